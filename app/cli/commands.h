@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/base/names.h"
+#include "core/base/random.h"
+
+#include <CLI/CLI.hpp>
+
+#include <charconv>
+
+namespace frisson::cli {
+
+void addGenerateCommand(CLI::App& app);
+void addExportCommand(CLI::App& app);
+void addFrameCommand(CLI::App& app);
+void addSoundsCommands(CLI::App& app);
+
+constexpr Seed defaultSeed{1};
+
+/// An option whose text `parse` turns into an optional value. Where that is empty, it is wrong usage.
+template <class Target, class Parse>
+CLI::Option* addParsed(CLI::App& command, const std::string& flag, Target& target, Parse parse,
+                       const std::string& expected, const std::string& help) {
+    const auto store = [=, &target](const std::string& text) {
+        const auto value = parse(text);
+        if (!value) {
+            throw CLI::ValidationError(flag, tr("expected %1, not %2").with(expected, excerpt(text)));
+        }
+        target = *value;
+    };
+    return command.add_option_function<std::string>(flag, store, help);
+}
+
+template <class Target, class Value, std::size_t Count>
+CLI::Option* addChoice(CLI::App& command, const std::string& flag, Target& target,
+                       const NameTable<Value, Count>& names, const std::string& help) {
+    const auto parse = [&names](const std::string& text) { return valueNamed(names, text); };
+    return addParsed(command, flag, target, parse, tr("one of %1").with(listNames(names)), help)
+        ->type_name(listNames(names, "|"));
+}
+
+/// In decimal only. CLI11 would read "010" as 8, and "-1" as the largest seed.
+template <class Target, class Number>
+CLI::Option* addWholeNumber(CLI::App& command, const std::string& flag, Target& target, Number least,
+                            Number most, const std::string& help) {
+    const auto parse = [=](const std::string& text) {
+        Number number = 0;
+        const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+        const bool valid =
+            failure == std::errc() && end == text.data() + text.size() && number >= least && number <= most;
+        return valid ? std::optional(static_cast<Target>(number)) : std::nullopt;
+    };
+    return addParsed(command, flag, target, parse, tr("a whole number from %1 to %2").with(least, most), help)
+        ->type_name("N");
+}
+
+inline void addSeed(CLI::App& command, Seed& seed) {
+    addWholeNumber(command, "--seed", seed, std::uint64_t{0}, std::numeric_limits<std::uint64_t>::max(),
+                   tr("The same seed gives the same result (default 1)"));
+}
+
+inline void addThreads(CLI::App& command, int& threads) {
+    addWholeNumber(command, "--threads", threads, 1, 1024,
+                   tr("Use at most this many threads (default: every core)"));
+}
+
+} // namespace frisson::cli

@@ -1,0 +1,44 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/base/version.h"
+
+namespace frisson::cli {
+namespace {
+
+enum ExitCode : int { Success = 0, Failure = 1, WrongUsage = 2, Interrupted = 130 };
+
+ExitCode runCommandLine(int argc, char** argv) {
+    CLI::App app(tr("Frisson: author what players feel."), "frisson");
+    app.set_version_flag("--version", "frisson " + std::string(version()));
+    addGenerateCommand(app);
+    addFrameCommand(app);
+    addExportCommand(app);
+    addSoundsCommands(app);
+    app.require_subcommand(0, 1);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& usage) {
+        return app.exit(usage) == 0 ? Success : WrongUsage;
+    }
+    if (app.get_subcommands().empty()) {
+        std::cerr << app.help();
+        return WrongUsage;
+    }
+    return Success;
+}
+
+} // namespace
+} // namespace frisson::cli
+
+int main(int argc, char** argv) {
+    using namespace frisson::cli;
+    try {
+        cancelOnInterrupt();
+        return runCommandLine(argc, argv);
+    } catch (const frisson::Cancelled&) {
+        return Interrupted;
+    } catch (const std::exception& failure) {
+        printMessage(failure.what());
+        return Failure;
+    }
+}

@@ -1,0 +1,102 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/base/files.h"
+#include "core/base/parallel.h"
+#include "core/base/table_writer.h"
+#include "core/sound/audio_file.h"
+#include "core/sound/model_fitting.h"
+#include "core/sound/palette.h"
+#include "core/sound/starter.h"
+
+namespace frisson::cli {
+namespace {
+
+struct SoundsOptions {
+    std::string folder;
+    Dimension dimension = Dimension::Tension;
+    std::string pairsFolder;
+    std::string target;
+    Seed seed = defaultSeed;
+    int threads = 0;
+};
+
+void runRank(const SoundsOptions& options) {
+    setThreadLimit(options.threads);
+    WarningPrinter warnings;
+    const auto sounds = describeFolder(options.folder, warnings.list, progressOf(tr("Rating sounds")));
+    TableWriter table;
+    table.addRow({"file", "score", "uncertainty"});
+    for (const RatedSound& sound : rankedBy(rateSounds(sounds), options.dimension)) {
+        const Estimate& estimate = sound.affect[options.dimension];
+        table.addRow({sound.name, estimate.score, estimate.uncertainty});
+    }
+    printResult(table.text());
+}
+
+void runStarter(const SoundsOptions& options) {
+    if (options.target.empty()) {
+        printResult(measureStarters(progressOf(tr("Measuring loops"))));
+        return;
+    }
+    createFolder(options.target);
+    const std::vector<StarterName> names = starterNames();
+    const auto save = [&](int index) {
+        saveWav(renderStarter(names[index]),
+                std::filesystem::path(options.target) / (names[index].name + ".wav"));
+    };
+    parallelFor(std::ssize(names), save, progressOf(tr("Synthesising loops")));
+}
+
+void runFit(const SoundsOptions& options) {
+    WarningPrinter warnings;
+    const auto sounds = describeFolder(options.folder, warnings.list, progressOf(tr("Measuring sounds")));
+    const AffectFit fit = fitAffectModel(sounds, options.pairsFolder, options.seed, warnings.list);
+    saveFile(options.target, fit.model.toJson());
+    TableWriter table;
+    table.addRow(
+        {"dimension", "pairs_used", "accuracy_pairs_held_out", "accuracy_sounds_held_out", "baseline"});
+    for (const DimensionFit& dimension : fit.dimensions) {
+        table.addRow({nameOf(dimensionNames, dimension.dimension), static_cast<double>(dimension.pairsUsed),
+                      dimension.pairsHeldOut.share(), dimension.soundsHeldOut.share(), 0.5});
+    }
+    printResult(table.text());
+}
+
+} // namespace
+
+void addSoundsCommands(CLI::App& app) {
+    const auto options = std::make_shared<SoundsOptions>();
+    CLI::App& group = *app.add_subcommand("sounds", tr("Rank sounds by how they feel"));
+    group.require_subcommand(1);
+    const auto addFolder = [&](CLI::App& command) {
+        command.add_option("folder", options->folder, tr("A folder of sounds, subfolders included"))
+            ->type_name("DIR")
+            ->required();
+    };
+
+    CLI::App& rank = *group.add_subcommand("rank", tr("Print a folder's sounds as CSV, the highest first"));
+    addFolder(rank);
+    addChoice(rank, "--by", options->dimension, dimensionNames,
+              tr("What sounds are ranked by (default tension)"));
+    addThreads(rank, options->threads);
+    rank.callback([options] { runRank(*options); });
+
+    CLI::App& starter =
+        *group.add_subcommand("starter", tr("Print the starter loops' descriptors, or write the loops"));
+    starter.add_option("--out", options->target, tr("Write them as WAV files into this folder"))
+        ->type_name("DIR");
+    starter.callback([options] { runStarter(*options); });
+
+    CLI::App& fit =
+        *group.add_subcommand("fit", tr("Fit a model like the stock one, and print its accuracy"));
+    addFolder(fit);
+    fit.add_option("--pairs", options->pairsFolder,
+                   tr("The folder with tension.csv, arousal.csv and valence.csv"))
+        ->type_name("DIR")
+        ->required();
+    fit.add_option("--out", options->target, tr("The model file to write"))->type_name("FILE")->required();
+    addSeed(fit, options->seed);
+    fit.callback([options] { runFit(*options); });
+}
+
+} // namespace frisson::cli

@@ -1,0 +1,39 @@
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+option(FRISSON_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+    if(NOT CMAKE_BUILD_TYPE)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+    endif()
+    # At -O3, g++ 12 builds more slowly and warns falsely inside std::string.
+    string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    find_program(FRISSON_CCACHE ccache)
+    if(FRISSON_CCACHE)
+        # Without the sloppiness, ccache passes over every file that uses a precompiled header.
+        set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+            CCACHE_SLOPPINESS=pch_defines,time_macros "${FRISSON_CCACHE}")
+    endif()
+    find_program(FRISSON_MOLD mold)
+    if(FRISSON_MOLD)
+        add_link_options(-fuse-ld=mold)
+    endif()
+endif()
+
+# Gives a target the project's warnings and its include root.
+function(frisson_target target)
+    target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual -Wold-style-cast
+        -Wfloat-conversion -Wimplicit-fallthrough
+        # g++ 12 reports overlaps that cannot happen in std::string's operator+ (GCC bug 105329).
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+        # A fused multiply-add rounds differently, and a seed must give the same level on every processor.
+        -ffp-contract=off
+        $<$<BOOL:${FRISSON_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()

@@ -1,0 +1,15 @@
+# Compiles a text file into a target, as `std::string_view frisson::embedded::NAME()`.
+function(frisson_embed target name file)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+    file(READ "${file}" text)
+    set(source "${CMAKE_CURRENT_BINARY_DIR}/embedded_${name}.cpp")
+    file(CONFIGURE OUTPUT "${source}" @ONLY CONTENT [[
+#include <string_view>
+namespace frisson::embedded {
+std::string_view @name@() { return R"embedded(@text@)embedded"; }
+}
+]])
+    target_sources(${target} PRIVATE "${source}")
+    set_source_files_properties("${source}" PROPERTIES
+        COMPILE_OPTIONS -Wno-overlength-strings SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+endfunction()

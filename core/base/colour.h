@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+
+namespace frisson {
+
+/// sRGB, with an opacity from 0 to 1.
+struct Colour {
+    std::uint8_t red = 0;
+    std::uint8_t green = 0;
+    std::uint8_t blue = 0;
+    double opacity = 1;
+
+    bool operator==(const Colour&) const = default;
+    [[nodiscard]] constexpr Colour faded(double share) const { return {red, green, blue, opacity * share}; }
+
+    [[nodiscard]] Colour mixed(Colour other, double share) const {
+        const auto mix = [share](double from, double to) {
+            return static_cast<std::uint8_t>(std::lround(std::lerp(from, to, share)));
+        };
+        return {mix(red, other.red), mix(green, other.green), mix(blue, other.blue), opacity};
+    }
+};
+
+/// From 0xRRGGBB.
+[[nodiscard]] constexpr Colour rgb(std::uint32_t hex) {
+    return {static_cast<std::uint8_t>(hex >> 16U), static_cast<std::uint8_t>(hex >> 8U),
+            static_cast<std::uint8_t>(hex)};
+}
+
+} // namespace frisson

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace frisson {
+
+/// A line of a text file, counted from 1.
+enum class LineNumber : int {};
+
+/// A failure that the user can mend. what() is a whole translated message: the file, the place and the cause.
+class Error : public std::runtime_error {
+public:
+    explicit Error(const std::string& cause) : std::runtime_error(cause) {}
+    Error(const std::filesystem::path& file, const std::string& cause)
+        : std::runtime_error(file.string() + ": " + cause) {}
+    Error(const std::filesystem::path& file, LineNumber line, const std::string& cause)
+        : Error(file, tr("line %1: %2").with(static_cast<int>(line), cause)) {}
+};
+
+/// Whole messages about what was skipped or doubtful in work that still succeeded.
+using Warnings = std::vector<std::string>;
+
+} // namespace frisson

@@ -1,0 +1,118 @@
+#include "core/base/files.h"
+
+#include "core/base/error.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+namespace frisson {
+namespace {
+
+std::string lastSystemError() {
+    return std::generic_category().message(errno);
+}
+
+} // namespace
+
+std::string readFile(const std::filesystem::path& file, std::size_t limit) {
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(file.c_str(), "rb"),
+                                                                 &std::fclose);
+    std::string bytes;
+    std::array<char, 65536> block{};
+    while (stream && std::feof(stream.get()) == 0 && std::ferror(stream.get()) == 0) {
+        bytes.append(block.data(), std::fread(block.data(), 1, block.size(), stream.get()));
+        if (bytes.size() > limit) {
+            throw Error(file, tr("is larger than the limit of %1 MiB").with(limit / mebibyte));
+        }
+    }
+    if (!stream || std::ferror(stream.get()) != 0) {
+        const std::string cause = lastSystemError();
+        throw Error(file, tr("cannot be read: %1").with(cause));
+    }
+    return bytes;
+}
+
+SafeFile::SafeFile(const std::filesystem::path& target) : shownName_(target), target_(resolvedPath(target)) {
+    struct stat old{};
+    const bool exists = ::stat(target_.c_str(), &old) == 0;
+    if (exists && !S_ISREG(old.st_mode)) {
+        throw Error(shownName_, tr("cannot be written: it is a folder or a device, not a file"));
+    }
+    // A rename would get round the protection of a read-only file.
+    if (exists && ::access(target_.c_str(), W_OK) != 0) {
+        fail();
+    }
+    static std::atomic<unsigned> serial = 0;
+    while (descriptor_ < 0) {
+        temporary_ = target_.parent_path() /
+                     (".frisson-" + std::to_string(::getpid()) + "-" + std::to_string(++serial) + ".tmp");
+        descriptor_ = ::open(temporary_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor_ < 0 && errno != EEXIST) {
+            fail();
+        }
+    }
+    if (exists) {
+        ::fchmod(descriptor_, old.st_mode & 0777U);
+    }
+}
+
+SafeFile::~SafeFile() {
+    ::close(descriptor_);
+    if (!temporary_.empty()) {
+        ::unlink(temporary_.c_str());
+    }
+}
+
+void SafeFile::write(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+        if (written >= 0) {
+            bytes.remove_prefix(written);
+        } else if (errno != EINTR) {
+            fail();
+        }
+    }
+}
+
+void SafeFile::commit() {
+    if (::fsync(descriptor_) != 0 || ::rename(temporary_.c_str(), target_.c_str()) != 0) {
+        fail();
+    }
+    temporary_.clear();
+}
+
+void SafeFile::fail() const {
+    const std::string cause = lastSystemError();
+    throw Error(shownName_, tr("cannot be written: %1").with(cause));
+}
+
+void saveFile(const std::filesystem::path& target, std::string_view bytes) {
+    SafeFile file(target);
+    file.write(bytes);
+    file.commit();
+}
+
+void createFolder(const std::filesystem::path& folder) {
+    std::error_code failure;
+    std::filesystem::create_directories(folder, failure);
+    if (failure) {
+        throw Error(folder, tr("the folder cannot be created: %1").with(failure.message()));
+    }
+}
+
+std::filesystem::path resolvedPath(const std::filesystem::path& path) {
+    std::error_code failure;
+    const auto absolute = std::filesystem::absolute(path.empty() ? "." : path, failure);
+    const auto canonical = std::filesystem::weakly_canonical(absolute, failure);
+    return failure ? absolute.lexically_normal() : canonical;
+}
+
+} // namespace frisson

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace frisson {
+
+constexpr std::size_t mebibyte = std::size_t{1} << 20U;
+
+/// The whole file. Throws Error if it cannot be read or holds more than `limit` bytes.
+[[nodiscard]] std::string readFile(const std::filesystem::path& file, std::size_t limit);
+
+/// A file that takes the place of `target` in one step, on commit(). Until then the old file stays whole,
+/// and if commit() is never reached nothing is left behind. Throws Error.
+class SafeFile {
+public:
+    explicit SafeFile(const std::filesystem::path& target);
+    ~SafeFile();
+    SafeFile(const SafeFile&) = delete;
+    SafeFile& operator=(const SafeFile&) = delete;
+
+    void write(std::string_view bytes);
+    /// For libraries that write to an open file. It stays ours to close.
+    [[nodiscard]] int descriptor() const { return descriptor_; }
+    void commit();
+
+private:
+    [[noreturn]] void fail() const;
+
+    std::filesystem::path shownName_;
+    std::filesystem::path target_;
+    std::filesystem::path temporary_;
+    int descriptor_ = -1;
+};
+
+void saveFile(const std::filesystem::path& target, std::string_view bytes);
+
+/// With its parents. Throws Error.
+void createFolder(const std::filesystem::path& folder);
+
+/// Absolute, with links and ".." resolved as far as the path exists. Never throws for a missing file.
+[[nodiscard]] std::filesystem::path resolvedPath(const std::filesystem::path& path);
+
+} // namespace frisson

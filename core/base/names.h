@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace frisson {
+
+/// How a value is spelled in files and on the command line. Never translated.
+template <class Value>
+struct Named {
+    std::string_view name;
+    Value value;
+};
+
+template <class Value, std::size_t Count>
+using NameTable = std::array<Named<Value>, Count>;
+
+template <class Value, std::size_t Count>
+[[nodiscard]] std::optional<Value> valueNamed(const NameTable<Value, Count>& table, std::string_view name) {
+    const std::string lower = asciiLowerCase(name);
+    for (const auto& entry : table) {
+        if (entry.name == lower) {
+            return entry.value;
+        }
+    }
+    return std::nullopt;
+}
+
+template <class Value, std::size_t Count>
+[[nodiscard]] std::string nameOf(const NameTable<Value, Count>& table, Value value) {
+    for (const auto& entry : table) {
+        if (entry.value == value) {
+            return std::string(entry.name);
+        }
+    }
+    return {};
+}
+
+template <class Value, std::size_t Count>
+[[nodiscard]] std::string listNames(const NameTable<Value, Count>& table, std::string_view separator = ", ") {
+    std::string list;
+    for (const auto& entry : table) {
+        list.append(list.empty() ? "" : separator).append(entry.name);
+    }
+    return list;
+}
+
+} // namespace frisson

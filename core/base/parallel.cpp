@@ -1,0 +1,33 @@
+#include "core/base/parallel.h"
+
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/parallel_for.h>
+
+#include <atomic>
+#include <optional>
+
+namespace frisson {
+
+void parallelFor(std::ptrdiff_t count, const std::function<void(int)>& body, const Progress& progress) {
+    std::atomic<int> done = 0;
+    // Isolated: a nested loop must never return half done because a sibling of its caller threw.
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    tbb::parallel_for(
+        0, static_cast<int>(count),
+        [&](int index) {
+            progress.throwIfCancelled();
+            body(index);
+            progress.report(++done / static_cast<double>(count));
+        },
+        context);
+}
+
+void setThreadLimit(int threads) {
+    static std::optional<tbb::global_control> limit;
+    limit.reset();
+    if (threads > 0) {
+        limit.emplace(tbb::global_control::max_allowed_parallelism, threads);
+    }
+}
+
+} // namespace frisson

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/progress.h"
+
+#include <cstddef>
+#include <functional>
+
+namespace frisson {
+
+/// Calls `body` for 0 to count - 1 on all allowed threads, in no set order, and passes on an exception.
+/// Every parallel loop goes through here, so that a sanitizer build has one place to change.
+void parallelFor(std::ptrdiff_t count, const std::function<void(int index)>& body,
+                 const Progress& progress = {});
+
+/// For the whole process; 0 means every core. Call it while no parallel work runs.
+void setThreadLimit(int threads);
+
+} // namespace frisson

@@ -1,0 +1,76 @@
+#include "core/base/text.h"
+
+#include "core/base/number.h"
+
+#include <algorithm>
+#include <atomic>
+
+namespace frisson {
+namespace {
+
+std::atomic<Translator> activeTranslator = nullptr;
+
+} // namespace
+
+std::string Text::spell(double number) {
+    return formatNumber(number);
+}
+
+std::string Text::fill(std::initializer_list<std::string> values) const {
+    std::string filled;
+    for (std::size_t at = 0; at < pattern_.size(); ++at) {
+        const int number = pattern_[at] == '%' && at + 1 < pattern_.size() ? pattern_[at + 1] - '0' : 0;
+        if (number >= 1 && std::cmp_less_equal(number, values.size())) {
+            filled += values.begin()[number - 1];
+            ++at;
+        } else {
+            filled += pattern_[at];
+        }
+    }
+    return filled;
+}
+
+Text tr(const char* source) {
+    const Translator translator = activeTranslator.load();
+    return Text(translator != nullptr ? translator(source) : source);
+}
+
+void setTranslator(Translator translator) {
+    activeTranslator = translator;
+}
+
+std::string_view trimmed(std::string_view text) {
+    // Spreadsheets and web pages leave no-break and zero-width spaces round values.
+    constexpr std::string_view blanks[] = {" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u200B", "\uFEFF"};
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view blank : blanks) {
+            text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
+            text.remove_suffix(text.ends_with(blank) ? blank.size() : 0);
+        }
+    }
+    return text;
+}
+
+std::string asciiLowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower) {
+        if (letter >= 'A' && letter <= 'Z') {
+            letter = static_cast<char>(letter - 'A' + 'a');
+        }
+    }
+    return lower;
+}
+
+std::string excerpt(std::string_view text) {
+    constexpr std::size_t longest = 40;
+    std::size_t end = std::min(text.size(), longest);
+    while (end < text.size() && end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) {
+        --end; // Never cut inside a UTF-8 character.
+    }
+    std::string shown(text.substr(0, end));
+    std::ranges::replace_if(shown, [](unsigned char byte) { return byte < 0x20; }, ' ');
+    return '"' + shown + (end < text.size() ? "...\"" : "\"");
+}
+
+} // namespace frisson

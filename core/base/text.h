@@ -1,0 +1,52 @@
+#pragma once
+
+#include <concepts>
+#include <filesystem>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace frisson {
+
+/// A translated sentence, with %1 to %9 standing for values.
+class Text {
+public:
+    explicit Text(std::string pattern) : pattern_(std::move(pattern)) {}
+
+    /// Fills every placeholder in one pass, so a "%2" inside a file name stays as it is.
+    template <class... Values>
+    [[nodiscard]] std::string with(const Values&... values) const {
+        return fill({spell(values)...});
+    }
+
+    operator std::string() const { return pattern_; }
+
+private:
+    static std::string spell(const char* text) { return text; }
+    static std::string spell(const std::string& text) { return text; }
+    static std::string spell(std::string_view text) { return std::string(text); }
+    static std::string spell(const Text& text) { return text; }
+    static std::string spell(const std::filesystem::path& path) { return path.string(); }
+    static std::string spell(double number);
+    static std::string spell(std::integral auto number) { return std::to_string(number); }
+
+    [[nodiscard]] std::string fill(std::initializer_list<std::string> values) const;
+
+    std::string pattern_;
+};
+
+/// Marks a sentence that a user will read, and translates it. Any thread.
+[[nodiscard]] Text tr(const char* source);
+
+/// The engine knows no Qt, so the program that has the catalogues lends it a look-up. Null means English.
+using Translator = std::string (*)(const char* source);
+void setTranslator(Translator translator);
+
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+[[nodiscard]] std::string asciiLowerCase(std::string_view text);
+
+/// A user's text in quotation marks, cut short and without control characters, for use in a message.
+[[nodiscard]] std::string excerpt(std::string_view text);
+
+} // namespace frisson

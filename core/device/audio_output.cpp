@@ -1,0 +1,97 @@
+#include "core/device/audio_output.h"
+
+#include "core/base/error.h"
+
+#include <fcntl.h>
+#include <portaudio.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <mutex>
+
+namespace frisson {
+namespace {
+
+/// The right to call PortAudio, which is not thread-safe. ALSA and JACK print their search for devices to
+/// stderr, where it means nothing to a user, so that is shut meanwhile.
+class PortAudioTurn {
+public:
+    PortAudioTurn() : lock_(mutex()), realStderr_(::dup(STDERR_FILENO)) {
+        const int nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
+        ::dup2(nowhere, STDERR_FILENO);
+        ::close(nowhere);
+    }
+
+    ~PortAudioTurn() {
+        ::dup2(realStderr_, STDERR_FILENO);
+        ::close(realStderr_);
+    }
+
+    PortAudioTurn(const PortAudioTurn&) = delete;
+    PortAudioTurn& operator=(const PortAudioTurn&) = delete;
+
+private:
+    static std::mutex& mutex() {
+        static std::mutex one;
+        return one;
+    }
+
+    std::scoped_lock<std::mutex> lock_;
+    int realStderr_;
+};
+
+int fillBlock(const void* /*input*/, void* output, unsigned long samples,
+              const PaStreamCallbackTimeInfo* /*time*/, PaStreamCallbackFlags /*flags*/, void* source) {
+    static_cast<AudioSource*>(source)->render({static_cast<StereoSample*>(output), samples});
+    return paContinue;
+}
+
+PaError startStream(PaStream** stream, AudioSource* source) {
+    // Generous, as a search may be keeping every core busy.
+    constexpr double leastLatency = 0.08;
+    const PaDeviceIndex device = Pa_GetDefaultOutputDevice();
+    const double latency = std::max(leastLatency, Pa_GetDeviceInfo(device)->defaultHighOutputLatency);
+    const PaStreamParameters output{device, 2, paFloat32, latency, nullptr};
+    const PaError failure = Pa_OpenStream(stream, nullptr, &output, sampleRate, paFramesPerBufferUnspecified,
+                                          paNoFlag, fillBlock, source);
+    return failure != paNoError ? failure : Pa_StartStream(*stream);
+}
+
+} // namespace
+
+AudioOutput::AudioOutput(std::shared_ptr<AudioSource> source) : source_(std::move(source)) {
+    const PortAudioTurn turn;
+    // Each output starts PortAudio anew, which is how a device that was plugged in since gets found.
+    if (const PaError failure = Pa_Initialize(); failure != paNoError) {
+        throw Error(tr("the sound system cannot start: %1").with(Pa_GetErrorText(failure)));
+    }
+    if (Pa_GetDefaultOutputDevice() == paNoDevice) {
+        Pa_Terminate();
+        throw Error(tr("there is no sound device"));
+    }
+    if (const PaError failure = startStream(&stream_, source_.get()); failure != paNoError) {
+        if (stream_ != nullptr) {
+            Pa_CloseStream(stream_);
+        }
+        Pa_Terminate();
+        throw Error(tr("the sound device cannot be opened: %1").with(Pa_GetErrorText(failure)));
+    }
+}
+
+AudioOutput::~AudioOutput() {
+    const PortAudioTurn turn;
+    Pa_CloseStream(stream_);
+    Pa_Terminate();
+}
+
+bool AudioOutput::hasDevice() {
+    const PortAudioTurn turn;
+    if (Pa_Initialize() != paNoError) {
+        return false;
+    }
+    const bool found = Pa_GetDefaultOutputDevice() != paNoDevice;
+    Pa_Terminate();
+    return found;
+}
+
+} // namespace frisson

@@ -1,0 +1,89 @@
+#include "core/frame/aesthetics.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace frisson {
+namespace {
+
+template <class Compare>
+double shareOfSteps(const Frame& frame, Compare holds) {
+    int steps = 0;
+    for (std::size_t room = 1; room < frame.size(); ++room) {
+        steps += holds(frame[room], frame[room - 1]) ? 1 : 0;
+    }
+    return steps / static_cast<double>(frame.size() - 1);
+}
+
+/// The rooms that stand above both neighbours or, with a sign of -1, below them.
+struct Peaks {
+    int count = 0;
+    /// The first of the highest.
+    std::size_t highest = 0;
+    /// The greatest step between a peak and one of its neighbours.
+    double steepest = 0;
+};
+
+Peaks findPeaks(const Frame& frame, double sign) {
+    Peaks peaks;
+    for (std::size_t room = 1; room + 1 < frame.size(); ++room) {
+        const double overLeft = sign * (frame[room] - frame[room - 1]);
+        const double overRight = sign * (frame[room] - frame[room + 1]);
+        if (overLeft > 0 && overRight > 0) {
+            if (++peaks.count == 1 || frame[room] > frame[peaks.highest]) {
+                peaks.highest = room;
+            }
+            peaks.steepest = std::max({peaks.steepest, overLeft, overRight});
+        }
+    }
+    return peaks;
+}
+
+/// Half for a peak with an ending as high, and all once the ending is clearly higher.
+double cliffhangerScore(const Frame& frame) {
+    constexpr double clearLead = 0.75;
+    const Peaks peaks = findPeaks(frame, 1);
+    if (peaks.count == 0) {
+        return 0;
+    }
+    const double lead = frame.back() - frame[peaks.highest];
+    return 0.5 + 0.5 * (lead > 0 ? std::min(1.0, lead / clearLead) : lead / highestTension);
+}
+
+} // namespace
+
+double aestheticScore(const Frame& frame, Aesthetic aesthetic) {
+    const int rooms = static_cast<int>(frame.size());
+    switch (aesthetic) {
+    case Aesthetic::Escalating:
+        return shareOfSteps(frame, std::greater{});
+    case Aesthetic::Decreasing:
+        return shareOfSteps(frame, std::less{});
+    case Aesthetic::Unresolved:
+        return shareOfSteps(frame, std::equal_to{});
+    case Aesthetic::RestingPoint:
+        return findPeaks(frame, -1).steepest / highestTension;
+    case Aesthetic::Surprise:
+        return findPeaks(frame, 1).steepest / highestTension;
+    case Aesthetic::Cliffhanger:
+        return cliffhangerScore(frame);
+    case Aesthetic::Denouement:
+        return static_cast<double>(findPeaks(frame, 1).highest) / std::max(1, rooms - 2);
+    case Aesthetic::RiseAndFall: {
+        const int mostPeaks = std::max(1, (rooms - 1) / 2);
+        return static_cast<double>(findPeaks(frame, 1).count) / mostPeaks;
+    }
+    }
+    return 0;
+}
+
+double wishScore(const Frame& frame, const FrameWish& wish) {
+    const double first = aestheticScore(frame, wish.first);
+    if (!wish.second) {
+        return first;
+    }
+    const double second = aestheticScore(frame, *wish.second);
+    return wish.join == Join::And ? first * second : first + second;
+}
+
+} // namespace frisson

@@ -1,0 +1,68 @@
+#include "core/frame/frame.h"
+
+#include "core/base/error.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace frisson {
+
+void checkFrameLength(std::ptrdiff_t rooms) {
+    if (rooms < fewestFrameRooms) {
+        throw Error(
+            tr("too few rooms: a frame needs at least %1, and this has %2").with(fewestFrameRooms, rooms));
+    }
+    if (rooms > mostFrameRooms) {
+        throw Error(
+            tr("too many rooms: a frame holds at most %1, and this has %2").with(mostFrameRooms, rooms));
+    }
+}
+
+void checkFrameTension(double tension) {
+    if (std::isnan(tension) || tension < 0 || tension > highestTension) {
+        throw Error(tr("the tension %1 is outside the range 0 to %2").with(tension, highestTension));
+    }
+}
+
+void checkFrame(const Frame& frame) {
+    checkFrameLength(std::ssize(frame));
+    std::ranges::for_each(frame, checkFrameTension);
+}
+
+Frame stretched(const Frame& frame, int rooms) {
+    Frame result(rooms);
+    const int last = static_cast<int>(frame.size()) - 1;
+    for (int room = 0; room < rooms; ++room) {
+        const double place = static_cast<double>(room) * last / (rooms - 1);
+        const int before = std::min(static_cast<int>(place), last - 1);
+        result[room] = std::round(100 * std::lerp(frame[before], frame[before + 1], place - before)) / 100;
+    }
+    return result;
+}
+
+double meanError(std::span<const double> curve, const Frame& frame) {
+    const std::size_t rooms = std::min(curve.size(), frame.size());
+    double total = 0;
+    for (std::size_t room = 0; room < rooms; ++room) {
+        total += std::abs(curve[room] - frame[room]);
+    }
+    return rooms == 0 ? 0 : total / static_cast<double>(rooms);
+}
+
+Frame presetFrame(FramePreset preset) {
+    switch (preset) {
+    case FramePreset::MidRest:
+        return {2, 1.6, 1.2, 0.8, 0.4, 0, 0.4, 0.8, 1.2, 1.6, 2};
+    case FramePreset::MidPeak:
+        return {0, 0.4, 0.8, 1.2, 1.6, 2, 1.6, 1.2, 0.8, 0.4, 0};
+    case FramePreset::Linear:
+        return {0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2};
+    case FramePreset::TwoPeaks:
+        return {0, 0.8, 1.4, 2, 1.4, 0.8, 0, 0.8, 1.4, 2};
+    case FramePreset::Zigzag:
+        return {0, 0.5, 1, 1.5, 2, 1, 1.5, 1, 0.5, 0};
+    }
+    return {};
+}
+
+} // namespace frisson

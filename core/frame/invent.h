@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/base/random.h"
+#include "core/frame/aesthetics.h"
+
+namespace frisson {
+
+/// Evolves a frame for the wish (thesis, 4.2). Throws Error if no frame can have that many rooms.
+[[nodiscard]] Frame inventFrame(const FrameWish& wish, int rooms, Seed seed, const Progress& progress = {});
+
+} // namespace frisson

@@ -1,0 +1,61 @@
+#include "core/manor/export/exporter.h"
+
+#include "core/base/files.h"
+#include "core/manor/export/png.h"
+#include "core/manor/export/svg.h"
+#include "core/manor/picture/sheet.h"
+#include "core/manor/soundscape.h"
+#include "core/sound/audio_file.h"
+
+namespace frisson {
+namespace {
+
+void exportWalk(Level level, const std::filesystem::path& file, Warnings& warnings,
+                const Progress& progress) {
+    const TensionMap map = traceTension(level);
+    for (RoomIndex room = 0; room < std::ssize(level.rooms); ++room) {
+        std::optional<SoundRef>& sound = level.rooms[room].sound;
+        if (sound == SoundRef(resolvedPath(file))) {
+            throw Error(file, tr("is one of the level's own sounds, and is left as it is"));
+        }
+        if (!map.stepOf(room)) {
+            sound.reset(); // It would be loaded and never heard.
+        }
+    }
+    std::vector<Loop> loops = loadRoomLoops(level, warnings, progress.part(0, 0.7));
+    const bool silent = std::ranges::count(loops, nullptr) == std::ssize(loops);
+    Soundscape soundscape(level, std::move(loops));
+    if (silent) {
+        warnings.push_back(tr("no room on the path has a sound, so the walk is silent"));
+    }
+    soundscape.playWalk();
+    saveWav(soundscape, std::llround(soundscape.walk().duration().count() * sampleRate), file,
+            progress.part(0.7, 1));
+}
+
+} // namespace
+
+std::optional<ExportFormat> exportFormatOf(const std::filesystem::path& file) {
+    return valueNamed(exportFormatNames, file.extension().string());
+}
+
+void exportLevel(const Level& level, const std::filesystem::path& file, Warnings& warnings,
+                 const Progress& progress) {
+    const auto format = exportFormatOf(file);
+    if (!format) {
+        throw Error(file, tr("the extension must be one of %1").with(listNames(exportFormatNames)));
+    }
+    switch (*format) {
+    case ExportFormat::Svg:
+        saveFile(file, encodeSvg(drawSheet(level)));
+        break;
+    case ExportFormat::Png:
+        saveFile(file, encodePng(drawSheet(level)));
+        break;
+    case ExportFormat::Wav:
+        exportWalk(level, file, warnings, progress);
+        break;
+    }
+}
+
+} // namespace frisson

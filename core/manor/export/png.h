@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/manor/picture/drawing.h"
+
+#include <string>
+
+namespace frisson {
+
+/// The bytes of a PNG file, one unit of the drawing to a pixel. It needs no display. Throws Error.
+[[nodiscard]] std::string encodePng(const Drawing& drawing);
+
+} // namespace frisson

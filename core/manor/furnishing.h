@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/frame/frame.h"
+#include "core/manor/tension_rule.h"
+
+#include <vector>
+
+namespace frisson {
+
+/// What each room of the critical path holds, and the curve that follows from it.
+struct Furnishing {
+    std::vector<Contents> contents;
+    std::vector<double> curve;
+    /// The mean distance from the frame.
+    double error = 0;
+};
+
+/// Solves exactly, by dynamic programming, for the least error that the rule allows. The seed settles ties.
+/// With some `freedom` the mean error may be that much higher, for the sake of other placements.
+/// The rule must be a searchable one.
+[[nodiscard]] Furnishing furnishPath(const Frame& frame, const TensionRule& rule, Seed seed,
+                                     double freedom = 0);
+
+/// Why a curve stands apart from its frame in one room.
+enum class GapCause {
+    None,
+    /// The first room cannot hold more than one monster's worth.
+    StartsTooHigh,
+    RisesTooFast,
+    FallsTooFast,
+    /// The rule has no step that lands nearer.
+    BetweenSteps,
+    /// The room could come nearer, and does not for the sake of later rooms, or of variety.
+    GivenUp,
+};
+
+/// A smaller gap is not worth a word.
+constexpr double noticeableGap = 0.15;
+
+/// One cause for each room that both the curve and the frame have.
+[[nodiscard]] std::vector<GapCause> explainGaps(std::span<const double> curve, const Frame& frame,
+                                                const TensionRule& rule);
+
+} // namespace frisson

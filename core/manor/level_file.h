@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/manor/level.h"
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace frisson {
+
+/// The newest version of the format, which docs/level-format.md describes.
+constexpr int levelFormatVersion = 1;
+
+/// `file` names the source in errors, and is what sound paths are relative to. Throws Error for a malformed
+/// or newer level. One that is well formed but cannot be played opens; findProblems() says what is wrong.
+[[nodiscard]] Level parseLevel(std::string_view bytes, const std::filesystem::path& file);
+[[nodiscard]] Level readLevel(const std::filesystem::path& file);
+
+/// JSON with a line for each row of tiles, each room and each door, so that it diffs well.
+[[nodiscard]] std::string formatLevel(const Level& level, const std::filesystem::path& file);
+void saveLevel(const Level& level, const std::filesystem::path& file);
+
+} // namespace frisson

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/colour.h"
+
+/// The colours of a manor's picture, other than the tension ramp.
+namespace frisson::ink {
+
+constexpr Colour night = rgb(0x12141A);
+constexpr Colour shadow = rgb(0x06070A);
+constexpr Colour wall = rgb(0xE4DDCD);
+constexpr Colour window = rgb(0x5E87A8);
+constexpr Colour garden = rgb(0x182720);
+constexpr Colour leaves = rgb(0x27402F);
+constexpr Colour path = rgb(0x8FF0DC);
+constexpr Colour flame = rgb(0xFFE9A3);
+constexpr Colour ghost = rgb(0xF7F5F0);
+constexpr Colour text = rgb(0xE8E6E1);
+constexpr Colour quietText = rgb(0x9CA1AE);
+constexpr Colour rule = rgb(0x2C303B);
+
+} // namespace frisson::ink

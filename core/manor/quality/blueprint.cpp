@@ -1,0 +1,52 @@
+#include "core/manor/quality/blueprint.h"
+
+#include "core/manor/quality/circulation.h"
+
+#include <algorithm>
+
+namespace frisson {
+namespace {
+
+bool isSound(const RoomShape& room) {
+    // With so few corners, a wholeness of 1 cannot be two pieces and a hole.
+    constexpr int mostCorners = 10;
+    return room.area >= smallestRoomTiles && room.wholeness == 1 && !room.pinched &&
+           room.corners <= mostCorners;
+}
+
+} // namespace
+
+Commission commissionFor(const Brief& brief) {
+    // Never fewer than a gallery, so that asking for fewer levels gives the first of the same ones.
+    return {brief.pathRooms(), brief.plot, brief.seed, std::max(brief.count, gallerySize)};
+}
+
+std::vector<Link> Blueprint::links() const {
+    std::vector<Link> all;
+    all.reserve(path.size() + sideLinks.size());
+    for (std::size_t step = 1; step < path.size(); ++step) {
+        all.push_back({path[step - 1], path[step]});
+    }
+    all.insert(all.end(), sideLinks.begin(), sideLinks.end());
+    return all;
+}
+
+std::optional<Blueprint> mend(Blueprint draft, int pathRooms, Random& random) {
+    const Survey& survey = draft.survey();
+    const int sideRoomsOwed = pathRooms >= gallerySize ? 1 : 0;
+    if (survey.roomCount() < pathRooms + sideRoomsOwed || survey.outline().pinched ||
+        !std::ranges::all_of(survey.rooms(), isSound)) {
+        return std::nullopt;
+    }
+    auto path = routePath(survey, draft.path, pathRooms, random);
+    if (!path) {
+        return std::nullopt;
+    }
+    auto sideLinks = linkSideRooms(survey, *path, draft.sideLinks, random);
+    if (!sideLinks) {
+        return std::nullopt;
+    }
+    return Blueprint{std::move(draft.building), std::move(*path), std::move(*sideLinks)};
+}
+
+} // namespace frisson

@@ -1,0 +1,102 @@
+#include "core/manor/quality/founder.h"
+
+#include "core/manor/quality/circulation.h"
+#include "core/manor/quality/interior.h"
+#include "core/manor/quality/palace.h"
+
+#include <cmath>
+
+namespace frisson {
+namespace {
+
+/// Takes the two outer corners off a tower or a bay.
+void roundOff(FloorPlan& plan, const Rect& annex, Tile facing) {
+    const int span = facing.x == 0 ? annex.width : annex.height;
+    const int reach = facing.x == 0 ? annex.height : annex.width;
+    if (span < 4 || reach < 3) {
+        return;
+    }
+    const Tile along{facing.y, facing.x};
+    const auto isOpen = [&](Tile tile) { return plan.at(tile) == noRoom; };
+    std::vector<Tile> corners;
+    annex.forEachTile([&](Tile tile) {
+        if (isOpen(tile + facing) && (isOpen(tile + along) || isOpen(tile - along))) {
+            corners.push_back(tile);
+        }
+    });
+    if (corners.size() == 2) {
+        plan.tiles[corners[0]] = plan.tiles[corners[1]] = noRoom;
+    }
+}
+
+/// Also gives the tile of the front door: the southernmost of the house on the main block's middle line.
+std::pair<FloorPlan, Tile> layOut(const std::vector<Block>& blocks, int roomArea, Random& random) {
+    const Rect bounds = boundsOf(blocks);
+    const auto onPlot = [&](const Rect& area) {
+        return Rect{area.x - bounds.x, area.y - bounds.y, area.width, area.height};
+    };
+    FloorPlan plan{{{bounds.width, bounds.height}, noRoom}, 0};
+    std::vector<Rect> rooms;
+    for (const Block& block : blocks) {
+        if (block.twin && random.chance(0.5)) {
+            std::ranges::transform(rooms, rooms.begin(), mirrored);
+        } else {
+            rooms = divideBlock(block, roomArea, random);
+        }
+        for (const Rect& room : rooms) {
+            plan.addRoom(onPlot(room));
+        }
+    }
+    const bool rounded = random.chance(0.7);
+    for (const Block& block : blocks) {
+        if (rounded && block.role == BlockRole::Annex) {
+            roundOff(plan, onPlot(block.area), block.facing);
+        }
+    }
+    Tile entrance{-bounds.x, blocks.front().area.y - bounds.y};
+    while (plan.at(entrance + south) != noRoom) {
+        entrance = entrance + south;
+    }
+    return {std::move(plan), entrance};
+}
+
+RoomIndex distantRoom(const Survey& survey, RoomIndex from, Random& random) {
+    const auto distance = [&](RoomIndex room) {
+        return (survey.room(room).bounds.centre() - survey.room(from).bounds.centre()).length();
+    };
+    std::array<RoomIndex, 5> rooms{};
+    std::ranges::generate(rooms, [&] { return random.below(survey.roomCount()); });
+    return std::ranges::max(rooms, {}, distance);
+}
+
+} // namespace
+
+std::optional<Blueprint> foundHouse(const Commission& commission, Random& random) {
+    constexpr int usualRoomArea = 19;
+    const int pathRooms = commission.pathRooms;
+    const double sideRooms = std::max(2.0, pathRooms * random.uniform(0.3, 1.0));
+    const double rooms = pathRooms + sideRooms + 1;
+    double area = rooms * (usualRoomArea + (pathRooms > 30 ? 5 : 2)); // Larger houses have more halls.
+    int roomArea = usualRoomArea;
+    if (commission.plot) {
+        area = std::min(area, commission.plot->area() * random.uniform(0.7, 1.0));
+        roomArea = std::clamp(static_cast<int>(area / rooms), smallestRoomTiles, usualRoomArea);
+    }
+    // From none of the houses of 25 path rooms to all those of 65, unless the plot rules it out.
+    const bool palatial = random.chance((area - 900) / 1500) && random.chance(commission.plot ? 0.7 : 1);
+    const std::vector<Block> blocks =
+        (palatial ? layPalace : growMassing)(static_cast<int>(area), commission.plot, random);
+    if (blocks.empty()) {
+        return std::nullopt;
+    }
+    auto [plan, entrance] = layOut(blocks, roomArea, random);
+    const RoomIndex start = plan.at(entrance);
+    const auto building = std::make_shared<Building>(std::move(plan));
+    const RoomIndex goal = distantRoom(building->survey, start, random);
+    if (auto house = mend({building, {start, goal}, {}}, pathRooms, random)) {
+        return house;
+    }
+    return mend({building, wanderFrom(building->survey, start, random), {}}, pathRooms, random);
+}
+
+} // namespace frisson

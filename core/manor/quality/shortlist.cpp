@@ -1,0 +1,168 @@
+#include "core/manor/quality/shortlist.h"
+
+#include "core/manor/quality/appraisal.h"
+#include "core/manor/quality/founder.h"
+#include "core/manor/quality/mutations.h"
+#include "core/manor/quality/packed_plan.h"
+#include "core/search/map_elites.h"
+
+#include <bitset>
+#include <cmath>
+
+namespace frisson {
+namespace {
+
+using HouseArchive = MapElites<Blueprint>;
+
+std::vector<TraitAxis> houseAxes() {
+    return {{0.2, 0.55, 3}, {0, 1, 4}, {2, 4, 2}, {0.94, 1, 2}, {0, 1, 2}};
+}
+
+HouseArchive::Offspring asElite(std::optional<Blueprint> blueprint) {
+    if (!blueprint) {
+        return std::nullopt;
+    }
+    const auto [fitness, traits] = appraise(*blueprint);
+    // Large houses are never as compact as small ones, so the axis follows the size.
+    const double scale = std::max(1.0, std::sqrt(blueprint->survey().roomCount() / 25.0));
+    return Elite<Blueprint>{std::move(*blueprint),
+                            fitness,
+                            {traits.branching, (traits.compactness * scale - 0.25) / 0.55, traits.contrast,
+                             traits.symmetry, std::min(1.0, 1.0 * traits.courtyards)}};
+}
+
+std::optional<Blueprint> packedHouse(const Commission& commission, Random& random) {
+    const Size plot = commission.plot.value_or(Size{longestPlotSide, longestPlotSide});
+    return mend(packedDraft(plot, commission.pathRooms, random), commission.pathRooms, random);
+}
+
+/// The footprint at thumbnail size, which is how a gallery is first read.
+constexpr int silhouetteSide = 16;
+using Silhouette = std::bitset<std::size_t{silhouetteSide} * silhouetteSide>;
+
+Silhouette silhouetteOf(const FloorPlan& plan) {
+    const Size size = plan.tiles.size();
+    Silhouette silhouette;
+    Rect{0, 0, silhouetteSide, silhouetteSide}.forEachTile([&](Tile dot) {
+        const Tile tile{(2 * dot.x + 1) * size.width / (2 * silhouetteSide),
+                        (2 * dot.y + 1) * size.height / (2 * silhouetteSide)};
+        silhouette[dot.y * silhouetteSide + dot.x] = plan.at(tile) != noRoom;
+    });
+    return silhouette;
+}
+
+/// Blueprints that have been picked, none with the walls of another.
+class Picks {
+public:
+    bool addIfNew(const Blueprint& blueprint) {
+        FloorPlan walls = blueprint.plan().canonical();
+        if (std::ranges::find(plans_, walls) != plans_.end()) {
+            return false;
+        }
+        plans_.push_back(std::move(walls));
+        blueprints.push_back(blueprint);
+        return true;
+    }
+
+    std::vector<Blueprint> blueprints;
+
+private:
+    std::vector<FloorPlan> plans_;
+};
+
+/// Takes the best, and then each time the one that adds most for its fitness and its unlikeness to the rest.
+Picks pickUnlike(const std::vector<Elite<Blueprint>>& elites, int count) {
+    struct Candidate {
+        const Elite<Blueprint>* elite = nullptr;
+        Silhouette silhouette;
+        double unlikeness = 1;
+    };
+    std::vector<Candidate> candidates;
+    candidates.reserve(elites.size());
+    for (const auto& elite : elites) {
+        candidates.push_back({&elite, silhouetteOf(elite.genome.plan())});
+    }
+    const std::vector<TraitAxis> axes = houseAxes();
+    const auto worth = [](const Candidate& candidate) {
+        return candidate.elite->fitness + 0.45 * candidate.unlikeness;
+    };
+    Picks picks;
+    while (!candidates.empty() && std::ssize(picks.blueprints) < count) {
+        const auto best = std::ranges::max_element(candidates, {}, worth);
+        const Candidate picked = *best;
+        candidates.erase(best);
+        if (!picks.addIfNew(picked.elite->genome)) {
+            continue;
+        }
+        for (Candidate& other : candidates) {
+            const auto differing = static_cast<double>((other.silhouette ^ picked.silhouette).count());
+            double unlikeness = 2 * differing / static_cast<double>(picked.silhouette.size());
+            for (std::size_t axis = 0; axis < axes.size(); ++axis) {
+                const bool sameBin =
+                    axes[axis].bin(other.elite->traits[axis]) == axes[axis].bin(picked.elite->traits[axis]);
+                unlikeness += sameBin ? 0 : 0.06;
+            }
+            other.unlikeness = std::min(other.unlikeness, unlikeness);
+        }
+    }
+    return picks;
+}
+
+/// For more houses than the archive has cells filled. Only a plot with no other plan left gives one twice.
+void topUp(Picks& picks, const Commission& commission, const Progress& progress) {
+    Random random(deriveSeed(commission.seed, "top-up"));
+    const auto isShort = [&] { return std::ssize(picks.blueprints) < commission.count; };
+    for (int attempt = 0; attempt < 200 * commission.count && isShort(); ++attempt) {
+        progress.throwIfCancelled();
+        auto house = foundHouse(commission, random);
+        if (!house && attempt >= 10 * commission.count) {
+            house = random.chance(0.5) ? packedHouse(commission, random)
+                                       : mutate(random.pick(picks.blueprints), random);
+        }
+        if (house) {
+            picks.addIfNew(*house);
+        }
+    }
+    for (std::size_t again = 0; isShort(); ++again) {
+        picks.blueprints.push_back(Blueprint(picks.blueprints[again]));
+    }
+}
+
+} // namespace
+
+Shortlist evolveShortlist(const Commission& commission, const Progress& progress,
+                          const ShortlistPreview& preview) {
+    // The effort is a count and never a time, so that a seed gives the same houses on any machine.
+    constexpr int generations = 150;
+    constexpr int foundingGenerations = 20;
+    constexpr int generationsPerPreview = 30;
+    const int batch = std::clamp(8000 / commission.pathRooms, 48, 256);
+
+    const int fewestFounders = commission.plot ? gallerySize / 2 : 1;
+
+    HouseArchive archive(houseAxes(), commission.seed);
+    for (int generation = 0; generation < generations; ++generation) {
+        progress.report(static_cast<double>(generation) / generations);
+        if (generation < foundingGenerations) {
+            archive.populate(
+                batch / 2, [&](Random& random) { return asElite(foundHouse(commission, random)); },
+                progress.quiet());
+        } else {
+            archive.breed(
+                batch,
+                [](const Blueprint& parent, Random& random) { return asElite(mutate(parent, random)); },
+                progress.quiet());
+        }
+        if (generation == foundingGenerations - 1 && std::ssize(archive.elites()) < fewestFounders) {
+            archive.populate(batch, [&](Random& random) { return asElite(packedHouse(commission, random)); });
+        }
+        if (preview && generation % generationsPerPreview == 0 && !archive.elites().empty()) {
+            preview(pickUnlike(archive.elites(), commission.count).blueprints);
+        }
+    }
+    Picks picks = pickUnlike(archive.elites(), commission.count);
+    topUp(picks, commission, progress);
+    return {commission, std::move(picks.blueprints)};
+}
+
+} // namespace frisson

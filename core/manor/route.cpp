@@ -1,0 +1,156 @@
+#include "core/manor/route.h"
+
+#include <algorithm>
+#include <queue>
+#include <tuple>
+
+namespace frisson {
+namespace {
+
+bool hugsWall(const FloorPlan& plan, Tile tile) {
+    bool hugs = false;
+    Rect{tile.x, tile.y, 1, 1}.grown(1).forEachTile(
+        [&](Tile near) { hugs = hugs || plan.at(near) != plan.at(tile); });
+    return hugs;
+}
+
+/// Where a leg starts or ends, and the way that the walker faces there: nowhere, in the middle of a room.
+struct LegEnd {
+    Tile tile;
+    Tile facing;
+};
+
+/// Dijkstra over tile and heading, as turns cost. In a room of several pieces it may have to go straight.
+std::vector<Tile> crossRoom(const FloorPlan& plan, const Rect& bounds, LegEnd from, LegEnd to) {
+    constexpr int stepCost = 10;
+    constexpr int turnCost = 14;
+    constexpr int wallCost = 8;
+    constexpr int none = -1;
+    const auto stateOf = [&](Tile tile, int heading) {
+        return ((tile.y - bounds.y) * bounds.width + tile.x - bounds.x) * 4 + heading;
+    };
+    const auto tileOf = [&](int state) {
+        return Tile{bounds.x + state / 4 % bounds.width, bounds.y + state / 4 / bounds.width};
+    };
+    const auto turn = [](Tile facing, int heading) {
+        return facing == Tile{} || facing == fourWays[heading] ? 0 : turnCost;
+    };
+
+    using Arrival = std::tuple<int, int, int>; // Cost, state, state before.
+    std::priority_queue<Arrival, std::vector<Arrival>, std::greater<>> queue;
+    std::vector<std::optional<int>> before(std::size_t{4} * bounds.area());
+    for (int heading = 0; heading < 4; ++heading) {
+        queue.emplace(turn(from.facing, heading), stateOf(from.tile, heading), none);
+    }
+    while (!queue.empty()) {
+        const auto [cost, state, previous] = queue.top();
+        queue.pop();
+        if (before[state]) {
+            continue;
+        }
+        before[state] = previous;
+        if (tileOf(state) == to.tile) {
+            std::vector<Tile> tiles;
+            for (int step = state; step != none; step = before[step].value_or(none)) {
+                tiles.push_back(tileOf(step));
+            }
+            std::ranges::reverse(tiles);
+            return tiles;
+        }
+        for (int heading = 0; heading < 4; ++heading) {
+            if (const Tile next = tileOf(state) + fourWays[heading]; plan.at(next) == plan.at(from.tile)) {
+                const int toll = stepCost + turn(fourWays[state % 4], heading) +
+                                 (hugsWall(plan, next) ? wallCost : 0) +
+                                 (next == to.tile ? turn(to.facing, heading) : 0);
+                queue.emplace(cost + toll, stateOf(next, heading), state);
+            }
+        }
+    }
+    return {from.tile, to.tile};
+}
+
+/// With `a` in the room that it is entered from.
+Door doorBetween(const Level& level, const FloorPlan& plan, Link link) {
+    for (const Door& door : level.doors) {
+        if (Link{plan.at(door.a), plan.at(door.b)} == link) {
+            return {door.a, door.b};
+        }
+        if (Link{plan.at(door.b), plan.at(door.a)} == link) {
+            return {door.b, door.a};
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+double RouteLeg::length() const {
+    double total = 0;
+    for (std::size_t point = 1; point < line.size(); ++point) {
+        total += (line[point] - line[point - 1]).length();
+    }
+    return total;
+}
+
+Point RouteLeg::pointAt(double share) const {
+    double left = std::clamp(share, 0.0, 1.0) * length();
+    for (std::size_t point = 1; point < line.size(); ++point) {
+        const Point step = line[point] - line[point - 1];
+        if (left < step.length()) {
+            return line[point - 1] + step * (left / step.length());
+        }
+        left -= step.length();
+    }
+    return line.back();
+}
+
+std::vector<Tile> tilesFromMiddle(const FloorPlan& plan, RoomIndex room, const Rect& bounds) {
+    std::vector<std::pair<double, Tile>> ranked;
+    Point sum;
+    bounds.forEachTile([&](Tile tile) {
+        if (plan.at(tile) == room) {
+            ranked.emplace_back(hugsWall(plan, tile) ? 1.5 : 0, tile);
+            sum = sum + centreOf(tile);
+        }
+    });
+    for (auto& [remoteness, tile] : ranked) {
+        remoteness += (centreOf(tile) - sum * (1.0 / static_cast<double>(ranked.size()))).length();
+    }
+    std::ranges::sort(ranked);
+    std::vector<Tile> tiles;
+    tiles.reserve(ranked.size());
+    for (const auto& entry : ranked) {
+        tiles.push_back(entry.second);
+    }
+    return tiles;
+}
+
+std::vector<RouteLeg> traceRoute(const Level& level, const std::vector<RoomIndex>& path) {
+    const FloorPlan plan = planOf(level);
+    const Survey survey(plan);
+    std::vector<RouteLeg> legs;
+    for (std::size_t step = 0; step < path.size(); ++step) {
+        const RoomIndex room = path[step];
+        const Rect& bounds = survey.room(room).bounds;
+        const LegEnd middle{tilesFromMiddle(plan, room, bounds).front(), {}};
+        const auto in =
+            step > 0 ? std::optional(doorBetween(level, plan, {path[step - 1], room})) : std::nullopt;
+        const auto out = step + 1 < path.size()
+                             ? std::optional(doorBetween(level, plan, {room, path[step + 1]}))
+                             : std::nullopt;
+        RouteLeg& leg = legs.emplace_back(RouteLeg{room, {}});
+        if (in) {
+            leg.line.push_back(in->centre());
+        }
+        for (const Tile tile : crossRoom(plan, bounds, in ? LegEnd{in->b, in->b - in->a} : middle,
+                                         out ? LegEnd{out->a, out->b - out->a} : middle)) {
+            leg.line.push_back(centreOf(tile));
+        }
+        if (out) {
+            leg.line.push_back(out->centre());
+        }
+    }
+    return legs;
+}
+
+} // namespace frisson

@@ -1,0 +1,202 @@
+#include "core/manor/sonify.h"
+
+#include "core/manor/tension_map.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+// Every method comes down to the same thing: sounds that each have a place from 0 to 1, and rooms that each
+// wish for a place.
+
+namespace frisson {
+namespace {
+
+struct OfferedSound {
+    const SoundRef* sound = nullptr;
+    double place = 0;
+    int uses = 0;
+};
+
+/// The lowest first.
+std::vector<OfferedSound> selectSounds(const SoundPalette& palette, const Sonification& settings, int rooms,
+                                       Random& random) {
+    const auto score = [&](const RatedSound* sound) { return sound->affect[settings.dimension].score; };
+    std::vector<const RatedSound*> ranked;
+    for (const RatedSound& sound : palette) {
+        ranked.push_back(&sound);
+    }
+    const int all = static_cast<int>(ranked.size());
+    const int count = settings.selection == Selection::Granular ? all : std::min(rooms, all);
+    if (settings.selection == Selection::Random) {
+        random.shuffle(ranked);
+        ranked.resize(count);
+    }
+    std::ranges::stable_sort(ranked, {}, score);
+    const double range = score(ranked.back()) - score(ranked.front());
+
+    std::vector<OfferedSound> offered;
+    for (int index = 0; index < count; ++index) {
+        double place = index / std::max(1.0, count - 1.0);
+        auto rank = static_cast<std::ptrdiff_t>(index);
+        if (settings.selection == Selection::HallOfFame) {
+            rank = all - count + index;
+        } else if (settings.selection == Selection::Equidistant) {
+            rank = std::lround(place * (all - 1));
+        } else if (settings.selection == Selection::Granular && range > 0) {
+            place = (score(ranked[rank]) - score(ranked.front())) / range;
+        }
+        offered.push_back({&ranked[rank]->sound, place});
+    }
+    return offered;
+}
+
+std::vector<double> roomWishes(const std::vector<double>& tension, const Sonification& settings,
+                               Random& random) {
+    const double highest = std::max(highestTension, std::ranges::max(tension));
+    std::vector<double> wishes;
+    for (const double own : tension) {
+        // Of equally tense rooms, the one that picks first gets the highest sound that is their due.
+        const auto atMost = std::ranges::count_if(tension, [&](double other) { return other <= own; });
+        const double rank =
+            static_cast<double>(atMost - 1) / std::max(1.0, static_cast<double>(tension.size()) - 1);
+        const double wish = settings.selection == Selection::Granular ? own / highest : rank;
+        wishes.push_back(settings.allocation == Allocation::LowRanking ? 1 - wish : wish);
+    }
+    if (settings.allocation == Allocation::Random) {
+        random.shuffle(wishes);
+    }
+    return wishes;
+}
+
+/// The path from its start, then the side rooms, each after a neighbour, which is what lets two sounds
+/// alternate.
+std::vector<RoomIndex> pickingOrder(const Level& level, const RoomGraph& graph,
+                                    std::vector<RoomIndex> order) {
+    std::vector<RoomIndex> rest = graph.reachFrom(indexOf(level, level.start)).order;
+    for (RoomIndex room = 0; room < graph.roomCount(); ++room) {
+        rest.push_back(room);
+    }
+    for (const RoomIndex room : rest) {
+        if (std::ranges::count(order, room) == 0) {
+            order.push_back(room);
+        }
+    }
+    std::erase_if(order, [&](RoomIndex room) { return level.rooms[room].locked; });
+    return order;
+}
+
+class SoundPicker {
+public:
+    SoundPicker(Level& level, const SoundPalette& palette, const Sonification& settings)
+        : level_(level), graph_(level), sharing_(settings.selection == Selection::Granular),
+          direction_(settings.allocation == Allocation::LowRanking ? -1 : 1) {
+        Random random(deriveSeed(level.seed, "sonify"));
+        const TensionMap map = traceTension(level);
+        offered_ = selectSounds(palette, settings, graph_.roomCount(), random);
+        wishes_ = roomWishes(map.tension, settings, random);
+        order_ = pickingOrder(level, graph_, map.path);
+        places_.resize(order_.size());
+    }
+
+    void pickAll() {
+        stepsLeft_ = 20 * std::ssize(order_) + 1000;
+        if (!pickFrom(0)) {
+            // There are too few sounds for the loops of this manor, so some neighbours must share.
+            for (std::size_t turn = 0; turn < order_.size(); ++turn) {
+                const auto clashes = [&](int choice) { return neighboursWith(turn, choice); };
+                take(turn, std::ranges::min(favourites(turn), {}, clashes));
+            }
+        }
+    }
+
+private:
+    /// Goes back on earlier picks when a room finds every sound taken by its neighbours.
+    bool pickFrom(std::size_t turn) {
+        if (turn == order_.size()) {
+            return true;
+        }
+        for (const int choice : favourites(turn)) {
+            if (neighboursWith(turn, choice) == 0 && --stepsLeft_ > 0) {
+                take(turn, choice);
+                if (pickFrom(turn + 1)) {
+                    return true;
+                }
+                --offered_[choice].uses;
+                level_.rooms[order_[turn]].sound.reset();
+            }
+        }
+        return false;
+    }
+
+    void take(std::size_t turn, int choice) {
+        level_.rooms[order_[turn]].sound = *offered_[choice].sound;
+        places_[turn] = offered_[choice].place;
+        ++offered_[choice].uses;
+    }
+
+    [[nodiscard]] std::ptrdiff_t neighboursWith(std::size_t turn, int choice) const {
+        return std::ranges::count_if(graph_.neighbours(order_[turn]), [&](RoomIndex near) {
+            return level_.rooms[near].sound == *offered_[choice].sound;
+        });
+    }
+
+    /// The sounds that the room would like best, the best first.
+    [[nodiscard]] std::vector<int> favourites(std::size_t turn) const {
+        const double wish = wishes_[order_[turn]];
+        // It should lie above the picks of clearly calmer rooms and below those of clearly tenser ones.
+        double floor = -1;
+        double ceiling = 2;
+        for (std::size_t earlier = 0; earlier < turn && sharing_; ++earlier) {
+            constexpr double clearly = 0.16;
+            floor = wishes_[order_[earlier]] < wish - clearly ? std::max(floor, places_[earlier]) : floor;
+            ceiling =
+                wishes_[order_[earlier]] > wish + clearly ? std::min(ceiling, places_[earlier]) : ceiling;
+        }
+        const auto cost = [&](int choice) {
+            const OfferedSound& sound = offered_[choice];
+            const double staleness = sharing_ ? 0.04 * std::min(sound.uses, 2) : 2.0 * sound.uses;
+            const double disorder = sound.place <= floor || sound.place >= ceiling ? 0.1 : 0;
+            // Of a fixed selection, equally tense rooms work outwards from their due without taking
+            // another's.
+            const bool anothersDue = !sharing_ && (sound.place - wish) * direction_ > 1e-9;
+            return std::pair(std::abs(sound.place - wish) + staleness + disorder + (anothersDue ? 1 : 0),
+                             choice);
+        };
+        std::vector<int> choices(offered_.size());
+        std::iota(choices.begin(), choices.end(), 0);
+        const auto enough = std::min(choices.size(), graph_.neighbours(order_[turn]).size() + 2);
+        std::ranges::partial_sort(choices, choices.begin() + static_cast<std::ptrdiff_t>(enough), {}, cost);
+        choices.resize(enough);
+        return choices;
+    }
+
+    Level& level_;
+    RoomGraph graph_;
+    /// Whether a sound may serve a second room while another is unused.
+    bool sharing_;
+    /// 1 where tenser rooms want higher places, and -1 where lower.
+    int direction_;
+    std::vector<OfferedSound> offered_;
+    std::vector<double> wishes_;
+    std::vector<RoomIndex> order_;
+    /// Of the sound that was picked at each turn.
+    std::vector<double> places_;
+    std::ptrdiff_t stepsLeft_ = 0;
+};
+
+} // namespace
+
+Level sonify(Level level, const SoundPalette& palette, const Sonification& settings) {
+    for (Room& room : level.rooms) {
+        if (!room.locked) {
+            room.sound.reset();
+        }
+    }
+    if (!palette.empty()) {
+        SoundPicker(level, palette, settings).pickAll();
+    }
+    return level;
+}
+
+} // namespace frisson

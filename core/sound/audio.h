@@ -1,0 +1,50 @@
+#pragma once
+
+#include <chrono>
+#include <cmath>
+#include <span>
+#include <vector>
+
+namespace frisson {
+
+/// In hertz. Every sound is brought to this rate when it is decoded.
+constexpr int sampleRate = 48000;
+
+using Seconds = std::chrono::duration<double>;
+
+[[nodiscard]] constexpr int samplesIn(Seconds time) {
+    return static_cast<int>(time.count() * sampleRate);
+}
+
+[[nodiscard]] constexpr Seconds durationOf(std::ptrdiff_t samples) {
+    return Seconds(static_cast<double>(samples) / sampleRate);
+}
+
+[[nodiscard]] inline float gainOfDecibels(double decibels) {
+    return static_cast<float>(std::pow(10, decibels / 20));
+}
+
+/// Full scale is 1. Laid out as interleaved floats, as sound libraries want them.
+struct StereoSample {
+    float left = 0;
+    float right = 0;
+
+    bool operator==(const StereoSample&) const = default;
+    StereoSample operator*(float gain) const { return {left * gain, right * gain}; }
+    StereoSample operator+(StereoSample other) const { return {left + other.left, right + other.right}; }
+    [[nodiscard]] float peak() const { return std::max(std::abs(left), std::abs(right)); }
+};
+static_assert(sizeof(StereoSample) == 2 * sizeof(float));
+
+using Audio = std::vector<StereoSample>;
+
+/// Something that a sound device or a file can draw samples from.
+class AudioSource {
+public:
+    virtual ~AudioSource() = default;
+
+    /// Runs on the audio thread: it must not allocate, lock or read a file.
+    virtual void render(std::span<StereoSample> block) noexcept = 0;
+};
+
+} // namespace frisson

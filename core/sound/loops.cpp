@@ -1,0 +1,96 @@
+#include "core/sound/loops.h"
+
+#include "core/base/files.h"
+#include "core/base/parallel.h"
+#include "core/sound/audio_file.h"
+#include "core/sound/loudness.h"
+#include "core/sound/starter.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace frisson {
+namespace {
+
+void trimSilentEnds(Audio& audio) {
+    constexpr auto shortest = static_cast<std::size_t>(sampleRate);
+    const float floor = peakOf(audio) * gainOfDecibels(-45);
+    const auto isAudible = [floor](StereoSample sample) { return sample.peak() > floor; };
+    audio.erase(std::find_if(audio.rbegin(), audio.rend(), isAudible).base(), audio.end());
+    audio.erase(audio.begin(), std::ranges::find_if(audio, isAudible));
+    audio.resize(std::max(audio.size(), shortest)); // A click should tick, not buzz.
+}
+
+/// Fades the end out under the start as that fades in.
+void closeSeam(Audio& audio, std::size_t overlap) {
+    const std::size_t length = audio.size() - overlap;
+    for (std::size_t at = 0; at < overlap; ++at) {
+        const float angle =
+            std::numbers::pi_v<float> / 2 * static_cast<float>(at) / static_cast<float>(overlap);
+        audio[at] = audio[at] * std::sin(angle) + audio[length + at] * std::cos(angle);
+    }
+    audio.resize(length);
+}
+
+/// Only extremes are moved: how loud a sound is belongs to how tense it is.
+Audio levelled(Audio audio) {
+    constexpr double quietest = -30;
+    constexpr double loudest = -16;
+    constexpr double mostLift = 30;
+    if (const auto loudness = integratedLoudness(audio)) {
+        amplify(audio,
+                gainOfDecibels(std::min(mostLift, std::clamp(*loudness, quietest, loudest) - *loudness)));
+    }
+    return audio;
+}
+
+} // namespace
+
+Audio prepareLoop(Audio audio) {
+    trimSilentEnds(audio);
+    // A sound that has died away needs next to no overlap, and would lose its attack to a long one.
+    const Audio ending(audio.end() - sampleRate / 10, audio.end());
+    const bool diesAway = peakOf(ending) <= 0.05F * peakOf(audio);
+    closeSeam(audio, diesAway ? sampleRate / 200 : std::min<std::size_t>(audio.size() / 4, sampleRate / 2));
+    return levelled(std::move(audio));
+}
+
+std::vector<Loop> loadLoops(const std::vector<std::optional<SoundRef>>& sounds, Warnings& warnings,
+                            const Progress& progress) {
+    std::vector<SoundRef> distinct;
+    for (const auto& sound : sounds) {
+        if (sound && std::ranges::find(distinct, *sound) == distinct.end()) {
+            distinct.push_back(*sound);
+        }
+    }
+    constexpr std::ptrdiff_t budget = 512 * mebibyte / sizeof(StereoSample);
+    const Seconds longest =
+        std::min(longestExcerpt, durationOf(budget / std::max<std::ptrdiff_t>(1, std::ssize(distinct))));
+    std::vector<Loop> loaded(distinct.size());
+    std::vector<std::string> failures(distinct.size());
+    parallelFor(
+        std::ssize(distinct),
+        [&](int index) {
+            try {
+                const auto* starter = std::get_if<StarterName>(&distinct[index]);
+                loaded[index] = std::make_shared<Audio>(
+                    starter != nullptr ? renderStarter(*starter)
+                                       : prepareLoop(decodeSound(
+                                             std::get<std::filesystem::path>(distinct[index]), longest)));
+            } catch (const Error& failure) {
+                failures[index] = tr("skipped %1").with(failure.what());
+            }
+        },
+        progress);
+    std::ranges::copy_if(failures, std::back_inserter(warnings),
+                         [](const std::string& failure) { return !failure.empty(); });
+
+    std::vector<Loop> loops;
+    loops.reserve(sounds.size());
+    for (const auto& sound : sounds) {
+        loops.push_back(sound ? loaded[std::ranges::find(distinct, *sound) - distinct.begin()] : nullptr);
+    }
+    return loops;
+}
+
+} // namespace frisson

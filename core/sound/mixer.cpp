@@ -1,0 +1,34 @@
+#include "core/sound/mixer.h"
+
+#include <algorithm>
+
+namespace frisson {
+
+Mixer::Mixer(std::vector<Loop> loops) {
+    for (Loop& loop : loops) {
+        voices_.push_back({loop && !loop->empty() ? std::move(loop) : nullptr});
+    }
+}
+
+void Mixer::silenceAll() noexcept {
+    for (Voice& voice : voices_) {
+        voice.wantedGain = 0;
+    }
+}
+
+void Mixer::render(std::span<StereoSample> block) noexcept {
+    constexpr float glide = 1.0F / (0.04F * sampleRate);
+    std::ranges::fill(block, StereoSample{});
+    for (Voice& voice : voices_) {
+        for (std::size_t at = 0; at < block.size() && voice.loop && voice.gain + voice.wantedGain > 0; ++at) {
+            voice.gain = std::clamp(voice.wantedGain, voice.gain - glide, voice.gain + glide);
+            block[at] = block[at] + (*voice.loop)[voice.place] * voice.gain;
+            voice.place = voice.place + 1 == voice.loop->size() ? 0 : voice.place + 1;
+        }
+    }
+    for (StereoSample& sample : block) {
+        sample = limiter_(sample);
+    }
+}
+
+} // namespace frisson

@@ -1,0 +1,49 @@
+#include "core/sound/palette.h"
+
+#include "core/sound/starter.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace frisson {
+namespace {
+
+/// The stock model knows nothing of heartbeats or screams, but the recipes stand in the order of the tension
+/// that they were written for. That order counts as one more measurement, on the model's scale.
+SoundPalette withIntendedTension(SoundPalette starters) {
+    constexpr double extreme = 1.2;
+    constexpr double doubt = 0.5;
+    const auto last = static_cast<double>(starters.size() - 1);
+    for (std::size_t index = 0; index < starters.size(); ++index) {
+        const double intended = std::lerp(-extreme, extreme, static_cast<double>(index) / last);
+        Estimate& estimate = starters[index].affect.estimates[static_cast<std::size_t>(Dimension::Tension)];
+        const double variance = estimate.uncertainty * estimate.uncertainty;
+        const double trust = variance / (variance + doubt * doubt);
+        estimate = {std::lerp(estimate.score, intended, trust), std::sqrt(variance * (1 - trust))};
+    }
+    return starters;
+}
+
+} // namespace
+
+SoundPalette rateSounds(const std::vector<DescribedSound>& sounds, const AffectModel& model) {
+    SoundPalette palette;
+    palette.reserve(sounds.size());
+    for (const DescribedSound& sound : sounds) {
+        palette.push_back({sound.sound, sound.name, model.predict(sound.descriptors)});
+    }
+    return palette;
+}
+
+const SoundPalette& starterPalette() {
+    static const SoundPalette palette = withIntendedTension(rateSounds(starterDescriptors()));
+    return palette;
+}
+
+SoundPalette rankedBy(SoundPalette palette, Dimension dimension) {
+    std::ranges::stable_sort(palette, std::greater{},
+                             [&](const RatedSound& sound) { return sound.affect[dimension].score; });
+    return palette;
+}
+
+} // namespace frisson

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/sound/affect_model.h"
+#include "core/sound/sound_folder.h"
+
+namespace frisson {
+
+struct RatedSound {
+    SoundRef sound;
+    /// The path below its folder, or "starter/NAME".
+    std::string name;
+    Affect affect;
+};
+
+/// The sounds that a manor may choose from.
+using SoundPalette = std::vector<RatedSound>;
+
+[[nodiscard]] SoundPalette rateSounds(const std::vector<DescribedSound>& sounds,
+                                      const AffectModel& model = AffectModel::stock());
+
+/// The starter loops, rated by the stock model and by the tension that each was written for.
+/// Nothing is synthesised for this.
+[[nodiscard]] const SoundPalette& starterPalette();
+
+/// The highest first. Ties keep their order.
+[[nodiscard]] SoundPalette rankedBy(SoundPalette palette, Dimension dimension);
+
+} // namespace frisson

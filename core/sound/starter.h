@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/sound/audio.h"
+#include "core/sound/sound_folder.h"
+
+namespace frisson {
+
+/// Meant to run from calm to dreadful.
+[[nodiscard]] std::vector<StarterName> starterNames();
+
+/// Synthesises the loop, which takes about a tenth of a second. Throws Error for an unknown name.
+[[nodiscard]] Audio renderStarter(const StarterName& starter);
+
+/// From the table that is built into the program, so that a manor gets its sounds at once.
+[[nodiscard]] std::vector<DescribedSound> starterDescriptors();
+
+/// Synthesises and describes every loop, and gives that table anew as CSV.
+[[nodiscard]] std::string measureStarters(const Progress& progress = {});
+
+} // namespace frisson

@@ -1,0 +1,143 @@
+#include "core/sound/synth/voices.h"
+
+namespace frisson::synth {
+namespace {
+
+struct Partial {
+    /// Against the pitch.
+    double ratio = 1;
+    double level = 1;
+    /// Against the time that the strike rings.
+    double life = 1;
+};
+
+std::vector<Partial> partialsOf(Material material) {
+    switch (material) {
+    case Material::Bell:
+        return {{0.5, 0.6, 1},   {1, 0.8, 0.8}, {1.006, 0.4, 0.8},  {1.19, 0.7, 0.6},
+                {1.5, 0.3, 0.5}, {2, 1, 0.45},  {2.67, 0.35, 0.25}, {4.1, 0.25, 0.15}};
+    case Material::Glass:
+        return {{1, 1, 1}, {1.004, 0.5, 1}, {2.32, 0.35, 0.5}, {4.25, 0.15, 0.25}};
+    case Material::Tine:
+        return {{1, 1, 1}, {6.27, 0.18, 0.2}};
+    case Material::Wire:
+        return {{1, 1, 1},        {2.003, 0.7, 0.8}, {3.01, 0.6, 0.6},  {4.03, 0.45, 0.5},
+                {5.06, 0.4, 0.4}, {6.1, 0.3, 0.3},   {8.2, 0.25, 0.25}, {11.5, 0.15, 0.15}};
+    case Material::Wood:
+        return {{1, 1, 1}, {1.62, 0.7, 0.7}, {2.57, 0.5, 0.5}, {4.3, 0.3, 0.3}, {7.1, 0.2, 0.15}};
+    case Material::Iron:
+        return {{1, 0.7, 1},      {1.41, 0.8, 0.9}, {2.09, 0.9, 0.7}, {2.76, 1, 0.7},
+                {3.93, 0.8, 0.5}, {5.4, 0.7, 0.4},  {7.13, 0.6, 0.3}, {8.93, 0.5, 0.25}};
+    case Material::Skin:
+        return {{1, 1, 1}, {1.59, 0.6, 0.5}, {2.14, 0.4, 0.35}, {2.92, 0.3, 0.2}, {4.6, 0.2, 0.1}};
+    }
+    return {};
+}
+
+/// A sine that starts within 2 ms and falls by 60 dB in `life` seconds, as its pitch moves by a factor of
+/// `glide`.
+struct Ring {
+    double pitch = 0;
+    double level = 1;
+    double life = 1;
+    double glide = 1;
+};
+
+void addRing(Signal& signal, const Workbench& bench, double start, const Ring& ring) {
+    const double decay = std::pow(1e-3, 1 / (ring.life * sampleRate));
+    const double pitchRise = ring.pitch * (ring.glide - 1) / ring.life;
+    double level = ring.level;
+    bench.addEvent(signal, start, ring.life, [&](double time) {
+        level *= decay;
+        return (level - 1e-3 * ring.level) * std::min(1.0, time / 0.002) *
+               sine((ring.pitch + pitchRise * time / 2) * time);
+    });
+}
+
+} // namespace
+
+Signal perform(const Crackle& crackle, Workbench& bench) {
+    Random& random = bench.random();
+    const Signal flurry = bench.wander(1.5);
+    Signal sum = bench.silence();
+    for (const double ratio : {0.55, 1.0, 1.7}) {
+        const Signal impacts = bench.make([&](int at) {
+            const bool falls = random.chance(crackle.rate / 3 * (1 + 0.8 * flurry[at]) / sampleRate);
+            return falls ? std::pow(random.uniform(0.3, 1), 2) : 0;
+        });
+        addInto(sum, bench.filter(impacts, Pass::Band, crackle.pitch * ratio, crackle.resonance), 1 / ratio);
+    }
+    return bench.filter(sum, Pass::Low, 3 * crackle.pitch, 0.6);
+}
+
+Signal perform(const Scrape& scrape, Workbench& bench) {
+    Random& random = bench.random();
+    const Signal pressure = bench.wander(5);
+    Signal slips = bench.silence();
+    for (int stroke = 0; stroke < scrape.count; ++stroke) {
+        const double start = bench.eventTime(stroke, scrape.count, 0.4);
+        const double duration = scrape.seconds * random.uniform(0.7, 1.2);
+        const double speeding = random.uniform(-0.9, 0.9);
+        double strain = 0;
+        bench.addEvent(slips, start, duration, [&](double time) {
+            const double share = time / duration;
+            const double grip = pressure[samplesIn(Seconds(start + time)) % bench.length()];
+            strain += scrape.slipRate * std::exp2(speeding * (share - 0.5) + 0.35 * grip) / sampleRate;
+            if (strain < 1) {
+                return 0.0;
+            }
+            strain -= random.uniform(0.97, 1.03);
+            return sine(share / 2) * random.uniform(0.6, 1);
+        });
+    }
+    Signal body = bench.silence();
+    for (const double ratio : {1.0, 1.73, 2.61, 3.87, 5.3}) {
+        addInto(body, bench.filter(slips, Pass::Band, scrape.pitch * ratio, scrape.resonance), 1 / ratio);
+    }
+    return body;
+}
+
+Signal perform(const Heartbeat& heartbeat, Workbench& bench) {
+    const double gap = std::min(0.32, 0.38 * bench.seconds() / heartbeat.beats);
+    Signal chest = bench.silence();
+    for (int beat = 0; beat < heartbeat.beats; ++beat) {
+        const double start = bench.eventTime(beat, heartbeat.beats, 0.03);
+        for (const double ratio : {1.0, 2.1}) { // The overtone carries it on small speakers.
+            addRing(chest, bench, start, {68 * ratio, 1 / ratio, 0.42 / ratio, 0.3});
+            addRing(chest, bench, start + gap, {84 * ratio, 0.7 / ratio, 0.3 / ratio, 0.35});
+        }
+    }
+    return bench.filter(chest, Pass::Low, 300, 0.7);
+}
+
+Signal perform(const Strikes& strikes, Workbench& bench) {
+    Random& random = bench.random();
+    Signal sum = bench.silence();
+    for (int strike = 0; strike < strikes.count; ++strike) {
+        const double start = bench.eventTime(strike, strikes.count, strikes.looseness);
+        const double pitch = strikes.pitch * semitones(strikes.notes[strike % strikes.notes.size()]);
+        const double force = random.uniform(0.85 - 0.5 * strikes.looseness, 1);
+        for (const Partial& partial : partialsOf(strikes.material)) {
+            const double level = force * partial.level * random.uniform(0.8, 1.2);
+            const double sag = strikes.material == Material::Skin ? 0.7 : 1;
+            if (pitch * partial.ratio < 14000) {
+                addRing(sum, bench, start,
+                        {pitch * partial.ratio, level, strikes.seconds * partial.life, sag});
+            }
+        }
+    }
+    return sum;
+}
+
+Signal perform(const Drips& drips, Workbench& bench) {
+    Random& random = bench.random();
+    Signal water = bench.silence();
+    for (int drip = 0; drip < drips.count; ++drip) {
+        const double start = bench.eventTime(drip, drips.count, 0.9);
+        const double pitch = drips.pitch * semitones(random.uniform(-7, 7));
+        addRing(water, bench, start, {pitch, random.uniform(0.35, 1), 0.13, 2.4}); // A bubble rises in pitch.
+    }
+    return water;
+}
+
+} // namespace frisson::synth

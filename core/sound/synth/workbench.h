@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/sound/filter.h"
+#include "core/sound/synth/recipe.h"
+
+namespace frisson::synth {
+
+/// One period of something that repeats for ever: sound, or a curve that steers it.
+using Signal = std::vector<float>;
+
+/// sin(2 pi turns), from a table.
+[[nodiscard]] float sine(double turns);
+
+[[nodiscard]] inline double semitones(double count) {
+    return std::exp2(count / 12);
+}
+
+/// The tools that voices are made with. Each gives a signal of the same length that joins itself.
+class Workbench {
+public:
+    Workbench(int seconds, Seed seed) : length_(seconds * sampleRate), random_(seed) {}
+
+    [[nodiscard]] int length() const { return length_; }
+    [[nodiscard]] double seconds() const { return durationOf(length_).count(); }
+    [[nodiscard]] Random& random() { return random_; }
+    /// How far through the loop a sample is, from 0 to 1.
+    [[nodiscard]] double turn(int sample) const { return static_cast<double>(sample) / length_; }
+
+    template <class Sample>
+    [[nodiscard]] Signal make(Sample sample) const {
+        Signal signal(length_);
+        for (int at = 0; at < length_; ++at) {
+            signal[at] = static_cast<float>(sample(at));
+        }
+        return signal;
+    }
+
+    /// For a curve that moves slowly: it is worked out now and then, and joined by straight lines.
+    template <class Sample>
+    [[nodiscard]] Signal makeSlow(Sample sample) const {
+        constexpr int stride = 32;
+        Signal signal(length_);
+        auto from = static_cast<float>(sample(0));
+        for (int start = 0; start < length_; start += stride) {
+            const auto to = static_cast<float>(sample((start + stride) % length_));
+            for (int step = 0; step < stride; ++step) {
+                signal[start + step] = from + (to - from) * static_cast<float>(step) / stride;
+            }
+            from = to;
+        }
+        return signal;
+    }
+
+    /// Adds an event that starts at a time in seconds. Its tail wraps round to the start of the loop.
+    /// `sample` gets the seconds since it began.
+    template <class Sample>
+    void addEvent(Signal& signal, double start, double duration, Sample sample) const {
+        int place = samplesIn(Seconds(start)) % length_;
+        for (int at = 0; at < samplesIn(Seconds(duration)); ++at) {
+            signal[place] += static_cast<float>(sample(durationOf(at).count()));
+            place = place + 1 == length_ ? 0 : place + 1;
+        }
+    }
+
+    [[nodiscard]] Signal silence() const { return Signal(length_); }
+    [[nodiscard]] Signal noise();
+    /// A smooth random curve between -1 and 1 that turns about `rate` times a second.
+    [[nodiscard]] Signal wander(double rate);
+    /// Follows `pitch`, bent by a hair so that it ends a whole number of cycles after it began.
+    [[nodiscard]] Signal oscillate(const Signal& pitch, Timbre timbre);
+    [[nodiscard]] Signal filter(const Signal& input, Pass pass, const Signal& pitch, double resonance) const;
+    [[nodiscard]] Signal filter(const Signal& input, Pass pass, double pitch, double resonance) const;
+    /// Through the three lowest resonances of a mouth.
+    [[nodiscard]] Signal speak(const Signal& input, Vowel vowel) const;
+    /// The start of the event with this index, of `count` spread over the loop, in seconds.
+    [[nodiscard]] double eventTime(int index, int count, double looseness);
+
+private:
+    int length_;
+    Random random_;
+};
+
+void addInto(Signal& sum, const Signal& part, double gain = 1);
+void multiply(Signal& signal, const Signal& by);
+
+} // namespace frisson::synth
