@@ -37,3 +37,9 @@ function(frisson_target target)
         -ffp-contract=off
         $<$<BOOL:${FRISSON_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
+
+function(frisson_qt_target target)
+    frisson_target(${target})
+    # Qt 6.4's moc cannot parse libstdc++'s <concepts>, so it is told that it has read that already.
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+endfunction()

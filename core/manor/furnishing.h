@@ -22,6 +22,9 @@ struct Furnishing {
 [[nodiscard]] Furnishing furnishPath(const Frame& frame, const TensionRule& rule, Seed seed,
                                      double freedom = 0);
 
+/// How far above the least error a suggestion may be, for the sake of variety.
+constexpr double mostErrorGivenUp = 0.08;
+
 /// Why a curve stands apart from its frame in one room.
 enum class GapCause {
     None,

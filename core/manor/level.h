@@ -61,6 +61,14 @@ struct Level {
     bool operator==(const Level&) const = default;
 };
 
+/// Whether the two are the same house with the same things in it, whatever their frames and sounds.
+[[nodiscard]] inline bool isSameHouse(const Level& a, const Level& b) {
+    return a.tiles == b.tiles && a.doors == b.doors && a.start == b.start && a.objective == b.objective &&
+           std::ranges::equal(a.rooms, b.rooms, [](const Room& x, const Room& y) {
+               return x.id == y.id && x.contents == y.contents;
+           });
+}
+
 /// A place in Level::rooms, or in a list that runs beside it.
 using RoomIndex = int;
 constexpr RoomIndex noRoom = -1;

@@ -13,7 +13,6 @@ namespace {
 
 std::vector<Furnishing> furnishingsFor(const Brief& brief) {
     constexpr double freedom = 0.35;
-    constexpr double mostErrorGivenUp = 0.08;
     std::vector<Furnishing> furnishings(commissionFor(brief).count);
     const auto furnish = [&](int slot, double slotFreedom) {
         return furnishPath(brief.frame, brief.rule, deriveSeed(deriveSeed(brief.seed, "path"), slot),

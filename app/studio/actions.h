@@ -1,0 +1,34 @@
+#pragma once
+
+#include "widgets/theme.h"
+
+#include <QAction>
+#include <QWidget>
+
+namespace frisson::studio {
+
+struct ActionLook {
+    /// Never shown: how tests and scripts find it.
+    const char* name = "";
+    QString text;
+    QKeySequence shortcut = {};
+    const char* icon = nullptr;
+    /// On a button, where that is shorter than in a menu.
+    QString buttonText = {};
+    QString toolTip = {};
+};
+
+template <class Slot>
+QAction* makeAction(QObject* owner, const ActionLook& look, Slot slot) {
+    auto* action = new QAction(look.text, owner);
+    action->setObjectName(look.name);
+    action->setShortcut(look.shortcut);
+    action->setIcon(look.icon != nullptr ? ui::theme::icon(look.icon) : QIcon());
+    action->setIconVisibleInMenu(false);
+    action->setIconText(look.buttonText);
+    action->setToolTip(look.toolTip);
+    QObject::connect(action, &QAction::triggered, owner, std::move(slot));
+    return action;
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QLocale>
+
+class QApplication;
+
+namespace frisson::studio {
+
+/// Gives the application its name, theme, language and place for settings. Call it once, before any window.
+void setUpApplication(QApplication& application, const QLocale& language = QLocale());
+
+} // namespace frisson::studio

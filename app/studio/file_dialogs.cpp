@@ -1,0 +1,65 @@
+#include "app/studio/file_dialogs.h"
+
+#include "widgets/convert.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QSettings>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* lastFolderKey = "files/lastFolder";
+
+QString filterOf(const FileKind& kind) {
+    return QString("%1 (*.%2)").arg(kind.description, kind.extensions.join(" *."));
+}
+
+std::optional<std::filesystem::path> runFileDialog(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    const QString chosen = dialog.selectedFiles().front();
+    QSettings().setValue(lastFolderKey, QFileInfo(chosen).absolutePath());
+    return ui::toPath(chosen);
+}
+
+QString lastFolder() {
+    return QSettings().value(lastFolderKey).toString();
+}
+
+} // namespace
+
+std::optional<std::filesystem::path> askFileToOpen(QWidget* parent, const QString& title,
+                                                   const FileKind& kind) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    dialog.setNameFilters({filterOf(kind), QCoreApplication::translate("files", "All files (*)")});
+    return runFileDialog(dialog);
+}
+
+std::optional<std::filesystem::path> askFileToSave(QWidget* parent, const QString& title,
+                                                   const std::vector<FileKind>& kinds, const QString& name) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    QStringList filters;
+    for (const FileKind& kind : kinds) {
+        filters.append(filterOf(kind));
+    }
+    dialog.setNameFilters(filters);
+    // The dialog adds the extension itself, so that its question about overwriting is about the right file.
+    dialog.setDefaultSuffix(kinds.front().extensions.front());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(kinds[std::max<qsizetype>(0, filters.indexOf(filter))].extensions.front());
+    });
+    dialog.selectFile(name + '.' + dialog.defaultSuffix());
+    return runFileDialog(dialog);
+}
+
+std::optional<std::filesystem::path> askFolder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    return runFileDialog(dialog);
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QStringList>
+
+#include <filesystem>
+#include <optional>
+
+class QWidget;
+
+/// Each starts in the folder that was used last, and is empty if the user cancels.
+namespace frisson::studio {
+
+struct FileKind {
+    QString description;
+    /// Without dots. The first is added to a name that has none.
+    QStringList extensions;
+};
+
+[[nodiscard]] std::optional<std::filesystem::path> askFileToOpen(QWidget* parent, const QString& title,
+                                                                 const FileKind& kind);
+[[nodiscard]] std::optional<std::filesystem::path>
+askFileToSave(QWidget* parent, const QString& title, const std::vector<FileKind>& kinds, const QString& name);
+[[nodiscard]] std::optional<std::filesystem::path> askFolder(QWidget* parent, const QString& title);
+
+} // namespace frisson::studio

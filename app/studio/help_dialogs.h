@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QCoreApplication>
+
+class QWidget;
+
+namespace frisson::studio {
+
+class HelpDialogs {
+    Q_DECLARE_TR_FUNCTIONS(frisson::studio::HelpDialogs)
+public:
+    /// What the menus cannot show.
+    static void showKeys(QWidget* parent);
+    static void showAbout(QWidget* parent);
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,119 @@
+#include "app/studio/levels/frame_panel.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/levels/invent_dialog.h"
+#include "app/studio/levels/level_document.h"
+#include "core/manor/tension_map.h"
+#include "widgets/level_words.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace frisson::studio {
+namespace {
+
+/// Changes the number of rooms. A run of changes all start from the same frame, so its peaks are not worn
+/// down.
+class FrameStretcher {
+public:
+    void operator()(LevelDocument& document, int rooms) {
+        if (document.level().frame != result_) {
+            original_ = document.level().frame;
+            gesture_ = ui::newGesture();
+        }
+        result_ = rooms == std::ssize(original_) ? original_ : stretched(original_, rooms);
+        document.editFrame(result_, FramePanel::tr("Stretch Curve"), gesture_);
+    }
+
+private:
+    Frame original_;
+    Frame result_;
+    ui::Gesture gesture_{};
+};
+
+} // namespace
+
+FramePanel::FramePanel(LevelDocument& document)
+    : Panel(tr("Draw the tension")), document_(document), editor_(new ui::FrameEditor), rooms_(new QSpinBox),
+      presets_(new QMenu(tr("&Presets"), this)) {
+    makeTools();
+    auto* caption = new ui::Caption(2);
+    caption->setObjectName("frameCaption");
+    body()->addWidget(editor_, 1);
+    body()->addWidget(caption);
+
+    editor_->addActions({addRoom_, removeRoom_});
+    editor_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(editor_, &ui::FrameEditor::explanationChanged, caption, &QLabel::setText);
+    connect(editor_, &ui::FrameEditor::frameEdited, &document_, &LevelDocument::editFrame);
+    connect(&document_, &LevelDocument::changed, this, &FramePanel::showLevel);
+    showLevel();
+}
+
+void FramePanel::fillMenu(QMenu& menu) const {
+    menu.addMenu(presets_);
+    menu.addAction(invent_);
+    menu.addSeparator();
+    menu.addActions({addRoom_, removeRoom_});
+}
+
+void FramePanel::makeTools() {
+    for (const auto& [name, preset] : framePresetNames) {
+        QAction* action = presets_->addAction(ui::LevelWords::preset(preset), this, [this, chosen = preset] {
+            document_.editFrame(presetFrame(chosen), tr("Use Preset"));
+        });
+        action->setObjectName(QLatin1String(name.data(), std::ssize(name)));
+    }
+    QToolButton* presets = ui::buttonFor(presets_->menuAction(), Qt::ToolButtonTextOnly);
+    presets->setObjectName("presetsButton");
+    presets->setPopupMode(QToolButton::InstantPopup);
+
+    invent_ = makeAction(this,
+                         {"invent", tr("&Invent a Frame…"), Qt::CTRL | Qt::Key_I, "invent", tr("Invent…"),
+                          tr("Evolve a curve for a kind of story")},
+                         [this] { InventDialog(document_, this).exec(); });
+    addRoom_ = makeAction(
+        this,
+        {"addRoom", tr("&Add Room"), Qt::Key_Insert, "add", {}, tr("Add a room after the selected one")},
+        [this] {
+            editor_->setFocus();
+            editor_->addRoom();
+        });
+    removeRoom_ = makeAction(
+        this,
+        {"removeRoom", tr("&Remove Room"), Qt::Key_Delete, "remove", {}, tr("Remove the selected room")},
+        [this] {
+            editor_->setFocus();
+            editor_->removeRoom();
+        });
+
+    rooms_->setObjectName("rooms");
+    rooms_->setRange(fewestFrameRooms, mostFrameRooms);
+    rooms_->setKeyboardTracking(false);
+    rooms_->setToolTip(tr("Stretch the curve over this many rooms"));
+    connect(rooms_, &QSpinBox::valueChanged, this,
+            [this, stretch = FrameStretcher()](int rooms) mutable { stretch(document_, rooms); });
+
+    tools()->addWidget(presets);
+    tools()->addWidget(ui::buttonFor(invent_));
+    tools()->addSpacing(8);
+    ui::addLabelled(*tools(), tr("Rooms"), rooms_);
+    tools()->addWidget(ui::buttonFor(addRoom_, Qt::ToolButtonIconOnly));
+    tools()->addWidget(ui::buttonFor(removeRoom_, Qt::ToolButtonIconOnly));
+}
+
+void FramePanel::showLevel() {
+    const Level& level = document_.level();
+    const auto rooms = static_cast<int>(level.frame.size());
+    editor_->setCurves(level.frame, traceTension(level).curve(), level.rule);
+    addRoom_->setEnabled(rooms < mostFrameRooms);
+    removeRoom_->setEnabled(rooms > fewestFrameRooms);
+    if (rooms_->value() != rooms) {
+        const QSignalBlocker notAnEdit(rooms_);
+        rooms_->setValue(rooms);
+    }
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/controls.h"
+
+class QMenu;
+class QSpinBox;
+
+namespace frisson::ui {
+class FrameEditor;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+class LevelDocument;
+
+/// The curve editor with its presets and tools, bound to the document.
+class FramePanel : public ui::Panel {
+    Q_OBJECT
+public:
+    explicit FramePanel(LevelDocument& document);
+
+    void fillMenu(QMenu& menu) const;
+    [[nodiscard]] ui::FrameEditor& editor() const { return *editor_; }
+
+private:
+    void makeTools();
+    void showLevel();
+
+    LevelDocument& document_;
+    ui::FrameEditor* editor_;
+    QSpinBox* rooms_;
+    QMenu* presets_;
+    QAction* invent_ = nullptr;
+    QAction* addRoom_ = nullptr;
+    QAction* removeRoom_ = nullptr;
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/frame/aesthetics.h"
+#include "widgets/background_job.h"
+#include "widgets/controls.h"
+
+#include <QDialog>
+
+class QSpinBox;
+
+namespace frisson::studio {
+
+class LevelDocument;
+
+/// Evolves a frame for the story that the user describes, and shows it before it is taken.
+class InventDialog : public QDialog {
+    Q_OBJECT
+public:
+    InventDialog(LevelDocument& document, QWidget* parent);
+
+private:
+    class Preview;
+    enum class Second { None, And, Or };
+
+    void invent();
+
+    ui::Choice<Aesthetic>* first_;
+    ui::Choice<Second>* join_;
+    ui::Choice<Aesthetic>* second_;
+    QSpinBox* rooms_;
+    QSpinBox* seed_;
+    Preview* preview_;
+    ui::BackgroundJob inventor_;
+};
+
+} // namespace frisson::studio

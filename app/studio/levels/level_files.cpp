@@ -1,0 +1,183 @@
+#include "app/studio/levels/level_files.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/levels/level_document.h"
+#include "core/frame/frame_file.h"
+#include "core/manor/export/exporter.h"
+#include "core/manor/level_file.h"
+#include "core/manor/tension_map.h"
+#include "widgets/convert.h"
+#include "widgets/messages.h"
+
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* recentKey = "levels/recent";
+
+FileKind levelKind() {
+    return {LevelFiles::tr("Frisson levels"), {"json"}};
+}
+
+FileKind frameKind() {
+    return {LevelFiles::tr("Frames"), {"csv", "tsv", "txt"}};
+}
+
+void rememberRecent(const std::filesystem::path& file) {
+    constexpr int most = 8;
+    QStringList recent = QSettings().value(recentKey).toStringList();
+    recent.removeAll(ui::toQt(file));
+    recent.prepend(ui::toQt(file));
+    QSettings().setValue(recentKey, recent.mid(0, most));
+}
+
+} // namespace
+
+LevelFiles::LevelFiles(LevelDocument& document, QWidget* dialogParent)
+    : document_(document), dialogParent_(dialogParent) {
+    connect(&exporter_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
+        ui::showFailure(dialogParent_, tr("The export failed."), cause);
+    });
+}
+
+void LevelFiles::fillMenu(QMenu& menu) {
+    const auto add = [&](const ActionLook& look, auto slot) {
+        QAction* action = makeAction(this, look, slot);
+        menu.addAction(action);
+        return action;
+    };
+    add({"new", tr("&New"), QKeySequence::New}, [this] {
+        if (mayDiscard()) {
+            document_.startFromExample();
+        }
+    });
+    add({"open", tr("&Open…"), QKeySequence::Open}, [this] {
+        if (const auto file = askFileToOpen(dialogParent_, tr("Open Level"), levelKind())) {
+            openLevel(*file);
+        }
+    });
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    menu.addSeparator();
+    add({"save", tr("&Save"), QKeySequence::Save}, [this] { save(); });
+    add({"saveAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); });
+    menu.addSeparator();
+    add({"importFrame", tr("&Import Frame…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O}, [this] {
+        if (const auto file = askFileToOpen(dialogParent_, tr("Import Frame"), frameKind())) {
+            importFrame(*file);
+        }
+    });
+    add({"exportFrame", tr("Export &Frame…"), Qt::CTRL | Qt::SHIFT | Qt::Key_F}, [this] { exportFrame(); });
+    QAction* picture = add({"exportPicture", tr("Export &Picture…"), Qt::CTRL | Qt::Key_E}, [this] {
+        exportAs(tr("Export Picture"), {{tr("PNG pictures"), {"png"}}, {tr("SVG drawings"), {"svg"}}});
+    });
+    QAction* walk = add({"exportWalk", tr("Export &Walk as Sound…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
+                        [this] { exportAs(tr("Export Walk"), {{tr("WAV sounds"), {"wav"}}}); });
+    for (QAction* action : {picture, walk}) {
+        connect(&exporter_, &ui::BackgroundJob::busyChanged, action, &QAction::setDisabled);
+    }
+}
+
+void LevelFiles::openLevel(const std::filesystem::path& file) {
+    const QString headline = tr("The level was not opened.");
+    // Tried first, so that nobody is asked to give up their work for a file that will not open.
+    if (attempt(headline, [&] { std::ignore = readLevel(file); }) && mayDiscard() &&
+        attempt(headline, [&] { document_.open(file); })) {
+        rememberRecent(document_.file());
+        emit warned(findProblems(document_.level()));
+    }
+}
+
+void LevelFiles::importFrame(const std::filesystem::path& file) {
+    attempt(tr("The frame was not imported."),
+            [&] { document_.editFrame(readFrame(file), tr("Import Frame")); });
+}
+
+bool LevelFiles::mayDiscard() {
+    if (!document_.isModified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, tr("Unsaved Changes"),
+                    tr("Save the changes to “%1”? They will be lost if you do not.").arg(document_.name()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, dialogParent_);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool LevelFiles::mayClose() {
+    const auto abandonsExport = [this] {
+        return QMessageBox::question(dialogParent_, tr("Export Under Way"),
+                                     tr("An export has not finished. Close without it?")) == QMessageBox::Yes;
+    };
+    return (!exporter_.isBusy() || abandonsExport()) && mayDiscard();
+}
+
+bool LevelFiles::save() {
+    return document_.file().empty() ? saveAs() : saveTo(document_.file());
+}
+
+bool LevelFiles::saveAs() {
+    const auto file = askFileToSave(dialogParent_, tr("Save Level"), {levelKind()}, suggestedName());
+    return file && saveTo(*file);
+}
+
+bool LevelFiles::saveTo(const std::filesystem::path& file) {
+    return attempt(tr("The level was not saved."), [&] {
+        document_.saveAs(file);
+        rememberRecent(document_.file());
+        emit done(tr("Saved %1").arg(ui::toQt(document_.file())));
+    });
+}
+
+void LevelFiles::exportFrame() {
+    if (const auto file = askFileToSave(dialogParent_, tr("Export Frame"), {frameKind()}, suggestedName())) {
+        attempt(tr("The export failed."), [&] {
+            saveFrame(document_.level().frame, *file);
+            emit done(tr("Exported %1").arg(ui::toQt(*file)));
+        });
+    }
+}
+
+void LevelFiles::exportAs(const QString& title, const std::vector<FileKind>& kinds) {
+    if (const auto file = askFileToSave(dialogParent_, title, kinds, suggestedName())) {
+        exporter_.start(
+            [this, file = *file, level = document_.level()](const Progress& progress, const auto& deliver) {
+                Warnings warnings;
+                exportLevel(level, file, warnings, progress);
+                deliver([this, file, warnings] {
+                    emit done(tr("Exported %1").arg(ui::toQt(file)));
+                    emit warned(warnings);
+                });
+            });
+    }
+}
+
+void LevelFiles::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    const QStringList recent = QSettings().value(recentKey).toStringList();
+    for (const QString& file : recent) {
+        menu.addAction(QString(file).replace('&', "&&"), this, [this, file] { openLevel(ui::toPath(file)); });
+    }
+    menu.setEnabled(!recent.isEmpty());
+}
+
+QString LevelFiles::suggestedName() const {
+    return document_.file().empty() ? tr("manor") : ui::toQt(document_.file().stem());
+}
+
+bool LevelFiles::attempt(const QString& headline, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const Error& failure) {
+        ui::showFailure(dialogParent_, headline, QString::fromUtf8(failure.what()));
+        return false;
+    }
+}
+
+} // namespace frisson::studio

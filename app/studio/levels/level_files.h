@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/studio/file_dialogs.h"
+#include "core/base/error.h"
+#include "widgets/background_job.h"
+
+class QMenu;
+
+namespace frisson::studio {
+
+class LevelDocument;
+
+/// The File menu of Levels: opening, saving, importing and exporting, with their questions and failures.
+class LevelFiles : public QObject {
+    Q_OBJECT
+public:
+    LevelFiles(LevelDocument& document, QWidget* dialogParent);
+
+    void fillMenu(QMenu& menu);
+    void openLevel(const std::filesystem::path& file);
+    void importFrame(const std::filesystem::path& file);
+    /// Asks about unsaved work, and saves it if told to. False if the user would rather go on.
+    [[nodiscard]] bool mayDiscard();
+    /// Also asks about an export that is under way.
+    [[nodiscard]] bool mayClose();
+
+    [[nodiscard]] ui::BackgroundJob& job() { return exporter_; }
+
+signals:
+    void done(const QString& message);
+    void warned(const frisson::Warnings& warnings);
+
+private:
+    bool save();
+    bool saveAs();
+    bool saveTo(const std::filesystem::path& file);
+    void exportFrame();
+    void exportAs(const QString& title, const std::vector<FileKind>& kinds);
+    void fillRecentMenu(QMenu& menu);
+    [[nodiscard]] QString suggestedName() const;
+    /// Shows the Error that `work` throws, under the headline.
+    bool attempt(const QString& headline, const std::function<void()>& work);
+
+    LevelDocument& document_;
+    QWidget* dialogParent_;
+    ui::BackgroundJob exporter_;
+};
+
+} // namespace frisson::studio

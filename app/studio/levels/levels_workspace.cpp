@@ -1,0 +1,133 @@
+#include "app/studio/levels/levels_workspace.h"
+
+#include "app/studio/levels/frame_panel.h"
+#include "app/studio/levels/manor_panel.h"
+#include "app/studio/levels/suggestions_panel.h"
+#include "widgets/job_indicator.h"
+#include "widgets/messages.h"
+
+#include <QBoxLayout>
+#include <QMenuBar>
+#include <QSettings>
+#include <QSplitter>
+#include <QStatusBar>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* rowsKey = "levels/rows";
+constexpr const char* columnsKey = "levels/columns";
+
+struct Pane {
+    QWidget* widget = nullptr;
+    /// In a window of 1280 x 720. A larger one keeps the proportions.
+    int pixels = 0;
+};
+
+void split(QSplitter& splitter, const char* settingsKey, Pane first, Pane second) {
+    splitter.addWidget(first.widget);
+    splitter.addWidget(second.widget);
+    splitter.setSizes({first.pixels * 10, second.pixels * 10});
+    splitter.restoreState(QSettings().value(settingsKey).toByteArray());
+    splitter.setChildrenCollapsible(false);
+    splitter.setHandleWidth(6);
+}
+
+} // namespace
+
+LevelsWorkspace::LevelsWorkspace()
+    : files_(document_, this), notice_(new ui::NoticeBar), frame_(new FramePanel(document_)),
+      suggestions_(new SuggestionsPanel(document_, sounds_)), manor_(new ManorPanel(document_, sounds_)),
+      rows_(new QSplitter(Qt::Vertical)), columns_(new QSplitter(Qt::Horizontal)) {
+    layOut();
+    ui::FrameEditor* editor = &frame_->editor();
+    setFocusProxy(editor);
+    connect(editor, &ui::FrameEditor::stepPointed, manor_, &ManorPanel::pointAtStep);
+    connect(manor_, &ManorPanel::stepPointed, editor, &ui::FrameEditor::pointAt);
+    connect(manor_, &ManorPanel::playheadMoved, editor, &ui::FrameEditor::setPlayhead);
+    connect(&sounds_, &SoundSource::chosen, this, [this] {
+        document_.edit(sonify(document_.level(), *sounds_.palette(), sounds_.sonification()),
+                       tr("Change Sounds"));
+    });
+
+    connect(&document_, &LevelDocument::replaced, notice_, &QWidget::hide);
+    connect(&files_, &LevelFiles::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(&sounds_, &SoundSource::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(&manor_->listener(), &Listener::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(&manor_->listener().job(), &ui::BackgroundJob::failed, notice_, [this](const QString& cause) {
+        notice_->showNotice(tr("Nothing can be played: %1.").arg(cause));
+    });
+}
+
+LevelsWorkspace::~LevelsWorkspace() {
+    // The panels refer to the members, which would go first. Losing the focus must not reach a panel that has
+    // gone.
+    frame_->editor().disconnect(manor_);
+    delete columns_;
+}
+
+void LevelsWorkspace::fillMenus(QMenuBar& bar, QMenu& file, QMenu& edit, QMenu& view) {
+    files_.fillMenu(file);
+    QAction* undo = document_.history().createUndoAction(this, tr("&Undo"));
+    QAction* redo = document_.history().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    edit.addActions({undo, redo});
+    frame_->fillMenu(*bar.addMenu(tr("F&rame")));
+    QMenu* manor = bar.addMenu(tr("&Manor"));
+    manor_->fillMenus(*manor, view);
+    manor->addSeparator();
+    suggestions_->fillMenu(*manor);
+}
+
+void LevelsWorkspace::fillStatusBar(QStatusBar& bar) {
+    const auto addJob = [&](ui::BackgroundJob& job, const QString& activity) {
+        auto* indicator = new ui::JobIndicator(job, activity);
+        bar.addPermanentWidget(indicator);
+        indicator->hide();
+    };
+    addJob(suggestions_->feed().job(), tr("Evolving manors"));
+    addJob(sounds_.job(), tr("Rating sounds"));
+    addJob(manor_->listener().job(), tr("Preparing sounds"));
+    addJob(files_.job(), tr("Exporting"));
+
+    QLabel* silence = ui::noteLabel({});
+    silence->setObjectName("silence");
+    silence->setWordWrap(false);
+    silence->setContentsMargins(8, 0, 8, 0);
+    bar.addPermanentWidget(silence);
+    connect(&manor_->listener(), &Listener::silenceChanged, silence, [silence](const QString& cause) {
+        silence->setText(cause.isEmpty() ? QString() : tr("Silent: %1").arg(cause));
+    });
+    connect(&files_, &LevelFiles::done, &bar,
+            [&bar](const QString& message) { bar.showMessage(message, 6000); });
+}
+
+void LevelsWorkspace::openPath(const std::filesystem::path& path) {
+    const std::string extension = asciiLowerCase(path.extension().string());
+    if (std::error_code unknown; std::filesystem::is_directory(path, unknown)) {
+        sounds_.useFolder(path);
+    } else if (extension == ".csv" || extension == ".tsv" || extension == ".txt") {
+        files_.importFrame(path);
+    } else {
+        files_.openLevel(path);
+    }
+}
+
+bool LevelsWorkspace::mayClose() {
+    QSettings settings;
+    settings.setValue(rowsKey, rows_->saveState());
+    settings.setValue(columnsKey, columns_->saveState());
+    return files_.mayClose();
+}
+
+void LevelsWorkspace::layOut() {
+    split(*rows_, rowsKey, {frame_, 272}, {suggestions_, 384});
+    split(*columns_, columnsKey, {rows_, 630}, {manor_, 574});
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(notice_);
+    column->addWidget(columns_, 1);
+}
+
+} // namespace frisson::studio

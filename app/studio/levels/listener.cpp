@@ -1,0 +1,125 @@
+#include "app/studio/levels/listener.h"
+
+#include "core/device/audio_output.h"
+
+namespace frisson::studio {
+
+/// A manor's loaded sounds and the device that plays them. Both are slow to get, so they are kept for a
+/// while.
+class Listener::Rig {
+public:
+    std::shared_ptr<Soundscape> load(const std::shared_ptr<const Level>& level, Warnings& warnings,
+                                     const Progress& progress) {
+        if (level != loaded_) {
+            loaded_.reset();
+            auto next = std::make_shared<Soundscape>(*level, loadRoomLoops(*level, warnings, progress));
+            closeDevice();
+            soundscape_ = std::move(next);
+            // A sound that was missing may have been put back by the next time.
+            loaded_ = warnings.empty() ? level : nullptr;
+        }
+        return soundscape_;
+    }
+
+    /// Gives the cause if it stays silent.
+    QString openDevice() {
+        try {
+            output_ = output_ ? std::move(output_) : std::make_unique<AudioOutput>(soundscape_);
+            return {};
+        } catch (const Error& failure) {
+            return QString::fromUtf8(failure.what());
+        }
+    }
+
+    void closeDevice() { output_.reset(); }
+
+private:
+    std::shared_ptr<const Level> loaded_;
+    std::shared_ptr<Soundscape> soundscape_;
+    std::unique_ptr<AudioOutput> output_;
+};
+
+Listener::Listener() : rig_(std::make_unique<Rig>()) {
+    ticker_.setInterval(16);
+    connect(&ticker_, &QTimer::timeout, this, &Listener::tick);
+    idle_.setInterval(1000);
+    idle_.setSingleShot(true);
+    connect(&idle_, &QTimer::timeout, this,
+            [this] { preparer_.start([this](const Progress&, const auto&) { rig_->closeDevice(); }); });
+    connect(&preparer_, &ui::BackgroundJob::cancelled, this, &Listener::stop);
+    connect(&preparer_, &ui::BackgroundJob::failed, this, &Listener::stop);
+    prober_.start([this](const Progress&, const auto& deliver) {
+        if (!AudioOutput::hasDevice()) {
+            deliver([this] { emit silenceChanged(tr("there is no sound device")); });
+        }
+    });
+}
+
+Listener::~Listener() = default;
+
+void Listener::setLevel(const Level& level) {
+    if (!level_ || !isSameHouse(*level_, level) || level_->rooms != level.rooms) {
+        stop();
+        level_ = std::make_shared<Level>(level);
+    }
+}
+
+void Listener::stop() {
+    if (!std::exchange(playing_, false)) {
+        return;
+    }
+    preparer_.cancel();
+    if (soundscape_) {
+        std::exchange(soundscape_, nullptr)->fadeOut();
+    }
+    ticker_.stop();
+    idle_.start();
+    emit playingChanged();
+}
+
+void Listener::play(RoomIndex room) {
+    idle_.stop();
+    ticker_.stop();
+    playing_ = true;
+    room_ = room;
+    preparer_.start([this, level = level_](const Progress& progress, const auto& deliver) {
+        Warnings warnings;
+        const auto soundscape = rig_->load(level, warnings, progress);
+        deliver([this, soundscape, warnings, silence = rig_->openDevice()] {
+            begin(soundscape, silence);
+            emit warned(warnings);
+        });
+    });
+    emit playingChanged();
+}
+
+void Listener::begin(std::shared_ptr<Soundscape> soundscape, const QString& silence) {
+    soundscape_ = std::move(soundscape);
+    room_ == noRoom ? soundscape_->playWalk() : soundscape_->playRoom(room_);
+    audible_ = silence.isEmpty();
+    heard_ = shown_ = Seconds(0);
+    sinceHeard_.start();
+    ticker_.start();
+    emit silenceChanged(silence);
+}
+
+void Listener::tick() {
+    constexpr Seconds longestBlock{0.2};
+    constexpr Seconds longestStall{4};
+    if (soundscape_->elapsed() != heard_) {
+        heard_ = soundscape_->elapsed();
+        sinceHeard_.start();
+    }
+    const Seconds since = std::chrono::milliseconds(sinceHeard_.elapsed());
+    shown_ = std::max(shown_, audible_ ? heard_ + std::min(since, longestBlock) - longestBlock : since);
+    if (audible_ && since > longestStall) {
+        stop();
+        emit silenceChanged(tr("the sound device has stopped"));
+    } else if (room_ == noRoom && shown_ >= soundscape_->walk().duration()) {
+        stop();
+    } else if (room_ == noRoom) {
+        emit walked(soundscape_->walk().at(shown_));
+    }
+}
+
+} // namespace frisson::studio

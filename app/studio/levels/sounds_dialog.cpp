@@ -1,0 +1,123 @@
+#include "app/studio/levels/sounds_dialog.h"
+
+#include "app/studio/file_dialogs.h"
+#include "app/studio/levels/sound_source.h"
+#include "widgets/controls.h"
+#include "widgets/convert.h"
+#include "widgets/job_indicator.h"
+#include "widgets/messages.h"
+#include "widgets/palette_model.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTableView>
+
+namespace frisson::studio {
+
+SoundsDialog::SoundsDialog(SoundSource& sounds, QWidget* parent) : QDialog(parent), sounds_(sounds) {
+    setWindowTitle(tr("Sounds"));
+    auto* notice = new ui::NoticeBar;
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(new ui::JobIndicator(sounds_.job(), tr("Rating sounds")));
+    footer->addWidget(buttons, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 16, 16, 16);
+    column->setSpacing(10);
+    column->addLayout(makeSourceRow());
+    column->addWidget(notice);
+    column->addLayout(makePlacing());
+    column->addWidget(makeRanking(), 1);
+    column->addWidget(
+        ui::noteLabel(tr("Scores are a model's first guess, plus or minus one standard deviation. Higher is "
+                         "tenser, more stirring and more pleasant.")));
+    column->addLayout(footer);
+    buttons->button(QDialogButtonBox::Close)->setDefault(true);
+    resize(640, 560);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&sounds_, &SoundSource::warned, notice, &ui::NoticeBar::showWarnings);
+}
+
+QLayout* SoundsDialog::makeSourceRow() {
+    auto* summary = new ui::Caption(1);
+    ui::theme::setRole(summary, ui::theme::Role::Heading);
+    auto* choose = new QPushButton(tr("Use a &Folder…"));
+    auto* starters = new QPushButton(tr("Use &Starter Loops"));
+    const auto describe = [=, this] {
+        const auto count = static_cast<int>(sounds_.palette()->size());
+        summary->setText(
+            sounds_.folder().empty()
+                ? tr("%n starter loop(s)", nullptr, count)
+                : tr("%n sound(s) in %1", nullptr, count).arg(ui::toQt(sounds_.folder().filename())));
+    };
+    describe();
+    connect(&sounds_, &SoundSource::changed, this, describe);
+    connect(starters, &QPushButton::clicked, &sounds_, &SoundSource::useStarters);
+    connect(choose, &QPushButton::clicked, this, [this] {
+        if (const auto folder = askFolder(this, tr("Choose a Folder of Sounds"))) {
+            sounds_.useFolder(*folder);
+        }
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(summary, 1);
+    for (QPushButton* button : {choose, starters}) {
+        button->setAutoDefault(false);
+        row->addWidget(button);
+    }
+    return row;
+}
+
+QLayout* SoundsDialog::makePlacing() {
+    auto* selection = new ui::Choice<Selection>{
+        {Selection::Granular, tr("The nearest to each room's tension (granular)")},
+        {Selection::HallOfFame, tr("Only the highest (hall of fame)")},
+        {Selection::InverseHallOfFame, tr("Only the lowest (inverse hall of fame)")},
+        {Selection::Equidistant, tr("Evenly from lowest to highest (equidistant)")},
+        {Selection::Random, tr("At random")}};
+    auto* allocation = new ui::Choice<Allocation>{{Allocation::HighRanking, tr("The highest sounds")},
+                                                  {Allocation::LowRanking, tr("The lowest sounds")},
+                                                  {Allocation::Random, tr("Any of them, at random")}};
+    auto* dimension = new ui::Choice<Dimension>{{Dimension::Tension, tr("Tension")},
+                                                {Dimension::Arousal, tr("Arousal")},
+                                                {Dimension::Valence, tr("Valence")}};
+    selection->setObjectName("selection");
+    selection->setValue(sounds_.sonification().selection);
+    allocation->setValue(sounds_.sonification().allocation);
+    dimension->setValue(sounds_.sonification().dimension);
+    for (QComboBox* choice : std::initializer_list<QComboBox*>{selection, allocation, dimension}) {
+        connect(choice, &QComboBox::currentIndexChanged, this, [=, this] {
+            sounds_.setSonification({selection->value(), allocation->value(), dimension->value()});
+        });
+    }
+    auto* form = new QFormLayout;
+    form->addRow(tr("&Rank sounds by"), dimension);
+    form->addRow(tr("C&hoose"), selection);
+    form->addRow(tr("The &tensest rooms get"), allocation);
+    return form;
+}
+
+QWidget* SoundsDialog::makeRanking() {
+    auto* model = new ui::PaletteModel(this);
+    model->setPalette(*sounds_.palette());
+    connect(&sounds_, &SoundSource::changed, model, [this, model] { model->setPalette(*sounds_.palette()); });
+    auto* table = new QTableView;
+    table->setAccessibleName(tr("Ranking of the sounds"));
+    table->setModel(model);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->setTabKeyNavigation(false);
+    table->setIconSize({12, 12});
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(24);
+    table->horizontalHeader()->setDefaultSectionSize(110);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    table->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
+    table->setSortingEnabled(true);
+    return table;
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,74 @@
+#include "widgets/background_job.h"
+
+#include <atomic>
+
+namespace frisson::ui {
+
+BackgroundJob::BackgroundJob() : thread_([this](const std::stop_token& closing) { serve(closing); }) {}
+
+BackgroundJob::~BackgroundJob() {
+    stop_.request_stop();
+}
+
+void BackgroundJob::start(Work work, Earlier earlier) {
+    if (earlier == Earlier::Cancel) {
+        std::exchange(stop_, {}).request_stop();
+    }
+    {
+        const std::scoped_lock lock(mutex_);
+        waiting_ = Order{std::move(work), stop_.get_token(), ++serial_};
+    }
+    ordered_.notify_one();
+    setBusy(true);
+}
+
+void BackgroundJob::cancel() {
+    std::exchange(stop_, {}).request_stop();
+    if (busy_) {
+        emit cancelled();
+        setBusy(false);
+    }
+}
+
+void BackgroundJob::serve(const std::stop_token& closing) {
+    std::unique_lock lock(mutex_);
+    while (ordered_.wait(lock, closing, [this] { return waiting_.has_value(); })) {
+        const std::optional<Order> order = std::exchange(waiting_, std::nullopt);
+        lock.unlock();
+        if (order && !order->stop.stop_requested()) {
+            perform(*order);
+        }
+        lock.lock();
+    }
+}
+
+void BackgroundJob::perform(const Order& order) {
+    const Deliver deliver = [&](std::function<void()> onUiThread) {
+        const auto unlessCancelled = [stop = order.stop, run = std::move(onUiThread)] {
+            if (!stop.stop_requested()) {
+                run();
+            }
+        };
+        QMetaObject::invokeMethod(this, unlessCancelled, Qt::QueuedConnection);
+    };
+    std::atomic<int> reported = -1;
+    const auto report = [&](double share) {
+        if (const int percent = qRound(100 * share); reported.exchange(percent) != percent) {
+            deliver([this, percent] { emit progressed(percent); });
+        }
+    };
+    try {
+        order.work(Progress(order.stop, report), deliver);
+    } catch (const std::exception& failure) { // Cancelled is among them, and is never delivered.
+        deliver([this, message = QString::fromUtf8(failure.what())] { emit failed(message); });
+    }
+    deliver([this, serial = order.serial] { setBusy(serial != serial_); });
+}
+
+void BackgroundJob::setBusy(bool busy) {
+    if (std::exchange(busy_, busy) != busy) {
+        emit busyChanged(busy);
+    }
+}
+
+} // namespace frisson::ui

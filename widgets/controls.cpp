@@ -1,0 +1,71 @@
+#include "widgets/controls.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace frisson::ui {
+
+Panel::Panel(const QString& heading, QWidget* parent)
+    : QFrame(parent), tools_(new QHBoxLayout), body_(new QVBoxLayout(this)) {
+    theme::setRole(this, theme::Role::Panel);
+    setAccessibleName(heading);
+    auto* title = new QLabel(heading);
+    theme::setRole(title, theme::Role::Heading);
+    tools_->setSpacing(6);
+    tools_->addWidget(title);
+    if (heading.isEmpty()) {
+        title->hide();
+    }
+    tools_->addStretch();
+    body_->setContentsMargins(12, 8, 12, 10);
+    body_->setSpacing(6);
+    body_->addLayout(tools_);
+}
+
+Caption::Caption(int lines, QWidget* parent) : QLabel(parent) {
+    theme::setRole(this, theme::Role::Quiet);
+    setTextFormat(Qt::PlainText);
+    setWordWrap(lines > 1);
+    setAlignment(Qt::AlignLeft | (lines > 1 ? Qt::AlignTop : Qt::AlignVCenter));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setFixedHeight(lines * fontMetrics().lineSpacing() + 2);
+}
+
+QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    if (!action->shortcut().isEmpty()) {
+        action->setToolTip(Panel::tr("%1 (%2)").arg(action->toolTip(),
+                                                    action->shortcut().toString(QKeySequence::NativeText)));
+    }
+    button->setDefaultAction(action);
+    button->setObjectName(action->objectName() + "Button");
+    button->setToolButtonStyle(style);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+QLabel* headingLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    theme::setRole(label, theme::Role::Heading);
+    label->setContentsMargins(0, 10, 0, 2);
+    return label;
+}
+
+QLabel* noteLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    theme::setRole(label, theme::Role::Quiet);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
+void addLabelled(QHBoxLayout& row, const QString& text, QWidget* field) {
+    auto* label = new QLabel(text);
+    theme::setRole(label, theme::Role::Quiet);
+    label->setBuddy(field);
+    row.addWidget(label);
+    row.addWidget(field);
+}
+
+} // namespace frisson::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/colour.h"
+#include "core/manor/grid.h"
+
+#include <QColor>
+#include <QFile>
+#include <QLocale>
+#include <QPointF>
+#include <QString>
+
+#include <filesystem>
+
+/// Between the engine's values and Qt's.
+namespace frisson::ui {
+
+[[nodiscard]] inline QColor toQt(Colour colour) {
+    return {colour.red, colour.green, colour.blue, qRound(255 * colour.opacity)};
+}
+
+[[nodiscard]] inline QPointF toQt(Point point) {
+    return {point.x, point.y};
+}
+
+[[nodiscard]] inline QString toQt(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+[[nodiscard]] inline QString toQt(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+[[nodiscard]] inline std::filesystem::path toPath(const QString& name) {
+    return QFile::encodeName(name).toStdString();
+}
+
+/// In the user's locale, with one decimal, or two where the second is not 0.
+[[nodiscard]] inline QString tensionText(double tension) {
+    return QLocale().toString(tension, 'f', qRound(tension * 100) % 10 == 0 ? 1 : 2);
+}
+
+} // namespace frisson::ui

@@ -1,0 +1,236 @@
+#include "widgets/frame_editor.h"
+
+#include "widgets/convert.h"
+#include "widgets/level_words.h"
+
+#include <QKeyEvent>
+
+namespace frisson::ui {
+namespace {
+
+double snappedTension(double tension) {
+    constexpr double stepsInOne = 20;
+    return std::round(std::clamp(tension, 0.0, highestTension) * stepsInOne) / stepsInOne;
+}
+
+} // namespace
+
+Gesture newGesture() {
+    static int last = 0;
+    return Gesture{++last};
+}
+
+FrameEditor::FrameEditor(QWidget* parent) : FramePlot(parent) {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setAccessibleName(tr("Tension curve"));
+}
+
+void FrameEditor::setCurves(const Frame& wanted, const std::vector<double>& manor, const TensionRule& rule) {
+    rule_ = rule;
+    scene_.wanted = wanted;
+    scene_.manor = manor;
+    const Furnishing best = furnishPath(wanted, searchableRule(rule), Seed{});
+    const bool follows =
+        manor.size() == wanted.size() && meanError(manor, wanted) <= best.error + mostErrorGivenUp + 1e-9;
+    scene_.closest = follows ? std::vector<double>() : best.curve;
+    scene_.gaps = explainGaps(scene_.compared(), wanted, rule);
+    cursor_ = std::min(cursor_, lastStep());
+    scene_.focusedStep = hasFocus() ? std::optional(cursor_) : std::nullopt;
+    redrawCurves();
+    emit explanationChanged(explanation());
+}
+
+void FrameEditor::pointAt(std::optional<int> step) {
+    if (std::exchange(scene_.pointedStep, step) != step) {
+        redrawPointers();
+        setAccessibleDescription(explanation());
+        emit explanationChanged(explanation());
+    }
+}
+
+void FrameEditor::setPlayhead(std::optional<double> step) {
+    scene_.playhead = step;
+    redrawPointers();
+}
+
+void FrameEditor::addRoom() {
+    if (std::ssize(scene_.wanted) < mostFrameRooms) {
+        Frame frame = scene_.wanted;
+        const double tension =
+            snappedTension((frame[cursor_] + frame[std::min(cursor_ + 1, lastStep())]) / 2);
+        frame.insert(frame.begin() + ++cursor_, tension);
+        emit frameEdited(frame, tr("Add Room"), newGesture());
+        moveCursor(cursor_, false);
+    }
+}
+
+void FrameEditor::removeRoom() {
+    if (std::ssize(scene_.wanted) > fewestFrameRooms) {
+        Frame frame = scene_.wanted;
+        frame.erase(frame.begin() + cursor_);
+        emit frameEdited(frame, tr("Remove Room"), newGesture());
+        moveCursor(cursor_, false);
+    }
+}
+
+QString FrameEditor::explanation() const {
+    if (const int step = scene_.pointedStep.value_or(-1); step >= 0 && step < std::ssize(scene_.gaps)) {
+        const QString wanted = tensionText(scene_.wanted[step]);
+        const QString reached = tensionText(scene_.compared()[step]);
+        const QString figures = scene_.closest.empty()
+                                    ? tr("Room %1: you want %2, and the manor gives %3.")
+                                    : tr("Room %1: you want %2, and the closest manor would give %3.");
+        return figures.arg(step + 1).arg(wanted, reached) + ' ' + LevelWords::gap(scene_.gaps[step], rule_);
+    }
+    if (!scene_.closest.empty()) {
+        return tr("The chosen manor does not follow this curve. Pick a suggestion to get one that does.");
+    }
+    const QString fit =
+        tr("Drag a point, or draw across the plot. The manor is %1 from your curve on average.")
+            .arg(tensionText(meanError(scene_.manor, scene_.wanted)));
+    const bool hasGaps = std::ranges::count(scene_.gaps, GapCause::None) < std::ssize(scene_.gaps);
+    return hasGaps ? fit + ' ' + tr("Point at a dotted line to see why they differ there.") : fit;
+}
+
+void FrameEditor::mousePressEvent(QMouseEvent* event) {
+    moveCursor(nearestStep(event->position().x()), false);
+    // A press on the labels round the plot only chooses a room.
+    const double tension = tensionAt(event->position().y());
+    const bool onPlot =
+        stepAt(event->position().x()) >= -0.5 && tension > -0.2 && tension < highestTension + 0.5;
+    if (event->button() != Qt::LeftButton || !(onPlot || isOnHandle(event->position()))) {
+        return;
+    }
+    stroke_ = isOnHandle(event->position()) ? Stroke::DraggingPoint : Stroke::Drawing;
+    strokeEnd_ = event->position();
+    if (stroke_ == Stroke::Drawing) {
+        continueStroke(event->position());
+    }
+}
+
+void FrameEditor::mouseMoveEvent(QMouseEvent* event) {
+    if (stroke_ != Stroke::None) {
+        continueStroke(event->position());
+        return;
+    }
+    setCursor(isOnHandle(event->position()) ? Qt::SizeVerCursor : Qt::CrossCursor);
+    const int steps = static_cast<int>(std::max(scene_.wanted.size(), scene_.manor.size()));
+    point(std::clamp(qRound(stepAt(event->position().x())), 0, steps - 1));
+}
+
+void FrameEditor::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    stroke_ = Stroke::None;
+    gesture_ = newGesture();
+}
+
+void FrameEditor::leaveEvent(QEvent* /*event*/) {
+    point(std::nullopt);
+}
+
+void FrameEditor::keyPressEvent(QKeyEvent* event) {
+    const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
+    const double tension = scene_.wanted[cursor_];
+    switch (event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) ? 0 : event->key()) {
+    case Qt::Key_Left:
+        return moveCursor(cursor_ - 1, shift);
+    case Qt::Key_Right:
+        return moveCursor(cursor_ + 1, shift);
+    case Qt::Key_Home:
+        return moveCursor(0, false);
+    case Qt::Key_End:
+        return moveCursor(lastStep(), false);
+    case Qt::Key_Up:
+        return setTension(tension + (shift ? 0.5 : 0.1));
+    case Qt::Key_Down:
+        return setTension(tension - (shift ? 0.5 : 0.1));
+    case Qt::Key_0:
+    case Qt::Key_1:
+    case Qt::Key_2:
+    case Qt::Key_3:
+        return setTension(event->key() - Qt::Key_0);
+    case Qt::Key_Plus:
+        return addRoom();
+    case Qt::Key_Minus:
+    case Qt::Key_Backspace:
+        return removeRoom();
+    default:
+        FramePlot::keyPressEvent(event);
+    }
+}
+
+void FrameEditor::focusInEvent(QFocusEvent* event) {
+    scene_.focusedStep = cursor_;
+    redrawPointers();
+    if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason) {
+        point(cursor_);
+    }
+}
+
+void FrameEditor::focusOutEvent(QFocusEvent* /*event*/) {
+    stroke_ = Stroke::None;
+    scene_.focusedStep.reset();
+    point(std::nullopt);
+    redrawPointers();
+}
+
+int FrameEditor::nearestStep(double x) const {
+    return std::clamp(qRound(stepAt(x)), 0, lastStep());
+}
+
+bool FrameEditor::isOnHandle(QPointF pixel) const {
+    constexpr double reach = 9;
+    const int step = nearestStep(pixel.x());
+    return QLineF(pixel, pixelOf(step, scene_.wanted[step])).length() <= reach;
+}
+
+void FrameEditor::continueStroke(QPointF pixel) {
+    Frame frame = scene_.wanted;
+    if (stroke_ == Stroke::DraggingPoint) {
+        frame[cursor_] = snappedTension(tensionAt(pixel.y()));
+    } else {
+        // A room takes the height at which the stroke crosses it, however fast the mouse went past.
+        const double from = stepAt(strokeEnd_.x());
+        const double to = stepAt(pixel.x());
+        cursor_ = nearestStep(pixel.x());
+        const bool leaving = (to - from) * (to - cursor_) > 0;
+        frame[cursor_] = leaving ? frame[cursor_] : snappedTension(tensionAt(pixel.y()));
+        for (int step = 0; step <= lastStep() && from != to; ++step) {
+            if (const double share = (step - from) / (to - from); share >= 0 && share <= 1) {
+                frame[step] = snappedTension(tensionAt(std::lerp(strokeEnd_.y(), pixel.y(), share)));
+            }
+        }
+        strokeEnd_ = pixel;
+    }
+    point(cursor_);
+    emit frameEdited(frame, stroke_ == Stroke::Drawing ? tr("Draw Curve") : tr("Move Point"), gesture_);
+}
+
+void FrameEditor::setTension(double tension) {
+    Frame frame = scene_.wanted;
+    frame[cursor_] = snappedTension(tension);
+    point(cursor_);
+    emit frameEdited(frame, tr("Move Point"), gesture_);
+}
+
+void FrameEditor::moveCursor(int step, bool carryTension) {
+    const double carried = scene_.wanted[std::min(cursor_, lastStep())];
+    cursor_ = std::clamp(step, 0, lastStep());
+    scene_.focusedStep = hasFocus() ? std::optional(cursor_) : std::nullopt;
+    point(cursor_);
+    redrawPointers();
+    if (carryTension) {
+        setTension(carried);
+    } else {
+        gesture_ = newGesture();
+    }
+}
+
+void FrameEditor::point(std::optional<int> step) {
+    if (step != scene_.pointedStep) {
+        pointAt(step);
+        emit stepPointed(step);
+    }
+}
+
+} // namespace frisson::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "widgets/frame_plot.h"
+
+namespace frisson::ui {
+
+/// Edits with the same one belong to one stroke of the mouse or one run of keys, and are undone together.
+enum class Gesture : int {};
+[[nodiscard]] Gesture newGesture();
+
+/// Lets the user drag, draw and type a frame. It only asks for edits; setCurves() is what changes it.
+class FrameEditor : public FramePlot {
+    Q_OBJECT
+public:
+    explicit FrameEditor(QWidget* parent = nullptr);
+
+    void setCurves(const Frame& wanted, const std::vector<double>& manor, const TensionRule& rule);
+    /// Lights a step that is being pointed at somewhere else.
+    void pointAt(std::optional<int> step);
+    void setPlayhead(std::optional<double> step);
+
+    /// After the room that was last touched, half way to the next.
+    void addRoom();
+    void removeRoom();
+
+    [[nodiscard]] std::optional<int> pointedStep() const { return scene_.pointedStep; }
+    /// In words: the room that is pointed at, or else the curve as a whole.
+    [[nodiscard]] QString explanation() const;
+
+signals:
+    void frameEdited(const frisson::Frame& frame, const QString& undoText, frisson::ui::Gesture gesture);
+    void stepPointed(std::optional<int> step);
+    void explanationChanged(const QString& text);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    enum class Stroke { None, DraggingPoint, Drawing };
+
+    [[nodiscard]] int lastStep() const { return static_cast<int>(scene_.wanted.size()) - 1; }
+    [[nodiscard]] int nearestStep(double x) const;
+    [[nodiscard]] bool isOnHandle(QPointF pixel) const;
+    void continueStroke(QPointF pixel);
+    void setTension(double tension);
+    void moveCursor(int step, bool carryTension);
+    void point(std::optional<int> step);
+
+    TensionRule rule_;
+    int cursor_ = 0;
+    Stroke stroke_ = Stroke::None;
+    QPointF strokeEnd_;
+    Gesture gesture_ = newGesture();
+};
+
+} // namespace frisson::ui

@@ -1,0 +1,241 @@
+#include "widgets/frame_plot.h"
+
+#include "core/frame/tension_ramp.h"
+#include "widgets/convert.h"
+#include "widgets/theme.h"
+
+#include <qcustomplot.h>
+
+namespace frisson::ui {
+namespace {
+
+enum GraphNumber : int { ClosestGraph, ManorGraph, WantedGraph };
+
+/// Lets a function draw on one of a plot's layers.
+class PaintedLayer : public QCPLayerable {
+public:
+    PaintedLayer(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
+    std::function<void(QPainter&)> paint_;
+};
+
+double pixelsPerStep(const FramePlot& plot) {
+    return plot.pixelOf(1, 0).x() - plot.pixelOf(0, 0).x();
+}
+
+double handleRadius(const FramePlot& plot) {
+    return std::clamp(pixelsPerStep(plot) / 3, 1.5, 6.0);
+}
+
+void paintRampUnder(QPainter& painter, const FramePlot& plot, const Frame& frame) {
+    QLinearGradient ramp(plot.pixelOf(0, 0), plot.pixelOf(0, highestTension));
+    for (int stop = 0; stop <= 6; ++stop) {
+        ramp.setColorAt(stop / 6.0, toQt(theme::panel.mixed(tensionColour(stop * highestTension / 6), 0.55)));
+    }
+    QPolygonF area{plot.pixelOf(static_cast<double>(frame.size()) - 1, 0), plot.pixelOf(0, 0)};
+    for (int step = 0; step < std::ssize(frame); ++step) {
+        area.append(plot.pixelOf(step, frame[step]));
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ramp);
+    painter.drawPolygon(area);
+}
+
+QString gapTag(GapCause cause) {
+    if (cause == GapCause::StartsTooHigh) {
+        return FramePlot::tr("too soon");
+    }
+    return cause == GapCause::RisesTooFast || cause == GapCause::FallsTooFast ? FramePlot::tr("too steep")
+                                                                              : QString();
+}
+
+void paintGapsAndHandles(QPainter& painter, const FramePlot& plot, const FrameScene& scene) {
+    const double radius = handleRadius(plot);
+    QFont font = plot.font();
+    font.setPixelSize(11);
+    painter.setFont(font);
+    double taggedUntil = 0;
+    for (int step = 0; step < std::ssize(scene.gaps); ++step) {
+        if (scene.gaps[step] == GapCause::None) {
+            continue;
+        }
+        const QPointF wanted = plot.pixelOf(step, scene.wanted[step]);
+        const QPointF reached = plot.pixelOf(step, scene.compared()[step]);
+        painter.setPen(QPen(toQt(ink::text.faded(0.8)), 1, Qt::DotLine));
+        painter.drawLine(wanted, reached);
+        const QString tag = gapTag(scene.gaps[step]);
+        const double width = painter.fontMetrics().horizontalAdvance(tag);
+        const double left = std::min(wanted.x() - width / 2, plot.width() - width - 2);
+        if (!tag.isEmpty() && left > taggedUntil) {
+            painter.drawText(QPointF(left, std::min(wanted.y(), reached.y()) - radius - 5), tag);
+            taggedUntil = left + width + 6;
+        }
+    }
+    painter.setPen(QPen(toQt(ink::text), std::min(1.5, radius / 3)));
+    for (int step = 0; step < std::ssize(scene.wanted); ++step) {
+        painter.setBrush(toQt(tensionColour(scene.wanted[step])));
+        painter.drawEllipse(plot.pixelOf(step, scene.wanted[step]), radius, radius);
+    }
+}
+
+void paintPointers(QPainter& painter, const FramePlot& plot, const FrameScene& scene, const QRect& area) {
+    if (scene.pointedStep) {
+        const double width = std::max(4.0, pixelsPerStep(plot));
+        const double middle = plot.pixelOf(*scene.pointedStep, 0).x();
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(toQt(ink::text.faded(0.1)));
+        painter.drawRoundedRect(QRectF(middle - width / 2, area.top(), width, area.height()), 4, 4);
+    }
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(toQt(theme::accent), 2));
+    if (scene.focusedStep && *scene.focusedStep < std::ssize(scene.wanted)) {
+        const double radius = handleRadius(plot) + 4;
+        painter.drawEllipse(plot.pixelOf(*scene.focusedStep, scene.wanted[*scene.focusedStep]), radius,
+                            radius);
+    }
+    if (scene.playhead) {
+        const double x = plot.pixelOf(*scene.playhead, 0).x();
+        painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()));
+    }
+}
+
+void styleAxis(QCPAxis& axis, const QFont& font) {
+    axis.setBasePen(Qt::NoPen);
+    axis.setTickPen(Qt::NoPen);
+    axis.setSubTicks(false);
+    axis.setTickLabelColor(toQt(ink::quietText));
+    axis.setTickLabelFont(font);
+    axis.setTickLabelPadding(2);
+    axis.grid()->setPen(Qt::NoPen);
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+    axis.setTicker(QSharedPointer<QCPAxisTickerText>::create());
+}
+
+void styleLegend(QCustomPlot& plot, const QFont& font) {
+    plot.plotLayout()->insertRow(0);
+    auto* row = new QCPLayoutGrid;
+    plot.plotLayout()->addElement(0, 0, row);
+    row->addElement(0, 0, new QCPLayoutElement(&plot));
+    row->addElement(0, 1, plot.legend);
+    row->setColumnStretchFactor(1, 1e-3);
+    plot.plotLayout()->setRowStretchFactor(0, 1e-3);
+    plot.plotLayout()->setRowSpacing(0);
+    plot.legend->setVisible(true);
+    plot.legend->setFillOrder(QCPLegend::foColumnsFirst);
+    plot.legend->setBrush(Qt::NoBrush);
+    plot.legend->setBorderPen(Qt::NoPen);
+    plot.legend->setFont(font);
+    plot.legend->setTextColor(toQt(ink::quietText));
+    plot.legend->setIconSize(20, 10);
+    plot.legend->setColumnSpacing(14);
+    plot.legend->setMargins({0, 0, 4, 0});
+}
+
+} // namespace
+
+FramePlot::FramePlot(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(this)) {
+    plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    plot_->setFocusPolicy(Qt::NoFocus);
+    plot_->setBackground(toQt(theme::panel));
+    // Wide antialiased lines are drawn far faster one segment at a time.
+    plot_->setPlottingHint(QCP::phFastPolylines);
+    QFont small = font();
+    small.setPixelSize(11);
+    styleAxis(*plot_->xAxis, small);
+    styleAxis(*plot_->yAxis, small);
+    styleLegend(*plot_, small);
+    plot_->axisRect()->setMinimumMargins({0, 2, 2, 0});
+    plot_->yAxis->grid()->setPen(QPen(toQt(ink::rule)));
+    plot_->yAxis->ticker().staticCast<QCPAxisTickerText>()->setTicks(
+        {0, 1, 2, 3}, {tr("calm 0"), tr("uneasy 1"), tr("tense 2"), tr("dread 3")});
+
+    const auto addCurve = [&](const QString& name, const QPen& pen) {
+        QCPGraph* graph = plot_->addGraph();
+        graph->setName(name);
+        graph->setPen(pen);
+        graph->removeFromLegend();
+    };
+    addCurve(tr("Closest possible"), QPen(toQt(theme::accent), 1.5, Qt::DashLine));
+    addCurve(tr("Chosen manor"), QPen(toQt(theme::accent), 2, Qt::SolidLine, Qt::RoundCap));
+    addCurve(tr("Your curve"), QPen(toQt(ink::text), 2, Qt::SolidLine, Qt::RoundCap));
+    plot_->graph(WantedGraph)->addToLegend();
+
+    // The plot owns its layerables.
+    new PaintedLayer(plot_, "background",
+                     [this](QPainter& painter) { paintRampUnder(painter, *this, scene_.wanted); });
+    new PaintedLayer(plot_, "axes",
+                     [this](QPainter& painter) { paintGapsAndHandles(painter, *this, scene_); });
+    new PaintedLayer(plot_, "overlay", [this](QPainter& painter) {
+        paintPointers(painter, *this, scene_, plot_->axisRect()->rect());
+    });
+    setMinimumHeight(130);
+}
+
+QPointF FramePlot::pixelOf(double step, double tension) const {
+    return {plot_->xAxis->coordToPixel(step), plot_->yAxis->coordToPixel(tension)};
+}
+
+double FramePlot::stepAt(double x) const {
+    return plot_->xAxis->pixelToCoord(x);
+}
+
+double FramePlot::tensionAt(double y) const {
+    return plot_->yAxis->pixelToCoord(y);
+}
+
+void FramePlot::redrawCurves() {
+    const auto show = [&](GraphNumber number, const std::vector<double>& tensions) {
+        QVector<double> steps(std::ssize(tensions));
+        std::iota(steps.begin(), steps.end(), 0);
+        plot_->graph(number)->setData(steps, {tensions.begin(), tensions.end()}, true);
+    };
+    show(WantedGraph, scene_.wanted);
+    show(ManorGraph, scene_.manor);
+    show(ClosestGraph, scene_.closest);
+    const bool outdated = !scene_.closest.empty();
+    QPen manorPen = plot_->graph(ManorGraph)->pen();
+    manorPen.setColor(toQt(theme::panel.mixed(theme::accent, outdated ? 0.4 : 1)));
+    plot_->graph(ManorGraph)->setPen(manorPen);
+    for (const GraphNumber number : {ManorGraph, ClosestGraph}) {
+        QCPGraph* graph = plot_->graph(number);
+        graph->dataCount() > 0 ? graph->addToLegend() : graph->removeFromLegend();
+    }
+    fitAxes();
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void FramePlot::redrawPointers() {
+    plot_->layer("overlay")->replot();
+}
+
+void FramePlot::resizeEvent(QResizeEvent* /*event*/) {
+    fitAxes();
+    plot_->setGeometry(rect());
+}
+
+void FramePlot::fitAxes() {
+    constexpr int labelPixels = 30;
+    const int steps = static_cast<int>(std::max(scene_.wanted.size(), scene_.manor.size()));
+    int every = 1;
+    for (const int round : {2, 5, 10, 20, 50, 100, 1000}) {
+        every = steps * labelPixels > every * width() ? round : every;
+    }
+    QMap<double, QString> labels;
+    for (int number = every; number <= steps; number += every) {
+        labels[number - 1] = QLocale().toString(number);
+    }
+    plot_->xAxis->ticker().staticCast<QCPAxisTickerText>()->setTicks(labels);
+    plot_->xAxis->setRange(-0.5, steps - 0.5);
+    // Only the manor sets the height: an axis that followed the drawing would move under the mouse.
+    const double highest =
+        std::max(highestTension, scene_.manor.empty() ? 0 : std::ranges::max(scene_.manor));
+    plot_->yAxis->setRange(-0.06 * highest, 1.16 * highest);
+}
+
+} // namespace frisson::ui

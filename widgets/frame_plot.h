@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/manor/furnishing.h"
+
+#include <QWidget>
+
+#include <optional>
+
+class QCustomPlot;
+
+namespace frisson::ui {
+
+/// All that a FramePlot shows. A step is a place on the critical path, from 0.
+struct FrameScene {
+    Frame wanted;
+    /// The chosen manor's curve.
+    std::vector<double> manor;
+    /// The closest that the rule allows. Empty while the chosen manor is as good as that.
+    std::vector<double> closest;
+    /// Between `wanted` and `closest`, or `manor` if that is empty.
+    std::vector<GapCause> gaps;
+    std::optional<int> pointedStep;
+    std::optional<int> focusedStep;
+    /// Where the listener is.
+    std::optional<double> playhead;
+
+    [[nodiscard]] const std::vector<double>& compared() const { return closest.empty() ? manor : closest; }
+};
+
+/// Draws frames and curves. It takes no input: FrameEditor adds that.
+class FramePlot : public QWidget {
+    Q_OBJECT
+public:
+    explicit FramePlot(QWidget* parent = nullptr);
+
+    /// Between (step, tension) and the widget's pixels.
+    [[nodiscard]] QPointF pixelOf(double step, double tension) const;
+    [[nodiscard]] double stepAt(double x) const;
+    [[nodiscard]] double tensionAt(double y) const;
+
+protected:
+    /// After the curves of `scene_` have changed.
+    void redrawCurves();
+    /// After only its steps or its playhead have.
+    void redrawPointers();
+    void resizeEvent(QResizeEvent* event) override;
+
+    FrameScene scene_;
+
+private:
+    void fitAxes();
+
+    QCustomPlot* plot_;
+};
+
+} // namespace frisson::ui

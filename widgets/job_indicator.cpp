@@ -1,0 +1,49 @@
+#include "widgets/job_indicator.h"
+
+#include "widgets/background_job.h"
+#include "widgets/controls.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QProgressBar>
+#include <QTimer>
+#include <QToolButton>
+
+namespace frisson::ui {
+
+JobIndicator::JobIndicator(BackgroundJob& job, const QString& activity, QWidget* parent) : QWidget(parent) {
+    auto* label = noteLabel(activity);
+    label->setWordWrap(false);
+    auto* bar = new QProgressBar;
+    bar->setTextVisible(false);
+    bar->setFixedWidth(90);
+    bar->setAccessibleName(activity);
+    auto* cancel = new QAction(theme::icon("close"), tr("Cancel"), this);
+    cancel->setObjectName("cancel");
+    QToolButton* button = buttonFor(cancel, Qt::ToolButtonIconOnly);
+    theme::setRole(button, theme::Role::Flat);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 0, 0, 0);
+    row->addWidget(label);
+    row->addWidget(bar);
+    row->addWidget(button);
+    hide();
+
+    auto* patience = new QTimer(this);
+    patience->setSingleShot(true);
+    patience->setInterval(100);
+    connect(patience, &QTimer::timeout, this, &QWidget::show);
+    connect(cancel, &QAction::triggered, &job, &BackgroundJob::cancel);
+    connect(&job, &BackgroundJob::progressed, bar, &QProgressBar::setValue);
+    connect(&job, &BackgroundJob::busyChanged, this, [=, this](bool busy) {
+        bar->setValue(0);
+        hide();
+        busy ? patience->start() : patience->stop();
+    });
+    if (job.isBusy()) {
+        patience->start();
+    }
+}
+
+} // namespace frisson::ui

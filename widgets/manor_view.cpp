@@ -1,0 +1,228 @@
+#include "widgets/manor_view.h"
+
+#include "core/manor/picture/manor_drawing.h"
+#include "core/manor/picture/outline.h"
+#include "core/manor/route.h"
+#include "widgets/convert.h"
+#include "widgets/drawing_painter.h"
+#include "widgets/theme.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace frisson::ui {
+namespace {
+
+constexpr double listenerRadius = 15;
+
+QTransform shiftedBy(const QTransform& view, QPointF pixels) {
+    return view * QTransform::fromTranslate(pixels.x(), pixels.y());
+}
+
+} // namespace
+
+ManorView::ManorView(QWidget* parent) : QWidget(parent) {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(280, 200);
+    setAccessibleName(tr("Map of the manor"));
+    setAccessibleDescription(tr("The arrow keys go from room to room, and Enter plays a room's sound."));
+}
+
+void ManorView::setLevel(const Level& level) {
+    if (level_ && isSameHouse(*level_, level) && level_->rule == level.rule) {
+        return;
+    }
+    fitting_ = fitting_ || level_->tiles != level.tiles;
+    level_ = std::make_shared<Level>(level);
+    plan_ = planOf(level);
+    survey_ = Survey(plan_);
+    pointAt(noRoom);
+    const QTransform view = fitting_ ? fitted() : view_;
+    imageView_ =
+        imageView_ * view_.inverted() * view; // The old manor holds still until the new one is drawn.
+    setView(view);
+}
+
+void ManorView::pointAt(RoomIndex room) {
+    if (std::exchange(pointed_, room) != room) {
+        pointedOutline_ = room == noRoom ? std::vector<Polyline>()
+                                         : traceOutlines(survey_.room(room).bounds,
+                                                         [&](Tile tile) { return plan_.at(tile) == room; });
+        update();
+    }
+}
+
+void ManorView::setListener(std::optional<Point> place) {
+    update(listenerArea());
+    listener_ = place;
+    update(listenerArea());
+}
+
+void ManorView::fitToView() {
+    fitting_ = true;
+    setView(fitted());
+}
+
+QPointF ManorView::pixelOf(Point place) const {
+    return view_.map(toQt(place));
+}
+
+Point ManorView::middleOf(RoomIndex room) const {
+    return centreOf(tilesFromMiddle(plan_, room, survey_.room(room).bounds).front());
+}
+
+void ManorView::paintEvent(QPaintEvent* /*event*/) {
+    if (!image_.isNull() && image_.devicePixelRatio() != devicePixelRatioF() && !isDrawing()) {
+        render(); // The window has moved to another screen.
+    }
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(hasFocus() ? toQt(theme::line) : QPen(Qt::NoPen));
+    painter.setBrush(toQt(ink::night));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    painter.setTransform(imageView_ == view_ ? QTransform() : imageView_.inverted() * view_);
+    painter.drawImage(0, 0, image_);
+    painter.resetTransform();
+
+    const QPainterPath pointed = view_.map(pathOf(pointedOutline_, true));
+    painter.fillPath(pointed, QColor(255, 255, 255, 46));
+    painter.strokePath(pointed, QPen(toQt(theme::accent), 3, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    if (listener_) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(toQt(theme::accent.faded(0.3)));
+        painter.drawEllipse(pixelOf(*listener_), listenerRadius, listenerRadius);
+        painter.setPen(QPen(toQt(ink::shadow), 2));
+        painter.setBrush(Qt::white);
+        painter.drawEllipse(pixelOf(*listener_), 7.0, 7.0);
+    }
+}
+
+void ManorView::resizeEvent(QResizeEvent* /*event*/) {
+    setView(fitting_ ? fitted() : view_);
+}
+
+void ManorView::wheelEvent(QWheelEvent* event) {
+    constexpr double notch = 120;
+    zoomBy(std::pow(zoomStep, event->angleDelta().y() / notch), event->position());
+}
+
+void ManorView::mousePressEvent(QMouseEvent* event) {
+    grabbed_ = event->position();
+}
+
+void ManorView::mouseMoveEvent(QMouseEvent* event) {
+    if (!grabbed_ || event->buttons() == Qt::NoButton) {
+        point(roomAt(event->position()));
+        setCursor(pointed_ == noRoom ? Qt::OpenHandCursor : Qt::PointingHandCursor);
+        return;
+    }
+    const QPointF moved = event->position() - *grabbed_;
+    panning_ = panning_ || moved.manhattanLength() >= QApplication::startDragDistance();
+    if (panning_) {
+        setCursor(Qt::ClosedHandCursor);
+        fitting_ = false;
+        grabbed_ = event->position();
+        setView(shiftedBy(view_, moved));
+    }
+}
+
+void ManorView::mouseReleaseEvent(QMouseEvent* event) {
+    grabbed_.reset();
+    unsetCursor();
+    const RoomIndex room = roomAt(event->position());
+    if (!std::exchange(panning_, false) && event->button() == Qt::LeftButton && room != noRoom) {
+        emit roomActivated(room);
+    }
+}
+
+void ManorView::leaveEvent(QEvent* /*event*/) {
+    point(noRoom);
+}
+
+void ManorView::keyPressEvent(QKeyEvent* event) {
+    constexpr double panPixels = 60;
+    const int key = event->key();
+    const QPoint way((key == Qt::Key_Right ? 1 : 0) - (key == Qt::Key_Left ? 1 : 0),
+                     (key == Qt::Key_Down ? 1 : 0) - (key == Qt::Key_Up ? 1 : 0));
+    if (!way.isNull() && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        fitting_ = false;
+        setView(shiftedBy(view_, -QPointF(way) * panPixels));
+    } else if (!way.isNull()) {
+        point(pointed_ == noRoom ? 0 : (pointed_ + way.x() + way.y() + plan_.roomCount) % plan_.roomCount);
+        if (const QPointF pixel = pixelOf(middleOf(pointed_)); !QRectF(rect()).contains(pixel)) {
+            setView(shiftedBy(view_, QRectF(rect()).center() - pixel));
+        }
+    } else if ((key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space) &&
+               pointed_ != noRoom) {
+        emit roomActivated(pointed_);
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+QTransform ManorView::fitted() const {
+    const Rect house = survey_.outline().bounds.grown(1);
+    return fitInto(QRectF(house.x, house.y, house.width, house.height), QRectF(rect()));
+}
+
+RoomIndex ManorView::roomAt(QPointF pixel) const {
+    const QPointF place = view_.inverted().map(pixel);
+    return plan_.at({static_cast<int>(std::floor(place.x())), static_cast<int>(std::floor(place.y()))});
+}
+
+QRect ManorView::listenerArea() const {
+    const int reach = static_cast<int>(listenerRadius) + 2;
+    return listener_
+               ? QRect(pixelOf(*listener_).toPoint(), QSize(1, 1)).adjusted(-reach, -reach, reach, reach)
+               : QRect();
+}
+
+void ManorView::zoomBy(double factor, QPointF fixedPixel) {
+    constexpr double largestTilePixels = 120;
+    const double whole = fitted().m11();
+    factor = std::clamp(view_.m11() * factor, whole / 2, std::max(whole, largestTilePixels)) / view_.m11();
+    fitting_ = false;
+    setView(shiftedBy(shiftedBy(view_, -fixedPixel) * QTransform::fromScale(factor, factor), fixedPixel));
+}
+
+void ManorView::setView(const QTransform& view) {
+    // Some of the house always stays in sight.
+    const Rect& house = survey_.outline().bounds;
+    const QRectF shown = view.mapRect(QRectF(house.x, house.y, house.width, house.height));
+    const QRectF sight = QRectF(rect()).adjusted(40, 40, -40, -40);
+    const QPointF back(
+        std::max(0.0, sight.left() - shown.right()) + std::min(0.0, sight.right() - shown.left()),
+        std::max(0.0, sight.top() - shown.bottom()) + std::min(0.0, sight.bottom() - shown.top()));
+    view_ = shiftedBy(view, back);
+    render();
+    update();
+}
+
+void ManorView::point(RoomIndex room) {
+    if (room != pointed_) {
+        pointAt(room);
+        emit roomPointed(room);
+    }
+}
+
+void ManorView::render() {
+    if (!level_) {
+        return;
+    }
+    const auto work = [this, level = level_, view = view_, area = size(),
+                       ratio = devicePixelRatioF()](const Progress&, const auto& deliver) {
+        deliver(
+            [this, level, view, image = renderDrawing(drawManor(*level, Detail::Full), view, area, ratio)] {
+                if (level == level_) {
+                    image_ = image;
+                    imageView_ = view;
+                    update();
+                }
+            });
+    };
+    renderer_.start(work, BackgroundJob::Earlier::Finish);
+}
+
+} // namespace frisson::ui

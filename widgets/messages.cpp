@@ -1,0 +1,82 @@
+#include "widgets/messages.h"
+
+#include "widgets/controls.h"
+#include "widgets/convert.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace frisson::ui {
+namespace {
+
+void showList(QWidget* parent, const QStringList& lines) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(NoticeBar::tr("Warnings"));
+    dialog.resize(720, 360);
+    auto* list = new QPlainTextEdit(lines.join('\n'));
+    list->setReadOnly(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(list);
+    column->addWidget(buttons);
+    dialog.exec();
+}
+
+} // namespace
+
+void showFailure(QWidget* parent, const QString& headline, const QString& cause) {
+    QMessageBox box(QMessageBox::Warning, headline, headline + "\n\n" + cause, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), label_(new QLabel), more_(new QPushButton) {
+    theme::setRole(this, theme::Role::Notice);
+    label_->setTextFormat(Qt::PlainText);
+    label_->setWordWrap(true);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* dismiss = new QAction(theme::icon("close"), tr("Dismiss"), this);
+    QToolButton* button = buttonFor(dismiss, Qt::ToolButtonIconOnly);
+    theme::setRole(button, theme::Role::Flat);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(12, 4, 6, 4);
+    row->addWidget(label_, 1);
+    row->addWidget(more_);
+    row->addWidget(button);
+    connect(dismiss, &QAction::triggered, this, &QWidget::hide);
+    connect(more_, &QPushButton::clicked, this, [this] { showList(this, details_); });
+    hide();
+}
+
+void NoticeBar::showNotice(const QString& text) {
+    label_->setText(text);
+    more_->hide();
+    show();
+}
+
+void NoticeBar::showWarnings(const Warnings& warnings) {
+    if (warnings.empty()) {
+        return;
+    }
+    details_.clear();
+    for (const std::string& warning : warnings) {
+        details_.append(toQt(warning));
+    }
+    showNotice(tr("Warning: %1").arg(details_.front()));
+    more_->setText(tr("Show all %n", nullptr, static_cast<int>(details_.size())));
+    more_->setVisible(details_.size() > 1);
+}
+
+QString NoticeBar::text() const {
+    return label_->text();
+}
+
+} // namespace frisson::ui

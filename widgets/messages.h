@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/error.h"
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace frisson::ui {
+
+/// A modal message for something that the user asked for and did not get. The text is never read as markup.
+void showFailure(QWidget* parent, const QString& headline, const QString& cause);
+
+/// A strip for what the user should know but need not answer. It stays until it is dismissed.
+class NoticeBar : public QFrame {
+    Q_OBJECT
+public:
+    explicit NoticeBar(QWidget* parent = nullptr);
+
+    void showNotice(const QString& text);
+    /// The first, with the rest behind a button. Does nothing if there are none.
+    void showWarnings(const Warnings& warnings);
+    [[nodiscard]] QString text() const;
+
+private:
+    QLabel* label_;
+    QPushButton* more_;
+    QStringList details_;
+};
+
+} // namespace frisson::ui

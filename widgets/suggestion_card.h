@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QImage>
+#include <QVariantAnimation>
+
+namespace frisson::ui {
+
+/// What a card shows. It says nothing of manors, so that other generators can fill a gallery too.
+struct CardFace {
+    QImage picture;
+    std::vector<double> wanted;
+    std::vector<double> curve;
+    QString title;
+    QString subtitle;
+    /// A short figure beside the curve, and what it means.
+    QString figure;
+    QString toolTip;
+};
+
+/// One suggestion in a gallery. A new face fades in over the old one, so that nothing flickers.
+class SuggestionCard : public QAbstractButton {
+    Q_OBJECT
+public:
+    explicit SuggestionCard(QWidget* parent = nullptr);
+
+    void setFace(CardFace face);
+    void setChosen(bool chosen);
+
+    [[nodiscard]] bool isChosen() const { return chosen_; }
+    /// Where the picture goes, in logical pixels.
+    [[nodiscard]] QRect pictureArea() const;
+    [[nodiscard]] QSize minimumSizeHint() const override { return {112, 120}; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void paintCurves(QPainter& painter, const QRectF& area) const;
+
+    CardFace face_;
+    QImage fadingPicture_;
+    QVariantAnimation fade_;
+    bool chosen_ = false;
+};
+
+} // namespace frisson::ui

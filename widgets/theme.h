@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/manor/picture/inks.h"
+
+#include <QIcon>
+
+class QApplication;
+
+namespace frisson::ui::theme {
+
+constexpr Colour window = rgb(0x0E1015);
+constexpr Colour panel = rgb(0x1A1D25);
+constexpr Colour raised = rgb(0x262A35);
+constexpr Colour hover = rgb(0x323745);
+constexpr Colour line = rgb(0x363B49);
+constexpr Colour selection = rgb(0x2F5F5A);
+constexpr Colour disabled = rgb(0x666B79);
+constexpr Colour accent = ink::path;
+
+void apply(QApplication& application);
+
+/// One of resources/icons, without its extension.
+[[nodiscard]] QIcon icon(const char* name);
+
+/// A look that resources/theme.qss defines.
+enum class Role { Panel, Notice, Heading, Quiet, Primary, Flat, Rail };
+void setRole(QWidget* widget, Role role);
+
+} // namespace frisson::ui::theme
