@@ -1141,7 +1141,7 @@ Click a room to hear it. Scroll to zoom and drag to pan.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Sound: %1 (tension score %2)</source>
+        <source>Sound: %1, tenser than %2 % of the sounds (score %3)</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1559,6 +1559,10 @@ Change the plot under Advanced, or use fewer rooms.</source>
     </message>
     <message>
         <source>It could come nearer here, but gives that up for later rooms or for variety.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is still catching up from the room before, as fast as the rule allows.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

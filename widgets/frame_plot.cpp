@@ -73,7 +73,9 @@ void paintGapsAndHandles(QPainter& painter, const FramePlot& plot, const FrameSc
         const double width = painter.fontMetrics().horizontalAdvance(tag);
         const double left = std::min(wanted.x() - width / 2, plot.width() - width - 2);
         if (!tag.isEmpty() && left > taggedUntil) {
-            painter.drawText(QPointF(left, std::min(wanted.y(), reached.y()) - radius - 5), tag);
+            const QRectF box(left - 3, std::min(wanted.y(), reached.y()) - radius - 18, width + 6, 14);
+            painter.fillRect(box, toQt(theme::panel.faded(0.85)));
+            painter.drawText(box, Qt::AlignCenter, tag);
             taggedUntil = left + width + 6;
         }
     }
@@ -207,7 +209,7 @@ void FramePlot::redrawCurves() {
         graph->dataCount() > 0 ? graph->addToLegend() : graph->removeFromLegend();
     }
     fitAxes();
-    plot_->replot(QCustomPlot::rpQueuedReplot);
+    plot_->replot(QCustomPlot::rpQueuedRefresh);
 }
 
 void FramePlot::redrawPointers() {
@@ -235,7 +237,7 @@ void FramePlot::fitAxes() {
     // Only the manor sets the height: an axis that followed the drawing would move under the mouse.
     const double highest =
         std::max(highestTension, scene_.manor.empty() ? 0 : std::ranges::max(scene_.manor));
-    plot_->yAxis->setRange(-0.06 * highest, 1.16 * highest);
+    plot_->yAxis->setRange(-0.06 * highest, 1.2 * highest);
 }
 
 } // namespace frisson::ui

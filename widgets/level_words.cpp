@@ -118,6 +118,8 @@ QString LevelWords::gap(GapCause cause, const TensionRule& rule) {
     case GapCause::FallsTooFast:
         return tr("Tension falls by at most %1 a room, with a light. Give it more rooms to fade.")
             .arg(tensionText(rule.decay + rule.light));
+    case GapCause::CatchingUp:
+        return tr("It is still catching up from the room before, as fast as the rule allows.");
     case GapCause::BetweenSteps:
         return tr("A room can only add %1 or %2, or take away %3 or %4, and no step lands nearer.")
             .arg(tensionText(rule.monster), tensionText(rule.monster - rule.light), tensionText(rule.decay),

@@ -29,7 +29,8 @@ CardFace faceOf(const Level& level, const std::vector<Distinction>& distinctions
     face.title = distinctions.empty() ? ManorGallery::tr("Plain") : LevelWords::distinction(distinctions[0]);
     face.subtitle = distinctions.size() > 1 ? LevelWords::distinction(distinctions[1]) : sideRooms;
     face.subtitle = face.curve.size() == level.frame.size() ? face.subtitle : path;
-    const QString error = QLocale().toString(meanError(face.curve, level.frame), 'f', 2);
+    // The nudge keeps two equal errors from rounding apart.
+    const QString error = QLocale().toString(meanError(face.curve, level.frame) + 1e-9, 'f', 2);
     face.figure = ManorGallery::tr("±%1").arg(error);
     face.toolTip = ManorGallery::tr("%1 from your curve on average\n%2, %3").arg(error, path, sideRooms);
     return face;

@@ -87,8 +87,10 @@ void ManorView::paintEvent(QPaintEvent* /*event*/) {
     painter.resetTransform();
 
     const QPainterPath pointed = view_.map(pathOf(pointedOutline_, true));
-    painter.fillPath(pointed, QColor(255, 255, 255, 46));
-    painter.strokePath(pointed, QPen(toQt(theme::accent), 3, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    painter.fillPath(pointed, QColor(255, 255, 255, 36));
+    for (const auto& [colour, width] : {std::pair{ink::shadow, 8}, {theme::accent, 4}}) {
+        painter.strokePath(pointed, QPen(toQt(colour), width, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    }
     if (listener_) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(toQt(theme::accent.faded(0.3)));

@@ -6,6 +6,16 @@
 #include <cmath>
 
 namespace frisson {
+namespace {
+
+double sampleFrame(const Frame& frame, int room, int rooms) {
+    const int last = static_cast<int>(frame.size()) - 1;
+    const double place = static_cast<double>(room) * last / std::max(1, rooms - 1);
+    const int before = std::min(static_cast<int>(place), last - 1);
+    return std::lerp(frame[before], frame[before + 1], place - before);
+}
+
+} // namespace
 
 void checkFrameLength(std::ptrdiff_t rooms) {
     if (rooms < fewestFrameRooms) {
@@ -31,22 +41,19 @@ void checkFrame(const Frame& frame) {
 
 Frame stretched(const Frame& frame, int rooms) {
     Frame result(rooms);
-    const int last = static_cast<int>(frame.size()) - 1;
     for (int room = 0; room < rooms; ++room) {
-        const double place = static_cast<double>(room) * last / (rooms - 1);
-        const int before = std::min(static_cast<int>(place), last - 1);
-        result[room] = std::round(100 * std::lerp(frame[before], frame[before + 1], place - before)) / 100;
+        result[room] = std::round(100 * sampleFrame(frame, room, rooms)) / 100;
     }
     return result;
 }
 
 double meanError(std::span<const double> curve, const Frame& frame) {
-    const std::size_t rooms = std::min(curve.size(), frame.size());
+    const auto rooms = static_cast<int>(curve.size());
     double total = 0;
-    for (std::size_t room = 0; room < rooms; ++room) {
-        total += std::abs(curve[room] - frame[room]);
+    for (int room = 0; room < rooms; ++room) {
+        total += std::abs(curve[room] - sampleFrame(frame, room, rooms));
     }
-    return rooms == 0 ? 0 : total / static_cast<double>(rooms);
+    return total / std::max(1, rooms);
 }
 
 Frame presetFrame(FramePreset preset) {

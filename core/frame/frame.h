@@ -22,7 +22,8 @@ void checkFrame(const Frame& frame);
 /// The same shape over another number of rooms, to two decimals.
 [[nodiscard]] Frame stretched(const Frame& frame, int rooms);
 
-/// The mean distance between a curve and a frame, over the rooms that both have.
+/// The mean distance between a curve and a frame. For a curve of another length, the frame is sampled evenly
+/// from its first room to its last (thesis, 4.3.3).
 [[nodiscard]] double meanError(std::span<const double> curve, const Frame& frame);
 
 /// The frames of the Sonancia thesis.

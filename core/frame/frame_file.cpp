@@ -64,13 +64,13 @@ std::vector<FrameEntry> entriesInColumn(const Table& table, int firstRow, const 
 std::vector<FrameEntry> entriesUnderHeader(const Table& table, int headerIndex) {
     const TableRow& header = table.rows[headerIndex];
     const int column = header.find("tension").value_or(0);
-    if (headerIndex + 1 == std::ssize(table.rows)) {
-        return entriesInRow(table, header, column + 1); // "tension,0,1,2"
-    }
     for (const TableRow& above : std::span(table.rows).first(headerIndex)) {
         if (std::ranges::all_of(above.cells, isNumeric)) {
             throw Error(table.source, header.line, tr("a header stands among the values"));
         }
+    }
+    if (headerIndex + 1 == std::ssize(table.rows)) {
+        return entriesInRow(table, header, column + 1); // "tension,0,1,2"
     }
     const TableRow& next = table.rows[headerIndex + 1];
     if (header.cells.size() == 1 && headerIndex + 2 == std::ssize(table.rows)) {

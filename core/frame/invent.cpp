@@ -3,6 +3,7 @@
 #include "core/search/genetic.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace frisson {
 namespace {
@@ -17,6 +18,18 @@ double randomTension(Random& random) {
 void nudgeOneRoom(Frame& frame, Random& random) {
     double& tension = frame[random.below(std::ssize(frame))];
     tension = std::clamp(tension + (random.chance(0.5) ? tensionStep : -tensionStep), 0.0, highestTension);
+}
+
+/// Replaces a stretch of rooms, which may be just one, with a straight line.
+void drawLine(Frame& frame, Random& random) {
+    const int first = random.below(std::ssize(frame));
+    const int last = random.chance(0.5) ? first : random.between(first, static_cast<int>(frame.size()) - 1);
+    const double from = randomTension(random);
+    const double to = randomTension(random);
+    for (int room = first; room <= last; ++room) {
+        const double tension = std::lerp(from, to, (room - first) / std::max(1.0, 1.0 * (last - first)));
+        frame[room] = tensionStep * std::round(tension / tensionStep);
+    }
 }
 
 GeneticOperators<Frame> frameOperators(const FrameWish& wish, int rooms) {
@@ -51,9 +64,7 @@ Frame polished(Frame frame, const FrameWish& wish, Seed seed, const Progress& pr
         progress.throwIfCancelled();
         Frame changed = frame;
         if (random.chance(0.3)) {
-            changed.erase(changed.begin() + random.below(std::ssize(changed)));
-            const double tension = randomTension(random);
-            changed.insert(changed.begin() + random.below(std::ssize(frame)), tension);
+            drawLine(changed, random);
         } else {
             nudgeOneRoom(changed, random);
         }

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <optional>
 
 namespace frisson {
 namespace {
@@ -26,6 +27,15 @@ double nearestNext(double tension, double wanted, const TensionRule& rule) {
     return rule.next(tension, std::ranges::min(everyContents, {}, gap));
 }
 
+std::optional<GapCause> stepBeyondRule(double from, double to, const TensionRule& rule) {
+    constexpr double rounding = 1e-6;
+    if (to > rule.next(from, {.monster = true}) + rounding) {
+        return GapCause::RisesTooFast;
+    }
+    return to < rule.next(from, {.light = true}) - rounding ? std::optional(GapCause::FallsTooFast)
+                                                            : std::nullopt;
+}
+
 /// The total error of always taking the nearest step. No way that costs more can be the best.
 double greedyCost(const Frame& frame, const TensionRule& rule) {
     double tension = 0;
@@ -40,8 +50,10 @@ double greedyCost(const Frame& frame, const TensionRule& rule) {
 } // namespace
 
 Furnishing furnishPath(const Frame& frame, const TensionRule& rule, Seed seed, double freedom) {
-    const double whim = std::max(freedom, 1e-10);
-    const double ceiling = greedyCost(frame, rule) + whim * static_cast<double>(frame.size()) + 1e-6;
+    // Of equal errors, several small gaps look better than one large one. After that the seed decides.
+    constexpr double evenness = 1e-9;
+    const double whim = std::max(freedom, 1e-12);
+    const double ceiling = greedyCost(frame, rule) + whim * static_cast<double>(frame.size()) + 1e-3;
     Random random(seed);
 
     // layers[n][s] is the best way to a tension of s rule steps after n rooms.
@@ -55,7 +67,8 @@ Furnishing furnishPath(const Frame& frame, const TensionRule& rule, Seed seed, d
             const double distaste = whim * random.uniform();
             for (int steps = 0; steps < std::ssize(before); ++steps) {
                 const int next = std::max(0, steps + change);
-                const double cost = before[steps].cost + std::abs(next * ruleStep - wanted) + distaste;
+                const double gap = std::abs(next * ruleStep - wanted);
+                const double cost = before[steps].cost + gap + evenness * gap * gap + distaste;
                 if (cost < after[next].cost) {
                     after[next] = {cost, steps, contents};
                 }
@@ -90,10 +103,10 @@ std::vector<GapCause> explainGaps(std::span<const double> curve, const Frame& fr
             causes.push_back(GapCause::None);
         } else if (std::abs(nearestNext(before, wanted, rule) - wanted) < gap - 1e-6) {
             causes.push_back(GapCause::GivenUp);
-        } else if (wanted > rule.next(before, {.monster = true})) {
-            causes.push_back(room == 0 ? GapCause::StartsTooHigh : GapCause::RisesTooFast);
-        } else if (wanted < rule.next(before, {.light = true})) {
-            causes.push_back(GapCause::FallsTooFast);
+        } else if (const auto tooFast = stepBeyondRule(before, wanted, rule)) {
+            const bool frameIsSteep = room == 0 || stepBeyondRule(frame[room - 1], wanted, rule) == tooFast;
+            const GapCause steepness = room == 0 ? GapCause::StartsTooHigh : *tooFast;
+            causes.push_back(frameIsSteep ? steepness : GapCause::CatchingUp);
         } else {
             causes.push_back(GapCause::BetweenSteps);
         }

@@ -32,6 +32,8 @@ enum class GapCause {
     StartsTooHigh,
     RisesTooFast,
     FallsTooFast,
+    /// The frame's own step is within the rule, but the curve starts it from too far away.
+    CatchingUp,
     /// The rule has no step that lands nearer.
     BetweenSteps,
     /// The room could come nearer, and does not for the sake of later rooms, or of variety.

@@ -70,6 +70,7 @@ InventDialog::InventDialog(LevelDocument& document, QWidget* parent)
     column->addLayout(story);
     column->addWidget(panel, 1);
     column->addLayout(footer);
+    use->setObjectName("use");
     use->setDefault(true);
     resize(680, 380);
 
@@ -83,6 +84,7 @@ InventDialog::InventDialog(LevelDocument& document, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(this, &QDialog::accepted, this,
             [this, &document] { document.editFrame(preview_->frame(), tr("Invent a Frame")); });
+    connect(&inventor_, &ui::BackgroundJob::busyChanged, use, &QWidget::setDisabled);
     preview_->setFrame(document.level().frame);
     invent();
 }

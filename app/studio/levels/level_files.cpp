@@ -37,7 +37,7 @@ void rememberRecent(const std::filesystem::path& file) {
 } // namespace
 
 LevelFiles::LevelFiles(LevelDocument& document, QWidget* dialogParent)
-    : document_(document), dialogParent_(dialogParent) {
+    : QObject(dialogParent), document_(document), dialogParent_(dialogParent) {
     connect(&exporter_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
         ui::showFailure(dialogParent_, tr("The export failed."), cause);
     });

@@ -134,9 +134,16 @@ QString ManorPanel::describeSound(const std::optional<SoundRef>& sound) const {
     const QString name = ui::toQt(shortName(*sound));
     const SoundPalette& palette = *sounds_.palette();
     const auto rated = std::ranges::find(palette, *sound, &RatedSound::sound);
-    return rated == palette.end() ? tr("Sound: %1").arg(name)
-                                  : tr("Sound: %1 (tension score %2)")
-                                        .arg(name, ui::estimateText(rated->affect[Dimension::Tension]));
+    if (rated == palette.end()) {
+        return tr("Sound: %1").arg(name);
+    }
+    const Estimate& tension = rated->affect[Dimension::Tension];
+    const auto isCalmer = [&](const RatedSound& other) {
+        return other.affect[Dimension::Tension].score < tension.score;
+    };
+    const auto percent = 100 * std::ranges::count_if(palette, isCalmer) / std::ssize(palette);
+    return tr("Sound: %1, tenser than %2 % of the sounds (score %3)")
+        .arg(name, QString::number(percent), ui::estimateText(tension));
 }
 
 } // namespace frisson::studio

@@ -200,11 +200,11 @@ ClassicFitness classicFitness(const ClassicGenome& genome, const Frame& frame, c
     const auto frameRooms = static_cast<double>(frame.size());
     ClassicFitness fitness{rooms / (frameRooms + 5), 0};
     if (critical.size() <= frame.size()) {
-        double tension = 0;
-        for (std::size_t step = 0; step < critical.size(); ++step) {
-            tension = rule.next(tension, genome.contents[critical[step]]);
-            fitness.tension += (2 - std::abs(tension - frame[step])) / (2 * frameRooms);
-        }
+        std::vector<Contents> contents(critical.size());
+        std::ranges::transform(critical, contents.begin(),
+                               [&](RoomIndex room) { return genome.contents[room]; });
+        const double closeness = std::max(0.0, 2 - meanError(rule.curve(contents), frame));
+        fitness.tension = static_cast<double>(critical.size()) * closeness / (2 * frameRooms);
     }
     return fitness;
 }

@@ -172,8 +172,11 @@ private:
         }
         if (!line.empty()) {
             line = roundedBends(line);
-            add(Stroke{{line}, ink::shadow.faded(0.45), full_ ? 0.26 : 0.5, StrokeStyle::Round});
-            add(Stroke{{line}, ink::path, full_ ? 0.12 : 0.28, StrokeStyle::Round});
+            // Bolder in a large house, which is seen from further away.
+            const double width =
+                (full_ ? 0.12 : 0.28) * std::clamp(survey_.outline().bounds.longSide() / 32.0, 1.0, 2.2);
+            add(Stroke{{line}, ink::shadow.faded(0.45), 2 * width, StrokeStyle::Round});
+            add(Stroke{{line}, ink::path, width, StrokeStyle::Round});
         }
     }
 

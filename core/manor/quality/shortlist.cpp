@@ -51,6 +51,10 @@ Silhouette silhouetteOf(const FloorPlan& plan) {
     return silhouette;
 }
 
+bool hasCourtyard(const Elite<Blueprint>& elite) {
+    return elite.genome.survey().outline().wholeness < 1;
+}
+
 /// Blueprints that have been picked, none with the walls of another.
 class Picks {
 public:
@@ -76,6 +80,9 @@ Picks pickUnlike(const std::vector<Elite<Blueprint>>& elites, int count) {
         const Elite<Blueprint>* elite = nullptr;
         Silhouette silhouette;
         double unlikeness = 1;
+        /// How many picks have a courtyard, if this has one too. Courtyards are unlike everything else, and
+        /// would otherwise fill the gallery.
+        int courtyardsPicked = 0;
     };
     std::vector<Candidate> candidates;
     candidates.reserve(elites.size());
@@ -84,7 +91,7 @@ Picks pickUnlike(const std::vector<Elite<Blueprint>>& elites, int count) {
     }
     const std::vector<TraitAxis> axes = houseAxes();
     const auto worth = [](const Candidate& candidate) {
-        return candidate.elite->fitness + 0.45 * candidate.unlikeness;
+        return candidate.elite->fitness + 0.45 * candidate.unlikeness - 0.05 * candidate.courtyardsPicked;
     };
     Picks picks;
     while (!candidates.empty() && std::ssize(picks.blueprints) < count) {
@@ -103,6 +110,7 @@ Picks pickUnlike(const std::vector<Elite<Blueprint>>& elites, int count) {
                 unlikeness += sameBin ? 0 : 0.06;
             }
             other.unlikeness = std::min(other.unlikeness, unlikeness);
+            other.courtyardsPicked += hasCourtyard(*other.elite) && hasCourtyard(*picked.elite) ? 1 : 0;
         }
     }
     return picks;

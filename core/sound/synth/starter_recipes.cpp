@@ -135,7 +135,8 @@ std::vector<Recipe> tenseRecipes() {
         {"gale", 9, -21, Room, {
             {Wind{.pitch = 700, .resonance = 0.8, .gusts = 0.8}},
             {Wind{.pitch = 1300, .resonance = 30, .gusts = 0.7}, -3},
-            {Rumble{.unrest = 3}, -3}}},
+            {Rumble{.unrest = 3}, -3},
+            {Strikes{.material = Wood, .pitch = 210, .count = 7, .seconds = 0.3, .looseness = 1}, 0}}},
         {"mourners", 10, -22, Cavern, {
             {Tones{.pitch = 196, .notes = {0, 1, 6, 11, 13}, .timbre = Bright, .drift = 1.1,
                    .vibrato = 0.25, .vowel = Ah}, 0, Swell, 2}}},

@@ -1,0 +1,48 @@
+# Sourced by ./run, ./run-tests and .ci/run. All that it prints goes to stderr.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build="$root/build"
+
+missing_packages() {
+    local wanted
+    wanted=$(grep -E '^[a-z0-9]' "$root/scripts/packages.txt" | sort)
+    # shellcheck disable=SC2086
+    comm -23 <(echo "$wanted") \
+        <(dpkg-query -W -f '${db:Status-Status} ${Package}\n' $wanted 2>/dev/null | sed -n 's/^installed //p' | sort -u)
+}
+
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        [[ -d $build ]] || echo "This is not Debian, so install the likes of scripts/packages.txt yourself." >&2
+        return
+    fi
+    local missing as_root=()
+    mapfile -t missing < <(missing_packages)
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing these Debian packages: ${missing[*]}" >&2
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "That needs root, and there is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    # One source that cannot be reached need not stop the rest.
+    "${as_root[@]}" apt-get update -qq >&2 || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# Builds the targets named, and says nothing if they are up to date.
+build_targets() {
+    mkdir -p "$build"
+    (
+        flock 9 # Two scripts started together must not build in one folder at once.
+        if ! grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt" || [[ ! -f $build/build.ninja ]]; then
+            echo "Building Frisson. The first time takes a few minutes." >&2
+            cmake --fresh -S "$root" -B "$build" -G Ninja --log-level=WARNING >&2 || exit 1
+        fi
+        cmake --build "$build" --parallel "$(nproc)" --target "$@" 2>&1 </dev/null |
+            sed -u -e '/Re-checking globbed directories/d' -e '/^ninja: no work to do/d' >&2
+    ) 9>"$build/.lock"
+}

@@ -1,0 +1,53 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+pkg_check_modules(TestMedia REQUIRED IMPORTED_TARGET cairo sndfile)
+include(GoogleTest)
+
+# Tests are compiled in batches and barely optimised: the engine does the heavy work.
+function(frisson_test_target target)
+    frisson_target(${target})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+    # Without inlining, g++ 12 takes every std::stop_source for uninitialised.
+    target_compile_options(${target} PRIVATE -Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+endfunction()
+
+function(frisson_tests target folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    add_executable(${target} ${sources})
+    frisson_test_target(${target})
+    target_link_libraries(${target} PRIVATE frisson_test_support ${ARGN})
+    add_dependencies(tests ${target})
+endfunction()
+
+add_custom_target(tests)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(frisson_test_support STATIC ${support})
+frisson_test_target(frisson_test_support)
+target_link_libraries(frisson_test_support PUBLIC Frisson::core GTest::gmock nlohmann_json::nlohmann_json PkgConfig::TestMedia)
+target_compile_definitions(frisson_test_support PUBLIC FRISSON_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+
+frisson_tests(core_tests core GTest::gtest_main rapidcheck)
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 600)
+
+frisson_tests(cli_tests cli GTest::gtest_main)
+target_compile_definitions(cli_tests PRIVATE FRISSON_PROGRAM="$<TARGET_FILE:frisson>")
+add_dependencies(cli_tests frisson)
+gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+
+# Windows on one display would take the focus from each other, so these run one after another.
+# Listening gets a process of its own, as ALSA decides only once whether PulseAudio is there.
+frisson_tests(studio_tests studio frisson_studio Qt6::Test)
+set(on_own_display xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" $<TARGET_FILE:studio_tests>)
+add_test(NAME Studio COMMAND ${on_own_display} --gtest_filter=-Recorded*)
+add_test(NAME Studio.Recorded COMMAND ${on_own_display} --gtest_filter=Recorded*)
+set_tests_properties(Studio Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT 900)
+
+add_executable(frisson-bench bench/main.cpp bench/search_bench.cpp bench/studio_bench.cpp)
+frisson_test_target(frisson-bench)
+target_link_libraries(frisson-bench PRIVATE frisson_studio benchmark::benchmark)
+add_dependencies(tests frisson-bench)

@@ -1,0 +1,63 @@
+#include "core/manor/generator.h"
+#include "core/manor/sonify.h"
+#include "core/manor/tension_map.h"
+#include "tests/bench/measures.h"
+
+#include <benchmark/benchmark.h>
+
+namespace frisson::bench {
+namespace {
+
+/// Eight sonified manors from a new Generator, with previews, for each preset in turn and a new seed each
+/// time.
+void eightManors(benchmark::State& state, Engine engine) {
+    const auto rooms = static_cast<int>(state.range(0));
+    std::vector<double> firstTimes;
+    std::vector<double> allTimes;
+    double pathRooms = 0;
+    double bestError = 0;
+    double allError = 0;
+    resetPeakMemory();
+    while (state.KeepRunning()) {
+        const std::size_t run = allTimes.size();
+        const Frame frame =
+            stretched(presetFrame(framePresetNames[run % framePresetNames.size()].value), rooms);
+        const Stopwatch stopwatch;
+        const Preview show = [&](const std::vector<Level>& levels) {
+            for (const Level& level : levels) {
+                benchmark::DoNotOptimize(sonify(level, starterPalette()));
+            }
+            firstTimes.resize(run + 1, stopwatch.milliseconds());
+        };
+        const std::vector<Level> levels =
+            Generator().generate({.frame = frame, .seed = Seed{run + 1}, .engine = engine}, {}, show);
+        show(levels);
+        allTimes.push_back(stopwatch.milliseconds());
+
+        bestError += meanError(traceTension(levels.front()).curve(), frame);
+        for (const Level& level : levels) {
+            const std::vector<double> curve = traceTension(level).curve();
+            pathRooms += static_cast<double>(curve.size()) / gallerySize;
+            allError += meanError(curve, frame) / gallerySize;
+        }
+    }
+    const auto mean = [](double sum) { return benchmark::Counter(sum, benchmark::Counter::kAvgIterations); };
+    state.counters = {{"first_ms", quantile(firstTimes, 0.5)},
+                      {"first_worst_ms", quantile(firstTimes, 1)},
+                      {"all_worst_ms", quantile(allTimes, 1)},
+                      {"path_rooms", mean(pathRooms)},
+                      {"error_first", mean(bestError)},
+                      {"error_all", mean(allError)},
+                      {"peak_MB", peakMegabytes()}};
+}
+
+void tenRuns(benchmark::internal::Benchmark* benchmark) {
+    benchmark->ArgName("rooms")->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
+}
+
+} // namespace
+
+BENCHMARK_CAPTURE(eightManors, quality, Engine::Quality)->Apply(tenRuns)->Arg(11)->Arg(40)->Arg(200);
+BENCHMARK_CAPTURE(eightManors, classic, Engine::Classic)->Apply(tenRuns)->Arg(11)->Arg(40);
+
+} // namespace frisson::bench

@@ -1,0 +1,42 @@
+#include "tests/cli/command_line.h"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+
+namespace frisson::test {
+
+Outcome CommandLine::run(std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), FRISSON_PROGRAM);
+    std::vector<char*> pointers(arguments.size() + 1);
+    std::ranges::transform(arguments, pointers.begin(),
+                           [](std::string& argument) { return argument.data(); });
+    std::string home = "HOME=" + streams_.path().string();
+    std::array<char*, 2> environment{home.data(), nullptr};
+
+    posix_spawn_file_actions_t actions{};
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addchdir_np(&actions, folder.path().c_str());
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, (streams_ / "out").c_str(),
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, (streams_ / "err").c_str(),
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    pid_t child = 0;
+    int status = 0;
+    const bool ran =
+        posix_spawn(&child, FRISSON_PROGRAM, &actions, nullptr, pointers.data(), environment.data()) == 0 &&
+        waitpid(child, &status, 0) == child;
+    posix_spawn_file_actions_destroy(&actions);
+    EXPECT_TRUE(ran);
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), contentsOf(streams_ / "out"),
+            contentsOf(streams_ / "err")};
+}
+
+std::string CommandLine::succeed(const std::vector<std::string>& arguments) {
+    const Outcome outcome = run(arguments);
+    EXPECT_EQ(outcome.exitCode, 0);
+    EXPECT_EQ(outcome.err, "");
+    return outcome.out;
+}
+
+} // namespace frisson::test

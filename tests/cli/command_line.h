@@ -1,0 +1,29 @@
+#pragma once
+
+#include "tests/support/files.h"
+
+#include <gmock/gmock.h>
+
+namespace frisson::test {
+
+struct Outcome {
+    /// 128 and more for a signal.
+    int exitCode = 0;
+    std::string out;
+    std::string err;
+};
+
+/// Runs the real program in an empty folder, with no display.
+class CommandLine : public testing::Test {
+protected:
+    Outcome run(std::vector<std::string> arguments);
+    /// Fails the test unless it exits with 0 and nothing on stderr. Gives its stdout.
+    std::string succeed(const std::vector<std::string>& arguments);
+
+    TempFolder folder;
+
+private:
+    TempFolder streams_;
+};
+
+} // namespace frisson::test

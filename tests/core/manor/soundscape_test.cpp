@@ -1,0 +1,107 @@
+#include "core/manor/soundscape.h"
+#include "core/sound/loudness.h"
+#include "tests/support/levels.h"
+#include "tests/support/signals.h"
+
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <numbers>
+
+namespace {
+
+thread_local int allocationsOnThisThread = 0;
+
+} // namespace
+
+// Counts for the whole test program. Never inlined, as g++ would then see free() meet new.
+[[gnu::noinline]] void* operator new(std::size_t size) {
+    ++allocationsOnThisThread;
+    void* const memory = std::malloc(std::max<std::size_t>(size, 1));
+    return memory != nullptr ? memory : throw std::bad_alloc();
+}
+
+[[gnu::noinline]] void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+
+[[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept {
+    std::free(memory);
+}
+
+namespace frisson::test {
+
+/// Three small rooms, so four seconds each, that hum at 400, 1000 and 2400 Hz.
+class SoundscapeOfTones : public testing::Test {
+protected:
+    static std::vector<Loop> toneLoops() {
+        return {std::make_shared<Audio>(tone(400, 1)), std::make_shared<Audio>(tone(1000, 1)),
+                std::make_shared<Audio>(tone(2400, 1))};
+    }
+
+    Audio render(double seconds, std::size_t blockSize = 512) {
+        Audio audio(samplesIn(Seconds(seconds)));
+        for (std::size_t first = 0; first < audio.size(); first += blockSize) {
+            soundscape.render(std::span(audio).subspan(first, std::min(blockSize, audio.size() - first)));
+        }
+        return audio;
+    }
+
+    Soundscape soundscape{rowLevel({{}, {}, {}}), toneLoops()};
+};
+
+TEST_F(SoundscapeOfTones, PlaysEachRoomInTurnAndBlendsAtEqualPower) {
+    ASSERT_EQ(soundscape.walk().duration(), Seconds(12));
+    soundscape.playWalk();
+    const Audio audio = render(12);
+    EXPECT_NEAR(amplitudeAt(audio, 400, 1, 3), 0.2, 1e-3);
+    EXPECT_NEAR(amplitudeAt(audio, 1000, 1, 3), 0, 1e-3);
+    EXPECT_NEAR(amplitudeAt(audio, 1000, 5, 7), 0.2, 1e-3);
+    EXPECT_NEAR(amplitudeAt(audio, 2400, 9, 10.5), 0.2, 1e-3);
+    EXPECT_NEAR(amplitudeAt(audio, 400, 3.98, 4.03), 0.2 / std::numbers::sqrt2, 2e-3);
+    for (int tenth = 30; tenth < 50; ++tenth) {
+        const double from = tenth / 10.0;
+        EXPECT_NEAR(std::hypot(amplitudeAt(audio, 400, from, from + 0.05),
+                               amplitudeAt(audio, 1000, from, from + 0.05)),
+                    0.2, 2e-3);
+    }
+    EXPECT_EQ(audio.front().peak() + audio.back().peak(), 0);
+}
+
+TEST_F(SoundscapeOfTones, HoldsOneRoomAndChangesWithoutAClick) {
+    EXPECT_EQ(peakOf(render(0.1)), 0);
+    soundscape.playRoom(0);
+    Audio audio = render(0.5003);
+    EXPECT_NEAR(amplitudeAt(audio, 400, 0.2, 0.5), 0.2, 1e-3);
+    soundscape.fadeOut();
+    const Audio ending = render(0.2);
+    audio.insert(audio.end(), ending.begin(), ending.end());
+    EXPECT_EQ(audio.back().peak(), 0);
+    const double steepestOfTheTone = 0.2 * 2 * std::numbers::pi * 400 / sampleRate;
+    for (std::size_t sample = 1; sample < audio.size(); ++sample) {
+        ASSERT_LT(std::abs(audio[sample].left - audio[sample - 1].left), 1.02 * steepestOfTheTone);
+    }
+}
+
+TEST_F(SoundscapeOfTones, SoundsTheSameInAnyBlockSize) {
+    Soundscape inOneBlock(rowLevel({{}, {}, {}}), toneLoops());
+    Audio whole(samplesIn(Seconds(5)));
+    inOneBlock.playWalk();
+    inOneBlock.render(whole);
+    soundscape.playWalk();
+    EXPECT_TRUE(render(5, 333) == whole);
+}
+
+TEST_F(SoundscapeOfTones, NeverAllocatesWhileRendering) {
+    const int beforeTheBlock = allocationsOnThisThread;
+    Audio block(samplesIn(Seconds(13)));
+    const int before = allocationsOnThisThread;
+    ASSERT_GT(before, beforeTheBlock) << "allocations are not being counted";
+    soundscape.playWalk();
+    soundscape.render(block);
+    soundscape.playRoom(1);
+    soundscape.render(block);
+    EXPECT_EQ(allocationsOnThisThread, before);
+}
+
+} // namespace frisson::test

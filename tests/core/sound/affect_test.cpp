@@ -1,0 +1,55 @@
+#include "core/sound/model_fitting.h"
+#include "tests/support/files.h"
+
+#include <gmock/gmock.h>
+
+namespace frisson::test {
+
+using testing::HasSubstr;
+
+TEST(Pairs, AreReadByNameWithOrWithoutHeaderAndExtension) {
+    TempFolder folder;
+    const std::vector<DescribedSound> sounds{
+        {{}, "a.wav", {}}, {{}, "sub/b.ogg", {}}, {{}, "c.wav", {}}, {{}, "c.mp3", {}}};
+    Warnings warnings;
+    const auto read = [&](const char* text) {
+        return readPairs(folder.write("p.csv", text), sounds, warnings);
+    };
+    for (const char* text : {"sub/b,a", "Round 1\nOther;Preferred\nA.wav;sub/b.ogg\n", "sub/b,a\nabsent,a"}) {
+        const std::vector<Preference> pairs = read(text);
+        ASSERT_EQ(pairs.size(), 1U) << text;
+        EXPECT_EQ(std::pair(pairs[0].preferred, pairs[0].other), std::pair(1, 0)) << text;
+    }
+    EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("\"absent\"")));
+    EXPECT_THAT(errorOf([&] { read("a,sub/b\na"); }), HasSubstr("line 2: a pair is two sound names"));
+    EXPECT_THAT(errorOf([&] { read("a,c"); }), HasSubstr("line 1: \"c\" names more than one sound"));
+    EXPECT_THAT(errorOf([&] { read("a,a.wav"); }), HasSubstr("compared with itself"));
+}
+
+TEST(AffectModel, WritesTheStockModelAsItIsShipped) {
+    std::string shipped = contentsOf(projectFile("resources/models/stock-affect.json"));
+    EXPECT_TRUE(AffectModel::stock().toJson() == shipped);
+    shipped.replace(shipped.find("flux"), 4, "flow");
+    EXPECT_THAT(errorOf([&] { std::ignore = AffectModel::fromJson(shipped, "m.json"); }),
+                HasSubstr("other descriptors"));
+}
+
+// An independent Gaussian process on like descriptors reaches 64, 65 and 69 % on held-out pairs.
+TEST(AffectModel, RefitsToTheStockModelAndIsAsGoodAsTheReference) {
+    if (horrorSounds().empty()) {
+        GTEST_SKIP() << "FRISSON_REFERENCE_DATA is not set";
+    }
+    Warnings warnings;
+    const auto sounds = describeFolder(horrorSounds() / "sounds", warnings);
+    const AffectFit fit = fitAffectModel(sounds, horrorSounds() / "pairs", Seed{1}, warnings);
+    const std::array reference{0.64, 0.65, 0.69};
+    for (std::size_t index = 0; index < reference.size(); ++index) {
+        EXPECT_NEAR(fit.dimensions[index].pairsHeldOut.share(), reference[index], 0.02);
+        for (const DescribedSound& sound : sounds) {
+            EXPECT_NEAR(fit.model.predict(sound.descriptors).estimates[index].score,
+                        AffectModel::stock().predict(sound.descriptors).estimates[index].score, 1e-3);
+        }
+    }
+}
+
+} // namespace frisson::test

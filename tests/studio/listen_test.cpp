@@ -1,0 +1,117 @@
+#include "core/manor/level_file.h"
+#include "tests/studio/studio_fixture.h"
+#include "tests/support/levels.h"
+#include "tests/support/signals.h"
+#include "widgets/convert.h"
+
+#include <QProcess>
+#include <QToolButton>
+
+namespace frisson::test {
+
+TEST_F(Studio, WithNoDeviceItSaysSoAndTheMarkerStillWalks) {
+    EXPECT_TRUE(eventually([this] { return textOf("silence") == "Silent: there is no sound device"; }));
+    settle();
+    click(find<QToolButton>("listenButton"));
+    ASSERT_TRUE(eventually([this] { return map().listener().has_value(); }));
+    const auto first = map().listener();
+    EXPECT_TRUE(eventually([&] { return map().listener() != first; }));
+    EXPECT_EQ(find<QToolButton>("listenButton").text(), "Stop");
+
+    click(editor(), editor().pixelOf(2, 3));
+    EXPECT_TRUE(listener().isPlaying()) << "drawing does not change the manor";
+    click(*gallery().card(3));
+    EXPECT_FALSE(listener().isPlaying());
+    EXPECT_EQ(map().listener(), std::nullopt);
+}
+
+TEST_F(Studio, ARoomCanBeHeardFromTheKeyboard) {
+    map().setFocus();
+    press({Qt::Key_Right, Qt::Key_Right, Qt::Key_Return});
+    EXPECT_EQ(listener().heldRoom(), 1);
+    press(Qt::Key_Return);
+    EXPECT_FALSE(listener().isPlaying());
+}
+
+/// A PulseAudio server of the test's own, whose only sink goes nowhere and is recorded.
+class RecordedStudio : public Studio {
+protected:
+    static constexpr std::array roomPitches{400, 1000, 2400};
+
+    void SetUp() override {
+        const QString socket = ui::toQt(folder / "socket");
+        qputenv("PULSE_SERVER", ("unix:" + socket).toUtf8());
+        qunsetenv("ALSA_CONFIG_PATH");
+        server_.start("pulseaudio", {"-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "-L",
+                                     "module-null-sink sink_name=test norewinds=1 rate=48000", "-L",
+                                     "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
+        ASSERT_TRUE(eventually([&] { return QFile::exists(socket); }))
+            << server_.readAllStandardError().toStdString();
+        recorder_.start("parec", {"-d", "test.monitor", "--format=float32le", "--rate=48000", "--channels=2",
+                                  "--latency-msec=50"});
+        ASSERT_TRUE(eventually([this] { return recorder_.bytesAvailable() > 0; }));
+        Studio::SetUp();
+    }
+
+    void TearDown() override {
+        window.reset();
+        for (QProcess* process : {&recorder_, &server_}) {
+            process->terminate();
+            process->waitForFinished();
+        }
+    }
+
+    /// The pitch that stands out in each tenth of a second recorded since the last call, or 0 for silence.
+    std::vector<int> pitchesHeard() {
+        Audio slice(sampleRate / 10);
+        const auto bytes = static_cast<qint64>(slice.size() * sizeof(StereoSample));
+        std::vector<int> heard;
+        while (recorder_.bytesAvailable() >= bytes) {
+            recorder_.read(reinterpret_cast<char*>(slice.data()), bytes);
+            const auto level = [&](int pitch) { return amplitudeAt(slice, pitch, 0, 0.1); };
+            const int strongest = std::ranges::max(roomPitches, {}, level);
+            heard.push_back(level(strongest) > 0.02 ? strongest : 0);
+        }
+        return heard;
+    }
+
+    bool comesToHear(int pitch) {
+        return eventually([&] { return std::ranges::count(pitchesHeard(), pitch) > 0; });
+    }
+
+private:
+    QProcess server_;
+    QProcess recorder_;
+};
+
+TEST_F(RecordedStudio, ListenPlaysEachRoomsSoundInTurnAndAClickPlaysOne) {
+    Level tones = rowLevel({{}, {true}, {true}});
+    for (std::size_t room = 0; room < roomPitches.size(); ++room) {
+        const auto file = folder / (std::to_string(room) + ".wav");
+        writeTone(file, roomPitches[room], 6);
+        tones.rooms[room].sound = file;
+    }
+    saveLevel(tones, folder / "tones.json");
+    window->openPath(folder / "tones.json");
+    settle();
+
+    click(find<QToolButton>("listenButton"));
+    ASSERT_TRUE(listener().isPlaying());
+    ASSERT_TRUE(eventually([this] { return !listener().isPlaying(); }));
+    EXPECT_EQ(textOf("silence"), "");
+    std::vector<int> heard = pitchesHeard();
+    std::erase(heard, 0);
+    EXPECT_TRUE(std::ranges::is_sorted(heard));
+    for (const int pitch : roomPitches) {
+        EXPECT_NEAR(std::ranges::count(heard, pitch), 40, 6) << "tenths of a second at " << pitch << " Hz";
+    }
+
+    click(map(), onMap(1));
+    EXPECT_TRUE(comesToHear(1000));
+    click(map(), onMap(0));
+    EXPECT_TRUE(comesToHear(400));
+    click(find<QToolButton>("listenButton"));
+    EXPECT_TRUE(comesToHear(0));
+}
+
+} // namespace frisson::test

@@ -1,0 +1,137 @@
+#include "tests/studio/studio_fixture.h"
+
+#include "widgets/convert.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QSettings>
+#include <QTimer>
+#include <QWindow>
+
+namespace frisson::test {
+namespace {
+
+QWindow* windowOf(QWidget& widget) {
+    return widget.window()->windowHandle();
+}
+
+QPoint inWindow(QWidget& widget, QPointF place) {
+    return widget.mapTo(widget.window(), place).toPoint();
+}
+
+/// There is no window manager to do it.
+void activate(QWidget& window) {
+    ASSERT_TRUE(QTest::qWaitForWindowExposed(&window));
+    window.activateWindow();
+    ASSERT_TRUE(eventually([&] { return QGuiApplication::focusWindow() == window.windowHandle(); }));
+}
+
+} // namespace
+
+bool eventually(const std::function<bool()>& condition) {
+    return QTest::qWaitFor(condition, 60000);
+}
+
+void moveMouse(QWidget& widget, QPointF place) {
+    QTest::mouseMove(windowOf(widget), inWindow(widget, place));
+}
+
+void click(QWidget& widget, std::optional<QPointF> place) {
+    const QPointF target = place.value_or(widget.rect().center());
+    moveMouse(widget, target);
+    QTest::mouseClick(windowOf(widget), Qt::LeftButton, {}, inWindow(widget, target));
+}
+
+void dragMouse(QWidget& widget, const std::vector<QPointF>& places) {
+    moveMouse(widget, places.front());
+    QTest::mousePress(windowOf(widget), Qt::LeftButton, {}, inWindow(widget, places.front()));
+    for (const QPointF place : places) {
+        moveMouse(widget, place);
+    }
+    QTest::mouseRelease(windowOf(widget), Qt::LeftButton, {}, inWindow(widget, places.back()));
+}
+
+void press(const QKeySequence& key) {
+    press({key[0]});
+}
+
+void press(std::initializer_list<QKeyCombination> keys) {
+    for (const QKeyCombination key : keys) {
+        // Only the key itself: its modifiers would be let go in a window that the key may have closed.
+        QWindow* const target = QGuiApplication::focusWindow();
+        ASSERT_NE(target, nullptr);
+        QTest::simulateEvent(target, true, key.key(), key.keyboardModifiers(), {}, false);
+    }
+}
+
+void typeInto(QWidget& field, const QString& text) {
+    click(field, QPointF(8, field.height() / 2.0));
+    press(QKeySequence::SelectAll);
+    for (const QChar letter : text) {
+        QTest::keyClick(windowOf(field), letter.toLatin1());
+    }
+}
+
+void withDialogs(const std::function<void()>& opener, const std::vector<Answer>& answers) {
+    QWidget* const owner = QApplication::activeWindow();
+    std::size_t answered = 0;
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog != nullptr && answered == answers.size()) {
+            ADD_FAILURE() << "an unexpected dialog: " << dialog->windowTitle().toStdString();
+            dialog->reject();
+        } else if (dialog != nullptr) {
+            activate(*dialog);
+            answers[answered++](*dialog);
+        }
+    });
+    watch.start(20);
+    opener();
+    EXPECT_TRUE(eventually([&] { return answered == answers.size(); }));
+    watch.stop();
+    if (owner->isVisible()) {
+        activate(*owner);
+    }
+}
+
+Answer chooseFile(const std::filesystem::path& file) {
+    return [file](QDialog& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        ASSERT_NE(name, nullptr);
+        name->selectAll();
+        QTest::keyClicks(name, ui::toQt(file));
+        QTest::keyClick(name, Qt::Key_Return);
+    };
+}
+
+Answer pressButton(QMessageBox::StandardButton button, const std::string& words) {
+    return [=](QDialog& dialog) {
+        auto* box = qobject_cast<QMessageBox*>(&dialog);
+        ASSERT_NE(box, nullptr);
+        EXPECT_THAT(box->text().toStdString(), testing::HasSubstr(words));
+        click(*box->button(button));
+    };
+}
+
+void Studio::SetUp() {
+    QSettings().clear();
+    restart();
+}
+
+void Studio::restart() {
+    window.reset();
+    window = std::make_unique<studio::MainWindow>();
+    window->show();
+    activate(*window);
+}
+
+void Studio::settle() const {
+    ASSERT_TRUE(eventually([this] {
+        return !window->levels().sounds().job().isBusy() &&
+               !window->levels().suggestionsPanel().feed().isBusy() && !gallery().isDrawing() &&
+               !map().isDrawing();
+    }));
+}
+
+} // namespace frisson::test
