@@ -44,6 +44,7 @@ void paintRampUnder(QPainter& painter, const FramePlot& plot, const Frame& frame
     }
     painter.setPen(Qt::NoPen);
     painter.setBrush(ramp);
+    painter.setRenderHint(QPainter::Antialiasing, false); // It is slow, and the curve covers the edge.
     painter.drawPolygon(area);
 }
 

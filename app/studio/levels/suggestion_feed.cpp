@@ -1,5 +1,7 @@
 #include "app/studio/levels/suggestion_feed.h"
 
+#include "core/device/thread_priority.h"
+
 namespace frisson::studio {
 namespace {
 
@@ -38,6 +40,7 @@ void SuggestionFeed::startIfAsked() {
     started_ = asked_;
     pause_.start();
     const auto work = [this, request = started_](const Progress& progress, const auto& deliver) {
+        yieldToForeground();
         const Preview show = [&](std::vector<Level> levels) {
             for (Level& level : levels) {
                 progress.throwIfCancelled();
