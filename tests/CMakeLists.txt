@@ -35,8 +35,9 @@ frisson_tests(core_tests core GTest::gtest_main rapidcheck)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 600)
 
 frisson_tests(cli_tests cli GTest::gtest_main)
-target_compile_definitions(cli_tests PRIVATE FRISSON_PROGRAM="$<TARGET_FILE:frisson>")
-add_dependencies(cli_tests frisson)
+target_compile_definitions(cli_tests PRIVATE
+    FRISSON_PROGRAM="$<TARGET_FILE:frisson>" FRISSON_STUDIO_PROGRAM="$<TARGET_FILE:frisson-studio>")
+add_dependencies(cli_tests frisson frisson-studio)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 
 # Windows on one display would take the focus from each other, so these run one after another.

@@ -1684,5 +1684,9 @@ Change the plot under Advanced, or use fewer rooms.</source>
         <source>A level or a frame to open.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>no display can be opened. The command line, frisson, needs none.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 </TS>

@@ -133,27 +133,36 @@ void FrameEditor::keyPressEvent(QKeyEvent* event) {
     const double tension = scene_.wanted[cursor_];
     switch (event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) ? 0 : event->key()) {
     case Qt::Key_Left:
-        return moveCursor(cursor_ - 1, shift);
+        moveCursor(cursor_ - 1, shift);
+        break;
     case Qt::Key_Right:
-        return moveCursor(cursor_ + 1, shift);
+        moveCursor(cursor_ + 1, shift);
+        break;
     case Qt::Key_Home:
-        return moveCursor(0, false);
+        moveCursor(0, false);
+        break;
     case Qt::Key_End:
-        return moveCursor(lastStep(), false);
+        moveCursor(lastStep(), false);
+        break;
     case Qt::Key_Up:
-        return setTension(tension + (shift ? 0.5 : 0.1));
+        setTension(tension + (shift ? 0.5 : 0.1));
+        break;
     case Qt::Key_Down:
-        return setTension(tension - (shift ? 0.5 : 0.1));
+        setTension(tension - (shift ? 0.5 : 0.1));
+        break;
     case Qt::Key_0:
     case Qt::Key_1:
     case Qt::Key_2:
     case Qt::Key_3:
-        return setTension(event->key() - Qt::Key_0);
+        setTension(event->key() - Qt::Key_0);
+        break;
     case Qt::Key_Plus:
-        return addRoom();
+        addRoom();
+        break;
     case Qt::Key_Minus:
     case Qt::Key_Backspace:
-        return removeRoom();
+        removeRoom();
+        break;
     default:
         FramePlot::keyPressEvent(event);
     }

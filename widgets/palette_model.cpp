@@ -45,7 +45,7 @@ QVariant PaletteModel::data(const QModelIndex& index, int role) const {
 QVariant PaletteModel::headerData(int section, Qt::Orientation orientation, int role) const {
     const QStringList titles{tr("Sound"), tr("Tension"), tr("Arousal"), tr("Valence")};
     if (role == Qt::TextAlignmentRole) {
-        return QVariant((section == 0 ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter);
+        return ((section == 0 ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter).toInt();
     }
     return role == Qt::DisplayRole && orientation == Qt::Horizontal ? titles.value(section) : QVariant();
 }

@@ -6,9 +6,33 @@
 #include <QCommandLineParser>
 #include <QTimer>
 
+#include <cstdlib>
+#include <iostream>
+
+namespace {
+
+/// Qt aborts when it cannot reach a display, with advice to reinstall.
+void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        std::cerr << "frisson-studio: "
+                  << QCoreApplication::translate(
+                         "main", "no display can be opened. The command line, frisson, needs none.")
+                         .toStdString()
+                  << '\n';
+        std::_Exit(1);
+    }
+    if (type != QtInfoMsg) {
+        std::cerr << message.toStdString() << '\n';
+    }
+}
+
+} // namespace
+
 int main(int argc, char** argv) {
     using namespace frisson;
+    qInstallMessageHandler(explainMissingDisplay);
     QApplication application(argc, argv);
+    qInstallMessageHandler(nullptr);
     studio::setUpApplication(application);
 
     QCommandLineParser parser;

@@ -3,6 +3,7 @@
 #include "core/base/number.h"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 
 namespace frisson {
@@ -41,7 +42,8 @@ void setTranslator(Translator translator) {
 
 std::string_view trimmed(std::string_view text) {
     // Spreadsheets and web pages leave no-break and zero-width spaces round values.
-    constexpr std::string_view blanks[] = {" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u200B", "\uFEFF"};
+    constexpr std::array<std::string_view, 8> blanks{" ",      "\t",     "\r",     "\n",
+                                                     "\u00A0", "\u202F", "\u200B", "\uFEFF"};
     for (std::size_t before = 0; before != text.size();) {
         before = text.size();
         for (const std::string_view blank : blanks) {

@@ -22,7 +22,7 @@ bool plotFits(Size plot, const Brief& brief) {
 std::optional<Size> parsePlotSize(std::string_view text) {
     Size size;
     const char* const end = text.data() + text.size();
-    const auto width = std::from_chars(text.data(), end, size.width);
+    const auto width = std::from_chars(text.data(), text.data() + text.size(), size.width);
     if (width.ec != std::errc() || width.ptr == end || (*width.ptr != 'x' && *width.ptr != 'X')) {
         return std::nullopt;
     }

@@ -116,16 +116,19 @@ private:
         if (turn == order_.size()) {
             return true;
         }
-        for (const int choice : favourites(turn)) {
-            if (neighboursWith(turn, choice) == 0 && --stepsLeft_ > 0) {
-                take(turn, choice);
-                if (pickFrom(turn + 1)) {
-                    return true;
-                }
-                --offered_[choice].uses;
-                level_.rooms[order_[turn]].sound.reset();
-            }
+        return std::ranges::any_of(favourites(turn), [&](int choice) { return tryPick(turn, choice); });
+    }
+
+    bool tryPick(std::size_t turn, int choice) {
+        if (neighboursWith(turn, choice) > 0 || --stepsLeft_ <= 0) {
+            return false;
         }
+        take(turn, choice);
+        if (pickFrom(turn + 1)) {
+            return true;
+        }
+        --offered_[choice].uses;
+        level_.rooms[order_[turn]].sound.reset();
         return false;
     }
 

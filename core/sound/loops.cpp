@@ -16,7 +16,9 @@ void trimSilentEnds(Audio& audio) {
     constexpr auto shortest = static_cast<std::size_t>(sampleRate);
     const float floor = peakOf(audio) * gainOfDecibels(-45);
     const auto isAudible = [floor](StereoSample sample) { return sample.peak() > floor; };
-    audio.erase(std::find_if(audio.rbegin(), audio.rend(), isAudible).base(), audio.end());
+    while (!audio.empty() && !isAudible(audio.back())) {
+        audio.pop_back();
+    }
     audio.erase(audio.begin(), std::ranges::find_if(audio, isAudible));
     audio.resize(std::max(audio.size(), shortest)); // A click should tick, not buzz.
 }

@@ -6,8 +6,8 @@
 
 namespace frisson::test {
 
-Outcome CommandLine::run(std::vector<std::string> arguments) {
-    arguments.insert(arguments.begin(), FRISSON_PROGRAM);
+Outcome CommandLine::run(std::vector<std::string> arguments, const char* program) {
+    arguments.insert(arguments.begin(), program);
     std::vector<char*> pointers(arguments.size() + 1);
     std::ranges::transform(arguments, pointers.begin(),
                            [](std::string& argument) { return argument.data(); });
@@ -24,7 +24,7 @@ Outcome CommandLine::run(std::vector<std::string> arguments) {
     pid_t child = 0;
     int status = 0;
     const bool ran =
-        posix_spawn(&child, FRISSON_PROGRAM, &actions, nullptr, pointers.data(), environment.data()) == 0 &&
+        posix_spawn(&child, program, &actions, nullptr, pointers.data(), environment.data()) == 0 &&
         waitpid(child, &status, 0) == child;
     posix_spawn_file_actions_destroy(&actions);
     EXPECT_TRUE(ran);

@@ -16,7 +16,7 @@ struct Outcome {
 /// Runs the real program in an empty folder, with no display.
 class CommandLine : public testing::Test {
 protected:
-    Outcome run(std::vector<std::string> arguments);
+    Outcome run(std::vector<std::string> arguments, const char* program = FRISSON_PROGRAM);
     /// Fails the test unless it exits with 0 and nothing on stderr. Gives its stdout.
     std::string succeed(const std::vector<std::string>& arguments);
 

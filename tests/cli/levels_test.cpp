@@ -18,6 +18,12 @@ TEST_F(CommandLine, PrintsItsVersionAndHelp) {
     EXPECT_THAT(succeed({"generate", "--help"}), HasSubstr("two-peaks"));
 }
 
+TEST_F(CommandLine, TheStudioSaysThatItNeedsADisplay) {
+    const Outcome outcome = run({}, FRISSON_STUDIO_PROGRAM);
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_THAT(outcome.err, HasSubstr("no display can be opened"));
+}
+
 TEST_F(CommandLine, ExitsWithTwoOnWrongUsage) {
     const std::vector<std::vector<std::string>> usages{
         {},

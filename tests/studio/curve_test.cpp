@@ -38,9 +38,9 @@ TEST_F(Studio, AFastStrokeSetsEveryRoomThatItCrosses) {
 
 TEST_F(Studio, TheWholeCurveCanBeEditedFromTheKeyboard) {
     ASSERT_TRUE(editor().hasFocus());
-    press({Qt::Key_Up, Qt::Key_Up, Qt::SHIFT | Qt::Key_Up, Qt::Key_Down});
-    press({Qt::Key_Right, Qt::Key_3, Qt::SHIFT | Qt::Key_Right});
-    press({Qt::Key_Insert, Qt::Key_End, Qt::Key_Delete});
+    pressEach({Qt::Key_Up, Qt::Key_Up, Qt::SHIFT | Qt::Key_Up, Qt::Key_Down});
+    pressEach({Qt::Key_Right, Qt::Key_3, Qt::SHIFT | Qt::Key_Right});
+    pressEach({Qt::Key_Insert, Qt::Key_End, Qt::Key_Delete});
     EXPECT_EQ(level().frame, (Frame{0.6, 3, 3, 2.5, 2, 1.4, 0.8, 0, 0.8, 1.4}));
     for (int room = 0; room < 12; ++room) {
         press(Qt::Key_Minus);
@@ -95,7 +95,7 @@ TEST_F(Studio, InventsAFrameForTwoJoinedAesthetics) {
     const Frame expected =
         inventFrame({Aesthetic::Decreasing, Join::Or, Aesthetic::Cliffhanger}, 10, Seed{1});
     withDialogs([&] { click(find<QToolButton>("inventButton")); }, {[&](QDialog& dialog) {
-                    press({Qt::Key_Down, Qt::Key_Tab, Qt::Key_End});
+                    pressEach({Qt::Key_Down, Qt::Key_Tab, Qt::Key_End});
                     const auto* use = dialog.findChild<QPushButton*>("use");
                     EXPECT_TRUE(eventually([&] { return use->isEnabled(); }));
                     press(Qt::Key_Return);

@@ -114,7 +114,7 @@ TEST_F(Studio, TheSoundsDialogShowsTheRankingAndChangesTheSelection) {
                     EXPECT_EQ(table.rowCount(), std::ssize(starterPalette()));
                     EXPECT_THAT(table.index(0, 1).data().toString().toStdString(), HasSubstr("±"));
                     find<QComboBox>("selection").setFocus();
-                    press({Qt::Key_Down, Qt::Key_Escape});
+                    pressEach({Qt::Key_Down, Qt::Key_Escape});
                 }});
     EXPECT_TRUE(level() == sonify(before, starterPalette(), {Selection::HallOfFame}));
 }

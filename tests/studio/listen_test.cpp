@@ -27,7 +27,7 @@ TEST_F(Studio, WithNoDeviceItSaysSoAndTheMarkerStillWalks) {
 
 TEST_F(Studio, ARoomCanBeHeardFromTheKeyboard) {
     map().setFocus();
-    press({Qt::Key_Right, Qt::Key_Right, Qt::Key_Return});
+    pressEach({Qt::Key_Right, Qt::Key_Right, Qt::Key_Return});
     EXPECT_EQ(listener().heldRoom(), 1);
     press(Qt::Key_Return);
     EXPECT_FALSE(listener().isPlaying());
@@ -64,7 +64,7 @@ protected:
     /// The pitch that stands out in each tenth of a second recorded since the last call, or 0 for silence.
     std::vector<int> pitchesHeard() {
         Audio slice(sampleRate / 10);
-        const auto bytes = static_cast<qint64>(slice.size() * sizeof(StereoSample));
+        const qint64 bytes = std::ssize(std::as_bytes(std::span(slice)));
         std::vector<int> heard;
         while (recorder_.bytesAvailable() >= bytes) {
             recorder_.read(reinterpret_cast<char*>(slice.data()), bytes);

@@ -56,7 +56,7 @@ TEST_F(Studio, OpensOnAWorkingExampleThatFitsASmallScreen) {
 
 TEST_F(Studio, TheGalleryNeverGoesBlankWhileItRestarts) {
     settle();
-    press({Qt::Key_Insert, Qt::Key_Insert});
+    pressEach({Qt::Key_Insert, Qt::Key_Insert});
     EXPECT_TRUE(eventually([this] {
         EXPECT_EQ(gallery().suggestions().size(), 8U);
         return gallery().suggestions().back().frame.size() == 12;
@@ -79,7 +79,7 @@ TEST_F(Studio, ATypedSeedGivesTheEnginesOwnManors) {
 
 TEST_F(Studio, APickFromAStaleCardKeepsTheNewestCurve) {
     settle();
-    press({Qt::Key_2, Qt::Key_3});
+    pressEach({Qt::Key_2, Qt::Key_3});
     click(*gallery().card(5));
     EXPECT_EQ(level().frame.front(), 3);
 }
@@ -94,7 +94,7 @@ TEST_F(Studio, AdvancedSetsTheRuleTheEngineAndThePlot) {
                     typeInto(*plot[0], "12");
                     typeInto(*plot[1], "10");
                     dialog.findChild<QComboBox*>()->setFocus();
-                    press({Qt::Key_Down, Qt::Key_Return});
+                    pressEach({Qt::Key_Down, Qt::Key_Return});
                 }});
     settle();
     const Brief brief{level().frame, {1.5, 0.5, 0.2}, Size{12, 10}, Seed{1}, 8, Engine::Classic};
@@ -130,7 +130,7 @@ TEST_F(Studio, TheMapZoomsAboutTheMouseAndPans) {
 
 TEST_F(Studio, ClosesSafelyInTheMiddleOfASearch) {
     typeInto(find<QSpinBox>("rooms"), "200");
-    press({Qt::Key_Return, Qt::CTRL | Qt::Key_L});
+    pressEach({Qt::Key_Return, Qt::CTRL | Qt::Key_L});
     ASSERT_TRUE(window->levels().suggestionsPanel().feed().isBusy());
     withDialogs([] { press(Qt::CTRL | Qt::Key_Q); }, {pressButton(QMessageBox::Discard)});
     EXPECT_FALSE(window->isVisible());

@@ -52,10 +52,10 @@ void dragMouse(QWidget& widget, const std::vector<QPointF>& places) {
 }
 
 void press(const QKeySequence& key) {
-    press({key[0]});
+    pressEach({key[0]});
 }
 
-void press(std::initializer_list<QKeyCombination> keys) {
+void pressEach(std::initializer_list<QKeyCombination> keys) {
     for (const QKeyCombination key : keys) {
         // Only the key itself: its modifiers would be let go in a window that the key may have closed.
         QWindow* const target = QGuiApplication::focusWindow();

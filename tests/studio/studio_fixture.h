@@ -25,7 +25,7 @@ void moveMouse(QWidget& widget, QPointF place);
 void click(QWidget& widget, std::optional<QPointF> place = std::nullopt);
 void dragMouse(QWidget& widget, const std::vector<QPointF>& places);
 void press(const QKeySequence& key);
-void press(std::initializer_list<QKeyCombination> keys);
+void pressEach(std::initializer_list<QKeyCombination> keys);
 /// Over whatever the field holds.
 void typeInto(QWidget& field, const QString& text);
 

@@ -138,10 +138,9 @@ Audit audit(const std::string& levelJson) {
     const int shared = std::min(result.pathRooms, static_cast<int>(frame.size()));
     long tension = 0;
     for (int step = 0; step < shared; ++step) {
-        const Json& rooms = level.at("rooms");
-        const Json& room = *std::find_if(rooms.begin(), rooms.end(), [&](const Json& any) {
-            return any.at("id") == level.at("critical_path").at(step);
-        });
+        const auto& rooms = level.at("rooms").get_ref<const Json::array_t&>();
+        const Json& room = *std::ranges::find_if(
+            rooms, [&](const Json& any) { return any.at("id") == level.at("critical_path").at(step); });
         tension = nextTension(tension, room.at("monster"), room.at("light"), level.at("rule"));
         if (tension != std::lround(1e6 * room.at("tension").get<double>())) {
             result.faults.push_back("wrong tension: " + room.dump());

@@ -64,7 +64,7 @@ void FramePanel::makeTools() {
         QAction* action = presets_->addAction(ui::LevelWords::preset(preset), this, [this, chosen = preset] {
             document_.editFrame(presetFrame(chosen), tr("Use Preset"));
         });
-        action->setObjectName(QLatin1String(name.data(), std::ssize(name)));
+        action->setObjectName(QString::fromStdString(std::string(name)));
     }
     QToolButton* presets = ui::buttonFor(presets_->menuAction(), Qt::ToolButtonTextOnly);
     presets->setObjectName("presetsButton");

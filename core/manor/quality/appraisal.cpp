@@ -13,7 +13,7 @@ double excess(double value, double limit) {
 }
 
 double outside(double value, double low, double high) {
-    return excess(low, value) + excess(value, high);
+    return std::abs(value - std::clamp(value, low, high));
 }
 
 double shapeFlaw(const RoomShape& room, RoomKind kind) {

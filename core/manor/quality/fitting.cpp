@@ -137,6 +137,7 @@ std::vector<Level> fitToFrame(const Shortlist& shortlist, const Brief& brief, co
 
     // On a tight plot two houses can evolve into the same walls. The later one then stays as it was.
     std::vector<FloorPlan> taken;
+    taken.reserve(shortlist.blueprints.size());
     for (const Blueprint& blueprint : shortlist.blueprints) {
         taken.push_back(blueprint.plan().canonical());
     }

@@ -132,7 +132,7 @@ void topUp(Picks& picks, const Commission& commission, const Progress& progress)
         }
     }
     for (std::size_t again = 0; isShort(); ++again) {
-        picks.blueprints.push_back(Blueprint(picks.blueprints[again]));
+        picks.blueprints.push_back(picks.blueprints[again]);
     }
 }
 

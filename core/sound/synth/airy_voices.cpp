@@ -7,8 +7,8 @@ Signal perform(const Wind& wind, Workbench& bench) {
     const Signal quick = bench.wander(3);
     const Signal force = bench.makeSlow([&](int at) { return wind.gusts * (slow[at] + 0.22 * quick[at]); });
     const Signal pitch = bench.makeSlow([&](int at) { return wind.pitch * std::exp2(0.8 * force[at]); });
-    Signal air = bench.filter(bench.noise(), Pass::Band, pitch, wind.resonance);
-    air = bench.filter(air, Pass::Low, 2.5 * wind.pitch, 0.6);
+    Signal air = filtered(bench.noise(), Pass::Band, pitch, wind.resonance);
+    air = filtered(air, Pass::Low, 2.5 * wind.pitch, 0.6);
     multiply(air, bench.makeSlow([&](int at) { return std::exp2(1.6 * force[at]); }));
     return air;
 }
@@ -17,7 +17,7 @@ Signal perform(const Rumble& rumble, Workbench& bench) {
     const Signal heave = bench.wander(rumble.unrest);
     const Signal pitch = bench.makeSlow([&](int at) { return rumble.pitch * std::exp2(0.6 * heave[at]); });
     Signal ground =
-        bench.filter(bench.filter(bench.noise(), Pass::Low, pitch, 1.2), Pass::Low, 4 * rumble.pitch, 0.6);
+        filtered(filtered(bench.noise(), Pass::Low, pitch, 1.2), Pass::Low, 4 * rumble.pitch, 0.6);
     multiply(ground, bench.makeSlow([&](int at) { return std::exp2(1.2 * heave[at]); }));
     return ground;
 }
@@ -49,12 +49,11 @@ Signal perform(const Whisper& whisper, Workbench& bench) {
         const Signal mouth = bench.wander(whisper.syllables * 1.2);
         const Signal pitch = bench.makeSlow(
             [&](int at) { return formant.pitch * whisper.size * std::exp2(formant.octaves * mouth[at]); });
-        addInto(speech, bench.filter(bench.filter(breath, Pass::Band, pitch, 7), Pass::Band, pitch, 3),
-                formant.gain);
+        addInto(speech, filtered(filtered(breath, Pass::Band, pitch, 7), Pass::Band, pitch, 3), formant.gain);
     }
     multiply(speech, vowels);
     Signal sibilance =
-        bench.filter(bench.filter(breath, Pass::Band, 6000 * whisper.size, 2.5), Pass::High, 3500, 0.7);
+        filtered(filtered(breath, Pass::Band, 6000 * whisper.size, 2.5), Pass::High, 3500, 0.7);
     multiply(sibilance, hisses);
     addInto(speech, sibilance, 0.3);
     return speech;
@@ -76,9 +75,9 @@ Signal perform(const Breath& breath, Workbench& bench) {
     const Signal pitch =
         bench.makeSlow([&](int at) { return breath.pitch * (0.75 + drawn[at] + 0.2 * released[at]); });
     const Signal source = bench.noise();
-    Signal air = bench.filter(source, Pass::Band, pitch, 3);
-    addInto(air, bench.filter(source, Pass::Band, 2.6 * breath.pitch, 6), 0.45);
-    air = bench.filter(air, Pass::Low, 4 * breath.pitch, 0.6);
+    Signal air = filtered(source, Pass::Band, pitch, 3);
+    addInto(air, filtered(source, Pass::Band, 2.6 * breath.pitch, 6), 0.45);
+    air = filtered(air, Pass::Low, 4 * breath.pitch, 0.6);
     const Signal rattle = bench.wander(70);
     multiply(air, bench.make([&](int at) {
         return (drawn[at] + released[at]) * (1 + 1.5 * breath.rasp * rattle[at]);

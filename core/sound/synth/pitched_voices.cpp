@@ -20,7 +20,7 @@ Signal perform(const Tones& tones, Workbench& bench) {
             addInto(sum, voice, player == 0 ? 1 : 0.5);
         }
     }
-    return bench.speak(sum, tones.vowel);
+    return spoken(sum, tones.vowel);
 }
 
 Signal perform(const Spiral& spiral, Workbench& bench) {
@@ -63,7 +63,7 @@ Signal perform(const Calls& calls, Workbench& bench) {
         [&](int at) { return calls.pitch * semitones(bend[at] + 3 * calls.hoarseness * shake[at]); });
     Signal voice = bench.oscillate(pitch, calls.timbre);
     addInto(voice, bench.noise(), 0.6 * calls.hoarseness);
-    voice = bench.speak(voice, calls.vowel);
+    voice = spoken(voice, calls.vowel);
     multiply(voice, level);
     return voice;
 }

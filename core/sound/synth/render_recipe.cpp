@@ -42,7 +42,7 @@ Signal performLayer(const Layer& layer, Workbench& bench) {
         normalisePower(signal, layer.distortion * layer.distortion);
         std::ranges::transform(signal, signal.begin(),
                                [](float sample) { return sample / (1 + std::abs(sample)); });
-        signal = bench.filter(signal, Pass::Low, 6000, 0.6);
+        signal = filtered(signal, Pass::Low, 6000, 0.6);
     }
     multiply(signal, motionCurve(layer, bench));
     normalisePower(signal, std::pow(10, layer.decibels / 10));
@@ -102,7 +102,7 @@ Audio renderRecipe(const Recipe& recipe) {
     for (const Layer& layer : recipe.layers) {
         addInto(dry, performLayer(layer, bench));
     }
-    dry = bench.filter(dry, Pass::High, lowestAudible, 0.7);
+    dry = filtered(dry, Pass::High, lowestAudible, 0.7);
     normalisePower(dry);
     Audio audio = placeInSpace(dry, recipe.space, bench);
     const float gain = gainOfDecibels(recipe.loudness - integratedLoudness(audio).value_or(0));

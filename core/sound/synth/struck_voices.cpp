@@ -65,9 +65,9 @@ Signal perform(const Crackle& crackle, Workbench& bench) {
             const bool falls = random.chance(crackle.rate / 3 * (1 + 0.8 * flurry[at]) / sampleRate);
             return falls ? std::pow(random.uniform(0.3, 1), 2) : 0;
         });
-        addInto(sum, bench.filter(impacts, Pass::Band, crackle.pitch * ratio, crackle.resonance), 1 / ratio);
+        addInto(sum, filtered(impacts, Pass::Band, crackle.pitch * ratio, crackle.resonance), 1 / ratio);
     }
-    return bench.filter(sum, Pass::Low, 3 * crackle.pitch, 0.6);
+    return filtered(sum, Pass::Low, 3 * crackle.pitch, 0.6);
 }
 
 Signal perform(const Scrape& scrape, Workbench& bench) {
@@ -92,7 +92,7 @@ Signal perform(const Scrape& scrape, Workbench& bench) {
     }
     Signal body = bench.silence();
     for (const double ratio : {1.0, 1.73, 2.61, 3.87, 5.3}) {
-        addInto(body, bench.filter(slips, Pass::Band, scrape.pitch * ratio, scrape.resonance), 1 / ratio);
+        addInto(body, filtered(slips, Pass::Band, scrape.pitch * ratio, scrape.resonance), 1 / ratio);
     }
     return body;
 }
@@ -107,7 +107,7 @@ Signal perform(const Heartbeat& heartbeat, Workbench& bench) {
             addRing(chest, bench, start + gap, {84 * ratio, 0.7 / ratio, 0.3 / ratio, 0.35});
         }
     }
-    return bench.filter(chest, Pass::Low, 300, 0.7);
+    return filtered(chest, Pass::Low, 300, 0.7);
 }
 
 Signal perform(const Strikes& strikes, Workbench& bench) {

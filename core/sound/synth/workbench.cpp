@@ -99,28 +99,28 @@ Signal Workbench::oscillate(const Signal& pitch, Timbre timbre) {
     return make([&](int at) { return lookUp(table, phase += pitch[at] * step); });
 }
 
-Signal Workbench::filter(const Signal& input, Pass pass, const Signal& pitch, double resonance) const {
+Signal filtered(const Signal& input, Pass pass, const Signal& pitch, double resonance) {
     return filterRound(input, Filter(pass, 0, resonance),
                        [&](Filter& tuned, int at) { tuned.tune(pitch[at] / sampleRate); });
 }
 
-Signal Workbench::filter(const Signal& input, Pass pass, double pitch, double resonance) const {
+Signal filtered(const Signal& input, Pass pass, double pitch, double resonance) {
     return filterRound(input, Filter(pass, pitch / sampleRate, resonance), [](Filter&, int) {});
 }
 
-Signal Workbench::speak(const Signal& input, Vowel vowel) const {
+Signal spoken(const Signal& input, Vowel vowel) {
     if (vowel == Vowel::None) {
         return input;
     }
     constexpr std::array<std::array<double, 3>, 3> formants{
         {{330, 750, 2400}, {750, 1150, 2700}, {320, 2300, 3100}}};
-    Signal spoken = silence();
+    Signal sum(input.size());
     double gain = 1;
     for (const double formant : formants[static_cast<std::size_t>(vowel) - 1]) {
-        addInto(spoken, filter(input, Pass::Band, formant, 7), gain);
+        addInto(sum, filtered(input, Pass::Band, formant, 7), gain);
         gain *= vowel == Vowel::Oo ? 0.3 : 0.8;
     }
-    return spoken;
+    return sum;
 }
 
 double Workbench::eventTime(int index, int count, double looseness) {

@@ -69,10 +69,6 @@ public:
     [[nodiscard]] Signal wander(double rate);
     /// Follows `pitch`, bent by a hair so that it ends a whole number of cycles after it began.
     [[nodiscard]] Signal oscillate(const Signal& pitch, Timbre timbre);
-    [[nodiscard]] Signal filter(const Signal& input, Pass pass, const Signal& pitch, double resonance) const;
-    [[nodiscard]] Signal filter(const Signal& input, Pass pass, double pitch, double resonance) const;
-    /// Through the three lowest resonances of a mouth.
-    [[nodiscard]] Signal speak(const Signal& input, Vowel vowel) const;
     /// The start of the event with this index, of `count` spread over the loop, in seconds.
     [[nodiscard]] double eventTime(int index, int count, double looseness);
 
@@ -81,6 +77,10 @@ private:
     Random random_;
 };
 
+[[nodiscard]] Signal filtered(const Signal& input, Pass pass, const Signal& pitch, double resonance);
+[[nodiscard]] Signal filtered(const Signal& input, Pass pass, double pitch, double resonance);
+/// Through the three lowest resonances of a mouth.
+[[nodiscard]] Signal spoken(const Signal& input, Vowel vowel);
 void addInto(Signal& sum, const Signal& part, double gain = 1);
 void multiply(Signal& signal, const Signal& by);
 

@@ -21,9 +21,7 @@ TEST(FrameFile, ReadsEveryWayOfWritingAFrame) {
           "Tension\n0\n1,5\n3", "tension\n0,1.5,3", "tension,0,1.5,3", "room,1,2,3\ntension,0,1.5,3",
           "room,tension\n1,0\n2,1.5\n3,3", "0,0\n1,1.5\n2,3", "1;0\n2;1,5\n3;3",
           "TENSION;Room\n3;2\n0;0\n1,5;1", "My level\nroom,tension,note\n1,0,hall\n\n2,\"1,5\"\n3,3,end\n",
-          "My level\n\n0\n1.5\n3\n", "# act one\n0,1.5,3,\n",
-          "\xEF\xBB\xBF"
-          "0, 1.5, 3"}) {
+          "My level\n\n0\n1.5\n3\n", "# act one\n0,1.5,3,\n", "\uFEFF0, 1.5, 3"}) {
         EXPECT_THAT(parseFrame(text, "f.csv"), ElementsAre(0, 1.5, 3)) << text;
     }
 }
