@@ -436,18 +436,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>room %1 has fewer than %2 tiles</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>room %1 is not one piece</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>room %1 cannot be reached</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>another way to the objective is as short as the critical path</source>
         <translation type="unfinished"></translation>
     </message>
@@ -535,6 +523,46 @@
         <source>is not one of the starter sounds</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>a path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>some levels are the same, as the plot leaves too few ways to build</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is left from an earlier run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the classic engine takes a plot of at most %1 tiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the room with id %1 has fewer than %2 tiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the room with id %1 is not one piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the room with id %1 cannot be reached</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the start is also the objective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be read as a sound: it is damaged, or in an unknown format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is cut short: it has %1 of its %2 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -545,10 +573,6 @@
 </context>
 <context>
     <name>frisson::studio::AdvancedDialog</name>
-    <message>
-        <source>Keep &amp;within</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message>
         <source>Quality: whole houses, exact path</source>
         <translation type="unfinished"></translation>
@@ -609,15 +633,19 @@
         <source>This cannot be built: %1.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>a &amp;plot of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep within</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::FramePanel</name>
     <message>
         <source>Stretch Curve</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Draw the tension</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -662,6 +690,10 @@
     </message>
     <message>
         <source>Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw a frame</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -968,6 +1000,14 @@
         <source>manor</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the saved manor does not follow its curve. Pick a suggestion and save again if it should.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LevelsWorkspace</name>
@@ -1013,6 +1053,14 @@
     </message>
     <message>
         <source>Silent: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>suggestions are whole new houses, and do not keep this level&apos;s locked rooms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this level has other sounds than its suggestions will get. You can change theirs under Sounds.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1100,11 +1148,6 @@
         <source>Sto&amp;p</source>
         <translation type="unfinished"></translation>
     </message>
-    <message>
-        <source>%1 and %2, on %3 by %4 tiles.
-Click a room to hear it. Scroll to zoom and drag to pan.</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message numerus="yes">
         <source>%n room(s) on the path</source>
         <translation>
@@ -1142,6 +1185,19 @@ Click a room to hear it. Scroll to zoom and drag to pan.</source>
     </message>
     <message>
         <source>Sound: %1, tenser than %2 % of the sounds (score %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a room to hear it. Scroll to zoom and drag to pan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not follow your curve closely. Pick a suggestion to replace it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2, on %3 by %4 tiles.
+%5</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1190,27 +1246,7 @@ Click a room to hear it. Scroll to zoom and drag to pan.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Only the highest (hall of fame)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only the lowest (inverse hall of fame)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evenly from lowest to highest (equidistant)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>At random</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The highest sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The lowest sounds</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1243,6 +1279,26 @@ Click a room to hear it. Scroll to zoom and drag to pan.</source>
     </message>
     <message>
         <source>Ranking of the sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the highest-ranked (hall of fame)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the lowest-ranked (inverse hall of fame)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evenly through the ranking (equidistant)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The highest-ranked sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest-ranked sounds</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1293,6 +1349,18 @@ Change the plot under Advanced, or use fewer rooms.</source>
         <source>Pick Manor</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>classic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::FrameEditor</name>
@@ -1317,14 +1385,6 @@ Change the plot under Advanced, or use fewer rooms.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The chosen manor does not follow this curve. Pick a suggestion to get one that does.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Drag a point, or draw across the plot. The manor is %1 from your curve on average.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Point at a dotted line to see why they differ there.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1334,6 +1394,14 @@ Change the plot under Advanced, or use fewer rooms.</source>
     </message>
     <message>
         <source>Move Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chosen manor is further from this curve than it need be. The dashed line is the closest that a manor can come.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a point, or draw the tension freehand. The manor is %1 from your curve on average.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1593,6 +1661,10 @@ Change the plot under Advanced, or use fewer rooms.</source>
     <message>
         <source>%1 from your curve on average
 %2, %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Path: %1 of %2 rooms</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -2,9 +2,24 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QToolButton>
 
 namespace frisson::ui {
+namespace {
+
+class ShortcutYielder : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* /*field*/, QEvent* event) override {
+        // A key that no menu has still reaches the field afterwards.
+        return event->type() == QEvent::ShortcutOverride &&
+               static_cast<QKeyEvent*>(event)->modifiers().testFlag(Qt::ControlModifier);
+    }
+};
+
+} // namespace
 
 Panel::Panel(const QString& heading, QWidget* parent)
     : QFrame(parent), tools_(new QHBoxLayout), body_(new QVBoxLayout(this)) {
@@ -58,6 +73,10 @@ QLabel* noteLabel(const QString& text) {
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
     return label;
+}
+
+void leaveShortcutsToWindow(QWidget* field) {
+    field->installEventFilter(new ShortcutYielder(field));
 }
 
 void addLabelled(QHBoxLayout& row, const QString& text, QWidget* field) {

@@ -48,6 +48,9 @@ public:
 /// Adds a field to a row, after a quiet label that also names it for a screen reader.
 void addLabelled(QHBoxLayout& row, const QString& text, QWidget* field);
 
+/// Keeps a small field from taking Ctrl+Z, Ctrl+E and the like from the window's menus.
+void leaveShortcutsToWindow(QWidget* field);
+
 /// A drop-down list of the values of an enum.
 template <class Value>
 class Choice : public QComboBox {

@@ -36,6 +36,7 @@ namespace frisson::ui {
 
 /// In the user's locale, with one decimal, or two where the second is not 0.
 [[nodiscard]] inline QString tensionText(double tension) {
+    tension += 1e-9; // So that 0.585 rounds the same way however it was summed.
     return QLocale().toString(tension, 'f', qRound(tension * 100) % 10 == 0 ? 1 : 2);
 }
 

@@ -30,10 +30,9 @@ void FrameEditor::setCurves(const Frame& wanted, const std::vector<double>& mano
     rule_ = rule;
     scene_.wanted = wanted;
     scene_.manor = manor;
-    const Furnishing best = furnishPath(wanted, searchableRule(rule), Seed{});
-    const bool follows =
-        manor.size() == wanted.size() && meanError(manor, wanted) <= best.error + mostErrorGivenUp + 1e-9;
-    scene_.closest = follows ? std::vector<double>() : best.curve;
+    scene_.closest = followsFrame(manor, wanted, rule)
+                         ? std::vector<double>()
+                         : furnishPath(wanted, searchableRule(rule), Seed{}).curve;
     scene_.gaps = explainGaps(scene_.compared(), wanted, rule);
     cursor_ = std::min(cursor_, lastStep());
     scene_.focusedStep = hasFocus() ? std::optional(cursor_) : std::nullopt;
@@ -84,10 +83,11 @@ QString FrameEditor::explanation() const {
         return figures.arg(step + 1).arg(wanted, reached) + ' ' + LevelWords::gap(scene_.gaps[step], rule_);
     }
     if (!scene_.closest.empty()) {
-        return tr("The chosen manor does not follow this curve. Pick a suggestion to get one that does.");
+        return tr("The chosen manor is further from this curve than it need be. The dashed line is the "
+                  "closest that a manor can come.");
     }
     const QString fit =
-        tr("Drag a point, or draw across the plot. The manor is %1 from your curve on average.")
+        tr("Drag a point, or draw the tension freehand. The manor is %1 from your curve on average.")
             .arg(tensionText(meanError(scene_.manor, scene_.wanted)));
     const bool hasGaps = std::ranges::count(scene_.gaps, GapCause::None) < std::ssize(scene_.gaps);
     return hasGaps ? fit + ' ' + tr("Point at a dotted line to see why they differ there.") : fit;
@@ -115,8 +115,7 @@ void FrameEditor::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     setCursor(isOnHandle(event->position()) ? Qt::SizeVerCursor : Qt::CrossCursor);
-    const int steps = static_cast<int>(std::max(scene_.wanted.size(), scene_.manor.size()));
-    point(std::clamp(qRound(stepAt(event->position().x())), 0, steps - 1));
+    point(nearestStep(event->position().x()));
 }
 
 void FrameEditor::mouseReleaseEvent(QMouseEvent* /*event*/) {

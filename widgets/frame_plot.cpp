@@ -75,7 +75,7 @@ void paintGapsAndHandles(QPainter& painter, const FramePlot& plot, const FrameSc
         const double left = std::min(wanted.x() - width / 2, plot.width() - width - 2);
         if (!tag.isEmpty() && left > taggedUntil) {
             const QRectF box(left - 3, std::min(wanted.y(), reached.y()) - radius - 18, width + 6, 14);
-            painter.fillRect(box, toQt(theme::panel.faded(0.85)));
+            painter.fillRect(box, toQt(theme::panel));
             painter.drawText(box, Qt::AlignCenter, tag);
             taggedUntil = left + width + 6;
         }
@@ -204,6 +204,7 @@ void FramePlot::redrawCurves() {
     const bool outdated = !scene_.closest.empty();
     QPen manorPen = plot_->graph(ManorGraph)->pen();
     manorPen.setColor(toQt(theme::panel.mixed(theme::accent, outdated ? 0.4 : 1)));
+    manorPen.setWidth(scene_.wanted.size() > 60 ? 1 : 2);
     plot_->graph(ManorGraph)->setPen(manorPen);
     for (const GraphNumber number : {ManorGraph, ClosestGraph}) {
         QCPGraph* graph = plot_->graph(number);
@@ -224,7 +225,7 @@ void FramePlot::resizeEvent(QResizeEvent* /*event*/) {
 
 void FramePlot::fitAxes() {
     constexpr int labelPixels = 30;
-    const int steps = static_cast<int>(std::max(scene_.wanted.size(), scene_.manor.size()));
+    const int steps = static_cast<int>(scene_.wanted.size());
     int every = 1;
     for (const int round : {2, 5, 10, 20, 50, 100, 1000}) {
         every = steps * labelPixels > every * width() ? round : every;
@@ -236,8 +237,9 @@ void FramePlot::fitAxes() {
     plot_->xAxis->ticker().staticCast<QCPAxisTickerText>()->setTicks(labels);
     plot_->xAxis->setRange(-0.5, steps - 0.5);
     // Only the manor sets the height: an axis that followed the drawing would move under the mouse.
-    const double highest =
-        std::max(highestTension, scene_.manor.empty() ? 0 : std::ranges::max(scene_.manor));
+    // Under another rule its curve can soar, and is then cut off to leave room to draw.
+    const double highest = std::clamp(scene_.manor.empty() ? 0 : std::ranges::max(scene_.manor),
+                                      highestTension, highestTension + 1);
     plot_->yAxis->setRange(-0.06 * highest, 1.2 * highest);
 }
 

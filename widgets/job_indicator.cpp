@@ -25,6 +25,7 @@ JobIndicator::JobIndicator(BackgroundJob& job, const QString& activity, QWidget*
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 0, 0, 0);
+    row->addStretch();
     row->addWidget(label);
     row->addWidget(bar);
     row->addWidget(button);

@@ -28,7 +28,9 @@ CardFace faceOf(const Level& level, const std::vector<Distinction>& distinctions
     const QString path = ManorGallery::tr("%n room(s) on the path", nullptr, pathRooms);
     face.title = distinctions.empty() ? ManorGallery::tr("Plain") : LevelWords::distinction(distinctions[0]);
     face.subtitle = distinctions.size() > 1 ? LevelWords::distinction(distinctions[1]) : sideRooms;
-    face.subtitle = face.curve.size() == level.frame.size() ? face.subtitle : path;
+    if (face.curve.size() != level.frame.size()) {
+        face.subtitle = ManorGallery::tr("Path: %1 of %2 rooms").arg(pathRooms).arg(level.frame.size());
+    }
     // The nudge keeps two equal errors from rounding apart.
     const QString error = QLocale().toString(meanError(face.curve, level.frame) + 1e-9, 'f', 2);
     face.figure = ManorGallery::tr("±%1").arg(error);

@@ -95,9 +95,9 @@ void ManorView::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(toQt(theme::accent.faded(0.3)));
         painter.drawEllipse(pixelOf(*listener_), listenerRadius, listenerRadius);
-        painter.setPen(QPen(toQt(ink::shadow), 2));
-        painter.setBrush(Qt::white);
-        painter.drawEllipse(pixelOf(*listener_), 7.0, 7.0);
+        painter.setPen(QPen(toQt(ink::shadow), 2.5));
+        painter.setBrush(toQt(theme::accent));
+        painter.drawEllipse(pixelOf(*listener_), 6.5, 6.5);
     }
 }
 

@@ -32,7 +32,7 @@ void showList(QWidget* parent, const QStringList& lines) {
 } // namespace
 
 void showFailure(QWidget* parent, const QString& headline, const QString& cause) {
-    QMessageBox box(QMessageBox::Warning, headline, headline + "\n\n" + cause, QMessageBox::Ok, parent);
+    QMessageBox box(QMessageBox::NoIcon, headline, headline + "\n\n" + cause, QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.exec();
 }
@@ -57,6 +57,7 @@ NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), label_(new QLabel), more
 }
 
 void NoticeBar::showNotice(const QString& text) {
+    speaker_ = sender();
     label_->setText(text);
     more_->hide();
     show();
@@ -64,6 +65,7 @@ void NoticeBar::showNotice(const QString& text) {
 
 void NoticeBar::showWarnings(const Warnings& warnings) {
     if (warnings.empty()) {
+        setHidden(isHidden() || speaker_ == sender());
         return;
     }
     details_.clear();

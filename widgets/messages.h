@@ -19,7 +19,8 @@ public:
     explicit NoticeBar(QWidget* parent = nullptr);
 
     void showNotice(const QString& text);
-    /// The first, with the rest behind a button. Does nothing if there are none.
+    /// The first, with the rest behind a button. As a slot, none withdraws what the same sender
+    /// said before.
     void showWarnings(const Warnings& warnings);
     [[nodiscard]] QString text() const;
 
@@ -27,6 +28,7 @@ private:
     QLabel* label_;
     QPushButton* more_;
     QStringList details_;
+    const QObject* speaker_ = nullptr;
 };
 
 } // namespace frisson::ui

@@ -58,10 +58,13 @@ void SuggestionCard::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const bool lit = underMouse() && isEnabled();
-    const Colour edge = hasFocus() ? ink::text : theme::accent;
-    painter.setPen(chosen_ || hasFocus() ? QPen(toQt(edge), 2) : QPen(Qt::NoPen));
+    painter.setPen(chosen_ ? QPen(toQt(theme::accent), 2) : QPen(Qt::NoPen));
     painter.setBrush(toQt(lit ? theme::raised : ink::night));
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
+    if (hasFocus()) {
+        painter.setPen(QPen(toQt(ink::text), 1, Qt::DashLine));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(3.5, 3.5, -3.5, -3.5), 4, 4);
+    }
 
     const auto paintPicture = [&](const QImage& picture, double opacity) {
         const QRectF own(QPointF(), picture.deviceIndependentSize());
@@ -98,6 +101,14 @@ void SuggestionCard::paintEvent(QPaintEvent* event) {
     painter.setPen(toQt(ink::text));
     paintLine(titleRow, face_.title);
     paintCurves(painter, curveRow.adjusted(0, 1, -figureWidth, -2));
+}
+
+void SuggestionCard::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        click();
+    } else {
+        QAbstractButton::keyPressEvent(event);
+    }
 }
 
 void SuggestionCard::paintCurves(QPainter& painter, const QRectF& area) const {

@@ -53,6 +53,15 @@ CLI::Option* addWholeNumber(CLI::App& command, const std::string& flag, Target& 
         ->type_name("N");
 }
 
+template <class Target>
+CLI::Option* addPath(CLI::App& command, const std::string& flag, Target& target, const std::string& kind,
+                     const std::string& help) {
+    const auto notEmpty = [](const std::string& path) {
+        return path.empty() ? std::nullopt : std::optional(path);
+    };
+    return addParsed(command, flag, target, notEmpty, tr("a path"), help)->type_name(kind);
+}
+
 inline void addSeed(CLI::App& command, Seed& seed) {
     addWholeNumber(command, "--seed", seed, std::uint64_t{0}, std::numeric_limits<std::uint64_t>::max(),
                    tr("The same seed gives the same result (default 1)"));

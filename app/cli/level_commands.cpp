@@ -50,12 +50,21 @@ void runGenerate(GenerateOptions options) {
     const SoundPalette palette = paletteNamed(options.sounds);
     const std::vector<Level> levels = Generator().generate(options.brief, progressOf(tr("Evolving manors")));
     createFolder(options.folder);
-    int number = 0;
-    for (const Level& level : levels) {
-        const auto file =
-            std::filesystem::path(options.folder) / ("level-" + std::to_string(++number) + ".json");
-        saveLevel(sonify(level, palette, options.sonification), file);
-        printResult(file.string() + "\n");
+    const auto fileOf = [&](std::size_t index) {
+        return std::filesystem::path(options.folder) / ("level-" + std::to_string(index + 1) + ".json");
+    };
+    bool repeats = false;
+    for (std::size_t index = 0; index < levels.size(); ++index) {
+        saveLevel(sonify(levels[index], palette, options.sonification), fileOf(index));
+        printResult(fileOf(index).string() + "\n");
+        repeats = repeats || std::ranges::count(std::span(levels).first(index), levels[index]) > 0;
+    }
+    WarningPrinter warnings;
+    if (repeats) {
+        warnings.list.push_back(tr("some levels are the same, as the plot leaves too few ways to build"));
+    }
+    if (std::error_code unknown; std::filesystem::exists(fileOf(levels.size()), unknown)) {
+        warnings.list.push_back(tr("%1 is left from an earlier run").with(fileOf(levels.size())));
     }
 }
 
@@ -82,13 +91,11 @@ void addGenerateCommand(CLI::App& app) {
     const auto options = std::make_shared<GenerateOptions>();
     Brief& brief = options->brief;
     CLI::App& command = *app.add_subcommand("generate", tr("Evolve manors that follow a tension frame"));
-    command
-        .add_option("--frame", options->frame,
-                    tr("A frame file, or one of: %1").with(listNames(framePresetNames)))
-        ->type_name("NAME|FILE")
+    addPath(command, "--frame", options->frame, "NAME|FILE",
+            tr("A frame file, or one of: %1").with(listNames(framePresetNames)))
         ->required();
-    command.add_option("--out", options->folder, tr("The folder for level-1.json and the rest, best first"))
-        ->type_name("DIR")
+    addPath(command, "--out", options->folder, "DIR",
+            tr("The folder for level-1.json and the rest, best first"))
         ->required();
     addParsed(command, "--size", brief.plot, parsePlotSize, tr("a size such as 24x18"),
               tr("The plot, in tiles (default: to suit the frame)"))
@@ -103,8 +110,8 @@ void addGenerateCommand(CLI::App& app) {
     addRuleNumber("--monster", brief.rule.monster, tr("The tension that a monster adds (default 1)"));
     addRuleNumber("--decay", brief.rule.decay, tr("The tension that a room without one takes (default 0.5)"));
     addRuleNumber("--light", brief.rule.light, tr("The tension that a light takes (default 0.2)"));
-    command.add_option("--sounds", options->sounds, tr("A folder of sounds (default: the starter loops)"))
-        ->type_name("DIR|none");
+    addPath(command, "--sounds", options->sounds, "DIR|none",
+            tr("A folder of sounds (default: the starter loops)"));
     addChoice(command, "--selection", options->sonification.selection, selectionNames,
               tr("Which sounds are used (default granular)"));
     addChoice(command, "--allocation", options->sonification.allocation, allocationNames,
@@ -119,7 +126,7 @@ void addExportCommand(CLI::App& app) {
     const auto options = std::make_shared<ExportOptions>();
     CLI::App& command =
         *app.add_subcommand("export", tr("Write a level's picture, or a walk through its sounds"));
-    command.add_option("level", options->level, tr("A level file"))->type_name("LEVEL")->required();
+    addPath(command, "level", options->level, "LEVEL", tr("A level file"))->required();
     const auto exportable = [](const std::string& file) {
         return exportFormatOf(file) ? std::optional(file) : std::nullopt;
     };

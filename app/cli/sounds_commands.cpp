@@ -28,7 +28,9 @@ void runRank(const SoundsOptions& options) {
     table.addRow({"file", "score", "uncertainty"});
     for (const RatedSound& sound : rankedBy(rateSounds(sounds), options.dimension)) {
         const Estimate& estimate = sound.affect[options.dimension];
-        table.addRow({sound.name, estimate.score, estimate.uncertainty});
+        // Written as a path, such a name is no formula and still opens.
+        const bool likeFormula = sound.name.find_first_of("=+-@") == 0;
+        table.addRow({likeFormula ? "./" + sound.name : sound.name, estimate.score, estimate.uncertainty});
     }
     printResult(table.text());
 }
@@ -69,8 +71,7 @@ void addSoundsCommands(CLI::App& app) {
     CLI::App& group = *app.add_subcommand("sounds", tr("Rank sounds by how they feel"));
     group.require_subcommand(1);
     const auto addFolder = [&](CLI::App& command) {
-        command.add_option("folder", options->folder, tr("A folder of sounds, subfolders included"))
-            ->type_name("DIR")
+        addPath(command, "folder", options->folder, "DIR", tr("A folder of sounds, subfolders included"))
             ->required();
     };
 
@@ -83,18 +84,16 @@ void addSoundsCommands(CLI::App& app) {
 
     CLI::App& starter =
         *group.add_subcommand("starter", tr("Print the starter loops' descriptors, or write the loops"));
-    starter.add_option("--out", options->target, tr("Write them as WAV files into this folder"))
-        ->type_name("DIR");
+    addPath(starter, "--out", options->target, "DIR", tr("Write them as WAV files into this folder"));
     starter.callback([options] { runStarter(*options); });
 
     CLI::App& fit =
         *group.add_subcommand("fit", tr("Fit a model like the stock one, and print its accuracy"));
     addFolder(fit);
-    fit.add_option("--pairs", options->pairsFolder,
-                   tr("The folder with tension.csv, arousal.csv and valence.csv"))
-        ->type_name("DIR")
+    addPath(fit, "--pairs", options->pairsFolder, "DIR",
+            tr("The folder with tension.csv, arousal.csv and valence.csv"))
         ->required();
-    fit.add_option("--out", options->target, tr("The model file to write"))->type_name("FILE")->required();
+    addPath(fit, "--out", options->target, "FILE", tr("The model file to write"))->required();
     addSeed(fit, options->seed);
     fit.callback([options] { runFit(*options); });
 }

@@ -16,6 +16,7 @@ QString filterOf(const FileKind& kind) {
 }
 
 std::optional<std::filesystem::path> runFileDialog(QFileDialog& dialog) {
+    dialog.resize(820, 480);
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;
     }
@@ -53,7 +54,20 @@ std::optional<std::filesystem::path> askFileToSave(QWidget* parent, const QStrin
         dialog.setDefaultSuffix(kinds[std::max<qsizetype>(0, filters.indexOf(filter))].extensions.front());
     });
     dialog.selectFile(name + '.' + dialog.defaultSuffix());
-    return runFileDialog(dialog);
+    while (auto file = runFileDialog(dialog)) {
+        const QString extension = ui::toQt(file->extension()).mid(1).toLower();
+        if (std::ranges::any_of(kinds,
+                                [&](const FileKind& kind) { return kind.extensions.contains(extension); })) {
+            return file;
+        }
+        // It took the end of a name such as "manor v1.2" for one.
+        *file += ui::toPath('.' + dialog.defaultSuffix());
+        if (!QFileInfo::exists(ui::toQt(*file))) {
+            return file;
+        }
+        dialog.selectFile(ui::toQt(*file));
+    }
+    return std::nullopt;
 }
 
 std::optional<std::filesystem::path> askFolder(QWidget* parent, const QString& title) {

@@ -49,7 +49,7 @@ MainWindow::MainWindow() : levels_(new LevelsWorkspace) {
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
         resize(1280, 720);
     }
-    levels_->setFocus();
+    levels_->focusCurve();
 }
 
 void MainWindow::openPath(const std::filesystem::path& path) {
@@ -87,7 +87,7 @@ QWidget* MainWindow::makeRail() {
     logo->setAlignment(Qt::AlignCenter);
     QToolButton* levels =
         ui::buttonFor(makeAction(this, {"showLevels", tr("Levels"), Qt::CTRL | Qt::Key_1, "levels"},
-                                 [this] { levels_->setFocus(); }),
+                                 [this] { levels_->focusCurve(); }),
                       Qt::ToolButtonTextUnderIcon);
     ui::theme::setRole(levels, ui::theme::Role::Rail);
     levels->setIconSize({22, 22});

@@ -61,12 +61,11 @@ std::string decodeText(std::string_view bytes, const std::filesystem::path& sour
     }
     std::string lines;
     lines.reserve(text->size());
-    char previous = 0;
-    for (const char letter : *text) {
-        if (letter != '\n' || previous != '\r') {
-            lines += letter == '\r' ? '\n' : letter;
+    for (std::string_view rest = *text; !rest.empty(); rest.remove_prefix(1)) {
+        // Scripts on Windows often end a line with two returns and a line feed.
+        if (!rest.starts_with("\r\n") && !rest.starts_with("\r\r\n")) {
+            lines += rest.front() == '\r' ? '\n' : rest.front();
         }
-        previous = letter;
     }
     return lines;
 }

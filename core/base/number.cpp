@@ -17,7 +17,7 @@ std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
     } else if (digits.starts_with('+') && !digits.starts_with("+-")) {
         digits.erase(0, 1);
     }
-    if (mark == DecimalMark::PointOrComma) {
+    if (mark == DecimalMark::PointOrComma && !digits.ends_with(',')) {
         std::ranges::replace(digits, ',', '.');
     }
     double number = 0;

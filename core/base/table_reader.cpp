@@ -50,7 +50,8 @@ Delimiter detectDelimiter(std::string_view text) {
         }
     }
     const bool onlyNumbers =
-        !lines.empty() && lines.back().find_first_not_of("0123456789.+- ") == std::string::npos;
+        !lines.empty() && lines.back().find_first_not_of("0123456789.,+- ") == std::string::npos &&
+        lines.back().find(", ") == std::string::npos && lines.back().find(" ,") == std::string::npos;
     return onlyNumbers && splitsMost(Delimiter::Space) ? Delimiter::Space : Delimiter::Comma;
 }
 

@@ -15,7 +15,7 @@ double shareOfSteps(const Frame& frame, Compare holds) {
     return steps / static_cast<double>(frame.size() - 1);
 }
 
-/// The rooms that stand above both neighbours or, with a sign of -1, below them.
+/// The rooms that stand above both neighbours or, with a sign of -1, below them. A plateau is one room.
 struct Peaks {
     int count = 0;
     /// The first of the highest.
@@ -28,7 +28,11 @@ Peaks findPeaks(const Frame& frame, double sign) {
     Peaks peaks;
     for (std::size_t room = 1; room + 1 < frame.size(); ++room) {
         const double overLeft = sign * (frame[room] - frame[room - 1]);
-        const double overRight = sign * (frame[room] - frame[room + 1]);
+        std::size_t after = room + 1;
+        while (after + 1 < frame.size() && frame[after] == frame[room]) {
+            ++after;
+        }
+        const double overRight = sign * (frame[room] - frame[after]);
         if (overLeft > 0 && overRight > 0) {
             if (++peaks.count == 1 || frame[room] > frame[peaks.highest]) {
                 peaks.highest = room;
@@ -46,7 +50,7 @@ double cliffhangerScore(const Frame& frame) {
     if (peaks.count == 0) {
         return 0;
     }
-    const double lead = frame.back() - frame[peaks.highest];
+    const double lead = frame.back() - *std::max_element(frame.begin() + 1, frame.end() - 1);
     return 0.5 + 0.5 * (lead > 0 ? std::min(1.0, lead / clearLead) : lead / highestTension);
 }
 

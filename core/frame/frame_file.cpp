@@ -22,13 +22,18 @@ bool isNumeric(const std::string& cell) {
     return parseNumber(cell, DecimalMark::PointOrComma).has_value();
 }
 
-/// Drops a title that has no header under it. An empty line must set it off: else it may be a mistyped value.
+/// Drops a title that has no header under it. It must be several words, and an empty line must set it off:
+/// anything less may be a mistyped value.
 void dropBareTitle(Table& table) {
     auto& rows = table.rows;
-    const auto first =
-        std::ranges::find_if(rows, [](const TableRow& row) { return isNumeric(row.cells.back()); });
-    if (first != rows.begin() && first != rows.end() &&
-        static_cast<int>(first->line) > static_cast<int>(std::prev(first)->line) + 1) {
+    const auto holdsNumber = [](const TableRow& row) { return std::ranges::any_of(row.cells, isNumeric); };
+    const auto first = std::ranges::find_if(rows, holdsNumber);
+    if (first == rows.begin() || first == rows.end()) {
+        return;
+    }
+    const TableRow& title = *std::prev(first);
+    const bool setOff = static_cast<int>(first->line) > static_cast<int>(title.line) + 1;
+    if (setOff && title.cells.front().find(' ') != std::string::npos) {
         rows.erase(rows.begin(), first);
     }
 }
@@ -148,6 +153,21 @@ bool isSingleColumn(const Table& byCommas) {
            std::ranges::none_of(rows, hasPoint);
 }
 
+/// Whether the rows look like `room,tension` rows, even if a tension among them is wrong.
+bool looksNumbered(const Table& byCommas) {
+    const auto& rows = byCommas.rows;
+    const double firstRoom = !rows.empty() && rows.front().cells.front() == "0" ? 0 : 1;
+    std::size_t tensions = 0;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        const auto& cells = rows[index].cells;
+        if (cells.size() != 2 || parseNumber(cells[0]) != firstRoom + static_cast<double>(index)) {
+            return false;
+        }
+        tensions += parseNumber(cells[1]).value_or(0) <= highestTension ? 1 : 0;
+    }
+    return 2 * tensions > rows.size();
+}
+
 } // namespace
 
 Frame parseFrame(std::string_view bytes, const std::filesystem::path& source) {
@@ -160,7 +180,7 @@ Frame parseFrame(std::string_view bytes, const std::filesystem::path& source) {
     const Table column = parseTable(text, source, Delimiter::None);
     const auto byCommas = frameIfValid(table);
     const auto byLines = frameIfValid(column);
-    if (byCommas && byLines && *byCommas != *byLines) {
+    if (byLines && byLines != byCommas && (byCommas || looksNumbered(table))) {
         throw Error(
             source, column.rows.back().line,
             tr("%1 may be a room and its tension, or one tension with a decimal comma: add the header "

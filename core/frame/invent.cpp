@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace frisson {
 namespace {
@@ -54,31 +55,52 @@ GeneticOperators<Frame> frameOperators(const FrameWish& wish, int rooms) {
             .fitness = [wish](const Frame& frame) { return wishScore(frame, wish); }};
 }
 
+/// The wish's score, and then its stronger half: an Or of opposites adds up to the same for any frame.
+std::pair<long, double> meritOf(const Frame& frame, const FrameWish& wish) {
+    const double stronger =
+        std::max(aestheticScore(frame, wish.first), aestheticScore(frame, wish.second.value_or(wish.first)));
+    return {std::lround(1e6 * wishScore(frame, wish)), stronger};
+}
+
 /// A hundred generations often leave an "escalating" frame with a dip, so the winner climbs on alone.
-Frame polished(Frame frame, const FrameWish& wish, Seed seed, const Progress& progress) {
-    constexpr int attempts = 30000;
-    const double perfect = wish.second && wish.join == Join::Or ? 2 : 1;
-    Random random(seed);
-    double score = wishScore(frame, wish);
-    for (int attempt = 0; attempt < attempts && score < perfect; ++attempt) {
+void climb(Frame& frame, const FrameWish& wish, Random& random, const Progress& progress) {
+    constexpr int attempts = 20000;
+    const std::pair perfect{wish.second && wish.join == Join::Or ? 2'000'000L : 1'000'000L, 1.0};
+    auto merit = meritOf(frame, wish);
+    for (int attempt = 0; attempt < attempts && merit < perfect; ++attempt) {
         progress.throwIfCancelled();
         Frame changed = frame;
-        if (random.chance(0.3)) {
-            drawLine(changed, random);
-        } else {
-            nudgeOneRoom(changed, random);
-        }
-        if (const double changedScore = wishScore(changed, wish); changedScore >= score) {
+        (random.chance(0.3) ? drawLine : nudgeOneRoom)(changed, random);
+        if (const auto changedMerit = meritOf(changed, wish); changedMerit >= merit) {
             frame = std::move(changed);
-            score = changedScore;
+            merit = changedMerit;
         }
     }
-    return frame;
+}
+
+/// Most aesthetics care about a few rooms, and leave the rest as random as they began. This draws those
+/// towards their neighbours wherever the wish loses nothing, so that what it asked for stands out.
+void calm(Frame& frame, const FrameWish& wish) {
+    constexpr int passes = 2;
+    const auto merit = meritOf(frame, wish);
+    for (int pass = 0; pass < passes; ++pass) {
+        for (std::size_t room = 0; room < frame.size(); ++room) {
+            const double between =
+                (frame[room == 0 ? 1 : room - 1] + frame[room + 1 < frame.size() ? room + 1 : room - 1]) / 2;
+            const double before = std::exchange(frame[room], tensionStep * std::round(between / tensionStep));
+            frame[room] = meritOf(frame, wish) < merit ? before : frame[room];
+        }
+    }
 }
 
 Frame evolveFrame(const FrameWish& wish, int rooms, Seed seed, const Progress& progress) {
-    GeneticSearch<Frame> search(frameOperators(wish, rooms), {}, seed);
-    return polished(search.run(progress).genome, wish, deriveSeed(seed, "polish"), progress);
+    // A lucky first generation can suit two wishes, which should not then get the same frame.
+    seed = deriveSeed(seed, nameOf(aestheticNames, wish.first));
+    Frame frame = GeneticSearch<Frame>(frameOperators(wish, rooms), {}, seed).run(progress).genome;
+    Random random(deriveSeed(seed, "climb"));
+    climb(frame, wish, random, progress);
+    calm(frame, wish);
+    return frame;
 }
 
 } // namespace
@@ -91,7 +113,7 @@ Frame inventFrame(const FrameWish& wish, int rooms, Seed seed, const Progress& p
     }
     // Steps of 0.25 cannot rise all the way through a long frame, but a short one stretched out can.
     Frame sketch = stretched(evolveFrame(wish, tensionLevels - 3, seed, progress.quiet()), rooms);
-    return wishScore(sketch, wish) >= wishScore(frame, wish) ? sketch : frame;
+    return meritOf(sketch, wish) >= meritOf(frame, wish) ? sketch : frame;
 }
 
 } // namespace frisson

@@ -44,6 +44,10 @@ void checkBrief(const Brief& brief) {
     if (std::min(plot.width, plot.height) < 1 || std::max(plot.width, plot.height) > longestPlotSide) {
         throw Error(tr("each side of the plot must be from 1 to %1 tiles").with(longestPlotSide));
     }
+    constexpr int mostClassicTiles = 10000; // It reads every tile of every individual in every generation.
+    if (brief.engine == Engine::Classic && plot.area() > mostClassicTiles) {
+        throw Error(tr("the classic engine takes a plot of at most %1 tiles").with(mostClassicTiles));
+    }
     Size enough = plot;
     while (!plotFits(enough, brief)) {
         ++(enough.width <= enough.height ? enough.width : enough.height);

@@ -50,25 +50,25 @@ double greedyCost(const Frame& frame, const TensionRule& rule) {
 } // namespace
 
 Furnishing furnishPath(const Frame& frame, const TensionRule& rule, Seed seed, double freedom) {
-    // Of equal errors, several small gaps look better than one large one. After that the seed decides.
-    constexpr double evenness = 1e-9;
-    const double whim = std::max(freedom, 1e-12);
-    const double ceiling = greedyCost(frame, rule) + whim * static_cast<double>(frame.size()) + 1e-3;
+    const double ceiling = greedyCost(frame, rule) + freedom * static_cast<double>(frame.size()) + 1e-3;
     Random random(seed);
+    std::array choices = everyContents;
 
     // layers[n][s] is the best way to a tension of s rule steps after n rooms.
     std::vector<std::vector<Reached>> layers{{Reached{0, 0, {}}}};
     for (const double wanted : frame) {
         const std::vector<Reached>& before = layers.back();
         std::vector<Reached> after(before.size() + ruleSteps(rule.monster));
-        for (const Contents contents : everyContents) {
+        random.shuffle(choices); // The first of equals wins.
+        for (const Contents contents : choices) {
             const int change = ruleSteps(contents.monster ? rule.monster : -rule.decay) -
                                ruleSteps(contents.light ? rule.light : 0);
-            const double distaste = whim * random.uniform();
+            const double distaste = freedom * random.uniform();
             for (int steps = 0; steps < std::ssize(before); ++steps) {
                 const int next = std::max(0, steps + change);
-                const double gap = std::abs(next * ruleStep - wanted);
-                const double cost = before[steps].cost + gap + evenness * gap * gap + distaste;
+                // Dividing gives the very number that the rule gives, so the least error is exact to the last
+                // bit.
+                const double cost = before[steps].cost + std::abs(next / (1 / ruleStep) - wanted) + distaste;
                 if (cost < after[next].cost) {
                     after[next] = {cost, steps, contents};
                 }
@@ -90,6 +90,12 @@ Furnishing furnishPath(const Frame& frame, const TensionRule& rule, Seed seed, d
     furnishing.curve = rule.curve(furnishing.contents);
     furnishing.error = meanError(furnishing.curve, frame);
     return furnishing;
+}
+
+bool followsFrame(std::span<const double> curve, const Frame& frame, const TensionRule& rule) {
+    return curve.size() == frame.size() &&
+           meanError(curve, frame) <=
+               furnishPath(frame, searchableRule(rule), Seed{}).error + mostErrorGivenUp + 1e-9;
 }
 
 std::vector<GapCause> explainGaps(std::span<const double> curve, const Frame& frame,

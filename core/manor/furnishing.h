@@ -25,6 +25,9 @@ struct Furnishing {
 /// How far above the least error a suggestion may be, for the sake of variety.
 constexpr double mostErrorGivenUp = 0.08;
 
+/// Whether the curve is as close to the frame as a suggestion for it would be.
+[[nodiscard]] bool followsFrame(std::span<const double> curve, const Frame& frame, const TensionRule& rule);
+
 /// Why a curve stands apart from its frame in one room.
 enum class GapCause {
     None,

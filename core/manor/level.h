@@ -57,6 +57,7 @@ struct Level {
     RoomId start{};
     RoomId objective{};
     ForeignFields foreign;
+    ForeignFields foreignInRule;
 
     bool operator==(const Level&) const = default;
 };

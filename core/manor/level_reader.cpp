@@ -143,7 +143,10 @@ Level parseLevel(std::string_view bytes, const std::filesystem::path& file) {
     Level level;
     level.seed = root.has("seed") ? readSeed(root["seed"]) : Seed{};
     level.frame = readFrameField(root["frame"]);
-    level.rule = root.has("rule") ? readRule(root["rule"]) : TensionRule{};
+    if (root.has("rule")) {
+        level.rule = readRule(root["rule"]);
+        level.foreignInRule = foreignFields(root["rule"], {"monster", "decay", "light"});
+    }
     readRoomsAndTiles(root, resolvedPath(file).parent_path(), level);
     const JsonField doors = root["doors"];
     for (int index = 0; index < sizeWithin(doors, mostDoors); ++index) {

@@ -111,21 +111,23 @@ std::string formatLevel(const Level& level, const std::filesystem::path& file) {
     for (const RoomIndex room : map.path) {
         path.push_back(level.rooms[room].id);
     }
-    const Members members{member("format", R"("frisson-level")"),
-                          member("version", std::to_string(levelFormatVersion)),
-                          member("seed", std::to_string(static_cast<std::uint64_t>(level.seed))),
-                          member("frame", "[" + commaSeparated(level.frame) + "]"),
-                          member("rule", objectOnOneLine({member("monster", jsonOf(level.rule.monster)),
-                                                          member("decay", jsonOf(level.rule.decay)),
-                                                          member("light", jsonOf(level.rule.light))})),
-                          member("width", std::to_string(size.width)),
-                          member("height", std::to_string(size.height)),
-                          member("tiles", listOfLines(rows)),
-                          member("rooms", listOfLines(rooms)),
-                          member("doors", listOfLines(doors)),
-                          member("start", jsonOf(level.start)),
-                          member("objective", jsonOf(level.objective)),
-                          member("critical_path", "[" + commaSeparated(path) + "]")};
+    const Members members{
+        member("format", R"("frisson-level")"),
+        member("version", std::to_string(levelFormatVersion)),
+        member("seed", std::to_string(static_cast<std::uint64_t>(level.seed))),
+        member("frame", "[" + commaSeparated(level.frame) + "]"),
+        member("rule", objectOnOneLine(withForeign({member("monster", jsonOf(level.rule.monster)),
+                                                    member("decay", jsonOf(level.rule.decay)),
+                                                    member("light", jsonOf(level.rule.light))},
+                                                   level.foreignInRule))),
+        member("width", std::to_string(size.width)),
+        member("height", std::to_string(size.height)),
+        member("tiles", listOfLines(rows)),
+        member("rooms", listOfLines(rooms)),
+        member("doors", listOfLines(doors)),
+        member("start", jsonOf(level.start)),
+        member("objective", jsonOf(level.objective)),
+        member("critical_path", "[" + commaSeparated(path) + "]")};
     return "{\n  " + joined(withForeign(members, level.foreign), ",\n  ") + "\n}\n";
 }
 

@@ -18,13 +18,34 @@ struct OfferedSound {
     int uses = 0;
 };
 
+/// Rising scores as heights above the first. A gap far wider than the usual one is narrowed, as one outlier
+/// would otherwise squeeze every other sound into a corner of the scale.
+std::vector<double> withoutVoids(const std::vector<double>& scores) {
+    constexpr double widestInUsualGaps = 6;
+    std::vector<double> gaps(scores.size());
+    std::adjacent_difference(scores.begin(), scores.end(), gaps.begin());
+    gaps.front() = 0;
+    std::vector<double> sorted = gaps;
+    std::ranges::sort(sorted);
+    std::erase(sorted, 0.0);
+    const double widest = sorted.empty() ? 0 : widestInUsualGaps * sorted[sorted.size() / 2];
+    double height = 0;
+    for (double& gap : gaps) {
+        gap = height += std::min(gap, widest);
+    }
+    return gaps;
+}
+
 /// The lowest first.
 std::vector<OfferedSound> selectSounds(const SoundPalette& palette, const Sonification& settings, int rooms,
                                        Random& random) {
     const auto score = [&](const RatedSound* sound) { return sound->affect[settings.dimension].score; };
     std::vector<const RatedSound*> ranked;
+    const bool allSilent = std::ranges::all_of(palette, &RatedSound::silent);
     for (const RatedSound& sound : palette) {
-        ranked.push_back(&sound);
+        if (!sound.silent || allSilent) {
+            ranked.push_back(&sound);
+        }
     }
     const int all = static_cast<int>(ranked.size());
     const int count = settings.selection == Selection::Granular ? all : std::min(rooms, all);
@@ -33,7 +54,9 @@ std::vector<OfferedSound> selectSounds(const SoundPalette& palette, const Sonifi
         ranked.resize(count);
     }
     std::ranges::stable_sort(ranked, {}, score);
-    const double range = score(ranked.back()) - score(ranked.front());
+    std::vector<double> scores(ranked.size());
+    std::ranges::transform(ranked, scores.begin(), score);
+    const std::vector<double> heights = withoutVoids(scores);
 
     std::vector<OfferedSound> offered;
     for (int index = 0; index < count; ++index) {
@@ -43,8 +66,8 @@ std::vector<OfferedSound> selectSounds(const SoundPalette& palette, const Sonifi
             rank = all - count + index;
         } else if (settings.selection == Selection::Equidistant) {
             rank = std::lround(place * (all - 1));
-        } else if (settings.selection == Selection::Granular && range > 0) {
-            place = (score(ranked[rank]) - score(ranked.front())) / range;
+        } else if (settings.selection == Selection::Granular && heights.back() > 0) {
+            place = heights[rank] / heights.back();
         }
         offered.push_back({&ranked[rank]->sound, place});
     }

@@ -28,10 +28,10 @@ void findShapeProblems(const Level& level, std::vector<std::string>& problems) {
     for (std::size_t room = 0; room < level.rooms.size(); ++room) {
         const int id = static_cast<int>(level.rooms[room].id);
         if (tiles[room] < smallestRoomTiles) {
-            problems.push_back(tr("room %1 has fewer than %2 tiles").with(id, smallestRoomTiles));
+            problems.push_back(tr("the room with id %1 has fewer than %2 tiles").with(id, smallestRoomTiles));
         }
         if (pieces[room] > 1) {
-            problems.push_back(tr("room %1 is not one piece").with(id));
+            problems.push_back(tr("the room with id %1 is not one piece").with(id));
         }
     }
 }
@@ -78,8 +78,12 @@ std::vector<std::string> findProblems(const Level& level) {
     const RoomGraph::Reach reach = graph.reachFrom(indexOf(level, level.start));
     for (RoomIndex room = 0; room < graph.roomCount(); ++room) {
         if (reach.distance[room] == RoomGraph::unreachable) {
-            problems.push_back(tr("room %1 cannot be reached").with(static_cast<int>(level.rooms[room].id)));
+            problems.push_back(
+                tr("the room with id %1 cannot be reached").with(static_cast<int>(level.rooms[room].id)));
         }
+    }
+    if (level.start == level.objective) {
+        problems.push_back(tr("the start is also the objective"));
     }
     const auto hasTwoWaysIn = [&](RoomIndex room) { return nearerNeighbours(graph, reach, room).size() > 1; };
     if (std::ranges::any_of(reach.wayTo(indexOf(level, level.objective)), hasTwoWaysIn)) {

@@ -67,7 +67,7 @@ void standardise(std::vector<std::vector<Claim>>& claims) {
 
 /// The shape of the whole is seen before any count of rooms.
 double prominence(const Claim& claim) {
-    const double head = claim.distinction == Distinction::Courtyard ? 2 : 0;
+    const double head = claim.distinction == Distinction::Courtyard && claim.amount > 0 ? 2 : 0;
     return claim.amount + head + (claim.distinction <= Distinction::GreatHall ? 0.6 : 0);
 }
 

@@ -5,11 +5,13 @@
 
 #include <sndfile.h>
 #include <soxr.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <memory>
-#include <mutex>
+#include <numeric>
 
 namespace frisson {
 namespace {
@@ -18,16 +20,22 @@ using SoundHandle = std::unique_ptr<SNDFILE, int (*)(SNDFILE*)>;
 
 constexpr int blockSamples = 4096;
 
-template <class Open>
-SoundHandle openSound(const std::filesystem::path& file, const Text& failure, Open open) {
-    // libsndfile keeps the cause of a failed opening in one variable for all threads.
-    static std::mutex opening;
-    const std::scoped_lock lock(opening);
-    SoundHandle handle(open(), &sf_close);
-    if (!handle) {
-        throw Error(file, failure.with(sf_strerror(nullptr)));
+std::string damaged() {
+    return tr("cannot be read as a sound: it is damaged, or in an unknown format");
+}
+
+/// libsndfile would read the part that is there without a word.
+void checkNotCutShort(SNDFILE* handle, const std::filesystem::path& file) {
+    constexpr unsigned unknownLength = 0x7F000000; // What a recorder that streams puts in the header.
+    std::error_code unknownSize;
+    const auto bytes = static_cast<double>(std::filesystem::file_size(file, unknownSize));
+    for (SF_CHUNK_INFO chunk : {SF_CHUNK_INFO{"data", 4, 0, nullptr}, SF_CHUNK_INFO{"SSND", 4, 0, nullptr}}) {
+        const SF_CHUNK_ITERATOR* const found = sf_get_chunk_iterator(handle, &chunk);
+        if (found != nullptr && sf_get_chunk_size(found, &chunk) == SF_ERR_NO_ERROR &&
+            chunk.datalen < unknownLength && chunk.datalen > 1.02 * bytes) {
+            throw Error(file, tr("is cut short: it has %1 of its %2 bytes").with(bytes, chunk.datalen));
+        }
     }
-    return handle;
 }
 
 /// Even channels go left and odd ones right. One channel goes to both.
@@ -56,12 +64,34 @@ Audio readStereo(SNDFILE* handle, int channels, sf_count_t wanted, const std::fi
         }
     }
     if (sf_error(handle) != SF_ERR_NO_ERROR) {
-        throw Error(file, tr("cannot be read as a sound: %1").with(sf_strerror(handle)));
+        throw Error(file, damaged());
     }
     if (audio.empty()) {
         throw Error(file, tr("holds no sound"));
     }
     return audio;
+}
+
+/// Where the loudest stretch of `wanted` samples starts, judged by a second of sound at up to 200 places.
+sf_count_t loudestStart(SNDFILE* handle, const SF_INFO& info, sf_count_t wanted) {
+    constexpr sf_count_t mostProbes = 200;
+    const sf_count_t stride = std::max<sf_count_t>(info.samplerate, info.frames / mostProbes);
+    std::vector<float> probe(static_cast<std::size_t>(std::min(info.samplerate, sampleRate)) * info.channels);
+    std::vector<double> energyBefore{0};
+    for (sf_count_t start = 0; start < info.frames && sf_seek(handle, start, SEEK_SET) >= 0;
+         start += stride) {
+        const auto end = probe.begin() + sf_read_float(handle, probe.data(), std::ssize(probe));
+        energyBefore.push_back(std::inner_product(probe.begin(), end, probe.begin(), energyBefore.back()));
+    }
+    const sf_count_t span = std::max<sf_count_t>(1, wanted / stride);
+    const auto energyFrom = [&](sf_count_t first) {
+        return energyBefore[first + span] - energyBefore[first];
+    };
+    sf_count_t best = 0;
+    for (sf_count_t first = 1; first + span < std::ssize(energyBefore); ++first) {
+        best = energyFrom(first) > energyFrom(best) ? first : best;
+    }
+    return std::min(best * stride, info.frames - wanted);
 }
 
 Audio resampled(const Audio& audio, int rate, const std::filesystem::path& file) {
@@ -104,9 +134,17 @@ Audio decodeSound(const std::filesystem::path& file, Seconds longest) {
         throw Error(file,
                     tr("cannot be read: %1").with(failure ? failure.message() : tr("it is not a file")));
     }
+    if (::access(file.c_str(), R_OK) != 0) {
+        const std::string cause = std::generic_category().message(errno);
+        throw Error(file, tr("cannot be read: %1").with(cause));
+    }
     SF_INFO info{};
-    const SoundHandle handle = openSound(file, tr("cannot be read as a sound: %1"),
-                                         [&] { return sf_open(file.c_str(), SFM_READ, &info); });
+    // Its own words for a failed opening mislead, and are shared between threads.
+    const SoundHandle handle(sf_open(file.c_str(), SFM_READ, &info), &sf_close);
+    if (!handle) {
+        throw Error(file, damaged());
+    }
+    checkNotCutShort(handle.get(), file);
     if (info.samplerate < lowestRate || info.samplerate > highestRate) {
         throw Error(file, tr("has a sample rate of %1 Hz, outside %2 to %3")
                               .with(info.samplerate, lowestRate, highestRate));
@@ -114,7 +152,7 @@ Audio decodeSound(const std::filesystem::path& file, Seconds longest) {
     const auto wanted = static_cast<sf_count_t>(longest.count() * info.samplerate);
     // A stream of unknown length claims the greatest.
     if (info.frames > wanted && info.frames < SF_COUNT_MAX && info.seekable != 0) {
-        sf_seek(handle.get(), (info.frames - wanted) / 2, SEEK_SET);
+        sf_seek(handle.get(), loudestStart(handle.get(), info, wanted), SEEK_SET);
     }
     Audio audio = readStereo(handle.get(), info.channels, wanted, file);
     return info.samplerate == sampleRate ? audio : resampled(audio, info.samplerate, file);
@@ -128,9 +166,11 @@ void saveWav(AudioSource& source, std::ptrdiff_t samples, const std::filesystem:
     }
     SafeFile target(file);
     SF_INFO info{0, sampleRate, 2, SF_FORMAT_WAV | SF_FORMAT_PCM_16, 0, 0};
-    SoundHandle handle = openSound(file, tr("cannot be written: %1"), [&] {
-        return sf_open_fd(target.descriptor(), SFM_WRITE, &info, SF_FALSE);
-    });
+    SoundHandle handle(sf_open_fd(target.descriptor(), SFM_WRITE, &info, SF_FALSE), &sf_close);
+    if (!handle) {
+        const std::string cause = std::generic_category().message(errno);
+        throw Error(file, tr("cannot be written: %1").with(cause));
+    }
     sf_command(handle.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
     Audio block;
     for (std::ptrdiff_t done = 0; done < samples; done += std::ssize(block)) {

@@ -13,7 +13,7 @@ constexpr Seconds longestExcerpt{30};
 /// By its extension, in any letter case: WAV, FLAC, Ogg, AIFF or MP3.
 [[nodiscard]] bool isSoundFile(const std::filesystem::path& file);
 
-/// In stereo at the project's rate. Of a longer sound, the middle. Throws Error with the cause.
+/// In stereo at the project's rate. Of a longer sound, the loudest stretch. Throws Error with the cause.
 [[nodiscard]] Audio decodeSound(const std::filesystem::path& file, Seconds longest = longestExcerpt);
 
 /// Saves what the source plays as 16-bit WAV. Throws Error and Cancelled, and then leaves the old file.

@@ -12,6 +12,18 @@
 namespace frisson {
 namespace {
 
+void removeOffset(Audio& audio) {
+    for (const auto channel : {&StereoSample::left, &StereoSample::right}) {
+        double mean = 0;
+        for (const StereoSample& sample : audio) {
+            mean += sample.*channel / static_cast<double>(audio.size());
+        }
+        for (StereoSample& sample : audio) {
+            sample.*channel -= static_cast<float>(mean);
+        }
+    }
+}
+
 void trimSilentEnds(Audio& audio) {
     constexpr auto shortest = static_cast<std::size_t>(sampleRate);
     const float floor = peakOf(audio) * gainOfDecibels(-45);
@@ -49,6 +61,7 @@ Audio levelled(Audio audio) {
 } // namespace
 
 Audio prepareLoop(Audio audio) {
+    removeOffset(audio);
     trimSilentEnds(audio);
     // A sound that has died away needs next to no overlap, and would lose its attack to a long one.
     const Audio ending(audio.end() - sampleRate / 10, audio.end());

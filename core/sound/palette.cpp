@@ -30,7 +30,7 @@ SoundPalette rateSounds(const std::vector<DescribedSound>& sounds, const AffectM
     SoundPalette palette;
     palette.reserve(sounds.size());
     for (const DescribedSound& sound : sounds) {
-        palette.push_back({sound.sound, sound.name, model.predict(sound.descriptors)});
+        palette.push_back({sound.sound, sound.name, model.predict(sound.descriptors), sound.silent});
     }
     return palette;
 }

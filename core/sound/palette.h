@@ -10,6 +10,8 @@ struct RatedSound {
     /// The path below its folder, or "starter/NAME".
     std::string name;
     Affect affect;
+    /// It has a score like any other, but no room should get it.
+    bool silent = false;
 };
 
 /// The sounds that a manor may choose from.

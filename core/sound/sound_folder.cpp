@@ -5,6 +5,7 @@
 #include "core/base/parallel.h"
 #include "core/sound/audio_file.h"
 #include "core/sound/descriptors.h"
+#include "core/sound/loudness.h"
 
 #include <algorithm>
 #include <set>
@@ -62,8 +63,9 @@ std::vector<DescribedSound> describeFolder(const std::filesystem::path& folder, 
                 if (!isUtf8(name.string())) {
                     throw Error(files[index], tr("has a name that is not UTF-8; rename it"));
                 }
-                sounds[index] = {absolute / name, name.generic_string(),
-                                 describeSound(decodeSound(files[index]))};
+                const Audio audio = decodeSound(files[index]);
+                sounds[index] = {absolute / name, name.generic_string(), describeSound(audio),
+                                 peakOf(audio) < gainOfDecibels(-70)};
             } catch (const Error& failure) {
                 failures[index] = tr("skipped %1").with(failure.what());
             }

@@ -12,6 +12,7 @@ struct DescribedSound {
     /// The path below the folder, or "starter/NAME".
     std::string name;
     Features descriptors;
+    bool silent = false;
 };
 
 /// Every sound in the folder and its subfolders, by name. One that cannot be read is named in `warnings` and

@@ -35,6 +35,7 @@ TEST_F(CommandLine, ExitsWithTwoOnWrongUsage) {
         {"generate", "--frame", "linear", "--out", "o", "--count", "0"},
         {"generate", "--frame", "linear", "--out", "o", "--engine", "magic"},
         {"frame", "--want", "surprise", "--and", "escalating", "--or", "decreasing"},
+        {"generate", "--frame", "linear", "--out", ""},
         {"frame", "--want", "surprise", "--rooms", "201"},
         {"export", "l.json", "--out", "l.bmp"}};
     for (const auto& usage : usages) {
@@ -101,11 +102,22 @@ TEST_F(CommandLine, RefusesBadInputAndWritesNothing) {
                 HasSubstr("nowhere"));
     EXPECT_THAT(refusal({"generate", "--frame", "linear", "--out", "f.csv/o"}),
                 HasSubstr("f.csv/o: the folder cannot be created"));
+    EXPECT_THAT(
+        refusal({"generate", "--frame", "linear", "--out", "o", "--engine", "classic", "--size", "999x999"}),
+        HasSubstr("at most"));
     const std::string newer = R"({"format": "frisson-level", "version": 99})";
     folder.write("new.json", newer);
     EXPECT_THAT(refusal({"export", "new.json", "--out", "o.png"}),
                 HasSubstr("new.json: was saved by a newer Frisson"));
     EXPECT_EQ(contentsOf(folder / "new.json"), newer);
+}
+
+TEST_F(CommandLine, WarnsOfRepeatsAndOfLevelsLeftFromAnEarlierRun) {
+    folder.write("f.csv", "0\n1\n");
+    EXPECT_THAT(run({"generate", "--frame", "f.csv", "--out", "o", "--size", "4x3", "--count", "8"}).err,
+                HasSubstr("some levels are the same"));
+    EXPECT_THAT(run({"generate", "--frame", "f.csv", "--out", "o", "--count", "2"}).err,
+                HasSubstr("o/level-3.json is left"));
 }
 
 TEST_F(CommandLine, ExportsAPictureAndAnAudibleWalk) {
@@ -128,7 +140,7 @@ TEST_F(CommandLine, DrawsALevelWithNoWayToItsObjectiveButCannotWalkIt) {
     folder.write("l.json", level.dump());
     const Outcome picture = run({"export", "l.json", "--out", "m.png"});
     EXPECT_EQ(picture.exitCode, 0);
-    EXPECT_THAT(picture.err, HasSubstr("warning: l.json: room 1 cannot be reached"));
+    EXPECT_THAT(picture.err, HasSubstr("warning: l.json: the room with id 1 cannot be reached"));
     const Outcome walk = run({"export", "l.json", "--out", "m.wav"});
     EXPECT_EQ(walk.exitCode, 1);
     EXPECT_THAT(walk.err, HasSubstr("l.json: the objective cannot be reached"));

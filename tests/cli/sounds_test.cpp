@@ -22,7 +22,7 @@ TEST_F(CommandLine, RanksAFolderAndNamesWhatItSkips) {
         EXPECT_THAT(outcome.err, HasSubstr("s/broken.mp3: cannot be read"));
         EXPECT_THAT(outcome.out,
                     testing::AllOf(testing::StartsWith("file,score,uncertainty\n"),
-                                   HasSubstr("\n\"'=low, soft.wav\","), HasSubstr("\ndeep/high.flac,")));
+                                   HasSubstr("\n\"./=low, soft.wav\","), HasSubstr("\ndeep/high.flac,")));
         const Table table = parseTable(outcome.out, "stdout");
         ASSERT_EQ(table.rows.size(), 4U);
         EXPECT_GE(table.number(table.rows[1], 1), table.number(table.rows[2], 1));

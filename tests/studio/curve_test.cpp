@@ -6,6 +6,8 @@
 #include <QSpinBox>
 #include <QToolButton>
 
+#include <set>
+
 namespace frisson::test {
 
 using testing::DoubleNear;
@@ -62,6 +64,42 @@ TEST_F(Studio, StretchingThereAndBackKeepsTheCurve) {
         press(Qt::Key_Down);
     }
     EXPECT_EQ(level().frame, presetFrame(FramePreset::TwoPeaks));
+}
+
+TEST_F(Studio, UndoReachesTheDocumentFromInsideAField) {
+    typeInto(find<QSpinBox>("rooms"), "14");
+    pressEach({Qt::Key_Return, Qt::CTRL | Qt::Key_Z});
+    EXPECT_EQ(level().frame.size(), 10U);
+}
+
+TEST_F(Studio, DeleteElsewhereLeavesTheCurveAlone) {
+    map().setFocus();
+    press(Qt::Key_Delete);
+    EXPECT_EQ(level().frame.size(), 10U);
+}
+
+TEST_F(Studio, TabReachesEveryControl) {
+    settle();
+    std::set<const QWidget*> reached;
+    for (int tab = 0; tab < 40; ++tab) {
+        press(Qt::Key_Tab);
+        reached.insert(window->focusWidget());
+    }
+    for (const QAbstractButton* button : window->centralWidget()->findChildren<QAbstractButton*>()) {
+        EXPECT_TRUE(!button->isVisible() || reached.contains(button)) << button->text().toStdString();
+    }
+    EXPECT_TRUE(reached.contains(&editor()) && reached.contains(&map()) &&
+                reached.contains(&find<QSpinBox>("rooms")));
+}
+
+TEST_F(Studio, AnOutdatedManorNeverSqueezesTheCurve) {
+    const double height = editor().pixelOf(0, 0).y() - editor().pixelOf(0, 3).y();
+    Level soaring = level();
+    soaring.rule = {3, 0, 0};
+    soaring.frame = {0, 1};
+    document().edit(soaring, {});
+    EXPECT_GT(editor().pixelOf(0, 0).y() - editor().pixelOf(0, 3).y(), 0.7 * height);
+    EXPECT_GT(editor().pixelOf(1, 0).x() - editor().pixelOf(0, 0).x(), 0.4 * editor().width());
 }
 
 TEST_F(Studio, PresetsAreOfferedByName) {

@@ -67,6 +67,31 @@ TEST_F(Studio, RefusesABadFileAndKeepsWhatWasOpen) {
     EXPECT_TRUE(level() == edited);
 }
 
+TEST_F(Studio, SavingAddsTheExtensionAndWarnsOfAManorLeftBehind) {
+    press(Qt::Key_Insert);
+    withDialogs([] { press(QKeySequence::Save); }, {chooseFile(folder / "manor v1.2")});
+    EXPECT_EQ(readLevel(folder / "manor v1.2.json").frame.size(), 11U);
+    const auto* notice = window->findChild<ui::NoticeBar*>();
+    EXPECT_THAT(notice->text().toStdString(), HasSubstr("does not follow its curve"));
+    settle();
+    gallery().card(1)->setFocus();
+    pressEach({Qt::Key_Return, Qt::CTRL | Qt::Key_S});
+    EXPECT_FALSE(notice->isVisible());
+}
+
+TEST_F(Studio, ALevelsOwnSoundsAreNotReplacedUnawares) {
+    Level own = level();
+    own.rooms[0].sound = folder / "mine.wav";
+    saveLevel(own, folder / "own.json");
+    dropOn(*window, folder / "own.json");
+    settle();
+    EXPECT_THAT(window->findChild<ui::NoticeBar*>()->text().toStdString(), HasSubstr("other sounds"));
+    click(*gallery().card(0));
+    EXPECT_TRUE(level() == own);
+    dropOn(*window, projectFile("tests/samples/level-v1.json"));
+    EXPECT_THAT(window->findChild<ui::NoticeBar*>()->text().toStdString(), HasSubstr("locked rooms"));
+}
+
 TEST_F(Studio, FramesGoInAndOutAndSoDoPicturesAndWalks) {
     dropOn(*window, projectFile("tests/samples/level-v1.json"));
     withDialogs([] { press(Qt::CTRL | Qt::SHIFT | Qt::Key_O); },

@@ -11,7 +11,7 @@
 namespace frisson::studio {
 
 AdvancedDialog::AdvancedDialog(Brief brief, QWidget* parent)
-    : QDialog(parent), original_(std::move(brief)), fixedPlot_(new QCheckBox(tr("Keep &within"))),
+    : QDialog(parent), original_(std::move(brief)), fixedPlot_(new QCheckBox(tr("a &plot of"))),
       width_(new QSpinBox), height_(new QSpinBox),
       engine_(new ui::Choice<Engine>{{Engine::Quality, tr("Quality: whole houses, exact path")},
                                      {Engine::Classic, tr("Classic: the Sonancia thesis's search")}}),
@@ -69,14 +69,18 @@ QDoubleSpinBox* AdvancedDialog::addRuleNumber(QFormLayout& form, const QString& 
 void AdvancedDialog::addPlot(QFormLayout& form) {
     width_->setAccessibleName(tr("Plot width"));
     height_->setAccessibleName(tr("Plot height"));
-    width_->setRange(1, longestPlotSide);
-    height_->setRange(1, longestPlotSide);
+    for (QSpinBox* side : {width_, height_}) {
+        side->setRange(1, longestPlotSide);
+        side->setFixedWidth(76);
+    }
     auto* row = new QHBoxLayout;
+    row->setSpacing(10);
+    row->addWidget(fixedPlot_);
     row->addWidget(width_);
     row->addWidget(new QLabel(tr("by")));
     row->addWidget(height_);
     row->addWidget(new QLabel(tr("tiles")), 1);
-    form.addRow(fixedPlot_, row);
+    form.addRow(tr("Keep within"), row);
 }
 
 void AdvancedDialog::showBrief(const Brief& brief) {

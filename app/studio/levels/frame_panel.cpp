@@ -36,7 +36,7 @@ private:
 } // namespace
 
 FramePanel::FramePanel(LevelDocument& document)
-    : Panel(tr("Draw the tension")), document_(document), editor_(new ui::FrameEditor), rooms_(new QSpinBox),
+    : Panel(tr("Draw a frame")), document_(document), editor_(new ui::FrameEditor), rooms_(new QSpinBox),
       presets_(new QMenu(tr("&Presets"), this)) {
     makeTools();
     auto* caption = new ui::Caption(2);
@@ -89,6 +89,11 @@ void FramePanel::makeTools() {
             editor_->removeRoom();
         });
 
+    for (QAction* action : {addRoom_, removeRoom_}) {
+        action->setShortcutContext(Qt::WidgetShortcut); // Only while the curve shows which room is meant.
+    }
+
+    ui::leaveShortcutsToWindow(rooms_);
     rooms_->setObjectName("rooms");
     rooms_->setRange(fewestFrameRooms, mostFrameRooms);
     rooms_->setKeyboardTracking(false);

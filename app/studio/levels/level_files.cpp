@@ -4,11 +4,13 @@
 #include "app/studio/levels/level_document.h"
 #include "core/frame/frame_file.h"
 #include "core/manor/export/exporter.h"
+#include "core/manor/furnishing.h"
 #include "core/manor/level_file.h"
 #include "core/manor/tension_map.h"
 #include "widgets/convert.h"
 #include "widgets/messages.h"
 
+#include <QAbstractButton>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
@@ -87,7 +89,7 @@ void LevelFiles::openLevel(const std::filesystem::path& file) {
     if (attempt(headline, [&] { std::ignore = readLevel(file); }) && mayDiscard() &&
         attempt(headline, [&] { document_.open(file); })) {
         rememberRecent(document_.file());
-        emit warned(findProblems(document_.level()));
+        emit opened();
     }
 }
 
@@ -100,10 +102,12 @@ bool LevelFiles::mayDiscard() {
     if (!document_.isModified()) {
         return true;
     }
-    QMessageBox box(QMessageBox::Question, tr("Unsaved Changes"),
+    QMessageBox box(QMessageBox::NoIcon, tr("Unsaved Changes"),
                     tr("Save the changes to “%1”? They will be lost if you do not.").arg(document_.name()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, dialogParent_);
     box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Save)->setText(tr("&Save"));
+    box.button(QMessageBox::Discard)->setText(tr("&Discard"));
     box.setDefaultButton(QMessageBox::Save);
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
@@ -131,6 +135,11 @@ bool LevelFiles::saveTo(const std::filesystem::path& file) {
         document_.saveAs(file);
         rememberRecent(document_.file());
         emit done(tr("Saved %1").arg(ui::toQt(document_.file())));
+        const Level& level = document_.level();
+        const bool follows = followsFrame(traceTension(level).curve(), level.frame, level.rule);
+        const QString mismatch =
+            tr("the saved manor does not follow its curve. Pick a suggestion and save again if it should.");
+        emit warned(follows ? Warnings() : Warnings{mismatch.toStdString()});
     });
 }
 

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] ui::BackgroundJob& job() { return exporter_; }
 
 signals:
+    void opened();
     void done(const QString& message);
     void warned(const frisson::Warnings& warnings);
 

@@ -41,7 +41,6 @@ LevelsWorkspace::LevelsWorkspace()
       rows_(new QSplitter(Qt::Vertical)), columns_(new QSplitter(Qt::Horizontal)) {
     layOut();
     ui::FrameEditor* editor = &frame_->editor();
-    setFocusProxy(editor);
     connect(editor, &ui::FrameEditor::stepPointed, manor_, &ManorPanel::pointAtStep);
     connect(manor_, &ManorPanel::stepPointed, editor, &ui::FrameEditor::pointAt);
     connect(manor_, &ManorPanel::playheadMoved, editor, &ui::FrameEditor::setPlayhead);
@@ -51,6 +50,7 @@ LevelsWorkspace::LevelsWorkspace()
     });
 
     connect(&document_, &LevelDocument::replaced, notice_, &QWidget::hide);
+    connect(&files_, &LevelFiles::opened, notice_, [this] { notice_->showWarnings(cautions()); });
     connect(&files_, &LevelFiles::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&sounds_, &SoundSource::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&manor_->listener(), &Listener::warned, notice_, &ui::NoticeBar::showWarnings);
@@ -114,11 +114,33 @@ void LevelsWorkspace::openPath(const std::filesystem::path& path) {
     }
 }
 
+void LevelsWorkspace::focusCurve() const {
+    frame_->editor().setFocus();
+}
+
 bool LevelsWorkspace::mayClose() {
     QSettings settings;
     settings.setValue(rowsKey, rows_->saveState());
     settings.setValue(columnsKey, columns_->saveState());
     return files_.mayClose();
+}
+
+Warnings LevelsWorkspace::cautions() const {
+    const Level& level = document_.level();
+    Warnings warnings = findProblems(level);
+    if (std::ranges::any_of(level.rooms, &Room::locked)) {
+        warnings.push_back(
+            tr("suggestions are whole new houses, and do not keep this level's locked rooms.").toStdString());
+    }
+    const auto isFromElsewhere = [&](const Room& room) {
+        return room.sound && std::ranges::count(*sounds_.palette(), *room.sound, &RatedSound::sound) == 0;
+    };
+    if (!sounds_.isRating() && std::ranges::any_of(level.rooms, isFromElsewhere)) {
+        warnings.push_back(tr("this level has other sounds than its suggestions will get. You can change "
+                              "theirs under Sounds.")
+                               .toStdString());
+    }
+    return warnings;
 }
 
 void LevelsWorkspace::layOut() {

@@ -32,6 +32,7 @@ public:
     void fillStatusBar(QStatusBar& bar);
     /// A level, a frame file or a folder of sounds.
     void openPath(const std::filesystem::path& path);
+    void focusCurve() const;
     /// Asks about unsaved work, and remembers the layout.
     [[nodiscard]] bool mayClose();
 
@@ -43,6 +44,8 @@ public:
 
 private:
     void layOut();
+    /// What is wrong with the level, and what a pick would not keep of it.
+    [[nodiscard]] Warnings cautions() const;
 
     LevelDocument document_;
     SoundSource sounds_;

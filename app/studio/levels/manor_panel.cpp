@@ -4,6 +4,7 @@
 #include "app/studio/levels/level_document.h"
 #include "app/studio/levels/sound_source.h"
 #include "app/studio/levels/sounds_dialog.h"
+#include "core/manor/furnishing.h"
 #include "widgets/convert.h"
 #include "widgets/level_words.h"
 #include "widgets/manor_view.h"
@@ -109,12 +110,16 @@ void ManorPanel::showCaption() {
     }
     const Level& level = document_.level();
     const auto pathRooms = static_cast<int>(map_.path.size());
+    const QString hint = followsFrame(map_.curve(), level.frame, level.rule)
+                             ? tr("Click a room to hear it. Scroll to zoom and drag to pan.")
+                             : tr("It does not follow your curve closely. Pick a suggestion to replace it.");
     caption_->setText(
-        tr("%1 and %2, on %3 by %4 tiles.\nClick a room to hear it. Scroll to zoom and drag to pan.")
+        tr("%1 and %2, on %3 by %4 tiles.\n%5")
             .arg(tr("%n room(s) on the path", nullptr, pathRooms),
                  tr("%n side room(s)", nullptr, static_cast<int>(level.rooms.size()) - pathRooms))
             .arg(level.tiles.size().width)
-            .arg(level.tiles.size().height));
+            .arg(level.tiles.size().height)
+            .arg(hint));
 }
 
 QString ManorPanel::describeRoom(RoomIndex room) const {

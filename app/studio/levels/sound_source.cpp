@@ -35,6 +35,7 @@ void SoundSource::useStarters() {
     palette_ = std::make_shared<SoundPalette>(starterPalette());
     QSettings().remove(soundFolderKey);
     announce(true);
+    emit warned({});
 }
 
 void SoundSource::setSonification(const Sonification& sonification) {

@@ -15,6 +15,7 @@ public:
     [[nodiscard]] const Sonification& sonification() const { return sonification_; }
     /// Empty for the starter loops.
     [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
+    [[nodiscard]] bool isRating() const { return scanner_.isBusy(); }
     [[nodiscard]] ui::BackgroundJob& job() { return scanner_; }
 
     void useStarters();

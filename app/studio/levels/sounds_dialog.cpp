@@ -72,12 +72,12 @@ QLayout* SoundsDialog::makeSourceRow() {
 QLayout* SoundsDialog::makePlacing() {
     auto* selection = new ui::Choice<Selection>{
         {Selection::Granular, tr("The nearest to each room's tension (granular)")},
-        {Selection::HallOfFame, tr("Only the highest (hall of fame)")},
-        {Selection::InverseHallOfFame, tr("Only the lowest (inverse hall of fame)")},
-        {Selection::Equidistant, tr("Evenly from lowest to highest (equidistant)")},
+        {Selection::HallOfFame, tr("Only the highest-ranked (hall of fame)")},
+        {Selection::InverseHallOfFame, tr("Only the lowest-ranked (inverse hall of fame)")},
+        {Selection::Equidistant, tr("Evenly through the ranking (equidistant)")},
         {Selection::Random, tr("At random")}};
-    auto* allocation = new ui::Choice<Allocation>{{Allocation::HighRanking, tr("The highest sounds")},
-                                                  {Allocation::LowRanking, tr("The lowest sounds")},
+    auto* allocation = new ui::Choice<Allocation>{{Allocation::HighRanking, tr("The highest-ranked sounds")},
+                                                  {Allocation::LowRanking, tr("The lowest-ranked sounds")},
                                                   {Allocation::Random, tr("Any of them, at random")}};
     auto* dimension = new ui::Choice<Dimension>{{Dimension::Tension, tr("Tension")},
                                                 {Dimension::Arousal, tr("Arousal")},

@@ -17,7 +17,7 @@ namespace frisson::studio {
 
 SuggestionsPanel::SuggestionsPanel(LevelDocument& document, const SoundSource& sounds)
     : Panel(tr("Pick a manor")), document_(document), sounds_(sounds), gallery_(new ui::ManorGallery),
-      refusal_(ui::noteLabel({})), seedField_(new QLineEdit) {
+      refusal_(ui::noteLabel({})), unusualSettings_(new ui::Caption(1)), seedField_(new QLineEdit) {
     makeTools();
     refusal_->setObjectName("refusal");
     refusal_->setAlignment(Qt::AlignCenter);
@@ -62,11 +62,13 @@ void SuggestionsPanel::makeTools() {
                             tr("The tension rule, the plot and the search")},
                            [this] { editAdvanced(); });
     seedField_->setObjectName("seed");
-    seedField_->setFixedWidth(76);
+    seedField_->setFixedWidth(84);
+    ui::leaveShortcutsToWindow(seedField_);
     seedField_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), seedField_));
     seedField_->setToolTip(tr("The same seed and curve always give the same manors"));
     connect(seedField_, &QLineEdit::editingFinished, this, &SuggestionsPanel::takeTypedSeed);
 
+    tools()->insertWidget(1, unusualSettings_, 100);
     ui::addLabelled(*tools(), tr("Seed"), seedField_);
     tools()->addWidget(ui::buttonFor(newIdeas_));
     tools()->addWidget(ui::buttonFor(advanced_));
@@ -75,6 +77,7 @@ void SuggestionsPanel::makeTools() {
 void SuggestionsPanel::setSeed(Seed seed) {
     brief_.seed = seed;
     seedField_->setText(QString::number(static_cast<std::uint64_t>(seed)));
+    seedField_->setCursorPosition(0);
     search();
 }
 
@@ -91,6 +94,14 @@ void SuggestionsPanel::editAdvanced() {
     }
     const TensionRule shownRule = brief_.rule;
     brief_ = dialog.brief();
+    QStringList unusual;
+    if (brief_.engine == Engine::Classic) {
+        unusual.append(tr("classic"));
+    }
+    if (brief_.plot) {
+        unusual.append(tr("%1 × %2").arg(brief_.plot->width).arg(brief_.plot->height));
+    }
+    unusualSettings_->setText(unusual.join(tr(", ")));
     if (brief_.rule != shownRule) {
         Level edited = document_.level();
         edited.rule = brief_.rule;
@@ -100,10 +111,14 @@ void SuggestionsPanel::editAdvanced() {
 }
 
 void SuggestionsPanel::pick(Level level) {
+    if (isSameHouse(level, document_.level())) {
+        return; // It is chosen already, and may have sounds of its own.
+    }
     // The card may be a moment behind the curve, and a pick must never take an edit back.
     level.frame = document_.level().frame;
     level.rule = brief_.rule;
     level.foreign = document_.level().foreign;
+    level.foreignInRule = document_.level().foreignInRule;
     document_.edit(std::move(level), tr("Pick Manor"));
 }
 

@@ -37,6 +37,7 @@ private:
     const SoundSource& sounds_;
     ui::ManorGallery* gallery_;
     QLabel* refusal_;
+    QLabel* unusualSettings_;
     QLineEdit* seedField_;
     QAction* newIdeas_ = nullptr;
     QAction* advanced_ = nullptr;

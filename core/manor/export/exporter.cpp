@@ -15,7 +15,8 @@ void exportWalk(Level level, const std::filesystem::path& file, Warnings& warnin
     const TensionMap map = traceTension(level);
     for (RoomIndex room = 0; room < std::ssize(level.rooms); ++room) {
         std::optional<SoundRef>& sound = level.rooms[room].sound;
-        if (sound == SoundRef(resolvedPath(file))) {
+        const auto* own = sound ? std::get_if<std::filesystem::path>(&*sound) : nullptr;
+        if (std::error_code absent; own != nullptr && std::filesystem::equivalent(*own, file, absent)) {
             throw Error(file, tr("is one of the level's own sounds, and is left as it is"));
         }
         if (!map.stepOf(room)) {

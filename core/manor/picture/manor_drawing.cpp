@@ -54,6 +54,11 @@ private:
     void add(Mark mark) { drawing_.marks.push_back(std::move(mark)); }
     [[nodiscard]] Colour floorColour(Tile tile) const { return tensionColour(map_.tension[plan_.at(tile)]); }
 
+    /// The path and its ends are bolder in a large house, which is seen from further away.
+    [[nodiscard]] double boldness() const {
+        return std::clamp(survey_.outline().bounds.longSide() / 32.0, 1.0, 2.5);
+    }
+
     void drawCourtyards() {
         for (std::vector<Tile> yard : plan_.courtyards()) {
             std::ranges::sort(yard);
@@ -172,9 +177,7 @@ private:
         }
         if (!line.empty()) {
             line = roundedBends(line);
-            // Bolder in a large house, which is seen from further away.
-            const double width =
-                (full_ ? 0.12 : 0.28) * std::clamp(survey_.outline().bounds.longSide() / 32.0, 1.0, 2.2);
+            const double width = (full_ ? 0.12 : 0.28) * boldness();
             add(Stroke{{line}, ink::shadow.faded(0.45), 2 * width, StrokeStyle::Round});
             add(Stroke{{line}, ink::path, width, StrokeStyle::Round});
         }
@@ -197,11 +200,12 @@ private:
         const std::vector<Tile> tiles = tilesFromMiddle(plan_, index, survey_.room(index).bounds);
         const double scale = full_ ? 1.15 : 1.7;
         if (room.id == level_.start) {
-            drawing_.place(drawSymbol(Symbol::Start), take(tiles.front()), scale);
+            drawing_.place(drawSymbol(Symbol::Start), take(tiles.front()), scale * boldness());
         }
         if (room.id == level_.objective) {
             drawing_.place(drawSymbol(Symbol::Objective),
-                           room.id == level_.start ? freeSpot(tiles) : take(tiles.front()), scale);
+                           room.id == level_.start ? freeSpot(tiles) : take(tiles.front()),
+                           scale * boldness());
         }
         if (room.contents.monster) {
             drawing_.place(drawSymbol(Symbol::Monster), freeSpot(tiles), full_ ? scale : 1.3);

@@ -55,6 +55,20 @@ TEST(InventFrame, MeetsEachAestheticAtEveryLength) {
     }
 }
 
+TEST(InventFrame, ACliffhangerEndsAboveEveryRoomOnTheWay) {
+    for (std::uint64_t seed = 1; seed <= 20; ++seed) {
+        const Frame frame = inventFrame({Aesthetic::Cliffhanger}, 10, Seed{seed});
+        EXPECT_GT(frame.back(), *std::max_element(frame.begin() + 1, frame.end() - 1)) << seed;
+    }
+}
+
+TEST(InventFrame, AnOrOfOppositesSettlesOnOne) {
+    const Frame frame = inventFrame({Aesthetic::Escalating, Join::Or, Aesthetic::Decreasing}, 10, Seed{1});
+    EXPECT_TRUE(std::ranges::is_sorted(frame) || std::ranges::is_sorted(frame, std::greater{}));
+    EXPECT_NE(inventFrame({Aesthetic::Surprise}, 10, Seed{1}),
+              inventFrame({Aesthetic::RestingPoint}, 10, Seed{1}));
+}
+
 // Section 5.2.3: a peak of 3 beside a valley of 0.
 TEST(InventFrame, JoinsTwoAestheticsAsTheThesisShows) {
     const Frame frame = inventFrame({Aesthetic::Surprise, Join::And, Aesthetic::RestingPoint}, 10, Seed{1});

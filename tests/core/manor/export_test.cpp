@@ -61,7 +61,8 @@ TEST(Export, WalkNamesAndSkipsASoundThatCannotBeRead) {
 TEST(Export, NeverOverwritesTheLevelsOwnSoundOrLeavesHalfAFile) {
     TempFolder folder;
     Level level = rowLevel({{}, {}});
-    level.rooms[1].sound = folder.write("own.wav", "precious");
+    std::filesystem::create_symlink(folder.write("own.wav", "precious"), folder / "link.wav");
+    level.rooms[1].sound = folder / "link.wav";
     Warnings warnings;
     EXPECT_THAT(errorOf([&] { exportLevel(level, folder / "own.wav", warnings); }), HasSubstr("own sounds"));
 
@@ -70,7 +71,7 @@ TEST(Export, NeverOverwritesTheLevelsOwnSoundOrLeavesHalfAFile) {
                                     [&](double share) { return share > 0.9 && stop.request_stop(); });
     EXPECT_THROW(exportLevel(rowLevel({{}, {}}), folder / "own.wav", warnings, cancelNearTheEnd), Cancelled);
     EXPECT_EQ(contentsOf(folder / "own.wav"), "precious");
-    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 2);
 }
 
 } // namespace frisson::test

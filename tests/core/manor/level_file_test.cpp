@@ -69,6 +69,8 @@ TEST(LevelFile, KeepsFieldsThatAnotherProgramAdded) {
                 HasSubstr(R"("act": {"n":[2]})"));
     EXPECT_THAT(resaved(sampleLevelWith(R"("id": 1)", R"("id": 1, "note": "é")")),
                 HasSubstr(R"("sound": null, "note": "é"})"));
+    EXPECT_THAT(resaved(sampleLevelWith(R"("decay")", R"("fog": 2, "decay")")),
+                HasSubstr(R"("light": 0.2, "fog": 2})"));
     EXPECT_THAT(resaved(sampleLevelWith(R"("a")", R"("oak": true, "a")")),
                 HasSubstr(R"("b": [2, 1], "oak": true})"));
 }

@@ -86,6 +86,12 @@ TEST(Sonify, CopesWithFewSoundsAndSparesLockedRooms) {
     EXPECT_THAT(soundRanks(sonify(level, {})), ElementsAre(-1, 0, -1, -1));
 }
 
+TEST(Sonify, PassesOverSilentSounds) {
+    SoundPalette palette = numberedPalette(3);
+    std::ranges::find(palette, SoundRef(StarterName{"0"}), &RatedSound::sound)->silent = true;
+    EXPECT_THAT(soundRanks(sonify(rowLevel({{}, {}}), palette)), ElementsAre(1, 2));
+}
+
 TEST(Sonify, NeverLetsNeighboursShareFromThreeSoundsUp) {
     for (const Level& level : Generator().generate({.frame = Frame(24, 0.5), .seed = Seed{3}})) {
         for (const auto& [name, selection] : selectionNames) {
@@ -104,8 +110,8 @@ TEST(Sonify, NeverLetsNeighboursShareFromThreeSoundsUp) {
 
 TEST(Sonify, KeepsTheOrderOfTensionsEvenWithSkewedScores) {
     for (const Level& level : Generator().generate({.frame = presetFrame(FramePreset::TwoPeaks)})) {
-        for (const double curvature : {0.25, 1.0, 6.0}) {
-            const std::vector<int> ranks = soundRanks(sonify(level, numberedPalette(39, curvature)));
+        for (const auto& [sounds, curvature] : {std::pair{39, 0.25}, {39, 1.0}, {39, 6.0}, {15, 0.01}}) {
+            const std::vector<int> ranks = soundRanks(sonify(level, numberedPalette(sounds, curvature)));
             const std::vector<double> tension = traceTension(level).tension;
             int pairs = 0;
             int ordered = 0;

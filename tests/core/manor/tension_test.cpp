@@ -57,11 +57,13 @@ TEST(TensionMap, FindsWhatKeepsALevelFromBeingPlayed) {
     EXPECT_THAT(findProblems(gridLevel(4, 2, {{0, 1}, {1, 3}, {0, 2}})), ElementsAre());
     EXPECT_THAT(findProblems(gridLevel(4, 2, {{0, 1}, {1, 3}, {0, 2}, {2, 3}})),
                 ElementsAre(HasSubstr("as short as")));
+    EXPECT_THAT(findProblems(gridLevel(1, 1, {})), ElementsAre("the start is also the objective"));
     Level broken = gridLevel(3, 3, {{0, 1}});
     broken.tiles[{8, 0}] = RoomId{0};
     Rect{7, 1, 2, 2}.forEachTile([&](Tile tile) { broken.tiles[tile] = RoomId::Outside; });
-    EXPECT_THAT(findProblems(broken), ElementsAre("room 0 is not one piece", "room 2 has fewer than 6 tiles",
-                                                  "room 2 cannot be reached"));
+    EXPECT_THAT(findProblems(broken),
+                ElementsAre(HasSubstr("id 0 is not one piece"), HasSubstr("id 2 has fewer than 6 tiles"),
+                            HasSubstr("id 2 cannot be reached")));
     EXPECT_THAT(traceTension(broken).path, ElementsAre());
 }
 
@@ -76,6 +78,17 @@ TEST(Furnishing, HasTheLeastErrorOfAllPlacementsUnderAnyRule) {
         RC_ASSERT(std::abs(furnishPath(frame, rule, seed).error - least) < 1e-7);
         RC_ASSERT(furnishPath(frame, rule, seed, 0.1).error <= least + 0.1);
     }));
+}
+
+TEST(Furnishing, IsExactToTheLastBitSoNoRoundingCanTellItFromTheLeast) {
+    for (std::uint64_t seed = 0; seed < 30; ++seed) {
+        Random random(Seed{seed});
+        Frame frame(40);
+        std::ranges::generate(frame, [&] { return random.between(0, 30) / 10.0; });
+        Level level = rowLevel(furnishPath(frame, {}, Seed{seed}).contents);
+        level.frame = frame;
+        EXPECT_EQ(meanError(traceTension(level).curve(), frame), audit(level).leastError);
+    }
 }
 
 TEST(Furnishing, SaysWhyTheRuleCannotFollow) {

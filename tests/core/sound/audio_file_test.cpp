@@ -27,10 +27,10 @@ TEST(AudioFile, DecodesEveryFormatRateAndChannelCount) {
     }
 }
 
-TEST(AudioFile, TakesTheMiddleOfALongSound) {
+TEST(AudioFile, TakesTheLoudestStretchOfALongSound) {
     const TempFolder folder;
     Audio audio(samplesIn(Seconds(5)));
-    std::ranges::copy(tone(700, 1), audio.begin() + samplesIn(Seconds(2)));
+    std::ranges::copy(tone(700, 1), audio.begin() + samplesIn(Seconds(3)));
     saveWav(audio, folder / "long.wav");
     const Audio excerpt = decodeSound(folder / "long.wav", Seconds(1));
     EXPECT_EQ(std::ssize(excerpt), sampleRate);
@@ -45,6 +45,9 @@ TEST(SoundFolder, GoesThroughSubfoldersAndNamesWhatItSkips) {
     writeTone(folder / "nan.wav", 900, 0.1, {SF_FORMAT_WAV | SF_FORMAT_FLOAT}, std::nanf(""));
     writeTone(folder / "\xE9.wav", 900, 0.1);
     folder.write("broken.flac", "not a sound");
+    writeTone(folder / "cut.wav", 900, 1);
+    std::filesystem::resize_file(folder / "cut.wav", 5000);
+    folder.write("text.mp3", "hello");
     folder.write("notes.txt", "passed over");
     folder.write("._b.wav", "passed over");
     std::filesystem::create_directory_symlink(folder.path(), folder / "deep/loop");
@@ -53,11 +56,12 @@ TEST(SoundFolder, GoesThroughSubfoldersAndNamesWhatItSkips) {
     ASSERT_EQ(sounds.size(), 2U);
     EXPECT_EQ(sounds[1].name, "deep/er/ähnlich.WAV");
     EXPECT_TRUE(sounds[0].sound == SoundRef(folder / "b.wav"));
-    EXPECT_THAT(warnings,
-                testing::UnorderedElementsAre(HasSubstr("broken.flac: cannot be read as a sound"),
-                                              HasSubstr("empty.wav: holds no sound"),
-                                              HasSubstr("nan.wav: holds samples that are not numbers"),
-                                              HasSubstr("not UTF-8")));
+    EXPECT_THAT(warnings, testing::UnorderedElementsAre(
+                              HasSubstr("broken.flac: cannot be read as a sound"),
+                              HasSubstr("empty.wav: holds no sound"),
+                              HasSubstr("nan.wav: holds samples that are not numbers"),
+                              HasSubstr("not UTF-8"), HasSubstr("cut.wav: is cut short"),
+                              HasSubstr("text.mp3: cannot be read as a sound: it is damaged")));
 }
 
 TEST(SoundFolder, RefusesAFolderWithoutSounds) {

@@ -58,6 +58,10 @@ TEST(PrepareLoop, JoinsTheEndsOfAnyRecording) {
     EXPECT_LT(std::abs(loop.back().left - loop.front().left), 1.1 * steepest);
 }
 
+TEST(PrepareLoop, TakesAwayAnOffset) {
+    EXPECT_LT(peakOf(prepareLoop(Audio(sampleRate, {0.5F, -0.25F}))), 1e-4);
+}
+
 TEST(PrepareLoop, MovesOnlyExtremeLevels) {
     const auto loudnessFrom = [](double decibels) {
         return integratedLoudness(prepareLoop(tone(1000, 8, gainOfDecibels(decibels)))).value_or(0);
