@@ -22,6 +22,21 @@ void parallelFor(std::ptrdiff_t count, const std::function<void(int)>& body, con
         context);
 }
 
+void parallelForSkipping(std::ptrdiff_t count, const std::function<void(int)>& body, Warnings& warnings,
+                         const Progress& progress) {
+    Warnings failures(count);
+    const auto attempt = [&](int index) {
+        try {
+            body(index);
+        } catch (const Error& failure) {
+            failures[index] = tr("skipped %1").with(failure.what());
+        }
+    };
+    parallelFor(count, attempt, progress);
+    std::erase(failures, "");
+    warnings.insert(warnings.end(), failures.begin(), failures.end());
+}
+
 void setThreadLimit(int threads) {
     static std::optional<tbb::global_control> limit;
     limit.reset();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/base/progress.h"
 
 #include <cstddef>
@@ -11,6 +12,10 @@ namespace frisson {
 /// Every parallel loop goes through here, so that a sanitizer build has one place to change.
 void parallelFor(std::ptrdiff_t count, const std::function<void(int index)>& body,
                  const Progress& progress = {});
+
+/// The same, but an index for which `body` throws Error is skipped, and named in `warnings` in its order.
+void parallelForSkipping(std::ptrdiff_t count, const std::function<void(int index)>& body, Warnings& warnings,
+                         const Progress& progress = {});
 
 /// For the whole process; 0 means every core. Call it while no parallel work runs.
 void setThreadLimit(int threads);

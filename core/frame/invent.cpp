@@ -81,7 +81,8 @@ void climb(Frame& frame, const FrameWish& wish, Random& random, const Progress& 
 /// Most aesthetics care about a few rooms, and leave the rest as random as they began. This draws those
 /// towards their neighbours wherever the wish loses nothing, so that what it asked for stands out.
 void calm(Frame& frame, const FrameWish& wish) {
-    constexpr int passes = 2;
+    // Rise and fall counts peaks of any height, and would be left with ripples.
+    const int passes = wish.first == Aesthetic::RiseAndFall || wish.second == Aesthetic::RiseAndFall ? 0 : 2;
     const auto merit = meritOf(frame, wish);
     for (int pass = 0; pass < passes; ++pass) {
         for (std::size_t room = 0; room < frame.size(); ++room) {

@@ -82,23 +82,13 @@ std::vector<Loop> loadLoops(const std::vector<std::optional<SoundRef>>& sounds, 
     const Seconds longest =
         std::min(longestExcerpt, durationOf(budget / std::max<std::ptrdiff_t>(1, std::ssize(distinct))));
     std::vector<Loop> loaded(distinct.size());
-    std::vector<std::string> failures(distinct.size());
-    parallelFor(
-        std::ssize(distinct),
-        [&](int index) {
-            try {
-                const auto* starter = std::get_if<StarterName>(&distinct[index]);
-                loaded[index] = std::make_shared<Audio>(
-                    starter != nullptr ? renderStarter(*starter)
-                                       : prepareLoop(decodeSound(
-                                             std::get<std::filesystem::path>(distinct[index]), longest)));
-            } catch (const Error& failure) {
-                failures[index] = tr("skipped %1").with(failure.what());
-            }
-        },
-        progress);
-    std::ranges::copy_if(failures, std::back_inserter(warnings),
-                         [](const std::string& failure) { return !failure.empty(); });
+    const auto load = [&](int index) {
+        const auto* file = std::get_if<std::filesystem::path>(&distinct[index]);
+        loaded[index] =
+            std::make_shared<Audio>(file != nullptr ? prepareLoop(decodeSound(*file, longest))
+                                                    : renderStarter(std::get<StarterName>(distinct[index])));
+    };
+    parallelForSkipping(std::ssize(distinct), load, warnings, progress);
 
     std::vector<Loop> loops;
     loops.reserve(sounds.size());

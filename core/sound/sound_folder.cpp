@@ -54,25 +54,16 @@ std::vector<DescribedSound> describeFolder(const std::filesystem::path& folder, 
     const std::vector<std::filesystem::path> files = findSoundFiles(folder, warnings, progress);
     const std::filesystem::path absolute = resolvedPath(folder);
     std::vector<DescribedSound> sounds(files.size());
-    std::vector<std::string> failures(files.size());
-    parallelFor(
-        std::ssize(files),
-        [&](int index) {
-            try {
-                const std::filesystem::path name = files[index].lexically_relative(folder);
-                if (!isUtf8(name.string())) {
-                    throw Error(files[index], tr("has a name that is not UTF-8; rename it"));
-                }
-                const Audio audio = decodeSound(files[index]);
-                sounds[index] = {absolute / name, name.generic_string(), describeSound(audio),
-                                 peakOf(audio) < gainOfDecibels(-70)};
-            } catch (const Error& failure) {
-                failures[index] = tr("skipped %1").with(failure.what());
-            }
-        },
-        progress);
-    std::ranges::copy_if(failures, std::back_inserter(warnings),
-                         [](const std::string& failure) { return !failure.empty(); });
+    const auto describe = [&](int index) {
+        const std::filesystem::path name = files[index].lexically_relative(folder);
+        if (!isUtf8(name.string())) {
+            throw Error(files[index], tr("has a name that is not UTF-8; rename it"));
+        }
+        const Audio audio = decodeSound(files[index]);
+        sounds[index] = {absolute / name, name.generic_string(), describeSound(audio),
+                         peakOf(audio) < gainOfDecibels(-70)};
+    };
+    parallelForSkipping(std::ssize(files), describe, warnings, progress);
     std::erase_if(sounds, [](const DescribedSound& sound) { return sound.descriptors.empty(); });
     if (sounds.empty()) {
         throw Error(folder, tr("holds no WAV, FLAC, Ogg, AIFF or MP3 file that can be read"));
