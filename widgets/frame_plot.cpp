@@ -70,17 +70,21 @@ void paintGapsAndHandles(QPainter& painter, const FramePlot& plot, const FrameSc
         const QPointF reached = plot.pixelOf(step, scene.compared()[step]);
         painter.setPen(QPen(toQt(ink::text.faded(0.8)), 1, Qt::DotLine));
         painter.drawLine(wanted, reached);
-        const QString tag = gapTag(scene.gaps[step]);
+        const QString tag = wanted.x() > taggedUntil ? gapTag(scene.gaps[step]) : QString();
+        if (tag.isEmpty()) {
+            continue;
+        }
         const double width = painter.fontMetrics().horizontalAdvance(tag);
         const double left = std::min(wanted.x() - width / 2, plot.width() - width - 2);
-        if (!tag.isEmpty() && left > taggedUntil) {
+        if (left > taggedUntil) {
             const QRectF box(left - 3, std::min(wanted.y(), reached.y()) - radius - 18, width + 6, 14);
             painter.fillRect(box, toQt(theme::panel));
             painter.drawText(box, Qt::AlignCenter, tag);
             taggedUntil = left + width + 6;
         }
     }
-    painter.setPen(QPen(toQt(ink::text), std::min(1.5, radius / 3)));
+    // Crowded handles go without an edge, which is slow to draw and would hide their colour.
+    painter.setPen(radius > 2.5 ? QPen(toQt(ink::text), std::min(1.5, radius / 3)) : QPen(Qt::NoPen));
     for (int step = 0; step < std::ssize(scene.wanted); ++step) {
         painter.setBrush(toQt(tensionColour(scene.wanted[step])));
         painter.drawEllipse(plot.pixelOf(step, scene.wanted[step]), radius, radius);
@@ -158,15 +162,10 @@ FramePlot::FramePlot(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(t
     plot_->yAxis->ticker().staticCast<QCPAxisTickerText>()->setTicks(
         {0, 1, 2, 3}, {tr("calm 0"), tr("uneasy 1"), tr("tense 2"), tr("dread 3")});
 
-    const auto addCurve = [&](const QString& name, const QPen& pen) {
-        QCPGraph* graph = plot_->addGraph();
-        graph->setName(name);
-        graph->setPen(pen);
-        graph->removeFromLegend();
-    };
-    addCurve(tr("Closest possible"), QPen(toQt(theme::accent), 1.5, Qt::DashLine));
-    addCurve(tr("Chosen manor"), QPen(toQt(theme::accent), 2, Qt::SolidLine, Qt::RoundCap));
-    addCurve(tr("Your curve"), QPen(toQt(ink::text), 2, Qt::SolidLine, Qt::RoundCap));
+    plot_->setAutoAddPlottableToLegend(false);
+    for (const QString& name : {tr("Closest possible"), tr("Chosen manor"), tr("Your curve")}) {
+        plot_->addGraph()->setName(name); // In the order of GraphNumber.
+    }
     plot_->graph(WantedGraph)->addToLegend();
 
     // The plot owns its layerables.
@@ -202,10 +201,12 @@ void FramePlot::redrawCurves() {
     show(ManorGraph, scene_.manor);
     show(ClosestGraph, scene_.closest);
     const bool outdated = !scene_.closest.empty();
-    QPen manorPen = plot_->graph(ManorGraph)->pen();
-    manorPen.setColor(toQt(theme::panel.mixed(theme::accent, outdated ? 0.4 : 1)));
-    manorPen.setWidth(scene_.wanted.size() > 60 ? 1 : 2);
-    plot_->graph(ManorGraph)->setPen(manorPen);
+    // Thin lines keep a long curve readable, and are drawn many times faster.
+    const double width = scene_.wanted.size() > 60 ? 1 : 2;
+    const auto solid = [&](Colour colour) { return QPen(toQt(colour), width, Qt::SolidLine, Qt::RoundCap); };
+    plot_->graph(WantedGraph)->setPen(solid(ink::text));
+    plot_->graph(ManorGraph)->setPen(solid(theme::panel.mixed(theme::accent, outdated ? 0.4 : 1)));
+    plot_->graph(ClosestGraph)->setPen(QPen(toQt(theme::accent), std::min(width, 1.5), Qt::DashLine));
     for (const GraphNumber number : {ManorGraph, ClosestGraph}) {
         QCPGraph* graph = plot_->graph(number);
         graph->dataCount() > 0 ? graph->addToLegend() : graph->removeFromLegend();
