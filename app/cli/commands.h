@@ -25,7 +25,8 @@ CLI::Option* addParsed(CLI::App& command, const std::string& flag, Target& targe
         if (!value) {
             throw CLI::ValidationError(flag, tr("expected %1, not %2").with(expected, excerpt(text)));
         }
-        target = Target{*value};
+        const auto& parsed = *value;
+        target = parsed;
     };
     return command.add_option_function<std::string>(flag, store, help);
 }
