@@ -20,6 +20,11 @@ void addTableCommands(CLI::App& app);
 void addTraceCommands(CLI::App& app);
 void addStudyCommands(CLI::App& app);
 void addSkinCommands(CLI::App& app);
+void addArousalCommands(CLI::App& app);
+void addTrackCommands(CLI::App& app);
+void addDriverCommands(CLI::App& app);
+/// This goes into the group "track".
+void addSplineCommand(CLI::App& track);
 /// These go into the group "study".
 void addReportCommands(CLI::App& study);
 /// These go into the group "sounds".

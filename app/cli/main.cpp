@@ -20,6 +20,9 @@ ExitCode runCommandLine(int argc, char** argv) {
     addTraceCommands(app);
     addStudyCommands(app);
     addSkinCommands(app);
+    addTrackCommands(app);
+    addDriverCommands(app);
+    addArousalCommands(app);
     app.require_subcommand(0, 1);
     try {
         app.parse(argc, argv);

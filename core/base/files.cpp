@@ -108,6 +108,17 @@ void createFolder(const std::filesystem::path& folder) {
     }
 }
 
+std::vector<std::filesystem::path> entriesOf(const std::filesystem::path& folder) {
+    std::vector<std::filesystem::path> entries;
+    std::error_code absent;
+    for (std::filesystem::directory_iterator entry(folder, absent);
+         entry != std::filesystem::directory_iterator(); entry.increment(absent)) {
+        entries.push_back(entry->path());
+    }
+    std::ranges::sort(entries);
+    return entries;
+}
+
 std::filesystem::path resolvedPath(const std::filesystem::path& path) {
     std::error_code failure;
     const auto absolute = std::filesystem::absolute(path.empty() ? "." : path, failure);

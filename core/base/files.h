@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace frisson {
 
@@ -39,6 +40,9 @@ void saveFile(const std::filesystem::path& target, std::string_view bytes);
 
 /// With its parents. Throws Error.
 void createFolder(const std::filesystem::path& folder);
+
+/// What is directly in it, by name. None if it cannot be read.
+[[nodiscard]] std::vector<std::filesystem::path> entriesOf(const std::filesystem::path& folder);
 
 /// Absolute, with links and ".." resolved as far as the path exists. Never throws for a missing file.
 [[nodiscard]] std::filesystem::path resolvedPath(const std::filesystem::path& path);

@@ -1,6 +1,8 @@
 #include "core/base/growing_file.h"
 
+#include "core/base/encoding.h"
 #include "core/base/error.h"
+#include "core/base/files.h"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -62,6 +64,12 @@ void GrowingFile::throwIfFailed() const {
     if (failure_ != 0) {
         throw Error(file_, tr("cannot be written: %1").with(std::generic_category().message(failure_)));
     }
+}
+
+std::string readWholeLines(const std::filesystem::path& file) {
+    std::string text = decodeText(readFile(file, 128 * mebibyte), file);
+    text.resize(text.rfind('\n') + 1);
+    return text;
 }
 
 } // namespace frisson

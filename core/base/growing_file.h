@@ -38,4 +38,7 @@ private:
     std::jthread thread_;
 };
 
+/// The text of such a file, without the half line that a crash can leave. Throws Error.
+[[nodiscard]] std::string readWholeLines(const std::filesystem::path& file);
+
 } // namespace frisson

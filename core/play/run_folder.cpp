@@ -1,6 +1,5 @@
 #include "core/play/run_folder.h"
 
-#include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/home.h"
 #include "core/base/json.h"
@@ -66,14 +65,8 @@ Controls readControls(const Table& table, const TableRow& row) {
     return {push(1), push(2), angle(3), angle(4), cell(5, 1, 0) == 1, cell(6, 1, 0) == 1, cell(7, 1, 0) == 1};
 }
 
-std::string wholeLinesOf(const std::filesystem::path& file) {
-    std::string text = decodeText(readFile(file, 128 * mebibyte), file);
-    text.resize(text.rfind('\n') + 1); // A crash can leave half a line.
-    return text;
-}
-
 std::vector<Controls> readInputs(const std::filesystem::path& file) {
-    const std::string text = wholeLinesOf(file);
+    const std::string text = readWholeLines(file);
     std::vector<Controls> inputs;
     TableScanner scanner(text, file);
     const auto header = scanner.next();
@@ -185,7 +178,7 @@ RunClock readRunClock(const std::filesystem::path& folder) {
     if (std::error_code unknown; !std::filesystem::exists(file, unknown)) {
         return clock;
     }
-    const std::string text = wholeLinesOf(file);
+    const std::string text = readWholeLines(file);
     TableScanner scanner(text, file);
     std::ignore = scanner.next();
     while (const auto row = scanner.next()) {

@@ -21,12 +21,10 @@ std::optional<RunSetup> setupIfReadable(const std::filesystem::path& folder) {
 std::vector<KeptRun> runsOf(const Level& level, const std::filesystem::path& shelf,
                             const Progress& progress) {
     std::vector<KeptRun> runs;
-    std::error_code absent;
-    for (std::filesystem::directory_iterator entry(shelf, absent);
-         entry != std::filesystem::directory_iterator(); entry.increment(absent)) {
+    for (const std::filesystem::path& folder : entriesOf(shelf)) {
         progress.throwIfCancelled();
-        if (auto setup = setupIfReadable(entry->path()); setup && playsTheSame(setup->level, level)) {
-            runs.push_back({entry->path(), std::move(*setup)});
+        if (auto setup = setupIfReadable(folder); setup && playsTheSame(setup->level, level)) {
+            runs.push_back({folder, std::move(*setup)});
         }
     }
     std::ranges::sort(runs, std::greater{},
@@ -34,9 +32,9 @@ std::vector<KeptRun> runsOf(const Level& level, const std::filesystem::path& she
     return runs;
 }
 
-std::filesystem::path newRunFolder(const std::filesystem::path& shelf) {
-    std::string name =
-        "run-" + isoText(wallTimeNow()).substr(0, std::string_view("2026-03-01T14:05:09").size());
+std::filesystem::path newRunFolder(const std::filesystem::path& shelf, std::string_view kind) {
+    std::string name = std::string(kind) + "-" +
+                       isoText(wallTimeNow()).substr(0, std::string_view("2026-03-01T14:05:09").size());
     std::ranges::replace(name, ':', '-');
     std::filesystem::path folder = shelf / name;
     std::error_code unknown;

@@ -19,8 +19,9 @@ struct KeptRun {
 [[nodiscard]] std::vector<KeptRun> runsOf(const Level& level, const std::filesystem::path& shelf,
                                           const Progress& progress = {});
 
-/// A folder in `shelf` that does not exist, named by the time.
-[[nodiscard]] std::filesystem::path newRunFolder(const std::filesystem::path& shelf);
+/// A folder in `shelf` that does not exist, named by the kind and the time.
+[[nodiscard]] std::filesystem::path newRunFolder(const std::filesystem::path& shelf,
+                                                 std::string_view kind = "run");
 
 /// The newest trace of the run's video in that study: a finished one, if there is any. Throws Error.
 [[nodiscard]] std::optional<Trace> traceOfRun(const std::filesystem::path& run,

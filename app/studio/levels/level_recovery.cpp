@@ -1,6 +1,7 @@
 #include "app/studio/levels/level_recovery.h"
 
 #include "app/studio/levels/level_document.h"
+#include "core/base/files.h"
 #include "core/base/home.h"
 #include "core/manor/level_copies.h"
 #include "widgets/convert.h"
@@ -52,14 +53,11 @@ std::filesystem::path LevelRecovery::folder() {
 }
 
 int LevelRecovery::recover(Warnings& warnings) {
-    std::vector<std::filesystem::path> folders;
-    std::error_code absent;
-    for (std::filesystem::directory_iterator entry(folder(), absent);
-         entry != std::filesystem::directory_iterator(); entry.increment(absent)) {
-        if (entry->is_directory(absent) && entry->path() != own_) {
-            folders.push_back(entry->path());
-        }
-    }
+    std::vector<std::filesystem::path> folders = entriesOf(folder());
+    std::erase_if(folders, [this](const std::filesystem::path& entry) {
+        std::error_code absent;
+        return !std::filesystem::is_directory(entry, absent) || entry == own_;
+    });
     int recovered = 0;
     for (const std::filesystem::path& abandoned : folders) {
         try {

@@ -1,11 +1,7 @@
 #include "core/manor/export/glb.h"
 
-#include "core/base/version.h"
+#include "core/manor/export/glb_model.h"
 #include "core/manor/export/tmx.h"
-
-#include <tiny_gltf.h>
-
-#include <sstream>
 
 namespace frisson {
 namespace {
@@ -13,31 +9,19 @@ namespace {
 using Extras = tinygltf::Value::Object;
 using tinygltf::Value;
 
-class GlbWriter {
+class GlbWriter : GlbModel {
 public:
-    GlbWriter(const Level& level, const Furnished& house) : level_(level), house_(house) {}
+    GlbWriter(const Level& level, const Furnished& house) : GlbModel("Manor"), level_(level), house_(house) {}
 
     std::string write(const RoomCues& cues) {
-        model_.asset.version = "2.0";
-        model_.asset.generator = "Frisson " + std::string(version());
-        model_.buffers.resize(1);
-        model_.nodes.emplace_back().name = "Manor";
-        model_.scenes.emplace_back().nodes = {root};
-        model_.defaultScene = 0;
         addSolids();
         addRoomMarkers(cues);
         addDoorMarkers();
         addThings();
-        std::ostringstream bytes;
-        if (!tinygltf::TinyGLTF().WriteGltfSceneToStream(&model_, bytes, false, true)) {
-            throw Error(tr("the model cannot be written"));
-        }
-        return bytes.str();
+        return bytes();
     }
 
 private:
-    static constexpr int root = 0;
-
     [[nodiscard]] Value idOf(RoomIndex room) const { return Value(static_cast<int>(level_.rooms[room].id)); }
 
     /// Godot reads "$col", or an ending such as "-noimp", as an order. The number keeps any name from ending
@@ -47,66 +31,11 @@ private:
         return printable(name) + " (room " + std::to_string(static_cast<int>(level_.rooms[room].id)) + ")";
     }
 
-    int addNode(int parent, std::string name) {
-        model_.nodes[parent].children.push_back(static_cast<int>(model_.nodes.size()));
-        model_.nodes.emplace_back().name = std::move(name);
-        return model_.nodes[parent].children.back();
-    }
-
     tinygltf::Node& addMarker(int parent, std::string name, Point place, Extras extras) {
-        tinygltf::Node& node = model_.nodes[addNode(parent, std::move(name))];
+        tinygltf::Node& node = gltf.nodes[addNode(parent, std::move(name))];
         node.translation = {place.x * metresPerTile, 0, place.y * metresPerTile};
         node.extras = Value(std::move(extras));
         return node;
-    }
-
-    int addMaterial(const char* name, std::vector<double> linearColour) {
-        tinygltf::Material& material = model_.materials.emplace_back();
-        material.name = name;
-        material.emissiveFactor = {0, 0, 0};
-        material.pbrMetallicRoughness.baseColorFactor = std::move(linearColour);
-        material.pbrMetallicRoughness.metallicFactor = 0;
-        material.pbrMetallicRoughness.roughnessFactor = 0.9;
-        return static_cast<int>(model_.materials.size()) - 1;
-    }
-
-    template <class Entry>
-    int addAccessor(const std::vector<Entry>& entries, int type) {
-        const bool indices = type == TINYGLTF_TYPE_SCALAR;
-        std::vector<unsigned char>& data = model_.buffers.front().data;
-        tinygltf::BufferView& view = model_.bufferViews.emplace_back();
-        view.buffer = 0;
-        view.byteOffset = data.size();
-        view.byteLength = entries.size() * sizeof(Entry);
-        view.target = indices ? TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER : TINYGLTF_TARGET_ARRAY_BUFFER;
-        const auto* const bytes = reinterpret_cast<const unsigned char*>(entries.data());
-        data.insert(data.end(), bytes, bytes + view.byteLength);
-        tinygltf::Accessor& accessor = model_.accessors.emplace_back();
-        accessor.bufferView = static_cast<int>(model_.bufferViews.size()) - 1;
-        accessor.componentType =
-            indices ? TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT : TINYGLTF_COMPONENT_TYPE_FLOAT;
-        accessor.count = entries.size();
-        accessor.type = type;
-        return static_cast<int>(model_.accessors.size()) - 1;
-    }
-
-    void addMesh(int parent, const std::string& name, const Mesh& mesh, int material) {
-        tinygltf::Primitive primitive;
-        primitive.mode = TINYGLTF_MODE_TRIANGLES;
-        primitive.material = material;
-        primitive.attributes["POSITION"] = addAccessor(mesh.positions, TINYGLTF_TYPE_VEC3);
-        for (int axis = 0; axis < 3; ++axis) {
-            const auto [least, most] = std::ranges::minmax(
-                mesh.positions, {}, [&](const Vector3& position) { return position[axis]; });
-            model_.accessors.back().minValues.push_back(least[axis]);
-            model_.accessors.back().maxValues.push_back(most[axis]);
-        }
-        primitive.attributes["NORMAL"] = addAccessor(mesh.normals, TINYGLTF_TYPE_VEC3);
-        primitive.attributes["TEXCOORD_0"] = addAccessor(mesh.texturePlaces, TINYGLTF_TYPE_VEC2);
-        primitive.indices = addAccessor(mesh.indices, TINYGLTF_TYPE_SCALAR);
-        model_.nodes[addNode(parent, name)].mesh = static_cast<int>(model_.meshes.size());
-        model_.meshes.emplace_back().primitives = {primitive};
-        model_.meshes.back().name = name;
     }
 
     void addSolids() {
@@ -130,7 +59,7 @@ private:
         // Godot turns these two into a body and a navigation mesh by their endings. Elsewhere they are drawn,
         // and so are clear.
         const int unseen = addMaterial("Unseen", {0, 0, 0, 0});
-        model_.materials[unseen].alphaMode = "MASK";
+        gltf.materials[unseen].alphaMode = "MASK";
         addMesh(root, "Collision-colonly", collision, unseen);
         addMesh(root, "Navigation-navmesh", navigationMesh(house_.plan, level_.doors), unseen);
     }
@@ -200,8 +129,8 @@ private:
         constexpr double height = 2.4;
         node.translation[1] = height;
         node.extensions["KHR_lights_punctual"] =
-            Value(Extras{{"light", Value(static_cast<int>(model_.lights.size()))}});
-        tinygltf::Light& lamp = model_.lights.emplace_back();
+            Value(Extras{{"light", Value(static_cast<int>(gltf.lights.size()))}});
+        tinygltf::Light& lamp = gltf.lights.emplace_back();
         lamp.name = node.name;
         lamp.type = "point";
         lamp.color = {1, 0.72, 0.42};
@@ -211,7 +140,6 @@ private:
 
     const Level& level_;
     const Furnished& house_;
-    tinygltf::Model model_;
 };
 
 } // namespace

@@ -1,0 +1,102 @@
+#include "core/learn/change_model.h"
+
+#include "core/base/parallel.h"
+
+namespace frisson {
+namespace {
+
+template <class Visit>
+void forEachChange(std::span<const RatedWindows> players, const ChangeSettings& settings, Visit visit) {
+    for (const RatedWindows& windows : players) {
+        for (std::size_t later = 1; later < windows.size(); ++later) {
+            const RatedWindow& before = windows[later - 1];
+            const RatedWindow& after = windows[later];
+            if (after.number == before.number + 1 &&
+                std::abs(after.rating - before.rating) > settings.threshold) {
+                visit(before.features, after.features, after.rating > before.rating);
+            }
+        }
+    }
+}
+
+std::vector<Interval> featureRangesOf(std::span<const RatedWindows> players) {
+    std::vector<Interval> ranges;
+    for (const RatedWindows& windows : players) {
+        for (const RatedWindow& window : windows) {
+            ranges.resize(window.features.size(), {HUGE_VAL, -HUGE_VAL});
+            for (std::size_t feature = 0; feature < ranges.size(); ++feature) {
+                ranges[feature] = {std::min(ranges[feature].low, window.features[feature]),
+                                   std::max(ranges[feature].high, window.features[feature])};
+            }
+        }
+    }
+    return ranges;
+}
+
+} // namespace
+
+ChangeCount countChanges(std::span<const RatedWindows> players, const ChangeSettings& settings) {
+    ChangeCount count;
+    forEachChange(players, settings,
+                  [&](const Features&, const Features&, bool rose) { ++(rose ? count.rises : count.falls); });
+    return count;
+}
+
+ChangeModel::ChangeModel(std::span<const RatedWindows> players, const ChangeSettings& settings)
+    : settings_(settings), ranges_(featureRangesOf(players)), search_(learn(players)) {}
+
+double ChangeModel::rise(std::span<const double> before, std::span<const double> after) const {
+    return distanceWeightedMean(search_.nearest(joined(before, after), settings_.neighbours), labels_);
+}
+
+Features ChangeModel::joined(std::span<const double> before, std::span<const double> after) const {
+    // So far out, the order of the neighbours is settled, and single precision would soon overflow.
+    constexpr double furthest = 1000;
+    Features both;
+    both.reserve(2 * ranges_.size());
+    for (const std::span<const double> window : {before, after}) {
+        for (std::size_t feature = 0; feature < ranges_.size(); ++feature) {
+            const auto [low, high] = ranges_[feature];
+            both.push_back(
+                high > low ? std::clamp((window[feature] - low) / (high - low), -furthest, furthest) : 0);
+        }
+    }
+    return both;
+}
+
+NeighbourSearch ChangeModel::learn(std::span<const RatedWindows> players) {
+    std::vector<Features> pairs;
+    forEachChange(players, settings_, [&](const Features& before, const Features& after, bool rose) {
+        pairs.push_back(joined(before, after));
+        labels_.push_back(rose ? 1 : 0);
+    });
+    return NeighbourSearch(pairs);
+}
+
+RankAccuracy testOnPlayersHeldOut(std::span<const RatedWindows> players, const ChangeSettings& settings,
+                                  const Progress& progress) {
+    const int folds = std::min(200, static_cast<int>(players.size()));
+    std::vector<RankAccuracy> results(folds);
+    const auto test = [&](int fold) {
+        std::vector<RatedWindows> seen;
+        std::vector<RatedWindows> held;
+        for (int player = 0; player < std::ssize(players); ++player) {
+            (player % folds == fold ? held : seen).push_back(players[player]);
+        }
+        if (countChanges(seen, settings).total() == 0) {
+            return;
+        }
+        const ChangeModel model(seen, settings);
+        forEachChange(held, settings, [&](const Features& before, const Features& after, bool rose) {
+            results[fold].add({(model.rise(before, after) > 0.5) == rose ? 1.0 : 0, 1});
+        });
+    };
+    parallelFor(folds, test, progress);
+    RankAccuracy total;
+    for (const RankAccuracy& result : results) {
+        total.add(result);
+    }
+    return total;
+}
+
+} // namespace frisson

@@ -1,0 +1,93 @@
+#include "core/learn/perceptron.h"
+
+#include <numeric>
+
+namespace frisson {
+namespace {
+
+using HiddenValues = std::array<double, Perceptron::mostHidden>;
+
+void passLayer(std::span<const double> weights, std::span<const double> from, std::span<double> to) {
+    const std::size_t width = to.size();
+    // Four units at a time, whose sums stay in registers.
+    std::size_t unit = 0;
+    for (; unit + 4 <= width; unit += 4) {
+        std::array<double, 4> sums{weights[unit], weights[unit + 1], weights[unit + 2], weights[unit + 3]};
+        for (std::size_t source = 0; source < from.size(); ++source) {
+            const double* const row = &weights[(source + 1) * width + unit];
+            sums = {sums[0] + row[0] * from[source], sums[1] + row[1] * from[source],
+                    sums[2] + row[2] * from[source], sums[3] + row[3] * from[source]};
+        }
+        for (std::size_t lane = 0; lane < 4; ++lane) {
+            to[unit + lane] = sums[lane] / (1 + std::abs(sums[lane]));
+        }
+    }
+    for (; unit < width; ++unit) {
+        double sum = weights[unit];
+        for (std::size_t source = 0; source < from.size(); ++source) {
+            sum += weights[(source + 1) * width + unit] * from[source];
+        }
+        to[unit] = sum / (1 + std::abs(sum));
+    }
+}
+
+double slopeAt(double squashed) {
+    return (1 - std::abs(squashed)) * (1 - std::abs(squashed));
+}
+
+void nudgeLayer(std::span<double> weights, std::span<const double> from, std::span<const double> blame,
+                double rate) {
+    for (std::size_t unit = 0; unit < blame.size(); ++unit) {
+        weights[unit] -= rate * blame[unit];
+        for (std::size_t source = 0; source < from.size(); ++source) {
+            weights[(source + 1) * blame.size() + unit] -= rate * blame[unit] * from[source];
+        }
+    }
+}
+
+} // namespace
+
+void Perceptron::shake(double deviation, Random& random) {
+    weights.resize(weightCount());
+    for (double& weight : weights) {
+        weight += deviation * random.normal();
+    }
+}
+
+void Perceptron::respond(std::span<const double> given, std::span<double> answer) const {
+    HiddenValues values;
+    const auto middle = std::span(values).first(hidden);
+    passLayer(weights, given, middle);
+    passLayer(std::span(weights).subspan((inputs + 1) * hidden), middle, answer);
+}
+
+void Perceptron::train(std::span<const Example> examples, const Backpropagation& settings, Random& random,
+                       const Progress& progress) {
+    const auto upper = std::span(weights).subspan((inputs + 1) * hidden);
+    Features middle(hidden);
+    Features middleBlame(hidden);
+    Features blame(outputs);
+    std::vector<int> order(examples.size());
+    std::iota(order.begin(), order.end(), 0);
+    for (int epoch = 0; epoch < settings.epochs; ++epoch) {
+        progress.report(static_cast<double>(epoch) / settings.epochs);
+        random.shuffle(order);
+        for (const int index : order) {
+            const Example& example = examples[index];
+            passLayer(weights, example.inputs, middle);
+            passLayer(upper, middle, blame);
+            for (int unit = 0; unit < outputs; ++unit) {
+                blame[unit] = (blame[unit] - example.outputs[unit]) * slopeAt(blame[unit]);
+            }
+            for (int unit = 0; unit < hidden; ++unit) {
+                middleBlame[unit] =
+                    slopeAt(middle[unit]) *
+                    std::inner_product(blame.begin(), blame.end(), upper.begin() + (unit + 1) * outputs, 0.0);
+            }
+            nudgeLayer(upper, middle, blame, settings.learningRate);
+            nudgeLayer(weights, example.inputs, middleBlame, settings.learningRate);
+        }
+    }
+}
+
+} // namespace frisson

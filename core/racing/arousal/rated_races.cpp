@@ -1,0 +1,48 @@
+#include "core/racing/arousal/rated_races.h"
+
+#include "core/play/run_shelf.h"
+#include "core/racing/race_folder.h"
+
+namespace frisson::racing {
+namespace {
+
+RatedWindows ratedWindowsOf(const RaceStory& story, const Trace& trace) {
+    const Processing byWindow{1 / Seconds(windowLength).count(), Resampling::Mean, Normalising::MinMax,
+                              Seconds(1)};
+    const Series arousal = process(trace, Axis::First, byWindow, story.windows.size());
+    RatedWindows windows;
+    for (int number = 0; number < std::ssize(arousal); ++number) {
+        if (!isMissing(arousal[number])) {
+            windows.push_back({number, story.windows[number].features, arousal[number]});
+        }
+    }
+    return windows;
+}
+
+} // namespace
+
+Corpus corpusOfRatedRaces(const std::filesystem::path& shelf, const std::filesystem::path& study,
+                          Warnings& warnings, const Progress& progress) {
+    Corpus corpus{std::string(tr("your annotated races"))};
+    for (const std::filesystem::path& folder : raceFoldersIn(shelf)) {
+        progress.throwIfCancelled();
+        const auto trace = traceOfRun(folder, study);
+        if (!trace) {
+            continue;
+        }
+        try {
+            if (RatedWindows windows = ratedWindowsOf(retell(readRace(folder)), *trace); !windows.empty()) {
+                corpus.names.push_back(printable(folder.filename().string()));
+                corpus.players.push_back(std::move(windows));
+            }
+        } catch (const Error& failure) {
+            warnings.push_back(tr("skipped %1").with(failure.what()));
+        }
+    }
+    if (corpus.players.empty()) {
+        throw Error(shelf, tr("no race here has been annotated yet"));
+    }
+    return corpus;
+}
+
+} // namespace frisson::racing

@@ -1,0 +1,113 @@
+#include "core/racing/circuit.h"
+
+#include <numbers>
+
+namespace frisson::racing {
+namespace {
+
+void planSpeeds(std::vector<Station>& stations, double spacing) {
+    constexpr double braking = 20;
+    constexpr double widestBend = 1000;
+    double speed = HUGE_VAL;
+    // Twice round, as the last bend must know of the first.
+    for (int lap = 0; lap < 2; ++lap) {
+        for (auto station = stations.rbegin(); station != stations.rend(); ++station) {
+            const double curvature = std::max(std::abs(station->curvature), 1 / widestBend);
+            speed = std::sqrt(std::min(roadGrip / curvature, speed * speed + 2 * braking * spacing));
+            station->safeSpeed = speed;
+        }
+    }
+}
+
+} // namespace
+
+double lengthRound(const Polyline& closed) {
+    double length = 0;
+    for (std::size_t index = 0; index < closed.size(); ++index) {
+        length += (closed[index + 1 < closed.size() ? index + 1 : 0] - closed[index]).length();
+    }
+    return length;
+}
+
+Polyline resampledRound(const Polyline& closed, int count) {
+    const double spacing = lengthRound(closed) / count;
+    Polyline even;
+    even.reserve(count);
+    double reached = 0;
+    for (std::size_t index = 0; index < closed.size(); ++index) {
+        const Point next = closed[index + 1 < closed.size() ? index + 1 : 0];
+        const double length = (next - closed[index]).length();
+        while (std::ssize(even) < count && spacing * static_cast<double>(even.size()) < reached + length) {
+            even.push_back(between(closed[index], next,
+                                   (spacing * static_cast<double>(even.size()) - reached) / length));
+        }
+        reached += length;
+    }
+    even.resize(count, closed.front());
+    return even;
+}
+
+Circuit::Circuit(const Polyline& centreLine, std::vector<double> waypoints, std::vector<Stunt> stunts)
+    : length_(lengthRound(centreLine)), spacing_(length_ / std::round(length_ / 4)),
+      stations_(std::lround(length_ / spacing_)), waypoints_(std::move(waypoints)),
+      stunts_(std::move(stunts)) {
+    const auto count = static_cast<int>(stations_.size());
+    const Polyline even = resampledRound(centreLine, count);
+    for (int index = 0; index < count; ++index) {
+        Station& cut = stations_[index];
+        const Point before = directionOf(even[index] - even[wrapped(index - 1)]);
+        const Point after = directionOf(even[wrapped(index + 1)] - even[index]);
+        cut.centre = even[index];
+        cut.along = directionOf(before + after);
+        cut.leftWall = cut.centre - rightOf(cut.along) * wallHalfWidth;
+        cut.rightWall = cut.centre + rightOf(cut.along) * wallHalfWidth;
+        cut.curvature = cross(before, after) / spacing_;
+    }
+    planSpeeds(stations_, spacing_);
+    for (Stunt& stunt : stunts_) {
+        const int index = indexAt(stunt.at);
+        stations_[index].stunt = stunt.kind;
+        stunt.at = index * spacing_;
+    }
+    if (waypoints_.empty()) {
+        const int gaps = std::max(1, static_cast<int>(std::lround(length_ / 30)));
+        for (int gap = 1; gap <= gaps; ++gap) {
+            waypoints_.push_back(length_ * gap / gaps);
+        }
+    }
+    waypoints_.back() = length_;
+}
+
+Point Circuit::placeAt(double distance, double offset) const {
+    const double steps = intoLap(distance) / spacing_;
+    const auto index = static_cast<int>(steps);
+    const Station& from = station(index);
+    const Station& to = station(index + 1);
+    return between(from.centre + rightOf(from.along) * offset, to.centre + rightOf(to.along) * offset,
+                   steps - index);
+}
+
+Character characterOf(const Circuit& circuit) {
+    constexpr double sharpRadius = 30;
+    constexpr double straightRadius = 250;
+    const auto count = static_cast<int>(circuit.stations().size());
+    Character character{straightRadius};
+    double straight = 0;
+    bool inSharpTurn = false;
+    // The first lap only finds how the second begins.
+    for (int index = -count; index < count; ++index) {
+        const double bend = std::abs(circuit.station(index).curvature);
+        const bool wasSharp = inSharpTurn;
+        inSharpTurn = bend * sharpRadius > (wasSharp ? 0.7 : 1);
+        straight = bend * straightRadius < 1 ? straight + circuit.spacing() : 0;
+        if (index >= 0) {
+            character.tightestBend = std::min(character.tightestBend, 1 / std::max(bend, 1 / straightRadius));
+            character.sharpTurns += inSharpTurn && !wasSharp ? 1 : 0;
+            character.longestStraight = std::max(character.longestStraight, straight);
+            character.twistiness += bend * 100 * 180 / std::numbers::pi / count;
+        }
+    }
+    return character;
+}
+
+} // namespace frisson::racing

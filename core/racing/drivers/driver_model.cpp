@@ -1,0 +1,209 @@
+#include "core/racing/drivers/driver_model.h"
+
+#include "core/base/error.h"
+#include "core/learn/neighbours.h"
+#include "core/racing/race_folder.h"
+#include "core/search/cascading_elitism.h"
+
+namespace frisson::racing {
+namespace {
+
+/// The mean speed and place across the road at which each waypoint of the test track is passed.
+class DrivingProfile {
+public:
+    DrivingProfile() = default;
+    explicit DrivingProfile(const TestDrive& drive) {
+        std::ranges::for_each(drive, [this](const Car& car) { watch(car); });
+    }
+
+    void watch(const Car& car) {
+        distance_ = car.travelled;
+        if (car.travelled >= (passed_ + 1) * gap_) {
+            Passes& passes = waypoints_[passed_++ % waypoints_.size()];
+            passes = {passes.speed + car.speed, passes.offset + car.offset, passes.count + 1};
+        }
+    }
+
+    /// A waypoint that was never reached counts as passed at no speed.
+    [[nodiscard]] Mismatch against(const DrivingProfile& player) const {
+        Mismatch mismatch{std::abs(distance_ / player.distance_ - 1)};
+        for (std::size_t index = 0; index < waypoints_.size(); ++index) {
+            const Passes& own = waypoints_[index];
+            const Passes& theirs = player.waypoints_[index];
+            const auto square = [&](double Passes::* sum) {
+                const double gap =
+                    own.*sum / std::max(1, own.count) - theirs.*sum / std::max(1, theirs.count);
+                return gap * gap / static_cast<double>(waypoints_.size());
+            };
+            mismatch.speed += square(&Passes::speed);
+            mismatch.line += square(&Passes::offset);
+        }
+        return {mismatch.progress, std::sqrt(mismatch.speed), std::sqrt(mismatch.line)};
+    }
+
+private:
+    struct Passes {
+        double speed = 0;
+        double offset = 0;
+        int count = 0;
+    };
+
+    std::vector<Passes> waypoints_{testCircuit().waypoints().size()};
+    double gap_ = testCircuit().waypoints().front();
+    int passed_ = 0;
+    double distance_ = 0;
+};
+
+ModelReport driveAgainst(const Controller& model, const DrivingProfile& player, int trials, Seed noise) {
+    ModelReport report;
+    for (int trial = 0; trial < trials; ++trial) {
+        DrivingProfile own;
+        const Outing outing = driveAlone(model, testCircuit(), 0, testDriveLength, deriveSeed(noise, trial),
+                                         [&](const Car& car) { own.watch(car); });
+        const Mismatch mismatch = own.against(player);
+        report.laps += outing.distance / testCircuit().length() / trials;
+        report.mismatch.progress += mismatch.progress / trials;
+        report.mismatch.speed += mismatch.speed / trials;
+        report.mismatch.line += mismatch.line / trials;
+    }
+    return report;
+}
+
+template <class Decide>
+TestDrive raceAlone(Steps length, Decide decide) {
+    Race race(testCircuit(), testDriveRules);
+    TestDrive drive;
+    while (race.time() < length && !race.isOver()) {
+        race.step(decide(race));
+        if (race.time() > countdown) {
+            drive.push_back(race.player());
+        }
+    }
+    return drive;
+}
+
+/// What the sensors read before each step, and the keys that were then down.
+std::vector<Example> examplesOf(const TestDrive& player, Seed noise) {
+    Random random(noise);
+    std::vector<Example> examples;
+    Car before = carAt(testCircuit(), 0);
+    for (const Car& car : player) {
+        const Senses senses = centred(sense(before, testCircuit(), random));
+        examples.push_back(
+            {{senses.begin(), senses.end()}, {car.command.forward(), car.command.rightward()}});
+        before = car;
+    }
+    return examples;
+}
+
+} // namespace
+
+const Circuit& testCircuit() {
+    static const Circuit circuit = circuitOf(testTrack());
+    return circuit;
+}
+
+TestDrive testDriveOf(std::span<const Command> commands) {
+    return raceAlone(Steps(commands.size()), [&](const Race& race) { return commands[race.time().count()]; });
+}
+
+TestDrive testDriveOf(const PilotStyle& style, Seed seed) {
+    Pilot pilot(style, seed);
+    return raceAlone(longestRace, [&](const Race& race) { return pilot(race.player(), race.circuit()); });
+}
+
+TestDrive testDriveOf(const Controller& controller, Seed noise) {
+    TestDrive drive;
+    driveAlone(controller, testCircuit(), 0, testDriveLength, noise,
+               [&](const Car& car) { drive.push_back(car); });
+    return drive;
+}
+
+void checkTestDrive(const TestDrive& drive) {
+    if (std::ssize(drive) < testDriveLength.count()) {
+        throw Error(tr("the test drive stopped after %1 of its %2 seconds")
+                        .with(std::ssize(drive) / stepsPerSecond, testDriveLength.count() / stepsPerSecond));
+    }
+    if (lapsOf(drive) < 1) {
+        throw Error(
+            tr("the test drive did not get round the track once, so there is too little to learn from"));
+    }
+}
+
+TestDrive readTestDrive(const std::filesystem::path& folder) {
+    const RecordedRace race = readRace(folder);
+    if (race.setup.track != Track{testTrack()} || race.setup.rules != testDriveRules) {
+        throw Error(folder, tr("is a race, and not a drive on the test track"));
+    }
+    TestDrive drive = testDriveOf(race.commands);
+    try {
+        checkTestDrive(drive);
+    } catch (const Error& cause) {
+        throw Error(folder, cause.what());
+    }
+    return drive;
+}
+
+double lapsOf(const TestDrive& drive) {
+    return drive.empty() ? 0 : drive.back().travelled / testCircuit().length();
+}
+
+ModelReport reportOn(const Controller& model, const TestDrive& player, const Progress& progress) {
+    ModelReport report = driveAgainst(model, DrivingProfile(player), 5, deriveSeed(Seed{}, "report"));
+    report.robustness = robustnessOf(model, progress);
+    return report;
+}
+
+NeuralDriver modelDriver(const TestDrive& player, Seed seed, const Progress& progress,
+                         const std::function<void(const NeuralDriver&)>& show, int generations) {
+    checkTestDrive(player);
+    const DrivingProfile profile(player);
+    const auto judge = [&](const NeuralDriver& driver) {
+        const Mismatch mismatch = driveAgainst(driver, profile, 2, deriveSeed(seed, "noise")).mismatch;
+        return std::vector{-mismatch.progress, -mismatch.speed, -mismatch.line};
+    };
+    const auto mutate = [](NeuralDriver driver, Random& random) {
+        driver.network.shake(random.uniform(0.01, 0.15), random);
+        return driver;
+    };
+    using Search = CascadingElitism<NeuralDriver>;
+    Search search({[&](Random& random) { return mutate(generalDriver(), random); }, mutate, judge}, {}, seed);
+    // To choose one of the survivors, 5 % of progress weighs as much as 2 m/s or 2 m.
+    const auto likeness = [](const Search::Member& member) {
+        return 40 * member.scores[0] + member.scores[1] + member.scores[2];
+    };
+    Search::Member best{generalDriver(), judge(generalDriver())};
+    for (int generation = 0; generation < generations; ++generation) {
+        search.step(progress.part(1.0 * generation / generations, (generation + 1.0) / generations));
+        if (const Search::Member& leader = *std::ranges::max_element(search.survivors(), {}, likeness);
+            likeness(leader) > likeness(best)) {
+            best = leader;
+            if (show) {
+                show(best.genome);
+            }
+        }
+    }
+    return best.genome;
+}
+
+Controller modelByBackpropagation(const TestDrive& player, Seed seed, const Progress& progress) {
+    Random random(seed);
+    NeuralDriver driver;
+    driver.network.shake(0.1, random);
+    driver.network.train(examplesOf(player, seed), {}, random, progress);
+    return driver;
+}
+
+Controller modelByNearestNeighbour(const TestDrive& player, Seed seed) {
+    std::vector<Features> seen;
+    std::vector<Command> commands;
+    for (const Example& example : examplesOf(player, seed)) {
+        seen.push_back(example.inputs);
+        commands.push_back(Command::of(example.outputs[0], example.outputs[1]));
+    }
+    return [search = NeighbourSearch(seen), commands](const Senses& senses) {
+        return commands[search.nearest(centred(senses), 1).front().index];
+    };
+}
+
+} // namespace frisson::racing

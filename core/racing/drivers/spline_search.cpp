@@ -1,0 +1,84 @@
+#include "core/racing/drivers/spline_search.h"
+
+#include "core/search/cascading_elitism.h"
+#include "core/stats/series.h"
+
+#include <set>
+
+namespace frisson::racing {
+namespace {
+
+using TrackSearch = CascadingElitism<SplineOffer>;
+
+/// The best of each family first, and then their kin.
+SplineOffers offersOf(const std::vector<TrackSearch::Member>& survivors) {
+    constexpr std::size_t most = 8;
+    SplineOffers offers;
+    std::set<int> families;
+    for (const bool kinToo : {false, true}) {
+        for (const TrackSearch::Member& member : survivors) {
+            const bool isNew = std::ranges::count(offers, member.genome.track, &SplineOffer::track) == 0;
+            if (offers.size() < most && isNew && (families.insert(member.family).second || kinToo)) {
+                offers.push_back(member.genome);
+            }
+        }
+    }
+    return offers;
+}
+
+} // namespace
+
+Trials trialsOn(const Circuit& circuit, const NeuralDriver& driver) {
+    std::array<double, 5> waypoints{};
+    Trials trials;
+    for (std::size_t trial = 0; trial < waypoints.size(); ++trial) {
+        const double start = circuit.length() * static_cast<double>(trial) / waypoints.size();
+        const Outing outing = driveAlone(driver, circuit, start, trialLength, Seed{trial});
+        waypoints[trial] = outing.distance / metresPerWaypoint;
+        trials.highestSpeed = std::max(trials.highestSpeed, outing.highestSpeed);
+    }
+    const Summary summary = summarise(waypoints);
+    return {summary.mean, summary.deviation, trials.highestSpeed};
+}
+
+SplineOffers evolveSplineTracks(const SplineBrief& brief, const Progress& progress,
+                                const std::function<void(const SplineOffers&)>& show) {
+    const auto tried = [&](const SplineTrack& track) {
+        return SplineOffer{track, trialsOn(circuitOf(track), brief.driver)};
+    };
+    const auto moved = [&](SplineTrack track, int moves, Random& random) {
+        for (; moves > 0; --moves) {
+            track = mutated(track, brief.shaping, random);
+        }
+        return track;
+    };
+    const auto create = [&](Random& random) {
+        return tried(brief.from ? moved(*brief.from, random.between(1, 60), random)
+                                : startingTrack(brief.shaping, random));
+    };
+    const auto mutate = [&](const SplineOffer& parent, Random& random) {
+        return tried(
+            moved(parent.track, brief.shaping == Shaping::Circuits ? random.between(1, 4) : 1, random));
+    };
+    const auto judge = [&](const SplineOffer& offer) {
+        const auto score = [](double value, std::optional<double> wanted) {
+            return wanted ? -std::abs(value - *wanted) : value;
+        };
+        return std::vector{score(offer.trials.progress, brief.progress),
+                           score(offer.trials.variation, brief.variation),
+                           score(offer.trials.highestSpeed, brief.highestSpeed)};
+    };
+    CascadeSettings settings;
+    settings.families = brief.shaping == Shaping::Circuits ? 10 : 1;
+    TrackSearch search({create, mutate, judge}, settings, brief.seed);
+    for (int generation = 0; generation < brief.generations; ++generation) {
+        search.step(
+            progress.part(1.0 * generation / brief.generations, (generation + 1.0) / brief.generations));
+        if (show) {
+            show(offersOf(search.survivors()));
+        }
+    }
+    return offersOf(search.survivors());
+}
+
+} // namespace frisson::racing

@@ -1,0 +1,200 @@
+#include "core/racing/drivers/spline_shapes.h"
+
+#include "core/racing/drivers/driver.h"
+
+#include <numbers>
+
+namespace frisson::racing {
+namespace {
+
+/// Half the sides of the field in which tracks are started.
+constexpr Point halfField{230, 160};
+/// The paper's 20 pixels, at 30 pixels from the centre line to the wall.
+constexpr double moveDeviation = wallHalfWidth * 20 / 30;
+
+Point normalPoint(double deviation, Random& random) {
+    const double across = random.normal();
+    return Point{across, random.normal()} * deviation;
+}
+
+/// To the centimetre, which keeps files short.
+Point rounded(Point point) {
+    return {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
+}
+
+SplineTrack trackAlong(const Polyline& outline) {
+    SplineTrack track;
+    std::ranges::transform(resampledRound(outline, splineSegments), track.points.begin(), rounded);
+    return track;
+}
+
+SplineTrack roundedRectangle() {
+    return trackAlong({{0, 90},
+                       {130, 90},
+                       {160, 60},
+                       {160, -60},
+                       {130, -90},
+                       {-130, -90},
+                       {-160, -60},
+                       {-160, 60},
+                       {-130, 90}});
+}
+
+SplineTrack circle() {
+    constexpr double radius = 190;
+    SplineTrack track;
+    for (int index = 0; index < splineSegments; ++index) {
+        const double angle = 2 * std::numbers::pi * index / splineSegments;
+        track.points[index] = rounded(Point{std::sin(angle), std::cos(angle)} * radius);
+    }
+    return track;
+}
+
+double gapToLine(Point point, Point from, Point to) {
+    const double share = std::clamp(dot(point - from, to - from) / dot(to - from, to - from), 0.0, 1.0);
+    return (point - between(from, to, share)).length();
+}
+
+bool linesCross(Point a, Point b, Point c, Point d) {
+    return cross(b - a, c - a) * cross(b - a, d - a) < 0 && cross(d - c, a - c) * cross(d - c, b - c) < 0;
+}
+
+/// Whether every corner keeps clear of every side that is not its own.
+bool isRoomy(const Polyline& tour) {
+    constexpr double clearance = 52;
+    const std::size_t count = tour.size();
+    for (std::size_t corner = 0; corner < count; ++corner) {
+        for (std::size_t side = corner + 1; side + 1 < corner + count; ++side) {
+            const Point from = tour[side % count];
+            const Point to = tour[(side + 1) % count];
+            if (gapToLine(tour[corner], from, to) < clearance ||
+                linesCross(tour[corner], tour[(corner + 1) % count], from, to)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/// A polygon that grows by detours to random places, which gives it bays and peninsulas.
+Polyline randomTour(Random& random) {
+    const double scale = random.uniform(0.75, 1);
+    const auto anywhere = [&] {
+        const double across = random.uniform(-halfField.x, halfField.x);
+        return Point{across, random.uniform(-halfField.y, halfField.y)} * scale;
+    };
+    const int corners = random.between(9, 18);
+    const double longest = random.uniform(1200, 1700);
+    Polyline tour;
+    do {
+        tour = {anywhere(), anywhere(), anywhere()};
+    } while (!isRoomy(tour));
+    for (int attempts = 400; attempts > 0 && std::ssize(tour) < corners; --attempts) {
+        Polyline longer = tour;
+        const int side = random.below(std::ssize(tour));
+        longer.insert(longer.begin() + side + 1, anywhere());
+        tour = lengthRound(longer) < longest && isRoomy(longer) ? longer : tour;
+    }
+    return tour;
+}
+
+/// Turns the list round, so that the race starts where the road is straightest.
+void startOnStraight(SplineTrack& track) {
+    std::array<double, splineSegments> bends{};
+    for (int index = 0; index < splineSegments; ++index) {
+        for (int near = index - 1; near <= index + 1; ++near) {
+            bends[index] += (track.point(near - 1) + track.point(near + 1) - track.point(near) * 2).length();
+        }
+    }
+    std::ranges::rotate(track.points,
+                        track.points.begin() + (std::ranges::min_element(bends) - bends.begin()));
+}
+
+SplineTrack windingCircuit(Random& random) {
+    for (;;) {
+        SplineTrack track = trackAlong(randomTour(random));
+        for (int easings = 40; easings > 0; --easings) {
+            const auto flaw = flawOf(track);
+            if (!flaw) {
+                startOnStraight(track);
+                return track;
+            }
+            if (flaw->kind != FlawKind::TooTight) {
+                break;
+            }
+            const Point middle = between(track.point(flaw->point - 1), track.point(flaw->point + 1), 0.5);
+            track.points[flaw->point] = rounded(between(track.points[flaw->point], middle, 0.3));
+        }
+    }
+}
+
+SplineTrack walkedFrom(SplineTrack track, Random& random) {
+    // A lap takes far longer than a move, so the driver tries each fifty together.
+    for (int stretch = 0; stretch < 6; ++stretch) {
+        SplineTrack further = track;
+        for (int move = 0; move < 50; ++move) {
+            further = mutated(further, Shaping::RandomWalk, random);
+        }
+        track = finishesLap(generalDriver(), circuitOf(further), Seed{random.bits()}) ? further : track;
+    }
+    return track;
+}
+
+void reshapeStretch(SplineTrack& track, int middle, Random& random) {
+    const SplineTrack before = track;
+    const int reach = random.between(0, 3);
+    const bool straightens = random.chance(0.35);
+    const Point shove = normalPoint(moveDeviation * (1 + 0.4 * reach), random);
+    const double strength = random.uniform(0.2, 0.9);
+    for (int step = -reach; step <= reach; ++step) {
+        const double share = (step + reach + 1.0) / (2 * reach + 2);
+        const Point onChord =
+            between(before.point(middle - reach - 1), before.point(middle + reach + 1), share);
+        Point& point = track.points[SplineTrack::wrapped(middle + step)];
+        point = straightens ? between(point, onChord, strength) : point + shove * (4 * share * (1 - share));
+    }
+}
+
+} // namespace
+
+SplineTrack startingTrack(Shaping shaping, Random& random) {
+    switch (shaping) {
+    case Shaping::Circuits:
+        return windingCircuit(random);
+    case Shaping::Straightforward:
+        return mutated(roundedRectangle(), shaping, random);
+    case Shaping::RandomWalk:
+        return walkedFrom(roundedRectangle(), random);
+    case Shaping::Radial:
+        break;
+    }
+    SplineTrack track = circle();
+    for (int move = 0; move < 2 * splineSegments; ++move) {
+        track = mutated(track, shaping, random);
+    }
+    return track;
+}
+
+SplineTrack mutated(const SplineTrack& track, Shaping shaping, Random& random) {
+    for (int attempts = 20; attempts > 0; --attempts) {
+        SplineTrack moved = track;
+        const int index = random.below(splineSegments);
+        if (shaping == Shaping::Circuits) {
+            reshapeStretch(moved, index, random);
+        } else if (shaping == Shaping::Radial) {
+            moved.points[index] = directionOf(track.points[index]) * random.uniform(60, halfField.x);
+        } else {
+            moved.points[index] = track.points[index] + normalPoint(moveDeviation, random);
+        }
+        for (int point = 0; point < splineSegments; ++point) {
+            const bool stays = track.pinned[point] || moved.points[point] == track.points[point];
+            moved.points[point] = stays ? track.points[point] : rounded(moved.points[point]);
+        }
+        if (moved != track && !flawOf(moved)) {
+            return moved;
+        }
+    }
+    return track;
+}
+
+} // namespace frisson::racing

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/racing/arousal/forecast.h"
+#include "core/racing/track.h"
+
+namespace frisson::racing {
+
+enum class TrackFormat { Svg, Png, Csv, Glb };
+
+/// The names are the files' extensions.
+inline constexpr NameTable<TrackFormat, 4> trackFormatNames{{{".svg", TrackFormat::Svg},
+                                                             {".png", TrackFormat::Png},
+                                                             {".csv", TrackFormat::Csv},
+                                                             {".glb", TrackFormat::Glb}}};
+
+/// A picture, the centre line with its widths, or a glTF model, as the file's extension says. A picture is
+/// coloured by the forecast, if there is one, and says if that is of simulated drivers. Throws Error, and
+/// then leaves any old file as it was.
+void exportTrack(const Track& track, const std::filesystem::path& file, const Forecast* forecast = nullptr,
+                 bool simulated = false);
+
+} // namespace frisson::racing

@@ -1,0 +1,150 @@
+#include "core/racing/race_folder.h"
+
+#include "core/base/files.h"
+#include "core/base/home.h"
+#include "core/base/json.h"
+#include "core/base/table_reader.h"
+#include "core/base/table_writer.h"
+
+namespace frisson::racing {
+namespace {
+
+constexpr std::string_view raceFormat = "frisson-race";
+constexpr const char* racedTrackName = "raced-track.json";
+constexpr const char* commandsName = "inputs.csv";
+constexpr std::string_view commandsHeader = "step,pedal,steering\n";
+
+/// The folder, once all that comes before the first step is in it. The set-up is last, as it marks a race.
+std::filesystem::path preparedForRace(const std::filesystem::path& folder, const RaceSetup& setup) {
+    nlohmann::ordered_json json{{"format", raceFormat},
+                                {"version", 1},
+                                {"seed", static_cast<std::uint64_t>(setup.rules.seed)},
+                                {"opponents", setup.rules.opponents},
+                                {"laps", setup.rules.laps},
+                                {"time_limit_steps", setup.rules.timeLimit.count()},
+                                {"player", printable(setup.player)}};
+    if (setup.started) {
+        json["started"] = isoText(*setup.started);
+    }
+    createFolder(folder);
+    saveTrack(setup.track, folder / racedTrackName);
+    saveFile(folder / raceFileName, json.dump(2) + "\n");
+    return folder;
+}
+
+std::vector<Command> readCommands(const std::filesystem::path& file) {
+    const std::string text = readWholeLines(file);
+    TableScanner scanner(text, file);
+    const auto header = scanner.next();
+    if (header &&
+        (header->find("step") != 0 || header->find("pedal") != 1 || header->find("steering") != 2)) {
+        throw Error(file, header->line, tr("the header must be %1").with(trimmed(commandsHeader)));
+    }
+    std::vector<Command> commands;
+    while (const auto row = scanner.next()) {
+        const auto cell = [&](int column) { return scanner.table().number(*row, column); };
+        const Command command = Command::of(cell(1), cell(2));
+        if (cell(0) != static_cast<double>(commands.size() + 1) || command.forward() != cell(1) ||
+            command.rightward() != cell(2) || row->cells.size() != 3) {
+            throw Error(file, row->line,
+                        tr("the row must be step %1, with a pedal and a steering of -1, 0 or 1")
+                            .with(commands.size() + 1));
+        }
+        commands.push_back(command);
+    }
+    return commands;
+}
+
+} // namespace
+
+std::filesystem::path usualRacesFolder() {
+    return homeFolder() / "races";
+}
+
+bool isRaceFolder(const std::filesystem::path& folder) {
+    std::error_code unknown;
+    return std::filesystem::is_regular_file(folder / raceFileName, unknown);
+}
+
+std::vector<std::filesystem::path> raceFoldersIn(const std::filesystem::path& shelf) {
+    std::vector<std::filesystem::path> folders = entriesOf(shelf);
+    std::erase_if(folders, std::not_fn(isRaceFolder));
+    return folders;
+}
+
+RaceRecorder::RaceRecorder(const std::filesystem::path& folder, const RaceSetup& setup, const Race& race)
+    : race_(race), telemetry_(race), inputs_(preparedForRace(folder, setup) / commandsName),
+      windows_(folder / "telemetry.csv") {
+    inputs_.append(commandsHeader);
+    std::string header = "Time_Index";
+    for (const std::string_view column : telemetryColumns) {
+        header.append(",").append(column);
+    }
+    windows_.append(header + "\n");
+}
+
+void RaceRecorder::record(Command command) {
+    inputs_.append(Text("%1,%2,%3\n").with(race_.time().count(), command.forward(), command.rightward()));
+    const std::size_t known = telemetry_.windows().size();
+    telemetry_.record();
+    if (telemetry_.windows().size() > known) {
+        const Features& means = telemetry_.windows().back().features;
+        std::vector<TableWriter::Cell> cells{static_cast<double>(known)};
+        cells.insert(cells.end(), means.begin(), means.end());
+        TableWriter row;
+        row.addRow(cells);
+        windows_.append(row.text());
+    }
+}
+
+void RaceRecorder::finish() {
+    inputs_.finish();
+    windows_.finish();
+}
+
+RecordedRace readRace(const std::filesystem::path& folder) {
+    const std::filesystem::path file = folder / raceFileName;
+    const nlohmann::json document = parseJson(readFile(file, mebibyte), file);
+    const JsonField root(document, file);
+    root.checkFormat(raceFormat, 1);
+    RaceSetup setup{readTrack(folder / racedTrackName)};
+    setup.rules = {root["opponents"].integer(0, mostOpponents), root["laps"].integer(1, mostLaps),
+                   Steps(root["time_limit_steps"].integer(1, longestRace.count())),
+                   Seed{root["seed"].bits()}};
+    setup.player = root.has("player") ? root["player"].text() : "";
+    setup.started = root.has("started") ? parseIsoTime(root["started"].text()) : std::nullopt;
+    return {std::move(setup), readCommands(folder / commandsName)};
+}
+
+RaceStory retell(const RecordedRace& recorded) {
+    constexpr MediaTime repeatsWithin = std::chrono::seconds(2);
+    const Circuit circuit = circuitOf(recorded.setup.track);
+    Race race(circuit, recorded.setup.rules);
+    Telemetry telemetry(race);
+    std::vector<Event> events;
+    const auto note = [&](bool happened, const char* name) {
+        const auto isRecent = [&](const Event& event) {
+            return event.name == name && race.time() - event.time < repeatsWithin;
+        };
+        if (happened && std::ranges::none_of(events, isRecent)) {
+            events.push_back({race.time(), name});
+        }
+    };
+    for (std::size_t step = 0; step < recorded.commands.size() && !race.isOver(); ++step) {
+        const Car before = race.player();
+        const int position = race.positionOf(race.player());
+        race.step(recorded.commands[step]);
+        telemetry.record();
+        const Car& car = race.player();
+        note(car.lap > before.lap && car.lap > 0, "lap");
+        note(car.isLooping() && !before.isLooping(), "loop");
+        note(car.isInAir() && !before.isInAir(), "jump");
+        note(car.crashed, "crash");
+        note(race.positionOf(car) < position, "overtook");
+        note(race.positionOf(car) > position, "overtaken");
+    }
+    return {race.time(),      race.isFinished(),   race.positionOf(race.player()),
+            circuit.length(), telemetry.windows(), events};
+}
+
+} // namespace frisson::racing

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/racing/car.h"
+
+namespace frisson::racing {
+
+struct WallSensor {
+    /// Seen from the car, which looks along x.
+    Point direction;
+    double range = 0;
+};
+
+/// At 5, 20, 45, 90 and 150 degrees to each side: more of them, and longer ones, in front.
+inline constexpr std::array<WallSensor, 10> wallSensors{{{{0.996195, -0.087156}, 80},
+                                                         {{0.996195, 0.087156}, 80},
+                                                         {{0.939693, -0.342020}, 70},
+                                                         {{0.939693, 0.342020}, 70},
+                                                         {{0.707107, -0.707107}, 50},
+                                                         {{0.707107, 0.707107}, 50},
+                                                         {{0, -1}, 40},
+                                                         {{0, 1}, 40},
+                                                         {{-0.866025, -0.5}, 40},
+                                                         {{-0.866025, 0.5}, 40}}};
+
+/// The speed, the angle to the next waypoint, and the wall sensors, each from 0 to 1. A wall sensor reads 0
+/// with no wall in range, and 1 at the wall.
+using Senses = std::array<double, 2 + wallSensors.size()>;
+
+/// Either way, and evenly spread.
+constexpr double sensorNoise = 0.02;
+
+/// From the middle of the car, in a direction of length 1. `range` if there is none that near.
+[[nodiscard]] double distanceToWall(const Car& car, const Circuit& circuit, Point direction, double range);
+
+[[nodiscard]] Senses sense(const Car& car, const Circuit& circuit, Random& noise);
+
+} // namespace frisson::racing

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/learn/preference.h"
+#include "core/racing/race.h"
+
+namespace frisson::racing {
+
+/// Solid Rally's, in its order. docs/arousal-tracks.md says how each is produced here.
+inline constexpr std::array<std::string_view, 32> telemetryColumns{"playerStanding",
+                                                                   "playerScore",
+                                                                   "playerSpeed",
+                                                                   "playerIsGrounded",
+                                                                   "playerIsMidAir",
+                                                                   "playerIsLooping",
+                                                                   "playerIsCrashing",
+                                                                   "playerIsOffRoad",
+                                                                   "playerGasPedal",
+                                                                   "playerSteering",
+                                                                   "playerLap",
+                                                                   "playerDistanceToWayPoint",
+                                                                   "playerDeltaDistance",
+                                                                   "playerDeltaRotation",
+                                                                   "playerRespawn",
+                                                                   "visibleBotCount",
+                                                                   "botStanding",
+                                                                   "botScore",
+                                                                   "botSpeed",
+                                                                   "botIsGrounded",
+                                                                   "botIsLooping",
+                                                                   "botIsOffRoad",
+                                                                   "botIsCrashing",
+                                                                   "botGasPedal",
+                                                                   "botSteering",
+                                                                   "botLap",
+                                                                   "botDistanceToWayPoint",
+                                                                   "botDeltaDistance",
+                                                                   "botDeltaRotation",
+                                                                   "botPlayerDistance",
+                                                                   "botRespawn",
+                                                                   "visibleLoopCount"};
+
+/// Its place in a window's features. A name that is no column does not compile.
+[[nodiscard]] consteval std::size_t telemetryColumn(std::string_view name) {
+    std::size_t place = 0;
+    while (telemetryColumns.at(place) != name) {
+        ++place;
+    }
+    return place;
+}
+
+constexpr Steps windowLength = std::chrono::seconds(3);
+
+struct TelemetryWindow {
+    /// The mean of each column.
+    Features features;
+    /// How far the player had travelled as it began and as it ended.
+    double from = 0;
+    double to = 0;
+};
+
+/// Follows one race.
+class Telemetry {
+public:
+    explicit Telemetry(const Race& race);
+
+    /// After each step.
+    void record();
+    /// Whole ones only.
+    [[nodiscard]] const std::vector<TelemetryWindow>& windows() const { return windows_; }
+
+private:
+    struct Readings;
+
+    [[nodiscard]] Readings read(const Car& car) const;
+    [[nodiscard]] bool isInView(Point place) const;
+
+    const Race& race_;
+    std::vector<Point> gates_;
+    std::vector<Point> loops_;
+    std::array<double, telemetryColumns.size()> sums_{};
+    double from_;
+    std::vector<TelemetryWindow> windows_;
+};
+
+/// Has a scripted driver drive the whole race.
+[[nodiscard]] std::vector<TelemetryWindow> simulateRace(const Circuit& circuit, const RaceRules& rules,
+                                                        const PilotStyle& style);
+
+} // namespace frisson::racing

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/base/parallel.h"
+#include "core/base/random.h"
+
+#include <algorithm>
+#include <functional>
+#include <map>
+#include <vector>
+
+namespace frisson {
+
+struct CascadeSettings {
+    int population = 100;
+    /// How many are left after the cut by each objective in turn.
+    std::vector<int> survivors{50, 30, 20};
+    /// Above 1, each cut keeps the offspring of at least this many founders, for a varied result.
+    int families = 1;
+};
+
+/// Cascading elitism (Togelius, De Nardi and Lucas, 2007): the population is cut by one objective after
+/// another, and mutated copies of those that are left fill it again. The caller steps it.
+template <class Genome>
+class CascadingElitism {
+public:
+    struct Member {
+        Genome genome;
+        /// One for each objective. Higher is better.
+        std::vector<double> scores;
+        /// The founder that it comes from.
+        int family = 0;
+    };
+
+    /// Each runs on many threads at once.
+    struct Operators {
+        std::function<Genome(Random&)> create;
+        std::function<Genome(const Genome&, Random&)> mutate;
+        std::function<std::vector<double>(const Genome&)> judge;
+    };
+
+    CascadingElitism(Operators operators, CascadeSettings settings, Seed seed)
+        : operators_(std::move(operators)), settings_(std::move(settings)), seed_(seed) {}
+
+    /// The best by the first objective come first. Empty before the first step.
+    [[nodiscard]] const std::vector<Member>& survivors() const { return members_; }
+
+    void step(const Progress& progress = {}) {
+        const auto parents = static_cast<int>(members_.size());
+        std::vector<Member> young(settings_.population - parents);
+        const auto bear = [&](int index) {
+            Random random(deriveSeed(seed_, born_ + index));
+            Member& child = young[index];
+            child.genome = parents == 0 ? operators_.create(random)
+                                        : operators_.mutate(members_[index % parents].genome, random);
+            child.family = parents == 0 ? index : members_[index % parents].family;
+            child.scores = operators_.judge(child.genome);
+        };
+        parallelFor(std::ssize(young), bear, progress);
+        born_ += young.size();
+        std::ranges::move(young, std::back_inserter(members_));
+        for (std::size_t objective = 0; objective < settings_.survivors.size(); ++objective) {
+            rankBy(objective);
+            cutTo(settings_.survivors[objective]);
+        }
+        rankBy(0);
+    }
+
+private:
+    void rankBy(std::size_t objective) {
+        std::ranges::stable_sort(members_, std::greater{},
+                                 [objective](const Member& member) { return member.scores[objective]; });
+    }
+
+    void cutTo(int count) {
+        const int mostOfOne = std::max(1, count / settings_.families);
+        std::map<int, int> taken;
+        std::vector<Member> kept;
+        for (Member& member : members_) {
+            if (std::ssize(kept) < count && ++taken[member.family] <= mostOfOne) {
+                kept.push_back(std::move(member));
+            }
+        }
+        members_ = std::move(kept);
+    }
+
+    Operators operators_;
+    CascadeSettings settings_;
+    Seed seed_;
+    std::uint64_t born_ = 0;
+    std::vector<Member> members_;
+};
+
+} // namespace frisson

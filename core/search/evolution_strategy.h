@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/search/genetic.h"
+
+#include <optional>
+#include <set>
+
+namespace frisson {
+
+struct StrategySettings {
+    int parents = 10;
+    int children = 50;
+};
+
+/// A (mu, lambda) evolution strategy with crossover, which also keeps its one best. It proposes no genome
+/// twice. The caller judges each generation, and so decides how that is shared among threads.
+template <class Genome>
+class EvolutionStrategy {
+public:
+    /// Each is empty where the attempt gave nothing valid, which is then tried again.
+    struct Operators {
+        std::function<std::optional<Genome>(Random&)> create;
+        /// Empty for a search that never learns, and only creates.
+        std::function<std::optional<Genome>(const Genome&, const Genome&, Random&)> breed;
+    };
+
+    EvolutionStrategy(Operators operators, StrategySettings settings, Seed seed)
+        : operators_(std::move(operators)), settings_(settings), random_(seed) {}
+
+    /// Fewer than a generation only where no more new ones can be found.
+    [[nodiscard]] std::vector<Genome> propose() {
+        constexpr int attemptsEach = 500;
+        std::vector<Genome> children;
+        for (int left = attemptsEach * settings_.children;
+             left > 0 && std::ssize(children) < settings_.children; --left) {
+            if (auto child = attempt(); child && proposed_.insert(*child).second) {
+                children.push_back(std::move(*child));
+            }
+        }
+        return children;
+    }
+
+    void learn(std::vector<Individual<Genome>> judged) {
+        if (!parents_.empty()) {
+            judged.insert(judged.begin(), parents_.front());
+        }
+        std::ranges::stable_sort(judged, std::greater{}, &Individual<Genome>::fitness);
+        judged.resize(std::min<std::size_t>(judged.size(), settings_.parents));
+        parents_ = std::move(judged);
+    }
+
+private:
+    std::optional<Genome> attempt() {
+        if (parents_.empty() || !operators_.breed) {
+            return operators_.create(random_);
+        }
+        const Genome& first = random_.pick(parents_).genome;
+        const Genome& second = random_.pick(parents_).genome;
+        return operators_.breed(first, second, random_);
+    }
+
+    Operators operators_;
+    StrategySettings settings_;
+    Random random_;
+    std::vector<Individual<Genome>> parents_;
+    std::set<Genome> proposed_;
+};
+
+} // namespace frisson
