@@ -90,6 +90,9 @@ void runTrackEvolve(const SplineArguments& arguments) {
             tr("no track was found on which this driver makes %1 waypoints. The nearest gives %2.")
                 .with(brief.progress, formatNumber(trials.progress, 1)));
     }
+    if (trials.stuck) {
+        WarningPrinter().list.push_back(tr("this driver got stuck on every track that was tried"));
+    }
     const racing::Circuit circuit = racing::circuitOf(track);
     const racing::Character character = racing::characterOf(circuit);
     printResult(nlohmann::ordered_json{{"progress", trials.progress},
@@ -143,7 +146,7 @@ void addSplineCommand(CLI::App& track) {
     addPath(evolve, "--driver", arguments->driver, "FILE",
             tr("From `driver model` (default: the general driver)"));
     addNumber(evolve, "--progress", arguments->progress, 1, 100,
-              tr("Waypoints of 30 m in 35 s (default 30)"));
+              tr("Waypoints of 40 m in 35 s (default 30)"));
     addNumber(evolve, "--variation", arguments->variation, 0, 100,
               tr("Their standard deviation over five trials (default: the most)"));
     addNumber(evolve, "--top-speed", arguments->highestSpeed, 0, racing::topSpeed,

@@ -70,7 +70,7 @@ Circuit::Circuit(const Polyline& centreLine, std::vector<double> waypoints, std:
         stunt.at = index * spacing_;
     }
     if (waypoints_.empty()) {
-        const int gaps = std::max(1, static_cast<int>(std::lround(length_ / 30)));
+        const int gaps = std::max(1, static_cast<int>(std::lround(length_ / metresPerWaypoint)));
         for (int gap = 1; gap <= gaps; ++gap) {
             waypoints_.push_back(length_ * gap / gaps);
         }

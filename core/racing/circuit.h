@@ -34,6 +34,8 @@ namespace frisson::racing {
 constexpr double roadHalfWidth = 9;
 constexpr double wallHalfWidth = 12;
 constexpr double loopRadius = 11;
+/// About how far apart the waypoints of a spline track are. Progress is counted in these.
+constexpr double metresPerWaypoint = 40;
 /// The most that tyres hold sideways on the road, in metres a second squared.
 constexpr double roadGrip = 32;
 
@@ -68,7 +70,7 @@ struct Station {
 class Circuit {
 public:
     /// The line starts at the starting line. `waypoints` rise to the length of a lap; if there are none, they
-    /// are set about every 30 m.
+    /// are set evenly.
     explicit Circuit(const Polyline& centreLine, std::vector<double> waypoints = {},
                      std::vector<Stunt> stunts = {});
 

@@ -49,7 +49,7 @@ struct Flaw {
 /// Of a track with no flaw.
 [[nodiscard]] Circuit circuitOf(const SplineTrack& track);
 
-/// 900 m and 30 waypoints: two long straights, a long smooth curve and some sharp turns.
+/// 1,200 m and 30 waypoints: two long straights, a long smooth curve and some sharp turns.
 [[nodiscard]] const SplineTrack& testTrack();
 
 } // namespace frisson::racing

@@ -14,7 +14,7 @@ struct ExplorationSettings {
     /// How many are proposed at once.
     int batch = 10;
     /// The cell to return to is the best of so many that are drawn.
-    int tournament = 16;
+    int tournament = 4;
 };
 
 /// The exploring phase of Go-Explore (Ecoffet and others, 2021): an archive keeps the best trajectory to each

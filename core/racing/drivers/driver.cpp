@@ -51,10 +51,17 @@ Outing driveAlone(const Controller& controller, const Circuit& circuit, double s
     Random random(noise);
     Car car = carAt(circuit, start);
     Outing outing;
+    double furthest = start;
+    Steps lastHeadway{};
     for (Steps time{}; time < duration; ++time) {
         drive(car, controller(sense(car, circuit, random)), circuit);
         outing.highestSpeed = std::max(outing.highestSpeed, car.speed);
         outing.crashes += car.crashed ? 1 : 0;
+        if (car.travelled > furthest + 1) {
+            furthest = car.travelled;
+            lastHeadway = time;
+        }
+        outing.stuck = outing.stuck || time - lastHeadway > std::chrono::seconds(3);
         if (watch) {
             watch(car);
         }

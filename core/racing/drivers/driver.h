@@ -28,6 +28,8 @@ struct Outing {
     double distance = 0;
     double highestSpeed = 0;
     int crashes = 0;
+    /// Whether it ever came no further for three seconds.
+    bool stuck = false;
 };
 
 /// From rest. `watch` gets the car after each step.

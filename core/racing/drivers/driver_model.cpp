@@ -24,16 +24,17 @@ public:
         }
     }
 
-    /// A waypoint that was never reached counts as passed at no speed.
+    /// Over the waypoints that the player passed. One that this never reached counts as passed at no speed.
     [[nodiscard]] Mismatch against(const DrivingProfile& player) const {
         Mismatch mismatch{std::abs(distance_ / player.distance_ - 1)};
-        for (std::size_t index = 0; index < waypoints_.size(); ++index) {
+        const std::size_t compared = std::min<std::size_t>(waypoints_.size(), player.passed_);
+        for (std::size_t index = 0; index < compared; ++index) {
             const Passes& own = waypoints_[index];
             const Passes& theirs = player.waypoints_[index];
             const auto square = [&](double Passes::* sum) {
                 const double gap =
                     own.*sum / std::max(1, own.count) - theirs.*sum / std::max(1, theirs.count);
-                return gap * gap / static_cast<double>(waypoints_.size());
+                return gap * gap / static_cast<double>(compared);
             };
             mismatch.speed += square(&Passes::speed);
             mismatch.line += square(&Passes::offset);
@@ -124,9 +125,9 @@ void checkTestDrive(const TestDrive& drive) {
         throw Error(tr("the test drive stopped after %1 of its %2 seconds")
                         .with(std::ssize(drive) / stepsPerSecond, testDriveLength.count() / stepsPerSecond));
     }
-    if (lapsOf(drive) < 1) {
+    if (lapsOf(drive) < 0.5) {
         throw Error(
-            tr("the test drive did not get round the track once, so there is too little to learn from"));
+            tr("the test drive did not get half way round the track, so there is too little to learn from"));
     }
 }
 
@@ -163,7 +164,13 @@ NeuralDriver modelDriver(const TestDrive& player, Seed seed, const Progress& pro
         return std::vector{-mismatch.progress, -mismatch.speed, -mismatch.line};
     };
     const auto mutate = [](NeuralDriver driver, Random& random) {
-        driver.network.shake(random.uniform(0.01, 0.15), random);
+        // Half are a nudge to all weights, and half a large change to a few, which can find a new habit.
+        const bool few = random.chance(0.5);
+        driver.network.shake(random.uniform(0.01, few ? 0.03 : 0.15), random);
+        for (int left = few ? 4 : 0; left > 0; --left) {
+            const int weight = random.below(std::ssize(driver.network.weights));
+            driver.network.weights[weight] += 0.7 * random.normal();
+        }
         return driver;
     };
     using Search = CascadingElitism<NeuralDriver>;

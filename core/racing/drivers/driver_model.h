@@ -19,7 +19,7 @@ using TestDrive = std::vector<Car>;
 [[nodiscard]] TestDrive testDriveOf(const PilotStyle& style, Seed seed);
 [[nodiscard]] TestDrive testDriveOf(const Controller& controller, Seed noise);
 
-/// Throws Error, with the cause alone, unless it is whole and gets round once.
+/// Throws Error, with the cause alone, unless it is whole and gets half way round.
 void checkTestDrive(const TestDrive& drive);
 
 /// From the folder of a race. Throws Error, also for one that is no test drive or fails that check.

@@ -18,7 +18,10 @@ SplineOffers offersOf(const std::vector<TrackSearch::Member>& survivors) {
     for (const bool kinToo : {false, true}) {
         for (const TrackSearch::Member& member : survivors) {
             const bool isNew = std::ranges::count(offers, member.genome.track, &SplineOffer::track) == 0;
-            if (offers.size() < most && isNew && (families.insert(member.family).second || kinToo)) {
+            // Only a driver that gets stuck everywhere is offered a track on which it does.
+            const bool traps = member.genome.trials.stuck && !survivors.front().genome.trials.stuck;
+            if (offers.size() < most && isNew && !traps &&
+                (families.insert(member.family).second || kinToo)) {
                 offers.push_back(member.genome);
             }
         }
@@ -36,9 +39,10 @@ Trials trialsOn(const Circuit& circuit, const NeuralDriver& driver) {
         const Outing outing = driveAlone(driver, circuit, start, trialLength, Seed{trial});
         waypoints[trial] = outing.distance / metresPerWaypoint;
         trials.highestSpeed = std::max(trials.highestSpeed, outing.highestSpeed);
+        trials.stuck = trials.stuck || outing.stuck;
     }
     const Summary summary = summarise(waypoints);
-    return {summary.mean, summary.deviation, trials.highestSpeed};
+    return {summary.mean, summary.deviation, trials.highestSpeed, trials.stuck};
 }
 
 SplineOffers evolveSplineTracks(const SplineBrief& brief, const Progress& progress,
@@ -61,8 +65,9 @@ SplineOffers evolveSplineTracks(const SplineBrief& brief, const Progress& progre
             moved(parent.track, brief.shaping == Shaping::Circuits ? random.between(1, 4) : 1, random));
     };
     const auto judge = [&](const SplineOffer& offer) {
-        const auto score = [](double value, std::optional<double> wanted) {
-            return wanted ? -std::abs(value - *wanted) : value;
+        // A trap would be the easiest way to slow a fast driver down, and to make its progress vary.
+        const auto score = [&](double value, std::optional<double> wanted) {
+            return (wanted ? -std::abs(value - *wanted) : value) - (offer.trials.stuck ? 1000 : 0);
         };
         return std::vector{score(offer.trials.progress, brief.progress),
                            score(offer.trials.variation, brief.variation),

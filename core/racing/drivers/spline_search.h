@@ -7,8 +7,6 @@ namespace frisson::racing {
 
 /// How long each of the five trials of a track is.
 constexpr Steps trialLength{700};
-/// Progress is counted in waypoints that are this far apart.
-constexpr double metresPerWaypoint = 30;
 
 /// How a driver fares on a track, over five trials that start at even steps round the lap.
 struct Trials {
@@ -17,6 +15,8 @@ struct Trials {
     /// and its standard deviation.
     double variation = 0;
     double highestSpeed = 0;
+    /// In any of them.
+    bool stuck = false;
 };
 
 [[nodiscard]] Trials trialsOn(const Circuit& circuit, const NeuralDriver& driver);
