@@ -17,6 +17,8 @@ public:
 
     /// Empty for none.
     void setPicture(Draw draw);
+    /// After what the picture shows has changed.
+    void redraw() { setPicture(draw_); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

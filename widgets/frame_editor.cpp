@@ -35,6 +35,10 @@ void FrameEditor::setCurves(const Frame& wanted, const std::vector<double>& mano
                          ? std::vector<double>()
                          : furnishWalk(wanted, searchableRule(rule), terms, Seed{}).curve;
     scene_.gaps = explainGaps(scene_.compared(), wanted, rule, terms);
+    showScene();
+}
+
+void FrameEditor::showScene() {
     cursor_ = std::min(cursor_, lastStep());
     scene_.focusedStep = hasFocus() ? std::optional(cursor_) : std::nullopt;
     redrawCurves();

@@ -33,7 +33,7 @@ public:
     /// The room that was last touched.
     [[nodiscard]] int selectedStep() const { return cursor_; }
     /// In words: the room that is pointed at, or else the curve as a whole.
-    [[nodiscard]] QString explanation() const;
+    [[nodiscard]] virtual QString explanation() const;
 
 signals:
     void frameEdited(const frisson::Frame& frame, const QString& undoText, frisson::ui::Gesture gesture);
@@ -41,6 +41,8 @@ signals:
     void explanationChanged(const QString& text);
 
 protected:
+    /// After the curves of `scene_` have been set.
+    void showScene();
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -200,7 +200,12 @@ void FramePlot::resizeEvent(QResizeEvent* /*event*/) {
     plot_->setGeometry(rect());
 }
 
-void FramePlot::fitAxes() {
+void FramePlot::rename(const QMap<double, QString>& heights, const QString& follower) {
+    plot_->yAxis->ticker().staticCast<QCPAxisTickerText>()->setTicks(heights);
+    plot_->graph(ManorGraph)->setName(follower);
+}
+
+QMap<double, QString> FramePlot::stepLabels() const {
     constexpr int labelPixels = 30;
     const int steps = static_cast<int>(scene_.wanted.size());
     int every = 1;
@@ -211,8 +216,12 @@ void FramePlot::fitAxes() {
     for (int number = every; number <= steps; number += every) {
         labels[number - 1] = scene_.nameOfStep(number - 1);
     }
-    plot_->xAxis->ticker().staticCast<QCPAxisTickerText>()->setTicks(labels);
-    plot_->xAxis->setRange(-0.5, steps - 0.5);
+    return labels;
+}
+
+void FramePlot::fitAxes() {
+    plot_->xAxis->ticker().staticCast<QCPAxisTickerText>()->setTicks(stepLabels());
+    plot_->xAxis->setRange(-0.5, static_cast<double>(scene_.wanted.size()) - 0.5);
     // Only the manor sets the height: an axis that followed the drawing would move under the mouse.
     // Under another rule its curve can soar, and is then cut off to leave room to draw.
     double highest = std::clamp(scene_.manor.empty() ? 0 : std::ranges::max(scene_.manor), highestTension,

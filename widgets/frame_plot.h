@@ -3,6 +3,7 @@
 #include "core/manor/furnishing.h"
 #include "core/play/bot_trial.h"
 
+#include <QMap>
 #include <QWidget>
 
 #include <optional>
@@ -51,6 +52,11 @@ public:
     [[nodiscard]] double tensionAt(double y) const;
 
 protected:
+    /// For a curve of something other than a manor's tension: the words at heights, and the name of the curve
+    /// that follows the wanted one.
+    void rename(const QMap<double, QString>& heights, const QString& follower);
+    /// Under the plot, by step.
+    [[nodiscard]] virtual QMap<double, QString> stepLabels() const;
     /// After the curves of `scene_` have changed.
     void redrawCurves();
     /// After only its steps or its playhead have.

@@ -4,9 +4,6 @@
 #include "widgets/convert.h"
 #include "widgets/drawing_painter.h"
 #include "widgets/level_words.h"
-#include "widgets/suggestion_card.h"
-
-#include <QGridLayout>
 
 namespace frisson::ui {
 namespace {
@@ -36,31 +33,31 @@ CardFace faceOf(const Level& level, const std::vector<Distinction>& distinctions
 
 } // namespace
 
-ManorGallery::ManorGallery(QWidget* parent) : QWidget(parent) {
-    constexpr int columns = 4;
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->setSpacing(5);
-    for (int index = 0; index < gallerySize; ++index) {
-        cards_[index] = new SuggestionCard;
-        cards_[index]->setShortcut(QKeySequence(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + index)));
-        grid->addWidget(cards_[index], index / columns, index % columns);
-        connect(cards_[index], &QAbstractButton::clicked, this, [this, index] {
-            point(std::nullopt);
-            emit picked(shown_->at(index));
-        });
-        connect(cards_[index], &SuggestionCard::pointed, this, [this, index](bool at) {
-            if (at || pointed_ == index) {
-                point(at ? std::optional(index) : std::nullopt);
-            }
-        });
-    }
+static_assert(Gallery::cardCount == gallerySize);
+
+ManorGallery::ManorGallery(QWidget* parent) : Gallery(parent) {
+    connect(this, &Gallery::cardPicked, this, [this](int index) { emit picked(shown_->at(index)); });
+    connect(this, &Gallery::cardPointed, this, [this](std::optional<int> index) {
+        emit pointed(index && *index < std::ssize(*shown_) ? &(*shown_)[*index] : nullptr);
+    });
 }
 
 void ManorGallery::setSuggestions(std::vector<Level> levels) {
     levels.resize(std::min<std::size_t>(levels.size(), gallerySize));
-    newest_ = std::make_shared<std::vector<Level>>(std::move(levels));
-    render();
+    const auto shared = std::make_shared<const std::vector<Level>>(std::move(levels));
+    const auto draw = [shared](QSize size, double ratio, const Progress& progress) {
+        const auto distinctions = distinguish(*shared);
+        std::vector<CardFace> faces;
+        for (std::size_t index = 0; index < shared->size(); ++index) {
+            progress.throwIfCancelled();
+            faces.push_back(faceOf((*shared)[index], distinctions[index], size, ratio));
+        }
+        return faces;
+    };
+    present(draw, [this, shared] {
+        shown_ = shared;
+        markChosen();
+    });
 }
 
 void ManorGallery::setChosen(const Level& level) {
@@ -68,41 +65,9 @@ void ManorGallery::setChosen(const Level& level) {
     markChosen();
 }
 
-void ManorGallery::resizeEvent(QResizeEvent* /*event*/) {
-    render();
-}
-
-void ManorGallery::render() {
-    const auto work = [this, levels = newest_, size = cards_[0]->pictureArea().size(),
-                       ratio = devicePixelRatioF()](const Progress& progress, const auto& deliver) {
-        const auto distinctions = distinguish(*levels);
-        std::array<CardFace, gallerySize> faces;
-        for (std::size_t index = 0; index < levels->size(); ++index) {
-            progress.throwIfCancelled();
-            faces[index] = faceOf((*levels)[index], distinctions[index], size, ratio);
-        }
-        deliver([this, levels, faces] {
-            shown_ = levels;
-            for (int index = 0; index < gallerySize; ++index) {
-                cards_[index]->setFace(faces[index]);
-            }
-            markChosen();
-            if (pointed_) {
-                point(pointed_);
-            }
-        });
-    };
-    renderer_.start(work, BackgroundJob::Earlier::Finish);
-}
-
-void ManorGallery::point(std::optional<int> card) {
-    pointed_ = card;
-    emit pointed(card && *card < std::ssize(*shown_) ? &(*shown_)[*card] : nullptr);
-}
-
 void ManorGallery::markChosen() {
     for (int index = 0; index < gallerySize; ++index) {
-        cards_[index]->setChosen(index < std::ssize(*shown_) && isSameHouse((*shown_)[index], chosen_));
+        card(index)->setChosen(index < std::ssize(*shown_) && isSameHouse((*shown_)[index], chosen_));
     }
 }
 

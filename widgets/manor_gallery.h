@@ -1,16 +1,12 @@
 #pragma once
 
 #include "core/manor/brief.h"
-#include "widgets/background_job.h"
-
-#include <QWidget>
+#include "widgets/gallery.h"
 
 namespace frisson::ui {
 
-class SuggestionCard;
-
-/// Eight suggested manors to pick from. Their pictures are drawn off the UI thread, and all change at once.
-class ManorGallery : public QWidget {
+/// Suggested manors.
+class ManorGallery : public Gallery {
     Q_OBJECT
 public:
     explicit ManorGallery(QWidget* parent = nullptr);
@@ -21,30 +17,17 @@ public:
 
     /// Those that the cards show now.
     [[nodiscard]] const std::vector<Level>& suggestions() const { return *shown_; }
-    [[nodiscard]] SuggestionCard* card(int index) const { return cards_[index]; }
-    [[nodiscard]] bool isDrawing() const { return renderer_.isBusy(); }
 
 signals:
     void picked(const frisson::Level& level);
     /// Null when none is any more. Again when the card that is pointed at gets another.
     void pointed(const frisson::Level* level);
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
-    using Levels = std::shared_ptr<const std::vector<Level>>;
-
-    void render();
     void markChosen();
-    void point(std::optional<int> card);
 
-    std::array<SuggestionCard*, gallerySize> cards_{};
-    Levels newest_ = std::make_shared<std::vector<Level>>();
-    Levels shown_ = newest_;
+    std::shared_ptr<const std::vector<Level>> shown_ = std::make_shared<std::vector<Level>>();
     Level chosen_;
-    std::optional<int> pointed_;
-    BackgroundJob renderer_;
 };
 
 } // namespace frisson::ui

@@ -55,6 +55,28 @@ void showFailure(QWidget* parent, const QString& headline, const QString& cause)
     box.exec();
 }
 
+bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const Error& failure) {
+        showFailure(parent, headline, QString::fromUtf8(failure.what()));
+        return false;
+    }
+}
+
+bool settleUnsaved(QWidget* parent, const QString& name, const std::function<bool()>& save) {
+    QMessageBox box(QMessageBox::NoIcon, NoticeBar::tr("Unsaved Changes"),
+                    NoticeBar::tr("Save the changes to “%1”? They will be lost if you do not.").arg(name),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Save)->setText(NoticeBar::tr("&Save"));
+    box.button(QMessageBox::Discard)->setText(NoticeBar::tr("&Discard"));
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
 NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), label_(new QLabel), more_(new QPushButton) {
     theme::setRole(this, theme::Role::Notice);
     label_->setTextFormat(Qt::PlainText);

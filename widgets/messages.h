@@ -4,6 +4,8 @@
 
 #include <QFrame>
 
+#include <functional>
+
 class QLabel;
 class QPushButton;
 
@@ -11,6 +13,12 @@ namespace frisson::ui {
 
 /// A modal message for something that the user asked for and did not get. The text is never read as markup.
 void showFailure(QWidget* parent, const QString& headline, const QString& cause);
+
+/// Shows the Error that `work` throws, under the headline. True if there was none.
+bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& work);
+
+/// Asks whether to save the changes to what has this name. True if they were given up, or `save` succeeded.
+[[nodiscard]] bool settleUnsaved(QWidget* parent, const QString& name, const std::function<bool()>& save);
 
 /// Asks before something is done. With confirmLoss(), Enter and Escape both decline.
 [[nodiscard]] bool confirm(QWidget* parent, const QString& question, const QString& details,

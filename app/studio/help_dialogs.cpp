@@ -110,6 +110,21 @@ void HelpDialogs::showStudyKeys(QWidget* parent) {
     showKeySections(parent, {steps, plot, running});
 }
 
+void HelpDialogs::showTrackKeys(QWidget* parent) {
+    const KeySection track{tr("On the track"),
+                           {{tr("Click, or arrows"), tr("Select a control point or a piece")},
+                            {tr("Drag, or Shift+arrows"), tr("Move a control point")},
+                            {tr("Double-click, or P"), tr("Pin it, or unpin it")},
+                            {tr("S, L, R, O, B"), tr("Make a piece a straight, a curve, a loop or a bridge")},
+                            {tr("Alt+1 to Alt+8"), tr("Pick a suggestion")}}};
+    const KeySection driving{tr("Driving"),
+                             {{tr("Arrows, or W, A, S, D"), tr("Speed up, brake and steer")},
+                              {tr("Left stick, or direction pad"), tr("Steer")},
+                              {tr("Triggers, or A and B"), tr("Speed up and brake")},
+                              {tr("Escape, or Start"), tr("Pause")}}};
+    showKeySections(parent, {track, driving});
+}
+
 void HelpDialogs::showAbout(QWidget* parent) {
     QMessageBox::about(
         parent, tr("About Frisson"),
@@ -117,7 +132,10 @@ void HelpDialogs::showAbout(QWidget* parent) {
            "GNU General Public License, version 3.</p><p>Frames, the tension rule, sonification and the "
            "laboratory "
            "follow Phil Lopes's thesis on Sonancia (2017). The sound model is fitted to the listening "
-           "test of Lopes, Liapis and Yannakakis (2017).</p>")
+           "test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and "
+           "Lucas (2007), "
+           "and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid "
+           "Rally.</p>")
             .arg(QCoreApplication::applicationVersion()));
 }
 

@@ -7,6 +7,8 @@
 #include "app/studio/levels/levels_workspace.h"
 #include "app/studio/sounds/sounds_workspace.h"
 #include "app/studio/studies/studies_workspace.h"
+#include "app/studio/tracks/track_document.h"
+#include "app/studio/tracks/tracks_workspace.h"
 #include "core/sound/audio_file.h"
 #include "widgets/controls.h"
 #include "widgets/convert.h"
@@ -64,11 +66,7 @@ MainWindow::MainWindow() : levels_(new LevelsWorkspace(library_)), stack_(new QS
     setAcceptDrops(true);
 
     connect(&levels_->document(), &LevelDocument::fileStateChanged, this, &MainWindow::updateTitle);
-    connect(&levels_->playtester(), &Playtester::annotationAsked, this,
-            [this](const std::filesystem::path& video, const std::vector<Event>& events) {
-                switchTo(annotate());
-                annotate().annotateRun(video, events);
-            });
+    connect(&levels_->playtester(), &Playtester::annotationAsked, this, &MainWindow::annotateRecording);
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
         resize(1280, 720);
         if (screen()->availableGeometry().height() < 780) { // No room for a title bar as well.
@@ -83,6 +81,7 @@ MainWindow::MainWindow() : levels_(new LevelsWorkspace(library_)), stack_(new QS
 
 MainWindow::~MainWindow() {
     // They refer to the library, or to the workspaces below, which would go first.
+    delete tracks_;
     delete studies_;
     delete sounds_;
     delete levels_;
@@ -107,8 +106,13 @@ AnnotateWorkspace& MainWindow::annotate() {
         seat(annotate_, showAnnotate_);
         connect(&annotate_->ratePage(), &RatePage::comparisonAsked, this,
                 [this](const std::filesystem::path& run) {
-                    switchTo(*levels_);
-                    levels_->playtester().showRun(run);
+                    if (racing::isRaceFolder(run)) {
+                        tracks().learnFromOwnRaces();
+                        switchTo(*tracks_);
+                    } else {
+                        switchTo(*levels_);
+                        levels_->playtester().showRun(run);
+                    }
                 });
         connect(annotate_, &AnnotateWorkspace::stepsAsked, this, [this](const std::filesystem::path& folder) {
             studies().openStudy(folder);
@@ -129,6 +133,22 @@ StudiesWorkspace& MainWindow::studies() {
                 });
     }
     return *studies_;
+}
+
+TracksWorkspace& MainWindow::tracks() {
+    if (tracks_ == nullptr) {
+        tracks_ = new TracksWorkspace;
+        seat(tracks_, showTracks_);
+        connect(tracks_, &TracksWorkspace::fileStateChanged, this, &MainWindow::updateTitle);
+        connect(tracks_, &TracksWorkspace::attentionAsked, this, [this] { switchTo(*tracks_); });
+        connect(&tracks_->desk(), &RaceDesk::annotationAsked, this, &MainWindow::annotateRecording);
+    }
+    return *tracks_;
+}
+
+void MainWindow::annotateRecording(const std::filesystem::path& video, const std::vector<Event>& events) {
+    switchTo(annotate());
+    annotate().annotateRun(video, events);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -158,8 +178,12 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::openPaths(const std::vector<std::filesystem::path>& paths) {
-    if (std::ranges::all_of(paths, StudiesWorkspace::claims) ||
-        (stack_->currentWidget() == studies_ && studies_->takes(paths))) {
+    if (paths.size() == 1 &&
+        (TracksWorkspace::claims(paths.front()) ||
+         (stack_->currentWidget() == tracks_ && TracksWorkspace::takes(paths.front())))) {
+        switchTo(tracks());
+    } else if (std::ranges::all_of(paths, StudiesWorkspace::claims) ||
+               (stack_->currentWidget() == studies_ && studies_->takes(paths))) {
         switchTo(studies());
     } else if (paths.size() == 1 && (asciiLowerCase(paths.front().extension().string()) == ".json" ||
                                      isRunFolder(paths.front()))) {
@@ -192,8 +216,13 @@ QWidget* MainWindow::makeRail() {
                                [this] { switchTo(annotate()); });
     showStudies_ = makeAction(this, {"showStudies", tr("Studies"), Qt::CTRL | Qt::Key_4, "studies"},
                               [this] { switchTo(studies()); });
+    showTracks_ = makeAction(this, {"showTracks", tr("Tracks"), Qt::CTRL | Qt::Key_6, "tracks"},
+                             [this] { switchTo(tracks()); });
     auto* group = new QActionGroup(this);
-    for (QAction* action : {showLevels_, showSounds_, showAnnotate_, showStudies_}) {
+    for (QAction* action : {showLevels_, showSounds_, showAnnotate_, showStudies_, showTracks_}) {
+        if (action == showTracks_) {
+            column->addSpacing(16); // The other generators stand apart.
+        }
         action->setCheckable(true);
         group->addAction(action);
         QToolButton* button = ui::buttonFor(action, Qt::ToolButtonTextUnderIcon);
@@ -217,6 +246,8 @@ void MainWindow::makeCommonMenus() {
             HelpDialogs::showSoundKeys(this);
         } else if (stack_->currentWidget() == studies_) {
             HelpDialogs::showStudyKeys(this);
+        } else if (stack_->currentWidget() == tracks_) {
+            HelpDialogs::showTrackKeys(this);
         } else {
             HelpDialogs::showAnnotateKeys(this);
         }
@@ -252,11 +283,15 @@ void MainWindow::switchTo(Workspace& workspace) {
 }
 
 void MainWindow::updateTitle() {
-    const bool inLevels = stack_->currentWidget() == levels_;
-    const QString workspace = showLevels_->actionGroup()->checkedAction()->text();
+    std::pair shown{showLevels_->actionGroup()->checkedAction()->text(), false};
+    if (stack_->currentWidget() == levels_) {
+        shown = {levels_->document().name(), levels_->document().isModified()};
+    } else if (stack_->currentWidget() == tracks_) {
+        shown = {tracks_->document().name(), tracks_->document().isModified()};
+    }
     // Qt reads a doubled placeholder as plain text.
-    setWindowTitle((inLevels ? levels_->document().name().replace("[*]", "[*][*]") : workspace) + "[*]");
-    setWindowModified(inLevels && levels_->document().isModified());
+    setWindowTitle(shown.first.replace("[*]", "[*][*]") + "[*]");
+    setWindowModified(shown.second);
 }
 
 } // namespace frisson::studio

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/studio/sounds/library_session.h"
+#include "core/trace/windows.h"
 
 #include <QMainWindow>
 
@@ -14,6 +15,7 @@ class AnnotateWorkspace;
 class LevelsWorkspace;
 class SoundsWorkspace;
 class StudiesWorkspace;
+class TracksWorkspace;
 class Workspace;
 
 /// The rail of workspaces, the menus and the status bar.
@@ -33,6 +35,7 @@ public:
     [[nodiscard]] SoundsWorkspace& sounds();
     [[nodiscard]] AnnotateWorkspace& annotate();
     [[nodiscard]] StudiesWorkspace& studies();
+    [[nodiscard]] TracksWorkspace& tracks();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -50,6 +53,7 @@ private:
     void seat(Workspace* workspace, QAction* onRail);
     void switchTo(Workspace& workspace);
     void openPaths(const std::vector<std::filesystem::path>& paths);
+    void annotateRecording(const std::filesystem::path& video, const std::vector<Event>& events);
     void updateTitle();
 
     LibrarySession library_;
@@ -57,12 +61,14 @@ private:
     SoundsWorkspace* sounds_ = nullptr;
     AnnotateWorkspace* annotate_ = nullptr;
     StudiesWorkspace* studies_ = nullptr;
+    TracksWorkspace* tracks_ = nullptr;
     QStackedWidget* stack_;
     std::map<Workspace*, Seat> seats_;
     QAction* showLevels_ = nullptr;
     QAction* showSounds_ = nullptr;
     QAction* showAnnotate_ = nullptr;
     QAction* showStudies_ = nullptr;
+    QAction* showTracks_ = nullptr;
     QAction* quit_ = nullptr;
     QMenu* help_ = nullptr;
 };

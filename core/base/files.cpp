@@ -108,6 +108,16 @@ void createFolder(const std::filesystem::path& folder) {
     }
 }
 
+void removeOwnFiles(const std::filesystem::path& folder, std::span<const std::string_view> names) {
+    std::error_code failure;
+    for (const std::string_view name : names) {
+        if (std::filesystem::remove(folder / name, failure); failure) {
+            throw Error(folder / name, tr("cannot be deleted: %1").with(failure.message()));
+        }
+    }
+    std::filesystem::remove(folder, failure);
+}
+
 std::vector<std::filesystem::path> entriesOf(const std::filesystem::path& folder) {
     std::vector<std::filesystem::path> entries;
     std::error_code absent;

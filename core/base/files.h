@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,6 +41,9 @@ void saveFile(const std::filesystem::path& target, std::string_view bytes);
 
 /// With its parents. Throws Error.
 void createFolder(const std::filesystem::path& folder);
+
+/// Those of these names, in order, and then the folder if nothing else is in it. Throws Error.
+void removeOwnFiles(const std::filesystem::path& folder, std::span<const std::string_view> names);
 
 /// What is directly in it, by name. None if it cannot be read.
 [[nodiscard]] std::vector<std::filesystem::path> entriesOf(const std::filesystem::path& folder);

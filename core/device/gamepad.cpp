@@ -75,7 +75,13 @@ GamepadState Gamepad::poll() {
             isDown(SDL_CONTROLLER_BUTTON_A),
             isDown(SDL_CONTROLLER_BUTTON_LEFTSHOULDER) || isDown(SDL_CONTROLLER_BUTTON_RIGHTSHOULDER) ||
                 isDown(SDL_CONTROLLER_BUTTON_LEFTSTICK),
-            isDown(SDL_CONTROLLER_BUTTON_START)};
+            isDown(SDL_CONTROLLER_BUTTON_START),
+            isDown(SDL_CONTROLLER_BUTTON_B),
+            (SDL_GameControllerGetAxis(controller, SDL_CONTROLLER_AXIS_TRIGGERRIGHT) -
+             SDL_GameControllerGetAxis(controller, SDL_CONTROLLER_AXIS_TRIGGERLEFT)) *
+                (1.0 / SDL_JOYSTICK_AXIS_MAX),
+            (isDown(SDL_CONTROLLER_BUTTON_DPAD_RIGHT) ? 1.0 : 0) -
+                (isDown(SDL_CONTROLLER_BUTTON_DPAD_LEFT) ? 1 : 0)};
 }
 
 } // namespace frisson

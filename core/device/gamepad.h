@@ -29,6 +29,11 @@ struct GamepadState {
     bool use = false;
     bool run = false;
     bool pause = false;
+    bool back = false;
+    /// The right one less the left, from -1 to 1.
+    double triggers = 0;
+    /// Of the direction pad: -1, 0 or 1.
+    double crossRightward = 0;
 };
 
 /// The first gamepad that SDL knows the layout of, whenever it is plugged in. Use it from one thread.

@@ -193,13 +193,7 @@ RunClock readRunClock(const std::filesystem::path& folder) {
 }
 
 void removeRun(const std::filesystem::path& folder) {
-    std::error_code failure;
-    for (const std::string_view name : runFileNames) {
-        if (std::filesystem::remove(folder / name, failure); failure) {
-            throw Error(folder / name, tr("cannot be deleted: %1").with(failure.message()));
-        }
-    }
-    std::filesystem::remove(folder, failure);
+    removeOwnFiles(folder, runFileNames);
 }
 
 } // namespace frisson

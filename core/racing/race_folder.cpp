@@ -5,13 +5,15 @@
 #include "core/base/json.h"
 #include "core/base/table_reader.h"
 #include "core/base/table_writer.h"
+#include "core/play/run_folder.h"
 
 namespace frisson::racing {
 namespace {
 
-constexpr std::string_view raceFormat = "frisson-race";
+constexpr std::string_view raceFormat = racingFormatNames[2].name;
 constexpr const char* racedTrackName = "raced-track.json";
 constexpr const char* commandsName = "inputs.csv";
+constexpr const char* telemetryName = "telemetry.csv";
 constexpr std::string_view commandsHeader = "step,pedal,steering\n";
 
 /// The folder, once all that comes before the first step is in it. The set-up is last, as it marks a race.
@@ -74,7 +76,7 @@ std::vector<std::filesystem::path> raceFoldersIn(const std::filesystem::path& sh
 
 RaceRecorder::RaceRecorder(const std::filesystem::path& folder, const RaceSetup& setup, const Race& race)
     : race_(race), telemetry_(race), inputs_(preparedForRace(folder, setup) / commandsName),
-      windows_(folder / "telemetry.csv") {
+      windows_(folder / telemetryName) {
     inputs_.append(commandsHeader);
     std::string header = "Time_Index";
     for (const std::string_view column : telemetryColumns) {
@@ -114,6 +116,11 @@ RecordedRace readRace(const std::filesystem::path& folder) {
     setup.player = root.has("player") ? root["player"].text() : "";
     setup.started = root.has("started") ? parseIsoTime(root["started"].text()) : std::nullopt;
     return {std::move(setup), readCommands(folder / commandsName)};
+}
+
+void removeRace(const std::filesystem::path& folder) {
+    removeOwnFiles(folder, std::array<std::string_view, 5>{runVideoName, telemetryName, commandsName,
+                                                           racedTrackName, raceFileName});
 }
 
 RaceStory retell(const RecordedRace& recorded) {

@@ -49,6 +49,9 @@ private:
 
 [[nodiscard]] RecordedRace readRace(const std::filesystem::path& folder);
 
+/// Its own files, and then the folder if nothing else is in it.
+void removeRace(const std::filesystem::path& folder);
+
 /// What driving its commands again shows.
 struct RaceStory {
     Steps duration{};

@@ -29,6 +29,11 @@ struct SplineTrack {
     [[nodiscard]] Point point(int index) const { return points[wrapped(index)]; }
 };
 
+/// For a control point, which keeps files short.
+[[nodiscard]] inline Point toCentimetres(Point point) {
+    return {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
+}
+
 [[nodiscard]] Polyline centreLineOf(const SplineTrack& track, int pointsInSegment = 12);
 
 enum class FlawKind { OutOfBounds, TooTight, TooClose };

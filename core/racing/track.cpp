@@ -6,7 +6,7 @@
 namespace frisson::racing {
 namespace {
 
-constexpr std::string_view trackFormat = "frisson-track";
+constexpr std::string_view trackFormat = racingFormatNames[0].name;
 
 enum class LayoutKind { Spline, Tiles };
 
@@ -122,12 +122,12 @@ void saveTrack(const Track& track, const std::filesystem::path& file) {
     saveFile(file, text + "\n}\n");
 }
 
-bool isTrackFile(const std::filesystem::path& file) {
+std::optional<RacingFileKind> racingFileKindOf(const std::filesystem::path& file) {
     try {
         const nlohmann::json document = parseJson(readFile(file, mebibyte), file);
-        return JsonField(document, file)["format"].text() == trackFormat;
+        return valueNamed(racingFormatNames, JsonField(document, file)["format"].text());
     } catch (const Error&) {
-        return false;
+        return std::nullopt;
     }
 }
 

@@ -26,7 +26,14 @@ struct Track {
 [[nodiscard]] Track readTrack(const std::filesystem::path& file);
 void saveTrack(const Track& track, const std::filesystem::path& file);
 
-/// Whether it says that it is one. Never throws.
-[[nodiscard]] bool isTrackFile(const std::filesystem::path& file);
+enum class RacingFileKind { Track, Driver, Race };
+
+/// The "format" field of each.
+inline constexpr NameTable<RacingFileKind, 3> racingFormatNames{{{"frisson-track", RacingFileKind::Track},
+                                                                 {"frisson-driver", RacingFileKind::Driver},
+                                                                 {"frisson-race", RacingFileKind::Race}}};
+
+/// What a file says that it is. Never throws.
+[[nodiscard]] std::optional<RacingFileKind> racingFileKindOf(const std::filesystem::path& file);
 
 } // namespace frisson::racing

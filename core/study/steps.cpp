@@ -56,6 +56,12 @@ Scale tensionScale() {
               tr("Tense")}}};
 }
 
+Scale arousalScale() {
+    return {RatingMode::RankTrace,
+            {{tr("Arousal"), tr("How excited or stirred you felt, from moment to moment."), tr("Calm"),
+              tr("Thrilled")}}};
+}
+
 Step usualStep(StepKind kind) {
     Step step{.kind = kind,
               .scale = isRating(kind) ? tensionScale() : Scale(),

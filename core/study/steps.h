@@ -18,6 +18,8 @@ constexpr int mostPairsOfAStep = 1000;
 
 /// Tension on RankTrace.
 [[nodiscard]] Scale tensionScale();
+/// What a race is rated for.
+[[nodiscard]] Scale arousalScale();
 
 /// With the usual words and settings, and nothing yet to play, rate or hear.
 [[nodiscard]] Step usualStep(StepKind kind);

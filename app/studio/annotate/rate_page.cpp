@@ -5,6 +5,7 @@
 #include "app/studio/file_dialogs.h"
 #include "core/base/home.h"
 #include "core/play/run_folder.h"
+#include "core/racing/race_folder.h"
 #include "core/study/attention_check.h"
 #include "core/study/steps.h"
 #include "core/study/stimuli.h"
@@ -19,6 +20,17 @@
 #include <QStackedLayout>
 
 namespace frisson::studio {
+namespace {
+
+/// Empty unless it is the video of a manor run or of a race.
+std::filesystem::path folderOfRecording(const std::filesystem::path& clip) {
+    const std::filesystem::path folder = clip.parent_path();
+    return clip.filename() == runVideoName && (isRunFolder(folder) || racing::isRaceFolder(folder))
+               ? folder
+               : std::filesystem::path();
+}
+
+} // namespace
 
 RatePage::RatePage(KnobService& knobs)
     : stage_(new RatingStage(knobs)),
@@ -44,7 +56,7 @@ RatePage::RatePage(KnobService& knobs)
     again_ = addButton(tr("Rate it again"), "rateAgain", [this] { begin(trace_.stimulus, Start::Afresh); });
     addButton(tr("Another video…"), "anotherVideo", [this] { chooseClip(); });
     review_ = addButton(tr("Review and export"), "reviewRating", [this] { review(); });
-    compare_ = addButton(tr("See it over the frame"), "compareWithFrame", [this] {
+    compare_ = addButton({}, "compareWithFrame", [this] {
         stage_->pause();
         stage_->flush();
         emit comparisonAsked(run_);
@@ -113,8 +125,10 @@ void RatePage::prepare(std::function<Stimulus(const Study& study)> make, const s
         if (!events.empty() && study.eventsOf(clip.id).empty()) {
             store.setEvents(clip.id, events);
         }
-        deliver([this, id = clip.id, scales = study.protocol.scales] {
-            scale_ = scales.empty() ? scale_ : scales.front();
+        const Scale usual = study.protocol.scales.empty() ? tensionScale() : study.protocol.scales.front();
+        const bool isRace = racing::isRaceFolder(folderOfRecording(study.fileOf(clip)));
+        deliver([this, id = clip.id, scale = isRace ? arousalScale() : usual] {
+            scale_ = scale;
             begin(id, Start::GoOn);
         });
     });
@@ -149,9 +163,9 @@ void RatePage::begin(StimulusId clip, Start start) {
                                    TaskRole::Rating,
                                    {loginName(), isoText(wallTimeNow()), stimulus->name, scale}};
         wasStored_ = false;
-        const std::filesystem::path file = study.fileOf(*stimulus);
-        run_ = file.filename() == runVideoName && isRunFolder(file.parent_path()) ? file.parent_path()
-                                                                                  : std::filesystem::path();
+        run_ = folderOfRecording(study.fileOf(*stimulus));
+        compare_->setText(racing::isRaceFolder(run_) ? tr("Learn from it in Tracks")
+                                                     : tr("See it over the frame"));
         compare_->setVisible(!run_.empty());
         stage_->begin(study, trace_, store.ratingsOf(trace_.id));
         clipName_->setText(tr("%1. The trace is saved under My annotations.").arg(ui::toQt(stimulus->name)));

@@ -36,7 +36,7 @@ public:
 
 signals:
     void reviewAsked(const frisson::Subject& subject);
-    /// The clip is the video of the run in this folder.
+    /// The clip is the video of the run or the race in this folder.
     void comparisonAsked(const std::filesystem::path& run);
     void began();
     void failed(const QString& cause);
@@ -56,7 +56,7 @@ private:
     QPushButton* review_;
     QPushButton* again_;
     QPushButton* compare_;
-    /// Empty unless the clip is a run's.
+    /// Empty unless the clip is a run's or a race's.
     std::filesystem::path run_;
     Scale scale_;
     StoredTrace trace_;

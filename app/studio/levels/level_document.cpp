@@ -1,5 +1,6 @@
 #include "app/studio/levels/level_document.h"
 
+#include "app/studio/swap_command.h"
 #include "core/base/files.h"
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/level_file.h"
@@ -10,34 +11,6 @@ std::string_view exampleLevel();
 } // namespace frisson::embedded
 
 namespace frisson::studio {
-
-class LevelDocument::SwapCommand : public QUndoCommand {
-public:
-    SwapCommand(LevelDocument& document, Level other, const QString& text, ui::Gesture gesture)
-        : QUndoCommand(text), document_(document), level_(document.shown_->level), other_(std::move(other)),
-          gesture_(gesture) {}
-
-    void undo() override { redo(); }
-
-    void redo() override {
-        std::swap(level_, other_);
-        emit document_.changed();
-    }
-
-    [[nodiscard]] int id() const override { return static_cast<int>(gesture_); }
-
-    /// This one holds the level from before the gesture, so the later one has nothing to add.
-    bool mergeWith(const QUndoCommand* /*later*/) override {
-        setObsolete(other_ == level_);
-        return true;
-    }
-
-private:
-    LevelDocument& document_;
-    Level& level_;
-    Level other_;
-    ui::Gesture gesture_;
-};
 
 QString OpenLevel::name() const {
     if (!file.empty()) {
@@ -59,7 +32,8 @@ LevelDocument::~LevelDocument() {
 
 void LevelDocument::edit(Level edited, const QString& undoText, ui::Gesture gesture) {
     if (edited != level()) {
-        history().push(new SwapCommand(*this, std::move(edited), undoText, gesture));
+        history().push(
+            new SwapCommand(shown_->level, std::move(edited), undoText, gesture, [this] { emit changed(); }));
     }
 }
 

@@ -84,8 +84,6 @@ signals:
     void fileStateChanged();
 
 private:
-    class SwapCommand;
-
     OpenLevel& add(Level level, std::filesystem::path file);
     /// Does nothing for one that is not open.
     void forget(const OpenLevel* open);

@@ -9,7 +9,6 @@
 #include "widgets/convert.h"
 #include "widgets/messages.h"
 
-#include <QAbstractButton>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
@@ -89,30 +88,20 @@ void LevelFiles::fillMenu(QMenu& menu) {
 }
 
 void LevelFiles::openLevel(const std::filesystem::path& file) {
-    if (attempt(tr("The level was not opened."), [&] { document_.open(file); })) {
+    if (ui::attempt(dialogParent_, tr("The level was not opened."), [&] { document_.open(file); })) {
         rememberRecent(document_.file());
         emit opened();
     }
 }
 
 void LevelFiles::importFrame(const std::filesystem::path& file) {
-    attempt(tr("The frame was not imported."),
-            [&] { document_.editFrame(readFrame(file), tr("Import Frame")); });
+    ui::attempt(dialogParent_, tr("The frame was not imported."),
+                [&] { document_.editFrame(readFrame(file), tr("Import Frame")); });
 }
 
 bool LevelFiles::mayDiscard() {
-    if (!document_.isModified()) {
-        return true;
-    }
-    QMessageBox box(QMessageBox::NoIcon, tr("Unsaved Changes"),
-                    tr("Save the changes to “%1”? They will be lost if you do not.").arg(document_.name()),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, dialogParent_);
-    box.setTextFormat(Qt::PlainText);
-    box.button(QMessageBox::Save)->setText(tr("&Save"));
-    box.button(QMessageBox::Discard)->setText(tr("&Discard"));
-    box.setDefaultButton(QMessageBox::Save);
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    return !document_.isModified() ||
+           ui::settleUnsaved(dialogParent_, document_.name(), [this] { return save(); });
 }
 
 void LevelFiles::closeLevel() {
@@ -146,7 +135,7 @@ bool LevelFiles::saveAs() {
 }
 
 bool LevelFiles::saveTo(const std::filesystem::path& file) {
-    return attempt(tr("The level was not saved."), [&] {
+    return ui::attempt(dialogParent_, tr("The level was not saved."), [&] {
         document_.saveAs(file);
         rememberRecent(document_.file());
         emit done(tr("Saved %1").arg(ui::toQt(document_.file())));
@@ -160,7 +149,7 @@ bool LevelFiles::saveTo(const std::filesystem::path& file) {
 
 void LevelFiles::exportFrame() {
     if (const auto file = askFileToSave(dialogParent_, tr("Export Frame"), {frameKind()}, suggestedName())) {
-        attempt(tr("The export failed."), [&] {
+        ui::attempt(dialogParent_, tr("The export failed."), [&] {
             saveFrame(document_.activeFrame(), *file);
             emit done(tr("Exported %1").arg(ui::toQt(*file)));
         });
@@ -197,16 +186,6 @@ void LevelFiles::fillRecentMenu(QMenu& menu) {
 
 QString LevelFiles::suggestedName() const {
     return document_.file().empty() ? tr("manor") : ui::toQt(document_.file().stem());
-}
-
-bool LevelFiles::attempt(const QString& headline, const std::function<void()>& work) {
-    try {
-        work();
-        return true;
-    } catch (const Error& failure) {
-        ui::showFailure(dialogParent_, headline, QString::fromUtf8(failure.what()));
-        return false;
-    }
 }
 
 } // namespace frisson::studio

@@ -43,8 +43,6 @@ private:
     void exportAs(const QString& title, const std::vector<FileKind>& kinds);
     void fillRecentMenu(QMenu& menu);
     [[nodiscard]] QString suggestedName() const;
-    /// Shows the Error that `work` throws, under the headline.
-    bool attempt(const QString& headline, const std::function<void()>& work);
 
     LevelDocument& document_;
     QWidget* dialogParent_;

@@ -11,12 +11,10 @@
 #include "widgets/convert.h"
 #include "widgets/level_words.h"
 #include "widgets/manor_gallery.h"
+#include "widgets/seed_field.h"
 
 #include <QBoxLayout>
-#include <QLineEdit>
 #include <QMenu>
-#include <QRandomGenerator>
-#include <QRegularExpressionValidator>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -26,7 +24,7 @@ SuggestionsPanel::SuggestionsPanel(LevelDocument& document, const SoundSource& s
     : Panel(tr("Pick a manor")), document_(document), sounds_(sounds), gallery_(new ui::ManorGallery),
       archive_(new ui::ArchiveGrid), growth_(new GrowthBar), pages_(new QStackedWidget),
       conflicts_(ui::noteLabel({})), refusal_(ui::noteLabel({})), unusualSettings_(new ui::Caption(1)),
-      seedField_(new QLineEdit) {
+      seedField_(new ui::SeedField(tr("The same seed and curve always give the same manors"))) {
     makeTools();
     refusal_->setObjectName("refusal");
     refusal_->setAlignment(Qt::AlignCenter);
@@ -82,7 +80,7 @@ void SuggestionsPanel::makeTools() {
     newIdeas_ = makeAction(this,
                            {"newIdeas", tr("&New Ideas"), Qt::CTRL | Qt::Key_R, "dice", tr("New ideas"),
                             tr("Eight other manors for the same curve")},
-                           [this] { setSeed(Seed{QRandomGenerator::global()->bounded(1U, 1000000U)}); });
+                           [this] { seedField_->roll(); });
     advanced_ = makeAction(this,
                            {"advanced",
                             tr("&Advanced…"),
@@ -100,12 +98,7 @@ void SuggestionsPanel::makeTools() {
                               });
     showArchive_->setCheckable(true);
     forget_ = makeAction(this, {"forgetPicks", tr("&Forget My Picks")}, [this] { growth_->forgetPicks(); });
-    seedField_->setObjectName("seed");
-    seedField_->setFixedWidth(84);
-    ui::leaveShortcutsToWindow(seedField_);
-    seedField_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,20}"), seedField_));
-    seedField_->setToolTip(tr("The same seed and curve always give the same manors"));
-    connect(seedField_, &QLineEdit::editingFinished, this, &SuggestionsPanel::takeTypedSeed);
+    connect(seedField_, &ui::SeedField::chosen, this, [this] { setSeed(seedField_->seed()); });
 
     tools()->insertWidget(1, unusualSettings_, 100);
     ui::addLabelled(*tools(), tr("Seed"), seedField_);
@@ -155,15 +148,8 @@ void SuggestionsPanel::showConflicts(const QStringList& conflicts) {
 void SuggestionsPanel::setSeed(Seed seed) {
     brief_.seed = seed;
     brief_.leaning = growth_->leaning();
-    seedField_->setText(QString::number(static_cast<std::uint64_t>(seed)));
-    seedField_->setCursorPosition(0);
+    seedField_->setSeed(seed);
     search();
-}
-
-void SuggestionsPanel::takeTypedSeed() {
-    bool valid = false;
-    const Seed typed{seedField_->text().toULongLong(&valid)};
-    setSeed(valid ? typed : brief_.seed);
 }
 
 void SuggestionsPanel::editAdvanced() {

@@ -3,13 +3,13 @@
 #include "app/studio/levels/suggestion_feed.h"
 #include "widgets/controls.h"
 
-class QLineEdit;
 class QMenu;
 class QStackedWidget;
 
 namespace frisson::ui {
 class ArchiveGrid;
 class ManorGallery;
+class SeedField;
 } // namespace frisson::ui
 
 namespace frisson::studio {
@@ -41,7 +41,6 @@ protected:
 private:
     void makeTools();
     void setSeed(Seed seed);
-    void takeTypedSeed();
     void editAdvanced();
     [[nodiscard]] QWidget* makeArchivePage();
     void showConflicts(const QStringList& conflicts);
@@ -58,7 +57,7 @@ private:
     QLabel* conflicts_;
     QLabel* refusal_;
     QLabel* unusualSettings_;
-    QLineEdit* seedField_;
+    ui::SeedField* seedField_;
     QAction* newIdeas_ = nullptr;
     QAction* advanced_ = nullptr;
     QAction* showArchive_ = nullptr;

@@ -1,5 +1,6 @@
 #include "app/studio/play/play_window.h"
 
+#include "app/studio/play/placed_key.h"
 #include "app/studio/play/play_hud.h"
 #include "widgets/controls.h"
 #include "widgets/messages.h"
@@ -12,18 +13,6 @@
 #include <QTimer>
 
 namespace frisson::studio {
-namespace {
-
-/// W, A, S and D go by where they lie, so that they are also together on a French or a Russian keyboard.
-int placedKey(const QKeyEvent& event) {
-    constexpr std::array<std::pair<quint32, Qt::Key>, 5> places{
-        {{25, Qt::Key_W}, {26, Qt::Key_E}, {38, Qt::Key_A}, {39, Qt::Key_S}, {40, Qt::Key_D}}};
-    const auto* const found =
-        std::ranges::find(places, event.nativeScanCode(), &std::pair<quint32, Qt::Key>::first);
-    return found != places.end() ? found->second : event.key();
-}
-
-} // namespace
 
 PlayWindow::PlayWindow(RunSetup setup, const std::filesystem::path& folder, QWidget* parent)
     : QWidget(parent, Qt::Window), settings_(PlaySettings::recall()),

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/json.h"
+#include "core/racing/track.h"
 
 namespace frisson::embedded {
 std::string_view generalDriverModel();
@@ -10,7 +11,7 @@ std::string_view generalDriverModel();
 namespace frisson::racing {
 namespace {
 
-constexpr std::string_view driverFormat = "frisson-driver";
+constexpr std::string_view driverFormat = racingFormatNames[1].name;
 
 NeuralDriver parseDriver(std::string_view bytes, const std::filesystem::path& file) {
     constexpr double largestWeight = 1e6;

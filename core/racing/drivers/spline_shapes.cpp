@@ -17,14 +17,9 @@ Point normalPoint(double deviation, Random& random) {
     return Point{across, random.normal()} * deviation;
 }
 
-/// To the centimetre, which keeps files short.
-Point rounded(Point point) {
-    return {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
-}
-
 SplineTrack trackAlong(const Polyline& outline) {
     SplineTrack track;
-    std::ranges::transform(resampledRound(outline, splineSegments), track.points.begin(), rounded);
+    std::ranges::transform(resampledRound(outline, splineSegments), track.points.begin(), toCentimetres);
     return track;
 }
 
@@ -45,7 +40,7 @@ SplineTrack circle() {
     SplineTrack track;
     for (int index = 0; index < splineSegments; ++index) {
         const double angle = 2 * std::numbers::pi * index / splineSegments;
-        track.points[index] = rounded(Point{std::sin(angle), std::cos(angle)} * radius);
+        track.points[index] = toCentimetres(Point{std::sin(angle), std::cos(angle)} * radius);
     }
     return track;
 }
@@ -110,9 +105,21 @@ void startOnStraight(SplineTrack& track) {
                         track.points.begin() + (std::ranges::min_element(bends) - bends.begin()));
 }
 
+/// Irons out wobbles from one point to the next, and leaves wide bends as they are.
+void fair(SplineTrack& track, int first, int last) {
+    const SplineTrack before = track;
+    for (int index = first; index <= last; ++index) {
+        const Point wobble = before.point(index) * 6 -
+                             (before.point(index - 1) + before.point(index + 1)) * 4 +
+                             before.point(index - 2) + before.point(index + 2);
+        track.points[SplineTrack::wrapped(index)] = toCentimetres(before.point(index) - wobble * (1.0 / 16));
+    }
+}
+
 SplineTrack windingCircuit(Random& random) {
     for (;;) {
         SplineTrack track = trackAlong(randomTour(random));
+        fair(track, 0, splineSegments - 1);
         for (int easings = 40; easings > 0; --easings) {
             const auto flaw = flawOf(track);
             if (!flaw) {
@@ -123,7 +130,7 @@ SplineTrack windingCircuit(Random& random) {
                 break;
             }
             const Point middle = between(track.point(flaw->point - 1), track.point(flaw->point + 1), 0.5);
-            track.points[flaw->point] = rounded(between(track.points[flaw->point], middle, 0.3));
+            track.points[flaw->point] = toCentimetres(between(track.points[flaw->point], middle, 0.3));
         }
     }
 }
@@ -153,6 +160,7 @@ void reshapeStretch(SplineTrack& track, int middle, Random& random) {
         Point& point = track.points[SplineTrack::wrapped(middle + step)];
         point = straightens ? between(point, onChord, strength) : point + shove * (4 * share * (1 - share));
     }
+    fair(track, middle - reach - 1, middle + reach + 1);
 }
 
 } // namespace
@@ -188,7 +196,7 @@ SplineTrack mutated(const SplineTrack& track, Shaping shaping, Random& random) {
         }
         for (int point = 0; point < splineSegments; ++point) {
             const bool stays = track.pinned[point] || moved.points[point] == track.points[point];
-            moved.points[point] = stays ? track.points[point] : rounded(moved.points[point]);
+            moved.points[point] = stays ? track.points[point] : toCentimetres(moved.points[point]);
         }
         if (moved != track && !flawOf(moved)) {
             return moved;

@@ -103,26 +103,33 @@ void drawStart(Drawing& drawing, const Circuit& circuit) {
     drawing.marks.emplace_back(Stroke{{chevronAt(circuit, 14)}, ink::ghost, 1.8, StrokeStyle::Round});
 }
 
-void drawRiseLegend(Drawing& sheet, Point right, bool simulated) {
-    constexpr int steps = 20;
-    constexpr double stepWidth = 7;
-    const double left = right.x - 48 - steps * stepWidth;
-    for (int step = 0; step < steps; ++step) {
-        sheet.marks.emplace_back(
-            Fill{{rectangle({left + step * stepWidth, right.y - 6}, {right.x - 48, right.y + 6})},
-                 riseColour(step / (steps - 1.0))});
-    }
-    const std::string falls =
-        simulated ? tr("Arousal of simulated drivers: falls") : tr("Predicted arousal: falls");
-    sheet.marks.emplace_back(Label{falls, {left - 10, right.y}, 15, ink::text, Anchor::End});
-    sheet.marks.emplace_back(Label{tr("rises"), {right.x - 38, right.y}, 15, ink::text, Anchor::Start});
-}
-
 } // namespace
 
 Colour riseColour(double rise) {
     return rgb(0x9A9EA8).mixed(rise < 0.5 ? rgb(0x2F7BFF) : rgb(0xFF5A36),
                                std::min(1.0, 2.5 * std::abs(rise - 0.5)));
+}
+
+void drawRiseLegend(Drawing& onto, Point right, double textSize, bool simulated) {
+    constexpr int steps = 20;
+    const double end = right.x - 3.2 * textSize;
+    const double left = end - 9 * textSize;
+    for (int step = 0; step < steps; ++step) {
+        const Point from{std::lerp(left, end, 1.0 * step / steps), right.y - 0.4 * textSize};
+        onto.marks.emplace_back(
+            Fill{{rectangle(from, {end, right.y + 0.4 * textSize})}, riseColour(step / (steps - 1.0))});
+    }
+    const std::string falls =
+        simulated ? tr("Arousal of simulated drivers: falls") : tr("Predicted arousal: falls");
+    onto.marks.emplace_back(
+        Label{falls, {left - 0.6 * textSize, right.y}, textSize, ink::quietText, Anchor::End});
+    onto.marks.emplace_back(
+        Label{tr("rises"), {end + 0.6 * textSize, right.y}, textSize, ink::quietText, Anchor::Start});
+}
+
+void Extent::include(Point point) {
+    least = {std::min(least.x, point.x), std::min(least.y, point.y)};
+    most = {std::max(most.x, point.x), std::max(most.y, point.y)};
 }
 
 void Extent::fit(const Drawing& drawing, Drawing& onto, Point from, Point to) const {
@@ -134,8 +141,7 @@ Extent extentOf(const Circuit& circuit) {
     constexpr Point margin{2 * wallHalfWidth, 2 * wallHalfWidth};
     Extent extent{circuit.placeAt(0), circuit.placeAt(0)};
     for (const Station& cut : circuit.stations()) {
-        extent = {{std::min(extent.least.x, cut.centre.x), std::min(extent.least.y, cut.centre.y)},
-                  {std::max(extent.most.x, cut.centre.x), std::max(extent.most.y, cut.centre.y)}};
+        extent.include(cut.centre);
     }
     return {extent.least - margin, extent.most + margin};
 }
@@ -229,7 +235,7 @@ Drawing drawTrackSheet(const Track& track, const Forecast* forecast, bool simula
         ink::text,
         Anchor::Start});
     if (forecast != nullptr) {
-        drawRiseLegend(sheet, {width - margin, line}, simulated);
+        drawRiseLegend(sheet, {width - margin, line}, 15, simulated);
     }
     return sheet;
 }

@@ -9,12 +9,16 @@ namespace frisson::racing {
 /// Blue for a sure fall, grey for a toss-up, and orange-red for a sure rise.
 [[nodiscard]] Colour riseColour(double rise);
 
+/// That scale with its words, in pixels, ending at `right`.
+void drawRiseLegend(Drawing& onto, Point right, double textSize, bool simulated);
+
 /// A rectangle, in metres.
 struct Extent {
     Point least;
     Point most;
 
     [[nodiscard]] Point size() const { return most - least; }
+    void include(Point point);
     /// Adds a drawing of it to another, as large as fits between those corners.
     void fit(const Drawing& drawing, Drawing& onto, Point from, Point to) const;
 };

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QKeyEvent>
+
+#include <array>
+
+namespace frisson::studio {
+
+/// W, A, S and D go by where they lie, so that they are also together on a French or a Russian keyboard.
+[[nodiscard]] inline int placedKey(const QKeyEvent& event) {
+    constexpr std::array<std::pair<quint32, Qt::Key>, 5> places{
+        {{25, Qt::Key_W}, {26, Qt::Key_E}, {38, Qt::Key_A}, {39, Qt::Key_S}, {40, Qt::Key_D}}};
+    const auto* const found =
+        std::ranges::find(places, event.nativeScanCode(), &std::pair<quint32, Qt::Key>::first);
+    return found != places.end() ? found->second : event.key();
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/studio/tracks/track_page.h"
+#include "core/racing/arousal/designers.h"
+
+namespace frisson::ui {
+class ArousalEditor;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+class CorpusBar;
+
+/// Tile tracks, designed for a curve of arousal over the lap.
+class ArousalPage : public TrackPage {
+    Q_OBJECT
+public:
+    explicit ArousalPage(RaceDesk& desk);
+
+    void takeFocus() override;
+    void exportTo(const std::filesystem::path& file) override;
+    [[nodiscard]] CorpusBar& corpus() const { return *corpus_; }
+    [[nodiscard]] ui::ArousalEditor& editor() const { return *editor_; }
+
+protected:
+    void search() override;
+    void showTrack() override;
+    void editAdvanced() override;
+    void noteRace(const DrivenRace& race) override;
+
+private:
+    [[nodiscard]] const racing::TileTrack& tiles() const {
+        return std::get<racing::TileTrack>(document_.track().layout);
+    }
+    [[nodiscard]] QWidget* makeCurvePanel();
+    void makePieceTools();
+    /// `change` gets the designed pieces, and the place of the selected one. It gives the one to select next.
+    void editPieces(const QString& undoText, const std::function<int(racing::Pieces&, int)>& change);
+
+    ui::ArousalEditor* editor_;
+    CorpusBar* corpus_;
+    /// Those that need a piece to be selected.
+    QList<QAction*> pieceTools_;
+    std::optional<racing::Forecast> forecast_;
+    /// What Advanced sets.
+    racing::TileBrief wishes_;
+    std::pair<racing::TileBrief, std::shared_ptr<const ChangeModel>> searched_;
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,150 @@
+#include "app/studio/tracks/corpus_bar.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/file_dialogs.h"
+#include "core/base/files.h"
+#include "core/racing/arousal/rated_races.h"
+#include "core/racing/arousal/simulated_corpus.h"
+#include "core/study/study_store.h"
+#include "widgets/convert.h"
+#include "widgets/tracks/track_words.h"
+
+#include <QSettings>
+#include <QStyle>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* corpusFileKey = "tracks/corpusFile";
+constexpr const char* corpusSourceKey = "tracks/corpusSource";
+
+QString verdictOn(const racing::Corpus& corpus, const Progress& progress) {
+    const int changes = countChanges(corpus.players).total();
+    const auto hasChanges = [](const RatedWindows& player) { return countChanges({&player, 1}).total() > 0; };
+    if (std::ranges::count_if(corpus.players, hasChanges) < 2) {
+        return CorpusBar::tr("Learnt from %n change(s) in one race, so there is no other to test it on.",
+                             nullptr, changes);
+    }
+    const racing::ArousalTest test = testArousal(corpus, progress);
+    return CorpusBar::
+        tr("Learnt from %n change(s) of arousal. On players held out it gets the direction right %1 of the "
+           "time; always guessing the commoner gets %2.",
+           nullptr, changes)
+            .arg(ui::TrackWords::percent(test.accuracy.share()), ui::TrackWords::percent(test.baseline()));
+}
+
+} // namespace
+
+CorpusBar::CorpusBar()
+    : source_(new ui::Choice<Source>), cluster_(new QComboBox), verdict_(new ui::Caption(2)),
+      open_(makeAction(this,
+                       {"openCorpus", tr("Open a &Corpus…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, "folder",
+                        tr("Open a corpus…"), tr("A table of races and arousal, in Solid Rally's columns")},
+                       [this] {
+                           if (const auto file = askFileToOpen(this, tr("Open a Corpus"),
+                                                               {tr("Tables"), {"csv", "tsv", "txt"}})) {
+                               openCorpus(*file);
+                           }
+                       })) {
+    source_->setObjectName("corpusSource");
+    cluster_->setObjectName("corpusCluster");
+    cluster_->setAccessibleName(tr("Which of them"));
+    verdict_->setObjectName("corpusVerdict");
+    auto* row = new QHBoxLayout;
+    ui::addLabelled(*row, tr("Players"), source_);
+    row->addWidget(cluster_, 1);
+    row->setStretchFactor(source_, 1);
+    row->addWidget(ui::buttonFor(open_));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addLayout(row);
+    column->addWidget(verdict_);
+
+    connect(source_, &QComboBox::activated, this, [this] { learn({source_->value(), wish_.file}); });
+    connect(cluster_, &QComboBox::activated, this, [this](int index) {
+        learn({wish_.source, wish_.file,
+               index > 0 ? std::optional(learnt_.clusters[index - 1].id) : std::nullopt});
+    });
+    const auto stayAsBefore = [this] {
+        showChoice();
+        if (!learnt_.model) {
+            learn({Source::Simulated, wish_.file});
+        }
+    };
+    connect(&learner_, &ui::BackgroundJob::cancelled, this, stayAsBefore);
+    connect(&learner_, &ui::BackgroundJob::failed, this, [this, stayAsBefore](const QString& cause) {
+        emit warned({tr("that corpus is not used. %1").arg(cause).toStdString()});
+        stayAsBefore();
+    });
+    const QSettings settings;
+    wish_.file = ui::toPath(settings.value(corpusFileKey).toString());
+    showChoice();
+    learn({static_cast<Source>(
+               std::clamp(settings.value(corpusSourceKey).toInt(), 0, wish_.file.empty() ? 1 : 2)),
+           wish_.file});
+}
+
+CorpusBar::Learnt CorpusBar::learntFor(const Wish& wish, Warnings& warnings, const Progress& progress) {
+    const auto read = [&] {
+        if (wish.source == Source::OwnRaces) {
+            return racing::corpusOfRatedRaces(racing::usualRacesFolder(), ownStudyFolder(), warnings,
+                                              progress.part(0, 0.5));
+        }
+        // The races of one person are not three kinds of player.
+        return withClusters(wish.source == Source::File
+                                ? racing::readCorpus(wish.file, warnings, progress.part(0, 0.5))
+                                : racing::simulatedCorpus());
+    };
+    const racing::Corpus all = read();
+    const racing::Corpus part = wish.cluster ? clusterOf(all, *wish.cluster) : all;
+    auto model = std::make_shared<const ChangeModel>(learnArousal(part));
+    return {std::move(model), clustersOf(all), all.isSimulated(), verdictOn(part, progress.part(0.5, 1))};
+}
+
+void CorpusBar::learn(const Wish& wish) {
+    learner_.start([this, wish](const Progress& progress, const auto& deliver) {
+        Warnings warnings;
+        const Learnt learnt = learntFor(wish, warnings, progress);
+        deliver([this, wish, learnt, warnings] {
+            wish_ = {wish.source, wish.file.empty() ? wish.file : resolvedPath(wish.file), wish.cluster};
+            const bool isFirst = !std::exchange(learnt_, learnt).model;
+            QSettings settings;
+            settings.setValue(corpusFileKey, ui::toQt(wish_.file));
+            settings.setValue(corpusSourceKey, static_cast<int>(wish_.source));
+            showChoice();
+            if (!isFirst ||
+                !warnings.empty()) { // Or it would withdraw the news that the last corpus is gone.
+                emit warned(warnings);
+            }
+            emit modelChanged();
+        });
+    });
+}
+
+void CorpusBar::showChoice() {
+    source_->clear();
+    source_->add(Source::Simulated, tr("Simulated drivers"));
+    source_->add(Source::OwnRaces, tr("Your annotated races"));
+    if (!wish_.file.empty()) {
+        source_->add(Source::File, ui::toQt(printable(wish_.file.filename().string(), 24)));
+    }
+    source_->setValue(wish_.source);
+    cluster_->clear();
+    cluster_->addItem(tr("All of them"));
+    for (const racing::Cluster& cluster : learnt_.clusters) {
+        cluster_->addItem(ui::TrackWords::cluster(cluster));
+        cluster_->setCurrentIndex(cluster.id == wish_.cluster ? cluster_->count() - 1
+                                                              : cluster_->currentIndex());
+    }
+    cluster_->setEnabled(cluster_->count() > 1);
+    ui::theme::setRole(verdict_, learnt_.simulated ? ui::theme::Role::Warning : ui::theme::Role::Quiet);
+    verdict_->style()->polish(verdict_);
+    verdict_->setToolTip(learnt_.verdict);
+    verdict_->setText(learnt_.simulated
+                          ? tr("These drivers are simulated, and their arousal is made up. For real players, "
+                               "open a corpus in "
+                               "Solid Rally's columns, or race a few times and annotate each race.")
+                          : learnt_.verdict);
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/racing/arousal/player_clusters.h"
+#include "widgets/background_job.h"
+#include "widgets/controls.h"
+
+namespace frisson::studio {
+
+/// Whose arousal is predicted: it chooses a corpus and a cluster of it, learns the model and says how good
+/// that is.
+class CorpusBar : public QWidget {
+    Q_OBJECT
+public:
+    CorpusBar();
+
+    /// Null until the first is learnt. A corpus that is refused leaves the one before.
+    [[nodiscard]] std::shared_ptr<const ChangeModel> model() const { return learnt_.model; }
+    [[nodiscard]] bool isSimulated() const { return learnt_.simulated; }
+    [[nodiscard]] ui::BackgroundJob& learner() { return learner_; }
+    [[nodiscard]] QAction* openAction() const { return open_; }
+
+    void openCorpus(const std::filesystem::path& file) { learn({Source::File, file}); }
+    void useOwnRaces() { learn({Source::OwnRaces, wish_.file}); }
+
+signals:
+    void modelChanged();
+    void warned(const frisson::Warnings& warnings);
+
+private:
+    enum class Source { Simulated, OwnRaces, File };
+
+    struct Wish {
+        Source source = Source::Simulated;
+        /// The last that was opened, whatever the source.
+        std::filesystem::path file = {};
+        std::optional<racing::ClusterId> cluster = std::nullopt;
+    };
+
+    struct Learnt {
+        std::shared_ptr<const ChangeModel> model;
+        std::vector<racing::Cluster> clusters;
+        bool simulated = true;
+        QString verdict;
+    };
+
+    [[nodiscard]] static Learnt learntFor(const Wish& wish, Warnings& warnings, const Progress& progress);
+    void learn(const Wish& wish);
+    void showChoice();
+
+    ui::Choice<Source>* source_;
+    QComboBox* cluster_;
+    ui::Caption* verdict_;
+    QAction* open_;
+    Wish wish_;
+    Learnt learnt_;
+    ui::BackgroundJob learner_;
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,211 @@
+#include "app/studio/tracks/driver_page.h"
+
+#include "app/studio/tracks/driver_panel.h"
+#include "core/device/thread_priority.h"
+#include "core/racing/export/track_export.h"
+#include "widgets/tracks/track_words.h"
+
+#include <QFormLayout>
+#include <QSlider>
+#include <QSpinBox>
+
+namespace frisson::studio {
+namespace {
+
+racing::Track exampleSpline() {
+    Random random(Seed{14});
+    return {startingTrack(racing::Shaping::Circuits, random)};
+}
+
+/// Whether the second has every pin of the first, in the same place.
+bool keepsPinsOf(const racing::SplineTrack& pinned, const racing::SplineTrack& other) {
+    for (int index = 0; index < racing::splineSegments; ++index) {
+        if (pinned.pinned[index] && other.points[index] != pinned.points[index]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+DriverPage::DriverPage(RaceDesk& desk)
+    : TrackPage("spline", exampleSpline(), desk), drivers_(new DriverPanel(desk)),
+      pace_(new QSlider(Qt::Horizontal)) {
+    drivers_->body()->addLayout(makePaceRow());
+    auto* row = new QHBoxLayout;
+    pin_ = addTrackTool(
+        {"pinPoint", tr("&Pin the Point"), Qt::Key_P, "pin", tr("Pin"),
+         tr("Suggestions then keep this point where it is")},
+        [this] { view_->togglePin(); }, row);
+    pin_->setCheckable(true);
+    unpinAll_ = addTrackTool(
+        {"unpinAll", tr("&Unpin All"), {}, nullptr, tr("Unpin all")},
+        [this] { document_.edit({racing::SplineTrack{spline().points}}, tr("Unpin All")); }, row);
+    auto* hint = new ui::Caption(1);
+    hint->setText(tr("Drag a point, or double-click to pin it."));
+    row->addWidget(hint, 1);
+    trackPanel_->body()->insertLayout(1, row);
+    layOut(drivers_, 270);
+
+    connect(drivers_, &DriverPanel::warned, this, &TrackPage::warned);
+    connect(drivers_, &DriverPanel::modelChanged, this, [this] {
+        showTrack();
+        search();
+    });
+    connect(gallery_, &ui::TrackGallery::picked, this, &DriverPage::pick);
+    connect(&searcher_, &ui::BackgroundJob::cancelled, this, [this] { caution_->hide(); });
+    connect(view_, &ui::TrackView::splineEdited, this,
+            [this](const racing::SplineTrack& track, const QString& undoText, ui::Gesture gesture) {
+                document_.edit({track}, undoText, gesture);
+            });
+    connect(view_, &ui::TrackView::selectionChanged, this, [this] {
+        const auto point = view_->selected();
+        pin_->setEnabled(point.has_value());
+        pin_->setChecked(point && spline().pinned[*point]);
+    });
+    connect(view_, &ui::TrackView::refused, this,
+            [this](const QString& cause) { cause.isEmpty() ? showTrack() : facts_->setText(cause); });
+    DriverPage::showTrack();
+}
+
+void DriverPage::takeFocus() {
+    view_->setFocus();
+}
+
+void DriverPage::exportTo(const std::filesystem::path& file) {
+    exportTrack(document_.track(), file);
+}
+
+QLayout* DriverPage::makePaceRow() {
+    auto* value = new QLabel;
+    value->setFixedWidth(64);
+    pace_->setObjectName("pace");
+    pace_->setRange(12, 44);
+    pace_->setPageStep(2);
+    pace_->setToolTip(tr("The speed that this driver should average. A lower one gives harder tracks."));
+    connect(pace_, &QSlider::valueChanged, value,
+            [value](int waypoints) { value->setText(ui::TrackWords::pace(waypoints)); });
+    pace_->setValue(static_cast<int>(wishes_.progress));
+    connect(pace_, &QSlider::valueChanged, this, &DriverPage::search);
+    auto* row = new QHBoxLayout;
+    ui::addLabelled(*row, tr("Wanted pace"), value);
+    pace_->setAccessibleName(value->accessibleName());
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{ui::noteLabel(tr("harder")), pace_, ui::noteLabel(tr("easier"))}) {
+        row->addWidget(part, part == pace_ ? 1 : 0);
+    }
+    return row;
+}
+
+void DriverPage::search() {
+    if (drivers_->model() == nullptr) {
+        searched_.reset();
+        searcher_.cancel();
+        caution_->setText(tr("Tracks for this driver come as soon as the model is ready."));
+        caution_->show();
+        return;
+    }
+    racing::SplineBrief brief = wishes_;
+    brief.driver = *drivers_->model();
+    brief.progress = pace_->value();
+    brief.seed = seed_;
+    if (spline().pinned.any()) {
+        // Only a change to the pins starts again, so that a pick or a drag leaves the gallery as it is.
+        const auto before = searched_ ? searched_->from : std::nullopt;
+        brief.from = before && before->pinned == spline().pinned && keepsPinsOf(*before, spline()) ? *before
+                                                                                                   : spline();
+    }
+    if (!isVisible() || std::exchange(searched_, brief) == brief) {
+        return;
+    }
+    caution_->hide();
+    searcher_.start([this, brief](const Progress& progress, const auto& deliver) {
+        yieldToForeground();
+        const auto show = [&](const racing::SplineOffers& offers) {
+            std::vector<ui::TrackCard> cards;
+            for (const racing::SplineOffer& offer : offers) {
+                cards.push_back(ui::TrackWords::card(offer));
+            }
+            deliver([this, cards] { gallery_->setSuggestions(cards); });
+        };
+        deliver([this, brief, offers = evolveSplineTracks(brief, progress, show)] {
+            judgeOffers(offers, brief.progress);
+        });
+    });
+}
+
+void DriverPage::judgeOffers(const racing::SplineOffers& offers, double wanted) {
+    const racing::Trials& best = offers.front().trials;
+    const QString words =
+        best.progress < wanted
+            ? tr("This driver averages %1 at most, so these are the easiest tracks that were found.")
+            : tr("No track slows this driver to less than %1, so these are the hardest that were found.");
+    caution_->setText(best.stuck ? tr("This driver got stuck on every track that was tried.")
+                                 : words.arg(ui::TrackWords::pace(best.progress)));
+    caution_->setVisible(best.stuck || std::abs(best.progress / wanted - 1) > 0.05);
+}
+
+void DriverPage::pick(const racing::Track& track) {
+    racing::SplineTrack picked = std::get<racing::SplineTrack>(track.layout);
+    // A card may be a moment behind the track, and a pick must never move a pin.
+    if (keepsPinsOf(spline(), picked)) {
+        picked.pinned = spline().pinned;
+        document_.edit({picked}, tr("Pick Track"));
+    }
+}
+
+void DriverPage::showTrack() {
+    view_->setTrack(document_.track());
+    unpinAll_->setEnabled(spline().pinned.any());
+    const racing::Circuit circuit = circuitOf(spline());
+    const QString shape = tr("%1 with %n sharp turn(s).", nullptr, characterOf(circuit).sharpTurns)
+                              .arg(ui::TrackWords::length(circuit.length()));
+    const racing::NeuralDriver* model = drivers_->model();
+    facts_->setText(model != nullptr ? shape + ' ' + ui::TrackWords::trials(trialsOn(circuit, *model))
+                                     : shape);
+}
+
+void DriverPage::editAdvanced() {
+    auto* shaping = new ui::Choice<racing::Shaping>{
+        {racing::Shaping::Circuits, tr("Winding circuits")},
+        {racing::Shaping::Straightforward, tr("Straightforward: from a rounded rectangle")},
+        {racing::Shaping::RandomWalk, tr("Random walk: from a battered rectangle")},
+        {racing::Shaping::Radial, tr("Radial: points move in and out")}};
+    shaping->setObjectName("shaping");
+    shaping->setValue(wishes_.shaping);
+    // In km/h, of which so many make one of the brief's units.
+    constexpr double perWaypoint = 3.6 * racing::metresPerWaypoint / Seconds(racing::trialLength).count();
+    const auto speedField = [](std::optional<double> value, double unit, int most) {
+        auto* field = new QSpinBox;
+        field->setRange(0, most);
+        field->setSuffix(tr(" km/h"));
+        field->setSpecialValueText(tr("As much as can be had"));
+        field->setValue(qRound(value.value_or(0) * unit));
+        return field;
+    };
+    QSpinBox* variation = speedField(wishes_.variation, perWaypoint, 40);
+    QSpinBox* highest = speedField(wishes_.highestSpeed, 3.6, qRound(3.6 * racing::topSpeed));
+    auto* generations = new QSpinBox;
+    generations->setObjectName("trackGenerations");
+    generations->setRange(1, 1000);
+    generations->setValue(wishes_.generations);
+    askAdvanced(
+        [&](QFormLayout& form) {
+            form.addRow(tr("How tracks start and change"), shaping);
+            form.addRow(tr("Variation in pace round the lap"), variation);
+            form.addRow(tr("Top speed"), highest);
+            form.addRow(tr("Generations of 100 tracks"), generations);
+        },
+        [&] {
+            const auto wanted = [](const QSpinBox* field, double unit) {
+                return field->value() > 0 ? std::optional(field->value() / unit) : std::nullopt;
+            };
+            wishes_.shaping = shaping->value();
+            wishes_.variation = wanted(variation, perWaypoint);
+            wishes_.highestSpeed = wanted(highest, 3.6);
+            wishes_.generations = generations->value();
+        });
+}
+
+} // namespace frisson::studio

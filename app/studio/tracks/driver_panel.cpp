@@ -1,0 +1,219 @@
+#include "app/studio/tracks/driver_panel.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/file_dialogs.h"
+#include "core/device/thread_priority.h"
+#include "widgets/convert.h"
+#include "widgets/messages.h"
+#include "widgets/row_table.h"
+#include "widgets/tracks/ghost_view.h"
+#include "widgets/tracks/track_words.h"
+
+#include <QHeaderView>
+#include <QSettings>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* testDriveKey = "tracks/testDrive";
+constexpr Seed modelSeed{1};
+
+FileKind driverFileKind() {
+    return {DriverPanel::tr("Frisson drivers"), {"json"}};
+}
+
+std::filesystem::path lastTestDrive() {
+    return ui::toPath(QSettings().value(testDriveKey).toString());
+}
+
+} // namespace
+
+DriverPanel::DriverPanel(RaceDesk& desk)
+    : Panel(tr("Who drives?")), desk_(desk),
+      who_(new ui::Choice<Who>{{Who::Fast, tr("A simulated fast driver")},
+                               {Who::Careful, tr("A simulated careful driver")},
+                               {Who::General, tr("The general driver")}}),
+      ghosts_(new ui::GhostView),
+      table_(new ui::RowTable(
+          tr("How the models fare"),
+          {{QString()}, {tr("Laps"), 52, Qt::AlignRight}, {tr("New tracks"), 92, Qt::AlignRight}})),
+      note_(new ui::Caption(2)) {
+    commands_ = {
+        makeAction(this,
+                   {"testDrive", tr("Drive the &Test Track"), Qt::Key_F7, "play", tr("Drive the test track"),
+                    tr("75 seconds, from which a model of you is evolved")},
+                   [this] {
+                       desk_.drive({racing::testTrack()}, racing::testDriveRules,
+                                   [this](const DrivenRace& race) { takeTestDrive(race); });
+                   }),
+        makeAction(this, {"openDriver", tr("Open a &Driver…")},
+                   [this] {
+                       if (const auto file = askFileToOpen(this, tr("Open a Driver"), driverFileKind())) {
+                           openDriver(*file);
+                       }
+                   }),
+        makeAction(this, {"saveDriver", tr("&Save the Driver's Model…")}, [this] { saveModel(); })};
+    who_->setObjectName("who");
+    who_->setAccessibleName(tr("Who drives"));
+    who_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    if (racing::isRaceFolder(lastTestDrive())) {
+        who_->add(Who::You, tr("You"));
+        who_->setValue(Who::You);
+    }
+    tools()->addWidget(who_);
+    tools()->addWidget(ui::buttonFor(commands_.front()));
+    table_->setObjectName("driverTable");
+    table_->setSortingEnabled(false);
+    table_->setSelectionMode(QAbstractItemView::NoSelection);
+    table_->setFocusPolicy(Qt::NoFocus);
+    table_->horizontalHeader()->setSectionsClickable(false);
+    table_->setFixedWidth(336);
+    note_->setObjectName("driverNote");
+    auto* side = new QVBoxLayout;
+    side->addWidget(table_, 1);
+    side->addWidget(note_);
+    auto* row = new QHBoxLayout;
+    row->addWidget(ghosts_, 1);
+    row->addLayout(side);
+    body()->addLayout(row, 1);
+
+    connect(who_, &QComboBox::activated, this, [this] { choose(who_->value()); });
+    connect(&modeller_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
+        emit warned({cause.toStdString()});
+        choose(Who::Fast);
+    });
+    connect(&modeller_, &ui::BackgroundJob::cancelled, this, [this] {
+        if (!model_) {
+            model_ = bestSoFar_;
+            note_->setText(
+                tr("Stopped early, with the best model so far. Choose the driver again to finish it."));
+            emit modelChanged();
+        }
+    });
+}
+
+void DriverPanel::openDriver(const std::filesystem::path& file) {
+    if (ui::attempt(this, tr("The driver was not opened."), [&] { opened_ = racing::readDriver(file); })) {
+        who_->removeItem(who_->findData(static_cast<int>(Who::FromFile)));
+        who_->add(Who::FromFile, ui::toQt(printable(file.filename().string(), 26)));
+        choose(Who::FromFile);
+    }
+}
+
+void DriverPanel::showEvent(QShowEvent* /*event*/) {
+    if (!begun_) {
+        choose(who_->value());
+    }
+}
+
+void DriverPanel::choose(Who who) {
+    begun_ = true;
+    who_->setValue(who);
+    table_->setRows({});
+    if (who == Who::General || who == Who::FromFile) {
+        useAsItIs(who == Who::General ? racing::generalDriver() : opened_);
+    } else {
+        evolveModel(who);
+    }
+    emit modelChanged();
+}
+
+void DriverPanel::evolveModel(Who who) {
+    model_.reset();
+    bestSoFar_ = racing::generalDriver();
+    note_->setText(tr("Evolving a model that drives like this. Its ghost is the yellow car."));
+    modeller_.start([this, who, folder = lastTestDrive()](const Progress& progress, const auto& deliver) {
+        yieldToForeground();
+        const auto simulated =
+            who == Who::Fast ? racing::SimulatedDriver::Fast : racing::SimulatedDriver::Careful;
+        const racing::TestDrive drive =
+            who == Who::You ? racing::readTestDrive(folder) : testDriveOf(styleOf(simulated), modelSeed);
+        const auto show = [&](const racing::NeuralDriver& best) {
+            deliver([this, best, drive, ghost = testDriveOf(best, modelSeed)] {
+                bestSoFar_ = best;
+                ghosts_->setDrives(drive, ghost);
+            });
+        };
+        show(racing::generalDriver());
+        const racing::NeuralDriver model = modelDriver(drive, modelSeed, progress.part(0, 0.95), show);
+        std::vector<racing::ModelReport> reports;
+        for (const racing::Controller& each :
+             {racing::Controller(model), modelByBackpropagation(drive, modelSeed, progress.quiet()),
+              modelByNearestNeighbour(drive, modelSeed)}) {
+            reports.push_back(reportOn(each, drive, progress.quiet()));
+        }
+        deliver([this, model, drive, reports] {
+            model_ = model;
+            showReports(drive, reports);
+            emit modelChanged();
+        });
+    });
+}
+
+void DriverPanel::useAsItIs(const racing::NeuralDriver& driver) {
+    model_ = driver;
+    const racing::TestDrive drive = testDriveOf(driver, modelSeed);
+    ghosts_->setDrives({}, drive);
+    note_->setText(tr("A neural driver, as it is. Drive the test track to have tracks made for you."));
+    modeller_.start([this, driver, laps = lapsOf(drive)](const Progress& progress, const auto& deliver) {
+        deliver([this, laps, robustness = robustnessOf(driver, progress)] {
+            table_->setRows({{"model",
+                              {{tr("This driver")},
+                               {ui::decimalText(laps, 2), laps},
+                               {tr("%1 of %2").arg(robustness.finished).arg(robustness.tracks), 0}}}});
+        });
+    });
+}
+
+void DriverPanel::takeTestDrive(const DrivenRace& race) {
+    try {
+        std::ignore = racing::readTestDrive(race.folder);
+    } catch (const Error&) {
+        emit warned({tr("no model was made of that drive. It takes all 75 seconds, and half a lap at least.")
+                         .toStdString()});
+        return;
+    }
+    emit warned({});
+    QSettings().setValue(testDriveKey, ui::toQt(race.folder));
+    if (who_->findData(static_cast<int>(Who::You)) < 0) {
+        who_->add(Who::You, tr("You"));
+    }
+    choose(Who::You);
+}
+
+void DriverPanel::showReports(const racing::TestDrive& drive,
+                              const std::vector<racing::ModelReport>& reports) {
+    const std::array names{tr("Evolved model (yellow)"), tr("Baseline: backpropagation"),
+                           tr("Baseline: nearest neighbour")};
+    std::vector<ui::RowTable::Row> rows{
+        {"player", {{tr("Test drive (green)")}, {ui::decimalText(lapsOf(drive), 2), lapsOf(drive)}, {}}}};
+    for (std::size_t index = 0; index < reports.size(); ++index) {
+        const auto& [laps, mismatch, robustness] = reports[index];
+        const QString details =
+            tr("At the waypoints, its speed is %1 off and its line %2 m.")
+                .arg(ui::TrackWords::speed(mismatch.speed), ui::decimalText(mismatch.line, 1));
+        rows.push_back({names[index],
+                        {{names[index], std::nullopt, details},
+                         {ui::decimalText(laps, 2), laps,
+                          tr("In 75 seconds on the test track: the mean of five drives")},
+                         {tr("%1 of %2").arg(robustness.finished).arg(robustness.tracks), 0,
+                          tr("Tracks that it has never seen, and gets round")}},
+                        index > 0});
+    }
+    table_->setRows(rows);
+    const QString error = ui::TrackWords::percent(std::max(0.01, reports.front().mismatch.progress));
+    note_->setText(who_->value() == Who::You ? tr("The model's progress is within %1 of yours.").arg(error)
+                                             : tr("Its progress is within %1 of this simulated driver's. "
+                                                  "Drive the test track to have tracks made for you.")
+                                                   .arg(error));
+}
+
+void DriverPanel::saveModel() {
+    const racing::NeuralDriver driver = model_.value_or(bestSoFar_);
+    if (const auto file =
+            askFileToSave(this, tr("Save the Driver's Model"), {driverFileKind()}, tr("driver"))) {
+        ui::attempt(this, tr("The driver was not saved."), [&] { saveDriver(driver, *file); });
+    }
+}
+
+} // namespace frisson::studio

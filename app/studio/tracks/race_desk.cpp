@@ -1,0 +1,64 @@
+#include "app/studio/tracks/race_desk.h"
+
+#include "app/studio/tracks/race_window.h"
+#include "core/base/home.h"
+#include "core/device/race_film.h"
+#include "core/device/thread_priority.h"
+#include "core/play/run_shelf.h"
+#include "widgets/messages.h"
+
+namespace frisson::studio {
+
+RaceDesk::RaceDesk(QWidget* dialogParent) : dialogParent_(dialogParent) {
+    connect(&filmer_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
+        ui::showFailure(dialogParent_, tr("The video was not made."), cause);
+    });
+}
+
+RaceDesk::~RaceDesk() {
+    delete window_;
+}
+
+void RaceDesk::drive(const racing::Track& track, const racing::RaceRules& rules,
+                     std::function<void(const DrivenRace&)> then) {
+    if (!window_.isNull()) {
+        return;
+    }
+    filmer_.cancel(); // It would take the processor from the game, and then the screen.
+    const racing::RaceSetup setup{track, rules, loginName(), wallTimeNow()};
+    const std::filesystem::path folder =
+        newRunFolder(racing::usualRacesFolder(), rules.laps == racing::mostLaps ? "test-drive" : "race");
+    if (!ui::attempt(dialogParent_, tr("The race cannot be recorded."),
+                     [&] { window_ = new RaceWindow(setup, folder, dialogParent_); })) {
+        return;
+    }
+    const auto takeResult = [=, this, then = std::move(then)](const QString& failure) {
+        const bool began = window_->race().time() > racing::countdown;
+        std::exchange(window_, nullptr)->deleteLater();
+        dialogParent_->window()->activateWindow();
+        ui::attempt(dialogParent_, tr("The race was not recorded whole."), [&] {
+            if (!failure.isEmpty()) {
+                throw Error(failure.toStdString());
+            }
+            began ? then({folder, setup, retell(racing::readRace(folder))}) : racing::removeRace(folder);
+        });
+    };
+    // Later, so that a message does not come up behind a window that is closing.
+    connect(window_, &RaceWindow::done, this, takeResult,
+            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    window_->open();
+}
+
+void RaceDesk::annotate(const std::filesystem::path& folder) {
+    filmer_.start([this, folder](const Progress& progress, const auto& deliver) {
+        yieldToForeground();
+        const racing::RecordedRace recorded = racing::readRace(folder);
+        const std::filesystem::path video = folder / runVideoName;
+        if (std::error_code unknown; !std::filesystem::exists(video, unknown)) {
+            filmRace(recorded, video, progress);
+        }
+        deliver([this, video, events = retell(recorded).events] { emit annotationAsked(video, events); });
+    });
+}
+
+} // namespace frisson::studio

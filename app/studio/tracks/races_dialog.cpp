@@ -1,0 +1,118 @@
+#include "app/studio/tracks/races_dialog.h"
+
+#include "core/play/run_shelf.h"
+#include "core/study/study_store.h"
+#include "widgets/controls.h"
+#include "widgets/convert.h"
+#include "widgets/messages.h"
+#include "widgets/row_table.h"
+#include "widgets/tracks/track_words.h"
+
+#include <QBoxLayout>
+#include <QDateTime>
+#include <QDialogButtonBox>
+#include <QPushButton>
+
+namespace frisson::studio {
+namespace {
+
+ui::RowTable::Row rowOfRace(const DrivenRace& race, bool annotated) {
+    const qint64 started = race.setup.started.value_or(WallTime()).time_since_epoch().count();
+    const QString kind = std::holds_alternative<racing::TileTrack>(race.setup.track.layout)
+                             ? RacesDialog::tr("Tiles, %1")
+                             : RacesDialog::tr("Spline, %1");
+    return {
+        ui::toQt(race.folder),
+        {{started == 0 ? ui::toQt(race.setup.player)
+                       : QLocale().toString(QDateTime::fromMSecsSinceEpoch(started), QLocale::ShortFormat),
+          static_cast<double>(started)},
+         {kind.arg(ui::TrackWords::length(race.story.lapLength))},
+         {ui::TrackWords::result(race.setup.rules, race.story)},
+         {annotated ? RacesDialog::tr("Yes") : RacesDialog::tr("No")}}};
+}
+
+} // namespace
+
+RacesDialog::RacesDialog(RaceDesk& desk, QWidget* parent)
+    : QDialog(parent),
+      table_(new ui::RowTable(
+          tr("Races"),
+          {{tr("Driven"), 150, Qt::AlignRight}, {tr("Track"), 130}, {tr("Result")}, {tr("Annotated"), 100}})),
+      note_(ui::noteLabel(tr("Reading…"))) {
+    setWindowTitle(tr("Your Races"));
+    resize(680, 400);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    const auto add = [&](const QString& text, const char* name,
+                         const std::function<void(const DrivenRace&)>& act) {
+        QPushButton* button = buttons->addButton(text, QDialogButtonBox::ActionRole);
+        button->setObjectName(name);
+        button->setEnabled(false);
+        connect(table_, &QTableWidget::itemSelectionChanged, button,
+                [this, button] { button->setEnabled(chosen() != nullptr); });
+        connect(button, &QPushButton::clicked, this, [this, act] { act(*chosen()); });
+        return button;
+    };
+    add(tr("&Annotate"), "annotateChosenRace", [this, &desk](const DrivenRace& race) {
+        desk.annotate(race.folder);
+        accept();
+    })->setDefault(true);
+    add(tr("&Open Its Track"), "openRacedTrack", [this](const DrivenRace& race) {
+        accept();
+        emit trackAsked(race.setup.track);
+    });
+    add(tr("&Delete"), "deleteRace", [this](const DrivenRace& race) {
+        if (ui::confirmLoss(this, tr("Delete this race?"),
+                            tr("Its log and its video are lost, and no model can learn from it any more."),
+                            tr("Delete"))) {
+            ui::attempt(this, tr("The race was not deleted."), [&] { racing::removeRace(race.folder); });
+            load();
+        }
+    });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&reader_, &ui::BackgroundJob::failed, note_, &QLabel::setText);
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(table_, 1);
+    column->addWidget(note_);
+    column->addWidget(buttons);
+    load();
+}
+
+void RacesDialog::load() {
+    reader_.start([this](const Progress& progress, const auto& deliver) {
+        std::vector<DrivenRace> races;
+        std::vector<ui::RowTable::Row> rows;
+        QString note =
+            tr("Three or four annotated races are enough for the arousal model to learn from you.");
+        for (const std::filesystem::path& folder : racing::raceFoldersIn(racing::usualRacesFolder())) {
+            progress.throwIfCancelled();
+            try {
+                const racing::RecordedRace recorded = racing::readRace(folder);
+                races.push_back({folder, recorded.setup, retell(recorded)});
+            } catch (const Error& failure) {
+                note = tr("Left out: %1").arg(QString::fromUtf8(failure.what()));
+            }
+        }
+        std::ranges::stable_sort(races, std::greater{},
+                                 [](const DrivenRace& race) { return race.setup.started; });
+        rows.reserve(races.size());
+        for (const DrivenRace& race : races) {
+            rows.push_back(rowOfRace(race, traceOfRun(race.folder, ownStudyFolder()).has_value()));
+        }
+        deliver([this, races, rows, note] {
+            races_ = races;
+            table_->setRows(rows);
+            table_->choose(rows.empty() ? QString() : rows.front().key);
+            emit table_->itemSelectionChanged();
+            note_->setText(rows.empty() ? tr("You have not driven yet. Close this, and press F5.") : note);
+        });
+    });
+}
+
+const DrivenRace* RacesDialog::chosen() const {
+    const auto found =
+        std::ranges::find(races_, ui::toPath(table_->chosenKeys().value(0)), &DrivenRace::folder);
+    return found == races_.end() ? nullptr : &*found;
+}
+
+} // namespace frisson::studio

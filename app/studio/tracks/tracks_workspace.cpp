@@ -1,0 +1,262 @@
+#include "app/studio/tracks/tracks_workspace.h"
+
+#include "app/studio/file_dialogs.h"
+#include "app/studio/tracks/arousal_page.h"
+#include "app/studio/tracks/corpus_bar.h"
+#include "app/studio/tracks/driver_page.h"
+#include "app/studio/tracks/driver_panel.h"
+#include "app/studio/tracks/races_dialog.h"
+#include "core/base/files.h"
+#include "core/base/table_reader.h"
+#include "core/frame/frame_file.h"
+#include "core/manor/level_file.h"
+#include "core/play/run_folder.h"
+#include "widgets/convert.h"
+#include "widgets/job_indicator.h"
+#include "widgets/messages.h"
+
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* trackTabKey = "tracks/tab";
+
+FileKind trackFileKind() {
+    return {TracksWorkspace::tr("Frisson tracks"), {"json"}};
+}
+
+std::optional<Frame> frameIn(const std::filesystem::path& file) {
+    try {
+        return readFrame(file);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+TracksWorkspace::TracksWorkspace()
+    : desk_(this), notice_(new ui::NoticeBar), driver_(new DriverPage(desk_)),
+      arousal_(new ArousalPage(desk_)), stack_(new QStackedWidget),
+      races_(
+          makeAction(this, {"yourRaces", tr("&Your Races…"), Qt::Key_F8, nullptr, tr("Your races…")}, [this] {
+              RacesDialog dialog(desk_, this);
+              connect(&dialog, &RacesDialog::trackAsked, this,
+                      [this](const racing::Track& track) { takeTrack(track, {}); });
+              dialog.exec();
+          })) {
+    auto* row = new QHBoxLayout;
+    auto* group = new QActionGroup(this);
+    const std::vector<std::pair<TrackPage*, ActionLook>> looks{
+        {driver_, {"showDriverTracks", tr("For a driver"), Qt::CTRL | Qt::Key_PageUp}},
+        {arousal_, {"showArousalTracks", tr("For an arousal curve"), Qt::CTRL | Qt::Key_PageDown}}};
+    Warnings recovered;
+    TrackPage* first =
+        QSettings().value(trackTabKey) == arousal_->objectName() ? looks[1].first : looks[0].first;
+    for (const auto& look : looks) {
+        TrackPage* const page = look.first;
+        tabs_[page] = addTab(*row, *group, makeAction(this, look.second, [this, page] { showPage(page); }));
+        histories_.addStack(&page->history());
+        stack_->addWidget(page);
+        connect(page, &TrackPage::warned, notice_, &ui::NoticeBar::showWarnings);
+        connect(&page->document(), &TrackDocument::fileStateChanged, this,
+                &TracksWorkspace::fileStateChanged);
+        for (const std::string& news : page->document().recover()) {
+            recovered.push_back(news);
+            first = page;
+        }
+    }
+    row->addStretch();
+    row->addWidget(ui::buttonFor(races_, Qt::ToolButtonTextOnly));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addLayout(row);
+    column->addWidget(notice_);
+    column->addWidget(stack_, 1);
+    showPage(first);
+    notice_->showWarnings(recovered);
+    connect(this, &TracksWorkspace::done, notice_, &QWidget::hide);
+}
+
+TracksWorkspace::~TracksWorkspace() {
+    // The pages refer to the desk, which would go first.
+    disconnect();
+    delete stack_;
+}
+
+bool TracksWorkspace::claims(const std::filesystem::path& path) {
+    return racing::isRaceFolder(path) || racing::racingFileKindOf(path).has_value();
+}
+
+bool TracksWorkspace::takes(const std::filesystem::path& path) {
+    if (asciiLowerCase(path.extension().string()) != ".json") {
+        return isTableFile(path);
+    }
+    try {
+        std::ignore = readLevel(path);
+        return false;
+    } catch (const Error&) {
+        return path.filename() != runFileName;
+    }
+}
+
+TrackDocument& TracksWorkspace::document() const {
+    return page_->document();
+}
+
+void TracksWorkspace::fillMenus(const Menus& menus) {
+    fillFileMenu(menus.file);
+    addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
+                   histories_.createRedoAction(this, tr("&Redo")));
+    menus.view.addActions({tabs_[driver_], tabs_[arousal_]});
+    QMenu& track = menus.add(tr("&Track"));
+    QMenu& suggestions = menus.add(tr("&Suggestions"));
+    for (const TrackPage* page : std::initializer_list<TrackPage*>{driver_, arousal_}) {
+        track.addActions(page->trackActions());
+        suggestions.addActions(page->suggestionActions());
+    }
+    QMenu& players = menus.add(tr("&Players"));
+    players.addActions(driver_->drivers().commands());
+    players.addAction(arousal_->corpus().openAction());
+    players.addSeparator();
+    players.addAction(races_);
+}
+
+void TracksWorkspace::fillFileMenu(QMenu& menu) {
+    menu.addActions(
+        {makeAction(this, {"openTrack", tr("&Open…"), QKeySequence::Open},
+                    [this] {
+                        if (const auto file = askFileToOpen(this, tr("Open Track"), trackFileKind())) {
+                            openPaths({*file});
+                        }
+                    }),
+         makeAction(this, {"saveTrack", tr("&Save"), QKeySequence::Save}, [this] { save(false); }),
+         makeAction(this, {"saveTrackAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                    [this] { save(true); })});
+    menu.addSeparator();
+    menu.addAction(
+        makeAction(this, {"exportTrack", tr("&Export…"), Qt::CTRL | Qt::Key_E}, [this] { exportShown(); }));
+}
+
+void TracksWorkspace::fillStatusBar(QStatusBar& bar) {
+    ui::addJobIndicator(bar, driver_->drivers().modeller(), tr("Modelling the driver"));
+    ui::addJobIndicator(bar, driver_->searcher(), tr("Evolving tracks"));
+    ui::addJobIndicator(bar, arousal_->corpus().learner(), tr("Learning arousal"));
+    ui::addJobIndicator(bar, arousal_->searcher(), tr("Designing tracks"));
+    ui::addJobIndicator(bar, desk_.filmer(), tr("Making the video"));
+    connect(this, &TracksWorkspace::done, &bar,
+            [&bar](const QString& message) { bar.showMessage(message, 6000); });
+}
+
+void TracksWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {
+    const std::filesystem::path& path = paths.front();
+    const auto kind = racing::racingFileKindOf(path);
+    if (racing::isRaceFolder(path) || kind == racing::RacingFileKind::Race) {
+        desk_.annotate(kind ? resolvedPath(path).parent_path() : resolvedPath(path));
+    } else if (kind == racing::RacingFileKind::Driver) {
+        driver_->drivers().openDriver(path);
+        showPage(driver_);
+    } else if (isTableFile(path)) {
+        openTable(path);
+    } else {
+        ui::attempt(this, tr("The track was not opened."), [&] { takeTrack(racing::readTrack(path), path); });
+    }
+}
+
+void TracksWorkspace::openTable(const std::filesystem::path& file) {
+    showPage(arousal_);
+    if (const auto curve = frameIn(file)) {
+        document().edit({document().track().layout, *curve}, tr("Import Curve"));
+    } else {
+        arousal_->corpus().openCorpus(file);
+    }
+}
+
+void TracksWorkspace::takeFocus() {
+    page_->takeFocus();
+}
+
+bool TracksWorkspace::mayClose() {
+    QSettings().setValue(trackTabKey, page_->objectName());
+    for (TrackPage* page : std::initializer_list<TrackPage*>{driver_, arousal_}) {
+        page->rememberLayout();
+        if (page->document().isModified()) {
+            emit attentionAsked();
+            showPage(page);
+            if (!mayDiscard()) {
+                return false;
+            }
+        }
+    }
+    driver_->document().giveUpUnsaved();
+    arousal_->document().giveUpUnsaved();
+    return true;
+}
+
+void TracksWorkspace::learnFromOwnRaces() {
+    showPage(arousal_);
+    arousal_->corpus().useOwnRaces();
+}
+
+void TracksWorkspace::showPage(TrackPage* page) {
+    page_ = page;
+    tabs_[page]->setChecked(true);
+    stack_->setCurrentWidget(page);
+    histories_.setActiveStack(&page->history());
+    // A hidden action has no shortcut either.
+    for (const auto& [each, tab] : tabs_) {
+        const QList<QAction*> own =
+            each == driver_ ? driver_->drivers().commands() : QList{arousal_->corpus().openAction()};
+        for (QAction* action : each->trackActions() + each->suggestionActions() + own) {
+            action->setVisible(each == page);
+        }
+    }
+    page->takeFocus();
+    emit fileStateChanged();
+}
+
+void TracksWorkspace::takeTrack(const racing::Track& track, const std::filesystem::path& file) {
+    showPage(std::holds_alternative<racing::TileTrack>(track.layout) ? static_cast<TrackPage*>(arousal_)
+                                                                     : driver_);
+    if (mayDiscard()) {
+        notice_->hide();
+        document().replace(track, file);
+    }
+}
+
+bool TracksWorkspace::mayDiscard() {
+    return !document().isModified() ||
+           ui::settleUnsaved(this, document().name(), [this] { return save(false); });
+}
+
+bool TracksWorkspace::save(bool askName) {
+    const auto file = askName || document().file().empty()
+                          ? askFileToSave(this, tr("Save Track"), {trackFileKind()}, suggestedName())
+                          : document().file();
+    return file && ui::attempt(this, tr("The track was not saved."), [this, chosen = *file] {
+               document().saveAs(chosen);
+               emit done(tr("Saved %1").arg(ui::toQt(document().file())));
+           });
+}
+
+void TracksWorkspace::exportShown() {
+    const std::vector<FileKind> kinds{{tr("PNG pictures"), {"png"}},
+                                      {tr("SVG drawings"), {"svg"}},
+                                      {tr("Centre lines with widths"), {"csv"}},
+                                      {tr("glTF models for Godot, Unity and Unreal"), {"glb"}}};
+    if (const auto file = askFileToSave(this, tr("Export Track"), kinds, suggestedName())) {
+        ui::attempt(this, tr("The export failed."), [this, chosen = *file] {
+            page_->exportTo(chosen);
+            emit done(tr("Exported %1").arg(ui::toQt(chosen)));
+        });
+    }
+}
+
+QString TracksWorkspace::suggestedName() const {
+    return document().file().empty() ? tr("track") : ui::toQt(document().file().stem());
+}
+
+} // namespace frisson::studio

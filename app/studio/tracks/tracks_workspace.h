@@ -1,0 +1,78 @@
+#pragma once
+
+#include "app/studio/tracks/race_desk.h"
+#include "app/studio/workspace.h"
+
+#include <QUndoGroup>
+
+class QStackedWidget;
+
+namespace frisson::ui {
+class NoticeBar;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+class ArousalPage;
+class DriverPage;
+class TrackDocument;
+class TrackPage;
+
+/// Racetracks for a driver, and for an arousal curve: the two tabs, their files and their menus.
+class TracksWorkspace : public Workspace {
+    Q_OBJECT
+public:
+    TracksWorkspace();
+    ~TracksWorkspace() override;
+
+    /// A track, a driver or the folder of a race.
+    [[nodiscard]] static bool claims(const std::filesystem::path& path);
+    /// While it is shown, also a table, and a JSON file that is no level.
+    [[nodiscard]] static bool takes(const std::filesystem::path& path);
+
+    void fillMenus(const Menus& menus) override;
+    void fillStatusBar(QStatusBar& bar) override;
+    /// The first is one of those, a corpus or a frame file.
+    void openPaths(const std::vector<std::filesystem::path>& paths) override;
+    void takeFocus() override;
+    [[nodiscard]] bool mayClose() override;
+
+    /// Shows the arousal tab, with a model of the races that the user has annotated.
+    void learnFromOwnRaces();
+
+    [[nodiscard]] DriverPage& driverPage() const { return *driver_; }
+    [[nodiscard]] ArousalPage& arousalPage() const { return *arousal_; }
+    [[nodiscard]] RaceDesk& desk() { return desk_; }
+    /// Of the tab that is shown.
+    [[nodiscard]] TrackDocument& document() const;
+
+signals:
+    /// The name of the track that is shown, or whether it is saved.
+    void fileStateChanged();
+    /// It has a question about a tab that may be hidden.
+    void attentionAsked();
+    void done(const QString& message);
+
+private:
+    void showPage(TrackPage* page);
+    void fillFileMenu(QMenu& menu);
+    /// In the tab for its kind. `file` is empty for one that has none.
+    void takeTrack(const racing::Track& track, const std::filesystem::path& file);
+    void openTable(const std::filesystem::path& file);
+    [[nodiscard]] bool mayDiscard();
+    bool save(bool askName);
+    void exportShown();
+    [[nodiscard]] QString suggestedName() const;
+
+    RaceDesk desk_;
+    ui::NoticeBar* notice_;
+    DriverPage* driver_;
+    ArousalPage* arousal_;
+    TrackPage* page_ = nullptr;
+    QStackedWidget* stack_;
+    std::map<TrackPage*, QAction*> tabs_;
+    QAction* races_;
+    QUndoGroup histories_;
+};
+
+} // namespace frisson::studio

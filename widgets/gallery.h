@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/background_job.h"
+#include "widgets/suggestion_card.h"
+
+#include <array>
+
+namespace frisson::ui {
+
+/// Eight cards to pick from. Their pictures are drawn off the UI thread, and all change at once.
+class Gallery : public QWidget {
+    Q_OBJECT
+public:
+    static constexpr int cardCount = 8;
+
+    explicit Gallery(QWidget* parent = nullptr);
+
+    [[nodiscard]] SuggestionCard* card(int index) const { return cards_[index]; }
+    [[nodiscard]] bool isDrawing() const { return renderer_.isBusy(); }
+
+signals:
+    void cardPicked(int index);
+    /// Empty when none is any more. Again when the card that is pointed at gets another face.
+    void cardPointed(std::optional<int> index);
+
+protected:
+    /// Runs on another thread, and again for each new size. Cards for which it gives none are blank.
+    using DrawFaces = std::function<std::vector<CardFace>(QSize size, double pixelRatio, const Progress&)>;
+
+    /// `whenShown` runs as the cards change, so that what is picked is always what was seen.
+    void present(DrawFaces draw, std::function<void()> whenShown);
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void point(std::optional<int> card);
+
+    std::array<SuggestionCard*, cardCount> cards_{};
+    DrawFaces draw_;
+    std::function<void()> whenShown_;
+    std::optional<int> pointed_;
+    BackgroundJob renderer_;
+};
+
+} // namespace frisson::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/racing/drivers/driver_model.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+#include <QWidget>
+
+namespace frisson::ui {
+
+/// Replays a test drive with its model's ghost beside it, over the line that each took on its first lap.
+class GhostView : public QWidget {
+    Q_OBJECT
+public:
+    GhostView();
+
+    /// Either may be empty. The replay goes on from where it is.
+    void setDrives(racing::TestDrive player, racing::TestDrive ghost);
+    [[nodiscard]] const racing::TestDrive& ghost() const { return drives_[1]; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    /// A click or the space bar stops the replay, or starts it again.
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void setPlaying(bool playing);
+
+    std::array<racing::TestDrive, 2> drives_;
+    /// The road and the lines. Null until it is next needed.
+    QImage ground_;
+    QTimer frames_;
+    QElapsedTimer clock_;
+    double steps_ = 0;
+    bool stopped_ = false;
+};
+
+} // namespace frisson::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/racing/arousal/designers.h"
+#include "core/racing/arousal/player_clusters.h"
+#include "core/racing/drivers/spline_search.h"
+#include "core/racing/race_folder.h"
+#include "widgets/tracks/track_gallery.h"
+
+#include <QCoreApplication>
+
+namespace frisson::ui {
+
+/// How the studio speaks of tracks.
+class TrackWords {
+    Q_DECLARE_TR_FUNCTIONS(frisson::ui::TrackWords)
+public:
+    [[nodiscard]] static QString piece(racing::Piece piece);
+    [[nodiscard]] static QString cluster(const racing::Cluster& cluster);
+    [[nodiscard]] static QString percent(double share);
+    [[nodiscard]] static QString speed(double metresASecond);
+    /// The mean speed at which a trial gives so many waypoints.
+    [[nodiscard]] static QString pace(double waypoints);
+    [[nodiscard]] static QString length(double metres);
+    /// A sentence on how a driver fares.
+    [[nodiscard]] static QString trials(const racing::Trials& trials);
+    /// A phrase, such as "Place 2 of 4 in 1:52".
+    [[nodiscard]] static QString result(const racing::RaceRules& rules, const racing::RaceStory& story);
+
+    [[nodiscard]] static TrackCard card(const racing::SplineOffer& offer);
+    [[nodiscard]] static TrackCard card(const racing::TileOffer& offer, const Frame& curve);
+};
+
+} // namespace frisson::ui
