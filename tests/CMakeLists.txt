@@ -43,7 +43,7 @@ gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 
 # Windows on one display would take the focus from each other, so these run one after another.
 # Listening gets a process of its own, as ALSA decides only once whether PulseAudio is there.
-frisson_tests(studio_tests studio frisson_studio Qt6::Test)
+frisson_tests(studio_tests studio frisson_studio Qt6::Test PkgConfig::TestGamepad)
 set(on_own_display xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" $<TARGET_FILE:studio_tests>)
 add_test(NAME Studio COMMAND ${on_own_display} --gtest_filter=-Recorded*)
 add_test(NAME Studio.Recorded COMMAND ${on_own_display} --gtest_filter=Recorded*)

@@ -322,6 +322,25 @@
     </message>
 </context>
 <context>
+    <name>RacesDialog</name>
+    <message>
+        <source>Tiles, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spline, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ReviewScene</name>
     <message>
         <source>%1, raw</source>
@@ -3529,6 +3548,414 @@ Please put on the headphones.</source>
         <source>%1 is not used, as another of theirs has more usable values in each run.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Testing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it takes 3 to 2,000 players to find clusters, and it has %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model that predicts arousal in a race</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A corpus in Solid Rally&apos;s columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the model on players held out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group the players by their curves of score and arousal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the corpus with the clusters that were found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set each column&apos;s range beside that of Frisson&apos;s car</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a corpus of annotated races</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table to write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the simulated drivers instead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A folder of races (default: the studio&apos;s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where their traces are (default: My annotations)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only these players, as `arousal clusters` lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the model is of simulated drivers, and says nothing about people. Name a real corpus with --corpus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evolving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a tile track, and only a spline track can be evolved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no track was found on which this driver makes %1 waypoints. The nearest gives %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this driver got stuck on every track that was tried</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many (default %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neural drivers for the racing game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evolve the general driver again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The driver file to write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model a player from a test drive, and test the baselines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder of a test drive from the studio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or a scripted driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evolve a spline track for a driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From `driver model` (default: the general driver)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waypoints of 40 m in 35 s (default 30)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their standard deviation over five trials (default: the most)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In m/s (default: the most)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How tracks start and mutate (default circuits)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from this track, and keep its pinned points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The track file to write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds a manor run, or a race that a person drove. Choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is left from an earlier race</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In Solid Rally&apos;s columns (default: simulated drivers)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many the designer places (default 10)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many tracks a designer races (default 2500)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design a tile track for an arousal curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What arousal should do over a lap (default fluctuating)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or a frame file, spread over one lap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search (default genetic)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare the designers, as the paper&apos;s Table I does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each cell (default 10)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design, race and export racetracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a track as SVG, PNG, a centre-line CSV or glTF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A track file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its extension says which: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour a picture by the change that this predicts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Have a scripted driver race, and record it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder for telemetry.csv and the rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who drives (default: the evaluator)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many (default 3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the video of a recorded race into its folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder of a race</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no header in Solid Rally&apos;s columns, such as %1, %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these columns are missing: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header has %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>player %1 is in two clusters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>player %1 has %2 %3 twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 stands twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: arousal does not lie from 0 to 1, so each player&apos;s was scaled to that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too few changes to learn from. From one window to the next, arousal changes by more than %1 in %2 pairs (%3 up, %4 down); it takes %5, and some each way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only one player has changes of arousal, so none can be held out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the race falls outside what the model has seen in %1 of %2 windows, so trust those less: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, cluster %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no cluster %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>your annotated races</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no race here has been annotated yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>simulated drivers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must hold %1 numbers, none further than %2 from 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the test drive stopped after %1 of its %2 seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the test drive did not get half way round the track, so there is too little to learn from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a race, and not a drive on the test track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lap %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arousal of simulated drivers: falls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted arousal: falls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 m a lap, on a road %2 m wide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the row must be step %1, with a pedal and a steering of -1, 0 or 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>control point %1 is more than %2 m from the middle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the road bends too tightly by control point %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the road crosses or touches itself by control point %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must hold %1 control points, not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be driven: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>can hold up to %1 pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overlap, or leave no way back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>does not lead back to the start, or overlaps the track. Leave it out to have the shortest way found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must hold %1 to %2 numbers from 0 to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How excited or stirred you felt, from moment to moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thrilled</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -3748,6 +4175,121 @@ Please put on the headphones.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::ArousalPage</name>
+    <message>
+        <source>Pick Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the arousal of a lap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arousal R&amp;ises</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arousal &amp;Falls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arousal Rises, Falls and Rise&amp;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise, fall, rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use Preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the selected piece this</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Pie&amp;ce</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A straight after the selected piece, or after the last</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;move the Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That cannot be done: the track would run into itself, or leave no way back to the start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A track can have up to %1 pieces of your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over three laps, arousal is predicted to go your way %1 of the time, and the model is %2 sure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go-Explore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random, as a baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pieces that it places</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks that it tries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shortest way of straights and curves then closes each track. Its walls are drawn dimmer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::BrowsePage</name>
     <message>
         <source>Co&amp;llections</source>
@@ -3886,6 +4428,71 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>%1: cannot be played (%2): %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CorpusBar</name>
+    <message numerus="yes">
+        <source>Learnt from %n change(s) in one race, so there is no other to test it on.</source>
+        <translation>
+            <numerusform>Learnt from %n change in one race, so there is no other to test it on.</numerusform>
+            <numerusform>Learnt from %n changes in one race, so there is no other to test it on.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Learnt from %n change(s) of arousal. On players held out it gets the direction right %1 of the time; always guessing the commoner gets %2.</source>
+        <translation>
+            <numerusform>Learnt from %n change of arousal. On players held out it gets the direction right %1 of the time; always guessing the commoner gets %2.</numerusform>
+            <numerusform>Learnt from %n changes of arousal. On players held out it gets the direction right %1 of the time; always guessing the commoner gets %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open a &amp;Corpus…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a corpus…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table of races and arousal, in Solid Rally&apos;s columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Corpus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that corpus is not used. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated drivers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your annotated races</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These drivers are simulated, and their arousal is made up. For real players, open a corpus in Solid Rally&apos;s columns, or race a few times and annotate each race.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4042,6 +4649,263 @@ Please put on the headphones.</source>
             <numerusform>%Ln sound</numerusform>
             <numerusform>%Ln sounds</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::DriverPage</name>
+    <message>
+        <source>&amp;Pin the Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suggestions then keep this point where it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Unpin All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpin all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpin All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a point, or double-click to pin it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speed that this driver should average. A lower one gives harder tracks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wanted pace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>harder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>easier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks for this driver come as soon as the model is ready.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This driver averages %1 at most, so these are the easiest tracks that were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No track slows this driver to less than %1, so these are the hardest that were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This driver got stuck on every track that was tried.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 with %n sharp turn(s).</source>
+        <translation>
+            <numerusform>%1 with %n sharp turn.</numerusform>
+            <numerusform>%1 with %n sharp turns.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Winding circuits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Straightforward: from a rounded rectangle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random walk: from a battered rectangle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radial: points move in and out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As much as can be had</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How tracks start and change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variation in pace round the lap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generations of 100 tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::DriverPanel</name>
+    <message>
+        <source>Frisson drivers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who drives?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A simulated fast driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A simulated careful driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The general driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the models fare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive the &amp;Test Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive the test track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>75 seconds, from which a model of you is evolved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a &amp;Driver…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save the Driver&apos;s Model…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who drives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped early, with the best model so far. Choose the driver again to finish it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The driver was not opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evolving a model that drives like this. Its ghost is the yellow car.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A neural driver, as it is. Drive the test track to have tracks made for you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no model was made of that drive. It takes all 75 seconds, and half a lap at least.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evolved model (yellow)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline: backpropagation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline: nearest neighbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test drive (green)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the waypoints, its speed is %1 off and its line %2 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In 75 seconds on the test track: the mean of five drives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks that it has never seen, and gets round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model&apos;s progress is within %1 of yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its progress is within %1 of this simulated driver&apos;s. Drive the test track to have tracks made for you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Driver&apos;s Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The driver was not saved.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4710,10 +5574,6 @@ Watched up to %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017).&lt;/p&gt;</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Rating</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4875,6 +5735,86 @@ Watched up to %3</source>
     </message>
     <message>
         <source>Take the screen back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click, or arrows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a control point or a piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a control point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click, or P</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin it, or unpin it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S, L, R, O, B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a piece a straight, a curve, a loop or a bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alt+1 to Alt+8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick a suggestion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrows, or W, A, S, D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up, brake and steer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left stick, or direction pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Triggers, or A and B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed up and brake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Escape, or Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally.&lt;/p&gt;</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5493,14 +6433,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Unsaved Changes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save the changes to “%1”? They will be lost if you do not.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Export Under Way</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5530,10 +6462,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>manor</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Discard</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5807,6 +6735,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7419,6 +8351,131 @@ Nothing can be heard: %2.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::RaceDesk</name>
+    <message>
+        <source>The video was not made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The race cannot be recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The race was not recorded whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RaceWindow</name>
+    <message>
+        <source>Driving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The race from above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time is up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrows or W, A, S, D. On a gamepad, the stick and the triggers. Escape pauses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;End the Race</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Go On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F11 for the whole screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RacesDialog</name>
+    <message>
+        <source>Races</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Driven</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annotated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your Races</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Annotate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open Its Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete this race?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log and its video are lost, and no model can learn from it any more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The race was not deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three or four annotated races are enough for the arousal model to learn from you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have not driven yet. Close this, and press F5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::RatePage</name>
     <message>
         <source>Drop a video here to annotate it</source>
@@ -7470,6 +8527,10 @@ Nothing can be heard: %2.</source>
     </message>
     <message>
         <source>See it over the frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn from it in Tracks</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9170,6 +10231,246 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::TrackDocument</name>
+    <message>
+        <source>Untitled track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a track of the other kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an unsaved track could not be recovered: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an unsaved track was recovered, as Frisson did not close properly. Save it to keep it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unsaved work is not being kept for recovery: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TrackPage</name>
+    <message>
+        <source>Change it, drive it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick a track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same seed and wishes always give the same tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New Ideas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New ideas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other tracks for the same wishes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Advanced…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the search works</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive &amp;Alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three laps with no opponents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Race</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three laps against three opponents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A&amp;nnotate the Last Race</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annotate it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch its video, and rate how aroused you were</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, with %n crash(es).</source>
+        <translation>
+            <numerusform>%1, with %n crash.</numerusform>
+            <numerusform>%1, with %n crashes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TracksWorkspace</name>
+    <message>
+        <source>Frisson tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Your Races…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your races…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For an arousal curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Suggestions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modelling the driver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evolving tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learning arousal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designing tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Making the video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The track was not opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import Curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The track was not saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre lines with widths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>track</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::Transport</name>
     <message>
         <source>&amp;Play</source>
@@ -9544,6 +10845,53 @@ How often do you play?
     </message>
 </context>
 <context>
+    <name>frisson::ui::ArousalEditor</name>
+    <message>
+        <source>Arousal over one lap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>calm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>thrilled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted for your track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the way to this point, you want arousal to hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the way to this point, you want arousal to fall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the way to this point, you want arousal to rise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>⅓ lap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>⅔ lap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::ChainEditor</name>
     <message>
         <source>Effects</source>
@@ -9690,6 +11038,17 @@ How often do you play?
     </message>
     <message>
         <source>Felt</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::GhostView</name>
+    <message>
+        <source>The test drive, with the model&apos;s ghost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test drive in green, and the model&apos;s ghost in yellow. Click to stop or go on.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10193,6 +11552,22 @@ or pick a suggestion.</source>
             <numerusform>Show all %n</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”? They will be lost if you do not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::OrderPlot</name>
@@ -10629,6 +12004,158 @@ A sound that scores 1 more is chosen about three times in four.</source>
     </message>
     <message>
         <source>%1 %2 ± %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::TrackView</name>
+    <message>
+        <source>The track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpin Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A suggestion. Click its card to take it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot go there: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::TrackWords</name>
+    <message>
+        <source>Straight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beginners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excited experts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unexcited experts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cluster %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model of the driver gets stuck on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In five trials the model averages %1, give or take %2, and reaches %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test drive of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Given up after %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished alone in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place %1 of %2 in %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sharp turns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sharp turn(s)</source>
+        <translation>
+            <numerusform>%n sharp turn</numerusform>
+            <numerusform>%n sharp turns</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, up to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line is the speed that each part of the lap allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n loop(s)</source>
+        <translation>
+            <numerusform>%n loop</numerusform>
+            <numerusform>%n loops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bridge(s)</source>
+        <translation>
+            <numerusform>%n bridge</numerusform>
+            <numerusform>%n bridges</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2 sure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arousal is predicted to go your way in %1 of the race.
+On average the model is %2 sure, where 0 is a toss-up.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -89,22 +89,30 @@ Point Circuit::placeAt(double distance, double offset) const {
 
 Character characterOf(const Circuit& circuit) {
     constexpr double sharpRadius = 30;
+    constexpr double bendRadius = 100;
     constexpr double straightRadius = 250;
+    constexpr double degrees = 180 / std::numbers::pi;
     const auto count = static_cast<int>(circuit.stations().size());
     Character character{straightRadius};
     double straight = 0;
-    bool inSharpTurn = false;
+    // Of the bend that the road is in.
+    double turned = 0;
+    double peak = 0;
     // The first lap only finds how the second begins.
     for (int index = -count; index < count; ++index) {
-        const double bend = std::abs(circuit.station(index).curvature);
-        const bool wasSharp = inSharpTurn;
-        inSharpTurn = bend * sharpRadius > (wasSharp ? 0.7 : 1);
+        const double curvature = circuit.station(index).curvature;
+        const double bend = std::abs(curvature);
+        if (bend * bendRadius < 1 || curvature * turned < 0) {
+            character.sharpTurns += index >= 0 && peak * sharpRadius > 1 && std::abs(turned) > 50 ? 1 : 0;
+            turned = peak = 0;
+        }
+        turned += curvature * circuit.spacing() * degrees;
+        peak = std::max(peak, bend);
         straight = bend * straightRadius < 1 ? straight + circuit.spacing() : 0;
         if (index >= 0) {
             character.tightestBend = std::min(character.tightestBend, 1 / std::max(bend, 1 / straightRadius));
-            character.sharpTurns += inSharpTurn && !wasSharp ? 1 : 0;
             character.longestStraight = std::max(character.longestStraight, straight);
-            character.twistiness += bend * 100 * 180 / std::numbers::pi / count;
+            character.twistiness += bend * 100 * degrees / count;
         }
     }
     return character;

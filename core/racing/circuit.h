@@ -110,7 +110,7 @@ private:
 struct Character {
     /// The radius of the tightest bend.
     double tightestBend = 0;
-    /// Bends tighter than 30 m.
+    /// Bends of over 50 degrees that tighten to under 30 m. A smaller kink can be driven straight through.
     int sharpTurns = 0;
     double longestStraight = 0;
     /// How far the road turns, either way, in degrees for each 100 m.

@@ -27,7 +27,7 @@ inline constexpr NameTable<SimulatedDriver, 2> simulatedDriverNames{
     {{"careful", SimulatedDriver::Careful}, {"fast", SimulatedDriver::Fast}}};
 
 [[nodiscard]] constexpr PilotStyle styleOf(SimulatedDriver driver) {
-    return driver == SimulatedDriver::Careful ? PilotStyle{0.62, 25, 1.5, 0.3} : PilotStyle{0.88, 50, 0, 0.2};
+    return driver == SimulatedDriver::Careful ? PilotStyle{0.52, 30, 1.5, 0.3} : PilotStyle{0.88, 50, 0, 0.2};
 }
 
 /// Steers for a point that runs ahead of it through the waypoints, and brakes for bends.

@@ -23,7 +23,7 @@ void TrackGallery::setSuggestions(std::vector<TrackCard> cards) {
             const auto [least, most] = extentOf(circuit);
             faces.push_back(face);
             faces.back().picture = renderDrawing(
-                drawTrack(track, circuit, racing::RoadDetail::Plain, forecast ? &*forecast : nullptr),
+                drawTrack(track, circuit, racing::RoadDetail::Thumbnail, forecast ? &*forecast : nullptr),
                 fitInto({toQt(least), toQt(most)}, QRectF({}, size)), size, ratio);
         }
         return faces;

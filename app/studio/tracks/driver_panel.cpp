@@ -40,8 +40,8 @@ DriverPanel::DriverPanel(RaceDesk& desk)
       note_(new ui::Caption(2)) {
     commands_ = {
         makeAction(this,
-                   {"testDrive", tr("Drive the &Test Track"), Qt::Key_F7, "play", tr("Drive the test track"),
-                    tr("75 seconds, from which a model of you is evolved")},
+                   {"testDrive", tr("Drive the &Test Track"), Qt::Key_F7, "resume",
+                    tr("Drive the test track"), tr("75 seconds, from which a model of you is evolved")},
                    [this] {
                        desk_.drive({racing::testTrack()}, racing::testDriveRules,
                                    [this](const DrivenRace& race) { takeTestDrive(race); });

@@ -16,7 +16,9 @@
 namespace frisson::studio {
 namespace {
 
-ui::RowTable::Row rowOfRace(const DrivenRace& race, bool annotated) {
+using RaceRow = ui::RowTable::Row;
+
+RaceRow rowOfRace(const DrivenRace& race, bool annotated) {
     const qint64 started = race.setup.started.value_or(WallTime()).time_since_epoch().count();
     const QString kind = std::holds_alternative<racing::TileTrack>(race.setup.track.layout)
                              ? RacesDialog::tr("Tiles, %1")
@@ -81,7 +83,7 @@ RacesDialog::RacesDialog(RaceDesk& desk, QWidget* parent)
 void RacesDialog::load() {
     reader_.start([this](const Progress& progress, const auto& deliver) {
         std::vector<DrivenRace> races;
-        std::vector<ui::RowTable::Row> rows;
+        std::vector<RaceRow> rows;
         QString note =
             tr("Three or four annotated races are enough for the arousal model to learn from you.");
         for (const std::filesystem::path& folder : racing::raceFoldersIn(racing::usualRacesFolder())) {

@@ -131,6 +131,7 @@ void TrackPage::makeTrackPanel() {
     addTrackTool(
         {"race", tr("&Race"), Qt::Key_F5, "play", {}, tr("Three laps against three opponents")},
         [this] { drive(racing::mostOpponents); }, tools);
+    ui::theme::setRole(tools->itemAt(tools->count() - 1)->widget(), ui::theme::Role::Primary);
     auto* row = new QHBoxLayout(lastRaceRow_);
     row->setContentsMargins({});
     lastRaceResult_->setObjectName("lastRace");

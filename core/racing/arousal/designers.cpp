@@ -43,13 +43,18 @@ public:
     /// True if it was taken.
     bool offer(TileOffer candidate) {
         constexpr std::size_t most = 8;
-        const auto isKin = [&](const TileOffer& other) {
-            return areAlike(other.track.designed, candidate.track.designed);
-        };
+        // Shorter tracks only stand in until there is one of the whole length.
+        if (!offers_.empty() && candidate.track.designed.size() != offers_.front().track.designed.size()) {
+            if (candidate.track.designed.size() < offers_.front().track.designed.size()) {
+                return false;
+            }
+            offers_.clear();
+        }
+        const auto isKin = [&](const TileOffer& other) { return areAlike(other.track, candidate.track); };
         const auto beats = [&](const TileOffer& other) { return merit(other) >= merit(candidate); };
-        if (std::ranges::any_of(offers_,
-                                [&](const TileOffer& other) { return beats(other) && isKin(other); }) ||
-            (offers_.size() == most && beats(offers_.back()))) {
+        if ((offers_.size() == most && beats(offers_.back())) ||
+            std::ranges::any_of(offers_,
+                                [&](const TileOffer& other) { return beats(other) && isKin(other); })) {
             return false;
         }
         std::erase_if(offers_, isKin);
@@ -62,18 +67,30 @@ public:
     [[nodiscard]] const TileOffers& offers() const { return offers_; }
 
 private:
-    /// A shorter track only stands in until there is one of the whole length.
-    [[nodiscard]] static std::tuple<std::size_t, double, double> merit(const TileOffer& offer) {
-        return {offer.track.designed.size(), offer.fit.accuracy, offer.fit.reward};
+    [[nodiscard]] static std::pair<double, double> merit(const TileOffer& offer) {
+        return {offer.fit.accuracy, offer.fit.reward};
     }
 
-    [[nodiscard]] static bool areAlike(const Pieces& first, const Pieces& second) {
-        const std::size_t length = std::min(first.size(), second.size());
+    /// In tiles: the short side and the long.
+    [[nodiscard]] static std::pair<int, int> sidesOf(const TileTrack& track) {
+        Rect bounds;
+        for (const PlacedPiece& placed : layOut(track)) {
+            bounds = bounds.united({placed.tile.x, placed.tile.y, 1, 1});
+        }
+        return {bounds.shortSide(), bounds.longSide()};
+    }
+
+    /// They have nearly the same pieces, or fill nearly the same plot.
+    [[nodiscard]] static bool areAlike(const TileTrack& first, const TileTrack& second) {
+        const std::size_t length = first.designed.size();
         std::size_t differences = 0;
         for (std::size_t index = 0; index < length; ++index) {
-            differences += first[index] == second[index] ? 0 : 1;
+            differences += first.designed[index] == second.designed[index] ? 0 : 1;
         }
-        return differences <= length / 5;
+        const auto [firstShort, firstLong] = sidesOf(first);
+        const auto [secondShort, secondLong] = sidesOf(second);
+        return differences <= length / 5 ||
+               2 * std::abs(firstShort - secondShort) + std::abs(firstLong - secondLong) <= 3;
     }
 
     TileOffers offers_;

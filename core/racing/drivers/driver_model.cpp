@@ -5,6 +5,8 @@
 #include "core/racing/race_folder.h"
 #include "core/search/cascading_elitism.h"
 
+#include <atomic>
+
 namespace frisson::racing {
 namespace {
 
@@ -68,6 +70,43 @@ ModelReport driveAgainst(const Controller& model, const DrivingProfile& player, 
         report.mismatch.line += mismatch.line / trials;
     }
     return report;
+}
+
+/// With one more hidden unit, which lifts the pedal from about that speed up, and at a speed that is
+/// `caution` lower with a wall right ahead. Players differ most in how fast they dare to go, and no small
+/// change to the general driver's own weights gives it such a limit.
+NeuralDriver withSpeedLimit(const NeuralDriver& driver, double limit, double caution) {
+    constexpr double sharpness = 25;
+    constexpr double strength = 2;
+    const Perceptron& old = driver.network;
+    Perceptron wider{old.inputs, old.hidden + 1, old.outputs};
+    // From the bias, the speed, the waypoint and the two foremost wall sensors, which all run from -1 to 1.
+    const double wall = sharpness * caution / topSpeed / 2;
+    std::vector<double> own{2 * wall - sharpness * (2 * limit / topSpeed - 1), sharpness, 0, wall, wall};
+    own.resize(old.inputs + 1);
+    auto row = old.weights.begin();
+    for (const double weight : own) {
+        wider.weights.insert(wider.weights.end(), row, row + old.hidden);
+        wider.weights.push_back(weight);
+        row += old.hidden;
+    }
+    const std::size_t pedalBias = wider.weights.size();
+    wider.weights.insert(wider.weights.end(), row, old.weights.end());
+    wider.weights.insert(wider.weights.end(), {-strength, 0});
+    wider.weights[pedalBias] -= strength;
+    return {wider};
+}
+
+/// The test track alone would not show that a model has lost the general driver's knack.
+bool drivesAnywhere(const NeuralDriver& driver, const std::vector<Circuit>& circuits, Seed noise) {
+    std::atomic<bool> stuck = false;
+    parallelFor(std::ssize(circuits), [&](int index) {
+        if (!stuck &&
+            driveAlone(driver, circuits[index], 0, testDriveLength, deriveSeed(noise, index)).stuck) {
+            stuck = true;
+        }
+    });
+    return !stuck;
 }
 
 template <class Decide>
@@ -174,17 +213,27 @@ NeuralDriver modelDriver(const TestDrive& player, Seed seed, const Progress& pro
         return driver;
     };
     using Search = CascadingElitism<NeuralDriver>;
-    Search search({[&](Random& random) { return mutate(generalDriver(), random); }, mutate, judge}, {}, seed);
+    const auto found = [](Random& random) {
+        const double limit = random.uniform(8, topSpeed + 10);
+        return withSpeedLimit(generalDriver(), limit, limit * random.uniform(0, 0.8));
+    };
+    Search search({found, mutate, judge}, {}, seed);
     // To choose one of the survivors, 5 % of progress weighs as much as 2 m/s or 2 m.
     const auto likeness = [](const Search::Member& member) {
         return 40 * member.scores[0] + member.scores[1] + member.scores[2];
     };
+    const std::vector<Circuit> proving = assortedCircuits(24, deriveSeed(seed, "proving"));
     Search::Member best{generalDriver(), judge(generalDriver())};
     for (int generation = 0; generation < generations; ++generation) {
         search.step(progress.part(1.0 * generation / generations, (generation + 1.0) / generations));
-        if (const Search::Member& leader = *std::ranges::max_element(search.survivors(), {}, likeness);
-            likeness(leader) > likeness(best)) {
-            best = leader;
+        std::vector<Search::Member> ranked = search.survivors();
+        std::ranges::stable_sort(ranked, std::greater{}, likeness);
+        const auto leader = std::ranges::find_if(ranked, [&](const Search::Member& member) {
+            progress.throwIfCancelled();
+            return likeness(member) > likeness(best) && drivesAnywhere(member.genome, proving, seed);
+        });
+        if (leader != ranked.end()) {
+            best = *leader;
             if (show) {
                 show(best.genome);
             }

@@ -12,6 +12,13 @@ constexpr Point halfField{230, 160};
 /// The paper's 20 pixels, at 30 pixels from the centre line to the wall.
 constexpr double moveDeviation = wallHalfWidth * 20 / 30;
 
+/// Shrinking is the easiest way to slow a driver down, and the dullest.
+constexpr double shortestCircuit = 1100;
+
+double outlineLengthOf(const SplineTrack& track) {
+    return lengthRound({track.points.begin(), track.points.end()});
+}
+
 Point normalPoint(double deviation, Random& random) {
     const double across = random.normal();
     return Point{across, random.normal()} * deviation;
@@ -120,7 +127,7 @@ SplineTrack windingCircuit(Random& random) {
     for (;;) {
         SplineTrack track = trackAlong(randomTour(random));
         fair(track, 0, splineSegments - 1);
-        for (int easings = 40; easings > 0; --easings) {
+        for (int easings = 40; easings > 0 && outlineLengthOf(track) >= shortestCircuit; --easings) {
             const auto flaw = flawOf(track);
             if (!flaw) {
                 startOnStraight(track);
@@ -198,7 +205,9 @@ SplineTrack mutated(const SplineTrack& track, Shaping shaping, Random& random) {
             const bool stays = track.pinned[point] || moved.points[point] == track.points[point];
             moved.points[point] = stays ? track.points[point] : toCentimetres(moved.points[point]);
         }
-        if (moved != track && !flawOf(moved)) {
+        const bool shrinks = shaping == Shaping::Circuits &&
+                             outlineLengthOf(moved) < std::min(shortestCircuit, outlineLengthOf(track));
+        if (moved != track && !shrinks && !flawOf(moved)) {
             return moved;
         }
     }

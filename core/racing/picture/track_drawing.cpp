@@ -171,7 +171,8 @@ Drawing drawTrack(const Track& track, const Circuit& circuit, RoadDetail detail,
             Fill{{stripOf(circuit, closing, {-outside - 0.3, outside + 0.3})}, rgb(0x565A66)});
     }
     drawing.marks.emplace_back(wholeRoad(circuit, wallHalfWidth, verge));
-    drawing.marks.emplace_back(wholeRoad(circuit, roadHalfWidth, asphalt));
+    drawing.marks.emplace_back(
+        wholeRoad(circuit, roadHalfWidth, detail == RoadDetail::Thumbnail ? rgb(0xA9AEBC) : asphalt));
     if (forecast != nullptr) {
         drawForecast(drawing, circuit, *forecast);
     } else if (detail == RoadDetail::Markings) {

@@ -29,7 +29,12 @@ struct Extent {
 /// The road between two distances and two offsets. Under a lap.
 [[nodiscard]] Polyline stripOf(const Circuit& circuit, Interval along, Interval across);
 
-enum class RoadDetail { Plain, Markings };
+enum class RoadDetail {
+    /// A light road, which reads at a small size.
+    Thumbnail,
+    Plain,
+    Markings
+};
 
 /// Coloured by the forecast, if there is one. The walls of closing pieces are dimmer.
 [[nodiscard]] Drawing drawTrack(const Track& track, const Circuit& circuit, RoadDetail detail,

@@ -1,3 +1,4 @@
+#include "core/sound/audio_file.h"
 #include "core/sound/library/browse.h"
 #include "core/sound/library/questions.h"
 #include "core/sound/library/rater_agreement.h"
