@@ -20,6 +20,7 @@ set_source_files_properties(sound/features/is09.cpp sound/features/is09_frames.c
 target_compile_definitions(frisson_core PRIVATE FRISSON_VERSION="${PROJECT_VERSION}")
 frisson_embed(frisson_core stockAffectModel "${PROJECT_SOURCE_DIR}/resources/models/stock-affect.json")
 frisson_embed(frisson_core generalDriverModel "${PROJECT_SOURCE_DIR}/resources/models/general-driver.json")
+frisson_embed(frisson_core mapTemplates "${PROJECT_SOURCE_DIR}/resources/map-templates.json")
 frisson_embed(frisson_core reportStyleSheet "${PROJECT_SOURCE_DIR}/resources/report.css")
 frisson_embed(frisson_core starterDescriptorTable "${PROJECT_SOURCE_DIR}/resources/models/starter-descriptors.csv")
 

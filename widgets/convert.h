@@ -4,6 +4,7 @@
 #include "core/manor/grid.h"
 
 #include <QColor>
+#include <QCoreApplication>
 #include <QFile>
 #include <QLocale>
 #include <QMimeData>
@@ -62,6 +63,11 @@ namespace frisson::ui {
 [[nodiscard]] inline QString decimalText(double number, int decimals) {
     const double unit = std::pow(10, decimals);
     return QLocale().toString(std::round(number * unit) / unit + 0.0, 'f', decimals);
+}
+
+/// Of a share, as a whole number.
+[[nodiscard]] inline QString percentText(double share) {
+    return QCoreApplication::translate("frisson::ui", "%1 %").arg(decimalText(100 * share, 0));
 }
 
 /// In the user's locale, with one decimal, or two where the second is not 0.

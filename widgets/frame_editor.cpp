@@ -59,6 +59,13 @@ void FrameEditor::setEvidence(FrameEvidence evidence) {
     emit explanationChanged(explanation());
 }
 
+void FrameEditor::setPredicted(std::vector<double> trace) {
+    if (!trace.empty() || !scene_.predicted.empty()) {
+        scene_.predicted = std::move(trace);
+        redrawCurves();
+    }
+}
+
 QString FrameEditor::evidenceAt(int step) const {
     const auto& [felt, met] = scene_.evidence;
     if (!scene_.branch && step < std::ssize(felt)) {

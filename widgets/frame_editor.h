@@ -29,6 +29,8 @@ public:
     void setBranch(std::optional<int> step) { scene_.branch = step; }
     void setEvidence(FrameEvidence evidence);
     [[nodiscard]] const FrameEvidence& evidence() const { return scene_.evidence; }
+    void setPredicted(std::vector<double> trace);
+    [[nodiscard]] const std::vector<double>& predicted() const { return scene_.predicted; }
     void selectStep(int step) { moveCursor(step, false); }
     /// The room that was last touched.
     [[nodiscard]] int selectedStep() const { return cursor_; }

@@ -16,7 +16,8 @@ enum GraphNumber : int {
     ClosestGraph,
     ManorGraph,
     WantedGraph,
-    FeltGraph
+    FeltGraph,
+    PredictedGraph
 };
 
 double pixelsPerStep(const FramePlot& plot) {
@@ -124,7 +125,7 @@ FramePlot::FramePlot(QWidget* parent) : QWidget(parent), plot_(makeQuietPlot(thi
         {0, 1, 2, 3}, {tr("calm 0"), tr("uneasy 1"), tr("tense 2"), tr("dread 3")});
 
     for (const QString& name : {QString(), QString(), tr("Met by bots"), tr("Closest possible"),
-                                tr("Chosen manor"), tr("Your curve"), tr("Felt")}) {
+                                tr("Chosen manor"), tr("Your curve"), tr("Felt"), tr("Predicted")}) {
         plot_->addGraph()->setName(name); // In the order of GraphNumber.
     }
     plot_->graph(WantedGraph)->addToLegend();
@@ -133,6 +134,7 @@ FramePlot::FramePlot(QWidget* parent) : QWidget(parent), plot_(makeQuietPlot(thi
     plot_->graph(MetHighGraph)->setBrush(toQt(ink::sidePath.faded(0.25)));
     plot_->graph(MetHighGraph)->setChannelFillGraph(plot_->graph(MetLowGraph));
     plot_->graph(MetGraph)->setPen(QPen(toQt(ink::sidePath), 1.5));
+    plot_->graph(PredictedGraph)->setPen(QPen(toQt(theme::predicted), 2, Qt::DotLine));
     plot_->graph(FeltGraph)->setPen(QPen(toQt(ink::felt), 2));
     plot_->graph(FeltGraph)->setScatterStyle(
         {QCPScatterStyle::ssDiamond, toQt(ink::felt), toQt(ink::felt), 7});
@@ -170,6 +172,7 @@ void FramePlot::redrawCurves() {
     show(ClosestGraph, scene_.closest);
     const FrameEvidence evidence = scene_.branch ? FrameEvidence() : scene_.evidence;
     show(FeltGraph, evidence.felt);
+    show(PredictedGraph, scene_.branch ? std::vector<double>() : scene_.predicted);
     for (const auto& [number, part] :
          {std::pair{MetLowGraph, &Spread::low}, {MetGraph, &Spread::middle}, {MetHighGraph, &Spread::high}}) {
         std::vector<double> tensions(evidence.met.size());
@@ -183,7 +186,7 @@ void FramePlot::redrawCurves() {
     plot_->graph(WantedGraph)->setPen(solid(ink::text));
     plot_->graph(ManorGraph)->setPen(solid(theme::panel.mixed(theme::accent, outdated ? 0.4 : 1)));
     plot_->graph(ClosestGraph)->setPen(QPen(toQt(theme::accent), std::min(width, 1.5), Qt::DashLine));
-    for (const GraphNumber number : {ManorGraph, ClosestGraph, MetGraph, FeltGraph}) {
+    for (const GraphNumber number : {ManorGraph, ClosestGraph, MetGraph, FeltGraph, PredictedGraph}) {
         QCPGraph* graph = plot_->graph(number);
         graph->dataCount() > 0 ? graph->addToLegend() : graph->removeFromLegend();
     }

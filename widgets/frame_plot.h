@@ -35,6 +35,8 @@ struct FrameScene {
     std::optional<int> branch;
     /// Not shown for a side path.
     FrameEvidence evidence;
+    /// What a model says would be felt. Likewise.
+    std::vector<double> predicted;
 
     [[nodiscard]] QString nameOfStep(int step) const;
     [[nodiscard]] const std::vector<double>& compared() const { return closest.empty() ? manor : closest; }

@@ -1,6 +1,7 @@
 #include "widgets/manor_gallery.h"
 
 #include "core/manor/tension_map.h"
+#include "core/study/learning/trace_model.h"
 #include "widgets/convert.h"
 #include "widgets/drawing_painter.h"
 #include "widgets/level_words.h"
@@ -31,6 +32,15 @@ CardFace faceOf(const Level& level, const std::vector<Distinction>& distinctions
     return face;
 }
 
+void addPrediction(CardFace& face, const std::vector<double>& predicted) {
+    if (const double distance = distanceFromFrame(predicted, face.wanted); std::isfinite(distance)) {
+        face.predicted = predicted;
+        face.subtitle = ManorGallery::tr("Predicted: ±%1").arg(decimalText(distance, 2));
+        face.toolTip += '\n' + ManorGallery::tr("The violet line is its predicted trace, %1 from your curve")
+                                   .arg(decimalText(distance, 2));
+    }
+}
+
 } // namespace
 
 static_assert(Gallery::cardCount == gallerySize);
@@ -42,15 +52,19 @@ ManorGallery::ManorGallery(QWidget* parent) : Gallery(parent) {
     });
 }
 
-void ManorGallery::setSuggestions(std::vector<Level> levels) {
+void ManorGallery::setSuggestions(std::vector<Level> levels,
+                                  const std::vector<std::vector<double>>& predicted) {
     levels.resize(std::min<std::size_t>(levels.size(), gallerySize));
     const auto shared = std::make_shared<const std::vector<Level>>(std::move(levels));
-    const auto draw = [shared](QSize size, double ratio, const Progress& progress) {
+    const auto draw = [shared, predicted](QSize size, double ratio, const Progress& progress) {
         const auto distinctions = distinguish(*shared);
         std::vector<CardFace> faces;
         for (std::size_t index = 0; index < shared->size(); ++index) {
             progress.throwIfCancelled();
             faces.push_back(faceOf((*shared)[index], distinctions[index], size, ratio));
+            if (index < predicted.size()) {
+                addPrediction(faces.back(), predicted[index]);
+            }
         }
         return faces;
     };

@@ -11,7 +11,8 @@ class ManorGallery : public Gallery {
 public:
     explicit ManorGallery(QWidget* parent = nullptr);
 
-    void setSuggestions(std::vector<Level> levels);
+    /// `predicted` has a trace for each, or is empty.
+    void setSuggestions(std::vector<Level> levels, const std::vector<std::vector<double>>& predicted = {});
     /// Marks the card that shows this house, if one does.
     void setChosen(const Level& level);
 

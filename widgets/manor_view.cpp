@@ -319,10 +319,10 @@ void ManorView::point(RoomIndex room) {
 }
 
 void ManorView::render() {
-    const auto work = [this, level = level_, overlay = overlay_, view = view_, area = size(),
+    const auto work = [this, draw = draw_, level = level_, overlay = overlay_, view = view_, area = size(),
                        ratio = devicePixelRatioF(), epoch = epoch_, shifted = shifted_,
                        number = ++picturesAsked_](const Progress&, const auto& deliver) {
-        Drawing drawing = drawManor(*level, Detail::Full);
+        Drawing drawing = draw ? draw(*level) : drawManor(*level, Detail::Full);
         drawing.place(*overlay, {});
         deliver([=, this, image = cache_.render(drawing, view, area, ratio)] {
             if (epoch == epoch_) {

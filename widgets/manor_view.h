@@ -20,6 +20,8 @@ public:
 
     /// Keeps the zoom unless the walls have changed.
     virtual void setLevel(const Level& level);
+    /// For a level that is no manor. Call it before the first is set. It runs on another thread.
+    void drawLevelsBy(std::function<Drawing(const Level&)> draw) { draw_ = std::move(draw); }
     /// Lights a room that is being pointed at somewhere else.
     void pointAt(RoomIndex room);
     /// In tiles, on top of the picture.
@@ -108,6 +110,8 @@ private:
     Tile shifted_;
     int picturesAsked_ = 0;
     std::shared_ptr<const Drawing> overlay_ = std::make_shared<Drawing>();
+    /// Empty for a manor.
+    std::function<Drawing(const Level&)> draw_;
     FloorPlan plan_;
     Survey survey_{plan_};
     /// From tiles to pixels, now and when the image was drawn.

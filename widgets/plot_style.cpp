@@ -47,6 +47,15 @@ QCustomPlot* makeQuietPlot(QWidget* parent) {
     return plot;
 }
 
+QCustomPlot* fillWithQuietPlot(QWidget* parent) {
+    QCustomPlot* plot = makeQuietPlot(parent);
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins({});
+    column->addWidget(plot);
+    parent->setMinimumHeight(130);
+    return plot;
+}
+
 void showGrid(QCPAxis& axis) {
     axis.grid()->setPen(QPen(toQt(ink::rule)));
 }

@@ -25,6 +25,9 @@ private:
 /// A plot in the studio's look, with bare axes, which leaves the mouse and the keys to its parent.
 [[nodiscard]] QCustomPlot* makeQuietPlot(QWidget* parent);
 
+/// One that fills its parent.
+[[nodiscard]] QCustomPlot* fillWithQuietPlot(QWidget* parent);
+
 void showGrid(QCPAxis& axis);
 /// Labels an axis of seconds as a clock does.
 void countInMinutes(QCPAxis& axis);

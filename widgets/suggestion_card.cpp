@@ -13,7 +13,6 @@ namespace frisson::ui {
 namespace {
 
 constexpr int cardPadding = 7;
-constexpr int curvePixels = 20;
 constexpr int linePixels = 16;
 
 } // namespace
@@ -52,7 +51,7 @@ void SuggestionCard::setChosen(bool chosen) {
 
 QRect SuggestionCard::pictureArea() const {
     return rect().adjusted(cardPadding, cardPadding, -cardPadding,
-                           -cardPadding - curvePixels - (hasSubtitle() ? 2 : 1) * linePixels - 2);
+                           -cardPadding - curveHeight() - (hasSubtitle() ? 2 : 1) * linePixels - 2);
 }
 
 bool SuggestionCard::event(QEvent* event) {
@@ -94,7 +93,7 @@ void SuggestionCard::paintEvent(QPaintEvent* event) {
     text.setPixelSize(11);
     painter.setFont(text);
     painter.setPen(toQt(ink::quietText));
-    const QRect curveRow(cardPadding, pictureArea().bottom() + 4, width() - 2 * cardPadding, curvePixels);
+    const QRect curveRow(cardPadding, pictureArea().bottom() + 4, width() - 2 * cardPadding, curveHeight());
     const QRect titleRow(cardPadding, curveRow.bottom() + 2, curveRow.width(), linePixels);
     const auto paintLine = [&](const QRect& row, const QString& words) {
         painter.drawText(row, Qt::AlignVCenter,
@@ -119,14 +118,21 @@ void SuggestionCard::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+int SuggestionCard::curveHeight() const {
+    return hasCurve_ ? 20 : 0;
+}
+
 void SuggestionCard::paintCurves(QPainter& painter, const QRectF& area) const {
     const auto steps = static_cast<double>(std::max(face_.wanted.size(), face_.curve.size()));
-    for (const auto& [tensions, colour] :
-         {std::pair{&face_.wanted, theme::disabled}, {&face_.curve, theme::accent}}) {
+    for (const auto& [tensions, colour] : {std::pair{&face_.wanted, theme::disabled},
+                                           {&face_.curve, theme::accent},
+                                           {&face_.predicted, theme::predicted}}) {
         QPolygonF line;
-        for (const double tension : *tensions) {
-            line.append({area.left() + area.width() * static_cast<double>(line.size()) / (steps - 1),
-                         area.bottom() - area.height() * std::min(1.1, tension / highestTension)});
+        for (std::size_t step = 0; step < tensions->size(); ++step) {
+            if (const double tension = (*tensions)[step]; !std::isnan(tension)) {
+                line.append({area.left() + area.width() * static_cast<double>(step) / (steps - 1),
+                             area.bottom() - area.height() * std::min(1.1, tension / highestTension)});
+            }
         }
         painter.setPen(QPen(toQt(colour), 1));
         painter.drawPolyline(line);

@@ -11,6 +11,8 @@ struct CardFace {
     QImage picture;
     std::vector<double> wanted;
     std::vector<double> curve;
+    /// What a model says would be felt, if there is one.
+    std::vector<double> predicted;
     QString title;
     QString subtitle;
     /// A short figure beside the curve, and what it means.
@@ -25,6 +27,8 @@ public:
     explicit SuggestionCard(QWidget* parent = nullptr);
 
     void setFace(CardFace face);
+    /// For cards that never have a curve, whose picture then gets that room.
+    void dropCurve() { hasCurve_ = false; }
     void setChosen(bool chosen);
 
     [[nodiscard]] bool isChosen() const { return chosen_; }
@@ -44,12 +48,14 @@ protected:
 private:
     /// A low card gives that line to its picture.
     [[nodiscard]] bool hasSubtitle() const { return height() >= 136; }
+    [[nodiscard]] int curveHeight() const;
     void paintCurves(QPainter& painter, const QRectF& area) const;
 
     CardFace face_;
     QImage fadingPicture_;
     QVariantAnimation fade_;
     bool chosen_ = false;
+    bool hasCurve_ = true;
 };
 
 } // namespace frisson::ui

@@ -16,6 +16,7 @@ constexpr Colour line = rgb(0x363B49);
 constexpr Colour selection = rgb(0x2F5F5A);
 constexpr Colour disabled = rgb(0x666B79);
 constexpr Colour accent = ink::path;
+constexpr Colour predicted = rgb(0xE59BFF);
 
 void apply(QApplication& application);
 

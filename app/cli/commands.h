@@ -20,6 +20,7 @@ void addTableCommands(CLI::App& app);
 void addTraceCommands(CLI::App& app);
 void addStudyCommands(CLI::App& app);
 void addSkinCommands(CLI::App& app);
+void addMapCommands(CLI::App& app);
 void addArousalCommands(CLI::App& app);
 void addTrackCommands(CLI::App& app);
 void addDriverCommands(CLI::App& app);
@@ -27,6 +28,7 @@ void addDriverCommands(CLI::App& app);
 void addSplineCommand(CLI::App& track);
 /// These go into the group "study".
 void addReportCommands(CLI::App& study);
+void addLearnCommand(CLI::App& study);
 /// These go into the group "sounds".
 void addLaboratoryCommands(CLI::App& sounds);
 void addTreatCommand(CLI::App& sounds);
@@ -88,6 +90,18 @@ CLI::Option* addPath(CLI::App& command, const std::string& flag, Target& target,
         return path.empty() ? std::nullopt : std::optional(path);
     };
     return addParsed(command, flag, target, notEmpty, tr("a path"), help)->type_name(kind);
+}
+
+/// The required --out, whose extension must be one of these.
+template <class Format, std::size_t Count>
+void addOutByExtension(CLI::App& command, std::string& file, const NameTable<Format, Count>& extensions) {
+    addPath(command, "--out", file, "FILE", tr("Its extension says which: %1").with(listNames(extensions)))
+        ->required()
+        ->check([&extensions](const std::string& name) {
+            return valueNamed(extensions, std::filesystem::path(name).extension().string())
+                       ? std::string()
+                       : tr("the extension must be one of %1").with(listNames(extensions));
+        });
 }
 
 inline void addSeed(CLI::App& command, Seed& seed) {

@@ -20,6 +20,7 @@ ExitCode runCommandLine(int argc, char** argv) {
     addTraceCommands(app);
     addStudyCommands(app);
     addSkinCommands(app);
+    addMapCommands(app);
     addTrackCommands(app);
     addDriverCommands(app);
     addArousalCommands(app);

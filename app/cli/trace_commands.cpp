@@ -248,6 +248,7 @@ void addStudyCommands(CLI::App& app) {
         ->type_name("DIR");
     merging.callback([options] { runStudyMerge(*options); });
     addReportCommands(group);
+    addLearnCommand(group);
 }
 
 } // namespace frisson::cli

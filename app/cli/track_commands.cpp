@@ -176,14 +176,7 @@ void addTrackCommands(CLI::App& app) {
     CLI::App& exporting =
         *group.add_subcommand("export", tr("Write a track as SVG, PNG, a centre-line CSV or glTF"));
     addPath(exporting, "track", arguments->track, "TRACK", tr("A track file"))->required();
-    addPath(exporting, "--out", arguments->out, "FILE",
-            tr("Its extension says which: %1").with(listNames(racing::trackFormatNames)))
-        ->required()
-        ->check([](const std::string& file) {
-            return valueNamed(racing::trackFormatNames, std::filesystem::path(file).extension().string())
-                       ? std::string()
-                       : tr("the extension must be one of %1").with(listNames(racing::trackFormatNames));
-        });
+    addOutByExtension(exporting, arguments->out, racing::trackFormatNames);
     CLI::Option* const corpus = arguments->corpus.addTableTo(
         exporting, "--corpus", tr("Colour a picture by the change that this predicts"));
     arguments->corpus.addClusterTo(exporting)->needs(corpus);

@@ -110,6 +110,18 @@ void HelpDialogs::showStudyKeys(QWidget* parent) {
     showKeySections(parent, {steps, plot, running});
 }
 
+void HelpDialogs::showMapKeys(QWidget* parent) {
+    const KeySection map{tr("Between games"),
+                         {{tr("1 to 6"), tr("Rate the map, from very bad to very good")},
+                          {tr("Click, or Alt+1 to Alt+8"), tr("Choose the next shape")},
+                          {tr("Wheel, and drag"), tr("Zoom and pan")}}};
+    const KeySection playing{tr("Playing"),
+                             {{tr("W, A, S, D, or the left stick"), tr("Move")},
+                              {tr("Mouse button, arrows, or the right stick"), tr("Fire that way")},
+                              {tr("Escape, or Start"), tr("Pause")}}};
+    showKeySections(parent, {map, playing});
+}
+
 void HelpDialogs::showTrackKeys(QWidget* parent) {
     const KeySection track{tr("On the track"),
                            {{tr("Click, or arrows"), tr("Select a control point or a piece")},

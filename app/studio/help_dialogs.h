@@ -14,6 +14,7 @@ public:
     static void showSoundKeys(QWidget* parent);
     static void showAnnotateKeys(QWidget* parent);
     static void showStudyKeys(QWidget* parent);
+    static void showMapKeys(QWidget* parent);
     static void showTrackKeys(QWidget* parent);
     static void showAbout(QWidget* parent);
 };

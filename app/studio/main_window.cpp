@@ -5,6 +5,7 @@
 #include "app/studio/annotate/rate_page.h"
 #include "app/studio/help_dialogs.h"
 #include "app/studio/levels/levels_workspace.h"
+#include "app/studio/maps/maps_workspace.h"
 #include "app/studio/sounds/sounds_workspace.h"
 #include "app/studio/studies/studies_workspace.h"
 #include "app/studio/tracks/track_document.h"
@@ -135,6 +136,14 @@ StudiesWorkspace& MainWindow::studies() {
     return *studies_;
 }
 
+MapsWorkspace& MainWindow::maps() {
+    if (maps_ == nullptr) {
+        maps_ = new MapsWorkspace;
+        seat(maps_, showMaps_);
+    }
+    return *maps_;
+}
+
 TracksWorkspace& MainWindow::tracks() {
     if (tracks_ == nullptr) {
         tracks_ = new TracksWorkspace;
@@ -178,9 +187,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::openPaths(const std::vector<std::filesystem::path>& paths) {
-    if (paths.size() == 1 &&
-        (TracksWorkspace::claims(paths.front()) ||
-         (stack_->currentWidget() == tracks_ && TracksWorkspace::takes(paths.front())))) {
+    if (paths.size() == 1 && MapsWorkspace::claims(paths.front())) {
+        switchTo(maps());
+    } else if (paths.size() == 1 &&
+               (TracksWorkspace::claims(paths.front()) ||
+                (stack_->currentWidget() == tracks_ && TracksWorkspace::takes(paths.front())))) {
         switchTo(tracks());
     } else if (std::ranges::all_of(paths, StudiesWorkspace::claims) ||
                (stack_->currentWidget() == studies_ && studies_->takes(paths))) {
@@ -216,11 +227,13 @@ QWidget* MainWindow::makeRail() {
                                [this] { switchTo(annotate()); });
     showStudies_ = makeAction(this, {"showStudies", tr("Studies"), Qt::CTRL | Qt::Key_4, "studies"},
                               [this] { switchTo(studies()); });
+    showMaps_ = makeAction(this, {"showMaps", tr("Maps"), Qt::CTRL | Qt::Key_5, "maps"},
+                           [this] { switchTo(maps()); });
     showTracks_ = makeAction(this, {"showTracks", tr("Tracks"), Qt::CTRL | Qt::Key_6, "tracks"},
                              [this] { switchTo(tracks()); });
     auto* group = new QActionGroup(this);
-    for (QAction* action : {showLevels_, showSounds_, showAnnotate_, showStudies_, showTracks_}) {
-        if (action == showTracks_) {
+    for (QAction* action : {showLevels_, showSounds_, showAnnotate_, showStudies_, showMaps_, showTracks_}) {
+        if (action == showMaps_) {
             column->addSpacing(16); // The other generators stand apart.
         }
         action->setCheckable(true);
@@ -248,6 +261,8 @@ void MainWindow::makeCommonMenus() {
             HelpDialogs::showStudyKeys(this);
         } else if (stack_->currentWidget() == tracks_) {
             HelpDialogs::showTrackKeys(this);
+        } else if (stack_->currentWidget() == maps_) {
+            HelpDialogs::showMapKeys(this);
         } else {
             HelpDialogs::showAnnotateKeys(this);
         }

@@ -13,6 +13,7 @@ namespace frisson::studio {
 
 class AnnotateWorkspace;
 class LevelsWorkspace;
+class MapsWorkspace;
 class SoundsWorkspace;
 class StudiesWorkspace;
 class TracksWorkspace;
@@ -35,6 +36,7 @@ public:
     [[nodiscard]] SoundsWorkspace& sounds();
     [[nodiscard]] AnnotateWorkspace& annotate();
     [[nodiscard]] StudiesWorkspace& studies();
+    [[nodiscard]] MapsWorkspace& maps();
     [[nodiscard]] TracksWorkspace& tracks();
 
 protected:
@@ -61,6 +63,7 @@ private:
     SoundsWorkspace* sounds_ = nullptr;
     AnnotateWorkspace* annotate_ = nullptr;
     StudiesWorkspace* studies_ = nullptr;
+    MapsWorkspace* maps_ = nullptr;
     TracksWorkspace* tracks_ = nullptr;
     QStackedWidget* stack_;
     std::map<Workspace*, Seat> seats_;
@@ -68,6 +71,7 @@ private:
     QAction* showSounds_ = nullptr;
     QAction* showAnnotate_ = nullptr;
     QAction* showStudies_ = nullptr;
+    QAction* showMaps_ = nullptr;
     QAction* showTracks_ = nullptr;
     QAction* quit_ = nullptr;
     QMenu* help_ = nullptr;

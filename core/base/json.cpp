@@ -1,6 +1,7 @@
 #include "core/base/json.h"
 
 #include "core/base/encoding.h"
+#include "core/base/files.h"
 
 #include <algorithm>
 #include <cmath>
@@ -154,6 +155,15 @@ void JsonField::checkFormat(std::string_view format, int newest) const {
         version > newest) {
         fail(tr("was saved by a newer Frisson, in format version %1; this one reads up to version %2")
                  .with(version, newest));
+    }
+}
+
+std::string formatNamedIn(const std::filesystem::path& file) {
+    try {
+        const nlohmann::json document = parseJson(readFile(file, 4 * mebibyte), file);
+        return JsonField(document, file)["format"].text();
+    } catch (const Error&) {
+        return {};
     }
 }
 

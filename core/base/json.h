@@ -15,6 +15,9 @@ namespace frisson {
 /// Throws Error with the line and the cause, also for deep nesting and for a key that stands twice.
 [[nodiscard]] nlohmann::json parseJson(std::string_view bytes, const std::filesystem::path& source);
 
+/// The "format" field of a small JSON file, or empty for any other file. Never throws.
+[[nodiscard]] std::string formatNamedIn(const std::filesystem::path& file);
+
 /// A value in a user's JSON file that knows its place there, such as `rooms[2].id`. Each reading throws
 /// Error, with the file and that place, if the value is of another kind. The document must outlive it.
 class JsonField {

@@ -5,20 +5,6 @@
 namespace frisson {
 namespace {
 
-template <class Visit>
-void forEachChange(std::span<const RatedWindows> players, const ChangeSettings& settings, Visit visit) {
-    for (const RatedWindows& windows : players) {
-        for (std::size_t later = 1; later < windows.size(); ++later) {
-            const RatedWindow& before = windows[later - 1];
-            const RatedWindow& after = windows[later];
-            if (after.number == before.number + 1 &&
-                std::abs(after.rating - before.rating) > settings.threshold) {
-                visit(before.features, after.features, after.rating > before.rating);
-            }
-        }
-    }
-}
-
 std::vector<Interval> featureRangesOf(std::span<const RatedWindows> players) {
     std::vector<Interval> ranges;
     for (const RatedWindows& windows : players) {
@@ -35,10 +21,25 @@ std::vector<Interval> featureRangesOf(std::span<const RatedWindows> players) {
 
 } // namespace
 
+void forEachChange(std::span<const RatedWindows> players, const ChangeSettings& settings,
+                   const std::function<void(const RatedWindow&, const RatedWindow&)>& visit) {
+    for (const RatedWindows& windows : players) {
+        for (std::size_t later = 1; later < windows.size(); ++later) {
+            const RatedWindow& before = windows[later - 1];
+            const RatedWindow& after = windows[later];
+            if (after.number == before.number + 1 &&
+                std::abs(after.rating - before.rating) > settings.threshold) {
+                visit(before, after);
+            }
+        }
+    }
+}
+
 ChangeCount countChanges(std::span<const RatedWindows> players, const ChangeSettings& settings) {
     ChangeCount count;
-    forEachChange(players, settings,
-                  [&](const Features&, const Features&, bool rose) { ++(rose ? count.rises : count.falls); });
+    forEachChange(players, settings, [&](const RatedWindow& before, const RatedWindow& after) {
+        ++(after.rating > before.rating ? count.rises : count.falls);
+    });
     return count;
 }
 
@@ -66,9 +67,9 @@ Features ChangeModel::joined(std::span<const double> before, std::span<const dou
 
 NeighbourSearch ChangeModel::learn(std::span<const RatedWindows> players) {
     std::vector<Features> pairs;
-    forEachChange(players, settings_, [&](const Features& before, const Features& after, bool rose) {
-        pairs.push_back(joined(before, after));
-        labels_.push_back(rose ? 1 : 0);
+    forEachChange(players, settings_, [&](const RatedWindow& before, const RatedWindow& after) {
+        pairs.push_back(joined(before.features, after.features));
+        labels_.push_back(after.rating > before.rating ? 1 : 0);
     });
     return NeighbourSearch(pairs);
 }
@@ -87,8 +88,11 @@ RankAccuracy testOnPlayersHeldOut(std::span<const RatedWindows> players, const C
             return;
         }
         const ChangeModel model(seen, settings);
-        forEachChange(held, settings, [&](const Features& before, const Features& after, bool rose) {
-            results[fold].add({(model.rise(before, after) > 0.5) == rose ? 1.0 : 0, 1});
+        forEachChange(held, settings, [&](const RatedWindow& before, const RatedWindow& after) {
+            results[fold].add(
+                {(model.rise(before.features, after.features) > 0.5) == (after.rating > before.rating) ? 1.0
+                                                                                                       : 0,
+                 1});
         });
     };
     parallelFor(folds, test, progress);

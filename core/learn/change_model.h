@@ -30,6 +30,9 @@ struct ChangeCount {
     [[nodiscard]] int total() const { return rises + falls; }
 };
 
+/// Each pair that is learnt from.
+void forEachChange(std::span<const RatedWindows> players, const ChangeSettings& settings,
+                   const std::function<void(const RatedWindow& before, const RatedWindow& after)>& visit);
 [[nodiscard]] ChangeCount countChanges(std::span<const RatedWindows> players,
                                        const ChangeSettings& settings = {});
 

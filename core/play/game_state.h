@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/manor/level.h"
+#include "core/manor/vectors.h"
 
 #include <chrono>
 #include <cstdint>
@@ -140,10 +141,6 @@ struct Happening {
 
 [[nodiscard]] inline double headingOf(Point way) {
     return std::atan2(way.y, way.x);
-}
-
-[[nodiscard]] inline double dot(Point first, Point second) {
-    return first.x * second.x + first.y * second.y;
 }
 
 /// The shorter way round, from -pi to pi.

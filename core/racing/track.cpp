@@ -123,12 +123,7 @@ void saveTrack(const Track& track, const std::filesystem::path& file) {
 }
 
 std::optional<RacingFileKind> racingFileKindOf(const std::filesystem::path& file) {
-    try {
-        const nlohmann::json document = parseJson(readFile(file, mebibyte), file);
-        return valueNamed(racingFormatNames, JsonField(document, file)["format"].text());
-    } catch (const Error&) {
-        return std::nullopt;
-    }
+    return valueNamed(racingFormatNames, formatNamedIn(file));
 }
 
 } // namespace frisson::racing

@@ -171,7 +171,7 @@ TEST_F(Tracks, DrawArousalPickEditRaceAnnotateAndLearnFromIt) {
     driveByKeys(racing::evaluatorStyle, std::chrono::seconds(8));
     EXPECT_GT(raceWindow()->race().player().travelled, 30);
     press(Qt::Key_Escape);
-    click(find<QPushButton>("endRace"));
+    click(find<QPushButton>("leaveGame"));
     waitForTheStudio();
     EXPECT_THAT(forArousal().findChild<QLabel*>("lastRace")->text().toStdString(),
                 HasSubstr("Given up after 0:05"));
@@ -246,7 +246,7 @@ TEST_F(Tracks, AGamepadDrivesAndPausesAndAShortTestDriveMakesNoModel) {
     EXPECT_TRUE(eventually([this] { return raceWindow()->isPaused(); }));
     SDL_JoystickClose(pad);
     SDL_JoystickDetachVirtual(place);
-    click(find<QPushButton>("endRace"));
+    click(find<QPushButton>("leaveGame"));
     waitForTheStudio();
     EXPECT_THAT(news(), HasSubstr("all 75 seconds"));
     EXPECT_NE(find<QComboBox>("who").currentText(), "You");

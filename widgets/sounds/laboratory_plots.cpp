@@ -12,12 +12,8 @@ namespace frisson::ui {
 namespace {
 
 QCustomPlot* fillWithPlot(QWidget* parent) {
-    QCustomPlot* plot = makeQuietPlot(parent);
+    QCustomPlot* plot = fillWithQuietPlot(parent);
     showLegend(*plot);
-    auto* column = new QVBoxLayout(parent);
-    column->setContentsMargins({});
-    column->addWidget(plot);
-    parent->setMinimumHeight(130);
     return plot;
 }
 

@@ -18,10 +18,6 @@ QString TrackWords::cluster(const racing::Cluster& cluster) {
     return tr("%1 (%2)").arg(name).arg(cluster.players);
 }
 
-QString TrackWords::percent(double share) {
-    return tr("%1 %").arg(decimalText(100 * share, 0));
-}
-
 QString TrackWords::speed(double metresASecond) {
     return tr("%1 km/h").arg(decimalText(3.6 * metresASecond, 0));
 }
@@ -83,12 +79,12 @@ TrackCard TrackWords::card(const racing::TileOffer& offer, const Frame& curve) {
     face.curve = predictedCurve(offer.forecast, curve);
     face.title = tr("%1, %2").arg(tr("%n loop(s)", nullptr, count(racing::Piece::Loop)),
                                   tr("%n bridge(s)", nullptr, count(racing::Piece::Bridge)));
-    face.subtitle =
-        tr("%1, %2 sure").arg(length(layOut(offer.track).back().to), percent(offer.forecast.confidence()));
-    face.figure = percent(offer.fit.accuracy);
+    face.subtitle = tr("%1, %2 sure")
+                        .arg(length(layOut(offer.track).back().to), percentText(offer.forecast.confidence()));
+    face.figure = percentText(offer.fit.accuracy);
     face.toolTip = tr("Arousal is predicted to go your way in %1 of the race.\nOn average the model is %2 "
                       "sure, where 0 is a toss-up.")
-                       .arg(face.figure, percent(offer.forecast.confidence()));
+                       .arg(face.figure, percentText(offer.forecast.confidence()));
     return {{offer.track, curve}, offer.forecast, face};
 }
 

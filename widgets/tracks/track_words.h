@@ -16,7 +16,6 @@ class TrackWords {
 public:
     [[nodiscard]] static QString piece(racing::Piece piece);
     [[nodiscard]] static QString cluster(const racing::Cluster& cluster);
-    [[nodiscard]] static QString percent(double share);
     [[nodiscard]] static QString speed(double metresASecond);
     /// The mean speed at which a trial gives so many waypoints.
     [[nodiscard]] static QString pace(double waypoints);

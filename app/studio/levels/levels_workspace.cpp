@@ -2,11 +2,13 @@
 
 #include "app/studio/actions.h"
 #include "app/studio/levels/frame_panel.h"
+#include "app/studio/levels/learning_dialog.h"
 #include "app/studio/levels/level_tabs.h"
 #include "app/studio/levels/manor_panel.h"
 #include "app/studio/levels/path_bar.h"
 #include "app/studio/levels/suggestions_panel.h"
 #include "app/studio/levels/tool_bar.h"
+#include "app/studio/levels/trace_forecaster.h"
 #include "app/studio/play/playtest_panel.h"
 #include "app/studio/sounds/library_session.h"
 #include "app/studio/splitting.h"
@@ -34,8 +36,10 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
     : recovery_(document_), sounds_(library), files_(document_, this), playtester_(document_, sounds_, this),
       notice_(new ui::NoticeBar), tabs_(new LevelTabs(document_)), manor_(new ManorPanel(document_, sounds_)),
       frame_(new FramePanel(document_)), suggestions_(new SuggestionsPanel(document_, sounds_)),
-      playtest_(new PlaytestPanel(playtester_, document_)), lower_(new QStackedWidget),
-      rows_(new QSplitter(Qt::Vertical)), columns_(new QSplitter(Qt::Horizontal)) {
+      playtest_(new PlaytestPanel(playtester_, document_)),
+      forecaster_(std::make_unique<TraceForecaster>(document_, *suggestions_, frame_->editor())),
+      lower_(new QStackedWidget), rows_(new QSplitter(Qt::Vertical)),
+      columns_(new QSplitter(Qt::Horizontal)) {
     layOut();
     connectPlaying();
     ui::FrameEditor* editor = &frame_->editor();
@@ -73,6 +77,7 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
 LevelsWorkspace::~LevelsWorkspace() {
     // The panels refer to the members, which would go first. Losing the focus must not reach a panel that has
     // gone.
+    forecaster_.reset();
     frame_->editor().disconnect(manor_);
     suggestions_->disconnect(manor_);
     delete columns_;
@@ -86,8 +91,19 @@ void LevelsWorkspace::fillMenus(const Menus& menus) {
     frame_->fillMenu(menus.add(tr("F&rame")));
     QMenu& manor = menus.add(tr("&Manor"));
     manor_->fillMenus(manor, menus.view);
-    suggestions_->fillMenu(menus.add(tr("&Suggestions")));
-    playtest_->fillMenu(menus.add(tr("&Play")));
+    QMenu& suggestions = menus.add(tr("&Suggestions"));
+    suggestions_->fillMenu(suggestions);
+    suggestions.addSeparator();
+    QAction* stopPredicting = makeAction(this, {"stopPredicting", tr("&Stop Predicting Traces")},
+                                         [this] { forecaster_->setModel(nullptr); });
+    stopPredicting->setEnabled(false);
+    connect(forecaster_->orderAction(), &QAction::enabledChanged, stopPredicting, &QAction::setEnabled);
+    suggestions.addActions({forecaster_->orderAction(), stopPredicting});
+    QMenu& play = menus.add(tr("&Play"));
+    playtest_->fillMenu(play);
+    play.addSeparator();
+    play.addAction(makeAction(this, {"learnFromTraces", tr("&Learn from Traces…"), Qt::Key_F9},
+                              [this] { LearningDialog(document_, *forecaster_, this).exec(); }));
     const auto turn = [this](int by) {
         document_.show((document_.shownIndex() + by + document_.count()) % document_.count());
     };
@@ -104,6 +120,7 @@ void LevelsWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, files_.job(), tr("Exporting"));
     ui::addJobIndicator(bar, playtester_.filmer(), tr("Making the video"));
     ui::addJobIndicator(bar, playtester_.tester(), tr("Bots are playing"));
+    ui::addJobIndicator(bar, forecaster_->job(), tr("Predicting traces"));
 
     QLabel* silence = ui::noteLabel({});
     silence->setObjectName("silence");

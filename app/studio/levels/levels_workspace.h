@@ -21,6 +21,7 @@ class LevelTabs;
 class ManorPanel;
 class PlaytestPanel;
 class SuggestionsPanel;
+class TraceForecaster;
 
 /// Draw a curve, pick a manor, change it, listen to it. This lays out the three panels and joins them.
 class LevelsWorkspace : public Workspace {
@@ -43,6 +44,7 @@ public:
     [[nodiscard]] FramePanel& framePanel() const { return *frame_; }
     [[nodiscard]] SuggestionsPanel& suggestionsPanel() const { return *suggestions_; }
     [[nodiscard]] ManorPanel& manorPanel() const { return *manor_; }
+    [[nodiscard]] TraceForecaster& forecaster() const { return *forecaster_; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -69,6 +71,7 @@ private:
     FramePanel* frame_;
     SuggestionsPanel* suggestions_;
     PlaytestPanel* playtest_;
+    std::unique_ptr<TraceForecaster> forecaster_;
     /// The suggestions, or the playtest.
     QStackedWidget* lower_;
     QSplitter* rows_;

@@ -190,8 +190,8 @@ void ArousalPage::showTrack() {
     editor_->setArousal(
         track.curve, predictedCurve(forecast, track.curve),
         tr("Over three laps, arousal is predicted to go your way %1 of the time, and the model is %2 sure.")
-            .arg(ui::TrackWords::percent(fitOf(forecast, track.curve).accuracy),
-                 ui::TrackWords::percent(forecast.confidence())));
+            .arg(ui::percentText(fitOf(forecast, track.curve).accuracy),
+                 ui::percentText(forecast.confidence())));
     const Warnings warnings = forecast.warnings();
     caution_->setText(warnings.empty() ? QString() : ui::LevelWords::sentence(ui::toQt(warnings.front())));
     caution_->setHidden(warnings.empty());

@@ -30,7 +30,7 @@ QString verdictOn(const racing::Corpus& corpus, const Progress& progress) {
         tr("Learnt from %n change(s) of arousal. On players held out it gets the direction right %1 of the "
            "time; always guessing the commoner gets %2.",
            nullptr, changes)
-            .arg(ui::TrackWords::percent(test.accuracy.share()), ui::TrackWords::percent(test.baseline()));
+            .arg(ui::percentText(test.accuracy.share()), ui::percentText(test.baseline()));
 }
 
 } // namespace

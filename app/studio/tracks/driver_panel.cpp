@@ -201,7 +201,7 @@ void DriverPanel::showReports(const racing::TestDrive& drive,
                         index > 0});
     }
     table_->setRows(rows);
-    const QString error = ui::TrackWords::percent(std::max(0.01, reports.front().mismatch.progress));
+    const QString error = ui::percentText(std::max(0.01, reports.front().mismatch.progress));
     note_->setText(who_->value() == Who::You ? tr("The model's progress is within %1 of yours.").arg(error)
                                              : tr("Its progress is within %1 of this simulated driver's. "
                                                   "Drive the test track to have tracks made for you.")

@@ -1,0 +1,227 @@
+#include "app/studio/levels/learning_dialog.h"
+
+#include "app/studio/annotate/study_session.h"
+#include "app/studio/file_dialogs.h"
+#include "app/studio/levels/level_document.h"
+#include "app/studio/levels/trace_forecaster.h"
+#include "widgets/controls.h"
+#include "widgets/convert.h"
+#include "widgets/row_table.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QPushButton>
+
+#include <set>
+
+namespace frisson::studio {
+namespace {
+
+using FindingRow = ui::RowTable::Row;
+
+FindingRow rowOfNumber(const QString& name, const FittedNumber& number) {
+    const std::array verdicts{LearningDialog::tr("Can be told"),
+                              LearningDialog::tr("Cannot tell: it takes three runs that meet it"),
+                              LearningDialog::tr("Cannot tell: no run met it"),
+                              LearningDialog::tr("Cannot tell: the traces do not follow the rooms"),
+                              LearningDialog::tr("Cannot tell: too uncertain, or never met alone")};
+    const bool told = number.telling == Telling::Told;
+    const QString interval =
+        LearningDialog::tr("%1 to %2")
+            .arg(ui::decimalText(number.interval.low, 2), ui::decimalText(number.interval.high, 2));
+    return {name,
+            {{name},
+             {ui::decimalText(number.before, 2), 0},
+             {told ? ui::decimalText(number.value, 2) : QString(), 0},
+             {told || number.telling == Telling::TooWide ? interval : QString(), 0},
+             {verdicts[static_cast<std::size_t>(number.telling)]}},
+            !told};
+}
+
+FindingRow rowOfScore(const QString& name, const QString& task, const ModelScore& score) {
+    if (!score.lead) {
+        return {name, {{name}, {task}, {}, {}, {LearningDialog::tr("Too little to test it on")}}, true};
+    }
+    const QString lead =
+        LearningDialog::tr("Its lead is %1 to %2 points, at 95 %. Guessing gets half.")
+            .arg(ui::decimalText(100 * score.lead->low, 1), ui::decimalText(100 * score.lead->high, 1));
+    return {name,
+            {{name},
+             {task},
+             {ui::percentText(score.model.share()), 0},
+             {ui::percentText(score.plain.share()), 0},
+             {score.isRecommended() ? LearningDialog::tr("Better: recommended")
+                                    : LearningDialog::tr("Not shown to be better"),
+              std::nullopt, lead}}};
+}
+
+} // namespace
+
+LearningDialog::LearningDialog(LevelDocument& document, TraceForecaster& forecaster, QWidget* parent)
+    : QDialog(parent), document_(document), source_(new QComboBox), player_(new QComboBox),
+      status_(new ui::Caption(2)),
+      numbers_(new ui::RowTable(tr("The rule's numbers"), {{tr("Number"), 170},
+                                                           {tr("Now"), 56, Qt::AlignRight},
+                                                           {tr("Fitted"), 64, Qt::AlignRight},
+                                                           {tr("95 %"), 120, Qt::AlignRight},
+                                                           {QString()}})),
+      scores_(new ui::RowTable(tr("Accuracy"), {{tr("Model"), 150},
+                                                {tr("Says, for a run held out")},
+                                                {tr("Right"), 60, Qt::AlignRight},
+                                                {tr("Rule now"), 80, Qt::AlignRight},
+                                                {QString(), 190}})),
+      useRule_(new QPushButton(tr("&Use the Fitted Rule"))),
+      useModel_(new QPushButton(tr("&Predict Traces"))) {
+    setWindowTitle(tr("Learn from Traces"));
+    layOut();
+    source_->addItem(tr("Your own annotated runs"), ui::toQt(ownStudyFolder()));
+    for (const QString& folder : StudySession::recentFolders()) {
+        source_->addItem(ui::toQt(ui::toPath(folder).filename()), folder);
+    }
+    source_->addItem(tr("Another study…"));
+    connect(source_, &QComboBox::activated, this, [this](int index) {
+        if (index + 1 == source_->count()) {
+            const auto folder = askFolder(this, tr("Open a Study"));
+            if (folder) {
+                source_->insertItem(index, ui::toQt(folder->filename()), ui::toQt(*folder));
+            }
+            source_->setCurrentIndex(folder ? index : 0);
+        }
+        read(ui::toPath(source_->currentData().toString()));
+    });
+    connect(player_, &QComboBox::activated, this, &LearningDialog::learn);
+    connect(&job_, &ui::BackgroundJob::failed, this, &LearningDialog::say);
+    connect(useRule_, &QPushButton::clicked, this, [this] {
+        Level edited = document_.level();
+        edited.rule = fit_.rule;
+        document_.edit(std::move(edited), tr("Use Fitted Rule"));
+        accept();
+    });
+    connect(useModel_, &QPushButton::clicked, this, [this, &forecaster] {
+        forecaster.setModel(traces_.model);
+        accept();
+    });
+    read(ownStudyFolder());
+}
+
+void LearningDialog::layOut() {
+    resize(820, 500);
+    source_->setObjectName("traceSource");
+    player_->setObjectName("tracePlayer");
+    status_->setObjectName("learningStatus");
+    numbers_->setObjectName("fittedNumbers");
+    scores_->setObjectName("modelScores");
+    useRule_->setObjectName("useFittedRule");
+    useModel_->setObjectName("predictTraces");
+    useRule_->setToolTip(tr("With the numbers that can be told, rounded to 0.05"));
+    useModel_->setToolTip(tr("Bots play each suggestion, and the nearest neighbours say what would be felt"));
+    numbers_->setSortingEnabled(false);
+    scores_->setSortingEnabled(false);
+    scores_->setFixedHeight(84);
+    auto* row = new QHBoxLayout;
+    ui::addLabelled(*row, tr("Runs"), source_);
+    ui::addLabelled(*row, tr("Of"), player_);
+    row->setStretchFactor(source_, 2);
+    row->setStretchFactor(player_, 1);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->addButton(useRule_, QDialogButtonBox::ActionRole);
+    buttons->addButton(useModel_, QDialogButtonBox::ActionRole);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(row);
+    column->addWidget(status_);
+    column->addWidget(ui::headingLabel(tr("The tension rule, fitted")));
+    column->addWidget(numbers_, 1);
+    column->addWidget(ui::noteLabel(tr("A trace has no units, so a monster's number stays as it is, and the "
+                                       "others are measured against it.")));
+    column->addWidget(ui::headingLabel(tr("Is either model better than the rule that you have?")));
+    column->addWidget(scores_);
+    column->addWidget(buttons);
+}
+
+void LearningDialog::read(const std::filesystem::path& study) {
+    say(tr("Playing the runs again…"));
+    player_->clear();
+    job_.start([this, study](const Progress& progress, const auto& deliver) {
+        Warnings warnings;
+        const bool isEmpty = study == ownStudyFolder() && !studyFolderAt(study);
+        const auto runs = std::make_shared<std::vector<FeltRun>>(
+            isEmpty ? std::vector<FeltRun>() : feltRunsOf(study, warnings, progress));
+        const bool simulated = !isEmpty && StudyStore(study).read().protocol.isSimulated;
+        deliver([this, runs, warnings, simulated] {
+            runs_ = runs;
+            caveat_ = (simulated ? tr("They are of simulated participants, not people.") : QString()) +
+                      (warnings.empty()
+                           ? QString()
+                           : ' ' + tr("%n could not be read: %1", nullptr, static_cast<int>(warnings.size()))
+                                       .arg(ui::toQt(warnings.front())));
+            std::set<std::string> names;
+            std::ranges::transform(*runs, std::inserter(names, names.end()), &FeltRun::player);
+            player_->addItem(tr("Everyone"));
+            for (const std::string& name : names) {
+                player_->addItem(ui::toQt(name));
+            }
+            learn();
+        });
+    });
+}
+
+void LearningDialog::learn() {
+    if (runs_->empty()) {
+        say(tr("There is no annotated run here yet. Play a manor (F5) and annotate the run (F8), three times "
+               "at least; or choose a study.") +
+            ' ' + caveat_);
+        return;
+    }
+    say(tr("Fitting…"));
+    const std::string who =
+        player_->currentIndex() > 0 ? player_->currentText().toStdString() : std::string();
+    job_.start([this, who, all = runs_, rule = document_.level().rule](const Progress& progress,
+                                                                       const auto& deliver) {
+        std::vector<FeltRun> runs;
+        std::ranges::copy_if(*all, std::back_inserter(runs),
+                             [&](const FeltRun& run) { return who.empty() || run.player == who; });
+        deliver([this, count = static_cast<int>(runs.size()), fit = fitRule(runs, rule, progress),
+                 traces = learnTraces(runs, rule, progress)] {
+            fit_ = fit;
+            traces_ = traces;
+            showFindings(count);
+        });
+    });
+}
+
+void LearningDialog::say(const QString& words) {
+    status_->setText(words);
+    numbers_->setRows({});
+    scores_->setRows({});
+    useRule_->setEnabled(false);
+    useModel_->setEnabled(false);
+}
+
+void LearningDialog::showFindings(int runs) {
+    const TensionRule& rule = document_.level().rule;
+    status_->setText(
+        tr("%n run(s), in which the trace changes clearly %1 times.", nullptr, runs)
+            .arg(traces_.changes.total()) +
+        ' ' +
+        (traces_.model
+             ? QString()
+             : tr("To predict traces it takes %1, and some each way.").arg(fewestTraceChanges) + ' ') +
+        caveat_);
+    std::vector<FindingRow> rows{rowOfNumber(tr("No monster takes"), fit_.numbers[0]),
+                                 rowOfNumber(tr("A light takes"), fit_.numbers[1])};
+    for (std::size_t element = 0; element < rule.elements.size(); ++element) {
+        rows.push_back(
+            rowOfNumber(tr("%1 adds").arg(ui::toQt(rule.elements[element].name)), fit_.numbers[2 + element]));
+    }
+    numbers_->setRows(rows);
+    scores_->setRows(
+        {rowOfScore(tr("The fitted rule"), tr("Which of two rooms felt tenser"), fit_.score),
+         rowOfScore(tr("Nearest neighbours"), tr("Whether the trace rose or fell"), traces_.score)});
+    useRule_->setEnabled(fit_.rule != rule);
+    useModel_->setEnabled(traces_.model != nullptr);
+    useModel_->setDefault(traces_.score.isRecommended());
+    useRule_->setDefault(useRule_->isEnabled() && fit_.score.isRecommended());
+}
+
+} // namespace frisson::studio

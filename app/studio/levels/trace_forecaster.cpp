@@ -1,0 +1,77 @@
+#include "app/studio/levels/trace_forecaster.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/levels/level_document.h"
+#include "app/studio/levels/suggestions_panel.h"
+#include "core/device/thread_priority.h"
+#include "widgets/manor_gallery.h"
+
+namespace frisson::studio {
+
+TraceForecaster::TraceForecaster(LevelDocument& document, SuggestionsPanel& suggestions,
+                                 ui::FrameEditor& editor)
+    : document_(document), suggestions_(suggestions), editor_(editor),
+      order_(makeAction(this, {"orderByTrace", tr("&Order by Predicted Trace")},
+                        [this] { predictSuggestions(); })) {
+    order_->setCheckable(true);
+    order_->setEnabled(false);
+    connect(&document_, &LevelDocument::changed, this, &TraceForecaster::predictChosen);
+    connect(&suggestions.feed(), &SuggestionFeed::suggested, this, [this](const std::vector<Level>& levels) {
+        offered_ = levels;
+        gallery_.cancel();
+    });
+    // That comes once, as the search ends.
+    connect(&suggestions.feed(), &SuggestionFeed::conflictsFound, this, [this] {
+        if (model_) {
+            predictSuggestions();
+        }
+    });
+}
+
+void TraceForecaster::setModel(std::shared_ptr<const ChangeModel> model) {
+    model_ = std::move(model);
+    order_->setEnabled(model_ != nullptr);
+    predictChosen();
+    predictSuggestions();
+}
+
+void TraceForecaster::predictChosen() {
+    chosen_.cancel();
+    editor_.setPredicted({});
+    if (model_) {
+        chosen_.start([this, level = document_.level(), model = model_](const Progress& progress,
+                                                                        const auto& deliver) {
+            yieldToForeground();
+            deliver([this, trace = predictedTrace(level, *model, progress)] { editor_.setPredicted(trace); });
+        });
+    }
+}
+
+void TraceForecaster::predictSuggestions() {
+    gallery_.cancel();
+    if (!model_) {
+        suggestions_.gallery().setSuggestions(offered_);
+        return;
+    }
+    gallery_.start([this, offered = offered_, model = model_,
+                    ordered = order_->isChecked()](const Progress& progress, const auto& deliver) {
+        yieldToForeground();
+        std::vector<std::pair<Level, Series>> played;
+        for (const Level& level : offered) {
+            progress.report(static_cast<double>(played.size()) / static_cast<double>(offered.size()));
+            played.emplace_back(level, predictedTrace(level, *model, progress.quiet()));
+        }
+        std::ranges::stable_sort(played, {}, [&](const auto& each) {
+            return ordered ? distanceFromFrame(each.second, each.first.frame) : 0;
+        });
+        std::vector<Level> levels;
+        std::vector<Series> traces;
+        for (auto& [level, trace] : played) {
+            levels.push_back(std::move(level));
+            traces.push_back(std::move(trace));
+        }
+        deliver([this, levels, traces] { suggestions_.gallery().setSuggestions(levels, traces); });
+    });
+}
+
+} // namespace frisson::studio

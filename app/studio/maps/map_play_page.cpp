@@ -1,0 +1,147 @@
+#include "app/studio/maps/map_play_page.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/maps/shooter_window.h"
+#include "app/studio/splitting.h"
+#include "core/maps/map_drawing.h"
+#include "widgets/convert.h"
+#include "widgets/drawing_view.h"
+#include "widgets/manor_view.h"
+#include "widgets/maps/map_plots.h"
+#include "widgets/maps/map_words.h"
+#include "widgets/maps/shape_gallery.h"
+
+namespace frisson::studio {
+
+MapPlayPage::MapPlayPage(MapSession& session)
+    : session_(session), gallery_(new ui::ShapeGallery), view_(new ui::ManorView), taste_(new ui::TastePlot),
+      belief_(ui::noteLabel({})), facts_(new ui::Caption(2)) {
+    auto* columns = new QSplitter(Qt::Horizontal);
+    QWidget* const map = makeMapPanel();
+    split(*columns, "maps/columns", {makeLeftSide(), 600}, {map, 604});
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(columns);
+    setFocusProxy(view_);
+    connect(&session_, &MapSession::changed, this, &MapPlayPage::showProfile);
+    connect(gallery_, &ui::Gallery::cardPicked, this,
+            [this](int index) { session_.choose(gallery_->shapes()[index]); });
+}
+
+MapPlayPage::~MapPlayPage() {
+    delete window_;
+}
+
+QWidget* MapPlayPage::makeLeftSide() {
+    auto* believes = new ui::Panel(tr("What it believes of you"));
+    belief_->setObjectName("belief");
+    belief_->setAlignment(Qt::AlignTop);
+    ui::theme::setRole(belief_, ui::theme::Role::Prose);
+    auto* row = new QHBoxLayout;
+    row->addWidget(belief_, 2);
+    row->addWidget(taste_, 3);
+    believes->body()->addLayout(row, 1);
+
+    auto* shapes = new ui::Panel(tr("Choose the next shape"));
+    commands_.append(makeAction(this,
+                                {"surpriseMe", tr("&Surprise Me"), Qt::CTRL | Qt::Key_R, "dice",
+                                 tr("Surprise me"), tr("A random map, which ignores your taste")},
+                                [this] { session_.surprise(); }));
+    shapes->tools()->addWidget(ui::buttonFor(commands_.back()));
+    shapes->body()->addWidget(gallery_, 1);
+    auto* rows = new QSplitter(Qt::Vertical);
+    split(*rows, "maps/rows", {believes, 250}, {shapes, 370});
+    return rows;
+}
+
+QWidget* MapPlayPage::makeMapPanel() {
+    auto* panel = new ui::Panel(tr("Play it, rate it"));
+    commands_.append(makeAction(this, {"playMap", tr("&Play"), Qt::Key_F5, "play"}, [this] { play(); }));
+    QToolButton* playButton = ui::buttonFor(commands_.back());
+    ui::theme::setRole(playButton, ui::theme::Role::Primary);
+    panel->tools()->addWidget(playButton);
+    view_->setAccessibleName(tr("The next map"));
+    view_->setAcceptDrops(false);
+    view_->drawLevelsBy(
+        [](const Level& level) { return level.rooms.empty() ? Drawing() : maps::drawGround(level); });
+    auto* legend = new ui::DrawingView;
+    legend->setFixedHeight(20);
+    legend->setPicture([](Point extent) {
+        Drawing drawing{extent, {}};
+        drawing.place(maps::drawContentLegend(extent.x, 12), {0, extent.y / 2});
+        return drawing;
+    });
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    constexpr std::array names{"rateVeryBad", "rateBad", "ratePoor", "rateFair", "rateGood", "rateVeryGood"};
+    for (std::size_t grade = 0; grade < names.size(); ++grade) {
+        const maps::MapRating rating = maps::mapRatingNames[grade].value;
+        ratings_.append(makeAction(this,
+                                   {names[grade],
+                                    ui::MapWords::rating(rating),
+                                    QKeySequence(Qt::Key_1 + static_cast<int>(grade)),
+                                    nullptr,
+                                    {},
+                                    isLike(rating) ? tr("Counts as a like") : tr("Counts as a dislike")},
+                                   [this, rating] { session_.rate(rating); }));
+        QToolButton* button = ui::buttonFor(ratings_.back());
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setToolButtonStyle(Qt::ToolButtonTextOnly);
+        row->addSpacing(rating == maps::MapRating::Fair ? 10 : 0);
+        row->addWidget(button, 1);
+    }
+    commands_ += ratings_;
+    facts_->setObjectName("mapFacts");
+    panel->body()->addWidget(view_, 1);
+    panel->body()->addWidget(legend);
+    panel->body()->addWidget(facts_);
+    panel->body()->addLayout(row);
+    return panel;
+}
+
+void MapPlayPage::showProfile() {
+    const maps::Profile& profile = session_.profile();
+    const maps::Offer& next = profile.next;
+    const maps::Site site = siteOf(next.map);
+    const maps::Taste taste(examplesOf(profile.history));
+    view_->setLevel(site.level);
+    view_->setOverlay(drawItems(site.items));
+    gallery_->setShapes(profile.choices(session_.templates()));
+    gallery_->setChosen(next.map);
+    belief_->setText(ui::MapWords::belief(profile.history));
+    taste_->setLeanings(taste.leanings());
+    for (QAction* rating : std::as_const(ratings_)) {
+        rating->setEnabled(session_.hasUnratedMap());
+    }
+    const auto number = profile.history.size() + 1;
+    const QString origin =
+        next.origin == maps::Origin::Random ? tr("Map %1 is random.") : tr("Map %1 is filled for you.");
+    const QString guess = profile.history.empty()
+                              ? QString()
+                              : tr("The model gives it a %1 chance of pleasing you.")
+                                    .arg(ui::percentText(taste.chanceOfLike(featuresOf(next.map))));
+    const std::array results{tr("You can rate it without playing."), tr("You got out. How was it?"),
+                             tr("You died in it. How was it?"), tr("You left it. How was it?")};
+    facts_->setText(session_.hasUnratedMap() ? QStringList{origin.arg(number), guess,
+                                                           results[static_cast<std::size_t>(next.result)]}
+                                                   .join(' ')
+                                                   .simplified()
+                                             : tr("That one is rated. If no other comes, choose a shape."));
+}
+
+void MapPlayPage::play() {
+    if (!window_.isNull()) {
+        return;
+    }
+    session_.filler().cancel(); // What is rated must be what was played.
+    window_ = new ShooterWindow(siteOf(session_.profile().next.map), this);
+    const auto takeResult = [this] {
+        session_.noteResult(window_->game().state().result.value_or(maps::PlayResult::Left));
+        std::exchange(window_, nullptr)->deleteLater();
+        window()->activateWindow();
+    };
+    connect(window_, &ShooterWindow::done, this, takeResult, Qt::SingleShotConnection);
+    window_->open();
+}
+
+} // namespace frisson::studio

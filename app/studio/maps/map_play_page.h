@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/studio/maps/map_session.h"
+
+#include <QPointer>
+#include <QWidget>
+
+class QLabel;
+
+namespace frisson::ui {
+class ManorView;
+class ShapeGallery;
+class TastePlot;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+class ShooterWindow;
+
+/// Choose a shape, play the map, rate it, and see what the model makes of that.
+class MapPlayPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit MapPlayPage(MapSession& session);
+    ~MapPlayPage() override;
+
+    /// For the menu.
+    [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
+    [[nodiscard]] ui::ShapeGallery& gallery() const { return *gallery_; }
+
+private:
+    [[nodiscard]] QWidget* makeLeftSide();
+    [[nodiscard]] QWidget* makeMapPanel();
+    void showProfile();
+    void play();
+
+    MapSession& session_;
+    ui::ShapeGallery* gallery_;
+    ui::ManorView* view_;
+    ui::TastePlot* taste_;
+    QLabel* belief_;
+    QLabel* facts_;
+    QList<QAction*> commands_;
+    QList<QAction*> ratings_;
+    QPointer<ShooterWindow> window_;
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,176 @@
+#include "app/studio/maps/maps_workspace.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/maps/map_evaluation_page.h"
+#include "app/studio/maps/map_play_page.h"
+#include "core/base/files.h"
+#include "core/maps/map_files.h"
+#include "widgets/convert.h"
+#include "widgets/job_indicator.h"
+#include "widgets/messages.h"
+
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace frisson::studio {
+
+MapsWorkspace::MapsWorkspace()
+    : notice_(new ui::NoticeBar), play_(new MapPlayPage(session_)),
+      evaluation_(new MapEvaluationPage(session_)), stack_(new QStackedWidget), players_(new QComboBox),
+      newPlayer_(makeAction(
+          this, {"newMapPlayer", tr("&New Player…"), QKeySequence::New, nullptr, tr("New player…")}, [this] {
+              if (const auto name = ui::askName(this, tr("New Player"), tr("Their name"))) {
+                  usePlayer(ui::toQt(printable(name->toStdString(), 18)));
+              }
+          })) {
+    auto* row = new QHBoxLayout;
+    auto* group = new QActionGroup(this);
+    tabs_ = {addTab(*row, *group,
+                    makeAction(this, {"showMapPlay", tr("Play"), Qt::CTRL | Qt::Key_PageUp},
+                               [this] { showPage(play_); })),
+             addTab(*row, *group,
+                    makeAction(this, {"showMapEvaluation", tr("Evaluate"), Qt::CTRL | Qt::Key_PageDown},
+                               [this] { showPage(evaluation_); }))};
+    saveFigures_ = makeAction(this, {"saveMapFigures", tr("Export the E&valuation…")}, [this] {
+        saveAs(tr("Export the Evaluation"), {{tr("JSON files"), {"json"}}}, tr("evaluation"),
+               [this](const auto& file) { evaluation_->saveFigures(file); });
+    });
+    players_->setObjectName("mapPlayer");
+    players_->setMinimumWidth(160);
+    row->addStretch();
+    ui::addLabelled(*row, tr("Player"), players_);
+    row->addWidget(ui::buttonFor(newPlayer_, Qt::ToolButtonTextOnly));
+    stack_->addWidget(play_);
+    stack_->addWidget(evaluation_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addLayout(row);
+    column->addWidget(notice_);
+    column->addWidget(stack_, 1);
+    connect(players_, &QComboBox::textActivated, this, &MapsWorkspace::usePlayer);
+    connect(&session_, &MapSession::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(evaluation_, &MapEvaluationPage::warned, notice_, &ui::NoticeBar::showWarnings);
+    session_.begin();
+    listPlayers();
+    showPage(play_);
+}
+
+MapsWorkspace::~MapsWorkspace() {
+    delete stack_; // The pages refer to the session, which would go first.
+}
+
+bool MapsWorkspace::claims(const std::filesystem::path& path) {
+    return maps::mapFileKindOf(path).has_value();
+}
+
+void MapsWorkspace::fillMenus(const Menus& menus) {
+    const FileKind json{tr("Frisson maps and templates"), {"json"}};
+    menus.file.addActions({newPlayer_, makeAction(this, {"deleteMapPlayer", tr("&Delete This Player…")},
+                                                  [this] { deletePlayer(); })});
+    menus.file.addSeparator();
+    menus.file.addActions(
+        {makeAction(this, {"openMap", tr("&Open a Map or Templates…"), QKeySequence::Open},
+                    [this, json] {
+                        if (const auto file = askFileToOpen(this, tr("Open a Map or Templates"), json)) {
+                            openPaths({*file});
+                        }
+                    }),
+         makeAction(this, {"exportMap", tr("&Export the Map…"), Qt::CTRL | Qt::Key_E},
+                    [this] {
+                        saveAs(tr("Export the Map"),
+                               {{tr("Frisson maps"), {"json"}},
+                                {tr("Tiled maps"), {"tmx"}},
+                                {tr("glTF models for Godot, Unity and Unreal"), {"glb"}},
+                                {tr("SVG drawings"), {"svg"}},
+                                {tr("PNG pictures"), {"png"}}},
+                               tr("map"),
+                               [this](const auto& file) { exportMap(session_.profile().next.map, file); });
+                    }),
+         saveFigures_});
+    menus.file.addSeparator();
+    menus.file.addActions(
+        {makeAction(this, {"saveTemplates", tr("Save the Built-in &Templates…")},
+                    [this, json] {
+                        saveAs(tr("Save Templates to Edit"), {json}, tr("templates"),
+                               [](const auto& file) { saveFile(file, maps::builtInTemplateText()); });
+                    }),
+         makeAction(this, {"plainTemplates", tr("&Use Only the Built-in Templates")},
+                    [this] { session_.useTemplates({}); })});
+    addUndoAndRedo(menus.edit, session_.history().createUndoAction(this, tr("&Undo")),
+                   session_.history().createRedoAction(this, tr("&Redo")));
+    menus.view.addActions(tabs_);
+    menus.add(tr("&Map")).addActions(play_->commands());
+}
+
+void MapsWorkspace::fillStatusBar(QStatusBar& bar) {
+    ui::addJobIndicator(bar, session_.filler(), tr("Filling the map"));
+    ui::addJobIndicator(bar, evaluation_->job(), tr("Evaluating"));
+    connect(this, &MapsWorkspace::done, &bar,
+            [&bar](const QString& message) { bar.showMessage(message, 6000); });
+}
+
+void MapsWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {
+    const std::filesystem::path& file = paths.front();
+    showPage(play_);
+    ui::attempt(this, tr("The file was not opened."), [&] {
+        if (maps::mapFileKindOf(file) == maps::MapFileKind::Templates) {
+            session_.useTemplates(file);
+            emit done(tr("New rooms are now drawn from %n template(s)", nullptr,
+                         static_cast<int>(session_.templates().rooms.size())));
+        } else {
+            session_.take(maps::readMap(file));
+        }
+    });
+}
+
+void MapsWorkspace::takeFocus() {
+    stack_->currentWidget()->setFocus();
+}
+
+void MapsWorkspace::showPage(QWidget* page) {
+    stack_->setCurrentWidget(page);
+    tabs_[stack_->currentIndex()]->setChecked(true);
+    saveFigures_->setEnabled(page == evaluation_);
+    for (QAction* command : play_->commands()) {
+        command->setVisible(page == play_); // So that no key rates a map that is out of sight.
+    }
+    takeFocus();
+}
+
+void MapsWorkspace::usePlayer(const QString& name) {
+    ui::attempt(this, tr("That profile was not opened."), [&] { session_.usePlayer(name); });
+    listPlayers();
+    takeFocus();
+}
+
+void MapsWorkspace::listPlayers() {
+    QStringList names = MapSession::players() << session_.player();
+    names.removeDuplicates();
+    players_->clear();
+    players_->addItems(names);
+    players_->setCurrentText(session_.player());
+}
+
+void MapsWorkspace::deletePlayer() {
+    const QString name = session_.player();
+    if (ui::confirmLoss(this, tr("Delete the profile of “%1”?").arg(name),
+                        tr("Their maps and ratings are lost."), tr("Delete"))) {
+        if (QFile file(ui::toQt(MapSession::fileOf(name))); !file.remove() && file.exists()) {
+            ui::showFailure(this, tr("The profile was not deleted."), file.errorString());
+            return;
+        }
+        usePlayer(MapSession::players().value(0, tr("Player 1")));
+    }
+}
+
+void MapsWorkspace::saveAs(const QString& title, const std::vector<FileKind>& kinds, const QString& name,
+                           const std::function<void(const std::filesystem::path&)>& write) {
+    if (const auto file = askFileToSave(this, title, kinds, name)) {
+        ui::attempt(this, tr("The file was not written."), [&, chosen = *file] {
+            write(chosen);
+            emit done(tr("Saved %1").arg(ui::toQt(chosen)));
+        });
+    }
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/studio/file_dialogs.h"
+#include "app/studio/maps/map_session.h"
+#include "app/studio/workspace.h"
+
+class QComboBox;
+class QStackedWidget;
+
+namespace frisson::ui {
+class NoticeBar;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+class MapEvaluationPage;
+class MapPlayPage;
+
+/// Shooter maps that learn a player's taste: the two tabs, the choice of player, and the files.
+class MapsWorkspace : public Workspace {
+    Q_OBJECT
+public:
+    MapsWorkspace();
+    ~MapsWorkspace() override;
+
+    /// A map, or a file of templates.
+    [[nodiscard]] static bool claims(const std::filesystem::path& path);
+
+    void fillMenus(const Menus& menus) override;
+    void fillStatusBar(QStatusBar& bar) override;
+    /// The first is one of those.
+    void openPaths(const std::vector<std::filesystem::path>& paths) override;
+    void takeFocus() override;
+    /// Nothing is ever unsaved.
+    [[nodiscard]] bool mayClose() override { return true; }
+
+    [[nodiscard]] MapSession& session() { return session_; }
+    [[nodiscard]] MapPlayPage& playPage() const { return *play_; }
+
+signals:
+    void done(const QString& message);
+
+private:
+    void showPage(QWidget* page);
+    void usePlayer(const QString& name);
+    void listPlayers();
+    void deletePlayer();
+    /// Asks where, and says if `write` fails.
+    void saveAs(const QString& title, const std::vector<FileKind>& kinds, const QString& name,
+                const std::function<void(const std::filesystem::path&)>& write);
+
+    MapSession session_;
+    ui::NoticeBar* notice_;
+    MapPlayPage* play_;
+    MapEvaluationPage* evaluation_;
+    QStackedWidget* stack_;
+    QComboBox* players_;
+    QList<QAction*> tabs_;
+    QAction* newPlayer_;
+    QAction* saveFigures_ = nullptr;
+};
+
+} // namespace frisson::studio

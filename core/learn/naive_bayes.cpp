@@ -1,0 +1,47 @@
+#include "core/learn/naive_bayes.h"
+
+namespace frisson {
+
+NaiveBayes::NaiveBayes(std::span<const Labelled> examples, const BayesPrior& prior) {
+    // Or a feature that has never varied would decide alone.
+    constexpr double leastVariance = 1e-4;
+    const std::size_t width = examples.empty() ? prior.mean.size() : examples.front().features.size();
+    for (const bool positive : {false, true}) {
+        const auto sumOf = [&](const auto& term) {
+            double sum = 0;
+            for (const Labelled& example : examples) {
+                sum += example.positive == positive ? example.weight * term(example.features) : 0;
+            }
+            return sum;
+        };
+        const double total = sumOf([](const Features&) { return 1; });
+        const double sign = positive ? 1 : -1;
+        constant_ += sign * std::log(total + 1);
+        for (std::size_t feature = 0; feature < width; ++feature) {
+            const Bell before =
+                prior.weight > 0 ? Bell{prior.mean[feature], prior.variance[feature]} : Bell();
+            const double mean =
+                (prior.weight * before.mean + sumOf([&](const Features& own) { return own[feature]; })) /
+                (prior.weight + total);
+            const auto square = [mean](double value) { return (value - mean) * (value - mean); };
+            const double spread = prior.weight * (before.variance + square(before.mean)) +
+                                  sumOf([&](const Features& own) { return square(own[feature]); });
+            const double variance = std::max(leastVariance, spread / (prior.weight + total));
+            bells_[positive ? 1 : 0].push_back({mean, variance});
+            constant_ -= sign * std::log(variance) / 2;
+        }
+    }
+}
+
+double NaiveBayes::logOdds(std::span<const double> features) const {
+    double sum = constant_;
+    for (std::size_t feature = 0; feature < features.size(); ++feature) {
+        const auto surprise = [&](const Bell& bell) {
+            return (features[feature] - bell.mean) * (features[feature] - bell.mean) / bell.variance;
+        };
+        sum += (surprise(bells_[0][feature]) - surprise(bells_[1][feature])) / 2;
+    }
+    return sum;
+}
+
+} // namespace frisson

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/maps/shooter.h"
+#include "core/play/way_finder.h"
+
+namespace frisson::maps {
+
+/// A simulated player: it shoots at the nearest enemy in sight, fetches what it needs from the room that it
+/// is in, and makes for the exit. It never dodges.
+class ShooterBot {
+public:
+    /// The game must outlive it.
+    explicit ShooterBot(const Shooter& game) : game_(game), ways_(game.arena()) {}
+
+    [[nodiscard]] ShooterInput decide();
+
+private:
+    const Shooter& game_;
+    WayFinder ways_;
+    Trail trail_;
+};
+
+/// How a bot fares, in at most ten minutes.
+[[nodiscard]] ShooterState playedByBot(const Site& site);
+
+} // namespace frisson::maps

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/manor/picture/drawing.h"
+#include "core/maps/shooter.h"
+
+namespace frisson::maps {
+
+/// The shooter from above, with the player in the middle.
+class ShooterScene {
+public:
+    /// The game must outlive it.
+    explicit ShooterScene(const Shooter& game);
+
+    /// In pixels.
+    [[nodiscard]] Drawing draw(Point extent) const;
+
+private:
+    void drawStatus(Drawing& picture) const;
+
+    const Shooter& game_;
+    Drawing ground_;
+    Drawing map_;
+};
+
+} // namespace frisson::maps

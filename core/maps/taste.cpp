@@ -1,0 +1,68 @@
+#include "core/maps/taste.h"
+
+#include "core/stats/normal.h"
+
+namespace frisson::maps {
+namespace {
+
+/// The features move together, so naive Bayes counts the same evidence about this often.
+constexpr double overcounting = 3;
+
+/// Either class may be anywhere, until maps have been rated.
+const BayesPrior& openMind() {
+    static const BayesPrior prior = [] {
+        BayesPrior made{Features(mapFeatureCount, 0.22), Features(mapFeatureCount, 0.08), 1.5};
+        std::fill_n(made.mean.begin(), contentKinds, 1.5);
+        std::fill_n(made.variance.begin(), contentKinds, 0.5);
+        return made;
+    }();
+    return prior;
+}
+
+std::vector<Labelled> faded(std::vector<Labelled> examples) {
+    constexpr double keptEachMap = 0.98;
+    constexpr double keptAfterShock = 0.6;
+    // Older ones have faded to nothing, and the time grows with the square.
+    constexpr std::ptrdiff_t remembered = 120;
+    examples.erase(examples.begin(), examples.end() - std::min(remembered, std::ssize(examples)));
+    for (std::size_t next = 0; next < examples.size(); ++next) {
+        const auto earlier = std::span(examples).first(next);
+        const double expected =
+            logistic(NaiveBayes(earlier, openMind()).logOdds(examples[next].features) / overcounting);
+        const double shock = std::max(0.0, (examples[next].positive ? -1 : 1) * (2 * expected - 1));
+        for (Labelled& example : earlier) {
+            example.weight *= keptEachMap * std::pow(keptAfterShock, shock * examples[next].weight / 2);
+        }
+    }
+    return examples;
+}
+
+} // namespace
+
+std::vector<Labelled> examplesOf(std::span<const RatedMap> history) {
+    constexpr std::array weights{2.0, 1.0, 0.5, 0.5, 1.0, 2.0};
+    std::vector<Labelled> examples;
+    for (const auto& [offer, rating] : history) {
+        examples.push_back(
+            {featuresOf(offer.map), isLike(rating), weights[static_cast<std::size_t>(rating)]});
+    }
+    return examples;
+}
+
+Taste::Taste(std::vector<Labelled> examples) : bayes_(faded(std::move(examples)), openMind()) {}
+
+double Taste::chanceOfLike(const Features& features) const {
+    return logistic(bayes_.logOdds(features) / overcounting);
+}
+
+Features Taste::leanings() const {
+    Features leanings(mapFeatureCount);
+    std::ranges::transform(bayes_.bells(true), bayes_.bells(false), leanings.begin(),
+                           [](const auto& liked, const auto& disliked) {
+                               return (liked.mean - disliked.mean) /
+                                      std::sqrt((liked.variance + disliked.variance) / 2);
+                           });
+    return leanings;
+}
+
+} // namespace frisson::maps

@@ -1,0 +1,61 @@
+#include "core/stats/group_tests.h"
+
+#include "core/stats/normal.h"
+#include "core/stats/series.h"
+
+#include <boost/math/distributions/chi_squared.hpp>
+#include <boost/math/distributions/students_t.hpp>
+
+#include <numeric>
+
+namespace frisson {
+
+std::optional<ChiSquared> chiSquared(std::span<const int> first, std::span<const int> second) {
+    const std::array totals{std::reduce(first.begin(), first.end()),
+                            std::reduce(second.begin(), second.end())};
+    const double count = totals[0] + totals[1];
+    if (totals[0] == 0 || totals[1] == 0) {
+        return std::nullopt;
+    }
+    ChiSquared test{.freedom = -1, .leastExpected = count};
+    for (std::size_t column = 0; column < first.size(); ++column) {
+        const std::array seen{first[column], second[column]};
+        for (std::size_t row = 0; row < 2 && seen[0] + seen[1] > 0; ++row) {
+            const double expected = totals[row] / count * (seen[0] + seen[1]);
+            test.statistic += (seen[row] - expected) * (seen[row] - expected) / expected;
+            test.leastExpected = std::min(test.leastExpected, expected);
+            test.freedom += static_cast<int>(row);
+        }
+    }
+    if (test.freedom < 1) {
+        return std::nullopt;
+    }
+    test.p = cdf(complement(boost::math::chi_squared(test.freedom), test.statistic));
+    test.phi = std::sqrt(test.statistic / count);
+    return test;
+}
+
+std::optional<MannWhitney> mannWhitney(std::span<const double> first, std::span<const double> second) {
+    Series all(first.begin(), first.end());
+    all.insert(all.end(), second.begin(), second.end());
+    const Series ranks = ranksOf(all);
+    const Summary spread = summarise(ranks);
+    if (first.empty() || second.empty() || spread.isFlat()) {
+        return std::nullopt;
+    }
+    const auto own = static_cast<double>(first.size());
+    const double pairs = own * static_cast<double>(second.size());
+    const double u = std::reduce(ranks.begin(), ranks.begin() + std::ssize(first)) - own * (own + 1) / 2;
+    // The ranks' own variance holds the correction for ties.
+    const double deviation = spread.deviation * std::sqrt(pairs / spread.count);
+    return MannWhitney{u, u / pairs, normalBelow(-(u - pairs / 2 - 0.5) / deviation)};
+}
+
+Interval jackknifeInterval(double estimate, std::span<const double> leftOut) {
+    const Summary spread = summarise(leftOut);
+    const double error = spread.deviation * (spread.count - 1) / std::sqrt(spread.count);
+    const double margin = error * quantile(boost::math::students_t(spread.count - 1), 0.975);
+    return {estimate - margin, estimate + margin};
+}
+
+} // namespace frisson

@@ -1,0 +1,246 @@
+#include "core/study/learning/rule_fit.h"
+
+#include "core/base/parallel.h"
+#include "core/stats/group_tests.h"
+
+#include <Eigen/Dense>
+
+namespace frisson {
+namespace {
+
+/// The decay, the light and the elements' effects.
+using Numbers = Eigen::VectorXd;
+
+/// A run with its elements numbered as the fit has them, and what was felt in the stays that were long
+/// enough.
+struct Observed {
+    int player = 0;
+    RunRecord record;
+    std::vector<std::size_t> stays = {};
+    std::vector<double> felt = {};
+};
+
+class RuleFitter {
+public:
+    RuleFitter(std::span<const FeltRun> runs, TensionRule rule) : rule_(std::move(rule)) {
+        rule_.monster = rule_.monster > 0 ? rule_.monster : 1;
+        std::map<std::string, int> players;
+        for (const FeltRun& run : runs) {
+            Observed own{players.try_emplace(run.player, players.size()).first->second,
+                         renumbered(run.record)};
+            for (std::size_t stay = 0; stay < own.record.stays.size(); ++stay) {
+                const Ticks from = own.record.stays[stay].from;
+                const Ticks to =
+                    stay + 1 < own.record.stays.size() ? own.record.stays[stay + 1].from : own.record.length;
+                // The second half, by when the rater has caught up.
+                if (const double felt = run.feltBetween((from + to) / 2, to);
+                    to - from >= Ticks(90) && !isMissing(felt)) {
+                    own.stays.push_back(stay);
+                    own.felt.push_back(felt);
+                }
+            }
+            if (own.felt.size() >= 2 && !summarise(own.felt).isFlat()) {
+                runs_.push_back(std::move(own));
+            }
+        }
+        players_ = static_cast<int>(players.size());
+    }
+
+    [[nodiscard]] int runCount() const { return static_cast<int>(runs_.size()); }
+    [[nodiscard]] const TensionRule& rule() const { return rule_; }
+
+    [[nodiscard]] Numbers start() const {
+        Numbers numbers(2 + std::ssize(rule_.elements));
+        numbers.head<2>() << rule_.decay, rule_.light;
+        std::ranges::transform(rule_.elements, numbers.begin() + 2, &Element::effect);
+        return numbers;
+    }
+
+    /// Levenberg and Marquardt's method. `without` is a run to leave out, or -1.
+    [[nodiscard]] Numbers fit(Numbers numbers, int without) const {
+        Eigen::VectorXd errors = residuals(numbers, without);
+        double damping = 1e-3;
+        for (int round = 0; round < 40 && damping < 1e4; ++round) {
+            const Eigen::MatrixXd slopes = slopesAt(numbers, without);
+            Eigen::MatrixXd normal = slopes.transpose() * slopes;
+            normal.diagonal() += damping * (normal.diagonal().array() + 1).matrix();
+            const Numbers tried = (numbers - normal.ldlt().solve(slopes.transpose() * errors))
+                                      .cwiseMax(-highestTension)
+                                      .cwiseMin(highestTension);
+            const Eigen::VectorXd triedErrors = residuals(tried, without);
+            const bool better = triedErrors.squaredNorm() < errors.squaredNorm();
+            const bool settled = (tried - numbers).norm() < 1e-5;
+            numbers = better ? tried : numbers;
+            errors = better ? triedErrors : errors;
+            damping = settled ? HUGE_VAL : damping * (better ? 0.3 : 5);
+        }
+        return numbers;
+    }
+
+    [[nodiscard]] Eigen::MatrixXd slopesAt(const Numbers& numbers, int without) const {
+        constexpr double nudge = 0.005;
+        Eigen::MatrixXd slopes;
+        for (Eigen::Index number = 0; number < numbers.size(); ++number) {
+            const Numbers step = nudge * Numbers::Unit(numbers.size(), number);
+            const Eigen::VectorXd slope =
+                (residuals(numbers + step, without) - residuals(numbers - step, without)) / (2 * nudge);
+            slopes.conservativeResize(slope.size(), numbers.size());
+            slopes.col(number) = slope;
+        }
+        return slopes;
+    }
+
+    /// Over every two of the run's stays that were felt to differ.
+    [[nodiscard]] RankAccuracy orderOn(int run, const Numbers& numbers) const {
+        const Observed& own = runs_[run];
+        const std::vector<double> tensions = own.record.tensions(ruleOf(numbers));
+        RankAccuracy accuracy;
+        for (std::size_t later = 0; later < own.felt.size(); ++later) {
+            for (std::size_t earlier = 0; earlier < later; ++earlier) {
+                if (const double felt = own.felt[later] - own.felt[earlier]; felt != 0) {
+                    accuracy.add(
+                        signAgreement(tensions[own.stays[later]] - tensions[own.stays[earlier]], felt));
+                }
+            }
+        }
+        return accuracy;
+    }
+
+    /// In how many runs the number has any say.
+    [[nodiscard]] int runsMeeting(Eigen::Index number) const {
+        const auto hasIt = [number](const Stay& stay) {
+            const std::array own{!stay.contents.monster, stay.contents.light};
+            return number < 2 ? own[number] : stay.contents.elements[number - 2];
+        };
+        return static_cast<int>(std::ranges::count_if(
+            runs_, [&](const Observed& run) { return std::ranges::any_of(run.record.stays, hasIt); }));
+    }
+
+private:
+    RunRecord renumbered(RunRecord record) {
+        std::vector<std::size_t> places;
+        for (const Element& element : record.elements) {
+            places.push_back(std::ranges::find(rule_.elements, element.name, &Element::name) -
+                             rule_.elements.begin());
+            if (places.back() == rule_.elements.size() && rule_.elements.size() < mostElements) {
+                rule_.elements.push_back(element);
+            }
+        }
+        for (Stay& stay : record.stays) {
+            const ElementSet own = std::exchange(stay.contents.elements, {});
+            for (std::size_t element = 0; element < places.size(); ++element) {
+                if (own[element] && places[element] < mostElements) {
+                    stay.contents.elements.set(places[element]);
+                }
+            }
+        }
+        record.windows.clear();
+        return record;
+    }
+
+    [[nodiscard]] TensionRule ruleOf(const Numbers& numbers) const {
+        TensionRule rule{rule_.monster, numbers[0], numbers[1], std::vector<Element>(rule_.elements.size())};
+        for (Eigen::Index element = 2; element < numbers.size(); ++element) {
+            rule.elements[element - 2].effect = numbers[element];
+        }
+        return rule;
+    }
+
+    /// Each player's changes are brought to a mean square of 1, and the rule's to the scale that suits them
+    /// best.
+    [[nodiscard]] Eigen::VectorXd residuals(const Numbers& numbers, int without) const {
+        const TensionRule rule = ruleOf(numbers);
+        std::vector<std::vector<double>> felt(players_);
+        std::vector<std::vector<double>> ruled(players_);
+        for (int run = 0; run < runCount(); ++run) {
+            const Observed& own = runs_[run];
+            const std::vector<double> tensions = own.record.tensions(rule);
+            for (std::size_t next = 1; next < own.felt.size() && run != without; ++next) {
+                felt[own.player].push_back(own.felt[next] - own.felt[next - 1]);
+                ruled[own.player].push_back(tensions[own.stays[next]] - tensions[own.stays[next - 1]]);
+            }
+        }
+        std::vector<double> all;
+        for (int player = 0; player < players_; ++player) {
+            const auto count = std::ssize(felt[player]);
+            const Eigen::VectorXd ys =
+                Eigen::Map<Eigen::VectorXd>(felt[player].data(), count).normalized() * std::sqrt(count);
+            const Eigen::VectorXd xs = Eigen::Map<Eigen::VectorXd>(ruled[player].data(), count).normalized();
+            const Eigen::VectorXd errors = ys - xs * std::max(0.0, xs.dot(ys));
+            all.insert(all.end(), errors.begin(), errors.end());
+        }
+        return Eigen::Map<Eigen::VectorXd>(all.data(), std::ssize(all));
+    }
+
+    TensionRule rule_;
+    std::vector<Observed> runs_;
+    int players_ = 0;
+};
+
+/// Whether the others can make up for nearly all that this number does, as when two things always come
+/// together.
+bool isTangled(const Eigen::MatrixXd& slopes, Eigen::Index number) {
+    Eigen::MatrixXd others = slopes;
+    others.col(number).setZero();
+    const Eigen::VectorXd own = slopes.col(number);
+    return (own - others * others.completeOrthogonalDecomposition().solve(own)).norm() <=
+           0.02 * own.norm() + 1e-6;
+}
+
+} // namespace
+
+RuleFit fitRule(std::span<const FeltRun> runs, const TensionRule& rule, const Progress& progress) {
+    // Wider than this, in monsters, an interval says less than the designer's own guess.
+    constexpr double widest = 1;
+    const RuleFitter fitter(runs, rule);
+    const Numbers start = fitter.start();
+    RuleFit result{{}, rule, {}};
+    for (Eigen::Index number = 0; number < 2 + std::ssize(rule.elements); ++number) {
+        result.numbers.push_back({start[number], start[number]});
+    }
+    if (fitter.runCount() < fewestRunsToJudge) {
+        return result;
+    }
+    const Numbers best = fitter.fit(start, -1);
+    std::vector<Numbers> without(fitter.runCount());
+    std::vector<std::pair<RankAccuracy, RankAccuracy>> scores(without.size());
+    const auto leaveOut = [&](int run) {
+        without[run] = fitter.fit(best, run);
+        scores[run] = {fitter.orderOn(run, without[run]), fitter.orderOn(run, start)};
+    };
+    parallelFor(fitter.runCount(), leaveOut, progress);
+    result.score = ModelScore::of(scores);
+    for (auto& [own, guessing] : scores) {
+        guessing.correct = own.tested / 2.0;
+    }
+    const bool beatsGuessing = ModelScore::of(scores).isRecommended();
+    const Eigen::MatrixXd slopes = fitter.slopesAt(best, -1);
+    for (Eigen::Index index = 0; index < std::ssize(result.numbers); ++index) {
+        FittedNumber& number = result.numbers[index];
+        std::vector<double> values(without.size());
+        std::ranges::transform(without, values.begin(),
+                               [index](const Numbers& numbers) { return numbers[index]; });
+        number.value = best[index];
+        number.interval = isTangled(slopes, index) || std::abs(number.value) == highestTension
+                              ? Interval{-highestTension, highestTension}
+                              : jackknifeInterval(number.value, values);
+        const int met = fitter.runsMeeting(index);
+        if (met < fewestRunsToJudge) {
+            number.telling = met == 0 ? Telling::NeverMet : Telling::TooFewRuns;
+        } else if (!beatsGuessing) {
+            number.telling = Telling::NoRelation;
+        } else if (number.interval.high - number.interval.low > widest * fitter.rule().monster) {
+            number.telling = Telling::TooWide;
+        } else {
+            number.telling = Telling::Told;
+            const double size = searchableRule({std::abs(number.value)}).monster;
+            const std::array plain{&result.rule.decay, &result.rule.light};
+            (index < 2 ? *plain[index] : result.rule.elements[index - 2].effect) =
+                number.value >= 0 ? size : (index < 2 ? 0 : -size) + 0.0;
+            result.rule.monster = fitter.rule().monster;
+        }
+    }
+    return result;
+}
+
+} // namespace frisson

@@ -1,0 +1,134 @@
+#include "core/study/learning/run_record.h"
+
+#include "core/base/parallel.h"
+#include "core/study/sitting.h"
+#include "core/study/study_store.h"
+
+namespace frisson {
+namespace {
+
+RunRecord recordOf(const RecordedRun& run, const Progress& progress) {
+    Game game(std::make_shared<Arena>(run.setup.level), run.setup.options.seed, run.setup.options.timeLimit);
+    RunRecord record;
+    record.follow(game);
+    for (std::size_t tick = 0; tick < run.inputs.size() && !game.state().ending; ++tick) {
+        progress.throwIfCancelled();
+        game.step(run.inputs[tick]);
+        record.follow(game);
+    }
+    return record;
+}
+
+/// Empty unless the clip is the video of a run.
+std::filesystem::path runBehind(const Stimulus& clip, const Study& study) {
+    for (const Participant& participant : study.participants) {
+        for (std::size_t step = 0; step < participant.steps.size(); ++step) {
+            if (const Passage* done = videoIdOfRun(participant.id, step) == clip.id
+                                          ? doneAt(study, participant, step)
+                                          : nullptr) {
+                return study.folder / runFolderOf(*done);
+            }
+        }
+    }
+    const std::filesystem::path video = study.fileOf(clip);
+    return video.filename() == runVideoName && isRunFolder(video.parent_path()) ? video.parent_path()
+                                                                                : std::filesystem::path();
+}
+
+} // namespace
+
+void RunRecord::follow(const Game& game) {
+    const GameState& state = game.state();
+    const Level& level = game.arena().level();
+    const auto happened = [&](HappeningKind kind) {
+        return static_cast<double>(std::ranges::count(game.happenings(), kind, &Happening::kind));
+    };
+    const Contents contents = level.rooms[state.player.room].contents;
+    if (happened(HappeningKind::RoomChange) > 0) {
+        stays.push_back({contents, state.time, happened(HappeningKind::PlayerStart) > 0});
+    }
+    const double turned =
+        std::abs(turnBetween(std::exchange(heading_, state.player.heading), state.player.heading));
+    length = state.time;
+    if (state.time == Ticks(0)) {
+        elements = level.rule.elements;
+        return;
+    }
+    double nearness = 0;
+    double hunted = 0;
+    for (const MonsterState& monster : state.monsters) {
+        nearness = std::max(nearness, 1 / (1 + (monster.place - state.player.place).length() / 4));
+        hunted = std::max(hunted, monster.fury);
+    }
+    const std::array now{contents.monster ? 1.0 : 0,
+                         contents.light ? 1.0 : 0,
+                         static_cast<double>(contents.elements.count()),
+                         nearness,
+                         hunted,
+                         happened(HappeningKind::Damage),
+                         happened(HappeningKind::Death),
+                         1.0 * state.player.hits,
+                         happened(HappeningKind::RoomChange),
+                         state.player.velocity.length(),
+                         turned};
+    sums_.resize(now.size());
+    std::ranges::transform(sums_, now, sums_.begin(),
+                           [](double sum, double more) { return sum + more / logWindow.count(); });
+    if (state.time % logWindow == Ticks(0)) {
+        windows.push_back(std::exchange(sums_, {}));
+    }
+}
+
+std::vector<double> RunRecord::tensions(const TensionRule& rule) const {
+    std::vector<double> found;
+    found.reserve(stays.size());
+    for (const Stay& stay : stays) {
+        found.push_back(
+            std::max(0.0, (stay.afresh || found.empty() ? 0 : found.back()) + rule.change(stay.contents)));
+    }
+    return found;
+}
+
+double FeltRun::feltBetween(Ticks from, Ticks to) const {
+    const auto momentAt = [](Ticks time) {
+        return static_cast<std::size_t>(time.count() * feltRate / ticksPerSecond);
+    };
+    const std::size_t first = std::min(momentAt(from), trace.size());
+    const Summary part =
+        summarise(std::span(trace).subspan(first, std::min(momentAt(to), trace.size()) - first));
+    return part.count > 0 && std::cmp_greater_equal(2 * part.count, momentAt(to) - momentAt(from)) ? part.mean
+                                                                                                   : missing;
+}
+
+std::vector<FeltRun> feltRunsOf(const std::filesystem::path& study, Warnings& warnings,
+                                const Progress& progress) {
+    const StudyStore store(study);
+    const Study read = store.read();
+    std::vector<std::pair<std::filesystem::path, Trace>> sources;
+    for (const Stimulus& clip : read.stimuli) {
+        const StoredTrace* chosen = nullptr;
+        for (const StoredTrace& trace : read.traces) {
+            const bool counts = trace.stimulus == clip.id && !trace.leftOut &&
+                                !read.setAside.contains(trace.label.participant);
+            chosen = counts && (chosen == nullptr || !chosen->finished) ? &trace : chosen;
+        }
+        if (const auto folder = chosen != nullptr ? runBehind(clip, read) : std::filesystem::path();
+            !folder.empty()) {
+            sources.emplace_back(folder, Trace{chosen->label, store.ratingsOf(chosen->id)});
+        }
+    }
+    std::vector<FeltRun> runs(sources.size());
+    const auto load = [&](int index) {
+        const Processing processing{feltRate, Resampling::Mean, Normalising::None, Seconds(1)};
+        const auto& [folder, trace] = sources[index];
+        RunRecord record = recordOf(readRun(folder), progress);
+        const std::size_t moments = processing.momentsUpTo(std::chrono::round<MediaTime>(record.length));
+        runs[index] = {trace.label.participant, std::move(record),
+                       process(trace, Axis::First, processing, moments)};
+    };
+    parallelForSkipping(std::ssize(sources), load, warnings, progress);
+    std::erase_if(runs, [](const FeltRun& run) { return run.trace.empty(); });
+    return runs;
+}
+
+} // namespace frisson

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/maps/map_evaluation.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+
+namespace frisson::ui {
+
+/// A bar for each kind of content and of room: how much more of it the liked maps have.
+class TastePlot : public QWidget {
+    Q_OBJECT
+public:
+    TastePlot();
+    void setLeanings(const Features& leanings);
+
+private:
+    QCustomPlot* plot_;
+};
+
+/// A line for each classifier, by map number.
+class ClassifierPlot : public QWidget {
+    Q_OBJECT
+public:
+    ClassifierPlot();
+    void setCurves(const maps::MapEvaluation& evaluation, Series maps::ClassifierCurves::* which);
+
+private:
+    QCustomPlot* plot_;
+};
+
+/// How many maps had each share of enemies and of pick-ups.
+class FullnessPlot : public QWidget {
+    Q_OBJECT
+public:
+    explicit FullnessPlot(const QString& acrossLabel);
+    void setHeat(const Grid<int>& heat);
+
+private:
+    Grid<int> heat_;
+    QCustomPlot* plot_;
+};
+
+} // namespace frisson::ui
