@@ -240,6 +240,21 @@
     </message>
 </context>
 <context>
+    <name>MapEvaluationPage</name>
+    <message>
+        <source>Maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Liked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>MarkerDialog</name>
     <message>
         <source>Align by a Marker</source>
@@ -318,25 +333,6 @@
     </message>
     <message>
         <source>%1 % flawed</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>RacesDialog</name>
-    <message>
-        <source>Tiles, %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Spline, %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3937,10 +3933,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>overlap, or leave no way back to the start</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>does not lead back to the start, or overlaps the track. Leave it out to have the shortest way found.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3954,6 +3946,198 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>Thrilled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is also read by this command, and is left as it is. Choose another --out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no annotated run of a manor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no annotated run by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the tension rule, and a model of traces, to annotated runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study&apos;s folder (default: My annotations)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this participant&apos;s runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose rule and elements to start from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write that level with the fitted rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shooter maps that learn a player&apos;s taste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rooms and corridors of your own, beside those built in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Have simulated players rate optimised and random maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many (default 20)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each (default 30)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How they rate (default steady)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much a change from the last maps counts (default 0.25)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write each one&apos;s profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s evaluation of some players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their profiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a random map, or one that is filled for a player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose taste fills it. The profile is left as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a map as a picture, a Tiled map or glTF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A map file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these templates do not fit together into any map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crawlers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sentinels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ammunition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weapons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is no network whose links all lead from the inputs towards the outputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(%1) cannot be used: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>can hold up to %1 rooms beside the start and the exit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>make no map: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pistol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scatter gun</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sparks only, at arm&apos;s length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its rooms overlap or share a door, or it lacks one exit that is two rooms from the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the door in row %1, column %2 must lead out through one edge, with floor behind it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have two doors, and no places for content</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its rows must be equally long, and no side longer than %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>row %1, column %2 must be one of # . + and the letters %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must have two to four doors, and has %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its floor must hang together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a number of at most a billion, and not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overlaps the track, or leaves no way back to the start</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4257,10 +4441,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Over three laps, arousal is predicted to go your way %1 of the time, and the model is %2 sure.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Genetic</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4286,6 +4466,10 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>The shortest way of straights and curves then closes each track. Its walls are drawn dimmer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over three laps of %3, arousal is predicted to go your way %1 of the time, and the model is %2 sure.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4476,10 +4660,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>that corpus is not used. %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Simulated drivers</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4493,6 +4673,14 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>These drivers are simulated, and their arousal is made up. For real players, open a corpus in Solid Rally&apos;s columns, or race a few times and annotate each race.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the players stay as they were. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your races so far hold %1 of the %2 clear changes of arousal that it takes. Race and annotate a few more.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4796,10 +4984,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>New tracks</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Drive the &amp;Test Track</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4905,6 +5089,10 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>The driver was not saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gets round</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5329,6 +5517,21 @@ Watched up to %3</source>
     </message>
     <message>
         <source>Draw a frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::GameWindow</name>
+    <message>
+        <source>Paused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Go On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F11 for the whole screen</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5814,7 +6017,51 @@ Watched up to %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally.&lt;/p&gt;</source>
+        <source>Between games</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 to 6</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate the map, from very bad to very good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the next shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, and drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom and pan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>W, A, S, D, or the left stick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mouse button, arrows, or the right stick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fire that way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally. Maps follow Raffe, Zambetta, Li and Stanley.&lt;/p&gt;</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6332,6 +6579,211 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::LearningDialog</name>
+    <message>
+        <source>Can be told</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot tell: it takes three runs that meet it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot tell: no run met it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot tell: the traces do not follow the rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot tell: too uncertain, or never met alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too little to test it on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its lead is %1 to %2 points, at 95 %. Guessing gets half.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Better: recommended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not shown to be better</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rule&apos;s numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Says, for a run held out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Use the Fitted Rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Predict Traces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn from Traces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own annotated runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use Fitted Rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the numbers that can be told, rounded to 0.05</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bots play each suggestion, and the nearest neighbours say what would be felt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tension rule, fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A trace has no units, so a monster&apos;s number stays as it is, and the others are measured against it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is either model better than the rule that you have?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Playing the runs again…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are of simulated participants, not people.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n could not be read: %1</source>
+        <translation>
+            <numerusform>%n could not be read: %1</numerusform>
+            <numerusform>%n could not be read: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no annotated run here yet. Play a manor (F5) and annotate the run (F8), three times at least; or choose a study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s), in which the trace changes clearly %1 times.</source>
+        <translation>
+            <numerusform>%n run, in which the trace changes clearly %1 times.</numerusform>
+            <numerusform>%n runs, in which the trace changes clearly %1 times.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To predict traces it takes %1, and some each way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No monster takes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A light takes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 adds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fitted rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which of two rooms felt tenser</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearest neighbours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the trace rose or fell</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LevelDocument</name>
     <message>
         <source>Untitled manor</source>
@@ -6603,6 +7055,18 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>Bots are playing</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Stop Predicting Traces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Learn from Traces…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicting traces</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LibraryFiles</name>
@@ -6739,6 +7203,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maps</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6972,6 +7440,77 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::MapEvaluationPage</name>
+    <message>
+        <source>skipped %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated players, not people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optimised maps so far, each from those before it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All maps so far, leaving one out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enemies in optimised maps, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enemies in random maps, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is held out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Are the optimised maps better?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last five rows are the optimised maps, by how their balance of pick-ups and enemies runs on the way to the exit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Can likes be predicted?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How full were the maps? Brighter is more of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optimised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::MapPanel</name>
     <message>
         <source>&amp;Hear by Pointing at the Map</source>
@@ -6987,6 +7526,116 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Point to hear. Draw round sounds to list them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapPlayPage</name>
+    <message>
+        <source>What it believes of you</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the next shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Surprise Me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surprise me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A random map, which ignores your taste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play it, rate it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counts as a like</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counts as a dislike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map %1 is random.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map %1 is filled for you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model gives it a %1 chance of pleasing you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You can rate it without playing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You got out. How was it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You died in it. How was it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You left it. How was it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That one is rated. If no other comes, choose a shape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapSession</name>
+    <message>
+        <source>your own templates are not used. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that profile is left as it is, and another is used. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surprise Me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the profile is not being saved. %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7162,6 +7811,180 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapsWorkspace</name>
+    <message>
+        <source>&amp;New Player…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New player…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the E&amp;valuation…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the Evaluation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>JSON files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>evaluation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frisson maps and templates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete This Player…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a Map or Templates…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Map or Templates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export the Map…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frisson maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tiled maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Built-in &amp;Templates…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Templates to Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>templates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Use Only the Built-in Templates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filling the map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was not opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>New rooms are now drawn from %n template(s)</source>
+        <translation>
+            <numerusform>New rooms are now drawn from %n template</numerusform>
+            <numerusform>New rooms are now drawn from %n templates</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That profile was not opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the profile of “%1”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their maps and ratings are lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile was not deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Player 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8388,19 +9211,11 @@ Nothing can be heard: %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Paused</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;End the Race</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Go On</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>F11 for the whole screen</source>
+        <source>&amp;End It, with No Model</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8472,6 +9287,26 @@ Nothing can be heard: %2.</source>
     </message>
     <message>
         <source>You have not driven yet. Close this, and press F5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tiles, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spline, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9050,6 +9885,33 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Saved %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ShooterWindow</name>
+    <message>
+        <source>&amp;Leave the Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map from above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You got out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You died</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reach the star. W, A, S, D move. The mouse or the arrows fire. Escape pauses.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10231,11 +11093,14 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
 </context>
 <context>
-    <name>frisson::studio::TrackDocument</name>
+    <name>frisson::studio::TraceForecaster</name>
     <message>
-        <source>Untitled track</source>
+        <source>&amp;Order by Predicted Trace</source>
         <translation type="unfinished"></translation>
     </message>
+</context>
+<context>
+    <name>frisson::studio::TrackDocument</name>
     <message>
         <source>is a track of the other kind</source>
         <translation type="unfinished"></translation>
@@ -10250,6 +11115,14 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
     <message>
         <source>unsaved work is not being kept for recovery: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untitled tile track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untitled spline track</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10795,6 +11668,13 @@ How often do you play?
     </message>
 </context>
 <context>
+    <name>frisson::ui</name>
+    <message>
+        <source>%1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::AccuracyPlot</name>
     <message>
         <source>Accuracies</source>
@@ -10922,6 +11802,21 @@ How often do you play?
     </message>
 </context>
 <context>
+    <name>frisson::ui::ClassifierPlot</name>
+    <message>
+        <source>Accuracy by map number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted rightly, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::ClipScreen</name>
     <message>
         <source>Video</source>
@@ -11038,6 +11933,17 @@ How often do you play?
     </message>
     <message>
         <source>Felt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::FullnessPlot</name>
+    <message>
+        <source>Pick-ups, %</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11492,6 +12398,14 @@ How often do you play?
         <source>Path of %1, not %2</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Predicted: ±%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The violet line is its predicted trace, %1 from your curve</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::ManorView</name>
@@ -11528,6 +12442,155 @@ or pick a suggestion.</source>
     </message>
     <message>
         <source>dread</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::MapWords</name>
+    <message>
+        <source>Very bad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Very good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gets harder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gets easier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fluctuates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stays level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Naive Bayes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearest neighbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guessing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bare rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safe, rich rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harsh rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Busy rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing yet. Play this map or just look at it, and rate it. Each rating shapes the next map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You like more of: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You like less of: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No clear taste has shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>That is a first guess, from %n map(s). It learns most from a mix of likes and dislikes.</source>
+        <translation>
+            <numerusform>That is a first guess, from %n map. It learns most from a mix of likes and dislikes.</numerusform>
+            <numerusform>That is a first guess, from %n maps. It learns most from a mix of likes and dislikes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That rests on %n map(s), and most on the latest.</source>
+        <translation>
+            <numerusform>That rests on %n map, and most on the latest.</numerusform>
+            <numerusform>That rests on %n maps, and most on the latest.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Liked: %1 of %2 optimised maps, and %3 of %4 random ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To compare them it takes both kinds, and ratings that differ. Surprise me gives a random map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>p &lt; %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An optimised map is rated above a random one %1 of the time (Mann-Whitney U = %2, one-sided %3). Chi-squared is %4 with %5 degrees of freedom (%6, phi = %7).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With so few maps, both are rough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both count one player&apos;s maps as independent, as the paper does.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11741,6 +12804,27 @@ Left and Right move the lower end, Up and Down the upper.</source>
     </message>
     <message>
         <source>Less %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ShapeGallery</name>
+    <message numerus="yes">
+        <source>The same: %n room(s)</source>
+        <translation>
+            <numerusform>The same: %n room</numerusform>
+            <numerusform>The same: %n rooms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n room</numerusform>
+            <numerusform>%n rooms</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 on the way to the exit</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12008,6 +13092,21 @@ A sound that scores 1 more is chosen about three times in four.</source>
     </message>
 </context>
 <context>
+    <name>frisson::ui::TastePlot</name>
+    <message>
+        <source>What the liked maps have more or less of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>more</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::TrackView</name>
     <message>
         <source>The track</source>
@@ -12031,6 +13130,10 @@ A sound that scores 1 more is chosen about three times in four.</source>
     </message>
     <message>
         <source>It cannot go there: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click one of the pieces with bright walls to change it. The dimmer ones are the shortest way back, and follow by themselves; Add puts a piece of your own in their place.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12074,14 +13177,6 @@ A sound that scores 1 more is chosen about three times in four.</source>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 km/h</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -12154,8 +13249,12 @@ A sound that scores 1 more is chosen about three times in four.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>%1&#xa0;km⁠/⁠h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Arousal is predicted to go your way in %1 of the race.
-On average the model is %2 sure, where 0 is a toss-up.</source>
+On average the model is %2 sure, where half is a toss-up.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -54,6 +54,7 @@ nlohmann::ordered_json clustersJson(const racing::Corpus& corpus) {
 }
 
 void runArousalClusters(const ArousalArguments& arguments) {
+    refuseToOverwrite(arguments.out, {arguments.corpus.table});
     WarningPrinter warnings;
     racing::Corpus corpus = arguments.corpus.read(warnings.list);
     nlohmann::ordered_json result{{"given", clustersJson(corpus)}};

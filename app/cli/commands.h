@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/base/names.h"
 #include "core/base/number.h"
 #include "core/base/random.h"
@@ -102,6 +103,15 @@ void addOutByExtension(CLI::App& command, std::string& file, const NameTable<For
                        ? std::string()
                        : tr("the extension must be one of %1").with(listNames(extensions));
         });
+}
+
+/// Throws Error if `out` is one of the files that the command reads.
+inline void refuseToOverwrite(const std::string& out, std::initializer_list<std::string> inputs) {
+    for (const std::string& input : inputs) {
+        if (std::error_code absent; std::filesystem::equivalent(out, input, absent)) {
+            throw Error(out, tr("is also read by this command, and is left as it is. Choose another --out."));
+        }
+    }
 }
 
 inline void addSeed(CLI::App& command, Seed& seed) {

@@ -69,6 +69,7 @@ void runDriverModel(const DriverArguments& arguments) {
 }
 
 void runTrackEvolve(const SplineArguments& arguments) {
+    refuseToOverwrite(arguments.run.out, {arguments.driver});
     setThreadLimit(arguments.run.threads);
     const auto wanted = [](double value) { return value < 0 ? std::nullopt : std::optional(value); };
     racing::SplineBrief brief{

@@ -51,6 +51,7 @@ void runMapsEvaluate(const MapArguments& arguments) {
 }
 
 void runMapsNew(const MapArguments& arguments) {
+    refuseToOverwrite(arguments.out, {arguments.map, arguments.templates});
     const maps::TemplateSet templates = arguments.readTemplates();
     Random random(arguments.simulation.seed);
     maps::Map map = randomMap(templates, random);

@@ -25,6 +25,7 @@ struct TrackArguments {
 };
 
 void runTrackDesign(TrackArguments arguments) {
+    refuseToOverwrite(arguments.out, {arguments.corpus.table, arguments.curve});
     setThreadLimit(arguments.threads);
     WarningPrinter warnings;
     racing::TileBrief& brief = arguments.brief;
@@ -80,6 +81,7 @@ void runTrackTable(const TrackArguments& arguments) {
 }
 
 void runTrackExport(const TrackArguments& arguments) {
+    refuseToOverwrite(arguments.out, {arguments.corpus.table, arguments.track});
     WarningPrinter warnings;
     const racing::Track track = racing::readTrack(arguments.track);
     if (arguments.corpus.table.empty()) {

@@ -17,7 +17,9 @@ GameWindow::GameWindow(Seconds stepLength, const QString& leave, QWidget* parent
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(640, 360);
     auto* column = new QVBoxLayout(this);
+    column->addStretch(1); // Above the middle, where the player is.
     column->addWidget(pauseCard_, 0, Qt::AlignCenter);
+    column->addStretch(5);
     pauseCard_->hide();
     frames_.setTimerType(Qt::PreciseTimer);
     frames_.setInterval(16);

@@ -147,7 +147,7 @@ void HelpDialogs::showAbout(QWidget* parent) {
            "test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and "
            "Lucas (2007), "
            "and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid "
-           "Rally.</p>")
+           "Rally. Maps follow Raffe, Zambetta, Li and Stanley.</p>")
             .arg(QCoreApplication::applicationVersion()));
 }
 

@@ -53,6 +53,11 @@ void drawEnemy(Drawing& onto, const Enemy& enemy, Ticks now) {
 
 ShooterScene::ShooterScene(const Shooter& game)
     : game_(game), ground_(drawGround(game.arena().level(), 0.12)), map_(ground_) {
+    // The start's ring would look like a part of the player.
+    std::erase_if(ground_.marks, [start = inTiles(game.state().player.place)](const Mark& mark) {
+        const auto* disc = std::get_if<Disc>(&mark);
+        return disc != nullptr && (disc->centre - start).length() < 0.1;
+    });
     // Its floors alone, and lighter.
     map_.marks.resize(game.arena().level().rooms.size());
     for (Mark& mark : map_.marks) {

@@ -20,8 +20,8 @@ const BayesPrior& openMind() {
 }
 
 std::vector<Labelled> faded(std::vector<Labelled> examples) {
-    constexpr double keptEachMap = 0.98;
-    constexpr double keptAfterShock = 0.6;
+    constexpr double keptEachMap = 0.95;
+    constexpr double keptAfterShock = 0.1;
     // Older ones have faded to nothing, and the time grows with the square.
     constexpr std::ptrdiff_t remembered = 120;
     examples.erase(examples.begin(), examples.end() - std::min(remembered, std::ssize(examples)));

@@ -17,7 +17,9 @@ Race::Race(const Circuit& circuit, const RaceRules& rules)
 }
 
 void Race::step(Command command) {
-    constexpr Steps patience = std::chrono::seconds(5);
+    constexpr Steps patience = std::chrono::seconds(3);
+    // Less than this is creeping along a wall.
+    constexpr double headway = 8;
     if (++time_ <= countdown) {
         return;
     }
@@ -25,7 +27,7 @@ void Race::step(Command command) {
         Car& car = cars_[index];
         drive(car, index == 0 ? command : opponents_[index - 1](car, *circuit_), *circuit_);
         auto& [furthest, stalled] = headway_[index];
-        if (car.travelled > furthest + 1 || car.isLooping()) {
+        if (car.travelled > furthest + headway || car.isLooping()) {
             furthest = car.travelled;
             stalled = {};
         } else if (car.command.pedal != Pedal::None && ++stalled >= patience) {

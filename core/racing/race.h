@@ -27,7 +27,7 @@ public:
     /// The circuit must outlive it.
     Race(const Circuit& circuit, const RaceRules& rules);
 
-    /// A car that has had a pedal down for five seconds and come no further is set back on the road.
+    /// A car that has had a pedal down for three seconds and come under 8 m further is set back on the road.
     void step(Command command);
 
     [[nodiscard]] const Circuit& circuit() const { return *circuit_; }

@@ -44,7 +44,11 @@ TileTrack readTiles(const JsonField& root) {
     const Pieces designed = readPieces(root["pieces"], mostDesignedPieces);
     const auto shortest = closed(designed);
     if (!shortest) {
-        root["pieces"].fail(tr("overlap, or leave no way back to the start"));
+        int sound = 0;
+        while (closed({designed.begin(), designed.begin() + sound + 1})) {
+            ++sound;
+        }
+        root["pieces"].at(sound).fail(tr("overlaps the track, or leaves no way back to the start"));
     }
     const TileTrack track = root.has("closing")
                                 ? TileTrack{designed, readPieces(root["closing"], 10 * mostDesignedPieces)}

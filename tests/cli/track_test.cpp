@@ -108,6 +108,8 @@ TEST_F(TrackCommands, BadInputExitsWith1AndWrongUsageWith2) {
         }
     }
     EXPECT_FALSE(std::filesystem::exists(folder / "t.json"));
+    EXPECT_THAT(run({"track", "design", "--corpus", "c.csv", "--out", "./c.csv"}).err,
+                HasSubstr("left as it is"));
     for (const std::vector<std::string>& usage :
          std::vector<std::vector<std::string>>{{"track"},
                                                {"track", "design", "--target", "up", "--out", "t.json"},

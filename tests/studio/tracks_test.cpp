@@ -158,6 +158,8 @@ TEST_F(Tracks, DrawArousalPickEditRaceAnnotateAndLearnFromIt) {
 
     racing::saveTrack(stuntTrack(), folder / "stunts.json");
     withDialogs([this] { window->openPath(folder / "stunts.json"); }, {pressButton(QMessageBox::Discard)});
+    click(forArousal().view(), forArousal().view().pixelOf({-75, 25}));
+    EXPECT_THAT(factsOf(forArousal()), HasSubstr("shortest way back"));
     click(forArousal().view(), forArousal().view().pixelOf({-25, 75}));
     press(Qt::Key_O);
     EXPECT_EQ(pieces()[2], racing::Piece::Loop);
@@ -183,8 +185,7 @@ TEST_F(Tracks, DrawArousalPickEditRaceAnnotateAndLearnFromIt) {
     ASSERT_TRUE(comesTo(stage(), StageState::Done));
     EXPECT_EQ(StudyStore(ownStudyFolder()).read().traces.back().label.scale.dimensions.first.name, "Arousal");
     click(find<QPushButton>("compareWithFrame"));
-    ASSERT_TRUE(eventually([this] { return news().find("too few changes") != std::string::npos; }));
-    EXPECT_THAT(news(), HasSubstr("1 up, 0 down"));
+    ASSERT_TRUE(eventually([this] { return news().find("1 of the 20 clear changes") != std::string::npos; }));
     EXPECT_TRUE(forArousal().isVisible() && forArousal().corpus().isSimulated());
 
     for (const char* name : {"a", "b"}) {
@@ -218,7 +219,7 @@ TEST_F(Tracks, ACorpusIsDroppedRefusedOrRememberedAndUnsavedWorkComesBack) {
     press(Qt::Key_Insert);
     const racing::Track edited = track();
     ASSERT_EQ(pieces().size(), 11);
-    withDialogs([this] { window->close(); }, {pressButton(QMessageBox::Cancel, "Untitled track")});
+    withDialogs([this] { window->close(); }, {pressButton(QMessageBox::Cancel, "Untitled tile track")});
     restart();
     press(Qt::CTRL | Qt::Key_6);
     EXPECT_EQ(track(), edited);

@@ -53,11 +53,10 @@ QString MapWords::belief(std::span<const maps::RatedMap> history) {
     }
     QStringList sentences;
     if (!more.isEmpty()) {
-        sentences.append(tr("You like maps with plenty of %1.").arg(QLocale().createSeparatedList(more)));
+        sentences.append(tr("You like more of: %1.").arg(more.join(tr(", "))));
     }
     if (!less.isEmpty()) {
-        sentences.append(
-            tr("You would rather have little in the way of %1.").arg(QLocale().createSeparatedList(less)));
+        sentences.append(tr("You like less of: %1.").arg(less.join(tr(", "))));
     }
     if (sentences.isEmpty()) {
         sentences.append(tr("No clear taste has shown."));
@@ -68,7 +67,7 @@ QString MapWords::belief(std::span<const maps::RatedMap> history) {
             ? tr("That is a first guess, from %n map(s). It learns most from a mix of likes and dislikes.",
                  nullptr, rated)
             : tr("That rests on %n map(s), and most on the latest.", nullptr, rated));
-    return sentences.join(' ');
+    return sentences.join("\n\n");
 }
 
 QString MapWords::verdict(const maps::MapEvaluation& evaluation) {

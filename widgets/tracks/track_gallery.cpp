@@ -21,10 +21,12 @@ void TrackGallery::setSuggestions(std::vector<TrackCard> cards) {
             progress.throwIfCancelled();
             const racing::Circuit circuit = circuitOf(track);
             const auto [least, most] = extentOf(circuit);
+            // A tall track is laid on its side, or it would be a sliver.
+            const QTransform turn = QTransform().rotate(most.y - least.y > 1.5 * (most.x - least.x) ? 90 : 0);
             faces.push_back(face);
             faces.back().picture = renderDrawing(
                 drawTrack(track, circuit, racing::RoadDetail::Thumbnail, forecast ? &*forecast : nullptr),
-                fitInto({toQt(least), toQt(most)}, QRectF({}, size)), size, ratio);
+                turn * fitInto(turn.mapRect(QRectF(toQt(least), toQt(most))), QRectF({}, size)), size, ratio);
         }
         return faces;
     };

@@ -140,6 +140,11 @@ void TrackView::paintControlPoints(QPainter& painter, const racing::SplineTrack&
 void TrackView::mousePressEvent(QMouseEvent* event) {
     select(selectableAt(event->position()));
     gesture_ = newGesture();
+    emit refused(
+        spline() == nullptr && !selected_
+            ? tr("Click one of the pieces with bright walls to change it. The dimmer ones are the shortest "
+                 "way back, and follow by themselves; Add puts a piece of your own in their place.")
+            : QString());
     if (spline() != nullptr && selected_ && event->button() == Qt::LeftButton) {
         grip_ = pixelOf(spline()->points[*selected_]) - event->position();
     }
@@ -157,7 +162,9 @@ void TrackView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void TrackView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    grip_.reset();
+    if (!std::exchange(grip_, std::nullopt)) {
+        return;
+    }
     unsound_.reset();
     gesture_ = newGesture();
     if (circuit_) {

@@ -19,7 +19,7 @@ QString TrackWords::cluster(const racing::Cluster& cluster) {
 }
 
 QString TrackWords::speed(double metresASecond) {
-    return tr("%1 km/h").arg(decimalText(3.6 * metresASecond, 0));
+    return tr("%1\u00A0km\u2060/\u2060h").arg(decimalText(3.6 * metresASecond, 0));
 }
 
 QString TrackWords::pace(double waypoints) {
@@ -83,7 +83,7 @@ TrackCard TrackWords::card(const racing::TileOffer& offer, const Frame& curve) {
                         .arg(length(layOut(offer.track).back().to), percentText(offer.forecast.confidence()));
     face.figure = percentText(offer.fit.accuracy);
     face.toolTip = tr("Arousal is predicted to go your way in %1 of the race.\nOn average the model is %2 "
-                      "sure, where 0 is a toss-up.")
+                      "sure, where half is a toss-up.")
                        .arg(face.figure, percentText(offer.forecast.confidence()));
     return {{offer.track, curve}, offer.forecast, face};
 }

@@ -14,8 +14,10 @@
 namespace frisson::studio {
 namespace {
 
-ui::RowTable* makeRatingsTable() {
-    std::vector<ui::RowTable::Column> columns{{MapEvaluationPage::tr("Maps")}};
+using RatingsTable = ui::RowTable;
+
+RatingsTable* makeRatingsTable() {
+    std::vector<RatingsTable::Column> columns{{MapEvaluationPage::tr("Maps")}};
     for (const auto& entry : maps::mapRatingNames) {
         columns.push_back(
             {ui::MapWords::rating(entry.value), entry.name.starts_with("very") ? 80 : 54, Qt::AlignRight});

@@ -106,7 +106,11 @@ void MapPlayPage::showProfile() {
     const maps::Taste taste(examplesOf(profile.history));
     view_->setLevel(site.level);
     view_->setOverlay(drawItems(site.items));
-    gallery_->setShapes(profile.choices(session_.templates()));
+    // Before the first rating they descend from the next map itself, and must not change under a pick.
+    const auto isNext = [&](const maps::Map& shape) { return isSameShape(shape, next.map); };
+    if (!profile.history.empty() || std::ranges::none_of(gallery_->shapes(), isNext)) {
+        gallery_->setShapes(profile.choices(session_.templates()));
+    }
     gallery_->setChosen(next.map);
     belief_->setText(ui::MapWords::belief(profile.history));
     taste_->setLeanings(taste.leanings());

@@ -24,7 +24,7 @@ QString ShooterWindow::banner() const {
         return result == maps::PlayResult::Completed ? tr("You got out") : tr("You died");
     }
     return game_.state().time < std::chrono::seconds(5)
-               ? tr("Reach the yellow room. W, A, S, D move. The mouse or the arrows fire. Escape pauses.")
+               ? tr("Reach the star. W, A, S, D move. The mouse or the arrows fire. Escape pauses.")
                : QString();
 }
 

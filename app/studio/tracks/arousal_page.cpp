@@ -187,11 +187,12 @@ void ArousalPage::showTrack() {
     }
     const racing::Forecast& forecast = forecast_.emplace(forecastOf(circuitOf(track), *model));
     view_->setTrack(track, &forecast);
-    editor_->setArousal(
-        track.curve, predictedCurve(forecast, track.curve),
-        tr("Over three laps, arousal is predicted to go your way %1 of the time, and the model is %2 sure.")
-            .arg(ui::percentText(fitOf(forecast, track.curve).accuracy),
-                 ui::percentText(forecast.confidence())));
+    editor_->setArousal(track.curve, predictedCurve(forecast, track.curve),
+                        tr("Over three laps of %3, arousal is predicted to go your way %1 of the time, and "
+                           "the model is %2 sure.")
+                            .arg(ui::percentText(fitOf(forecast, track.curve).accuracy),
+                                 ui::percentText(forecast.confidence()),
+                                 ui::TrackWords::length(racing::layOut(tiles()).back().to)));
     const Warnings warnings = forecast.warnings();
     caution_->setText(warnings.empty() ? QString() : ui::LevelWords::sentence(ui::toQt(warnings.front())));
     caution_->setHidden(warnings.empty());

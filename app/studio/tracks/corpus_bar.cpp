@@ -73,7 +73,7 @@ CorpusBar::CorpusBar()
     };
     connect(&learner_, &ui::BackgroundJob::cancelled, this, stayAsBefore);
     connect(&learner_, &ui::BackgroundJob::failed, this, [this, stayAsBefore](const QString& cause) {
-        emit warned({tr("that corpus is not used. %1").arg(cause).toStdString()});
+        emit warned({tr("the players stay as they were. %1").arg(cause).toStdString()});
         stayAsBefore();
     });
     const QSettings settings;
@@ -96,6 +96,14 @@ CorpusBar::Learnt CorpusBar::learntFor(const Wish& wish, Warnings& warnings, con
                                 : racing::simulatedCorpus());
     };
     const racing::Corpus all = read();
+    if (const int changes = countChanges(all.players).total();
+        wish.source == Source::OwnRaces && changes < racing::fewestChanges) {
+        throw Error(tr("Your races so far hold %1 of the %2 clear changes of arousal that it takes. Race and "
+                       "annotate a few more.")
+                        .arg(changes)
+                        .arg(racing::fewestChanges)
+                        .toStdString());
+    }
     const racing::Corpus part = wish.cluster ? clusterOf(all, *wish.cluster) : all;
     auto model = std::make_shared<const ChangeModel>(learnArousal(part));
     return {std::move(model), clustersOf(all), all.isSimulated(), verdictOn(part, progress.part(0.5, 1))};

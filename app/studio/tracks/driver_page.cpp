@@ -50,6 +50,12 @@ DriverPage::DriverPage(RaceDesk& desk)
 
     connect(drivers_, &DriverPanel::warned, this, &TrackPage::warned);
     connect(drivers_, &DriverPanel::modelChanged, this, [this] {
+        // About what tracks can bring this driver to, and no further than the pace that is set.
+        if (const racing::NeuralDriver* model = drivers_->model()) {
+            const double own = trialsOn(racing::testCircuit(), *model).progress;
+            pace_->setRange(std::clamp(qRound(0.8 * own), 1, pace_->value()),
+                            std::max(qRound(1.25 * own), pace_->value()));
+        }
         showTrack();
         search();
     });
@@ -64,8 +70,6 @@ DriverPage::DriverPage(RaceDesk& desk)
         pin_->setEnabled(point.has_value());
         pin_->setChecked(point && spline().pinned[*point]);
     });
-    connect(view_, &ui::TrackView::refused, this,
-            [this](const QString& cause) { cause.isEmpty() ? showTrack() : facts_->setText(cause); });
     DriverPage::showTrack();
 }
 

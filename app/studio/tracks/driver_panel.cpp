@@ -36,7 +36,7 @@ DriverPanel::DriverPanel(RaceDesk& desk)
       ghosts_(new ui::GhostView),
       table_(new ui::RowTable(
           tr("How the models fare"),
-          {{QString()}, {tr("Laps"), 52, Qt::AlignRight}, {tr("New tracks"), 92, Qt::AlignRight}})),
+          {{QString()}, {tr("Laps"), 52, Qt::AlignRight}, {tr("Gets round"), 92, Qt::AlignRight}})),
       note_(new ui::Caption(2)) {
     commands_ = {
         makeAction(this,
@@ -77,7 +77,11 @@ DriverPanel::DriverPanel(RaceDesk& desk)
     row->addLayout(side);
     body()->addLayout(row, 1);
 
-    connect(who_, &QComboBox::activated, this, [this] { choose(who_->value()); });
+    connect(who_, &QComboBox::activated, this, [this] {
+        if (who_->value() != modelled_) {
+            choose(who_->value());
+        }
+    });
     connect(&modeller_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
         emit warned({cause.toStdString()});
         choose(Who::Fast);
@@ -85,6 +89,7 @@ DriverPanel::DriverPanel(RaceDesk& desk)
     connect(&modeller_, &ui::BackgroundJob::cancelled, this, [this] {
         if (!model_) {
             model_ = bestSoFar_;
+            modelled_.reset();
             note_->setText(
                 tr("Stopped early, with the best model so far. Choose the driver again to finish it."));
             emit modelChanged();
@@ -108,6 +113,7 @@ void DriverPanel::showEvent(QShowEvent* /*event*/) {
 
 void DriverPanel::choose(Who who) {
     begun_ = true;
+    modelled_ = who;
     who_->setValue(who);
     table_->setRows({});
     if (who == Who::General || who == Who::FromFile) {

@@ -53,6 +53,8 @@ private:
     ui::Caption* note_;
     QList<QAction*> commands_;
     bool begun_ = false;
+    /// Whose model is whole, or on its way.
+    std::optional<Who> modelled_;
     std::optional<racing::NeuralDriver> model_;
     /// While it is being evolved.
     racing::NeuralDriver bestSoFar_;

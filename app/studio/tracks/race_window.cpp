@@ -2,12 +2,16 @@
 
 #include "app/studio/audition.h"
 #include "core/device/audio_output.h"
+#include "core/racing/drivers/driver_model.h"
 
 namespace frisson::studio {
 
 RaceWindow::RaceWindow(const racing::RaceSetup& setup, const std::filesystem::path& folder, QWidget* parent)
-    : GameWindow(racing::Steps(1), tr("&End the Race"), parent), circuit_(circuitOf(setup.track)),
-      race_(circuit_, setup.rules), scene_(setup.track, race_), recorder_(folder, setup, race_) {
+    : GameWindow(racing::Steps(1),
+                 setup.rules == racing::testDriveRules ? tr("&End It, with No Model") : tr("&End the Race"),
+                 parent),
+      circuit_(circuitOf(setup.track)), race_(circuit_, setup.rules), scene_(setup.track, race_),
+      recorder_(folder, setup, race_) {
     setWindowTitle(tr("Driving"));
     setAccessibleName(tr("The race from above"));
     // Without a sound device the race is silent, and its video still has sound.

@@ -1,6 +1,7 @@
 #include "app/studio/tracks/races_dialog.h"
 
 #include "core/play/run_shelf.h"
+#include "core/racing/drivers/driver_model.h"
 #include "core/study/study_store.h"
 #include "widgets/controls.h"
 #include "widgets/convert.h"
@@ -28,18 +29,20 @@ RaceRow rowOfRace(const DrivenRace& race, bool annotated) {
         {{started == 0 ? ui::toQt(race.setup.player)
                        : QLocale().toString(QDateTime::fromMSecsSinceEpoch(started), QLocale::ShortFormat),
           static_cast<double>(started)},
-         {kind.arg(ui::TrackWords::length(race.story.lapLength))},
-         {ui::TrackWords::result(race.setup.rules, race.story)},
-         {annotated ? RacesDialog::tr("Yes") : RacesDialog::tr("No")}}};
+         {race.setup.rules == racing::testDriveRules ? RacesDialog::tr("The test track")
+                                                     : kind.arg(ui::TrackWords::length(race.story.lapLength)),
+          race.story.lapLength},
+         {ui::TrackWords::result(race.setup.rules, race.story), race.story.position},
+         {annotated ? RacesDialog::tr("Yes") : RacesDialog::tr("No"), annotated ? 1 : 0}}};
 }
 
 } // namespace
 
 RacesDialog::RacesDialog(RaceDesk& desk, QWidget* parent)
-    : QDialog(parent),
-      table_(new ui::RowTable(
-          tr("Races"),
-          {{tr("Driven"), 150, Qt::AlignRight}, {tr("Track"), 130}, {tr("Result")}, {tr("Annotated"), 100}})),
+    : QDialog(parent), table_(new ui::RowTable(tr("Races"), {{tr("Driven"), 150, Qt::AlignRight},
+                                                             {tr("Track"), 130, Qt::AlignRight},
+                                                             {tr("Result"), 0, Qt::AlignRight},
+                                                             {tr("Annotated"), 100, Qt::AlignRight}})),
       note_(ui::noteLabel(tr("Reading…"))) {
     setWindowTitle(tr("Your Races"));
     resize(680, 400);
@@ -92,7 +95,7 @@ void RacesDialog::load() {
                 const racing::RecordedRace recorded = racing::readRace(folder);
                 races.push_back({folder, recorded.setup, retell(recorded)});
             } catch (const Error& failure) {
-                note = tr("Left out: %1").arg(QString::fromUtf8(failure.what()));
+                note += '\n' + tr("Left out: %1").arg(QString::fromUtf8(failure.what()));
             }
         }
         std::ranges::stable_sort(races, std::greater{},

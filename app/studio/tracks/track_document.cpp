@@ -28,7 +28,9 @@ TrackDocument::~TrackDocument() {
 }
 
 QString TrackDocument::name() const {
-    return file_.empty() ? tr("Untitled track") : ui::toQt(file_.filename());
+    const bool ofTiles = std::holds_alternative<racing::TileTrack>(track_.layout);
+    const QString untitled = ofTiles ? tr("Untitled tile track") : tr("Untitled spline track");
+    return file_.empty() ? untitled : ui::toQt(file_.filename());
 }
 
 void TrackDocument::edit(racing::Track edited, const QString& undoText, ui::Gesture gesture) {

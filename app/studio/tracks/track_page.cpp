@@ -25,7 +25,12 @@ TrackPage::TrackPage(const char* name, const racing::Track& example, RaceDesk& d
       columns_(new QSplitter(Qt::Horizontal)), lastRaceRow_(new QWidget), lastRaceResult_(new QLabel) {
     setObjectName(name);
     makeTrackPanel();
-    connect(gallery_, &ui::TrackGallery::pointed, view_, &ui::TrackView::preview);
+    connect(gallery_, &ui::TrackGallery::pointed, this, [this](const ui::TrackCard* card) {
+        view_->preview(card);
+        card != nullptr ? facts_->setText(card->face.toolTip) : showTrack();
+    });
+    connect(view_, &ui::TrackView::refused, this,
+            [this](const QString& cause) { cause.isEmpty() ? showTrack() : facts_->setText(cause); });
     connect(&document_, &TrackDocument::warned, this, &TrackPage::warned);
     connect(&document_, &TrackDocument::changed, this, [this] {
         gallery_->setChosen(document_.track());
@@ -41,7 +46,6 @@ TrackPage::~TrackPage() {
     for (QObject* part : findChildren<QObject*>()) {
         part->disconnect(this);
     }
-    gallery_->disconnect(view_);
     delete columns_;
 }
 
@@ -58,6 +62,8 @@ void TrackPage::layOut(QWidget* wishes, int pixels) {
     column->setContentsMargins({});
     column->addWidget(columns_);
     gallery_->setChosen(document_.track());
+    view_->addActions(trackActions_);
+    view_->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
 QAction* TrackPage::addTrackTool(const ActionLook& look, const std::function<void()>& act, QBoxLayout* row) {

@@ -2,6 +2,7 @@
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/base/number.h"
 #include "core/base/table_reader.h"
 #include "core/base/table_writer.h"
 
@@ -101,9 +102,11 @@ private:
 
     [[nodiscard]] double number(const TableRow& row, int column) const {
         constexpr double largest = 1e9;
-        const double value = table_.number(row, column);
+        const std::string cell = column < std::ssize(row.cells) ? row.cells[column] : "";
+        const double value = parseNumber(cell, DecimalMark::PointOrComma).value_or(HUGE_VAL);
         if (std::abs(value) > largest) {
-            fail(row, tr("%1 is too large").with(excerpt(header_.cells[column])));
+            fail(row, tr("%1 must be a number of at most a billion, and not %2")
+                          .with(excerpt(header_.cells[column]), excerpt(cell)));
         }
         return value;
     }

@@ -50,7 +50,7 @@ double Forecast::riseAt(double share) const {
 double Forecast::confidence() const {
     double mean = 0;
     for (const Prediction& window : windows) {
-        mean += std::abs(2 * window.rise - 1) / static_cast<double>(windows.size());
+        mean += std::max(window.rise, 1 - window.rise) / static_cast<double>(windows.size());
     }
     return mean;
 }

@@ -37,7 +37,7 @@ struct Forecast {
 
     /// The mean over the laps at a share of one. 0.5 where no window covers it.
     [[nodiscard]] double riseAt(double share) const;
-    /// How far the predictions lie from a toss-up on average, from 0 to 1.
+    /// The mean share of the vote that the winning direction gets, from 0.5 for a toss-up to 1.
     [[nodiscard]] double confidence() const;
     /// Empty if all is familiar.
     [[nodiscard]] Warnings warnings() const;

@@ -92,13 +92,21 @@ void drawStunt(Drawing& drawing, const Circuit& circuit, const Stunt& stunt) {
 
 void drawStart(Drawing& drawing, const Circuit& circuit) {
     constexpr double side = 3;
+    // Square to the road at the line, even where a bend begins there.
+    const Station& line = circuit.station(0);
+    const auto patch = [&](Point from, Point to) {
+        Polyline corners = rectangle(from, to);
+        for (Point& corner : corners) {
+            corner = line.centre + line.along * corner.x + rightOf(line.along) * corner.y;
+        }
+        return corners;
+    };
     Fill squares{{}, ink::ghost};
     for (int square = 0; square < 6; ++square) {
-        const double along = square % 2 == 0 ? -side : 0;
-        const double across = -roadHalfWidth + side * square;
-        squares.outlines.push_back(stripOf(circuit, {along, along + side}, {across, across + side}));
+        const Point from{square % 2 == 0 ? -side : 0, -roadHalfWidth + side * square};
+        squares.outlines.push_back(patch(from, from + Point{side, side}));
     }
-    drawing.marks.emplace_back(Fill{{stripOf(circuit, {-side, side}, roadSpan)}, ink::shadow});
+    drawing.marks.emplace_back(Fill{{patch({-side, -roadHalfWidth}, {side, roadHalfWidth})}, ink::shadow});
     drawing.marks.emplace_back(std::move(squares));
     drawing.marks.emplace_back(Stroke{{chevronAt(circuit, 14)}, ink::ghost, 1.8, StrokeStyle::Round});
 }

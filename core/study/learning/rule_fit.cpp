@@ -56,25 +56,30 @@ public:
         return numbers;
     }
 
-    /// Levenberg and Marquardt's method. `without` is a run to leave out, or -1.
-    [[nodiscard]] Numbers fit(Numbers numbers, int without) const {
-        Eigen::VectorXd errors = residuals(numbers, without);
+    /// By Levenberg and Marquardt's method. `without` is a run to leave out, or -1.
+    [[nodiscard]] Numbers fit(int without) const {
+        Numbers numbers = start();
+        double error = residuals(numbers, without).squaredNorm();
         double damping = 1e-3;
         for (int round = 0; round < 40 && damping < 1e4; ++round) {
-            const Eigen::MatrixXd slopes = slopesAt(numbers, without);
-            Eigen::MatrixXd normal = slopes.transpose() * slopes;
-            normal.diagonal() += damping * (normal.diagonal().array() + 1).matrix();
-            const Numbers tried = (numbers - normal.ldlt().solve(slopes.transpose() * errors))
-                                      .cwiseMax(-highestTension)
-                                      .cwiseMin(highestTension);
-            const Eigen::VectorXd triedErrors = residuals(tried, without);
-            const bool better = triedErrors.squaredNorm() < errors.squaredNorm();
-            const bool settled = (tried - numbers).norm() < 1e-5;
-            numbers = better ? tried : numbers;
-            errors = better ? triedErrors : errors;
-            damping = settled ? HUGE_VAL : damping * (better ? 0.3 : 5);
+            const Numbers tried = stepFrom(numbers, without, damping);
+            const double triedError = residuals(tried, without).squaredNorm();
+            if ((tried - numbers).norm() < 1e-5) {
+                break;
+            }
+            damping *= triedError < error ? 0.3 : 5;
+            numbers = triedError < error ? tried : numbers;
+            error = std::min(error, triedError);
         }
         return numbers;
+    }
+
+    [[nodiscard]] Numbers stepFrom(const Numbers& numbers, int without, double damping) const {
+        const Eigen::MatrixXd slopes = slopesAt(numbers, without);
+        Eigen::MatrixXd normal = slopes.transpose() * slopes;
+        normal.diagonal() += damping * (normal.diagonal().array() + 1).matrix();
+        const Numbers step = normal.ldlt().solve(slopes.transpose() * residuals(numbers, without));
+        return (numbers - step).cwiseMax(-highestTension).cwiseMin(highestTension);
     }
 
     [[nodiscard]] Eigen::MatrixXd slopesAt(const Numbers& numbers, int without) const {
@@ -201,12 +206,14 @@ RuleFit fitRule(std::span<const FeltRun> runs, const TensionRule& rule, const Pr
     if (fitter.runCount() < fewestRunsToJudge) {
         return result;
     }
-    const Numbers best = fitter.fit(start, -1);
+    const Numbers best = fitter.fit(-1);
     std::vector<Numbers> without(fitter.runCount());
     std::vector<std::pair<RankAccuracy, RankAccuracy>> scores(without.size());
     const auto leaveOut = [&](int run) {
-        without[run] = fitter.fit(best, run);
-        scores[run] = {fitter.orderOn(run, without[run]), fitter.orderOn(run, start)};
+        // One step, as the floor at 0 puts creases into the error: a whole fit would stay in the same one,
+        // and so make the interval too narrow.
+        without[run] = fitter.stepFrom(best, run, 1e-6);
+        scores[run] = {fitter.orderOn(run, fitter.fit(run)), fitter.orderOn(run, start)};
     };
     parallelFor(fitter.runCount(), leaveOut, progress);
     result.score = ModelScore::of(scores);

@@ -129,6 +129,17 @@ TEST(RacingRace, ACarThatGetsNowhereIsSetBackButNotOneThatWaits) {
     }
 }
 
+TEST(RacingRace, ACarThatCreepsAlongAWallIsSetBack) {
+    const Circuit circuit = circuitOf(testTrack());
+    Race race(circuit, {0});
+    Steps slow{};
+    while (race.time() < std::chrono::seconds(60)) {
+        race.step(fullAhead);
+        slow = race.player().speed < 2 && race.time() > countdown ? slow + Steps(1) : Steps();
+        ASSERT_LT(slow, std::chrono::seconds(5));
+    }
+}
+
 TEST(RacingTelemetry, AddsUpToTheRace) {
     const Circuit circuit = circuitOf(test::stuntTrack());
     const std::vector<TelemetryWindow> windows = simulateRace(circuit, {}, evaluatorStyle);

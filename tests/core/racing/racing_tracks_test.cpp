@@ -138,7 +138,7 @@ TEST(TrackFile, WhatCannotBeDrivenIsRefusedWithTheCause) {
     EXPECT_THAT(errorFor(R"("kind": "tiles", "pieces": ["loop"])", 2), HasSubstr("t.json"));
     EXPECT_THAT(errorFor(R"("kind": "tiles", "pieces": ["ramp"])"), HasSubstr("pieces[0]"));
     EXPECT_THAT(errorFor(R"("kind": "tiles", "pieces": ["left", "left", "left", "left"])"),
-                HasSubstr("overlap"));
+                HasSubstr("pieces[2]"));
     EXPECT_THAT(errorFor(R"("kind": "tiles", "pieces": [], "closing": ["left"])"),
                 HasSubstr("does not lead back"));
     EXPECT_THAT(errorFor(R"("kind": "tiles", "pieces": [], "curve": [1])"), HasSubstr("curve"));
