@@ -240,21 +240,6 @@
     </message>
 </context>
 <context>
-    <name>MapEvaluationPage</name>
-    <message>
-        <source>Maps</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Liked</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ratings</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>MarkerDialog</name>
     <message>
         <source>Align by a Marker</source>
@@ -4117,10 +4102,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>its rows must be equally long, and no side longer than %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>row %1, column %2 must be one of # . + and the letters %3</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4138,6 +4119,18 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>overlaps the track, or leaves no way back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have a list of &quot;rooms&quot; or of &quot;corridors&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>row %1 must be as long as the first, in plain letters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no side may be longer than %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6581,23 +6574,7 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
 <context>
     <name>frisson::studio::LearningDialog</name>
     <message>
-        <source>Can be told</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot tell: it takes three runs that meet it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Cannot tell: no run met it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot tell: the traces do not follow the rooms</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cannot tell: too uncertain, or never met alone</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6625,10 +6602,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Number</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6637,27 +6610,11 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>95 %</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Accuracy</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Says, for a run held out</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rule now</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6709,10 +6666,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A trace has no units, so a monster&apos;s number stays as it is, and the others are measured against it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Is either model better than the rule that you have?</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6755,10 +6708,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No monster takes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A light takes</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6780,6 +6729,62 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Whether the trace rose or fell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot tell: under three runs met it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot tell: traces ignore the rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot tell: too uncertain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yours is within the interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differs from yours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tested, on runs held out, on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your rule&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A trace has no units, so a monster&apos;s number stays as it is, and the others are measured against it. What is taken cannot go below 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A monster adds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A room without one takes</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7509,6 +7514,22 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>Random</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Liked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Always saying “like” gets %1 of these maps.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::MapPanel</name>
@@ -7603,6 +7624,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>That one is rated. If no other comes, choose a shape.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>From so few ratings, the model can only guess.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::MapSession</name>
@@ -7612,10 +7637,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Player %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>that profile is left as it is, and another is used. %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7636,6 +7657,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>the profile is not being saved. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. That profile is left as it is, and another is used.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7985,6 +8010,14 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No player was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one called “%1” already.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12399,11 +12432,11 @@ How often do you play?
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Predicted: ±%1</source>
+        <source>The violet line is its predicted trace, %1 from your curve</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The violet line is its predicted trace, %1 from your curve</source>
+        <source>Predicted %1 off</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12586,11 +12619,11 @@ or pick a suggestion.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>With so few maps, both are rough.</source>
+        <source>Both count one player&apos;s maps as independent, as the paper does.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Both count one player&apos;s maps as independent, as the paper does.</source>
+        <source>Some ratings are rare, so that one is rough.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -13103,6 +13136,11 @@ A sound that scores 1 more is chosen about three times in four.</source>
     </message>
     <message>
         <source>more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bare rooms have few enemies and few pick-ups, and busy ones many of both.
+Harsh ones have many enemies and few pick-ups; safe, rich ones the opposite.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -134,7 +134,7 @@ FramePlot::FramePlot(QWidget* parent) : QWidget(parent), plot_(makeQuietPlot(thi
     plot_->graph(MetHighGraph)->setBrush(toQt(ink::sidePath.faded(0.25)));
     plot_->graph(MetHighGraph)->setChannelFillGraph(plot_->graph(MetLowGraph));
     plot_->graph(MetGraph)->setPen(QPen(toQt(ink::sidePath), 1.5));
-    plot_->graph(PredictedGraph)->setPen(QPen(toQt(theme::predicted), 2, Qt::DotLine));
+    plot_->graph(PredictedGraph)->setPen(QPen(toQt(theme::predicted), 2));
     plot_->graph(FeltGraph)->setPen(QPen(toQt(ink::felt), 2));
     plot_->graph(FeltGraph)->setScatterStyle(
         {QCPScatterStyle::ssDiamond, toQt(ink::felt), toQt(ink::felt), 7});

@@ -35,7 +35,7 @@ CardFace faceOf(const Level& level, const std::vector<Distinction>& distinctions
 void addPrediction(CardFace& face, const std::vector<double>& predicted) {
     if (const double distance = distanceFromFrame(predicted, face.wanted); std::isfinite(distance)) {
         face.predicted = predicted;
-        face.subtitle = ManorGallery::tr("Predicted: ±%1").arg(decimalText(distance, 2));
+        face.subtitle = ManorGallery::tr("Predicted %1 off").arg(decimalText(distance, 2));
         face.toolTip += '\n' + ManorGallery::tr("The violet line is its predicted trace, %1 from your curve")
                                    .arg(decimalText(distance, 2));
     }

@@ -2,6 +2,9 @@
 
 #include "core/base/parallel.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace frisson {
 namespace {
 

@@ -4,7 +4,9 @@
 #include "core/learn/perceptron.h"
 #include "core/learn/scaling.h"
 
+#include <algorithm>
 #include <bit>
+#include <cmath>
 #include <numeric>
 
 namespace frisson {

@@ -1,5 +1,8 @@
 #include "core/learn/medoids.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace frisson {
 namespace {
 

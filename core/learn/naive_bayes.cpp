@@ -1,5 +1,8 @@
 #include "core/learn/naive_bayes.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace frisson {
 
 NaiveBayes::NaiveBayes(std::span<const Labelled> examples, const BayesPrior& prior) {

@@ -1,5 +1,8 @@
 #include "core/learn/neighbours.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace frisson {
 
 NeighbourSearch::NeighbourSearch(const std::vector<Features>& points)

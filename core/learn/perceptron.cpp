@@ -1,5 +1,6 @@
 #include "core/learn/perceptron.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace frisson {

@@ -106,7 +106,7 @@ void Shooter::think(Enemy& enemy) {
     const Point target = state_.player.place;
     const double gap = (target - enemy.place).length();
     const bool seen = gap < sight && sees(enemy.place, target);
-    if (seen) {
+    if (seen || arena_.roomAt(enemy.place) == arena_.roomAt(target)) {
         // A moment's warning before the first shot.
         enemy.readyAt = enemy.lead ? enemy.readyAt : state_.time + traits.gun.pause / 2;
         enemy.lead = target;
@@ -119,6 +119,8 @@ void Shooter::think(Enemy& enemy) {
                 (seen ? std::clamp(gap - traits.distance, enemy.kind == Content::Drone ? -1.0 : 0, 1.0) : 1);
     if (seen && enemy.kind == Content::Drone) {
         way = directionOf(way + rightOf(enemy.facing) * enemy.turn);
+    } else if (!seen && state_.time < enemy.sidestepsUntil) {
+        way = rightOf(enemy.facing) * enemy.turn;
     }
     for (const Enemy& other : state_.enemies) {
         if (const Point apart = enemy.place - other.place; &other != &enemy && dot(apart, apart) < 1.2) {
@@ -127,7 +129,11 @@ void Shooter::think(Enemy& enemy) {
     }
     const Point before = enemy.place;
     walk(enemy.place, way * (traits.speed / std::max(1.0, way.length())));
-    enemy.turn *= (enemy.place - before).length() < 0.5 * traits.speed * tickSeconds ? -1 : 1;
+    if ((enemy.place - before).length() < 0.5 * traits.speed * tickSeconds) {
+        enemy.turn *= seen || state_.time < enemy.sidestepsUntil ? -1 : 1;
+        enemy.sidestepsUntil =
+            state_.time + Ticks(static_cast<int>(metresPerTile / traits.speed * ticksPerSecond));
+    }
     if (seen && enemy.kind == Content::Crawler && gap < 1) {
         enemy.health = 0;
         hurtPlayer(burstDamage);

@@ -35,12 +35,13 @@ struct Enemy {
     Point place;
     int health = 0;
     Point facing{1, 0};
-    /// Where it last saw the player. Empty while it sleeps.
+    /// Where it last saw the player, or heard them in its room. Empty while it sleeps.
     std::optional<Point> lead = std::nullopt;
     Ticks readyAt{};
     Ticks hurtAt{-ticksPerSecond};
-    /// Which way round a drone circles: 1 or -1.
+    /// Which way round a drone circles, and any enemy goes past a pillar: 1 or -1.
     double turn = 1;
+    Ticks sidestepsUntil{};
 };
 
 struct Bullet {

@@ -1,6 +1,7 @@
 #include "core/maps/shooter_scene.h"
 
 #include "core/manor/picture/inks.h"
+#include "core/manor/picture/symbols.h"
 #include "core/maps/map_drawing.h"
 
 namespace frisson::maps {
@@ -120,10 +121,10 @@ void ShooterScene::drawStatus(Drawing& picture) const {
     }
     bar(1, ink::rule);
     bar(1.0 * player.health / fullHealth, player.health > 30 ? rgb(0x6FE39A) : ink::problem);
-    const std::array<std::string, 4> guns{tr("Pistol"), tr("Repeater"), tr("Scatter gun"), tr("Lance")};
+    const std::array<std::string, 4> gunNames{tr("Pistol"), tr("Repeater"), tr("Scatter gun"), tr("Lance")};
     say(std::to_string(player.health), 13, ink::text);
     say(std::to_string(player.ammunition), 18.4, player.ammunition > 0 ? ink::text : ink::problem);
-    say(player.ammunition > 0 ? guns[static_cast<std::size_t>(player.gun)]
+    say(player.ammunition > 0 ? gunNames[static_cast<std::size_t>(player.gun)]
                               : std::string(tr("Sparks only, at arm's length")),
         24.4, ink::text);
 
@@ -132,8 +133,8 @@ void ShooterScene::drawStatus(Drawing& picture) const {
     picture.marks.emplace_back(
         Fill{{rectangle(corner - Point{unit, unit} * 0.5, extent)}, ink::shadow.faded(0.8)});
     picture.place(map_, corner, scale);
-    picture.marks.emplace_back(
-        Disc{corner + inTiles(game_.arena().placeOf(ThingKind::Objective)) * scale, 0.22 * unit, ink::felt});
+    picture.place(drawSymbol(Symbol::Objective),
+                  corner + inTiles(game_.arena().placeOf(ThingKind::Objective)) * scale, 0.8 * unit);
     picture.marks.emplace_back(Disc{corner + inTiles(player.place) * scale, 0.22 * unit, ink::path});
 }
 

@@ -34,6 +34,9 @@ void addTemplates(std::string_view bytes, const std::filesystem::path& file, Tem
     const nlohmann::json document = parseJson(bytes, file);
     const JsonField root(document, file);
     root.checkFormat(templatesFormat, 1);
+    if (!root.has("rooms") && !root.has("corridors")) {
+        throw Error(file, tr("must have a list of \"rooms\" or of \"corridors\""));
+    }
     for (const auto& [key, list] : {std::pair{"rooms", &set.rooms}, {"corridors", &set.corridors}}) {
         for (int index = 0; root.has(key) && index < root[key].size(); ++index) {
             const TemplateRef read = readTemplate(root[key].at(index));
@@ -55,10 +58,12 @@ TemplateRef templateOf(std::string name, std::vector<std::string> rows) {
     made.size = {made.rows.empty() ? 0 : static_cast<int>(made.rows.front().size()),
                  static_cast<int>(made.rows.size())};
     const auto isRagged = [&](const std::string& row) { return std::ssize(row) != made.size.width; };
-    if (std::max(made.size.width, made.size.height) > longestTemplateSide ||
-        std::ranges::any_of(made.rows, isRagged)) {
+    if (const auto ragged = std::ranges::find_if(made.rows, isRagged); ragged != made.rows.end()) {
         throw Error(
-            tr("its rows must be equally long, and no side longer than %1").with(longestTemplateSide));
+            tr("row %1 must be as long as the first, in plain letters").with(ragged - made.rows.begin() + 1));
+    }
+    if (std::max(made.size.width, made.size.height) > longestTemplateSide) {
+        throw Error(tr("no side may be longer than %1").with(longestTemplateSide));
     }
     Grid<int> open(made.size, 0);
     open.bounds().forEachTile([&](Tile tile) {

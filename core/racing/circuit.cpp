@@ -11,10 +11,11 @@ void planSpeeds(std::vector<Station>& stations, double spacing) {
     double speed = HUGE_VAL;
     // Twice round, as the last bend must know of the first.
     for (int lap = 0; lap < 2; ++lap) {
-        for (auto station = stations.rbegin(); station != stations.rend(); ++station) {
-            const double curvature = std::max(std::abs(station->curvature), 1 / widestBend);
+        for (std::size_t index = stations.size(); index-- > 0;) {
+            Station& station = stations[index];
+            const double curvature = std::max(std::abs(station.curvature), 1 / widestBend);
             speed = std::sqrt(std::min(roadGrip / curvature, speed * speed + 2 * braking * spacing));
-            station->safeSpeed = speed;
+            station.safeSpeed = speed;
         }
     }
 }

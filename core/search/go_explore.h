@@ -39,6 +39,7 @@ public:
         std::vector<Trajectory> proposed;
         while (std::ssize(proposed) < settings_.batch) {
             std::vector<double> weights;
+            weights.reserve(open_.size());
             for (const std::vector<Frontier>& asLong : open_) {
                 weights.push_back(asLong.empty() ? 0 : static_cast<double>(weights.size() + 1));
             }

@@ -1,5 +1,8 @@
 #include "core/search/neat.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace frisson {
 namespace {
 

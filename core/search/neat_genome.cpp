@@ -1,5 +1,10 @@
 #include "core/search/neat_genome.h"
 
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
 namespace frisson {
 namespace {
 

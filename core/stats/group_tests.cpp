@@ -6,6 +6,8 @@
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/students_t.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace frisson {

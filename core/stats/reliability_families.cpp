@@ -36,7 +36,7 @@ std::vector<Unit> unitsOf(std::span<const Series* const> raters) {
 }
 
 /// Of a full table, with n below the line.
-struct Spread {
+struct Scatter {
     double moments = 0;
     double sumOfVariances = 0;
     double sumOfDeviations = 0;
@@ -75,9 +75,9 @@ public:
         }
     }
 
-    [[nodiscard]] Spread at(const BlockWeights& weights) const {
+    [[nodiscard]] Scatter at(const BlockWeights& weights) const {
         const std::vector<double> sums = sums_.total(weights);
-        Spread spread{.moments = sums[2 * centres_.size()]};
+        Scatter spread{.moments = sums[2 * centres_.size()]};
         Series means;
         double total = 0;
         for (std::size_t rater = 0; rater < centres_.size(); ++rater) {
@@ -212,7 +212,7 @@ MeasureFamily varianceFamily(const std::vector<Series>& table, int blocks) {
     }
     sums.close();
     family.at = [sums = std::move(sums), k = static_cast<double>(table.size())](const BlockWeights& weights) {
-        const Spread spread = sums.at(weights);
+        const Scatter spread = sums.at(weights);
         const double n = spread.moments;
         // The mean squares of the two-way analysis of variance.
         const double moments = n * spread.varianceOfTotal / k / (n - 1);
@@ -256,7 +256,7 @@ MeasureFamily correlationFamily(const std::vector<Series>& table, Measure measur
     sums.close();
     // The mean of all pairs' coefficients, each weighted by its two deviations, which start out equal.
     family.at = [sums = std::move(sums)](const BlockWeights& weights) {
-        const Spread spread = sums.at(weights);
+        const Scatter spread = sums.at(weights);
         return std::vector{ratio(spread.sumOfCovariances(),
                                  spread.sumOfDeviations * spread.sumOfDeviations - spread.sumOfVariances,
                                  spread.sumOfVariances)};

@@ -134,9 +134,11 @@ TEST_F(Studio, ARuleIsFittedToAStudyAndSuggestionsAreOrderedByTheirPredictedTrac
     const auto learnAndPress = [this](const char* button) {
         withDialogs([] { press(Qt::Key_F9); }, {[this, button](QDialog& dialog) {
                         auto* source = dialog.findChild<QComboBox*>("traceSource");
-                        source->insertItem(1, "study", QString::fromStdString(folder / "study"));
-                        source->setFocus();
-                        press(Qt::Key_Down);
+                        if (button == std::string_view("useFittedRule")) { // The next time, it is remembered.
+                            source->insertItem(1, "study", QString::fromStdString(folder / "study"));
+                            source->setFocus();
+                            press(Qt::Key_Down);
+                        }
                         EXPECT_TRUE(eventually(
                             [&] { return dialog.findChild<QTableWidget*>("modelScores")->rowCount() == 2; }));
                         EXPECT_TRUE(

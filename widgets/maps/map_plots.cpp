@@ -11,6 +11,8 @@ namespace frisson::ui {
 
 TastePlot::TastePlot() : plot_(fillWithQuietPlot(this)) {
     setAccessibleName(tr("What the liked maps have more or less of"));
+    setToolTip(tr("Bare rooms have few enemies and few pick-ups, and busy ones many of both.\nHarsh ones "
+                  "have many enemies and few pick-ups; safe, rich ones the opposite."));
     const QStringList names = MapWords::features();
     const auto rows = QSharedPointer<QCPAxisTickerText>::create();
     for (int row = 0; row < names.size(); ++row) {

@@ -40,7 +40,7 @@ QString MapWords::belief(std::span<const maps::RatedMap> history) {
             "Nothing yet. Play this map or just look at it, and rate it. Each rating shapes the next map.");
     }
     const Features leanings = maps::Taste(examplesOf(history)).leanings();
-    std::vector<int> order(maps::contentKinds);
+    std::vector<int> order(maps::firstEnemyWayFeature);
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater{}, [&](int kind) { return std::abs(leanings[kind]); });
     const QStringList names = features();
@@ -94,7 +94,7 @@ QString MapWords::verdict(const maps::MapEvaluation& evaluation) {
             .arg(percentText(ranks.superiority), decimalText(ranks.u, 1), pText(ranks.p),
                  decimalText(table.statistic, 1), decimalText(table.freedom, 0), pText(table.p),
                  decimalText(table.phi, 2));
-    text += table.leastExpected < 5 ? ' ' + tr("With so few maps, both are rough.") : QString();
+    text += table.leastExpected < 5 ? ' ' + tr("Some ratings are rare, so that one is rough.") : QString();
     return evaluation.players > 1
                ? text + ' ' + tr("Both count one player's maps as independent, as the paper does.")
                : text;

@@ -11,36 +11,42 @@
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QPushButton>
+#include <QSettings>
 
 #include <set>
 
 namespace frisson::studio {
 namespace {
 
+constexpr const char* traceSourceKey = "levels/traceSource";
+
 using FindingRow = ui::RowTable::Row;
 
-FindingRow rowOfNumber(const QString& name, const FittedNumber& number) {
-    const std::array verdicts{LearningDialog::tr("Can be told"),
-                              LearningDialog::tr("Cannot tell: it takes three runs that meet it"),
+FindingRow rowOfNumber(const QString& name, const FittedNumber& number, double applied) {
+    const std::array verdicts{QString(), LearningDialog::tr("Cannot tell: under three runs met it"),
                               LearningDialog::tr("Cannot tell: no run met it"),
-                              LearningDialog::tr("Cannot tell: the traces do not follow the rooms"),
-                              LearningDialog::tr("Cannot tell: too uncertain, or never met alone")};
+                              LearningDialog::tr("Cannot tell: traces ignore the rooms"),
+                              LearningDialog::tr("Cannot tell: too uncertain")};
     const bool told = number.telling == Telling::Told;
     const QString interval =
         LearningDialog::tr("%1 to %2")
             .arg(ui::decimalText(number.interval.low, 2), ui::decimalText(number.interval.high, 2));
+    const QString shown = number.interval.holds(number.before)
+                              ? LearningDialog::tr("Yours is within the interval")
+                              : LearningDialog::tr("Differs from yours");
     return {name,
             {{name},
              {ui::decimalText(number.before, 2), 0},
              {told ? ui::decimalText(number.value, 2) : QString(), 0},
              {told || number.telling == Telling::TooWide ? interval : QString(), 0},
-             {verdicts[static_cast<std::size_t>(number.telling)]}},
+             {ui::decimalText(applied, 2), 0},
+             {told ? shown : verdicts[static_cast<std::size_t>(number.telling)], 0}},
             !told};
 }
 
 FindingRow rowOfScore(const QString& name, const QString& task, const ModelScore& score) {
     if (!score.lead) {
-        return {name, {{name}, {task}, {}, {}, {LearningDialog::tr("Too little to test it on")}}, true};
+        return {name, {{name}, {task}, {}, {}, {LearningDialog::tr("Too little to test it on"), 0}}, true};
     }
     const QString lead =
         LearningDialog::tr("Its lead is %1 to %2 points, at 95 %. Guessing gets half.")
@@ -52,7 +58,7 @@ FindingRow rowOfScore(const QString& name, const QString& task, const ModelScore
              {ui::percentText(score.plain.share()), 0},
              {score.isRecommended() ? LearningDialog::tr("Better: recommended")
                                     : LearningDialog::tr("Not shown to be better"),
-              std::nullopt, lead}}};
+              0, lead}}};
 }
 
 } // namespace
@@ -60,16 +66,17 @@ FindingRow rowOfScore(const QString& name, const QString& task, const ModelScore
 LearningDialog::LearningDialog(LevelDocument& document, TraceForecaster& forecaster, QWidget* parent)
     : QDialog(parent), document_(document), source_(new QComboBox), player_(new QComboBox),
       status_(new ui::Caption(2)),
-      numbers_(new ui::RowTable(tr("The rule's numbers"), {{tr("Number"), 170},
+      numbers_(new ui::RowTable(tr("The rule's numbers"), {{QString(), 200},
                                                            {tr("Now"), 56, Qt::AlignRight},
                                                            {tr("Fitted"), 64, Qt::AlignRight},
-                                                           {tr("95 %"), 120, Qt::AlignRight},
-                                                           {QString()}})),
+                                                           {tr("95 % interval"), 120, Qt::AlignRight},
+                                                           {tr("Becomes"), 84, Qt::AlignRight},
+                                                           {tr("Verdict"), 0, Qt::AlignRight}})),
       scores_(new ui::RowTable(tr("Accuracy"), {{tr("Model"), 150},
-                                                {tr("Says, for a run held out")},
-                                                {tr("Right"), 60, Qt::AlignRight},
-                                                {tr("Rule now"), 80, Qt::AlignRight},
-                                                {QString(), 190}})),
+                                                {tr("Tested, on runs held out, on")},
+                                                {tr("Accuracy"), 80, Qt::AlignRight},
+                                                {tr("Your rule's"), 90, Qt::AlignRight},
+                                                {tr("Verdict"), 190, Qt::AlignRight}})),
       useRule_(new QPushButton(tr("&Use the Fitted Rule"))),
       useModel_(new QPushButton(tr("&Predict Traces"))) {
     setWindowTitle(tr("Learn from Traces"));
@@ -78,6 +85,11 @@ LearningDialog::LearningDialog(LevelDocument& document, TraceForecaster& forecas
     for (const QString& folder : StudySession::recentFolders()) {
         source_->addItem(ui::toQt(ui::toPath(folder).filename()), folder);
     }
+    const QString last = QSettings().value(traceSourceKey).toString();
+    if (source_->findData(last) < 0 && !last.isEmpty() && studyFolderAt(ui::toPath(last))) {
+        source_->addItem(ui::toQt(ui::toPath(last).filename()), last);
+    }
+    source_->setCurrentIndex(last.isEmpty() ? 0 : std::max(0, source_->findData(last)));
     source_->addItem(tr("Another study…"));
     connect(source_, &QComboBox::activated, this, [this](int index) {
         if (index + 1 == source_->count()) {
@@ -101,7 +113,7 @@ LearningDialog::LearningDialog(LevelDocument& document, TraceForecaster& forecas
         forecaster.setModel(traces_.model);
         accept();
     });
-    read(ownStudyFolder());
+    read(ui::toPath(source_->currentData().toString()));
 }
 
 void LearningDialog::layOut() {
@@ -133,7 +145,7 @@ void LearningDialog::layOut() {
     column->addWidget(ui::headingLabel(tr("The tension rule, fitted")));
     column->addWidget(numbers_, 1);
     column->addWidget(ui::noteLabel(tr("A trace has no units, so a monster's number stays as it is, and the "
-                                       "others are measured against it.")));
+                                       "others are measured against it. What is taken cannot go below 0.")));
     column->addWidget(ui::headingLabel(tr("Is either model better than the rule that you have?")));
     column->addWidget(scores_);
     column->addWidget(buttons);
@@ -141,6 +153,7 @@ void LearningDialog::layOut() {
 
 void LearningDialog::read(const std::filesystem::path& study) {
     say(tr("Playing the runs again…"));
+    QSettings().setValue(traceSourceKey, ui::toQt(study));
     player_->clear();
     job_.start([this, study](const Progress& progress, const auto& deliver) {
         Warnings warnings;
@@ -208,11 +221,20 @@ void LearningDialog::showFindings(int runs) {
              ? QString()
              : tr("To predict traces it takes %1, and some each way.").arg(fewestTraceChanges) + ' ') +
         caveat_);
-    std::vector<FindingRow> rows{rowOfNumber(tr("No monster takes"), fit_.numbers[0]),
-                                 rowOfNumber(tr("A light takes"), fit_.numbers[1])};
+    std::vector<FindingRow> rows{
+        FindingRow{"monster",
+                   {{tr("A monster adds")},
+                    {ui::decimalText(rule.monster, 2), 0},
+                    {},
+                    {},
+                    {ui::decimalText(fit_.rule.monster, 2), 0},
+                    {tr("The unit"), 0}},
+                   true},
+        rowOfNumber(tr("A room without one takes"), fit_.numbers[0], fit_.rule.decay),
+        rowOfNumber(tr("A light takes"), fit_.numbers[1], fit_.rule.light)};
     for (std::size_t element = 0; element < rule.elements.size(); ++element) {
-        rows.push_back(
-            rowOfNumber(tr("%1 adds").arg(ui::toQt(rule.elements[element].name)), fit_.numbers[2 + element]));
+        rows.push_back(rowOfNumber(tr("%1 adds").arg(ui::toQt(rule.elements[element].name)),
+                                   fit_.numbers[2 + element], fit_.rule.elements[element].effect));
     }
     numbers_->setRows(rows);
     scores_->setRows(

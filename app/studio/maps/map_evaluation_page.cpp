@@ -52,8 +52,8 @@ MapEvaluationPage::MapEvaluationPage(MapSession& session)
           new ui::Choice<Measure>{{Measure::Accuracy, tr("Optimised maps so far, each from those before it")},
                                   {Measure::LeaveOneOut, tr("All maps so far, leaving one out")}}),
       verdict_(ui::noteLabel({})), ratings_(makeRatingsTable()), curves_(new ui::ClassifierPlot),
-      heat_{new ui::FullnessPlot(tr("Enemies in optimised maps, %")),
-            new ui::FullnessPlot(tr("Enemies in random maps, %"))} {
+      baseline_(new ui::Caption(1)), heat_{new ui::FullnessPlot(tr("Enemies in optimised maps, %")),
+                                           new ui::FullnessPlot(tr("Enemies in random maps, %"))} {
     whose_->setObjectName("whoseMaps");
     verdict_->setObjectName("mapVerdict");
     measure_->setAccessibleName(tr("What is held out"));
@@ -67,6 +67,7 @@ MapEvaluationPage::MapEvaluationPage(MapSession& session)
     auto* accuracy = new ui::Panel(tr("Can likes be predicted?"));
     accuracy->tools()->addWidget(measure_);
     accuracy->body()->addWidget(curves_, 1);
+    accuracy->body()->addWidget(baseline_);
     auto* fullness = new ui::Panel(tr("How full were the maps? Brighter is more of them."));
     auto* pair = new QHBoxLayout;
     pair->addWidget(heat_[0]);
@@ -139,6 +140,16 @@ void MapEvaluationPage::showFigures() {
         addRow(ui::MapWords::trend(maps::trendNames[trend].value), evaluation_.byTrend[trend], true);
     }
     ratings_->setRows(rows);
+    double likes = 0;
+    double counted = 0;
+    for (const maps::OriginTally& tally :
+         std::span(evaluation_.byOrigin).first(measure_->value() == Measure::Accuracy ? 1 : 2)) {
+        likes += maps::likesOf(tally.ratings);
+        counted += maps::totalOf(tally.ratings);
+    }
+    baseline_->setText(
+        counted > 0 ? tr("Always saying “like” gets %1 of these maps.").arg(ui::percentText(likes / counted))
+                    : QString());
     curves_->setCurves(evaluation_, measure_->value() == Measure::Accuracy
                                         ? &maps::ClassifierCurves::accuracy
                                         : &maps::ClassifierCurves::leaveOneOut);

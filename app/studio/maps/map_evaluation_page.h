@@ -41,6 +41,7 @@ private:
     QLabel* verdict_;
     ui::RowTable* ratings_;
     ui::ClassifierPlot* curves_;
+    QLabel* baseline_;
     std::array<ui::FullnessPlot*, 2> heat_;
     maps::MapEvaluation evaluation_;
     ui::BackgroundJob job_;

@@ -120,10 +120,12 @@ void MapPlayPage::showProfile() {
     const auto number = profile.history.size() + 1;
     const QString origin =
         next.origin == maps::Origin::Random ? tr("Map %1 is random.") : tr("Map %1 is filled for you.");
-    const QString guess = profile.history.empty()
-                              ? QString()
-                              : tr("The model gives it a %1 chance of pleasing you.")
-                                    .arg(ui::percentText(taste.chanceOfLike(featuresOf(next.map))));
+    // From a handful of ratings, a figure would claim too much.
+    const double chance = taste.chanceOfLike(featuresOf(next.map));
+    const QString guess =
+        profile.history.size() < 6
+            ? tr("From so few ratings, the model can only guess.")
+            : tr("The model gives it a %1 chance of pleasing you.").arg(ui::percentText(chance));
     const std::array results{tr("You can rate it without playing."), tr("You got out. How was it?"),
                              tr("You died in it. How was it?"), tr("You left it. How was it?")};
     facts_->setText(session_.hasUnratedMap() ? QStringList{origin.arg(number), guess,

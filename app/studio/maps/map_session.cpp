@@ -42,7 +42,7 @@ void MapSession::begin() {
         try {
             usePlayer(attempt == 1 ? last : tr("Player %1").arg(attempt));
         } catch (const Error& failure) {
-            warnings.push_back(tr("that profile is left as it is, and another is used. %1")
+            warnings.push_back(tr("%1. That profile is left as it is, and another is used.")
                                    .arg(QString::fromUtf8(failure.what()))
                                    .toStdString());
             templates_ = attempt > 1 ? maps::builtInTemplates() : templates_;

@@ -20,7 +20,7 @@ MapsWorkspace::MapsWorkspace()
       newPlayer_(makeAction(
           this, {"newMapPlayer", tr("&New Player…"), QKeySequence::New, nullptr, tr("New player…")}, [this] {
               if (const auto name = ui::askName(this, tr("New Player"), tr("Their name"))) {
-                  usePlayer(ui::toQt(printable(name->toStdString(), 18)));
+                  addPlayer(ui::toQt(printable(name->toStdString(), 18)));
               }
           })) {
     auto* row = new QHBoxLayout;
@@ -137,7 +137,16 @@ void MapsWorkspace::showPage(QWidget* page) {
     takeFocus();
 }
 
+void MapsWorkspace::addPlayer(const QString& name) {
+    if (MapSession::players().contains(name, Qt::CaseInsensitive)) {
+        ui::showFailure(this, tr("No player was added."), tr("There is one called “%1” already.").arg(name));
+    } else {
+        usePlayer(name);
+    }
+}
+
 void MapsWorkspace::usePlayer(const QString& name) {
+    notice_->hide();
     ui::attempt(this, tr("That profile was not opened."), [&] { session_.usePlayer(name); });
     listPlayers();
     takeFocus();

@@ -42,6 +42,7 @@ signals:
 
 private:
     void showPage(QWidget* page);
+    void addPlayer(const QString& name);
     void usePlayer(const QString& name);
     void listPlayers();
     void deletePlayer();

@@ -6,6 +6,8 @@
 #include "core/base/table_reader.h"
 #include "core/base/table_writer.h"
 
+#include <map>
+
 namespace frisson::racing {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include "core/learn/medoids.h"
 
+#include <map>
+
 namespace frisson::racing {
 namespace {
 

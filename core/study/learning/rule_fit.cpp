@@ -5,6 +5,8 @@
 
 #include <Eigen/Dense>
 
+#include <map>
+
 namespace frisson {
 namespace {
 
@@ -192,6 +194,20 @@ bool isTangled(const Eigen::MatrixXd& slopes, Eigen::Index number) {
            0.02 * own.norm() + 1e-6;
 }
 
+/// From whole fits with a run left out, or from single steps towards them, whichever is wider. A whole fit
+/// can stick in a crease that the floor at 0 puts into the error, and a single step falls short for noisy
+/// raters.
+Interval intervalOf(Eigen::Index number, double value, const std::vector<Numbers>& whole,
+                    const std::vector<Numbers>& stepped) {
+    const auto from = [&](const std::vector<Numbers>& fits) {
+        std::vector<double> values(fits.size());
+        std::ranges::transform(fits, values.begin(),
+                               [number](const Numbers& numbers) { return numbers[number]; });
+        return jackknifeInterval(value, values);
+    };
+    return std::ranges::max(from(whole), from(stepped), {}, &Interval::high);
+}
+
 } // namespace
 
 RuleFit fitRule(std::span<const FeltRun> runs, const TensionRule& rule, const Progress& progress) {
@@ -208,12 +224,12 @@ RuleFit fitRule(std::span<const FeltRun> runs, const TensionRule& rule, const Pr
     }
     const Numbers best = fitter.fit(-1);
     std::vector<Numbers> without(fitter.runCount());
+    std::vector<Numbers> stepped(without.size());
     std::vector<std::pair<RankAccuracy, RankAccuracy>> scores(without.size());
     const auto leaveOut = [&](int run) {
-        // One step, as the floor at 0 puts creases into the error: a whole fit would stay in the same one,
-        // and so make the interval too narrow.
-        without[run] = fitter.stepFrom(best, run, 1e-6);
-        scores[run] = {fitter.orderOn(run, fitter.fit(run)), fitter.orderOn(run, start)};
+        without[run] = fitter.fit(run);
+        stepped[run] = fitter.stepFrom(best, run, 1e-6);
+        scores[run] = {fitter.orderOn(run, without[run]), fitter.orderOn(run, start)};
     };
     parallelFor(fitter.runCount(), leaveOut, progress);
     result.score = ModelScore::of(scores);
@@ -224,13 +240,10 @@ RuleFit fitRule(std::span<const FeltRun> runs, const TensionRule& rule, const Pr
     const Eigen::MatrixXd slopes = fitter.slopesAt(best, -1);
     for (Eigen::Index index = 0; index < std::ssize(result.numbers); ++index) {
         FittedNumber& number = result.numbers[index];
-        std::vector<double> values(without.size());
-        std::ranges::transform(without, values.begin(),
-                               [index](const Numbers& numbers) { return numbers[index]; });
         number.value = best[index];
         number.interval = isTangled(slopes, index) || std::abs(number.value) == highestTension
                               ? Interval{-highestTension, highestTension}
-                              : jackknifeInterval(number.value, values);
+                              : intervalOf(index, number.value, without, stepped);
         const int met = fitter.runsMeeting(index);
         if (met < fewestRunsToJudge) {
             number.telling = met == 0 ? Telling::NeverMet : Telling::TooFewRuns;

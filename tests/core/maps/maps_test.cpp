@@ -121,7 +121,7 @@ TEST(MapTemplates, ADesignersOwnAreAddedOrRefusedWithTheCause) {
         node.amounts[0] = amount;
         EXPECT_EQ(countOf(node, Content::Crawler), count);
     }
-    for (const auto& fault : {std::pair{R"("+..", "..")", "equally long"},
+    for (const auto& fault : {std::pair{R"("+..", "..")", "row 2 must be as long"},
                               {R"("+.#.+")", "hang together"},
                               {R"("+x+")", "row 1, column 2"},
                               {R"("+..")", "two to four doors"},
@@ -130,6 +130,7 @@ TEST(MapTemplates, ADesignersOwnAreAddedOrRefusedWithTheCause) {
         EXPECT_THAT(test::errorOf([&] { with("rooms", fault.first); }),
                     testing::AllOf(HasSubstr("t.json"), HasSubstr(fault.second)));
     }
+    EXPECT_THAT(test::errorOf([&] { with("room", R"("+.+")"); }), HasSubstr("must have"));
     EXPECT_THAT(test::errorOf([&] { with("corridors", R"("+c+")"); }), HasSubstr("no places"));
 }
 
@@ -257,10 +258,11 @@ TEST(MapFiles, ExportsHoldEveryEnemyAndPickUp) {
     EXPECT_TRUE(tiled.load_file((folder / "m.svg").c_str()));
 }
 
-/// What becomes of a player who stands in the start room for four seconds, with one enemy 8 m away.
-ShooterState standingBefore(Content enemy, const ShooterInput& input = {}) {
+/// What becomes of a player who stands in the start room for four seconds, with one enemy, by default 8 m
+/// away.
+ShooterState standingBefore(Content enemy, const ShooterInput& input = {}, Tile away = {4, 0}) {
     Site site = siteOf(rowOfHalls({{}, {}}));
-    site.items = {{enemy, tileUnder(Shooter(site).state().player.place) + Tile{4, 0}, 0}};
+    site.items = {{enemy, tileUnder(Shooter(site).state().player.place) + away, 0}};
     Shooter game(site);
     while (game.state().time < std::chrono::seconds(4)) {
         game.step(input);
@@ -281,6 +283,20 @@ TEST(MapShooter, TheThreeEnemiesFightDifferentlyAndCanBeShot) {
     EXPECT_GE(besieged.bullets.size(), 2) << "a fan";
     EXPECT_EQ(standingBefore(Content::Crawler, {{}, {1, 0}}).player.health, fullHealth);
     EXPECT_EQ(standingBefore(Content::Sentinel, {{}, {1, 0}}).kills, 1);
+}
+
+TEST(MapShooter, AnEnemyComesRoundAPillarAndMostRandomMapsCanBeWonWithoutDodging) {
+    for (const Content enemy : {Content::Crawler, Content::Drone}) {
+        EXPECT_LT(standingBefore(enemy, {}, {3, 3}).player.health, fullHealth);
+    }
+    Random random(Seed{5});
+    int won = 0;
+    for (int trial = 0; trial < 100; ++trial) {
+        won += playedByBot(siteOf(randomMap(builtInTemplates(), random))).result == PlayResult::Completed ? 1
+                                                                                                          : 0;
+    }
+    RecordProperty("won", won);
+    EXPECT_GT(won, 50);
 }
 
 TEST(MapShooter, ABotWalksEveryEmptyMapAndEachKindOfPickUpTakesItFurther) {
