@@ -4122,15 +4122,15 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>must have a list of &quot;rooms&quot; or of &quot;corridors&quot;</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>row %1 must be as long as the first, in plain letters</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>no side may be longer than %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have a list that is called rooms or corridors</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6764,10 +6764,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Tested, on runs held out, on</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Your rule&apos;s</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6785,6 +6781,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>A room without one takes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asked, of runs held out</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

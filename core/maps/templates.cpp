@@ -35,7 +35,7 @@ void addTemplates(std::string_view bytes, const std::filesystem::path& file, Tem
     const JsonField root(document, file);
     root.checkFormat(templatesFormat, 1);
     if (!root.has("rooms") && !root.has("corridors")) {
-        throw Error(file, tr("must have a list of \"rooms\" or of \"corridors\""));
+        throw Error(file, tr("must have a list that is called rooms or corridors"));
     }
     for (const auto& [key, list] : {std::pair{"rooms", &set.rooms}, {"corridors", &set.corridors}}) {
         for (int index = 0; root.has(key) && index < root[key].size(); ++index) {

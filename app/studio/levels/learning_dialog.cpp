@@ -73,7 +73,7 @@ LearningDialog::LearningDialog(LevelDocument& document, TraceForecaster& forecas
                                                            {tr("Becomes"), 84, Qt::AlignRight},
                                                            {tr("Verdict"), 0, Qt::AlignRight}})),
       scores_(new ui::RowTable(tr("Accuracy"), {{tr("Model"), 150},
-                                                {tr("Tested, on runs held out, on")},
+                                                {tr("Asked, of runs held out")},
                                                 {tr("Accuracy"), 80, Qt::AlignRight},
                                                 {tr("Your rule's"), 90, Qt::AlignRight},
                                                 {tr("Verdict"), 190, Qt::AlignRight}})),

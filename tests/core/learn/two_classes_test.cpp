@@ -1,4 +1,5 @@
 #include "core/learn/classifiers.h"
+#include "core/learn/perceptron.h"
 #include "core/stats/group_tests.h"
 
 #include <gmock/gmock.h>
@@ -41,6 +42,31 @@ TEST(NearestNeighbour, ScalesEachFeatureToItsRange) {
         trainNearestNeighbour(std::vector<Labelled>{{{0, 0}, false}, {{1000, 1}, true}});
     EXPECT_EQ(nearest({300, 0.9}), 1) << "0.707 from the second and 0.949 from the first";
     EXPECT_EQ(nearest({700, 0.1}), 0);
+}
+
+TEST(RandomForest, VotesAsTheBootstrapOfTwoExamplesMust) {
+    // Half of the samples hold both and split rightly, and a quarter hold either alone.
+    const std::vector<Labelled> examples{{{0}, false}, {{1}, true}};
+    double low = 0;
+    double high = 0;
+    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+        const Classifier forest = trainRandomForest(examples, Seed{seed});
+        low += forest({0.49}) / 200;
+        high += forest({0.51}) / 200;
+    }
+    EXPECT_NEAR(low, 0.25, 0.015);
+    EXPECT_NEAR(high, 0.75, 0.015);
+}
+
+TEST(Backpropagation, OneStepMatchesAWorkedExample) {
+    // An input of 1 gives 3/4 in the middle and 2/3 out, where the slopes are 1/16 and 1/9. The error is 2/3.
+    Perceptron network{1, 1, 1, {1, 2, -1, 4}};
+    Random random(Seed{1});
+    network.train(std::vector<Example>{{{1}, {0}}}, {1, 1}, random);
+    const double outer = 2.0 / 3 / 9;
+    const double inner = outer * 4 / 16;
+    EXPECT_THAT(network.weights, testing::Pointwise(testing::DoubleNear(1e-12),
+                                                    {1 - inner, 2 - inner, -1 - outer, 4 - outer * 0.75}));
 }
 
 TEST(NetworkAndForest, ComeNearTheBayesRateOfTwoBells) {
