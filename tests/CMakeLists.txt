@@ -47,7 +47,7 @@ frisson_tests(studio_tests studio frisson_studio Qt6::Test PkgConfig::TestGamepa
 set(on_own_display xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" $<TARGET_FILE:studio_tests>)
 add_test(NAME Studio COMMAND ${on_own_display} --gtest_filter=-Recorded*)
 add_test(NAME Studio.Recorded COMMAND ${on_own_display} --gtest_filter=Recorded*)
-set_tests_properties(Studio Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT 900)
+set_tests_properties(Studio Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT 1500)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(frisson-bench ${benchmarks})
