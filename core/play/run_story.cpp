@@ -72,15 +72,20 @@ void RunStory::follow(const Game& game) {
     length = state.time;
 }
 
-RunStory retell(const RecordedRun& run, const Progress& progress) {
+void watchAgain(const RecordedRun& run, const std::function<void(const Game&)>& watch,
+                const Progress& progress) {
     Game game(std::make_shared<Arena>(run.setup.level), run.setup.options.seed, run.setup.options.timeLimit);
-    RunStory story;
-    story.follow(game);
+    watch(game);
     for (std::size_t tick = 0; tick < run.inputs.size() && !game.state().ending; ++tick) {
         progress.throwIfCancelled();
         game.step(run.inputs[tick]);
-        story.follow(game);
+        watch(game);
     }
+}
+
+RunStory retell(const RecordedRun& run, const Progress& progress) {
+    RunStory story;
+    watchAgain(run, [&](const Game& game) { story.follow(game); }, progress);
     return story;
 }
 

@@ -40,6 +40,10 @@ struct RunStory {
     void follow(const Game& game);
 };
 
+/// Plays it again. `watch` gets the game at its start and after each tick. Throws Error and Cancelled.
+void watchAgain(const RecordedRun& run, const std::function<void(const Game&)>& watch,
+                const Progress& progress = {});
+
 /// By playing it again. Throws Error and Cancelled.
 [[nodiscard]] RunStory retell(const RecordedRun& run, const Progress& progress = {});
 

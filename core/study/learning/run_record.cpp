@@ -7,18 +7,6 @@
 namespace frisson {
 namespace {
 
-RunRecord recordOf(const RecordedRun& run, const Progress& progress) {
-    Game game(std::make_shared<Arena>(run.setup.level), run.setup.options.seed, run.setup.options.timeLimit);
-    RunRecord record;
-    record.follow(game);
-    for (std::size_t tick = 0; tick < run.inputs.size() && !game.state().ending; ++tick) {
-        progress.throwIfCancelled();
-        game.step(run.inputs[tick]);
-        record.follow(game);
-    }
-    return record;
-}
-
 /// Empty unless the clip is the video of a run.
 std::filesystem::path runBehind(const Stimulus& clip, const Study& study) {
     for (const Participant& participant : study.participants) {
@@ -121,7 +109,8 @@ std::vector<FeltRun> feltRunsOf(const std::filesystem::path& study, Warnings& wa
     const auto load = [&](int index) {
         const Processing processing{feltRate, Resampling::Mean, Normalising::None, Seconds(1)};
         const auto& [folder, trace] = sources[index];
-        RunRecord record = recordOf(readRun(folder), progress);
+        RunRecord record;
+        watchAgain(readRun(folder), [&](const Game& game) { record.follow(game); }, progress);
         const std::size_t moments = processing.momentsUpTo(std::chrono::round<MediaTime>(record.length));
         runs[index] = {trace.label.participant, std::move(record),
                        process(trace, Axis::First, processing, moments)};
