@@ -4133,6 +4133,360 @@ Please put on the headphones.</source>
         <source>must have a list that is called rooms or corridors</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>must not be above --highest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manors in order, which adapt to the player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put levels together, with their frames&apos; means as the arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level files, in order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The campaign&apos;s file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not adapt to the player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the way to the arc (default 0.5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far from the arc a frame&apos;s mean may go (default 0.5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its least (default 0.2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its most (default 2.5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Have a bot play it through</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write each level at its point on the arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A format beside the level files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the files go</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The game that teaches fair sharing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Have simulated players play adaptive and random levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many, each in both conditions (default 20)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A design from the studio (default: the paper&apos;s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same figures for the players of a class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write every level and delivery as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is at fault: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have %1 to %2 entries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each side must be %1 to %2 cells long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A level needs 1 to %1 each of red figures, blue figures and fireballs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each thing needs a cell of its own in the field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Happiness must be from 0 to 1, and a fireball&apos;s size from 1/16 to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One cell must stay free for the player.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This level must last %1 to %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Avoiding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Competing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compromising</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collaborating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Very sad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Happy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adaptive levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be played. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stands twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more entries than the level has fireballs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than %1 entries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few to say</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It takes two finished players in each condition, who differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No, the opposite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aimed for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strategy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe gain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More cooperation in adaptive levels?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the last three: %1 against random ones (95 %: %2). They may just be easier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Did adaptive levels teach more?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain on the probe: %1 against random ones (95 %: %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far off are the predictions?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean over levels not yet seen (%1). Guessing “as last time” is off by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They begin with the second level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cooperation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Showed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean cooperation, with its 95 % interval over players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The game follows Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Campaigns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no campaign.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring the fireballs to the red and the blue figures, and collect happy faces.
+
+Click where you want to go, or walk with the arrow keys and stop there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play a campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adaptive or random</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You will play a friendly game about sharing, for about ten minutes. A child needs the consent of a parent or guardian as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -4595,6 +4949,262 @@ Please put on the headphones.</source>
             <numerusform>A name for the collection of the %Ln sound that passes the filters</numerusform>
             <numerusform>A name for the collection of the %Ln sounds that pass the filters</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CampaignDocument</name>
+    <message>
+        <source>Untitled campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First night</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second night</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last night</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an unsaved campaign was recovered, as Frisson did not close properly. Save it to keep it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an unsaved campaign could not be recovered: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CampaignWorkspace</name>
+    <message>
+        <source>Back to &amp;Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The campaign&apos;s arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape the Arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New Campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frisson campaigns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Levels…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels and &amp;glTF Models…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels and &amp;Tiled Maps…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels and &amp;Pictures…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working on the run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was not opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ChaptersPanel</name>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adapt to the player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The campaign&apos;s levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step towards the arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Furthest from the arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each frame then starts from the tension of the last run, and goes a step towards the arc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the Adaptation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add the Level Open in Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Level &amp;Files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a Copy in Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replace by the Level Open in Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level was not replaced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace the Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No level was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A campaign has at most %1 levels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Classroom</name>
+    <message>
+        <source>the class&apos;s design is not used, and changes to it are not saved. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the design is not being saved. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one called “%1” already.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6054,7 +6664,59 @@ Watched up to %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally. Maps follow Raffe, Zambetta, Li and Stanley.&lt;/p&gt;</source>
+        <source>Click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walk there, and pick up or give</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrows, W, A, S, D, or the left stick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walk. Stop on something to pick up or give.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click, Space, or A on a gamepad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on after a level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designing a level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move what stands there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R, B, F</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a red figure, a blue one or a fireball</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>+ and −</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it happier or sadder, larger or smaller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally. Maps follow Raffe, Zambetta, Li and Stanley, and the sharing game and campaigns Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).&lt;/p&gt;</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7072,6 +7734,18 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>Predicting traces</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Show the Campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add This Level to It</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LibraryFiles</name>
@@ -7212,6 +7886,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8869,6 +9547,77 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
 </context>
 <context>
+    <name>frisson::studio::PlaythroughPanel</name>
+    <message>
+        <source>Play it through</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The levels played</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play the Next Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play the next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a &amp;Bot Play It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a bot play it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Annotate the Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annotate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next frame then follows your trace, and not the log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back &amp;One Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Start Over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That was the last level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next is “%1”, with a mean tension of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last run showed %1 and the arc asks for %2. Your bounds keep it from going further.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last run showed %1 and the arc asks for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::PlotDialog</name>
     <message>
         <source>All round, with the house in the middle</source>
@@ -9114,6 +9863,133 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
     <message>
         <source>This study has participants already. Changes reach only those who start from now on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a Campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>JSON files</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PupilsPage</name>
+    <message>
+        <source>Players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Played</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random levels, as a control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Either, in balance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New Player…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New player…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their name, or a code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete This Player…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New players get</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring the fireballs to the red and the blue figures before their happiness fades, and collect happy faces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No player was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the player “%1”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their results and logs are lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The player was not deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last level was not saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Play to try it, or add a player for each child.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has finished. See Results, or add another player.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level %1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The probe for %1: one fixed level, before and after the ten</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9595,6 +10471,13 @@ Press the space bar to try again.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::RecoveryCopy</name>
+    <message>
+        <source>unsaved work is not being kept for recovery: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ResultTables</name>
     <message>
         <source>All runs</source>
@@ -9689,6 +10572,18 @@ Press the space bar to try again.</source>
 %1</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Sharing game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing game, for each participant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Campaigns</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ResultsPage</name>
@@ -9770,6 +10665,10 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>The report and its tables are in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted and actual cooperation, level by level</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9918,6 +10817,346 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Saved %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingDesignPage</name>
+    <message>
+        <source> %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the Goal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play the probe before and after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch the Probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goal of cooperation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step towards it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the game leads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changes reach only those who have not begun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset the Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Try This Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fireball</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Happiness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field is full. Remove something first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your cooperation was %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At 100 %, both groups are equally happy. After a level at 60 %, the next aims for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe, not played</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level %1: fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level %1: made for each player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it for each player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is only an example. Change anything in it, and everyone gets it as it stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone gets this level as it stands. Drag things to move them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingResultsPage</name>
+    <message>
+        <source>This class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated players, not people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cooperation in each level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export the Results…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted and actual cooperation, level by level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted against actual cooperation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody has played yet. Each level appears here as soon as it ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cooperation is 1, or 100 %, where both groups were equally happy after each delivery, and 0 for a player who did nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of 20 simple bots played this class&apos;s design in both conditions. That shows nothing about children.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables were not written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingWindow</name>
+    <message>
+        <source>&amp;Stop for Now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sharing game</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingWorkspace</name>
+    <message>
+        <source>&amp;Open a Class…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other class…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A class is a folder. An empty one starts a new class.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a Class&apos;s Folder, or an Empty One</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designs and players of the sharing game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;My Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import a Design or Players…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a Design or Players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Design &amp;As…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was not opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import the Design</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10612,6 +11851,34 @@ How often do you play?
         <source>None</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Ten levels, with a fixed probe before and after. They are never told which levels they get. For another goal or your own levels, save a design in Sharing and choose it here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its levels one after another. If it adapts, each frame follows the log of the run before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adaptive or random, assigned in balance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They get</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Campaign</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StepWindow</name>
@@ -10689,6 +11956,14 @@ How often do you play?
     </message>
     <message>
         <source>Video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level %1 of %2</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10843,6 +12118,18 @@ How often do you play?
     </message>
     <message>
         <source>Name a Folder for the New Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Study of the Sharing &amp;Game…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New sharing study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing study</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11144,10 +12431,6 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
     <message>
         <source>an unsaved track was recovered, as Frisson did not close properly. Save it to keep it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>unsaved work is not being kept for recovery: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11735,6 +13018,29 @@ How often do you play?
     </message>
 </context>
 <context>
+    <name>frisson::ui::ArcEditor</name>
+    <message>
+        <source>The arc of tension over the levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames as played</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a point to set a level&apos;s mean tension.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level %1 should have a mean tension of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::ArchiveGrid</name>
     <message>
         <source>%1–%2</source>
@@ -11801,6 +13107,13 @@ How often do you play?
     </message>
     <message>
         <source>finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::BoardEditor</name>
+    <message>
+        <source>The level&apos;s field</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -25,6 +25,8 @@ void addMapCommands(CLI::App& app);
 void addArousalCommands(CLI::App& app);
 void addTrackCommands(CLI::App& app);
 void addDriverCommands(CLI::App& app);
+void addSharingCommands(CLI::App& app);
+void addCampaignCommands(CLI::App& app);
 /// This goes into the group "track".
 void addSplineCommand(CLI::App& track);
 /// These go into the group "study".

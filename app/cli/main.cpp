@@ -14,6 +14,7 @@ ExitCode runCommandLine(int argc, char** argv) {
     addFrameCommand(app);
     addExportCommand(app);
     addPlayCommands(app);
+    addCampaignCommands(app);
     addSoundsCommands(app);
     addLibraryCommands(app);
     addTableCommands(app);
@@ -24,6 +25,7 @@ ExitCode runCommandLine(int argc, char** argv) {
     addTrackCommands(app);
     addDriverCommands(app);
     addArousalCommands(app);
+    addSharingCommands(app);
     app.require_subcommand(0, 1);
     try {
         app.parse(argc, argv);

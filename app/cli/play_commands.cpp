@@ -6,6 +6,7 @@
 #include "core/manor/brief.h"
 #include "core/manor/level_file.h"
 #include "core/play/bot_trial.h"
+#include "core/play/run_shelf.h"
 
 namespace frisson::cli {
 namespace {
@@ -37,19 +38,6 @@ double toMilliseconds(double seconds) {
     return std::round(seconds * 1000) / 1000;
 }
 
-/// A bot's run can be had again, and a person's cannot.
-void refuseToReplacePersonsRun(const std::filesystem::path& folder, const RunSetup& setup) {
-    std::optional<WallTime> started;
-    try {
-        started = readRunSetup(folder).started;
-    } catch (const Error&) {
-        return;
-    }
-    if (started && started != setup.started) {
-        throw Error(folder, tr("holds a run that a person played. Choose another folder."));
-    }
-}
-
 /// `decide` plays the game, and has each step recorded by the function that it is given.
 void playInto(const PlayArguments& arguments, const RunSetup& setup,
               const std::function<void(Game&, const std::function<void(const Controls&)>&)>& decide) {
@@ -61,7 +49,7 @@ void playInto(const PlayArguments& arguments, const RunSetup& setup,
     std::error_code unknown;
     const bool inPlace = std::filesystem::equivalent(folder, arguments.level, unknown);
     if (!inPlace) {
-        refuseToReplacePersonsRun(folder, setup);
+        refuseToReplacePersonsRun(folder, setup.started);
         recorder.emplace(folder, setup, game);
     }
     int hits = 0;

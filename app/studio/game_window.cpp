@@ -34,6 +34,14 @@ void GameWindow::open() {
     frames_.start();
 }
 
+void GameWindow::startWithinParent() {
+    setWindowModality(Qt::NonModal);
+    setParent(parentWidget(), Qt::Widget);
+    pauseCard_->findChild<QLabel*>("screenHint")->clear();
+    clock_.start();
+    frames_.start();
+}
+
 void GameWindow::advance() {
     // After a stall the game goes on from where it was, as nobody can steer through a jump in time.
     const Seconds passed = std::min<Seconds>(std::chrono::nanoseconds(clock_.nsecsElapsed()), Seconds(0.2));
@@ -76,6 +84,7 @@ void GameWindow::changeEvent(QEvent* event) {
 
 void GameWindow::closeEvent(QCloseEvent* /*event*/) {
     frames_.stop();
+    emit closed();
 }
 
 void GameWindow::keyPressEvent(QKeyEvent* event) {
@@ -84,7 +93,7 @@ void GameWindow::keyPressEvent(QKeyEvent* event) {
     }
     if (event->key() == Qt::Key_Escape && frames_.isActive()) {
         setPaused(!isPaused());
-    } else if (event->key() == Qt::Key_F11) {
+    } else if (event->key() == Qt::Key_F11 && isWindow()) {
         setWindowState(windowState() ^ Qt::WindowFullScreen);
     } else if (!isPaused()) {
         held_.insert(placedKey(*event));
@@ -113,7 +122,9 @@ QWidget* GameWindow::makePauseCard(const QString& leave) {
     QPushButton* resume = add(tr("&Go On"), "resumeGame", [this] { setPaused(false); });
     resume->setDefault(true);
     card->body()->setContentsMargins(20, 14, 20, 16);
-    card->body()->addWidget(ui::noteLabel(tr("F11 for the whole screen")));
+    QLabel* hint = ui::noteLabel(tr("F11 for the whole screen"));
+    hint->setObjectName("screenHint");
+    card->body()->addWidget(hint);
     card->body()->addLayout(row);
     card->setFocusProxy(resume);
     return card;
@@ -121,6 +132,7 @@ QWidget* GameWindow::makePauseCard(const QString& leave) {
 
 void GameWindow::setPaused(bool paused) {
     pauseCard_->setVisible(paused);
+    setFocusPolicy(paused ? Qt::NoFocus : Qt::StrongFocus); // So that Tab stays in the card.
     held_.clear();
     hush();
     paused ? pauseCard_->setFocus() : setFocus();

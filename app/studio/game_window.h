@@ -16,8 +16,14 @@ namespace frisson::studio {
 class GameWindow : public QWidget {
     Q_OBJECT
 public:
+    /// Shows itself, and starts.
     void open();
+    /// Starts as a part of its parent, for a participant.
+    void startWithinParent();
     [[nodiscard]] bool isPaused() const { return pauseCard_->isVisible(); }
+
+signals:
+    void closed();
 
 protected:
     /// `leave` is the text of the button that ends the game.

@@ -137,6 +137,21 @@ void HelpDialogs::showTrackKeys(QWidget* parent) {
     showKeySections(parent, {track, driving});
 }
 
+void HelpDialogs::showSharingKeys(QWidget* parent) {
+    const KeySection playing{
+        tr("Playing"),
+        {{tr("Click"), tr("Walk there, and pick up or give")},
+         {tr("Arrows, W, A, S, D, or the left stick"), tr("Walk. Stop on something to pick up or give.")},
+         {tr("Click, Space, or A on a gamepad"), tr("Go on after a level")},
+         {tr("Escape, or Start"), tr("Pause")}}};
+    const KeySection field{tr("Designing a level"),
+                           {{tr("Click, or arrows"), tr("Choose a cell")},
+                            {tr("Drag, or Shift+arrows"), tr("Move what stands there")},
+                            {tr("R, B, F"), tr("Add a red figure, a blue one or a fireball")},
+                            {tr("+ and −"), tr("Make it happier or sadder, larger or smaller")}}};
+    showKeySections(parent, {playing, field});
+}
+
 void HelpDialogs::showAbout(QWidget* parent) {
     QMessageBox::about(
         parent, tr("About Frisson"),
@@ -147,7 +162,8 @@ void HelpDialogs::showAbout(QWidget* parent) {
            "test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and "
            "Lucas (2007), "
            "and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid "
-           "Rally. Maps follow Raffe, Zambetta, Li and Stanley.</p>")
+           "Rally. Maps follow Raffe, Zambetta, Li and Stanley, and the sharing game and campaigns "
+           "Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).</p>")
             .arg(QCoreApplication::applicationVersion()));
 }
 

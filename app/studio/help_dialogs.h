@@ -16,6 +16,7 @@ public:
     static void showStudyKeys(QWidget* parent);
     static void showMapKeys(QWidget* parent);
     static void showTrackKeys(QWidget* parent);
+    static void showSharingKeys(QWidget* parent);
     static void showAbout(QWidget* parent);
 };
 

@@ -3,9 +3,12 @@
 #include "app/studio/actions.h"
 #include "app/studio/annotate/annotate_workspace.h"
 #include "app/studio/annotate/rate_page.h"
+#include "app/studio/campaign/campaign_workspace.h"
+#include "app/studio/campaign/chapters_panel.h"
 #include "app/studio/help_dialogs.h"
 #include "app/studio/levels/levels_workspace.h"
 #include "app/studio/maps/maps_workspace.h"
+#include "app/studio/sharing/sharing_workspace.h"
 #include "app/studio/sounds/sounds_workspace.h"
 #include "app/studio/studies/studies_workspace.h"
 #include "app/studio/tracks/track_document.h"
@@ -31,6 +34,10 @@ namespace {
 
 constexpr const char* geometryKey = "window/geometry";
 constexpr const char* workspaceKey = "window/workspace";
+
+bool isJson(const std::filesystem::path& file) {
+    return asciiLowerCase(file.extension().string()) == ".json";
+}
 
 /// Presses a button when something is dragged over it, so that the drag can go on into what the button shows.
 class SpringLoader : public QObject {
@@ -68,6 +75,11 @@ MainWindow::MainWindow() : levels_(new LevelsWorkspace(library_)), stack_(new QS
 
     connect(&levels_->document(), &LevelDocument::fileStateChanged, this, &MainWindow::updateTitle);
     connect(&levels_->playtester(), &Playtester::annotationAsked, this, &MainWindow::annotateRecording);
+    connect(levels_, &LevelsWorkspace::campaignAsked, this, [this] { switchTo(campaign()); });
+    connect(levels_, &LevelsWorkspace::chapterOffered, this, [this] {
+        switchTo(campaign());
+        campaign_->chapters().addOpenLevel();
+    });
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
         resize(1280, 720);
         if (screen()->availableGeometry().height() < 780) { // No room for a title bar as well.
@@ -83,6 +95,7 @@ MainWindow::MainWindow() : levels_(new LevelsWorkspace(library_)), stack_(new QS
 MainWindow::~MainWindow() {
     // They refer to the library, or to the workspaces below, which would go first.
     delete tracks_;
+    delete campaign_;
     delete studies_;
     delete sounds_;
     delete levels_;
@@ -110,6 +123,8 @@ AnnotateWorkspace& MainWindow::annotate() {
                     if (racing::isRaceFolder(run)) {
                         tracks().learnFromOwnRaces();
                         switchTo(*tracks_);
+                    } else if (campaign_ != nullptr && campaign_->player().isLastRun(run)) {
+                        switchTo(*campaign_);
                     } else {
                         switchTo(*levels_);
                         levels_->playtester().showRun(run);
@@ -155,6 +170,30 @@ TracksWorkspace& MainWindow::tracks() {
     return *tracks_;
 }
 
+SharingWorkspace& MainWindow::sharingGame() {
+    if (sharing_ == nullptr) {
+        sharing_ = new SharingWorkspace;
+        seat(sharing_, showSharing_);
+    }
+    return *sharing_;
+}
+
+CampaignWorkspace& MainWindow::campaign() {
+    if (campaign_ == nullptr) {
+        campaign_ = new CampaignWorkspace(levels_->document());
+        seat(campaign_, showLevels_);
+        connect(&campaign_->document(), &CampaignDocument::fileStateChanged, this, &MainWindow::updateTitle);
+        connect(campaign_, &CampaignWorkspace::attentionAsked, this, [this] { switchTo(*campaign_); });
+        connect(campaign_, &CampaignWorkspace::levelsAsked, this, [this] { switchTo(*levels_); });
+        connect(&campaign_->chapters(), &ChaptersPanel::editAsked, this, [this](const Level& level) {
+            switchTo(*levels_);
+            levels_->document().openCopy(level);
+        });
+        connect(&campaign_->player(), &CampaignPlayer::annotationAsked, this, &MainWindow::annotateRecording);
+    }
+    return *campaign_;
+}
+
 void MainWindow::annotateRecording(const std::filesystem::path& video, const std::vector<Event>& events) {
     switchTo(annotate());
     annotate().annotateRun(video, events);
@@ -187,7 +226,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::openPaths(const std::vector<std::filesystem::path>& paths) {
-    if (paths.size() == 1 && MapsWorkspace::claims(paths.front())) {
+    if (stack_->currentWidget() == studies_ && studies_->takes(paths) && isJson(paths.front())) {
+        switchTo(*studies_); // For the step that is chosen.
+    } else if (std::ranges::all_of(paths, SharingWorkspace::claims)) {
+        switchTo(sharingGame());
+    } else if (paths.size() == 1 && MapsWorkspace::claims(paths.front())) {
         switchTo(maps());
     } else if (paths.size() == 1 &&
                (TracksWorkspace::claims(paths.front()) ||
@@ -196,8 +239,10 @@ void MainWindow::openPaths(const std::vector<std::filesystem::path>& paths) {
     } else if (std::ranges::all_of(paths, StudiesWorkspace::claims) ||
                (stack_->currentWidget() == studies_ && studies_->takes(paths))) {
         switchTo(studies());
-    } else if (paths.size() == 1 && (asciiLowerCase(paths.front().extension().string()) == ".json" ||
-                                     isRunFolder(paths.front()))) {
+    } else if (CampaignWorkspace::claims(paths.front()) ||
+               (stack_->currentWidget() == campaign_ && std::ranges::all_of(paths, isJson))) {
+        switchTo(campaign());
+    } else if (paths.size() == 1 && (isJson(paths.front()) || isRunFolder(paths.front()))) {
         switchTo(*levels_);
     } else if (stack_->currentWidget() == annotate_ ||
                std::ranges::all_of(paths, AnnotateWorkspace::claims)) {
@@ -231,8 +276,11 @@ QWidget* MainWindow::makeRail() {
                            [this] { switchTo(maps()); });
     showTracks_ = makeAction(this, {"showTracks", tr("Tracks"), Qt::CTRL | Qt::Key_6, "tracks"},
                              [this] { switchTo(tracks()); });
+    showSharing_ = makeAction(this, {"showSharing", tr("Sharing"), Qt::CTRL | Qt::Key_7, "sharing"},
+                              [this] { switchTo(sharingGame()); });
     auto* group = new QActionGroup(this);
-    for (QAction* action : {showLevels_, showSounds_, showAnnotate_, showStudies_, showMaps_, showTracks_}) {
+    for (QAction* action :
+         {showLevels_, showSounds_, showAnnotate_, showStudies_, showMaps_, showTracks_, showSharing_}) {
         if (action == showMaps_) {
             column->addSpacing(16); // The other generators stand apart.
         }
@@ -253,7 +301,9 @@ void MainWindow::makeCommonMenus() {
     quit_ = makeAction(this, {"quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q}, [this] { close(); });
     help_ = new QMenu(tr("&Help"), this);
     help_->addAction(makeAction(this, {"keys", tr("&Mouse and Keys"), QKeySequence::HelpContents}, [this] {
-        if (stack_->currentWidget() == levels_) {
+        if (stack_->currentWidget() == sharing_) {
+            HelpDialogs::showSharingKeys(this);
+        } else if (stack_->currentWidget() == levels_ || stack_->currentWidget() == campaign_) {
             HelpDialogs::showLevelKeys(this);
         } else if (stack_->currentWidget() == sounds_) {
             HelpDialogs::showSoundKeys(this);
@@ -303,6 +353,8 @@ void MainWindow::updateTitle() {
         shown = {levels_->document().name(), levels_->document().isModified()};
     } else if (stack_->currentWidget() == tracks_) {
         shown = {tracks_->document().name(), tracks_->document().isModified()};
+    } else if (stack_->currentWidget() == campaign_) {
+        shown = {campaign_->document().name(), campaign_->document().isModified()};
     }
     // Qt reads a doubled placeholder as plain text.
     setWindowTitle(shown.first.replace("[*]", "[*][*]") + "[*]");

@@ -12,8 +12,10 @@ class QStackedWidget;
 namespace frisson::studio {
 
 class AnnotateWorkspace;
+class CampaignWorkspace;
 class LevelsWorkspace;
 class MapsWorkspace;
+class SharingWorkspace;
 class SoundsWorkspace;
 class StudiesWorkspace;
 class TracksWorkspace;
@@ -38,6 +40,8 @@ public:
     [[nodiscard]] StudiesWorkspace& studies();
     [[nodiscard]] MapsWorkspace& maps();
     [[nodiscard]] TracksWorkspace& tracks();
+    [[nodiscard]] SharingWorkspace& sharingGame();
+    [[nodiscard]] CampaignWorkspace& campaign();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -65,6 +69,8 @@ private:
     StudiesWorkspace* studies_ = nullptr;
     MapsWorkspace* maps_ = nullptr;
     TracksWorkspace* tracks_ = nullptr;
+    SharingWorkspace* sharing_ = nullptr;
+    CampaignWorkspace* campaign_ = nullptr;
     QStackedWidget* stack_;
     std::map<Workspace*, Seat> seats_;
     QAction* showLevels_ = nullptr;
@@ -73,6 +79,7 @@ private:
     QAction* showStudies_ = nullptr;
     QAction* showMaps_ = nullptr;
     QAction* showTracks_ = nullptr;
+    QAction* showSharing_ = nullptr;
     QAction* quit_ = nullptr;
     QMenu* help_ = nullptr;
 };

@@ -120,6 +120,14 @@ double JsonField::number() const {
     return value_->get<double>();
 }
 
+double JsonField::numberWithin(double least, double most) const {
+    const double found = number();
+    if (found < least || found > most) {
+        fail(tr("must be from %1 to %2").with(least, most));
+    }
+    return found;
+}
+
 int JsonField::integer(int least, int most) const {
     const double whole = number();
     if (whole != std::floor(whole) || whole < least || whole > most) {

@@ -34,6 +34,7 @@ public:
 
     [[nodiscard]] bool flag() const;
     [[nodiscard]] double number() const;
+    [[nodiscard]] double numberWithin(double least, double most) const;
     [[nodiscard]] int integer(int least, int most) const;
     /// Any whole number from 0 to 2^64 - 1.
     [[nodiscard]] std::uint64_t bits() const {

@@ -8,7 +8,12 @@ namespace {
 
 using HiddenValues = std::array<double, Perceptron::mostHidden>;
 
-void passLayer(std::span<const double> weights, std::span<const double> from, std::span<double> to) {
+double squash(double sum, Squashing squashing) {
+    return squashing == Squashing::Softsign ? sum / (1 + std::abs(sum)) : 1 / (1 + std::exp(-sum));
+}
+
+void passLayer(Squashing squashing, std::span<const double> weights, std::span<const double> from,
+               std::span<double> to) {
     const std::size_t width = to.size();
     // Four units at a time, whose sums stay in registers.
     std::size_t unit = 0;
@@ -20,7 +25,7 @@ void passLayer(std::span<const double> weights, std::span<const double> from, st
                     sums[2] + row[2] * from[source], sums[3] + row[3] * from[source]};
         }
         for (std::size_t lane = 0; lane < 4; ++lane) {
-            to[unit + lane] = sums[lane] / (1 + std::abs(sums[lane]));
+            to[unit + lane] = squash(sums[lane], squashing);
         }
     }
     for (; unit < width; ++unit) {
@@ -28,12 +33,13 @@ void passLayer(std::span<const double> weights, std::span<const double> from, st
         for (std::size_t source = 0; source < from.size(); ++source) {
             sum += weights[(source + 1) * width + unit] * from[source];
         }
-        to[unit] = sum / (1 + std::abs(sum));
+        to[unit] = squash(sum, squashing);
     }
 }
 
-double slopeAt(double squashed) {
-    return (1 - std::abs(squashed)) * (1 - std::abs(squashed));
+double slopeAt(double squashed, Squashing squashing) {
+    return squashing == Squashing::Softsign ? (1 - std::abs(squashed)) * (1 - std::abs(squashed))
+                                            : squashed * (1 - squashed);
 }
 
 void nudgeLayer(std::span<double> weights, std::span<const double> from, std::span<const double> blame,
@@ -58,8 +64,8 @@ void Perceptron::shake(double deviation, Random& random) {
 void Perceptron::respond(std::span<const double> given, std::span<double> answer) const {
     HiddenValues values;
     const auto middle = std::span(values).first(hidden);
-    passLayer(weights, given, middle);
-    passLayer(std::span(weights).subspan((inputs + 1) * hidden), middle, answer);
+    passLayer(squashing, weights, given, middle);
+    passLayer(squashing, std::span(weights).subspan((inputs + 1) * hidden), middle, answer);
 }
 
 void Perceptron::train(std::span<const Example> examples, const Backpropagation& settings, Random& random,
@@ -75,14 +81,14 @@ void Perceptron::train(std::span<const Example> examples, const Backpropagation&
         random.shuffle(order);
         for (const int index : order) {
             const Example& example = examples[index];
-            passLayer(weights, example.inputs, middle);
-            passLayer(upper, middle, blame);
+            passLayer(squashing, weights, example.inputs, middle);
+            passLayer(squashing, upper, middle, blame);
             for (int unit = 0; unit < outputs; ++unit) {
-                blame[unit] = (blame[unit] - example.outputs[unit]) * slopeAt(blame[unit]);
+                blame[unit] = (blame[unit] - example.outputs[unit]) * slopeAt(blame[unit], squashing);
             }
             for (int unit = 0; unit < hidden; ++unit) {
                 middleBlame[unit] =
-                    slopeAt(middle[unit]) *
+                    slopeAt(middle[unit], squashing) *
                     std::inner_product(blame.begin(), blame.end(), upper.begin() + (unit + 1) * outputs, 0.0);
             }
             nudgeLayer(upper, middle, blame, settings.learningRate);

@@ -18,8 +18,14 @@ struct Backpropagation {
     double learningRate = 0.05;
 };
 
-/// A network with one hidden layer. Every unit squashes by x / (1 + |x|), which is quick and rounds alike on
-/// every processor, so the outputs lie between -1 and 1.
+enum class Squashing {
+    /// x / (1 + |x|), from -1 to 1. It is quick, and rounds alike on every processor.
+    Softsign,
+    /// 1 / (1 + e^-x), from 0 to 1.
+    Logistic
+};
+
+/// A network with one hidden layer, whose units all squash alike.
 struct Perceptron {
     static constexpr int mostHidden = 64;
 
@@ -28,6 +34,7 @@ struct Perceptron {
     int outputs = 0;
     /// The hidden units' biases, then their weights from each input in turn; then the same for the outputs.
     std::vector<double> weights = {};
+    Squashing squashing = Squashing::Softsign;
 
     bool operator==(const Perceptron&) const = default;
 

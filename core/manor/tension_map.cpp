@@ -1,5 +1,6 @@
 #include "core/manor/tension_map.h"
 
+#include "core/base/error.h"
 #include "core/manor/key_walk.h"
 #include "core/manor/problems.h"
 
@@ -212,6 +213,12 @@ WalkTerms termsOf(const Level& level, std::span<const RoomIndex> walk, double st
                                first < step ? std::optional(first) : std::nullopt});
     }
     return terms;
+}
+
+void checkPlayable(const Level& level, const std::filesystem::path& name) {
+    if (traceTension(level).path.size() < 2) {
+        throw Error(name, tr("cannot be played, as no way leads from its start to its objective"));
+    }
 }
 
 bool followsItsFrame(const Level& level) {

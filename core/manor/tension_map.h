@@ -60,6 +60,9 @@ struct TensionMap {
 /// Whether the path is as close to the frame as its locked rooms and its revisits allow.
 [[nodiscard]] bool followsItsFrame(const Level& level);
 
+/// Throws Error, under that name, if no way leads from the start to the objective.
+void checkPlayable(const Level& level, const std::filesystem::path& name);
+
 /// Faults that keep a level from being played as it stands, each as a sentence. A generated level has none.
 [[nodiscard]] std::vector<std::string> findProblems(const Level& level);
 

@@ -44,6 +44,12 @@ std::filesystem::path newRunFolder(const std::filesystem::path& shelf, std::stri
     return folder;
 }
 
+void refuseToReplacePersonsRun(const std::filesystem::path& folder, std::optional<WallTime> started) {
+    if (const auto kept = setupIfReadable(folder); kept && kept->started && kept->started != started) {
+        throw Error(folder, tr("holds a run that a person played. Choose another folder."));
+    }
+}
+
 std::optional<Trace> traceOfRun(const std::filesystem::path& run, const std::filesystem::path& study) {
     if (!studyFolderAt(study)) {
         return std::nullopt;

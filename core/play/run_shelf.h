@@ -23,6 +23,10 @@ struct KeptRun {
 [[nodiscard]] std::filesystem::path newRunFolder(const std::filesystem::path& shelf,
                                                  std::string_view kind = "run");
 
+/// A bot's run can be had again, and a person's cannot. Throws Error unless the folder is free, a bot's, or
+/// that of the run which started then.
+void refuseToReplacePersonsRun(const std::filesystem::path& folder, std::optional<WallTime> started);
+
 /// The newest trace of the run's video in that study: a finished one, if there is any. Throws Error.
 [[nodiscard]] std::optional<Trace> traceOfRun(const std::filesystem::path& run,
                                               const std::filesystem::path& study);

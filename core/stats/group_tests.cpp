@@ -53,6 +53,24 @@ std::optional<MannWhitney> mannWhitney(std::span<const double> first, std::span<
     return MannWhitney{u, u / pairs, normalBelow(-(u - pairs / 2 - 0.5) / deviation)};
 }
 
+std::optional<MeanDifference> welchDifference(std::span<const double> first, std::span<const double> second) {
+    const std::array groups{summarise(first), summarise(second)};
+    if (groups[0].count < 2 || groups[1].count < 2 || (groups[0].isFlat() && groups[1].isFlat())) {
+        return std::nullopt;
+    }
+    double variance = 0;
+    double doubt = 0;
+    for (const Summary& group : groups) {
+        const double ofMean = group.deviation * group.deviation / group.count;
+        variance += ofMean;
+        doubt += ofMean * ofMean / (group.count - 1);
+    }
+    const double margin =
+        std::sqrt(variance) * quantile(boost::math::students_t(variance * variance / doubt), 0.975);
+    const double difference = groups[0].mean - groups[1].mean;
+    return MeanDifference{difference, {difference - margin, difference + margin}};
+}
+
 Interval jackknifeInterval(double estimate, std::span<const double> leftOut) {
     const Summary spread = summarise(leftOut);
     const double error = spread.deviation * (spread.count - 1) / std::sqrt(spread.count);

@@ -34,6 +34,17 @@ struct MannWhitney {
 [[nodiscard]] std::optional<MannWhitney> mannWhitney(std::span<const double> first,
                                                      std::span<const double> second);
 
+struct MeanDifference {
+    /// The first less the second.
+    double difference = 0;
+    /// Welch's, at 95 %.
+    Interval interval;
+};
+
+/// Empty if either has fewer than two values, or neither varies.
+[[nodiscard]] std::optional<MeanDifference> welchDifference(std::span<const double> first,
+                                                            std::span<const double> second);
+
 /// Student's 95 % interval round an estimate, from that estimate with each unit left out in turn. There must
 /// be two units at least.
 [[nodiscard]] Interval jackknifeInterval(double estimate, std::span<const double> leftOut);

@@ -2,8 +2,10 @@
 
 #include "core/base/files.h"
 #include "core/base/parallel.h"
+#include "core/campaign/campaign_files.h"
 #include "core/manor/level_file.h"
 #include "core/manor/tension_map.h"
+#include "core/sharing/sharing_files.h"
 #include "core/sound/audio_file.h"
 #include "core/sound/library/analysis.h"
 #include "core/sound/starter.h"
@@ -14,12 +16,6 @@
 
 namespace frisson {
 namespace {
-
-void checkPlayable(const Level& level, const std::filesystem::path& name) {
-    if (traceTension(level).path.size() < 2) {
-        throw Error(name, tr("cannot be played, as no way leads from its start to its objective"));
-    }
-}
 
 std::vector<std::filesystem::path> soundFilesOf(const Level& level) {
     std::vector<std::filesystem::path> files;
@@ -42,6 +38,13 @@ void checkSoundsAreThere(const std::vector<std::filesystem::path>& files,
 
 void checkMaterials(const Step& step, const std::filesystem::path& folder) {
     checkSoundsAreThere(step.listening.sounds, folder);
+    if (step.kind == StepKind::Share && !step.level.empty()) {
+        std::ignore = sharing::readDesign(folder / step.level);
+    } else if (step.kind == StepKind::Campaign && !step.level.empty()) {
+        for (const Chapter& chapter : readCampaign(folder / step.level).chapters) {
+            checkSoundsAreThere(soundFilesOf(chapter.level), folder);
+        }
+    }
     if (step.kind != StepKind::Play || step.level.empty()) {
         return;
     }
@@ -54,8 +57,32 @@ void checkMaterials(const Step& step, const std::filesystem::path& folder) {
     }
 }
 
-Seed seedOfStep(const Study& study, const Participant& participant, std::size_t step) {
-    return deriveSeed(deriveSeed(study.protocol.seed, static_cast<std::uint64_t>(participant.number)), step);
+void copySoundsOf(Level& level, const std::filesystem::path& folder, const Progress& progress) {
+    for (Room& room : level.rooms) {
+        if (auto* file = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr) {
+            *file = resolvedPath(folder) / copyIntoStudy(folder, *file, progress.quiet());
+        }
+    }
+}
+
+/// Under a name that is free, or that holds the same already.
+std::filesystem::path
+keepAmongLevels(const std::filesystem::path& folder, const std::string& name,
+                const std::function<std::string(const std::filesystem::path&)>& textFor) {
+    createFolder(folder / "levels");
+    const std::string stem = printable(std::filesystem::path(name).stem().string(), 50);
+    for (int number = 1;; ++number) {
+        std::filesystem::path file =
+            std::filesystem::path("levels") /
+            (stem + (number == 1 ? "" : " (" + std::to_string(number) + ")") + ".json");
+        if (std::error_code unknown; !std::filesystem::exists(folder / file, unknown)) {
+            saveFile(folder / file, textFor(folder / file));
+            return file;
+        }
+        if (readFile(folder / file, 256 * mebibyte) == textFor(folder / file)) {
+            return file;
+        }
+    }
 }
 
 /// The places in `sounds` of a pair, by its turn among all that anyone gets.
@@ -70,28 +97,31 @@ std::array<std::size_t, 2> pairAtTurn(std::size_t turn, std::size_t sounds, Seed
 
 } // namespace
 
+Seed seedOfStep(const Study& study, const Participant& participant, std::size_t step) {
+    return deriveSeed(deriveSeed(study.protocol.seed, static_cast<std::uint64_t>(participant.number)), step);
+}
+
 std::filesystem::path copyLevelIntoStudy(const std::filesystem::path& folder, Level level,
                                          const std::string& name, const Progress& progress) {
     checkPlayable(level, name);
-    for (Room& room : level.rooms) {
-        if (auto* file = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr) {
-            *file = resolvedPath(folder) / copyIntoStudy(folder, *file, progress.quiet());
-        }
+    copySoundsOf(level, folder, progress);
+    return keepAmongLevels(folder, name,
+                           [&](const std::filesystem::path& file) { return formatLevel(level, file); });
+}
+
+std::filesystem::path copyCampaignIntoStudy(const std::filesystem::path& folder, Campaign campaign,
+                                            const std::string& name, const Progress& progress) {
+    for (Chapter& chapter : campaign.chapters) {
+        copySoundsOf(chapter.level, folder, progress);
     }
-    createFolder(folder / "levels");
-    const std::string stem = printable(std::filesystem::path(name).stem().string(), 50);
-    for (int number = 1;; ++number) {
-        std::filesystem::path file =
-            std::filesystem::path("levels") /
-            (stem + (number == 1 ? "" : " (" + std::to_string(number) + ")") + ".json");
-        if (std::error_code unknown; !std::filesystem::exists(folder / file, unknown)) {
-            saveLevel(level, folder / file);
-            return file;
-        }
-        if (readFile(folder / file, 256 * mebibyte) == formatLevel(level, folder / file)) {
-            return file;
-        }
-    }
+    return keepAmongLevels(folder, name,
+                           [&](const std::filesystem::path& file) { return formatCampaign(campaign, file); });
+}
+
+std::filesystem::path copyDesignIntoStudy(const std::filesystem::path& folder, const sharing::Design& design,
+                                          const std::string& name) {
+    return keepAmongLevels(folder, name,
+                           [&](const std::filesystem::path& /*file*/) { return formatDesign(design); });
 }
 
 std::vector<std::filesystem::path> copyStartersIntoStudy(const std::filesystem::path& folder, int count,
@@ -131,8 +161,12 @@ std::vector<Step> anchored(std::vector<Step> steps, const std::filesystem::path&
 }
 
 RunSetup runSetupFor(const Study& study, const Participant& participant, std::size_t step) {
+    return runSetupFor(study, participant, step, readLevel(study.folder / participant.steps[step].level));
+}
+
+RunSetup runSetupFor(const Study& study, const Participant& participant, std::size_t step,
+                     const Level& level) {
     const Step& play = participant.steps[step];
-    const Level level = readLevel(study.folder / play.level);
     SoundPalette own;
     for (const Room& room : level.rooms) {
         if (room.sound && std::ranges::count(own, *room.sound, &RatedSound::sound) == 0) {

@@ -14,6 +14,14 @@ namespace frisson {
                                                        const std::string& name,
                                                        const Progress& progress = {});
 
+/// Likewise.
+[[nodiscard]] std::filesystem::path copyCampaignIntoStudy(const std::filesystem::path& folder,
+                                                          Campaign campaign, const std::string& name,
+                                                          const Progress& progress = {});
+[[nodiscard]] std::filesystem::path copyDesignIntoStudy(const std::filesystem::path& folder,
+                                                        const sharing::Design& design,
+                                                        const std::string& name);
+
 /// Writes so many of the starter loops, from calm to dreadful, into the folder's "media".
 [[nodiscard]] std::vector<std::filesystem::path>
 copyStartersIntoStudy(const std::filesystem::path& folder, int count, const Progress& progress = {});
@@ -24,9 +32,16 @@ copyStartersIntoStudy(const std::filesystem::path& folder, int count, const Prog
 /// With their files' whole paths, so that they work from another folder.
 [[nodiscard]] std::vector<Step> anchored(std::vector<Step> steps, const std::filesystem::path& folder);
 
-/// Its seed depends on the study's, their number and the step. Random sounds are drawn from the starter
-/// loops, or from the level's own sounds if it has any of the user's.
+/// From the study's, their number and the step.
+[[nodiscard]] Seed seedOfStep(const Study& study, const Participant& participant, std::size_t step);
+
+/// Random sounds are drawn from the starter loops, or from the level's own sounds if it has any of the
+/// user's.
 [[nodiscard]] RunSetup runSetupFor(const Study& study, const Participant& participant, std::size_t step);
+
+/// With another level than the step's own, as in a campaign.
+[[nodiscard]] RunSetup runSetupFor(const Study& study, const Participant& participant, std::size_t step,
+                                   const Level& level);
 
 struct SoundPair {
     Question question;

@@ -2,6 +2,7 @@
 
 #include "core/base/random.h"
 #include "core/play/run_setup.h"
+#include "core/sharing/session.h"
 #include "core/trace/trace.h"
 
 #include <filesystem>
@@ -49,10 +50,13 @@ enum class StepKind {
     Annotate,
     Rate,
     Compare,
-    Break
+    Break,
+    /// The sharing game.
+    Share,
+    Campaign
 };
 
-inline constexpr NameTable<StepKind, 10> stepKindNames{{{"consent", StepKind::Consent},
+inline constexpr NameTable<StepKind, 12> stepKindNames{{{"consent", StepKind::Consent},
                                                         {"questionnaire", StepKind::Questionnaire},
                                                         {"instructions", StepKind::Instructions},
                                                         {"practice", StepKind::Practice},
@@ -61,7 +65,9 @@ inline constexpr NameTable<StepKind, 10> stepKindNames{{{"consent", StepKind::Co
                                                         {"annotate", StepKind::Annotate},
                                                         {"rate", StepKind::Rate},
                                                         {"compare", StepKind::Compare},
-                                                        {"break", StepKind::Break}}};
+                                                        {"break", StepKind::Break},
+                                                        {"share", StepKind::Share},
+                                                        {"campaign", StepKind::Campaign}}};
 
 /// What a listening test asks (thesis, 6.1.3).
 struct Listening {
@@ -86,11 +92,14 @@ struct Step {
     std::chrono::seconds length{};
     std::optional<StimulusId> clip = std::nullopt;
     Scale scale = {};
+    /// A level, a campaign, or a design of the sharing game, where none stands for the paper's.
     std::filesystem::path level = {};
     SoundCondition condition = SoundCondition::Ranked;
     Listening listening = {};
     /// It trades places with the others that are, by the protocol's order. A run takes its annotations along.
     bool isBalanced = false;
+    /// Of the sharing game. Empty to have the two assigned in balance, which is settled on enrolment.
+    std::optional<sharing::Condition> sharingCondition = std::nullopt;
 
     bool operator==(const Step&) const = default;
 };

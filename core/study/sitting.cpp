@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/play/run_folder.h"
+#include "core/sharing/sharing_files.h"
 #include "core/study/steps.h"
 #include "core/study/stimuli.h"
 
@@ -15,6 +16,23 @@ constexpr const char* runsFolderName = "runs";
 std::string onlyLettersAndDigits(std::string text) {
     std::erase_if(text, [](unsigned char letter) { return letter >= 128 || std::isalnum(letter) == 0; });
     return text;
+}
+
+/// All that it may have left, from the study's folder.
+std::vector<std::filesystem::path> filesOfPassage(const Passage& passage) {
+    const std::filesystem::path own = runFolderOf(passage);
+    std::vector<std::filesystem::path> files;
+    for (const std::string_view name : runFileNames) {
+        files.push_back(own / name);
+        for (std::size_t leg = 0; leg < passage.legs.size(); ++leg) {
+            files.push_back(folderOfLeg(own, leg) / name);
+        }
+    }
+    for (std::size_t round = 0; passage.sharingSession && round < passage.sharingSession->rounds.size();
+         ++round) {
+        files.push_back(sharing::roundLogIn(own, round));
+    }
+    return files;
 }
 
 } // namespace
@@ -126,15 +144,14 @@ bool isVideoOfARun(const Stimulus& clip, const Study& study) {
 void fetchRuns(const Participant& participant, const Study& copy, const std::filesystem::path& folder,
                const Progress& progress) {
     for (const Passage& passage : passagesOf(copy, participant)) {
-        const std::filesystem::path run = runFolderOf(passage);
-        for (const std::string_view name : runFileNames) {
+        for (const std::filesystem::path& name : filesOfPassage(passage)) {
             std::error_code absent;
-            const auto size = std::filesystem::file_size(copy.folder / run / name, absent);
+            const auto size = std::filesystem::file_size(copy.folder / name, absent);
             // A shorter one was copied while the run was still being played.
             if (std::error_code lacking;
-                !absent && (std::filesystem::file_size(folder / run / name, lacking) < size || lacking)) {
-                createFolder(folder / run);
-                copyWhole(copy.folder / run / name, folder / run / name, progress);
+                !absent && (std::filesystem::file_size(folder / name, lacking) < size || lacking)) {
+                createFolder((folder / name).parent_path());
+                copyWhole(copy.folder / name, folder / name, progress);
             }
         }
     }

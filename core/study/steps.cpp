@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace frisson {
 namespace {
@@ -30,6 +31,9 @@ std::optional<std::string> faultOfStep(std::span<const Step> steps, std::size_t 
     }
     if (step.kind == StepKind::Play && step.level.empty()) {
         return tr("it has no level.");
+    }
+    if (step.kind == StepKind::Campaign && step.level.empty()) {
+        return tr("it has no campaign.");
     }
     if (step.kind == StepKind::Annotate && !runBefore(steps, place)) {
         return tr("no run comes before it.");
@@ -99,6 +103,15 @@ Step usualStep(StepKind kind) {
         step.words = tr("Take a short rest.");
         step.length = std::chrono::seconds(30);
         break;
+    case StepKind::Share:
+        step.words = tr("Bring the fireballs to the red and the blue figures, and collect happy "
+                        "faces.\n\nClick where you want to go, or walk with the arrow keys and stop there.");
+        break;
+    case StepKind::Campaign:
+        step = usualStep(StepKind::Play);
+        step.kind = kind;
+        step.isBalanced = false;
+        break;
     default:
         break;
     }
@@ -127,6 +140,15 @@ std::vector<Step> stepsFor(const Protocol& protocol, ParticipantNumber number) {
     std::vector<Step> steps;
     for (auto next = order.begin(); const std::span<const Step> block : blocks) {
         std::ranges::copy(isBalanced(block) ? balanced[*next++] : block, std::back_inserter(steps));
+    }
+    // Whoever plays it twice gets both conditions.
+    sharing::Condition condition = sharing::balancedCondition(static_cast<int>(number) - 1, protocol.seed);
+    for (Step& step : steps) {
+        if (step.kind == StepKind::Share && !step.sharingCondition) {
+            step.sharingCondition = std::exchange(condition, condition == sharing::Condition::Adaptive
+                                                                 ? sharing::Condition::Random
+                                                                 : sharing::Condition::Adaptive);
+        }
     }
     return steps;
 }
@@ -160,7 +182,7 @@ std::string stepKindLabel(StepKind kind) {
     const std::array labels{
         tr("Consent"),          tr("Questionnaire"), tr("Instructions"),      tr("Practice"),
         tr("Resting baseline"), tr("Play a level"),  tr("Annotate that run"), tr("Rate a video"),
-        tr("Compare sounds"),   tr("Break")};
+        tr("Compare sounds"),   tr("Break"),         tr("Sharing game"),      tr("Play a campaign")};
     return labels[static_cast<std::size_t>(kind)];
 }
 
@@ -177,6 +199,8 @@ std::string describeStep(const Step& step, std::span<const Stimulus> stimuli) {
         detail = conditionLabel(step.condition);
     } else if (step.kind == StepKind::Baseline || step.kind == StepKind::Break) {
         detail = clockOfStep(step.length);
+    } else if (step.kind == StepKind::Share) {
+        detail = step.sharingCondition ? conditionLabel(*step.sharingCondition) : tr("Adaptive or random");
     } else if (step.kind == StepKind::Annotate) {
         detail = step.scale.dimensions.first.name;
     }

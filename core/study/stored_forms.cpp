@@ -95,7 +95,10 @@ nlohmann::json stepJson(const Step& step) {
              jsonList(listening.dimensions, [](Dimension one) { return nameOf(dimensionNames, one); })},
             {"plain_pairs", listening.plainPairs},
             {"treated_pairs", listening.treatedPairs},
-            {"balanced", step.isBalanced}};
+            {"balanced", step.isBalanced},
+            {"sharing_condition",
+             step.sharingCondition ? nlohmann::json(nameOf(sharing::conditionNames, *step.sharingCondition))
+                                   : nlohmann::json()}};
 }
 
 Step stepIn(const JsonField& field) {
@@ -112,7 +115,10 @@ Step stepIn(const JsonField& field) {
              listFrom(field["dimensions"], [](const JsonField& one) { return one.named(dimensionNames); }),
              field["plain_pairs"].integer(0, mostPairsOfAStep),
              field["treated_pairs"].integer(0, mostPairsOfAStep)},
-            field["balanced"].flag()};
+            field["balanced"].flag(),
+            field.has("sharing_condition")
+                ? std::optional(field["sharing_condition"].named(sharing::conditionNames))
+                : std::nullopt};
 }
 
 } // namespace

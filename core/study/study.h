@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/campaign/playthrough.h"
 #include "core/physiology/conductance.h"
 #include "core/sound/library/answer.h"
 #include "core/study/protocol.h"
@@ -66,6 +67,9 @@ struct Passage {
     std::optional<WallTime> ended = std::nullopt;
     std::vector<Response> responses = {};
     Answers answers = {};
+    /// What has been played of the sharing game, or of a campaign.
+    std::optional<sharing::Session> sharingSession = std::nullopt;
+    Playthrough legs = {};
 
     bool operator==(const Passage&) const = default;
 };

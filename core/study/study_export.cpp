@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/number.h"
 #include "core/study/attention_check.h"
+#include "core/study/report/game_report.h"
 #include "core/study/sitting.h"
 #include "core/trace/formats/trace_tables.h"
 
@@ -170,6 +171,11 @@ void exportStudy(const StudyStore& store, const std::filesystem::path& folder, c
     start("exclusions.csv", exclusionsTable(study));
     start("events.csv", eventsTable(study));
     start("processing.csv", processingTable(processing, study.protocol.seed));
+    const std::vector<sharing::Session> sessions = sharingSessionsOf(study);
+    for (const ReportTable& table : {sharingRoundsTable(sessions), sharingDeliveriesTable(sessions),
+                                     campaignTable(playthroughsOf(study))}) {
+        start(table.file.c_str(), table.csv());
+    }
     progress.report(0.7);
     exportForPagan(store, study, folder / "pagan", progress);
     std::ranges::for_each(files, &SafeFile::commit);

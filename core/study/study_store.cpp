@@ -12,7 +12,7 @@
 namespace frisson {
 namespace {
 
-constexpr std::array<std::string_view, 2> studySteps{R"(
+constexpr std::array<std::string_view, 3> studySteps{R"(
     CREATE TABLE study (id INTEGER NOT NULL, protocol TEXT NOT NULL);
     CREATE TABLE stimuli (id INTEGER NOT NULL UNIQUE, name TEXT NOT NULL, file TEXT NOT NULL,
                           duration_us INTEGER NOT NULL, kind TEXT NOT NULL);
@@ -41,6 +41,10 @@ constexpr std::array<std::string_view, 2> studySteps{R"(
     CREATE TABLE samples (recording INTEGER NOT NULL, first INTEGER NOT NULL, packed BLOB NOT NULL,
                           UNIQUE (recording, first));
     CREATE TABLE set_aside (participant TEXT PRIMARY KEY, reason TEXT NOT NULL, changed_ms INTEGER NOT NULL);
+)",
+                                                     R"(
+    ALTER TABLE passages ADD COLUMN sharing TEXT NOT NULL DEFAULT '';
+    ALTER TABLE passages ADD COLUMN campaign TEXT NOT NULL DEFAULT '';
 )"};
 
 constexpr DatabaseFormat studyFormat{0x46725374, studySteps}; // "FrSt"

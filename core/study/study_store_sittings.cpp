@@ -1,4 +1,6 @@
 #include "core/base/table_reader.h"
+#include "core/campaign/campaign_files.h"
+#include "core/sharing/sharing_files.h"
 #include "core/sound/library/answers_file.h"
 #include "core/study/sitting.h"
 #include "core/study/steps.h"
@@ -23,6 +25,12 @@ Passage passageIn(const Statement& row, const std::filesystem::path& file) {
         for (auto& line : parseAnswers(parseTable(row.text(5), file, Delimiter::Comma))) {
             passage.answers.push_back(std::move(line.second));
         }
+    }
+    if (!row.text(6).empty()) {
+        passage.sharingSession = sharing::parseSession(row.text(6), file);
+    }
+    if (!row.text(7).empty()) {
+        passage.legs = parsePlaythrough(row.text(7), file);
     }
     return passage;
 }
@@ -72,11 +80,13 @@ void StudyStore::readSittings(Study& study) const {
 }
 
 void StudyStore::put(const Passage& passage) {
-    database_.run("REPLACE INTO passages VALUES (?, ?, ?, ?, ?, ?)", passage.participant, passage.step,
+    database_.run("REPLACE INTO passages VALUES (?, ?, ?, ?, ?, ?, ?, ?)", passage.participant, passage.step,
                   passage.began.time_since_epoch().count(),
                   passage.ended.value_or(WallTime()).time_since_epoch().count(),
                   storedForm(passage.responses),
-                  passage.answers.empty() ? std::string() : formatAnswers(passage.answers));
+                  passage.answers.empty() ? std::string() : formatAnswers(passage.answers),
+                  passage.sharingSession ? formatSession(*passage.sharingSession) : std::string(),
+                  passage.legs.empty() ? std::string() : formatPlaythrough(passage.legs));
 }
 
 void StudyStore::put(const StoredRecording& recording) {
@@ -162,7 +172,9 @@ void StudyStore::removeSitting(const std::string& participant) {
 
 void StudyStore::mergeSittings(const Study& ours, const Study& theirs, const StudyStore& other) {
     const auto reach = [](const Passage& passage) {
-        return std::pair(passage.ended.has_value(), passage.answers.size());
+        return std::pair(passage.ended.has_value(),
+                         passage.answers.size() + passage.legs.size() +
+                             (passage.sharingSession ? passage.sharingSession->rounds.size() : 0));
     };
     for (const Passage& passage : theirs.passages) {
         const bool isHad = std::ranges::any_of(ours.passages, [&](const Passage& own) {

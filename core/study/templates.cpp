@@ -104,6 +104,11 @@ StudyStore startStudy(const std::filesystem::path& folder, const StudyStart& sta
             playtestSteps(level, practice.emplace(makeCheck(study, StimulusKind::BrightnessCheck)));
     } else if (start.from == StudyTemplate::ListeningTest) {
         protocol.steps = listeningSteps(copyStartersIntoStudy(folder, 40, progress));
+    } else if (start.from == StudyTemplate::Sharing) {
+        protocol.steps = {
+            consentStep(tr("You will play a friendly game about sharing, for about ten minutes. A child "
+                           "needs the consent of a parent or guardian as well.")),
+            usualStep(StepKind::Share)};
     }
     StudyStore store = StudyStore::create(folder, protocol, start.id);
     if (practice) {

@@ -10,7 +10,9 @@ enum class StudyTemplate {
     /// Its section 6.1.3.
     ListeningTest,
     /// Only a consent page.
-    Blank
+    Blank,
+    /// The pilot of Grappiolo and others, with a control condition and a probe.
+    Sharing
 };
 
 struct StudyStart {

@@ -3,15 +3,19 @@
 #include "app/studio/studies/skin_page.h"
 #include "app/studio/studies/step_window.h"
 #include "app/studio/studies/studies_workspace.h"
+#include "core/base/files.h"
 #include "core/base/home.h"
+#include "core/campaign/campaign_files.h"
 #include "core/manor/level_file.h"
 #include "core/manor/sonify.h"
 #include "core/physiology/simulated_skin.h"
+#include "core/stats/series.h"
 #include "core/study/report/report.h"
 #include "core/study/sitting.h"
 #include "core/study/steps.h"
 #include "core/study/study_skin.h"
 #include "tests/studio/annotate_fixture.h"
+#include "tests/studio/sharing_moves.h"
 #include "tests/support/levels.h"
 #include "tests/support/signals.h"
 #include "widgets/convert.h"
@@ -253,6 +257,48 @@ TEST_F(StudiesInWindow, ASittingThatIsBrokenOffInARunResumesAtThatStep) {
     ASSERT_EQ(analysis.omissions.size(), 1U);
     EXPECT_EQ(analysis.omissions[0].reason, "It was broken off, and played again.");
     EXPECT_FALSE(analysis.runs.at(0).measured.trace.empty());
+}
+
+TEST_F(StudiesInWindow, TheSharingGameGoesOnWhereItStoppedAndIsInTheResults) {
+    openSteps({usualStep(StepKind::Share)});
+    dropOn(*window, folder.write("short.json", sharing::formatDesign({.hasProbe = false})));
+    ASSERT_TRUE(eventually([this] { return textOf("stepFiles") == "short"; }));
+    press(Qt::ALT | Qt::Key_2);
+    click(part("startParticipant"));
+    waitForTheSeat();
+    clickOnPage("collect happy faces");
+    giveAllToRed(find<studio::SharingWindow>("sharingWindow"));
+    leaveTheSeat();
+    resumeTheOnlyOne();
+    waitForTheSeat();
+    clickOnPage("collect happy faces");
+    const sharing::Session session = find<studio::SharingWindow>("sharingWindow").play().session();
+    EXPECT_EQ(session.rounds.size(), 1U);
+    EXPECT_EQ(session.condition, seat().participant().steps[0].sharingCondition);
+    leaveTheSeat();
+    press(Qt::ALT | Qt::Key_4);
+    ASSERT_TRUE(eventually([this] { return studies().resultsPage().analysis() != nullptr; }));
+    EXPECT_EQ(part<ui::RowTable>("resultTable").item(0, 4)->text(), "0.50");
+}
+
+TEST_F(StudiesInWindow, ACampaignIsPlayedThroughAndItsSecondFrameFollowsTheFirstRun) {
+    saveTwoRooms();
+    const Chapter chapter = chapterOf(readLevel(folder / "two.json"), "Two rooms");
+    saveFile(folder / "nights.json",
+             formatCampaign({{chapter, chapter}, {.step = 0.1, .reach = 3}}, folder / "nights.json"));
+    openSteps({usualStep(StepKind::Campaign)});
+    EXPECT_THAT(textOf("protocolFaults"), HasSubstr("it has no campaign"));
+    dropOn(*window, folder / "nights.json");
+    ASSERT_TRUE(eventually([this] { return textOf("stepFiles") == "nights"; }));
+    press(Qt::ALT | Qt::Key_2);
+    click(part("startParticipant"));
+    waitForTheSeat();
+    walkToTheStatue(startTheRun());
+    walkToTheStatue(startTheRun());
+    leaveTheSeat();
+    EXPECT_TRUE(hasFinished(opened(), opened().participants.at(0)));
+    const Playthrough& legs = opened().passages.at(0).legs;
+    EXPECT_NEAR(summarise(legs.at(1).frame).mean, std::max(0.2, 0.9 * legs[0].shown + 0.125), 0.005);
 }
 
 TEST_F(StudiesInWindow, AVideoThatEveryoneRatesGetsItsAgreementInTheResults) {

@@ -59,8 +59,12 @@ void LevelDocument::setActiveSide(std::optional<int> side) {
     emit changed();
 }
 
+Level LevelDocument::example() {
+    return parseLevel(embedded::exampleLevel(), "two-peaks.json");
+}
+
 void LevelDocument::startFromExample() {
-    add(parseLevel(embedded::exampleLevel(), "two-peaks.json"), {});
+    add(example(), {});
 }
 
 void LevelDocument::startEmpty() {

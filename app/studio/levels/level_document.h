@@ -36,6 +36,8 @@ public:
     LevelDocument();
     ~LevelDocument() override;
 
+    [[nodiscard]] static Level example();
+
     [[nodiscard]] const Level& level() const { return shown_->level; }
     [[nodiscard]] const std::filesystem::path& file() const { return shown_->file; }
     [[nodiscard]] QString name() const { return shown_->name(); }

@@ -104,6 +104,11 @@ void LevelsWorkspace::fillMenus(const Menus& menus) {
     play.addSeparator();
     play.addAction(makeAction(this, {"learnFromTraces", tr("&Learn from Traces…"), Qt::Key_F9},
                               [this] { LearningDialog(document_, *forecaster_, this).exec(); }));
+    menus.add(tr("&Campaign"))
+        .addActions({makeAction(this, {"showCampaign", tr("&Show the Campaign"), Qt::CTRL | Qt::Key_8},
+                                [this] { emit campaignAsked(); }),
+                     makeAction(this, {"addToCampaign", tr("&Add This Level to It")},
+                                [this] { emit chapterOffered(); })});
     const auto turn = [this](int by) {
         document_.show((document_.shownIndex() + by + document_.count()) % document_.count());
     };

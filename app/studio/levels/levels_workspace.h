@@ -46,6 +46,11 @@ public:
     [[nodiscard]] ManorPanel& manorPanel() const { return *manor_; }
     [[nodiscard]] TraceForecaster& forecaster() const { return *forecaster_; }
 
+signals:
+    void campaignAsked();
+    /// The level that is shown should join the campaign.
+    void chapterOffered();
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

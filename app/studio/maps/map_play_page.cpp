@@ -146,7 +146,7 @@ void MapPlayPage::play() {
         std::exchange(window_, nullptr)->deleteLater();
         window()->activateWindow();
     };
-    connect(window_, &ShooterWindow::done, this, takeResult, Qt::SingleShotConnection);
+    connect(window_, &GameWindow::closed, this, takeResult, Qt::SingleShotConnection);
     window_->open();
 }
 

@@ -28,11 +28,6 @@ QString ShooterWindow::banner() const {
                : QString();
 }
 
-void ShooterWindow::closeEvent(QCloseEvent* event) {
-    GameWindow::closeEvent(event);
-    emit done();
-}
-
 void ShooterWindow::mousePressEvent(QMouseEvent* event) {
     clicked_ = trigger_ = !isPaused();
     mouseMoveEvent(event);

@@ -13,9 +13,6 @@ public:
 
     [[nodiscard]] const maps::Shooter& game() const { return game_; }
 
-signals:
-    void done();
-
 protected:
     void step() override;
     [[nodiscard]] bool isOver() const override { return game_.state().result.has_value(); }
@@ -24,7 +21,7 @@ protected:
     }
     [[nodiscard]] QString banner() const override;
     void hush() override { trigger_ = false; }
-    void closeEvent(QCloseEvent* event) override;
+
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -4,8 +4,10 @@
 #include "app/studio/file_dialogs.h"
 #include "app/studio/levels/level_document.h"
 #include "app/studio/studies/step_editor.h"
+#include "core/campaign/campaign_files.h"
 #include "core/device/media_probe.h"
 #include "core/manor/level_file.h"
+#include "core/sharing/sharing_files.h"
 #include "core/sound/audio_file.h"
 #include "core/sound/library/analysis.h"
 #include "core/study/materials.h"
@@ -194,7 +196,7 @@ void ProtocolPage::removeStep() {
 
 bool ProtocolPage::takes(const std::vector<std::filesystem::path>& files) const {
     const StepKind kind = draft_->steps.at(chosenPlace()).kind;
-    if (kind == StepKind::Play) {
+    if (kind == StepKind::Play || kind == StepKind::Share || kind == StepKind::Campaign) {
         return asciiLowerCase(files.front().extension().string()) == ".json";
     }
     if (kind == StepKind::Practice || kind == StepKind::Rate) {
@@ -208,6 +210,12 @@ void ProtocolPage::chooseFiles() {
     if (kind == StepKind::Compare) {
         useFiles(askFilesToOpen(this, tr("Choose the Sounds"),
                                 {tr("Sounds"), {"wav", "flac", "ogg", "aif", "aiff", "mp3", "caf"}}));
+    } else if (kind == StepKind::Share || kind == StepKind::Campaign) {
+        if (const auto game =
+                askFileToOpen(this, kind == StepKind::Share ? tr("Choose a Design") : tr("Choose a Campaign"),
+                              {tr("JSON files"), {"json"}})) {
+            useFiles({*game});
+        }
     } else if (const auto file = kind == StepKind::Play
                                      ? askFileToOpen(this, tr("Choose a Level"), {tr("Levels"), {"json"}})
                                      : askFileToOpen(this, tr("Choose a Video"), clipFileKind())) {
@@ -222,6 +230,14 @@ void ProtocolPage::useFiles(const std::vector<std::filesystem::path>& files) {
     }
     if (kind == StepKind::Play) {
         useLevel([file = files.front()] { return readLevel(file); }, files.front().string());
+    } else if (kind == StepKind::Share || kind == StepKind::Campaign) {
+        copyIn([kind, file = files.front()](StudyStore& store, Warnings& /*warnings*/,
+                                            const Progress& progress) {
+            return [copy = kind == StepKind::Share
+                               ? copyDesignIntoStudy(store.folder(), sharing::readDesign(file), file)
+                               : copyCampaignIntoStudy(store.folder(), readCampaign(file), file, progress)](
+                       Step& step) { step.level = copy; };
+        });
     } else if (kind == StepKind::Compare) {
         copyIn(
             [sounds = soundsAmong(files)](StudyStore& store, Warnings& warnings, const Progress& progress) {

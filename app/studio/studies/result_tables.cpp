@@ -1,45 +1,16 @@
 #include "app/studio/studies/result_tables.h"
 
+#include "core/study/report/game_report.h"
 #include "core/study/report/report_tables.h"
 #include "core/study/report/report_words.h"
 #include "core/study/steps.h"
 #include "widgets/convert.h"
 #include "widgets/row_table.h"
+#include "widgets/studies/report_views.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 
 namespace frisson::studio {
-namespace {
-
-ui::RowTable* rowsOfReport(const ReportTable& table, const QString& name) {
-    std::vector<ui::RowTable::Column> columns;
-    std::vector<ui::RowTable::Row> rows(table.rows.size());
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        if (table.columns[column].heading.empty()) {
-            continue;
-        }
-        columns.push_back({ui::toQt(table.columns[column].heading), 1});
-        for (std::size_t row = 0; row < rows.size(); ++row) {
-            const ReportTable::Cell& cell = table.rows[row][column];
-            const auto* number = std::get_if<double>(&cell.stored);
-            columns.back().side = number != nullptr ? Qt::AlignRight : columns.back().side;
-            rows[row].key = QString::number(row);
-            rows[row].cells.push_back({ui::toQt(cell.shown),
-                                       number != nullptr ? std::optional(*number) : std::nullopt,
-                                       ui::toQt(cell.shown)});
-        }
-    }
-    auto* widget = new ui::RowTable(name, columns);
-    widget->setRows(rows);
-    widget->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
-    widget->horizontalHeader()->setMaximumSectionSize(520);
-    widget->resizeColumnsToContents();
-    widget->horizontalHeader()->setStretchLastSection(columns.back().side == Qt::AlignLeft);
-    return widget;
-}
-
-} // namespace
 
 ResultTables::ResultTables()
     : Panel({}), subject_(new ui::Choice<Subject>), filters_(new QWidget),
@@ -89,6 +60,10 @@ void ResultTables::showAnalysis(std::shared_ptr<const StudyAnalysis> analysis) {
     offer(!analysis_->reviews.empty(), Subject::Agreement, tr("Agreement on videos"));
     offer(!analysis_->answers.empty(), Subject::SoundOrder, tr("The order of the sounds"));
     offer(!analysis_->answers.empty(), Subject::Effects, tr("What effects did"));
+    offer(!analysis_->sharingSessions.empty(), Subject::SharingMeans, tr("Sharing game"));
+    offer(!analysis_->sharingSessions.empty(), Subject::SharingRounds,
+          tr("Sharing game, for each participant"));
+    offer(!analysis_->playthroughs.empty(), Subject::Campaigns, tr("Campaigns"));
     offer(!analysis_->omissions.empty(), Subject::Omissions,
           tr("What was left out (%1)").arg(analysis_->omissions.size()));
     offer(!analysis_->runs.empty(), Subject::PlayTimes, tr("Play times"));
@@ -105,13 +80,18 @@ void ResultTables::showTable() {
         {Subject::PlayTimes, playTimesTable},
         {Subject::People, peopleTable},
         {Subject::Background, backgroundTable},
+        {Subject::SharingMeans,
+         [](const StudyAnalysis& all) { return sharingMeansTable(resultsOf(all.sharingSessions)); }},
+        {Subject::SharingRounds,
+         [](const StudyAnalysis& all) { return sharingRoundsTable(all.sharingSessions); }},
+        {Subject::Campaigns, [](const StudyAnalysis& all) { return campaignTable(all.playthroughs); }},
         {Subject::Agreement, [](const StudyAnalysis& all) { return agreementTable(all.reviews); }},
         {Subject::SoundOrder, [](const StudyAnalysis& all) { return soundOrderTable(all.answers); }},
         {Subject::Effects, [](const StudyAnalysis& all) { return effectsTable(all.answers); }}};
     const bool correlates = subject == Subject::Correlations;
     delete table_;
     table_ = correlates ? correlationRows()
-                        : rowsOfReport(tables.at(subject)(*analysis_), subject_->currentText());
+                        : ui::rowsOfReport(tables.at(subject)(*analysis_), subject_->currentText());
     table_->setObjectName("resultTable");
     body()->insertWidget(2, table_, 1);
     setTabOrder(condition_, table_);

@@ -27,7 +27,10 @@ private:
         Background,
         Agreement,
         SoundOrder,
-        Effects
+        Effects,
+        SharingMeans,
+        SharingRounds,
+        Campaigns
     };
 
     void showTable();

@@ -4,12 +4,14 @@
 #include "app/studio/file_dialogs.h"
 #include "app/studio/studies/result_tables.h"
 #include "core/device/thread_priority.h"
+#include "core/study/report/game_report.h"
 #include "core/study/report/report.h"
 #include "core/study/report/report_pictures.h"
 #include "core/study/report/report_words.h"
 #include "widgets/convert.h"
 #include "widgets/drawing_view.h"
 #include "widgets/invitation.h"
+#include "widgets/studies/report_views.h"
 
 #include <QDesktopServices>
 #include <QPushButton>
@@ -29,6 +31,9 @@ ResultsPage::ResultsPage(StudySession& session, const AnalysisSettings& settings
     column->addLayout(row, 1);
     row->addWidget(tables_, 3);
     row->addWidget(makePictures(), 2);
+    cooperation_ = new ui::DrawingView;
+    cooperation_->setAccessibleName(tr("Predicted and actual cooperation, level by level"));
+    row->addWidget(cooperation_, 3);
     stack_->addWidget(waiting_);
     stack_->addWidget(whole);
     connect(&session_, &StudySession::changed, this, &ResultsPage::refresh);
@@ -61,8 +66,8 @@ QWidget* ResultsPage::makeSummary() {
              review_, save_, openReport_}) {
         panel->tools()->addWidget(button);
     }
-    cards_ = new QHBoxLayout;
-    panel->body()->addLayout(cards_);
+    cards_ = new ui::HeadlineCards;
+    panel->body()->addWidget(cards_);
     return panel;
 }
 
@@ -130,7 +135,7 @@ void ResultsPage::showAnalysis() {
     turnout_->setText(ui::toQt(describeTurnout(*analysis_)));
     review_->setHidden(analysis_->study.protocol.isSimulated ||
                        analysis_->study.traces.empty()); // No videos.
-    showHeadlines();
+    cards_->setHeadlines(headlinesOf(*analysis_));
     tables_->showAnalysis(analysis_);
     level_->clear();
     for (const auto& level : analysis_->levels) {
@@ -138,28 +143,12 @@ void ResultsPage::showAnalysis() {
     }
     level_->setVisible(level_->count() > 1);
     pictures_->setVisible(level_->count() > 0);
+    cooperation_->setVisible(level_->count() == 0 && !analysis_->sharingSessions.empty());
+    cooperation_->setPicture([results = resultsOf(analysis_->sharingSessions)](Point extent) {
+        return drawCooperation(results, extent);
+    });
     showPictures();
     stack_->setCurrentIndex(1);
-}
-
-void ResultsPage::showHeadlines() {
-    while (const QLayoutItem* item = cards_->itemAt(0)) {
-        delete item->widget();
-    }
-    for (const Headline& headline : headlinesOf(*analysis_)) {
-        auto* card = new QFrame;
-        card->setProperty("lit", headline.isShown);
-        ui::theme::setRole(card, ui::theme::Role::Card);
-        auto* answer = new QLabel(ui::toQt(headline.answer));
-        answer->setObjectName("headline");
-        ui::theme::setRole(answer, ui::theme::Role::Title);
-        auto* column = new QVBoxLayout(card);
-        column->setSpacing(2);
-        column->addWidget(new QLabel(ui::toQt(headline.question)));
-        column->addWidget(answer);
-        column->addWidget(ui::noteLabel(ui::toQt(headline.evidence)));
-        cards_->addWidget(card, 1);
-    }
 }
 
 void ResultsPage::showPictures() {

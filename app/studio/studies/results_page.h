@@ -5,13 +5,14 @@
 #include "core/study/analysis/study_analysis.h"
 
 class QComboBox;
-class QHBoxLayout;
+
 class QLabel;
 class QPushButton;
 class QStackedLayout;
 
 namespace frisson::ui {
 class DrawingView;
+class HeadlineCards;
 class Invitation;
 } // namespace frisson::ui
 
@@ -49,7 +50,7 @@ private:
     [[nodiscard]] bool isCurrent() const;
     void wait(const QString& title, const QString& words, bool offersRetry = false);
     void showAnalysis();
-    void showHeadlines();
+
     void showPictures();
 
     StudySession& session_;
@@ -62,7 +63,8 @@ private:
     ui::Invitation* waiting_;
     QPushButton* retry_;
     QLabel* turnout_ = nullptr;
-    QHBoxLayout* cards_ = nullptr;
+    ui::HeadlineCards* cards_ = nullptr;
+    ui::DrawingView* cooperation_ = nullptr;
     QWidget* review_ = nullptr;
     QWidget* save_ = nullptr;
     QWidget* openReport_ = nullptr;

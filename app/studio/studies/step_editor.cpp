@@ -33,7 +33,12 @@ QString aboutStep(StepKind kind) {
         StepEditor::tr("Everyone rates the same video."),
         StepEditor::tr(
             "The four-way question, on pairs that are dealt so that every sound is heard equally often."),
-        StepEditor::tr("They can go on once the time has passed.")};
+        StepEditor::tr("They can go on once the time has passed."),
+        StepEditor::tr(
+            "Ten levels, with a fixed probe before and after. They are never told which levels they get. For "
+            "another goal or your own levels, save a design in Sharing and choose it here."),
+        StepEditor::tr(
+            "Its levels one after another. If it adapts, each frame follows the log of the run before.")};
     return abouts[static_cast<int>(kind)];
 }
 
@@ -44,6 +49,9 @@ QString filesOfStep(const Step& step, std::span<const Stimulus> stimuli) {
     if (const auto clip = std::ranges::find(stimuli, step.clip, &Stimulus::id); clip != stimuli.end()) {
         return clip->kind == StimulusKind::Media ? ui::toQt(clip->name)
                                                  : StepEditor::tr("A grey that brightens and darkens");
+    }
+    if (step.kind == StepKind::Share && step.level.empty()) {
+        return StepEditor::tr("The paper's");
     }
     return step.level.empty() ? StepEditor::tr("None yet. Drop one here.") : ui::toQt(step.level.stem());
 }
@@ -57,7 +65,7 @@ StepEditor::StepEditor()
           makeText("stepQuestions",
                    tr("One question a line. For a choice, list the answers below it:\nHow often do you "
                       "play?\n- Rarely\n- Most days"))),
-      filesRow_(makeFilesRow()), condition_(new ui::Choice<SoundCondition>),
+      filesRow_(makeFilesRow()), condition_(new ui::Choice<SoundCondition>), sharingCondition_(new QComboBox),
       length_(makeNumber("stepLength", static_cast<int>(longestStep.count()))),
       dimensionsRow_(makeDimensionsRow()), plainPairs_(makeNumber("plainPairs", mostPairsOfAStep)),
       treatedPairs_(makeNumber("treatedPairs", mostPairsOfAStep)),
@@ -68,11 +76,18 @@ StepEditor::StepEditor()
     }
     condition_->setObjectName("stepCondition");
     condition_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    sharingCondition_->addItem(tr("Adaptive or random, assigned in balance"));
+    for (const auto& condition : sharing::conditionNames) {
+        sharingCondition_->addItem(ui::toQt(conditionLabel(condition.value)));
+    }
+    sharingCondition_->setObjectName("stepSharingCondition");
+    sharingCondition_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     balanced_->setObjectName("stepBalanced");
     length_->setSuffix(tr(" s"));
     for (const auto& [label, field] :
          std::initializer_list<std::pair<QString, QWidget*>>{{tr("Video"), filesRow_},
                                                              {tr("Sounds"), condition_},
+                                                             {tr("They get"), sharingCondition_},
                                                              {tr("Length"), length_},
                                                              {tr("Ask about"), dimensionsRow_},
                                                              {tr("Pairs of two sounds"), plainPairs_},
@@ -90,6 +105,7 @@ StepEditor::StepEditor()
     body()->addWidget(scale_);
     body()->addStretch(1);
     connect(condition_, &QComboBox::activated, this, &StepEditor::edited);
+    connect(sharingCondition_, &QComboBox::activated, this, &StepEditor::edited);
     connect(balanced_, &QCheckBox::clicked, this, &StepEditor::edited);
     connect(scale_, &ui::ScaleEditor::edited, this, &StepEditor::edited);
 }
@@ -158,17 +174,19 @@ void StepEditor::showRowsOf(StepKind kind) {
     scale_->setVisible(isRating(kind));
     useOpenLevel_->setVisible(kind == Play);
     body()->setStretchFactor(words_, is({Consent, Instructions}) ? 10 : 1);
-    form_->setRowVisible(filesRow_, is({Play, Practice, Rate, Compare}));
-    form_->setRowVisible(condition_, kind == Play);
-    form_->setRowVisible(length_, is({Play, Baseline, Break}));
+    form_->setRowVisible(filesRow_, is({Play, Practice, Rate, Compare, Share, Campaign}));
+    form_->setRowVisible(condition_, is({Play, Campaign}));
+    form_->setRowVisible(sharingCondition_, kind == Share);
+    form_->setRowVisible(length_, is({Play, Campaign, Baseline, Break}));
     form_->setRowVisible(balanced_, canBeBalanced(kind));
     for (QWidget* field : std::initializer_list<QWidget*>{dimensionsRow_, plainPairs_, treatedPairs_}) {
         form_->setRowVisible(field, kind == Compare);
     }
-    const QString media = kind == Compare ? tr("Sounds") : tr("Video");
-    relabel(filesRow_, kind == Play ? tr("Level") : media);
-    relabel(length_, kind == Play ? tr("Time limit") : tr("Length"));
-    length_->setSpecialValueText(kind == Play ? tr("None") : QString());
+    const QMap<StepKind, QString> files{
+        {Play, tr("Level")}, {Compare, tr("Sounds")}, {Share, tr("Design")}, {Campaign, tr("Campaign")}};
+    relabel(filesRow_, files.value(kind, tr("Video")));
+    relabel(length_, is({Play, Campaign}) ? tr("Time limit") : tr("Length"));
+    length_->setSpecialValueText(is({Play, Campaign}) ? tr("None") : QString());
 }
 
 void StepEditor::showStep(const Step& step, std::span<const Stimulus> stimuli) {
@@ -180,6 +198,8 @@ void StepEditor::showStep(const Step& step, std::span<const Stimulus> stimuli) {
     questions_->setPlainText(ui::textOfQuestions(step.questions));
     files_->setText(filesOfStep(step, stimuli));
     condition_->setValue(step.condition);
+    sharingCondition_->setCurrentIndex(step.sharingCondition ? static_cast<int>(*step.sharingCondition) + 1
+                                                             : 0);
     length_->setValue(static_cast<int>(step.length.count()));
     for (const auto& [dimension, box] : dimensions_) {
         box->setChecked(std::ranges::count(step.listening.dimensions, dimension) > 0);
@@ -194,6 +214,9 @@ void StepEditor::writeInto(Step& step) const {
     step.words = words_->toPlainText().trimmed().toStdString();
     step.questions = ui::questionsIn(questions_->toPlainText());
     step.condition = condition_->value();
+    const int assigned = sharingCondition_->currentIndex() - 1;
+    step.sharingCondition =
+        assigned < 0 ? std::nullopt : std::optional(sharing::conditionNames[assigned].value);
     step.length = std::chrono::seconds(length_->value());
     step.listening.dimensions.clear();
     std::ranges::copy_if(askingOrder, std::back_inserter(step.listening.dimensions),

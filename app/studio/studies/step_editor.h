@@ -28,7 +28,7 @@ public:
 signals:
     /// By the user.
     void edited();
-    /// Its level, its video or its sounds.
+    /// Its level, campaign, design, video or sounds.
     void filesAsked();
     void openLevelAsked();
 
@@ -48,6 +48,7 @@ private:
     QWidget* useOpenLevel_ = nullptr;
     QWidget* filesRow_;
     ui::Choice<SoundCondition>* condition_;
+    QComboBox* sharingCondition_;
     QSpinBox* length_;
     std::map<Dimension, QCheckBox*> dimensions_;
     QWidget* dimensionsRow_;

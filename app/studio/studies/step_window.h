@@ -17,8 +17,8 @@ class ListeningStage;
 class PlayWindow;
 class WristbandService;
 
-/// Takes a participant through their steps. A step that was broken off starts again, but a trace and a
-/// listening test go on from where they were.
+/// Takes a participant through their steps. A step that was broken off starts again, but a trace, a listening
+/// test, the sharing game and a campaign go on from where they were.
 class StepWindow : public ParticipantScreen {
     Q_OBJECT
 
@@ -52,10 +52,15 @@ private:
     void judgeBaseline();
     void offerPlay();
     void play();
+    /// `ended` stores what came of a run that was played to its end.
+    void makeGame(const RunSetup& setup, const std::filesystem::path& folder,
+                  const std::function<void()>& ended);
     void filmWhilePlaying(const RunSetup& setup, Viewpoint viewpoint, std::shared_ptr<InputRelay> relay);
     void offerRating();
     void prepareVideo(QVBoxLayout& column, QPushButton* start);
     void offerListening();
+    void offerSharing();
+    void offerCampaign();
 
     WristbandService& wristband_;
     bool isRecording_ = false;

@@ -95,6 +95,10 @@ void StudiesWorkspace::makeWaysIn() {
         makeAction(this,
                    {"newListeningTest", tr("New &Listening Test…"), {}, nullptr, tr("New listening test…")},
                    [this] { newStudy(StudyTemplate::ListeningTest, tr("Listening test")); }),
+        makeAction(
+            this,
+            {"newSharingStudy", tr("New Study of the Sharing &Game…"), {}, nullptr, tr("New sharing study…")},
+            [this] { newStudy(StudyTemplate::Sharing, tr("Sharing study")); }),
         makeAction(this, {"newBlankStudy", tr("New &Blank Study…"), {}, nullptr, tr("New blank study…")},
                    [this] { newStudy(StudyTemplate::Blank, tr("New study")); }),
         makeAction(

@@ -8,23 +8,17 @@
 namespace frisson::studio {
 
 TrackDocument::TrackDocument(QUndoStack& history, racing::Track example, const char* copyName)
-    : history_(history), track_(std::move(example)), copy_(homeFolder() / "unsaved-tracks" / copyName) {
-    pause_.setInterval(1000);
-    pause_.setSingleShot(true);
-    connect(&pause_, &QTimer::timeout, this, &TrackDocument::keepCopy);
+    : history_(history), track_(std::move(example)),
+      copy_(history, homeFolder() / "unsaved-tracks" / copyName,
+            [this](const std::filesystem::path& file) { saveTrack(track_, file); }) {
     connect(&history_, &QUndoStack::cleanChanged, this, &TrackDocument::fileStateChanged);
-    connect(&history_, &QUndoStack::indexChanged, this, [this] {
-        givenUp_ = false;
-        if (!pause_.isActive()) {
-            pause_.start();
-        }
-    });
+    connect(&copy_, &RecoveryCopy::failed, this,
+            [this](const QString& cause) { emit warned({cause.toStdString()}); });
 }
 
 TrackDocument::~TrackDocument() {
     history_.disconnect(this);
     disconnect();
-    keepCopy();
 }
 
 QString TrackDocument::name() const {
@@ -53,50 +47,32 @@ void TrackDocument::saveAs(const std::filesystem::path& file) {
     saveTrack(track_, file);
     file_ = resolvedPath(file);
     history_.setClean();
-    keepCopy();
+    copy_.update();
     emit fileStateChanged();
 }
 
 Warnings TrackDocument::recover() {
-    if (std::error_code unknown; !std::filesystem::exists(copy_, unknown)) {
-        return {};
-    }
-    try {
-        racing::Track copy = racing::readTrack(copy_);
+    const auto read = [this](const std::filesystem::path& file) {
+        racing::Track copy = racing::readTrack(file);
         if (copy.layout.index() != track_.layout.index()) {
-            throw Error(copy_, tr("is a track of the other kind").toStdString());
+            throw Error(file, tr("is a track of the other kind").toStdString());
         }
         replace(std::move(copy), {});
+    };
+    try {
+        return copy_.recover(read) ? Warnings{tr("an unsaved track was recovered, as Frisson did not close "
+                                                 "properly. Save it to keep it.")
+                                                  .toStdString()}
+                                   : Warnings();
     } catch (const Error& failure) {
         return {tr("an unsaved track could not be recovered: %1")
                     .arg(QString::fromUtf8(failure.what()))
                     .toStdString()};
     }
-    hasCopy_ = true;
-    history_.resetClean();
-    return {tr("an unsaved track was recovered, as Frisson did not close properly. Save it to keep it.")
-                .toStdString()};
 }
 
 void TrackDocument::giveUpUnsaved() {
-    givenUp_ = true;
-    keepCopy();
-}
-
-void TrackDocument::keepCopy() {
-    try {
-        if (isModified() && !givenUp_) {
-            createFolder(copy_.parent_path());
-            saveTrack(track_, copy_);
-            hasCopy_ = true;
-        } else if (std::error_code absent; std::exchange(hasCopy_, false)) {
-            std::filesystem::remove(copy_, absent);
-        }
-    } catch (const Error& failure) {
-        emit warned({tr("unsaved work is not being kept for recovery: %1")
-                         .arg(QString::fromUtf8(failure.what()))
-                         .toStdString()});
-    }
+    copy_.giveUp();
 }
 
 } // namespace frisson::studio

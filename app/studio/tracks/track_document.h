@@ -1,11 +1,9 @@
 #pragma once
 
+#include "app/studio/recovery_copy.h"
 #include "core/base/error.h"
 #include "core/racing/track.h"
 #include "widgets/frame_editor.h"
-
-#include <QTimer>
-#include <QUndoStack>
 
 namespace frisson::studio {
 
@@ -39,15 +37,10 @@ signals:
     void warned(const frisson::Warnings& warnings);
 
 private:
-    void keepCopy();
-
     QUndoStack& history_;
     racing::Track track_;
     std::filesystem::path file_;
-    std::filesystem::path copy_;
-    bool givenUp_ = false;
-    bool hasCopy_ = false;
-    QTimer pause_;
+    RecoveryCopy copy_;
 };
 
 } // namespace frisson::studio

@@ -194,6 +194,11 @@ StudyAnalysis analyseStudy(const std::filesystem::path& folder, const AnalysisSe
         std::ranges::move(sitting.omissions, std::back_inserter(analysis.omissions));
         std::ranges::move(sitting.answers, std::back_inserter(analysis.answers));
     }
+    const auto isSetAside = [&](const auto& played) {
+        return analysis.study.setAside.contains(played.player);
+    };
+    std::erase_if(analysis.sharingSessions = sharingSessionsOf(analysis.study), isSetAside);
+    std::erase_if(analysis.playthroughs = playthroughsOf(analysis.study), isSetAside);
     std::vector<RunSignals> runs;
     std::ranges::transform(analysis.runs, std::back_inserter(runs), &AnalysedRun::measured);
     analysis.correlations = correlateRuns(runs, analysis.study.protocol.seed, progress.part(0.9, 1));

@@ -2,6 +2,7 @@
 
 #include "core/physiology/skin_quality.h"
 #include "core/study/analysis/correlations.h"
+#include "core/study/game_steps.h"
 #include "core/study/study_review.h"
 
 namespace frisson {
@@ -75,6 +76,9 @@ struct StudyAnalysis {
     std::vector<Review> reviews = {};
     /// Of the listening tests.
     Answers answers = {};
+    /// Of the sharing game, and of campaigns.
+    std::vector<sharing::Session> sharingSessions = {};
+    std::vector<PlayersLegs> playthroughs = {};
 };
 
 /// What cannot be used is left out, and named with its reason. Throws Error only if the study itself cannot

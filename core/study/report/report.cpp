@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/sound/library/answers_file.h"
 #include "core/study/report/correlation_section.h"
+#include "core/study/report/game_report.h"
 #include "core/study/report/report_pictures.h"
 #include "core/study/report/report_tables.h"
 #include "core/study/report/report_words.h"
@@ -29,17 +30,21 @@ Html folded(const std::string& title, const Html& content) {
     return Html::element("details", Html::element("summary", title) + content);
 }
 
-Html summarySection(const StudyAnalysis& analysis) {
+Html cardsOf(const std::vector<Headline>& headlines) {
     Html cards;
-    for (const Headline& headline : headlinesOf(analysis)) {
+    for (const Headline& headline : headlines) {
         cards += Html::element(headline.isShown ? R"(div class="card shown")" : R"(div class="card")",
                                Html::element("p", headline.question) + Html::element("b", headline.answer) +
                                    noteOf(headline.evidence));
     }
+    return Html::element(R"(div class="three")", cards);
+}
+
+Html summarySection(const StudyAnalysis& analysis) {
     return Html::element("p", describeTurnout(analysis)) +
-           (cards.isEmpty()
+           (analysis.runs.empty()
                 ? Html()
-                : Html::element(R"(div class="three")", cards) +
+                : cardsOf(headlinesOf(analysis)) +
                       noteOf(tr("Each compares one room with the next, over all runs. Tension is the level's "
                                 "rule along "
                                 "the route that was walked. What is not shown may still be there.")));
@@ -142,6 +147,16 @@ Html listeningSection(const StudyAnalysis& analysis) {
                                                              effects.html())));
 }
 
+Html sharingSection(const StudyAnalysis& analysis) {
+    const sharing::ClassResults results = resultsOf(analysis.sharingSessions);
+    return cardsOf(sharingHeadlines(results)) +
+           figureOf(drawCooperation(results, {1000, 340}),
+                    tr("Mean cooperation, with its 95 % interval over players")) +
+           sharingMeansTable(results).html() +
+           folded(tr("Every participant"), sharingRoundsTable(analysis.sharingSessions).html()) +
+           noteOf(tr("The game follows Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011)."));
+}
+
 Html settingsSection(const StudyAnalysis& analysis) {
     Html steps;
     for (const Step& step : analysis.study.protocol.steps) {
@@ -188,6 +203,12 @@ std::string reportPageOf(const StudyAnalysis& analysis) {
     if (!analysis.answers.empty()) {
         add(tr("Compared sounds"), listeningSection(analysis));
     }
+    if (!analysis.sharingSessions.empty()) {
+        add(tr("Sharing game"), sharingSection(analysis));
+    }
+    if (!analysis.playthroughs.empty()) {
+        add(tr("Campaigns"), campaignTable(analysis.playthroughs).html());
+    }
     add(tr("Settings"), settingsSection(analysis));
     const Html warning =
         protocol.isSimulated
@@ -210,7 +231,9 @@ void saveReport(const StudyAnalysis& analysis, const std::filesystem::path& fold
          {peopleTable(analysis), backgroundTable(analysis), omissionsTable(analysis),
           playTimesTable(analysis), runsTable(analysis), heatTable(analysis), feltTable(analysis),
           entriesTable(analysis), correlationsTable(analysis), agreementTable(analysis.reviews),
-          soundOrderTable(analysis.answers), effectsTable(analysis.answers), settingsTable(analysis)}) {
+          soundOrderTable(analysis.answers), effectsTable(analysis.answers), settingsTable(analysis),
+          sharingRoundsTable(analysis.sharingSessions), sharingDeliveriesTable(analysis.sharingSessions),
+          sharingMeansTable(resultsOf(analysis.sharingSessions)), campaignTable(analysis.playthroughs)}) {
         files.emplace_back(folder / table.file).write(table.csv());
     }
     files.emplace_back(folder / "questionnaire.csv").write(questionnaireTable(analysis.study));

@@ -1,5 +1,6 @@
 #include "core/study/report/report_words.h"
 
+#include "core/study/report/game_report.h"
 #include "core/study/sitting.h"
 
 #include <algorithm>
@@ -11,12 +12,6 @@ namespace {
 template <class Value>
 std::string labelAmong(std::initializer_list<Text> labels, Value value) {
     return labels.begin()[static_cast<std::size_t>(value)];
-}
-
-std::string fixedText(double number, int decimals) {
-    std::array<char, 32> text{};
-    return {text.data(),
-            std::to_chars(text.begin(), text.end(), number, std::chars_format::fixed, decimals).ptr};
 }
 
 Headline headlineOf(const std::string& question, const CorrelationKey& key,
@@ -73,6 +68,12 @@ std::string measuresLabel(const CorrelationKey& key) {
     return key.trace && key.skin ? tr("%1 × %2").with(trace, skin) : trace + skin;
 }
 
+std::string fixedText(double number, int decimals) {
+    std::array<char, 32> text{};
+    return {text.data(),
+            std::to_chars(text.begin(), text.end(), number, std::chars_format::fixed, decimals).ptr};
+}
+
 std::string coefficientText(double coefficient) {
     const std::string size = fixedText(std::abs(coefficient), 2);
     return size == "0.00" ? size : std::string(coefficient < 0 ? "−" : "+").append(size);
@@ -89,7 +90,9 @@ std::string pText(double p) {
 
 std::vector<Headline> headlinesOf(const StudyAnalysis& analysis) {
     if (analysis.runs.empty()) {
-        return {};
+        return analysis.sharingSessions.empty()
+                   ? std::vector<Headline>()
+                   : sharingHeadlines(sharing::resultsOf(analysis.sharingSessions));
     }
     return {
         headlineOf(tr("Did their ratings follow the tension?"),

@@ -16,6 +16,7 @@ constexpr double significance = 0.05;
 /// The one or two features that it compares.
 [[nodiscard]] std::string measuresLabel(const CorrelationKey& key);
 
+[[nodiscard]] std::string fixedText(double number, int decimals);
 /// With two decimals and its sign.
 [[nodiscard]] std::string coefficientText(double coefficient);
 [[nodiscard]] std::string intervalText(const std::optional<Interval>& interval);
@@ -31,7 +32,7 @@ struct Headline {
 };
 
 /// Three cells that are settled beforehand, whatever the data: those of neighbouring rooms that the thesis
-/// found most telling. None for a study without runs.
+/// found most telling. A study without runs has those of the sharing game, or none.
 [[nodiscard]] std::vector<Headline> headlinesOf(const StudyAnalysis& analysis);
 
 /// How many took part, and how much of it could be used.

@@ -1,0 +1,99 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/base/json.h"
+#include "core/base/parallel.h"
+#include "core/sharing/sharing_files.h"
+#include "core/sharing/simulated_sharers.h"
+#include "core/study/report/game_report.h"
+
+namespace frisson::cli {
+namespace {
+
+struct SharingArguments {
+    sharing::ClassSimulation simulation;
+    std::string design;
+    std::vector<std::string> sessions;
+    std::string out;
+    int threads = 0;
+};
+
+/// To six decimals. What is missing becomes null.
+Series sharingFigures(Series values) {
+    for (double& value : values) {
+        value = std::round(value * 1e6) / 1e6;
+    }
+    return values;
+}
+
+nlohmann::ordered_json differenceJson(const std::optional<MeanDifference>& found) {
+    if (!found) {
+        return nullptr;
+    }
+    const Series figures = sharingFigures({found->difference, found->interval.low, found->interval.high});
+    return {{"difference", figures[0]}, {"low", figures[1]}, {"high", figures[2]}};
+}
+
+void reportOnClass(std::span<const sharing::Session> sessions, const std::string& out) {
+    const sharing::ClassResults results = resultsOf(sessions);
+    nlohmann::ordered_json json;
+    for (const auto& [key, condition] : sharing::conditionNames) {
+        json[std::string(key)] =
+            sharingFigures(results.byCondition[static_cast<std::size_t>(condition)].actual.mean);
+    }
+    for (const auto& [key, condition] : sharing::conditionNames) {
+        const std::string name(key);
+        const sharing::ConditionResults& group = results.byCondition[static_cast<std::size_t>(condition)];
+        const Series probe = sharingFigures(group.probe.mean);
+        json["players"][name] = group.players;
+        json["predicted"][name] = sharingFigures(group.predicted.mean);
+        json["probe"][name] = {{"before", probe[0]}, {"after", probe[1]}};
+    }
+    const Series errors = results.modelError.count > 0
+                              ? sharingFigures({results.modelError.mean, results.baselineError.mean})
+                              : Series{missing, missing};
+    json["last_three_levels"] = differenceJson(results.lastLevels);
+    json["probe_gain"] = differenceJson(results.probeGain);
+    json["prediction_error"] = {{"network", errors[0]}, {"as_last_level", errors[1]}};
+    json["simulated"] = std::ranges::any_of(sessions, &sharing::Session::isSimulated);
+    if (!out.empty()) {
+        saveTables(sharingTables(sessions), out);
+    }
+    printResult(json.dump(2) + "\n");
+}
+
+} // namespace
+
+void addSharingCommands(CLI::App& app) {
+    const auto arguments = std::make_shared<SharingArguments>();
+    CLI::App& group = *app.add_subcommand("sharing", tr("The game that teaches fair sharing"));
+    group.require_subcommand(1);
+
+    CLI::App& simulate =
+        *group.add_subcommand("simulate", tr("Have simulated players play adaptive and random levels"));
+    addWholeNumber(simulate, "--players", arguments->simulation.players, 1, 10'000,
+                   tr("How many, each in both conditions (default 20)"));
+    addPath(simulate, "--design", arguments->design, "FILE",
+            tr("A design from the studio (default: the paper's)"));
+    addSeed(simulate, arguments->simulation.seed);
+    addThreads(simulate, arguments->threads);
+    simulate.callback([arguments] {
+        setThreadLimit(arguments->threads);
+        if (!arguments->design.empty()) {
+            arguments->simulation.design = sharing::readDesign(arguments->design);
+        }
+        reportOnClass(simulateClass(arguments->simulation, progressOf(tr("Simulating"))), arguments->out);
+    });
+
+    CLI::App& results = *group.add_subcommand("results", tr("The same figures for the players of a class"));
+    results.add_option("players", arguments->sessions, tr("Their files"))->type_name("FILE")->required();
+    results.callback([arguments] {
+        std::vector<sharing::Session> sessions(arguments->sessions.size());
+        std::ranges::transform(arguments->sessions, sessions.begin(), sharing::readSession);
+        reportOnClass(sessions, arguments->out);
+    });
+    for (CLI::App* command : {&simulate, &results}) {
+        addPath(*command, "--out", arguments->out, "DIR", tr("Also write every level and delivery as CSV"));
+    }
+}
+
+} // namespace frisson::cli

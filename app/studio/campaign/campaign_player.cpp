@@ -1,0 +1,128 @@
+#include "app/studio/campaign/campaign_player.h"
+
+#include "app/studio/campaign/campaign_document.h"
+#include "app/studio/play/play_window.h"
+#include "core/base/files.h"
+#include "core/base/home.h"
+#include "core/device/run_film.h"
+#include "core/device/thread_priority.h"
+#include "core/play/run_shelf.h"
+#include "core/study/study_store.h"
+
+namespace frisson::studio {
+
+CampaignPlayer::CampaignPlayer(const CampaignDocument& document, QWidget* dialogParent)
+    : document_(document), dialogParent_(dialogParent) {
+    connect(&document_, &CampaignDocument::changed, this, [this] {
+        job_.cancel();
+        const auto stale = std::ranges::mismatch(
+            runs_, document_.campaign().chapters,
+            [](const Run& run, const Chapter& now) { return run.chapter.level == now.level; });
+        keepFirst(stale.in1 - runs_.begin());
+    });
+    connect(&job_, &ui::BackgroundJob::failed, this,
+            [this](const QString& cause) { emit warned({cause.toStdString()}); });
+    connect(&job_, &ui::BackgroundJob::busyChanged, this, &CampaignPlayer::changed);
+}
+
+CampaignPlayer::~CampaignPlayer() {
+    job_.disconnect(this);
+    delete window_;
+}
+
+bool CampaignPlayer::isFinished() const {
+    return played_.size() >= document_.campaign().chapters.size();
+}
+
+bool CampaignPlayer::isLastRun(const std::filesystem::path& run) const {
+    return !runs_.empty() && resolvedPath(runs_.back().folder) == resolvedPath(run);
+}
+
+void CampaignPlayer::play() {
+    if (isFinished() || !window_.isNull()) {
+        return;
+    }
+    PlayOptions options = PlaySettings::recall().options;
+    options.seed = Seed{unseededBits() % 1'000'000};
+    RunSetup setup = prepareRun(nextLevel(document_.campaign(), played_), starterPalette(), options);
+    setup.player = loginName();
+    const Run run{newRunFolder(usualRunsFolder()), document_.campaign().chapters[played_.size()]};
+    window_ = new PlayWindow(setup, run.folder, dialogParent_);
+    connect(&window_->session(), &PlaySession::warned, this, &CampaignPlayer::warned);
+    connect(
+        window_, &PlayWindow::done, this,
+        [this, run](bool hasPlayed) {
+            std::exchange(window_, nullptr)->deleteLater();
+            dialogParent_->window()->activateWindow();
+            if (hasPlayed) {
+                review(played_.size(), run);
+            }
+        },
+        Qt::SingleShotConnection);
+    window_->open();
+}
+
+void CampaignPlayer::playAsBot() {
+    if (isFinished()) {
+        return;
+    }
+    const Run run{newRunFolder(usualRunsFolder()), document_.campaign().chapters[played_.size()]};
+    job_.start([this, run, campaign = document_.campaign(), before = played_](const Progress& progress,
+                                                                              const auto& deliver) {
+        yieldToForeground();
+        deliver([this, run, place = before.size(),
+                 leg = playLegAsBot(campaign, before, BotStyle::Rush, Seed{1}, run.folder, progress)] {
+            take(place, run, leg);
+        });
+    });
+}
+
+void CampaignPlayer::annotateLast() {
+    if (runs_.empty()) {
+        return;
+    }
+    job_.start([this, folder = runs_.back().folder,
+                view = PlaySettings::recall().view](const Progress& progress, const auto& deliver) {
+        yieldToForeground();
+        const RecordedRun run = readRun(folder);
+        Warnings warnings;
+        if (std::error_code unknown; !std::filesystem::exists(folder / runVideoName, unknown)) {
+            filmRun(run, folder / runVideoName, {run.setup.viewpoint, view}, warnings, progress);
+        }
+        deliver([this, folder, warnings, events = retell(run, progress.quiet()).events] {
+            emit warned(warnings);
+            emit annotationAsked(folder / runVideoName, events);
+        });
+    });
+}
+
+void CampaignPlayer::reviewLast() {
+    if (!runs_.empty() && !job_.isBusy()) {
+        review(runs_.size() - 1, runs_.back());
+    }
+}
+
+void CampaignPlayer::review(std::size_t place, const Run& run) {
+    job_.start([this, place, run](const Progress& progress, const auto& deliver) {
+        const RecordedRun recorded = readRun(run.folder);
+        deliver([this, place, run,
+                 leg = legOf(run.chapter, recorded.setup.level, retell(recorded, progress),
+                             traceOfRun(run.folder, ownStudyFolder()))] { take(place, run, leg); });
+    });
+}
+
+void CampaignPlayer::take(std::size_t place, const Run& run, const Leg& leg) {
+    played_.resize(place);
+    runs_.resize(place);
+    played_.push_back(leg);
+    runs_.push_back(run);
+    emit changed();
+}
+
+void CampaignPlayer::keepFirst(std::size_t legs) {
+    played_.resize(std::min(legs, played_.size()));
+    runs_.resize(played_.size());
+    emit changed();
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/studio/campaign/campaign_document.h"
+#include "app/studio/campaign/campaign_player.h"
+#include "app/studio/workspace.h"
+#include "core/manor/export/exporter.h"
+
+namespace frisson::ui {
+class ArcEditor;
+class NoticeBar;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+class ChaptersPanel;
+class LevelDocument;
+class PlaythroughPanel;
+
+/// Manors in order under an arc of tension. It is reached from Levels, and shares its place on the rail.
+class CampaignWorkspace : public Workspace {
+    Q_OBJECT
+public:
+    explicit CampaignWorkspace(const LevelDocument& levels);
+    ~CampaignWorkspace() override;
+
+    [[nodiscard]] static bool claims(const std::filesystem::path& path);
+
+    void fillMenus(const Menus& menus) override;
+    void fillStatusBar(QStatusBar& bar) override;
+    /// A campaign, or levels to add to this one.
+    void openPaths(const std::vector<std::filesystem::path>& paths) override;
+    void takeFocus() override;
+    [[nodiscard]] bool mayClose() override;
+
+    [[nodiscard]] CampaignDocument& document() { return document_; }
+    [[nodiscard]] CampaignPlayer& player() { return player_; }
+    [[nodiscard]] ChaptersPanel& chapters() const { return *chapters_; }
+    [[nodiscard]] PlaythroughPanel& playthrough() const { return *playthrough_; }
+
+signals:
+    void done(const QString& message);
+    void levelsAsked();
+    /// Before a question about it.
+    void attentionAsked();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    [[nodiscard]] QWidget* makeArcPanel();
+    [[nodiscard]] bool settle();
+    void open(const std::filesystem::path& file);
+    bool save(bool askWhere);
+    void exportAs(std::optional<ExportFormat> format);
+
+    CampaignDocument document_;
+    CampaignPlayer player_;
+    ui::NoticeBar* notice_;
+    ChaptersPanel* chapters_;
+    PlaythroughPanel* playthrough_;
+    QAction* back_;
+    ui::BackgroundJob exporter_;
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/studio/campaign/campaign_document.h"
+#include "widgets/controls.h"
+
+class QCheckBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QListWidget;
+
+namespace frisson::studio {
+
+class LevelDocument;
+
+/// The campaign's levels in their order, and how it adapts.
+class ChaptersPanel : public ui::Panel {
+    Q_OBJECT
+public:
+    ChaptersPanel(CampaignDocument& document, const LevelDocument& levels);
+
+    [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
+    /// Each adds after the chosen one, or says why not.
+    void addOpenLevel();
+    void addFiles(const std::vector<std::filesystem::path>& files);
+
+signals:
+    void editAsked(const frisson::Level& level);
+
+private:
+    [[nodiscard]] std::size_t chosenPlace() const;
+    void makeCommands();
+    void addNumber(QFormLayout& form, const QString& label, const char* name, double scale,
+                   const std::function<double&(CampaignAdaptation&)>& field);
+    void add(const std::function<std::vector<Chapter>()>& get);
+    void moveChosen(int by);
+    void showCampaign();
+
+    CampaignDocument& document_;
+    const LevelDocument& levels_;
+    QListWidget* list_;
+    QCheckBox* adapts_;
+    QList<QAction*> commands_;
+    QAction* remove_ = nullptr;
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,87 @@
+#include "app/studio/campaign/playthrough_panel.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/campaign/campaign_document.h"
+#include "core/search/stepping.h"
+#include "core/study/report/game_report.h"
+#include "widgets/convert.h"
+#include "widgets/manor_view.h"
+#include "widgets/studies/report_views.h"
+
+namespace frisson::studio {
+
+PlaythroughPanel::PlaythroughPanel(const CampaignDocument& document, CampaignPlayer& player)
+    : Panel(tr("Play it through")), document_(document), player_(player), summary_(new ui::Caption(3)),
+      table_(new ui::ReportTableView(tr("The levels played"))), view_(new ui::ManorView),
+      commands_{
+          makeAction(this,
+                     {"playCampaign", tr("&Play the Next Level"), Qt::Key_F5, nullptr, tr("Play the next")},
+                     [this] { player_.play(); }),
+          makeAction(
+              this,
+              {"playCampaignAsBot", tr("Let a &Bot Play It"), Qt::Key_F6, nullptr, tr("Let a bot play it")},
+              [this] { player_.playAsBot(); }),
+          makeAction(this,
+                     {"annotateCampaignRun", tr("&Annotate the Run"), Qt::Key_F8, nullptr, tr("Annotate"),
+                      tr("The next frame then follows your trace, and not the log")},
+                     [this] { player_.annotateLast(); }),
+          makeAction(this, {"campaignBack", tr("Back &One Level"), {}, nullptr, tr("Back one")},
+                     [this] { player_.keepFirst(player_.played().size() - 1); }),
+          makeAction(this, {"restartCampaign", tr("&Start Over"), {}, nullptr, tr("Start over")},
+                     [this] { player_.keepFirst(0); })} {
+    summary_->setObjectName("campaignSummary");
+    table_->setObjectName("campaignTable");
+    for (auto command = commands_.rbegin(); command != commands_.rend(); ++command) {
+        tools()->addWidget(ui::buttonFor(*command));
+    }
+    ui::theme::setRole(tools()->itemAt(tools()->count() - 1)->widget(), ui::theme::Role::Primary);
+    auto* left = new QVBoxLayout;
+    left->addWidget(summary_);
+    left->addWidget(table_, 1);
+    auto* row = new QHBoxLayout;
+    row->addLayout(left, 5);
+    row->addWidget(view_, 4);
+    body()->addLayout(row, 1);
+    connect(&player_, &CampaignPlayer::changed, this, &PlaythroughPanel::showProgress);
+    showProgress();
+}
+
+void PlaythroughPanel::showProgress() {
+    const Playthrough& played = player_.played();
+    for (int place = 0; place < commands_.size(); ++place) {
+        commands_[place]->setEnabled(!player_.job().isBusy() &&
+                                     (place < 2 ? !player_.isFinished() : !played.empty()));
+    }
+    ReportTable table = campaignTable(std::array{PlayersLegs{{}, played}});
+    table.columns.front().heading = {};
+    table_->setTable(table);
+    summary_->setText(describeNext());
+    if (!player_.isFinished()) {
+        next_ = frisson::nextLevel(document_.campaign(), played);
+        view_->setLevel(next_);
+    }
+}
+
+QString PlaythroughPanel::describeNext() const {
+    const Campaign& campaign = document_.campaign();
+    const Playthrough& played = player_.played();
+    if (player_.isFinished()) {
+        return tr("That was the last level.");
+    }
+    const Chapter& chapter = campaign.chapters[played.size()];
+    const double tension = nextTension(campaign, played);
+    const QString next = tr("Next is “%1”, with a mean tension of %2.")
+                             .arg(ui::toQt(printable(chapter.name, 40)), ui::tensionText(tension));
+    if (played.empty() || !campaign.adaptation.isOn) {
+        return next;
+    }
+    const bool isHeld =
+        tension != stepTowards(played.back().shown, chapter.tension, campaign.adaptation.step);
+    return next + ' ' +
+           (isHeld ? tr("The last run showed %1 and the arc asks for %2. Your bounds keep it from going "
+                        "further.")
+                   : tr("The last run showed %1 and the arc asks for %2."))
+               .arg(ui::tensionText(played.back().shown), ui::tensionText(chapter.tension));
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,117 @@
+#include "app/studio/sharing/classroom.h"
+
+#include "app/studio/swap_command.h"
+#include "core/base/files.h"
+#include "core/sharing/sharing_files.h"
+#include "widgets/convert.h"
+
+#include <QSettings>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* classFolderKey = "sharing/class";
+
+} // namespace
+
+std::filesystem::path Classroom::lastFolder() {
+    const QString last = QSettings().value(classFolderKey).toString();
+    return QFile::exists(last) ? ui::toPath(last) : sharing::usualClassFolder();
+}
+
+void Classroom::open(const std::filesystem::path& folder) {
+    folder_ = resolvedPath(folder);
+    QSettings().setValue(classFolderKey, ui::toQt(folder_));
+    design_ = {};
+    designFault_.reset();
+    history_.clear();
+    try {
+        if (std::error_code unknown; std::filesystem::exists(folder_ / sharing::designFileName, unknown)) {
+            design_ = sharing::readDesign(folder_ / sharing::designFileName);
+        }
+    } catch (const Error& failure) {
+        designFault_ = tr("the class's design is not used, and changes to it are not saved. %1")
+                           .arg(QString::fromUtf8(failure.what()))
+                           .toStdString();
+    }
+    emit designChanged();
+    reload();
+}
+
+void Classroom::reload() {
+    Warnings warnings = designFault_ ? Warnings{*designFault_} : Warnings();
+    pupils_ = sharing::readPupils(folder_, warnings);
+    emit pupilsChanged();
+    emit warned(warnings);
+}
+
+std::vector<sharing::Session> Classroom::sessions() const {
+    std::vector<sharing::Session> all;
+    for (const sharing::Pupil& pupil : pupils_) {
+        if (!pupil.session.rounds.empty()) {
+            all.push_back(pupil.session);
+        }
+    }
+    return all;
+}
+
+void Classroom::edit(sharing::Design design, const QString& undoText, ui::Gesture gesture) {
+    if (design != design_) {
+        history_.push(new SwapCommand(design_, std::move(design), undoText, gesture, [this] {
+            saveDesign();
+            emit designChanged();
+        }));
+    }
+}
+
+void Classroom::saveDesign() {
+    if (designFault_) {
+        emit warned({*designFault_});
+        return;
+    }
+    try {
+        createFolder(folder_);
+        saveFile(folder_ / sharing::designFileName, formatDesign(design_));
+    } catch (const Error& failure) {
+        emit warned(
+            {tr("the design is not being saved. %1").arg(QString::fromUtf8(failure.what())).toStdString()});
+    }
+}
+
+sharing::Pupil Classroom::add(const QString& name, std::optional<sharing::Condition> condition) {
+    reload();
+    const std::string player = printable(name.toStdString(), 30);
+    if (std::ranges::any_of(pupils_,
+                            [&](const sharing::Pupil& other) { return other.session.player == player; })) {
+        throw Error(tr("There is one called “%1” already.").arg(name).toStdString());
+    }
+    const Seed seed{unseededBits() % 1'000'000'000};
+    sharing::Pupil added = sharing::addPupil(
+        folder_, {player, condition.value_or(rarerCondition(pupils_, seed)), seed, design_});
+    reload();
+    return added;
+}
+
+void Classroom::takeIn(const sharing::Session& session) {
+    const auto known = std::ranges::find_if(pupils_, [&](const sharing::Pupil& pupil) {
+        return pupil.session.player == session.player && pupil.session.seed == session.seed;
+    });
+    if (known == pupils_.end()) {
+        sharing::addPupil(folder_, session);
+    } else if (known->session.rounds.size() < session.rounds.size()) {
+        sharing::savePupil({known->folder, session});
+    }
+    reload();
+}
+
+void Classroom::remove(const sharing::Pupil& pupil) {
+    removePupil(pupil);
+    reload();
+}
+
+void Classroom::keep(const sharing::Pupil& pupil) {
+    savePupil(pupil);
+    reload();
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/studio/sharing/classroom.h"
+#include "widgets/controls.h"
+
+class QCheckBox;
+class QListWidget;
+class QSpinBox;
+
+namespace frisson::ui {
+class BoardEditor;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+/// The goal, the step towards it, and the levels that are made by hand.
+class SharingDesignPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit SharingDesignPage(Classroom& classroom);
+
+    [[nodiscard]] ui::BoardEditor& editor() const { return *editor_; }
+    [[nodiscard]] QAction* tryAction() const { return try_; }
+
+private:
+    [[nodiscard]] QWidget* makeAimPanel();
+    [[nodiscard]] QWidget* makeLevelPanel();
+    [[nodiscard]] QSpinBox* makeNumber(const char* name, int least, int most, const QString& suffix,
+                                       const std::function<void(int, ui::Gesture)>& change);
+    /// Empty for the probe.
+    [[nodiscard]] std::optional<sharing::LevelNumber> chosenLevel() const;
+    void resizeField(ui::Gesture gesture);
+    void fixLevel(const sharing::Board& board, ui::Gesture gesture);
+    void tryLevel();
+    void showDesign();
+    void showPiece();
+
+    Classroom& classroom_;
+    ui::BoardEditor* editor_;
+    QListWidget* levels_ = nullptr;
+    QSpinBox* goal_ = nullptr;
+    QSpinBox* step_ = nullptr;
+    QLabel* example_ = nullptr;
+    QCheckBox* probe_ = nullptr;
+    QSpinBox* width_ = nullptr;
+    QSpinBox* height_ = nullptr;
+    QSpinBox* length_ = nullptr;
+    QSpinBox* amount_ = nullptr;
+    QLabel* amountLabel_ = nullptr;
+    QLabel* note_ = nullptr;
+    QAction* remove_ = nullptr;
+    QAction* reset_ = nullptr;
+    QAction* try_ = nullptr;
+    /// While the fields are being filled, their changes are not the user's.
+    bool showing_ = false;
+};
+
+} // namespace frisson::studio

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/studio/sharing/classroom.h"
+#include "widgets/background_job.h"
+#include "widgets/controls.h"
+
+namespace frisson::ui {
+class DrawingView;
+class HeadlineCards;
+class ReportTableView;
+} // namespace frisson::ui
+
+namespace frisson::studio {
+
+/// Predicted against actual cooperation, for one player, the class, or a simulated class.
+class SharingResultsPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit SharingResultsPage(Classroom& classroom);
+
+    [[nodiscard]] ui::BackgroundJob& job() { return job_; }
+    [[nodiscard]] QAction* exportAction() const { return export_; }
+
+signals:
+    void done(const QString& message);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    enum class Source { Class, Simulated };
+
+    void refresh();
+    void take(std::vector<sharing::Session> sessions);
+    void showFigures();
+    void exportTables();
+
+    Classroom& classroom_;
+    ui::Choice<Source>* source_;
+    QComboBox* player_;
+    QLabel* note_;
+    ui::HeadlineCards* cards_;
+    ui::DrawingView* chart_;
+    ui::ReportTableView* table_;
+    QAction* export_;
+    std::vector<sharing::Session> sessions_;
+    ui::BackgroundJob job_;
+};
+
+} // namespace frisson::studio

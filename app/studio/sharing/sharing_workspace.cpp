@@ -1,0 +1,140 @@
+#include "app/studio/sharing/sharing_workspace.h"
+
+#include "app/studio/actions.h"
+#include "app/studio/file_dialogs.h"
+#include "app/studio/sharing/pupils_page.h"
+#include "app/studio/sharing/sharing_design_page.h"
+#include "app/studio/sharing/sharing_results_page.h"
+#include "core/base/files.h"
+#include "core/sharing/sharing_files.h"
+#include "widgets/convert.h"
+#include "widgets/job_indicator.h"
+#include "widgets/messages.h"
+
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace frisson::studio {
+
+SharingWorkspace::SharingWorkspace()
+    : notice_(new ui::NoticeBar), pupils_(new PupilsPage(classroom_)),
+      design_(new SharingDesignPage(classroom_)), results_(new SharingResultsPage(classroom_)),
+      stack_(new QStackedWidget), className_(ui::noteLabel({})),
+      openClass_(makeAction(this,
+                            {"openClass", tr("&Open a Class…"), QKeySequence::Open, "folder",
+                             tr("Other class…"), tr("A class is a folder. An empty one starts a new class.")},
+                            [this] {
+                                if (const auto folder =
+                                        askFolder(this, tr("Choose a Class's Folder, or an Empty One"))) {
+                                    classroom_.open(*folder);
+                                }
+                            })) {
+    auto* row = new QHBoxLayout;
+    auto* group = new QActionGroup(this);
+    for (const auto& tab : std::initializer_list<std::pair<QWidget*, ActionLook>>{
+             {pupils_, {"showSharingPlay", tr("Play"), Qt::ALT | Qt::Key_1}},
+             {design_, {"showSharingDesign", tr("Design"), Qt::ALT | Qt::Key_2}},
+             {results_, {"showSharingResults", tr("Results"), Qt::ALT | Qt::Key_3}}}) {
+        tabs_.append(
+            addTab(*row, *group, makeAction(this, tab.second, [this, page = tab.first] { showPage(page); })));
+        stack_->addWidget(tab.first);
+    }
+    className_->setWordWrap(false);
+    row->addStretch();
+    row->addWidget(className_);
+    row->addWidget(ui::buttonFor(openClass_));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addLayout(row);
+    column->addWidget(notice_);
+    column->addWidget(stack_, 1);
+    connect(&classroom_, &Classroom::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(&classroom_, &Classroom::pupilsChanged, this, [this] {
+        const bool isUsual = classroom_.folder() == resolvedPath(sharing::usualClassFolder());
+        className_->setText(isUsual ? tr("My class")
+                                    : ui::toQt(printable(classroom_.folder().filename().string(), 40)));
+        className_->setToolTip(ui::plainToolTip(ui::toQt(classroom_.folder())));
+    });
+    connect(pupils_, &PupilsPage::warned, notice_, &ui::NoticeBar::showNotice);
+    connect(results_, &SharingResultsPage::done, this, &SharingWorkspace::done);
+    classroom_.open(Classroom::lastFolder());
+    showPage(pupils_);
+}
+
+SharingWorkspace::~SharingWorkspace() {
+    delete stack_; // The pages refer to the classroom, which would go first.
+}
+
+bool SharingWorkspace::claims(const std::filesystem::path& path) {
+    return sharing::sharingFileKindOf(path).has_value();
+}
+
+void SharingWorkspace::fillMenus(const Menus& menus) {
+    const FileKind json{tr("Designs and players of the sharing game"), {"json"}};
+    menus.file.addActions(pupils_->playerActions());
+    menus.file.addSeparator();
+    menus.file.addActions(
+        {openClass_,
+         makeAction(this, {"usualClass", tr("Open &My Class")},
+                    [this] { classroom_.open(sharing::usualClassFolder()); }),
+         makeAction(
+             this, {"importSharing", tr("&Import a Design or Players…"), Qt::CTRL | Qt::Key_I},
+             [this, json] { openPaths(askFilesToOpen(this, tr("Import a Design or Players"), json)); }),
+         makeAction(this, {"saveSharingDesign", tr("Save the Design &As…"), QKeySequence::SaveAs},
+                    [this, json] {
+                        if (const auto file =
+                                askFileToSave(this, tr("Save the Design"), {json}, tr("design"))) {
+                            ui::attempt(this, tr("The file was not written."), [&, chosen = *file] {
+                                saveFile(chosen, formatDesign(classroom_.design()));
+                                emit done(tr("Saved %1").arg(ui::toQt(chosen)));
+                            });
+                        }
+                    }),
+         results_->exportAction()});
+    addUndoAndRedo(menus.edit, classroom_.history().createUndoAction(this, tr("&Undo")),
+                   classroom_.history().createRedoAction(this, tr("&Redo")));
+    menus.view.addActions(tabs_);
+    menus.add(tr("&Play")).addActions({pupils_->playAction(), design_->tryAction()});
+}
+
+void SharingWorkspace::fillStatusBar(QStatusBar& bar) {
+    ui::addJobIndicator(bar, results_->job(), tr("Simulating"));
+    connect(this, &SharingWorkspace::done, &bar,
+            [&bar](const QString& message) { bar.showMessage(message, 6000); });
+}
+
+void SharingWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {
+    for (const std::filesystem::path& path : paths) {
+        if (!ui::attempt(this, tr("The file was not opened."), [&] { openFile(path); })) {
+            return;
+        }
+    }
+}
+
+void SharingWorkspace::openFile(const std::filesystem::path& file) {
+    const auto kind = sharing::sharingFileKindOf(file);
+    if (std::error_code unknown; std::filesystem::is_directory(file, unknown)) {
+        classroom_.open(file);
+    } else if (kind == sharing::SharingFileKind::Design) {
+        classroom_.edit(sharing::readDesign(file), tr("Import the Design"));
+        showPage(design_);
+    } else {
+        classroom_.takeIn(sharing::readSession(file));
+        showPage(pupils_);
+    }
+}
+
+void SharingWorkspace::takeFocus() {
+    stack_->currentWidget()->setFocus();
+}
+
+void SharingWorkspace::showPage(QWidget* page) {
+    classroom_.reload();
+    stack_->setCurrentWidget(page);
+    tabs_[stack_->currentIndex()]->setChecked(true);
+    pupils_->playAction()->setVisible(page != design_);
+    design_->tryAction()->setVisible(page == design_);
+    takeFocus();
+}
+
+} // namespace frisson::studio

@@ -1,0 +1,134 @@
+#include "core/campaign/campaign_files.h"
+
+#include "core/base/files.h"
+#include "core/base/json.h"
+#include "core/base/table_writer.h"
+#include "core/manor/level_file.h"
+#include "core/manor/tension_map.h"
+#include "core/stats/series.h"
+
+namespace frisson {
+namespace {
+
+constexpr int campaignVersion = 1;
+constexpr std::string_view campaignFormat = "frisson-campaign";
+constexpr std::string_view playthroughFormat = "frisson-playthrough";
+
+std::string campaignText(const nlohmann::ordered_json& json, int indent = -1) {
+    return json.dump(indent, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+Chapter chapterIn(const JsonField& field, const std::filesystem::path& file) {
+    const JsonField level = field["level"];
+    Chapter chapter{field["name"].text(), {}, field["tension"].numberWithin(0, highestTension)};
+    try {
+        chapter.level = parseLevel(level.value().dump(), file);
+        checkPlayable(chapter.level, file);
+    } catch (const Error& failure) {
+        level.fail(
+            tr("is at fault: %1").with(std::string_view(failure.what()).substr(file.string().size() + 2)));
+    }
+    return chapter;
+}
+
+} // namespace
+
+bool isCampaignFile(const std::filesystem::path& file) {
+    return formatNamedIn(file) == campaignFormat;
+}
+
+std::string formatCampaign(const Campaign& campaign, const std::filesystem::path& file) {
+    const CampaignAdaptation& adaptation = campaign.adaptation;
+    // Put together as text, so that each level keeps the layout that diffs well.
+    std::string levels;
+    for (const Chapter& chapter : campaign.chapters) {
+        levels += Text("%1{\"name\": %2, \"tension\": %3, \"level\":\n%4}")
+                      .with(levels.empty() ? "" : ",\n", campaignText(chapter.name),
+                            campaignText(chapter.tension), formatLevel(chapter.level, file));
+    }
+    return Text("{\"format\": %1, \"version\": %2,\n\"adaptation\": %3,\n\"levels\": [\n%4\n]}\n")
+        .with(campaignText(campaignFormat), campaignVersion,
+              campaignText({{"on", adaptation.isOn},
+                            {"step", adaptation.step},
+                            {"reach", adaptation.reach},
+                            {"lowest", adaptation.bounds.low},
+                            {"highest", adaptation.bounds.high}}),
+              levels);
+}
+
+Campaign readCampaign(const std::filesystem::path& file) {
+    const nlohmann::json document = parseJson(readFile(file, 4 * mebibyte), file);
+    const JsonField root(document, file);
+    root.checkFormat(campaignFormat, campaignVersion);
+    const JsonField adaptation = root["adaptation"];
+    const double lowest = adaptation["lowest"].numberWithin(0, highestTension);
+    Campaign campaign{{},
+                      {adaptation["on"].flag(),
+                       adaptation["step"].numberWithin(0, 1),
+                       adaptation["reach"].numberWithin(0, highestTension),
+                       {lowest, adaptation["highest"].numberWithin(lowest, highestTension)}}};
+    const JsonField levels = root["levels"];
+    if (levels.size() < fewestChapters || levels.size() > mostChapters) {
+        levels.fail(tr("must have %1 to %2 entries").with(fewestChapters, mostChapters));
+    }
+    for (int place = 0; place < levels.size(); ++place) {
+        campaign.chapters.push_back(chapterIn(levels.at(place), file));
+    }
+    return campaign;
+}
+
+std::string formatPlaythrough(const Playthrough& played) {
+    nlohmann::ordered_json json{
+        {"format", playthroughFormat}, {"version", campaignVersion}, {"levels", nlohmann::json::array()}};
+    for (const Leg& leg : played) {
+        json["levels"].push_back({{"name", leg.name},
+                                  {"goal", leg.goal},
+                                  {"frame", leg.frame},
+                                  {"shown", leg.shown},
+                                  {"shown_by", nameOf(evidenceNames, leg.evidence)},
+                                  {"ending", nameOf(endingNames, leg.ending)},
+                                  {"ticks", leg.length.count()},
+                                  {"deaths", leg.deaths}});
+    }
+    return campaignText(json, 2) + "\n";
+}
+
+Playthrough parsePlaythrough(std::string_view json, const std::filesystem::path& file) {
+    const nlohmann::json document = parseJson(json, file);
+    const JsonField root(document, file);
+    root.checkFormat(playthroughFormat, campaignVersion);
+    Playthrough played;
+    for (int place = 0; place < root["levels"].size(); ++place) {
+        const JsonField leg = root["levels"].at(place);
+        played.push_back({leg["name"].text(), leg["goal"].numberWithin(0, highestTension),
+                          leg["frame"].numbers(), leg["shown"].numberWithin(0, highestTension),
+                          leg["shown_by"].named(evidenceNames), leg["ending"].named(endingNames),
+                          Ticks(leg["ticks"].integer(0, longestRun.count())),
+                          leg["deaths"].integer(0, longestRun.count())});
+    }
+    return played;
+}
+
+void exportCampaign(const Campaign& campaign, const std::filesystem::path& folder,
+                    std::optional<ExportFormat> format, Warnings& warnings, const Progress& progress) {
+    createFolder(folder);
+    TableWriter arc;
+    arc.addRow({"level", "name", "file", "arc", "frame_mean", "path_mean"});
+    const double share = 1.0 / static_cast<double>(campaign.chapters.size());
+    for (std::size_t place = 0; place < campaign.chapters.size(); ++place) {
+        const Chapter& chapter = campaign.chapters[place];
+        const Level level = levelWithMean(chapter.level, chapter.tension);
+        const auto number = static_cast<double>(place + 1);
+        std::filesystem::path file = folderOfLeg(folder, place).replace_extension(".json");
+        saveLevel(level, file);
+        arc.addRow({number, chapter.name, file.filename().string(), chapter.tension,
+                    summarise(level.frame).mean, summarise(traceTension(level).curve()).mean});
+        if (format) {
+            exportLevel(level, file.replace_extension(nameOf(exportFormatNames, *format)), warnings,
+                        progress.part(share * (number - 1), share * number));
+        }
+    }
+    saveFile(folder / "arc.csv", arc.text());
+}
+
+} // namespace frisson

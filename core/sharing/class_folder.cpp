@@ -1,0 +1,69 @@
+#include "core/sharing/class_folder.h"
+
+#include "core/base/files.h"
+#include "core/base/home.h"
+#include "core/sharing/sharing_files.h"
+
+namespace frisson::sharing {
+
+std::filesystem::path usualClassFolder() {
+    return homeFolder() / "sharing";
+}
+
+std::vector<Pupil> readPupils(const std::filesystem::path& classFolder, Warnings& warnings) {
+    std::vector<std::filesystem::path> folders = entriesOf(classFolder / "players");
+    std::ranges::stable_sort(folders, {}, [](const auto& folder) { return folder.native().size(); });
+    std::vector<Pupil> pupils;
+    for (const std::filesystem::path& folder : folders) {
+        try {
+            if (std::error_code unknown; std::filesystem::exists(folder / sessionFileName, unknown)) {
+                pupils.push_back({folder, readSession(folder / sessionFileName)});
+            }
+        } catch (const Error& failure) {
+            warnings.push_back(tr("skipped %1").with(failure.what()));
+        }
+    }
+    return pupils;
+}
+
+Pupil addPupil(const std::filesystem::path& classFolder, const Session& session) {
+    createFolder(classFolder / "players");
+    for (auto number = entriesOf(classFolder / "players").size() + 1;; ++number) {
+        Pupil pupil{classFolder / "players" / std::to_string(number), session};
+        // Making it claims it, so two studios on one class never share a folder.
+        std::error_code failure;
+        if (std::filesystem::create_directory(pupil.folder, failure)) {
+            savePupil(pupil);
+            return pupil;
+        }
+        if (failure && failure != std::errc::file_exists) {
+            throw Error(pupil.folder, tr("cannot be written: %1").with(failure.message()));
+        }
+    }
+}
+
+void savePupil(const Pupil& pupil) {
+    createFolder(pupil.folder);
+    saveFile(pupil.folder / sessionFileName, formatSession(pupil.session));
+}
+
+void removePupil(const Pupil& pupil) {
+    std::vector<std::string> names;
+    names.reserve(pupil.session.roundCount() + 1);
+    for (std::size_t round = 0; round < pupil.session.roundCount(); ++round) {
+        names.push_back(roundLogIn({}, round));
+    }
+    names.emplace_back(sessionFileName);
+    removeOwnFiles(pupil.folder, std::vector<std::string_view>(names.begin(), names.end()));
+}
+
+Condition rarerCondition(std::span<const Pupil> pupils, Seed seed) {
+    const auto adaptive = std::ranges::count_if(
+        pupils, [](const Pupil& pupil) { return pupil.session.condition == Condition::Adaptive; });
+    if (2 * adaptive == std::ssize(pupils)) {
+        return balancedCondition(0, seed);
+    }
+    return 2 * adaptive < std::ssize(pupils) ? Condition::Adaptive : Condition::Random;
+}
+
+} // namespace frisson::sharing

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/growing_file.h"
+#include "core/sharing/session.h"
+#include "core/sharing/sharing_game.h"
+
+/// The files of the game, which docs/sharing-formats.md describes. What touches one throws Error.
+namespace frisson::sharing {
+
+/// In a class's folder, and in a player's.
+constexpr std::string_view designFileName = "design.json";
+constexpr std::string_view sessionFileName = "session.json";
+
+enum class SharingFileKind { Design, Session, Class };
+
+/// Empty for anything else. Never throws.
+[[nodiscard]] std::optional<SharingFileKind> sharingFileKindOf(const std::filesystem::path& path);
+
+[[nodiscard]] std::string formatDesign(const Design& design);
+[[nodiscard]] Design readDesign(const std::filesystem::path& file);
+
+[[nodiscard]] std::string formatSession(const Session& session);
+[[nodiscard]] Session parseSession(std::string_view json, const std::filesystem::path& file);
+[[nodiscard]] Session readSession(const std::filesystem::path& file);
+
+/// Of a place in a session's rounds.
+[[nodiscard]] std::filesystem::path roundLogIn(const std::filesystem::path& folder, std::size_t round);
+
+/// Writes where the player goes in one level, as it is played.
+class RoundRecorder {
+public:
+    /// The game must outlive it.
+    RoundRecorder(const std::filesystem::path& file, const SharingGame& game);
+
+    /// After each step.
+    void record();
+
+private:
+    const SharingGame& game_;
+    GrowingFile log_;
+    bool wasCarrying_ = false;
+};
+
+} // namespace frisson::sharing

@@ -1,0 +1,54 @@
+#include "core/sharing/sharing_play.h"
+
+#include "core/sharing/adaptation.h"
+
+namespace frisson::sharing {
+
+SharingPlay::SharingPlay(Session session, bool onlyOne)
+    : session_(std::move(session)), onlyOne_(onlyOne), round_(nextRound(session_)), game_(round_.board) {}
+
+void SharingPlay::step(Point push, bool goOn) {
+    ++clock_;
+    const bool hasSeen = goOn && inPhase() > afterglow + afterglow / 2;
+    if (phase_ == Phase::Ready && (push != Point() || inPhase() >= longestLook)) {
+        enter(Phase::Playing);
+    }
+    if (phase_ == Phase::Playing) {
+        play(push);
+    } else if (phase_ == Phase::Result && hasSeen) {
+        leaveResult();
+    } else if (phase_ == Phase::Farewell && hasSeen) {
+        enter(Phase::Over);
+    }
+}
+
+void SharingPlay::enter(Phase phase) {
+    phase_ = phase;
+    phaseBegan_ = clock_;
+}
+
+void SharingPlay::play(Point push) {
+    game_.step(push);
+    if (!game_.deliveries().empty() && game_.deliveries().back().time == game_.time()) {
+        lastGift_ = {tileAt(game_.place()), clock_};
+    }
+    if (game_.isOver()) {
+        round_.deliveries = game_.deliveries();
+        round_.played = game_.time();
+        session_.rounds.push_back(round_);
+        enter(Phase::Result);
+    }
+}
+
+void SharingPlay::leaveResult() {
+    if (onlyOne_ || session_.isFinished()) {
+        enter(onlyOne_ ? Phase::Over : Phase::Farewell);
+        return;
+    }
+    round_ = nextRound(session_);
+    game_ = SharingGame(round_.board);
+    lastGift_.reset();
+    enter(Phase::Ready);
+}
+
+} // namespace frisson::sharing

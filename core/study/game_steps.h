@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/campaign/campaign.h"
+#include "core/study/study.h"
+
+/// The steps that hold a whole game of several levels: the sharing game, and a campaign.
+namespace frisson {
+
+/// Not yet played. Throws Error if the step's design cannot be read.
+[[nodiscard]] sharing::Session startSharing(const Study& study, const Participant& participant,
+                                            std::size_t step);
+
+/// Finished or not, each under its participant's code.
+[[nodiscard]] std::vector<sharing::Session> sharingSessionsOf(const Study& study);
+
+struct PlayersLegs {
+    std::string player;
+    Playthrough legs;
+};
+
+[[nodiscard]] std::vector<PlayersLegs> playthroughsOf(const Study& study);
+
+} // namespace frisson

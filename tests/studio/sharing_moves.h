@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/studio/sharing/sharing_window.h"
+#include "tests/studio/studio_fixture.h"
+
+namespace frisson::test {
+
+/// With the mouse: every fireball to a red figure, and then on past the face.
+inline void giveAllToRed(studio::SharingWindow& window) {
+    const sharing::SharingPlay& play = window.play();
+    ASSERT_TRUE(eventually([&] { return play.phase() == sharing::Phase::Ready; }));
+    while (!play.game().isOver()) {
+        const bool had = play.game().carried().has_value();
+        const auto wanted = had ? sharing::PieceKind::Red : sharing::PieceKind::Fireball;
+        click(window,
+              window.pixelOf(
+                  std::ranges::find(play.game().board().pieces, wanted, &sharing::Piece::kind)->cell));
+        ASSERT_TRUE(eventually([&] { return play.game().carried().has_value() != had; }));
+    }
+    ASSERT_TRUE(eventually([&] { return play.inPhase() > 2 * sharing::SharingPlay::afterglow; }));
+    click(window);
+    ASSERT_TRUE(eventually([&] { return play.phase() != sharing::Phase::Result; }));
+}
+
+} // namespace frisson::test
