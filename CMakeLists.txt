@@ -3,7 +3,9 @@ project(Frisson VERSION 0.1.0 DESCRIPTION "A studio for authoring what players f
 
 option(FRISSON_BUILD_PROGRAMS "Build frisson and frisson-studio" ${PROJECT_IS_TOP_LEVEL})
 option(FRISSON_BUILD_TESTS "Offer the tests and the benchmarks as targets" ${PROJECT_IS_TOP_LEVEL})
+option(FRISSON_FUZZ "Build frisson-fuzz, which needs clang" OFF)
 
+include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
 include(cmake/Embed.cmake)
 
@@ -17,4 +19,10 @@ if(FRISSON_BUILD_PROGRAMS)
         enable_testing()
         add_subdirectory(tests EXCLUDE_FROM_ALL)
     endif()
+endif()
+if(FRISSON_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Install.cmake)
 endif()

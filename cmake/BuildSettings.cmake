@@ -25,6 +25,18 @@ if(PROJECT_IS_TOP_LEVEL)
     endif()
 endif()
 
+set(FRISSON_SANITIZE "" CACHE STRING "What to pass to -fsanitize, as scripts/sanitize and scripts/fuzz do")
+if(FRISSON_SANITIZE)
+    add_compile_options(-fsanitize=${FRISSON_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -O1 -g1)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${FRISSON_SANITIZE})
+    set(FRISSON_WARNINGS_AS_ERRORS OFF) # g++ warns falsely about instrumented code.
+    # Instrumenting the same templates for every file takes most of the time.
+    set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+
 # Gives a target the project's warnings and its include root.
 function(frisson_target target)
     target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")

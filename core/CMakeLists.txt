@@ -3,8 +3,9 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(FrissonMedia REQUIRED IMPORTED_TARGET
-    cairo fftw3f libebur128 libutf8proc libzip pangocairo pugixml rubberband sndfile soxr sqlite3 taglib tinygltf)
+set(FRISSON_MEDIA_MODULES cairo fftw3f libebur128 libutf8proc libzip pangocairo pugixml rubberband sndfile soxr sqlite3 taglib tinygltf
+    CACHE INTERNAL "")
+pkg_check_modules(FrissonMedia REQUIRED IMPORTED_TARGET ${FRISSON_MEDIA_MODULES})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/core/device/")
@@ -12,8 +13,11 @@ add_library(frisson_core STATIC ${sources})
 add_library(Frisson::core ALIAS frisson_core)
 frisson_target(frisson_core)
 target_compile_features(frisson_core PUBLIC cxx_std_20)
+set_target_properties(frisson_core PROPERTIES EXPORT_NAME core)
+target_include_directories(frisson_core INTERFACE "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/frisson>")
+# Whoever links the installed library does not need those that are headers only.
 target_link_libraries(frisson_core PRIVATE
-    Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json TBB::tbb PkgConfig::FrissonMedia)
+    "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>" TBB::tbb PkgConfig::FrissonMedia)
 target_precompile_headers(frisson_core PRIVATE <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <optional> <string> <vector>)
 set_source_files_properties(sound/features/is09.cpp sound/features/is09_frames.cpp PROPERTIES
     COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON) # For vector code.

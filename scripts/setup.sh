@@ -2,6 +2,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build="$root/build"
+configure_options=()
 
 missing_packages() {
     local wanted
@@ -42,9 +43,17 @@ build_targets() {
         flock 9 # Two scripts started together must not build in one folder at once.
         if ! grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt" || [[ ! -f $build/build.ninja ]]; then
             echo "Building Frisson. The first time takes a few minutes." >&2
-            cmake --fresh -S "$root" -B "$build" -G Ninja --log-level=WARNING >&2 || exit 1
+            cmake --fresh -S "$root" -B "$build" -G Ninja --log-level=WARNING "${configure_options[@]}" >&2 || exit 1
         fi
         cmake --build "$build" --parallel "$(nproc)" --target "$@" 2>&1 </dev/null |
             sed -u -e '/Re-checking globbed directories/d' -e '/^ninja: no work to do/d' >&2
     ) 9>"$build/.lock"
+}
+
+# Arguments go to ctest.
+run_tests() {
+    if [[ -n ${FRISSON_REFERENCE_DATA:-} ]]; then
+        FRISSON_REFERENCE_DATA=$(realpath "$FRISSON_REFERENCE_DATA") # The tests run in other folders.
+    fi
+    ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error "$@"
 }

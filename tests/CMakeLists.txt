@@ -32,13 +32,15 @@ target_link_libraries(frisson_test_support PUBLIC Frisson::core GTest::gmock nlo
 target_compile_definitions(frisson_test_support PUBLIC FRISSON_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
 pkg_check_modules(TestGamepad REQUIRED IMPORTED_TARGET sdl2)
-frisson_tests(core_tests core Frisson::device GTest::gtest_main PkgConfig::TestGamepad rapidcheck)
+add_subdirectory(fuzz)
+frisson_tests(core_tests core frisson_fuzz_targets GTest::gtest_main PkgConfig::TestGamepad rapidcheck)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 600)
 
 frisson_tests(cli_tests cli GTest::gtest_main)
 target_compile_definitions(cli_tests PRIVATE
-    FRISSON_PROGRAM="$<TARGET_FILE:frisson>" FRISSON_STUDIO_PROGRAM="$<TARGET_FILE:frisson-studio>")
-add_dependencies(cli_tests frisson frisson-studio)
+    FRISSON_PROGRAM="$<TARGET_FILE:frisson>" FRISSON_STUDIO_PROGRAM="$<TARGET_FILE:frisson-studio>"
+    FRISSON_CONSUMER_FLAGS="$<$<BOOL:${FRISSON_SANITIZE}>:-fsanitize=${FRISSON_SANITIZE}>")
+add_dependencies(cli_tests frisson frisson-studio manual)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 
 # Windows on one display would take the focus from each other, so these run one after another.

@@ -366,190 +366,6 @@
 <context>
     <name>engine</name>
     <message>
-        <source>expected %1, not %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>one of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The same seed gives the same result (default 1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Use at most this many threads (default: every core)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the result cannot be written to stdout</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>warning: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evolving a frame</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invent a tension frame, and print one tension a line</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The shape of the story</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A second shape that it must have too</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A second shape that will do as well</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rooms on the path (default 10)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>is neither a file nor one of the presets: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rating sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evolving manors</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the objective cannot be reached, so there is no walk</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Exporting</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evolve manors that follow a tension frame</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder for level-1.json and the rest, best first</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a size such as 24x18</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The plot, in tiles (default: to suit the frame)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many levels (default 1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The search (default quality)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a number</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The tension that a monster adds (default 1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The tension that a room without one takes (default 0.5)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The tension that a light takes (default 0.2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A folder of sounds (default: the starter loops)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Which sounds are used (default granular)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Which of them the tensest rooms get (default high)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What sounds are ranked by (default tension)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A level file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a file that ends in one of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Frisson: author what players feel.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Measuring loops</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Synthesising loops</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Measuring sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rank sounds by how they feel</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A folder of sounds, subfolders included</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print a folder&apos;s sounds as CSV, the highest first</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the starter loops&apos; descriptors, or write the loops</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write them as WAV files into this folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fit a model like the stock one, and print its accuracy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder with tension.csv, arousal.csv and valence.csv</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model file to write</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>is not text in UTF-8, UTF-16 or Windows-1252</source>
         <translation type="unfinished"></translation>
     </message>
@@ -878,18 +694,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>a path</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>some levels are the same, as the plot leaves too few ways to build</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is left from an earlier run</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>the classic engine takes a plot of at most %1 tiles</source>
         <translation type="unfinished"></translation>
     </message>
@@ -915,254 +719,6 @@
     </message>
     <message>
         <source>is cut short: it has %1 of its %2 bytes</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a number from %1 to %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evaluating</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>has no tau with the other order: they share too little, or one is all ties</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not among the features</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Learning</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sequential feature selection (default none)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>RankSVM&apos;s C (default %1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The RBF kernel&apos;s gamma (default %1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The network&apos;s hidden neurons (default %1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its epochs (default %1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its learning rate (default %1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The learner (default gp)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What is held out (default %1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many folds (default 5)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How often to deal new folds (default 5, or 1 with --select)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Add the scores of this learner, fitted to all the pairs</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print Kendall&apos;s tau with the order of these pairs instead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print Kendall&apos;s tau with this feature instead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rows of preferred,other names, or exported answers</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Which of exported answers count (default tension)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The features (default perceptual for gp, else is09)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>One object a row, with a feature in each column</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rows of preferred,other ids. Without it, the last column is a rating</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whether the objects&apos; first row holds names</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whether their first column holds ids</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whether each pair starts with an id of its own</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ratings must differ by more than this (default 0)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Compare ratings at most this many rows apart (default all)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the features of sounds as CSV</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sound files</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Which features (default is09)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cross-validate a learner on pairs of sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the global order that pairs of sounds give</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Which of those count, if they are exported answers</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Learn preferences from any table, in pyPLT&apos;s formats</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cross-validate a learner</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the global order that the pairs give</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>is not one of the folders that were added to the library</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep the studio&apos;s sound library</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only this rater&apos;s answers (default everyone&apos;s)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Add folders or files</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Folders of sounds, or single files</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Read what has changed in the library&apos;s folders</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Take folders out of the library. No file is deleted</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>As they were added</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the taught ranking as CSV, the highest first</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only sounds with all these words</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print the answers as CSV</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Merge exported answers into the library</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Files of answers</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print how far the raters agree</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Judge sounds as the library has been taught</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Trying effects</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>no effect was found that is expected to move it that way</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Saving</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Apply effects, or search for those that change a feeling</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The sound, which is never changed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save the result, or the best, as this new file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Such as &quot;echo delay=0.2 + reverb&quot;</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print chains that raise this</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print chains that lower this</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1402,10 +958,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>is neither a folder nor a sound file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1: the answers fall into %2 groups that were never compared, so the order between groups is a guess</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1431,122 +983,6 @@
     </message>
     <message>
         <source>the measurements of %1 make no sense</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The value at each moment, or the mean up to the next (default hold)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Of each trace by itself (default none)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Move ratings this many seconds earlier (default 0)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From PAGAN, CARMA, DARMA, RankTrace or Frisson</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading traces</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Comparing traces</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Merging</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: participants added: %2, traces added or extended: %3, participants withdrawn: %4</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Values each second (default 4)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Read and analyse continuous ratings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print traces as one tidy table</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Hold them at this rate (default: as recorded)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write the table here instead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Print how well the raters of each clip agree</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cut traces into windows, and those into preference pairs</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where the three tables go</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Of window (default fixed)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A table of time_s,event</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Of a window, in seconds (default 5)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Before a reactive window, in seconds (default 1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What makes a pair (default mean)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The difference that a pair must pass (default 0.02)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pair windows at most this far apart, or any with 0 (default 1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Work on a study that was made in the studio</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write its tables as tidy CSV, and in PAGAN&apos;s columns</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The study&apos;s folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where the tables go</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Take in what its copies from other machines hold</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folders of its copies</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1818,34 +1254,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Take every trace to be of this clip</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>is an input, and is not written over</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>traces that an earlier file has, which were dropped: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>goes with --kind continuous or reactive, and only with those</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: %2 %3: windows: %4, pairs: %5</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 gives no pairs. A window must fit into its %2 s, and hold two moments or more.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With every column, so that it can be read back whole</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>is not text, but a workbook or an archive. Save it as CSV</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1874,47 +1282,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Skip an event that comes again within so many seconds (default 2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The question %1 stands twice.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>expected a room from 1 to %1, a colon and a frame, not %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>the level has no rooms to export</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A frame file, or one of: %1. Needed without --from</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Grow from this level, and keep its locked rooms</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From 0, close to that level, to 1, a new house (default 0.3)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Locked doors on the way, each with its key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A side path from that room of the path, with its own frame</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A thing of your own that rooms may hold, such as trap=0.35</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write a level for a game engine, as a picture, or as a walk through its sounds</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2046,74 +1418,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>expected a name and a number, as in trap=0.35, and perhaps a colon and one of %1, not %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Playing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Filming</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder for log.csv and the rest</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Also write video.mp4, which needs no display</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>even sides from 64 to 3840, such as 1280x720</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In pixels (default 640x360, or 1280x720 on a graphics card)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Have a bot play a level, and write its log</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A simulated player. To play yourself, use the studio.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How it plays (default rush)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What the rooms play (default ranked)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pick sounds by the tension of the route walked</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In seconds (default 120, and 30 for each room)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Play a recorded run again, for its log or its video</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder of a run</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Test a level with many bots</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many (default 100)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>the video shows the run from above, as %1</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2151,146 +1455,6 @@
     </message>
     <message>
         <source>holds a run that a person played. Choose another folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: the inputs stop at %2 s, before the run&apos;s end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>needs ranked sounds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What the video shows (default first-person, or as the run was played)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Analysing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>These participants are simulated.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Analyse it, and write the report and its tables</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where report.html and the tables go</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Smooth the skin&apos;s signal by a Gaussian of so many seconds (default 0.25)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Move ratings so many seconds earlier (default 0)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Make a study of simulated participants</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A new folder for it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many (default 24)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How much they feel the tension, from 0 to 1 (default 0.6)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulating</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>is the recording itself, which is never written over</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Searching</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>replaying until Ctrl+C</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An E4&apos;s zip, folder or EDA file, or a table of time and conductance</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Work on recordings of skin conductance</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Split one into its tonic and phasic parts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where the curves go</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Smooth it first, by a Gaussian of so many seconds (default 0)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Also write its single responses</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Also write the features of each tag or event</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A table of time_s,event, in place of the tags</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Say whether one can be used</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Also write its flawed stretches</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stand in for the E4 streaming server, on this machine alone</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The recording to play (default: a simulated rest)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To listen on, or 0 for any (default 28000)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Hang up for 3 s after every so many seconds</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Split lines, and write decimal commas</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>two times in seconds, up to 10 and 20, such as 1,3.75</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The time constants of a response (default: search for them)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3446,14 +2610,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>has flawed stretches, which bend the curves round them. --skip-flaws makes gaps of them</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Treat flat, out-of-range and jumping stretches as gaps</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>has a value every %1 s, and 1 to 4,096 a second are needed. If its times are not seconds, name their column time_ms</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3527,246 +2683,6 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>%1 is not used, as another of theirs has more usable values in each run.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Testing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it takes 3 to 2,000 players to find clusters, and it has %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>has no rows</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>is not a study</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model that predicts arousal in a race</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A corpus in Solid Rally&apos;s columns</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Test the model on players held out</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Group the players by their curves of score and arousal</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Also write the corpus with the clusters that were found</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Set each column&apos;s range beside that of Frisson&apos;s car</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write a corpus of annotated races</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The table to write</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Of the simulated drivers instead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A folder of races (default: the studio&apos;s)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where their traces are (default: My annotations)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a whole number</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only these players, as `arousal clusters` lists them</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the model is of simulated drivers, and says nothing about people. Name a real corpus with --corpus.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evolving</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>is a tile track, and only a spline track can be evolved</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>no track was found on which this driver makes %1 waypoints. The nearest gives %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this driver got stuck on every track that was tried</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many (default %1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Neural drivers for the racing game</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evolve the general driver again</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The driver file to write</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Model a player from a test drive, and test the baselines</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder of a test drive from the studio</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Or a scripted driver</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evolve a spline track for a driver</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From `driver model` (default: the general driver)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Waypoints of 40 m in 35 s (default 30)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Their standard deviation over five trials (default: the most)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In m/s (default: the most)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How tracks start and mutate (default circuits)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start from this track, and keep its pinned points</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The track file to write</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Designing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>holds a manor run, or a race that a person drove. Choose another folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is left from an earlier race</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In Solid Rally&apos;s columns (default: simulated drivers)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many the designer places (default 10)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many tracks a designer races (default 2500)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Design a tile track for an arousal curve</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What arousal should do over a lap (default fluctuating)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Or a frame file, spread over one lap</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The search (default genetic)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Compare the designers, as the paper&apos;s Table I does</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For each cell (default 10)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Design, race and export racetracks</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write a track as SVG, PNG, a centre-line CSV or glTF</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A track file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its extension says which: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Colour a picture by the change that this predicts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Have a scripted driver race, and record it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder for telemetry.csv and the rest</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who drives (default: the evaluator)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many (default 3)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write the video of a recorded race into its folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder of a race</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3934,98 +2850,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>is also read by this command, and is left as it is. Choose another --out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>has no annotated run of a manor</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>has no annotated run by %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fitting</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Fit the tension rule, and a model of traces, to annotated runs</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A study&apos;s folder (default: My annotations)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only this participant&apos;s runs</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whose rule and elements to start from</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write that level with the fitted rule</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Shooter maps that learn a player&apos;s taste</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rooms and corridors of your own, beside those built in</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Have simulated players rate optimised and random maps</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many (default 20)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For each (default 30)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How they rate (default steady)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How much a change from the last maps counts (default 0.25)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Also write each one&apos;s profile</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The paper&apos;s evaluation of some players</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Their profiles</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Make a random map, or one that is filled for a player</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whose taste fills it. The profile is left as it is.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write a map as a picture, a Tiled map or glTF</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A map file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>these templates do not fit together into any map</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4131,90 +2955,6 @@ Please put on the headphones.</source>
     </message>
     <message>
         <source>must have a list that is called rooms or corridors</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>must not be above --highest</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Manors in order, which adapt to the player</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Put levels together, with their frames&apos; means as the arc</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Level files, in order</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The campaign&apos;s file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Do not adapt to the player</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The share of the way to the arc (default 0.5)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How far from the arc a frame&apos;s mean may go (default 0.5)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its least (default 0.2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its most (default 2.5)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Have a bot play it through</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write each level at its point on the arc</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A format beside the level files</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where the files go</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The game that teaches fair sharing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Have simulated players play adaptive and random levels</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How many, each in both conditions (default 20)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A design from the studio (default: the paper&apos;s)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The same figures for the players of a class</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Their files</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Also write every level and delivery as CSV</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4374,10 +3114,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>95 % to</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Probe gain</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4485,6 +3221,26 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     </message>
     <message>
         <source>You will play a friendly game about sharing, for about ten minutes. A child needs the consent of a parent or guardian as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a whole number of 0 or more, written without a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1.%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4979,6 +3735,13 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::CampaignPlayer</name>
+    <message>
+        <source>a run that is ended early does not count, so the same level comes next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::CampaignWorkspace</name>
     <message>
         <source>Back to &amp;Levels</source>
@@ -5410,6 +4173,10 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     </message>
     <message>
         <source>%1. It was not added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Language</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7234,6 +6001,17 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::LanguageChoice</name>
+    <message>
+        <source>Of the buttons that they see, and of the texts that Frisson supplied. Your own texts stay as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the studio</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LearningDialog</name>
     <message>
         <source>Cannot tell: no run met it</source>
@@ -7695,14 +6473,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>&amp;Suggestions</source>
         <translation type="unfinished"></translation>
     </message>
-    <message>
-        <source>&amp;Next Level</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Previous Level</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message numerus="yes">
         <source>unsaved work on %n level(s) was recovered, as Frisson did not close properly. Save it to keep it.</source>
         <translation>
@@ -7890,6 +6660,18 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Sharing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reopen the window now?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change shows the next time that it opens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reopen</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9660,6 +8442,33 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
 </context>
 <context>
+    <name>frisson::studio::Preferences</name>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the &amp;Desktop</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ProcessingBar</name>
     <message>
         <source>From 0 to 1</source>
@@ -9875,6 +8684,10 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
     <message>
         <source>JSON files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The participants&apos; language</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10568,11 +9381,6 @@ Press the space bar to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Bright rows pass the corrected test. Where a chance is given, the test is against that and not against 0, as a longer window has more of that feature whatever was felt.
-%1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Sharing game</source>
         <translation type="unfinished"></translation>
     </message>
@@ -10582,6 +9390,11 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Campaigns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greyed rows fail the corrected test. Where a chance is given, the test is against that and not against 0, as a longer window has more of that feature whatever was felt.
+%1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11006,10 +9819,6 @@ Press the space bar to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Predicted against actual cooperation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Nobody has played yet. Each level appears here as soon as it ends.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -11047,6 +9856,10 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted against actual cooperation, with its 95 % interval</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11455,10 +10268,10 @@ Press the space bar to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
-        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps dark and cuts hatched: none is decomposed.</source>
+        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
         <translation>
-            <numerusform>%1 long. Time constants %2 and %3 s. %Ln response. Flaws are red, gaps dark and cuts hatched: none is decomposed.</numerusform>
-            <numerusform>%1 long. Time constants %2 and %3 s. %Ln responses. Flaws are red, gaps dark and cuts hatched: none is decomposed.</numerusform>
+            <numerusform>%1 long. Time constants %2 and %3 s. %Ln response. Flaws are red, gaps grey and cuts hatched: none is decomposed.</numerusform>
+            <numerusform>%1 long. Time constants %2 and %3 s. %Ln responses. Flaws are red, gaps grey and cuts hatched: none is decomposed.</numerusform>
         </translation>
     </message>
 </context>
@@ -12914,6 +11727,17 @@ How often do you play?
     </message>
 </context>
 <context>
+    <name>frisson::studio::Workspace</name>
+    <message>
+        <source>&amp;Next Tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Previous Tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::WristbandPanel</name>
     <message>
         <source>Wristband</source>
@@ -13024,10 +11848,6 @@ How often do you play?
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Frames as played</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Drag a point to set a level&apos;s mean tension.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -13037,6 +11857,10 @@ How often do you play?
     </message>
     <message>
         <source>Level %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames given</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -14434,6 +13258,13 @@ A sound that scores 1 more is chosen about three times in four.</source>
     </message>
     <message>
         <source>%1 %2 ± %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SuggestionCard</name>
+    <message>
+        <source>No suggestion yet</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

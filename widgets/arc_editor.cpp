@@ -7,7 +7,7 @@ namespace frisson::ui {
 
 ArcEditor::ArcEditor() {
     setAccessibleName(tr("The arc of tension over the levels"));
-    rename({{0, "0"}, {1, "1"}, {2, "2"}, {highestTension, "3"}}, tr("Frames as played"));
+    rename({{0, "0"}, {1, "1"}, {2, "2"}, {highestTension, "3"}}, tr("Frames given"));
 }
 
 void ArcEditor::setCampaign(const Campaign& campaign, const Playthrough& played) {

@@ -77,7 +77,7 @@ bool ArchiveGrid::event(QEvent* event) {
 void ArchiveGrid::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(toQt(ink::quietText));
+    painter.setPen(themed(ink::quietText));
     if (houses_->empty()) {
         painter.drawText(rect(), Qt::AlignCenter,
                          tr("The archive is shown when the quality engine has finished a search."));
@@ -88,7 +88,7 @@ void ArchiveGrid::paintEvent(QPaintEvent* /*event*/) {
     layout_.cells.bounds().forEachTile([&](Tile cell) {
         const QRect area = areaOf(cell);
         const auto count = static_cast<int>(layout_.cells[cell].size());
-        painter.setPen(pointed_ == cell ? QPen(toQt(count > 0 ? theme::accent : theme::disabled), 1.5)
+        painter.setPen(pointed_ == cell ? QPen(themed(count > 0 ? theme::accent : theme::disabled), 1.5)
                                         : QPen(Qt::NoPen));
         painter.setBrush(toQt(ink::night.faded(count > 0 ? 1 : 0.35)));
         painter.drawRoundedRect(QRectF(area).adjusted(1.5, 1.5, -1.5, -1.5), 5, 5);

@@ -3,6 +3,7 @@
 #include "core/manor/floor_plan.h"
 #include "core/manor/picture/manor_drawing.h"
 #include "widgets/convert.h"
+#include "widgets/theme.h"
 
 #include <QPainter>
 
@@ -46,6 +47,13 @@ QPainterPath pathOf(const std::vector<Polyline>& lines, bool closed) {
         }
     }
     return path;
+}
+
+Drawing inThemeColours(Drawing drawing) {
+    for (Mark& mark : drawing.marks) {
+        std::visit([](auto& any) { any.colour = theme::inUse(any.colour); }, mark);
+    }
+    return drawing;
 }
 
 void paintDrawing(QPainter& painter, const Drawing& drawing) {

@@ -11,6 +11,8 @@ namespace frisson::ui {
 
 [[nodiscard]] QPainterPath pathOf(const std::vector<Polyline>& lines, bool closed);
 
+[[nodiscard]] Drawing inThemeColours(Drawing drawing);
+
 /// In the drawing's own units, through the painter's transform.
 void paintDrawing(QPainter& painter, const Drawing& drawing);
 

@@ -14,7 +14,7 @@ void DrawingView::setPicture(Draw draw) {
 
 void DrawingView::paintEvent(QPaintEvent* /*event*/) {
     if (const Point extent{1.0 * width(), 1.0 * height()}; draw_ && drawing_.extent != extent) {
-        drawing_ = draw_(extent);
+        drawing_ = inks_ == Inks::Themed ? inThemeColours(draw_(extent)) : draw_(extent);
     }
     QPainter painter(this);
     paintDrawing(painter, drawing_);

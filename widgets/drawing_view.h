@@ -15,6 +15,11 @@ class DrawingView : public QWidget {
 public:
     using Draw = std::function<Drawing(Point extent)>;
 
+    /// Whether its inks stand for those of the theme, as in a chart or a legend.
+    enum class Inks { Own, Themed };
+
+    explicit DrawingView(Inks inks = Inks::Own) : inks_(inks) {}
+
     /// Empty for none.
     void setPicture(Draw draw);
     /// After what the picture shows has changed.
@@ -24,6 +29,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    Inks inks_;
     Draw draw_;
     Drawing drawing_;
 };

@@ -31,7 +31,9 @@ double handleRadius(const FramePlot& plot) {
 void paintRampUnder(QPainter& painter, const FramePlot& plot, const Frame& frame) {
     QLinearGradient ramp(plot.pixelOf(0, 0), plot.pixelOf(0, highestTension));
     for (int stop = 0; stop <= 6; ++stop) {
-        ramp.setColorAt(stop / 6.0, toQt(theme::panel.mixed(tensionColour(stop * highestTension / 6), 0.55)));
+        ramp.setColorAt(
+            stop / 6.0,
+            themed(theme::inUse(theme::panel).mixed(tensionColour(stop * highestTension / 6), 0.55)));
     }
     QPolygonF area{plot.pixelOf(static_cast<double>(frame.size()) - 1, 0), plot.pixelOf(0, 0)};
     for (int step = 0; step < std::ssize(frame); ++step) {
@@ -63,7 +65,7 @@ void paintGapsAndHandles(QPainter& painter, const FramePlot& plot, const FrameSc
         }
         const QPointF wanted = plot.pixelOf(step, scene.wanted[step]);
         const QPointF reached = plot.pixelOf(step, scene.compared()[step]);
-        painter.setPen(QPen(toQt(ink::text.faded(0.8)), 1, Qt::DotLine));
+        painter.setPen(QPen(themed(ink::text.faded(0.8)), 1, Qt::DotLine));
         painter.drawLine(wanted, reached);
         const QString tag = wanted.x() > taggedUntil ? gapTag(scene.gaps[step]) : QString();
         if (tag.isEmpty()) {
@@ -73,13 +75,13 @@ void paintGapsAndHandles(QPainter& painter, const FramePlot& plot, const FrameSc
         const double left = std::min(wanted.x() - width / 2, plot.width() - width - 2);
         if (left > taggedUntil) {
             const QRectF box(left - 3, std::min(wanted.y(), reached.y()) - radius - 18, width + 6, 14);
-            painter.fillRect(box, toQt(theme::panel));
+            painter.fillRect(box, themed(theme::panel));
             painter.drawText(box, Qt::AlignCenter, tag);
             taggedUntil = left + width + 6;
         }
     }
     // Crowded handles go without an edge, which is slow to draw and would hide their colour.
-    painter.setPen(radius > 2.5 ? QPen(toQt(ink::text), std::min(1.5, radius / 3)) : QPen(Qt::NoPen));
+    painter.setPen(radius > 2.5 ? QPen(themed(ink::text), std::min(1.5, radius / 3)) : QPen(Qt::NoPen));
     for (int step = 0; step < std::ssize(scene.wanted); ++step) {
         painter.setBrush(toQt(tensionColour(scene.wanted[step])));
         painter.drawEllipse(plot.pixelOf(step, scene.wanted[step]), radius, radius);
@@ -91,11 +93,11 @@ void paintPointers(QPainter& painter, const FramePlot& plot, const FrameScene& s
         const double width = std::max(4.0, pixelsPerStep(plot));
         const double middle = plot.pixelOf(*scene.pointedStep, 0).x();
         painter.setPen(Qt::NoPen);
-        painter.setBrush(toQt(ink::text.faded(0.1)));
+        painter.setBrush(themed(ink::text.faded(0.1)));
         painter.drawRoundedRect(QRectF(middle - width / 2, area.top(), width, area.height()), 4, 4);
     }
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(toQt(theme::accent), 2));
+    painter.setPen(QPen(themed(theme::accent), 2));
     if (scene.focusedStep && *scene.focusedStep < std::ssize(scene.wanted)) {
         const double radius = handleRadius(plot) + 4;
         painter.drawEllipse(plot.pixelOf(*scene.focusedStep, scene.wanted[*scene.focusedStep]), radius,
@@ -131,13 +133,13 @@ FramePlot::FramePlot(QWidget* parent) : QWidget(parent), plot_(makeQuietPlot(thi
     plot_->graph(WantedGraph)->addToLegend();
     plot_->graph(MetLowGraph)->setPen(Qt::NoPen);
     plot_->graph(MetHighGraph)->setPen(Qt::NoPen);
-    plot_->graph(MetHighGraph)->setBrush(toQt(ink::sidePath.faded(0.25)));
+    plot_->graph(MetHighGraph)->setBrush(themed(ink::sidePath.faded(0.25)));
     plot_->graph(MetHighGraph)->setChannelFillGraph(plot_->graph(MetLowGraph));
-    plot_->graph(MetGraph)->setPen(QPen(toQt(ink::sidePath), 1.5));
-    plot_->graph(PredictedGraph)->setPen(QPen(toQt(theme::predicted), 2));
-    plot_->graph(FeltGraph)->setPen(QPen(toQt(ink::felt), 2));
+    plot_->graph(MetGraph)->setPen(QPen(themed(ink::sidePath), 1.5));
+    plot_->graph(PredictedGraph)->setPen(QPen(themed(theme::predicted), 2));
+    plot_->graph(FeltGraph)->setPen(QPen(themed(ink::felt), 2));
     plot_->graph(FeltGraph)->setScatterStyle(
-        {QCPScatterStyle::ssDiamond, toQt(ink::felt), toQt(ink::felt), 7});
+        {QCPScatterStyle::ssDiamond, themed(ink::felt), themed(ink::felt), 7});
 
     new PaintedLayer(plot_, "background",
                      [this](QPainter& painter) { paintRampUnder(painter, *this, scene_.wanted); });
@@ -182,10 +184,13 @@ void FramePlot::redrawCurves() {
     const bool outdated = !scene_.closest.empty();
     // Thin lines keep a long curve readable, and are drawn many times faster.
     const double width = scene_.wanted.size() > 60 ? 1 : 2;
-    const auto solid = [&](Colour colour) { return QPen(toQt(colour), width, Qt::SolidLine, Qt::RoundCap); };
+    const auto solid = [&](Colour colour) {
+        return QPen(themed(colour), width, Qt::SolidLine, Qt::RoundCap);
+    };
     plot_->graph(WantedGraph)->setPen(solid(ink::text));
-    plot_->graph(ManorGraph)->setPen(solid(theme::panel.mixed(theme::accent, outdated ? 0.4 : 1)));
-    plot_->graph(ClosestGraph)->setPen(QPen(toQt(theme::accent), std::min(width, 1.5), Qt::DashLine));
+    plot_->graph(ManorGraph)
+        ->setPen(solid(theme::inUse(theme::panel).mixed(theme::inUse(theme::accent), outdated ? 0.4 : 1)));
+    plot_->graph(ClosestGraph)->setPen(QPen(themed(theme::accent), std::min(width, 1.5), Qt::DashLine));
     for (const GraphNumber number : {ManorGraph, ClosestGraph, MetGraph, FeltGraph, PredictedGraph}) {
         QCPGraph* graph = plot_->graph(number);
         graph->dataCount() > 0 ? graph->addToLegend() : graph->removeFromLegend();

@@ -6,6 +6,7 @@
 #include "core/manor/picture/symbols.h"
 #include "widgets/convert.h"
 #include "widgets/drawing_painter.h"
+#include "widgets/theme.h"
 
 #include <QPainter>
 
@@ -52,10 +53,11 @@ void MapLegend::paintEvent(QPaintEvent* /*event*/) {
     for (std::size_t index = 0; index < legendSymbols.size(); ++index) {
         painter.save();
         painter.translate(placed[index].x() + 9, QRectF(placed[index]).center().y());
+        paintDrawing(painter, {{}, {Disc{{}, 9, ink::night}}}); // The symbols are made for a dark ground.
         painter.scale(13, 13);
         paintDrawing(painter, drawSymbol(legendSymbols[index]));
         painter.restore();
-        painter.setPen(toQt(ink::quietText));
+        painter.setPen(themed(ink::quietText));
         painter.drawText(placed[index].adjusted(symbolPixels, 0, 0, 0), Qt::AlignVCenter,
                          toQt(symbolName(legendSymbols[index])));
     }

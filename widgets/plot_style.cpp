@@ -24,7 +24,7 @@ QCustomPlot* makeQuietPlot(QWidget* parent) {
     auto* plot = new QCustomPlot(parent);
     plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot->setFocusPolicy(Qt::NoFocus);
-    plot->setBackground(toQt(theme::panel));
+    plot->setBackground(themed(theme::panel));
     plot->setLocale(QLocale());
     plot->setAutoAddPlottableToLegend(false);
     QFont small = parent->font();
@@ -34,10 +34,10 @@ QCustomPlot* makeQuietPlot(QWidget* parent) {
         axis->setBasePen(Qt::NoPen);
         axis->setTickPen(Qt::NoPen);
         axis->setSubTicks(false);
-        axis->setTickLabelColor(toQt(ink::quietText));
+        axis->setTickLabelColor(themed(ink::quietText));
         axis->setTickLabelFont(small);
         axis->setTickLabelPadding(2);
-        axis->setLabelColor(toQt(ink::quietText));
+        axis->setLabelColor(themed(ink::quietText));
         axis->setLabelFont(small);
         axis->setLabelPadding(2);
         axis->grid()->setPen(Qt::NoPen);
@@ -57,7 +57,7 @@ QCustomPlot* fillWithQuietPlot(QWidget* parent) {
 }
 
 void showGrid(QCPAxis& axis) {
-    axis.grid()->setPen(QPen(toQt(ink::rule)));
+    axis.grid()->setPen(QPen(themed(ink::rule)));
 }
 
 void countInMinutes(QCPAxis& axis) {
@@ -78,7 +78,7 @@ void showLegend(QCustomPlot& plot) {
     plot.legend->setFillOrder(QCPLegend::foColumnsFirst);
     plot.legend->setBrush(Qt::NoBrush);
     plot.legend->setBorderPen(Qt::NoPen);
-    plot.legend->setTextColor(toQt(ink::quietText));
+    plot.legend->setTextColor(themed(ink::quietText));
     plot.legend->setIconSize(20, 10);
     plot.legend->setColumnSpacing(14);
     plot.legend->setMargins({0, 0, 4, 0});

@@ -54,7 +54,7 @@ void ProblemList::setProblems(const std::vector<Problem>& problems, const Level&
     for (int row = 0; row < table_->rowCount(); ++row) {
         table_->setItem(row, 0, new QTableWidgetItem(sign, LevelWords::problem(problems[row], level, map)));
         auto* mend = new QTableWidgetItem(LevelWords::mend(problems[row].kind));
-        mend->setForeground(toQt(theme::accent));
+        mend->setForeground(themed(theme::accent));
         table_->setItem(row, 1, mend);
     }
     mendAll_->defaultAction()->setIconText(tr("Mend all %1").arg(problems.size()));

@@ -25,7 +25,7 @@ void RoutePlot::setRun(const RunStory& story, const std::optional<Trace>& felt) 
     const auto addGraph = [this](const QString& name, Colour colour) {
         QCPGraph* graph = plot_->addGraph();
         graph->setName(name);
-        graph->setPen(QPen(toQt(colour), 1.5));
+        graph->setPen(QPen(themed(colour), 1.5));
         graph->addToLegend();
         return graph;
     };

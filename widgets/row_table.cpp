@@ -2,6 +2,7 @@
 
 #include "widgets/controls.h"
 #include "widgets/convert.h"
+#include "widgets/theme.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -38,7 +39,8 @@ RowTable::RowTable(const QString& accessibleName, const std::vector<Column>& col
         auto* title = new QTableWidgetItem(columns[place].title);
         title->setTextAlignment(columns[place].side | Qt::AlignVCenter);
         setHorizontalHeaderItem(place, title);
-        setColumnWidth(place, columns[place].pixels);
+        setColumnWidth(place, std::max(columns[place].pixels,
+                                       fontMetrics().horizontalAdvance(columns[place].title) + 10));
         horizontalHeader()->setSectionResizeMode(
             place, columns[place].pixels == 0 ? QHeaderView::Stretch : QHeaderView::Interactive);
     }
@@ -65,7 +67,7 @@ void RowTable::setRows(const std::vector<Row>& rows) {
                               horizontalHeaderItem(column)->data(Qt::TextAlignmentRole));
                 made->setToolTip(cell.toolTip.isEmpty() ? QString() : plainToolTip(cell.toolTip));
                 if (rows[row].dimmed || cell.warns) {
-                    made->setForeground(toQt(rows[row].dimmed ? ink::quietText : ink::flame));
+                    made->setForeground(themed(rows[row].dimmed ? ink::quietText : ink::flame));
                 }
                 setItem(row, column, made);
             }

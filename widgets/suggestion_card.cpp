@@ -23,6 +23,7 @@ SuggestionCard::SuggestionCard(QWidget* parent) : QAbstractButton(parent) {
     setCursor(Qt::PointingHandCursor);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setEnabled(false);
+    setAccessibleName(tr("No suggestion yet"));
     fade_.setStartValue(0.0);
     fade_.setEndValue(1.0);
     fade_.setDuration(140);
@@ -37,7 +38,7 @@ void SuggestionCard::setFace(CardFace face) {
     }
     face_ = std::move(face);
     setEnabled(!face_.picture.isNull());
-    setAccessibleName(face_.title);
+    setAccessibleName(face_.title.isEmpty() ? tr("No suggestion yet") : face_.title);
     setAccessibleDescription(face_.toolTip);
     setToolTip(face_.toolTip);
     update();
@@ -65,7 +66,7 @@ void SuggestionCard::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const bool lit = underMouse() && isEnabled();
-    painter.setPen(chosen_ ? QPen(toQt(theme::accent), 2) : QPen(Qt::NoPen));
+    painter.setPen(chosen_ ? QPen(themed(theme::accent), 3) : QPen(Qt::NoPen));
     painter.setBrush(toQt(lit ? theme::raised : ink::night));
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
     if (hasFocus()) {

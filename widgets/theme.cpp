@@ -8,21 +8,38 @@
 #include <QStyle>
 #include <QWidget>
 
+#include <atomic>
+
 namespace frisson::ui::theme {
 namespace {
 
-QPalette darkPalette() {
-    QPalette palette(toQt(raised), toQt(window));
+std::atomic<Mode> appliedMode = Mode::Dark;
+
+constexpr std::array<std::pair<Colour, Colour>, 21> lightForDark{
+    {{window, rgb(0xE0DFDA)},         {panel, rgb(0xFCFBF9)},         {raised, rgb(0xF1F0EC)},
+     {hover, rgb(0xE4E3DE)},          {line, rgb(0xC9C8C2)},          {selection, rgb(0xBCE2DA)},
+     {disabled, rgb(0x93969F)},       {accent, rgb(0x07705F)},        {predicted, rgb(0x8E34B5)},
+     {ink::night, rgb(0xFFFFFF)},     {ink::shadow, rgb(0xC9C8C2)},   {ink::text, rgb(0x1D1F26)},
+     {ink::quietText, rgb(0x585D68)}, {ink::rule, rgb(0xDFDED9)},     {ink::flame, rgb(0x855400)},
+     {ink::felt, rgb(0xB36D00)},      {ink::sidePath, rgb(0x2F6FC0)}, {ink::problem, rgb(0xC23B2A)},
+     {ink::ghost, rgb(0x111111)},     {secondSeries, rgb(0xC75B00)},  {furtherSeries, rgb(0x7A4FC9)}}};
+
+QString iconFolder() {
+    return appliedMode == Mode::Light ? ":/light/icons/" : ":/icons/";
+}
+
+QPalette themedPalette() {
+    QPalette palette(themed(raised), themed(window));
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText,
                             QPalette::HighlightedText, QPalette::ToolTipText}) {
-        palette.setColor(role, toQt(ink::text));
-        palette.setColor(QPalette::Disabled, role, toQt(disabled));
+        palette.setColor(role, themed(ink::text));
+        palette.setColor(QPalette::Disabled, role, themed(disabled));
     }
-    palette.setColor(QPalette::Base, toQt(ink::night));
-    palette.setColor(QPalette::AlternateBase, toQt(panel));
-    palette.setColor(QPalette::Highlight, toQt(selection));
-    palette.setColor(QPalette::PlaceholderText, toQt(ink::quietText));
-    palette.setColor(QPalette::Link, toQt(accent));
+    palette.setColor(QPalette::Base, themed(ink::night));
+    palette.setColor(QPalette::AlternateBase, themed(panel));
+    palette.setColor(QPalette::Highlight, themed(selection));
+    palette.setColor(QPalette::PlaceholderText, themed(ink::quietText));
+    palette.setColor(QPalette::Link, themed(accent));
     return palette;
 }
 
@@ -42,16 +59,24 @@ QString styleSheet() {
                                        {"@text", ink::text},
                                        {"@warning", ink::flame},
                                        {"@quiet", ink::quietText}}) {
-        sheet.replace(name, toQt(colour).name());
+        sheet.replace(name, themed(colour).name());
     }
-    return sheet;
+    return sheet.replace(":/icons/", iconFolder());
 }
 
 } // namespace
 
-void apply(QApplication& application) {
+Colour inUse(Colour dark) {
+    const auto* found = std::ranges::find(lightForDark, Colour{dark.red, dark.green, dark.blue},
+                                          &std::pair<Colour, Colour>::first);
+    return appliedMode == Mode::Light && found != lightForDark.end() ? found->second.faded(dark.opacity)
+                                                                     : dark;
+}
+
+void apply(QApplication& application, Mode mode) {
+    appliedMode = mode;
     QApplication::setStyle("Fusion");
-    QApplication::setPalette(darkPalette());
+    QApplication::setPalette(themedPalette());
     QFont font(labelFontFamily);
     font.setPixelSize(13);
     QApplication::setFont(font);
@@ -60,7 +85,7 @@ void apply(QApplication& application) {
 }
 
 QIcon icon(const char* name) {
-    return QIcon(QString(":/icons/%1.svg").arg(name));
+    return QIcon(iconFolder() + name + ".svg");
 }
 
 void setRole(QWidget* widget, Role role) {
@@ -74,3 +99,7 @@ void setRole(QWidget* widget, Role role) {
 }
 
 } // namespace frisson::ui::theme
+
+QColor frisson::ui::themed(Colour dark) {
+    return toQt(theme::inUse(dark));
+}

@@ -17,8 +17,17 @@ constexpr Colour selection = rgb(0x2F5F5A);
 constexpr Colour disabled = rgb(0x666B79);
 constexpr Colour accent = ink::path;
 constexpr Colour predicted = rgb(0xE59BFF);
+constexpr Colour secondSeries = rgb(0xF5A25D);
+constexpr Colour furtherSeries = rgb(0xC9A0FF);
 
-void apply(QApplication& application);
+enum class Mode { Dark, Light };
+
+/// Before the window is made.
+void apply(QApplication& application, Mode mode = Mode::Dark);
+
+/// The colours above, and the inks, are those of the dark theme. This gives what stands for one in the theme
+/// that is applied. Maps and other pictures keep their own, on their dark ground. Any thread.
+[[nodiscard]] Colour inUse(Colour dark);
 
 /// One of resources/icons, without its extension.
 [[nodiscard]] QIcon icon(const char* name);
@@ -42,3 +51,9 @@ enum class Role {
 void setRole(QWidget* widget, Role role);
 
 } // namespace frisson::ui::theme
+
+namespace frisson::ui {
+
+[[nodiscard]] QColor themed(Colour dark);
+
+} // namespace frisson::ui

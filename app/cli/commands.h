@@ -27,6 +27,7 @@ void addTrackCommands(CLI::App& app);
 void addDriverCommands(CLI::App& app);
 void addSharingCommands(CLI::App& app);
 void addCampaignCommands(CLI::App& app);
+void addDescribeCommand(CLI::App& app);
 /// This goes into the group "track".
 void addSplineCommand(CLI::App& track);
 /// These go into the group "study".

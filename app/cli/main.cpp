@@ -26,6 +26,7 @@ ExitCode runCommandLine(int argc, char** argv) {
     addDriverCommands(app);
     addArousalCommands(app);
     addSharingCommands(app);
+    addDescribeCommand(app);
     app.require_subcommand(0, 1);
     try {
         app.parse(argc, argv);

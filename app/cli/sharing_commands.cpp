@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "core/base/json.h"
 #include "core/base/parallel.h"
+#include "core/sharing/class_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sharing/simulated_sharers.h"
 #include "core/study/report/game_report.h"
@@ -31,6 +32,29 @@ nlohmann::ordered_json differenceJson(const std::optional<MeanDifference>& found
     }
     const Series figures = sharingFigures({found->difference, found->interval.low, found->interval.high});
     return {{"difference", figures[0]}, {"low", figures[1]}, {"high", figures[2]}};
+}
+
+/// Of several copies of one, the furthest.
+std::vector<sharing::Session> sessionsIn(const std::vector<std::string>& paths) {
+    std::vector<sharing::Session> sessions;
+    const auto add = [&](const sharing::Session& session) {
+        const auto known =
+            std::ranges::find_if(sessions, [&](const auto& other) { return other.isSameSitting(session); });
+        if (known == sessions.end()) {
+            sessions.push_back(session);
+        } else if (known->rounds.size() < session.rounds.size()) {
+            *known = session;
+        }
+    };
+    WarningPrinter warnings;
+    for (const std::string& path : paths) {
+        if (sharing::sharingFileKindOf(path) == sharing::SharingFileKind::Class) {
+            std::ranges::for_each(sharing::readPupils(path, warnings.list), add, &sharing::Pupil::session);
+        } else {
+            add(sharing::readSession(path));
+        }
+    }
+    return sessions;
 }
 
 void reportOnClass(std::span<const sharing::Session> sessions, const std::string& out) {
@@ -85,12 +109,10 @@ void addSharingCommands(CLI::App& app) {
     });
 
     CLI::App& results = *group.add_subcommand("results", tr("The same figures for the players of a class"));
-    results.add_option("players", arguments->sessions, tr("Their files"))->type_name("FILE")->required();
-    results.callback([arguments] {
-        std::vector<sharing::Session> sessions(arguments->sessions.size());
-        std::ranges::transform(arguments->sessions, sessions.begin(), sharing::readSession);
-        reportOnClass(sessions, arguments->out);
-    });
+    results.add_option("players", arguments->sessions, tr("Their files, or a class's folder"))
+        ->type_name("PATH")
+        ->required();
+    results.callback([arguments] { reportOnClass(sessionsIn(arguments->sessions), arguments->out); });
     for (CLI::App* command : {&simulate, &results}) {
         addPath(*command, "--out", arguments->out, "DIR", tr("Also write every level and delivery as CSV"));
     }

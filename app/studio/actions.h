@@ -42,6 +42,11 @@ inline QAction* addTab(QBoxLayout& row, QActionGroup& group, QAction* action) {
     return action;
 }
 
+/// The keys that turn from one tab to the next, wherever there are tabs. `turn` gets 1 or -1.
+void addTabTurning(QMenu& view, const std::function<void(int)>& turn);
+/// With those keys, for all the tabs of the first one's row.
+void addTabsTo(QMenu& view, const QAction* first);
+
 inline void addUndoAndRedo(QMenu& menu, QAction* undo, QAction* redo) {
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});

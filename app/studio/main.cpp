@@ -47,11 +47,18 @@ int main(int argc, char** argv) {
         "[FILE]");
     parser.process(application);
 
-    studio::MainWindow window;
-    window.show();
-    if (const QStringList files = parser.positionalArguments(); !files.isEmpty()) {
-        QTimer::singleShot(0, &window,
-                           [&window, file = ui::toPath(files.front())] { window.openPath(file); });
+    QStringList files = parser.positionalArguments();
+    for (bool opens = true; std::exchange(opens, false);
+         studio::setUpApplication(application, QLocale::system())) {
+        studio::MainWindow window;
+        QObject::connect(&window, &studio::MainWindow::reopeningAsked, [&opens] { opens = true; });
+        window.show();
+        if (!files.isEmpty()) {
+            QTimer::singleShot(0, &window, [&window, file = ui::toPath(std::exchange(files, {}).front())] {
+                window.openPath(file);
+            });
+        }
+        QApplication::exec();
     }
-    return QApplication::exec();
+    return 0;
 }

@@ -8,6 +8,7 @@
 #include "app/studio/help_dialogs.h"
 #include "app/studio/levels/levels_workspace.h"
 #include "app/studio/maps/maps_workspace.h"
+#include "app/studio/preferences.h"
 #include "app/studio/sharing/sharing_workspace.h"
 #include "app/studio/sounds/sounds_workspace.h"
 #include "app/studio/studies/studies_workspace.h"
@@ -17,6 +18,7 @@
 #include "widgets/controls.h"
 #include "widgets/convert.h"
 #include "widgets/job_indicator.h"
+#include "widgets/messages.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
@@ -299,6 +301,13 @@ QWidget* MainWindow::makeRail() {
 
 void MainWindow::makeCommonMenus() {
     quit_ = makeAction(this, {"quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q}, [this] { close(); });
+    preferences_ = Preferences::makeMenus(this, [this] {
+        if (ui::confirm(this, tr("Reopen the window now?"),
+                        tr("The change shows the next time that it opens."), tr("Reopen")) &&
+            close()) {
+            emit reopeningAsked();
+        }
+    });
     help_ = new QMenu(tr("&Help"), this);
     help_->addAction(makeAction(this, {"keys", tr("&Mouse and Keys"), QKeySequence::HelpContents}, [this] {
         if (stack_->currentWidget() == sharing_) {
@@ -330,6 +339,12 @@ void MainWindow::seat(Workspace* workspace, QAction* onRail) {
     workspace->fillMenus(own);
     own.file.addSeparator();
     own.file.addAction(quit_);
+    own.view.addSeparator();
+    for (QMenu* menu : std::as_const(preferences_)) {
+        own.view.addMenu(menu);
+    }
+    connect(workspace, &Workspace::done, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 8000); });
     workspace->fillStatusBar(*statusBar());
     stack_->addWidget(workspace);
     seats_[workspace] = {onRail, menus << help_};

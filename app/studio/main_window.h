@@ -43,6 +43,10 @@ public:
     [[nodiscard]] SharingWorkspace& sharingGame();
     [[nodiscard]] CampaignWorkspace& campaign();
 
+signals:
+    /// It has closed, and should be made anew with other preferences.
+    void reopeningAsked();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -82,6 +86,7 @@ private:
     QAction* showSharing_ = nullptr;
     QAction* quit_ = nullptr;
     QMenu* help_ = nullptr;
+    QList<QMenu*> preferences_;
 };
 
 } // namespace frisson::studio

@@ -34,6 +34,10 @@ public:
     virtual void takeFocus() = 0;
     /// Asks about unsaved work, and remembers the layout.
     [[nodiscard]] virtual bool mayClose() = 0;
+
+signals:
+    /// For the status bar.
+    void done(const QString& message);
 };
 
 } // namespace frisson::studio

@@ -25,13 +25,21 @@ std::string lastSystemError() {
 std::string readFile(const std::filesystem::path& file, std::size_t limit) {
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(file.c_str(), "rb"),
                                                                  &std::fclose);
+    const auto checkSize = [&](std::size_t size) {
+        if (size > limit) {
+            throw Error(file, tr("is larger than the limit of %1 MiB").with(limit / mebibyte));
+        }
+    };
     std::string bytes;
+    if (struct stat status{};
+        stream && ::fstat(::fileno(stream.get()), &status) == 0 && S_ISREG(status.st_mode)) {
+        checkSize(status.st_size);
+        bytes.reserve(status.st_size);
+    }
     std::array<char, 65536> block{};
     while (stream && std::feof(stream.get()) == 0 && std::ferror(stream.get()) == 0) {
         bytes.append(block.data(), std::fread(block.data(), 1, block.size(), stream.get()));
-        if (bytes.size() > limit) {
-            throw Error(file, tr("is larger than the limit of %1 MiB").with(limit / mebibyte));
-        }
+        checkSize(bytes.size()); // A pipe does not say how much will come.
     }
     if (!stream || std::ferror(stream.get()) != 0) {
         const std::string cause = lastSystemError();

@@ -128,6 +128,18 @@ double JsonField::numberWithin(double least, double most) const {
     return found;
 }
 
+std::uint64_t JsonField::bits() const {
+    if (value_->is_number_unsigned()) {
+        return value_->get<std::uint64_t>();
+    }
+    // With a point it is a double, which holds only so many digits.
+    const double found = number();
+    if (found < 0 || found >= 0x1p53 || found != std::floor(found)) {
+        fail(tr("must be a whole number of 0 or more, written without a point"));
+    }
+    return static_cast<std::uint64_t>(found);
+}
+
 int JsonField::integer(int least, int most) const {
     const double whole = number();
     if (whole != std::floor(whole) || whole < least || whole > most) {

@@ -37,11 +37,7 @@ public:
     [[nodiscard]] double numberWithin(double least, double most) const;
     [[nodiscard]] int integer(int least, int most) const;
     /// Any whole number from 0 to 2^64 - 1.
-    [[nodiscard]] std::uint64_t bits() const {
-        return value_->is_number_unsigned()
-                   ? value_->get<std::uint64_t>()
-                   : static_cast<std::uint64_t>(integer(0, std::numeric_limits<int>::max()));
-    }
+    [[nodiscard]] std::uint64_t bits() const;
     [[nodiscard]] std::string text() const;
     template <class Value, std::size_t Count>
     [[nodiscard]] Value named(const NameTable<Value, Count>& names) const {

@@ -4,22 +4,44 @@
 #include <oneapi/tbb/parallel_for.h>
 
 #include <atomic>
+#include <future>
 #include <optional>
 
 namespace frisson {
+namespace {
+
+#ifdef __SANITIZE_THREAD__
+/// Debian's oneTBB is not instrumented, so the thread sanitizer would take its own work for races.
+void spreadOverThreads(int count, const std::function<void(int)>& body) {
+    std::atomic<int> next = 0;
+    const auto work = [&] {
+        for (int index = next++; index < count; index = next++) {
+            body(index);
+        }
+    };
+    const bool isAlone =
+        count < 2 || tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism) < 2;
+    std::future<void> helper = std::async(isAlone ? std::launch::deferred : std::launch::async, work);
+    work();
+    helper.get();
+}
+#else
+void spreadOverThreads(int count, const std::function<void(int)>& body) {
+    // Isolated: a nested loop must never return half done because a sibling of its caller threw.
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    tbb::parallel_for(0, count, body, context);
+}
+#endif
+
+} // namespace
 
 void parallelFor(std::ptrdiff_t count, const std::function<void(int)>& body, const Progress& progress) {
     std::atomic<int> done = 0;
-    // Isolated: a nested loop must never return half done because a sibling of its caller threw.
-    tbb::task_group_context context(tbb::task_group_context::isolated);
-    tbb::parallel_for(
-        0, static_cast<int>(count),
-        [&](int index) {
-            progress.throwIfCancelled();
-            body(index);
-            progress.report(++done / static_cast<double>(count));
-        },
-        context);
+    spreadOverThreads(static_cast<int>(count), [&](int index) {
+        progress.throwIfCancelled();
+        body(index);
+        progress.report(++done / static_cast<double>(count));
+    });
 }
 
 void parallelForSkipping(std::ptrdiff_t count, const std::function<void(int)>& body, Warnings& warnings,

@@ -9,7 +9,7 @@
 namespace frisson {
 
 /// Calls `body` for 0 to count - 1 on all allowed threads, in no set order, and passes on an exception.
-/// Every parallel loop goes through here, so that a sanitizer build has one place to change.
+/// Every parallel loop goes through here, so that the thread sanitizer can have plain threads.
 void parallelFor(std::ptrdiff_t count, const std::function<void(int index)>& body,
                  const Progress& progress = {});
 

@@ -15,8 +15,8 @@ std::atomic<Translator> activeTranslator = nullptr;
 
 } // namespace
 
-std::string Text::spell(double number) {
-    return formatNumber(number);
+std::string Text::spell(double number) const {
+    return readers_ == For::People ? shownNumber(formatNumber(number)) : formatNumber(number);
 }
 
 std::string Text::fill(std::initializer_list<std::string> values) const {
@@ -35,11 +35,18 @@ std::string Text::fill(std::initializer_list<std::string> values) const {
 
 Text tr(const char* source) {
     const Translator translator = activeTranslator.load();
-    return Text(translator != nullptr ? translator(source) : source);
+    return Text(translator != nullptr ? translator(source) : source, Text::For::People);
 }
 
 void setTranslator(Translator translator) {
     activeTranslator = translator;
+}
+
+std::string shownNumber(std::string_view number) {
+    const std::size_t point = number.find('.');
+    return point == std::string_view::npos
+               ? std::string(number)
+               : tr("%1.%2").with(number.substr(0, point), number.substr(point + 1));
 }
 
 std::string_view trimmed(std::string_view text) {

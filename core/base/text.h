@@ -13,7 +13,11 @@ namespace frisson {
 /// A translated sentence, with %1 to %9 standing for values.
 class Text {
 public:
-    explicit Text(std::string pattern) : pattern_(std::move(pattern)) {}
+    /// Who reads it, which decides how its numbers are written.
+    enum class For { Programs, People };
+
+    explicit Text(std::string pattern, For readers = For::Programs)
+        : pattern_(std::move(pattern)), readers_(readers) {}
 
     /// Fills every placeholder in one pass, so a "%2" inside a file name stays as it is.
     template <class... Values>
@@ -29,12 +33,13 @@ private:
     static std::string spell(std::string_view text) { return std::string(text); }
     static std::string spell(const Text& text) { return text; }
     static std::string spell(const std::filesystem::path& path) { return path.string(); }
-    static std::string spell(double number);
+    [[nodiscard]] std::string spell(double number) const;
     static std::string spell(std::integral auto number) { return std::to_string(number); }
 
     [[nodiscard]] std::string fill(std::initializer_list<std::string> values) const;
 
     std::string pattern_;
+    For readers_;
 };
 
 /// Marks a sentence that a user will read, and translates it. Any thread.
@@ -43,6 +48,9 @@ private:
 /// The engine knows no Qt, so the program that has the catalogues lends it a look-up. Null means English.
 using Translator = std::string (*)(const char* source);
 void setTranslator(Translator translator);
+
+/// A number with a decimal point, as the language that is spoken writes it.
+[[nodiscard]] std::string shownNumber(std::string_view number);
 
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 [[nodiscard]] std::string asciiLowerCase(std::string_view text);

@@ -88,7 +88,8 @@ std::string formatPlaythrough(const Playthrough& played) {
                                   {"shown_by", nameOf(evidenceNames, leg.evidence)},
                                   {"ending", nameOf(endingNames, leg.ending)},
                                   {"ticks", leg.length.count()},
-                                  {"deaths", leg.deaths}});
+                                  {"deaths", leg.deaths},
+                                  {"bot", leg.isByBot}});
     }
     return campaignText(json, 2) + "\n";
 }
@@ -104,7 +105,7 @@ Playthrough parsePlaythrough(std::string_view json, const std::filesystem::path&
                           leg["frame"].numbers(), leg["shown"].numberWithin(0, highestTension),
                           leg["shown_by"].named(evidenceNames), leg["ending"].named(endingNames),
                           Ticks(leg["ticks"].integer(0, longestRun.count())),
-                          leg["deaths"].integer(0, longestRun.count())});
+                          leg["deaths"].integer(0, longestRun.count()), leg.has("bot") && leg["bot"].flag()});
     }
     return played;
 }

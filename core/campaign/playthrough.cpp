@@ -75,7 +75,9 @@ Leg playLegAsBot(const Campaign& campaign, const Playthrough& played, BotStyle s
         story.follow(game);
     });
     recorder.finish();
-    return legOf(campaign.chapters[played.size()], level, story);
+    Leg leg = legOf(campaign.chapters[played.size()], level, story);
+    leg.isByBot = true;
+    return leg;
 }
 
 } // namespace frisson

@@ -22,6 +22,7 @@ struct Leg {
     Ending ending = Ending::Quit;
     Ticks length{};
     int deaths = 0;
+    bool isByBot = false;
 
     bool operator==(const Leg&) const = default;
 };

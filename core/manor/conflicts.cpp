@@ -116,8 +116,8 @@ private:
         std::vector<RoomId> culprits = locked;
         std::erase_if(culprits, [&](RoomId room) { return errorWithout({room}) > held - noticeable / 4; });
         found_.push_back(tr("what is locked in %1 keeps the curve %2 from the frame, where %3 is possible")
-                             .with(namesOf(culprits.empty() ? locked : culprits), formatNumber(held, 2),
-                                   formatNumber(free, 2)));
+                             .with(namesOf(culprits.empty() ? locked : culprits),
+                                   shownNumber(formatNumber(held, 2)), shownNumber(formatNumber(free, 2))));
     }
 
     void checkPathRooms() {

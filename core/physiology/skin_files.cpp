@@ -114,11 +114,11 @@ void checkSamples(const std::vector<SkinSample>& samples) {
         throw Error(tr("has a value every %1 s, and 1 to 4,096 a second are needed. If its times are not "
                        "seconds, name "
                        "their column time_ms")
-                        .with(formatNumber(1 / rate, 5)));
+                        .with(shownNumber(formatNumber(1 / rate, 5))));
     }
     if (const double median = qualityOf(evenSignalOf(samples)).median; median > 200 || median < -1) {
         throw Error(tr("has values of about %1, which cannot be skin conductance in microsiemens")
-                        .with(formatNumber(median, 1)));
+                        .with(shownNumber(formatNumber(median, 1))));
     }
 }
 

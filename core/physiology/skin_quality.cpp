@@ -104,7 +104,7 @@ std::string verdictLabel(SkinVerdict verdict) {
 }
 
 std::string explainQuality(const SkinQuality& quality) {
-    const std::string median = formatNumber(quality.median, quality.median < 0.1 ? 3 : 2);
+    const std::string median = shownNumber(formatNumber(quality.median, quality.median < 0.1 ? 3 : 2));
     const long percent = std::lround(100 * quality.flawedShare);
     switch (quality.verdict) {
     case SkinVerdict::Good:
@@ -121,7 +121,7 @@ std::string explainQuality(const SkinQuality& quality) {
         break;
     }
     return tr("There is too little signal to judge: %1 s, and at least %2 are needed.")
-        .with(formatNumber(quality.recorded.count(), 1), shortestToJudge.count());
+        .with(shownNumber(formatNumber(quality.recorded.count(), 1)), shortestToJudge.count());
 }
 
 std::string remedyFor(SkinVerdict verdict) {

@@ -28,6 +28,7 @@ struct KeptRun {
 void refuseToReplacePersonsRun(const std::filesystem::path& folder, std::optional<WallTime> started);
 
 /// The newest trace of the run's video in that study: a finished one, if there is any. Throws Error.
+/// Studies lie above this folder, so it is defined in core/study/run_trace.cpp.
 [[nodiscard]] std::optional<Trace> traceOfRun(const std::filesystem::path& run,
                                               const std::filesystem::path& study);
 

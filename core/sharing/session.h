@@ -66,6 +66,10 @@ struct Session {
     bool operator==(const Session&) const = default;
     [[nodiscard]] std::size_t roundCount() const { return levelCount + (design.hasProbe ? 2 : 0); }
     [[nodiscard]] bool isFinished() const { return rounds.size() >= roundCount(); }
+    /// Perhaps at another point of it.
+    [[nodiscard]] bool isSameSitting(const Session& other) const {
+        return player == other.player && seed == other.seed && condition == other.condition;
+    }
     /// Of a place in `rounds`, played or not. Empty for the probe.
     [[nodiscard]] std::optional<LevelNumber> levelAt(std::size_t round) const;
     /// Without the probe.

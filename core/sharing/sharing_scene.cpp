@@ -142,7 +142,7 @@ Drawing drawSeesaw(const Round& round, Seconds clock) {
         const auto count = static_cast<double>(round.deliveries.size());
         mean = {mean.red + delivery.after.red / count, mean.blue + delivery.after.blue / count};
     }
-    const double lean = round.deliveries.empty() ? 0 : std::min(0.3, 0.7 * (1 - round.cooperation()));
+    const double lean = std::min(0.3, 0.7 * (1 - round.cooperation()));
     const Point arm = towards(mean.blue > mean.red ? lean : -lean) * 1.5;
     Drawing seesaw{{},
                    {Fill{{{{0, 0}, {0.3, 0.5}, {-0.3, 0.5}}}, paint::hedge},
@@ -155,17 +155,23 @@ Drawing drawSeesaw(const Round& round, Seconds clock) {
 /// Round (0, 0), for the stage's height.
 Drawing drawCard(const SharingPlay& play, Seconds shown) {
     const Session& session = play.session();
-    const bool isFarewell = play.phase() == Phase::Farewell;
+    const bool isFarewell = play.phase() >= Phase::Farewell && session.isFinished();
     const auto face = isFarewell ? std::nullopt : session.faceAt(session.rounds.size() - 1);
     const double halfWidth = isFarewell ? 400 : 250;
     Drawing card{{}, {Fill{{roundedBox({-halfWidth, -265}, {halfWidth, 265}, 36)}, paint::paper}}};
     const double pop = std::min(1.0, 4 * shown.count()) + 0.03 * std::sin(3 * shown.count());
-    card.place(face ? drawFace(*face) : drawStar(), {0, face || isFarewell ? -145.0 : -60.0},
-               (face ? 190 : 220) * pop);
-    if (face) {
-        card.place(drawSeesaw(session.rounds.back(), play.clock()), {0, 70}, 84);
+    // The paper's first level leaves no fair way, so nobody is told that they competed in it.
+    const Round& round = session.rounds.back();
+    const bool isJudged = face && (round.board != firstBoard() || round.deliveries.empty());
+    const bool hasSeesaw = isJudged && !round.deliveries.empty();
+    card.place(face ? drawFace(*face) : drawStar(), {0, hasSeesaw || isFarewell ? -145.0 : -60.0},
+               (hasSeesaw ? 190 : 220) * pop);
+    if (hasSeesaw) {
+        card.place(drawSeesaw(round, play.clock()), {0, 70}, 84);
+    }
+    if (isJudged) {
         card.marks.emplace_back(
-            Label{strategyLabel(strategyOf(session.rounds.back().deliveries)), {0, 142}, 26, paint::outline});
+            Label{strategyLabel(strategyOf(round.deliveries)), {0, 142}, 26, paint::outline});
     } else if (isFarewell) {
         card.place(drawCollection(session, session.rounds.size()), {0, 50}, 52);
     }
@@ -202,9 +208,7 @@ Drawing drawPlay(const SharingPlay& play, Point extent) {
     const Seconds shown = play.inPhase() - (play.phase() == Phase::Result ? SharingPlay::afterglow : Ticks());
     const bool awaitsFace = play.phase() == Phase::Result && shown < Seconds();
     Drawing whole{extent, {Fill{{rectangle({}, extent)}, paint::sky}}};
-    if (play.phase() == Phase::Over) {
-        return whole;
-    }
+
     whole.place(drawAction(play), layout.origin, layout.scale);
     whole.place(play.phase() == Phase::Ready ? drawLesson(play.clock()) : drawTimeLeft(play.game()),
                 {extent.x / 2, extent.y - 40 * unit}, 60 * unit);

@@ -25,6 +25,32 @@ std::vector<int> orderFor(StimulusOrder order, int count, ParticipantNumber numb
     return places;
 }
 
+std::vector<std::string*> wordsOf(Protocol& protocol) {
+    std::vector<std::string*> words{&protocol.consent, &protocol.instructions, &protocol.closing};
+    const auto addQuestions = [&](std::vector<SurveyQuestion>& questions) {
+        for (SurveyQuestion& question : questions) {
+            words.push_back(&question.text);
+            for (std::string& choice : question.choices) {
+                words.push_back(&choice);
+            }
+        }
+    };
+    const auto addScale = [&](Scale& scale) {
+        for (const Axis axis : scale.axes()) {
+            RatedDimension& rated = scale.dimensions[axis];
+            words.insert(words.end(), {&rated.name, &rated.definition, &rated.lowLabel, &rated.highLabel});
+        }
+    };
+    addQuestions(protocol.questions);
+    std::ranges::for_each(protocol.scales, addScale);
+    for (Step& step : protocol.steps) {
+        words.push_back(&step.words);
+        addQuestions(step.questions);
+        addScale(step.scale);
+    }
+    return words;
+}
+
 std::vector<std::string> faultsOf(const Protocol& protocol) {
     if (protocol.hasSteps()) {
         return faultsOfSteps(protocol.steps);

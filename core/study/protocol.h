@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/base/random.h"
 #include "core/play/run_setup.h"
 #include "core/sharing/session.h"
@@ -129,6 +130,8 @@ struct Protocol {
     std::vector<Step> steps = {};
     /// Its participants were made up by the program.
     bool isSimulated = false;
+    /// Of what participants see. Empty for that of the studio.
+    std::optional<Language> language = std::nullopt;
 
     bool operator==(const Protocol&) const = default;
     [[nodiscard]] bool hasSteps() const { return !steps.empty(); }
@@ -154,6 +157,9 @@ enum class ParticipantNumber : int {};
 /// The places of `count` things in the order in which this participant gets them. The Latin square is
 /// Williams's, in which each also follows every other equally often; it has twice the rows for an odd count.
 [[nodiscard]] std::vector<int> orderFor(StimulusOrder order, int count, ParticipantNumber number, Seed seed);
+
+/// All that participants read of it but its title, in a fixed order.
+[[nodiscard]] std::vector<std::string*> wordsOf(Protocol& protocol);
 
 /// What must be mended before anyone takes part, in whole sentences.
 [[nodiscard]] std::vector<std::string> faultsOf(const Protocol& protocol);

@@ -178,7 +178,9 @@ std::string storedForm(const Protocol& protocol) {
                    {"closing", protocol.closing},
                    {"seed", protocol.seed},
                    {"steps", jsonList(protocol.steps, stepJson)},
-                   {"simulated", protocol.isSimulated}});
+                   {"simulated", protocol.isSimulated},
+                   {"language", protocol.language ? nlohmann::json(nameOf(languageNames, *protocol.language))
+                                                  : nlohmann::json()}});
 }
 
 Protocol protocolFrom(std::string_view json, const std::filesystem::path& file) {
@@ -197,7 +199,9 @@ Protocol protocolFrom(std::string_view json, const std::filesystem::path& file) 
             .closing = root["closing"].text(),
             .seed = idFrom<Seed>(root["seed"]),
             .steps = root.has("steps") ? listFrom(root["steps"], stepIn) : std::vector<Step>(),
-            .isSimulated = root.has("simulated") && root["simulated"].flag()};
+            .isSimulated = root.has("simulated") && root["simulated"].flag(),
+            .language =
+                root.has("language") ? std::optional(root["language"].named(languageNames)) : std::nullopt};
 }
 
 std::string storedForm(const Scale& scale) {

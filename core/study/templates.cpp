@@ -81,18 +81,41 @@ std::vector<Step> listeningSteps(std::vector<std::filesystem::path> sounds) {
             compare};
 }
 
+std::vector<Step> sharingSteps() {
+    return {consentStep(tr("You will play a friendly game about sharing, for about ten minutes. A child "
+                           "needs the consent of a parent or guardian as well.")),
+            usualStep(StepKind::Share)};
+}
+
+Protocol blankProtocol() {
+    return {.title = {},
+            .order = StimulusOrder::LatinSquare,
+            .closing = tr("That was all. Thank you for taking part."),
+            .steps = {consentStep(tr("This is a study of how games feel."))}};
+}
+
 } // namespace
+
+std::vector<Protocol> usualProtocols() {
+    std::vector<Protocol> all(5, blankProtocol());
+    all[1].steps = playtestSteps({}, {.name = {}, .kind = StimulusKind::BrightnessCheck});
+    all[2].steps = listeningSteps({});
+    all[3].steps = sharingSteps();
+    all[4].scales = {tensionScale(), arousalScale()};
+    for (const auto& kind : stepKindNames) {
+        all[4].steps.push_back(usualStep(kind.value));
+    }
+    return all;
+}
 
 StudyStore startStudy(const std::filesystem::path& folder, const StudyStart& start,
                       const Progress& progress) {
     if (studyFolderAt(folder)) {
         throw Error(folder, tr("holds a study already"));
     }
-    Protocol protocol{.title = start.title,
-                      .order = StimulusOrder::LatinSquare,
-                      .closing = tr("That was all. Thank you for taking part."),
-                      .seed = start.seed,
-                      .steps = {consentStep(tr("This is a study of how games feel."))}};
+    Protocol protocol = blankProtocol();
+    protocol.title = start.title;
+    protocol.seed = start.seed;
     std::optional<Stimulus> practice;
     if (start.from == StudyTemplate::Playtest) {
         const std::filesystem::path level =
@@ -105,10 +128,7 @@ StudyStore startStudy(const std::filesystem::path& folder, const StudyStart& sta
     } else if (start.from == StudyTemplate::ListeningTest) {
         protocol.steps = listeningSteps(copyStartersIntoStudy(folder, 40, progress));
     } else if (start.from == StudyTemplate::Sharing) {
-        protocol.steps = {
-            consentStep(tr("You will play a friendly game about sharing, for about ten minutes. A child "
-                           "needs the consent of a parent or guardian as well.")),
-            usualStep(StepKind::Share)};
+        protocol.steps = sharingSteps();
     }
     StudyStore store = StudyStore::create(folder, protocol, start.id);
     if (practice) {

@@ -25,6 +25,9 @@ struct StudyStart {
     StudyId id = static_cast<StudyId>(unseededBits());
 };
 
+/// Without files. Between them they have all the words that a template or a new step comes with.
+[[nodiscard]] std::vector<Protocol> usualProtocols();
+
 /// Makes the study, with all that its steps need. Refuses a folder that holds one. Throws Error and
 /// Cancelled.
 [[nodiscard]] StudyStore startStudy(const std::filesystem::path& folder, const StudyStart& start,

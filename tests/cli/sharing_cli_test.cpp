@@ -19,7 +19,10 @@ TEST_F(CommandLine, SharingSimulateGivesTenLevelsOfEachConditionOnAnyThreads) {
     }
     EXPECT_EQ(std::ranges::count(contentsOf(folder / "t/sharing-levels.csv"), '\n'), 1 + 6 * 2 * 12);
     const std::string session = projectFile("tests/samples/sharing-session-v1.json");
-    EXPECT_EQ(nlohmann::json::parse(succeed({"sharing", "results", session}))["adaptive"][0], 0.5);
+    folder.write("class/players/1/session.json", contentsOf(session));
+    const auto twice = nlohmann::json::parse(succeed({"sharing", "results", session, "class"}));
+    EXPECT_EQ(twice["adaptive"][0], 0.5);
+    EXPECT_EQ(twice["players"]["adaptive"], 1);
     const Outcome refused = run({"sharing", "simulate", "--design", session});
     EXPECT_EQ(refused.exitCode, 1);
     EXPECT_THAT(refused.err, testing::HasSubstr("sharing-session-v1.json"));

@@ -123,6 +123,14 @@ TEST_F(SharingInWindow, APlayersFileJoinsTheClassOnceAndADamagedDesignIsLeftAlon
     EXPECT_EQ(contentsOf(design), "{");
 }
 
+TEST_F(SharingInWindow, ADesignFromAnotherMachineOnTheSameFolderReachesNewPlayers) {
+    std::filesystem::create_directories(classroom().folder());
+    std::filesystem::copy(projectFile("tests/samples/sharing-design-v1.json"),
+                          classroom().folder() / "design.json");
+    EXPECT_EQ(startTheGame().play().session().design.goal, 0.9);
+    stopForNow();
+}
+
 TEST_F(Studio, ABotPlaysATwoLevelCampaignAndTheSecondFrameMoves) {
     press(Qt::CTRL | Qt::Key_8);
     studio::CampaignWorkspace& workspace = window->campaign();
@@ -147,6 +155,7 @@ TEST_F(Studio, ABotPlaysATwoLevelCampaignAndTheSecondFrameMoves) {
     withDialogs([] { press(Qt::CTRL | Qt::Key_E); }, {chooseFile(folder / "out")});
     ASSERT_TRUE(eventually([this] { return std::filesystem::exists(folder / "out/campaign-levels.csv"); }));
     EXPECT_EQ(readLevel(folder / "out/level-2.json"), workspace.playthrough().nextLevel());
+    EXPECT_THAT(contentsOf(folder / "out/campaign-levels.csv"), HasSubstr("\nbot,1,First night,"));
     const Campaign unsaved = campaign;
     restart(); // As in a crash.
     press(Qt::CTRL | Qt::Key_8);

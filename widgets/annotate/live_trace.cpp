@@ -3,6 +3,7 @@
 #include "widgets/annotate/trace_inks.h"
 #include "widgets/convert.h"
 #include "widgets/plot_style.h"
+#include "widgets/theme.h"
 
 namespace frisson::ui {
 
@@ -11,7 +12,7 @@ LiveTrace::LiveTrace() : plot_(makeQuietPlot(this)) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(plot_);
-    plot_->setBackground(toQt(ink::night));
+    plot_->setBackground(themed(ink::night));
     plot_->xAxis->setTicks(false);
     plot_->yAxis->setTicks(false);
     plot_->axisRect()->setAutoMargins(QCP::msNone);
@@ -93,7 +94,7 @@ void LiveTrace::redraw() {
         QCPGraph* graph = plot_->graph(static_cast<int>(axis));
         // A broad, smooth pen is too slow for a long trace.
         const bool isLong = graph->dataCount() > 600;
-        graph->setPen(QPen(toQt(axisInks[axis]), isLong ? 1 : 2));
+        graph->setPen(QPen(themed(axisInks[axis]), isLong ? 1 : 2));
         graph->setAntialiased(!isLong);
     }
     plot_->replot(QCustomPlot::rpQueuedReplot);
@@ -105,7 +106,7 @@ void LiveTrace::paintOver(QPainter& painter) const {
         return QPointF(plot_->xAxis->coordToPixel(secondsIn(time)), plot_->yAxis->coordToPixel(value));
     };
     if (scale_.mode != RatingMode::RankTrace) {
-        painter.setPen(QPen(toQt(theme::line), 1));
+        painter.setPen(QPen(themed(theme::line), 1));
         const Interval ends = scale_.isBounded() ? scale_.bounds : Interval{};
         for (const double level : {ends.low, (ends.low + ends.high) / 2, ends.high}) {
             const double y = std::round(pixelOf({}, level).y()) + 0.5;
@@ -117,7 +118,7 @@ void LiveTrace::paintOver(QPainter& painter) const {
     for (const Axis axis : scale_.axes()) {
         const RatedDimension& dimension = scale_.dimensions[axis];
         const QRectF words = area.adjusted(4, axis == Axis::First ? 7 : 25, -4, -7);
-        painter.setPen(toQt(isPlane ? axisInks[axis] : ink::quietText));
+        painter.setPen(themed(isPlane ? axisInks[axis] : ink::quietText));
         if (scale_.isBounded()) {
             painter.drawText(words, Qt::AlignRight | Qt::AlignTop,
                              toQt(isPlane ? dimension.name : dimension.highLabel));
@@ -126,8 +127,8 @@ void LiveTrace::paintOver(QPainter& painter) const {
         }
         if (last_) {
             const double value = scale_.mode == RatingMode::Binary ? 0 : last_->values[axis];
-            painter.setPen(QPen(toQt(axisInks[axis]), 2));
-            painter.setBrush(toQt(axisInks[axis]));
+            painter.setPen(QPen(themed(axisInks[axis]), 2));
+            painter.setBrush(themed(axisInks[axis]));
             painter.drawLine(pixelOf(last_->time, value), pixelOf(now_, value));
             painter.drawEllipse(pixelOf(now_, value), 3.5, 3.5);
         }

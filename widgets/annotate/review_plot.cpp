@@ -29,7 +29,7 @@ ReviewPlot::ReviewPlot() : plot_(makeQuietPlot(this)) {
     new PaintedLayer(plot_, "overlay", [this](QPainter& painter) {
         const QRect area = plot_->axisRect()->rect();
         if (const double x = xOf(playhead_); x >= area.left() - 1 && x <= area.right() + 1) {
-            painter.fillRect(QRectF(x - 0.75, area.top(), 1.5, area.height()), toQt(ink::text));
+            painter.fillRect(QRectF(x - 0.75, area.top(), 1.5, area.height()), themed(ink::text));
         }
     });
 }

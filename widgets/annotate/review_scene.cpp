@@ -6,6 +6,7 @@
 #include "widgets/annotate/trace_inks.h"
 #include "widgets/convert.h"
 #include "widgets/plot_style.h"
+#include "widgets/theme.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -149,15 +150,15 @@ void plotReview(QCustomPlot& plot, const ReviewScene& scene, Paper paper) {
         graph->addToLegend();
     };
     auto* bundle = new TraceBundle(plot, scene.review);
-    bundle->setPen(QPen(toQt(inks.trace)));
+    bundle->setPen(QPen(themed(inks.trace)));
     list(bundle, SceneWords::tr("%Ln trace(s)", nullptr, static_cast<int>(kept)));
     const MeanBand band = wellFounded(review.band);
     QCPGraph* low = addSeries(plot, band.low, review.processing, Qt::NoPen);
     QCPGraph* high = addSeries(plot, band.high, review.processing, Qt::NoPen);
-    high->setBrush(toQt(inks.mean.faded(0.22)));
+    high->setBrush(themed(inks.mean.faded(0.22)));
     high->setChannelFillGraph(low);
     high->setAntialiasedFill(false);
-    list(addSeries(plot, band.mean, review.processing, QPen(toQt(inks.mean), 2)), SceneWords::tr("Mean"));
+    list(addSeries(plot, band.mean, review.processing, QPen(themed(inks.mean), 2)), SceneWords::tr("Mean"));
     if (kept > 1) {
         list(high, SceneWords::tr("95 % confidence"));
     }
@@ -170,7 +171,7 @@ void plotReview(QCustomPlot& plot, const ReviewScene& scene, Paper paper) {
         normalise(truth, Normalising::MinMax);
         std::ranges::for_each(truth,
                               [&](double& value) { value = span.low + value * (span.high - span.low); });
-        list(addSeries(plot, truth, review.processing, QPen(toQt(inks.truth), 1.5, Qt::DashLine)),
+        list(addSeries(plot, truth, review.processing, QPen(themed(inks.truth), 1.5, Qt::DashLine)),
              SceneWords::tr("Known curve, scaled"));
     }
     const double margin = 0.06 * (range.high - range.low);
@@ -187,14 +188,14 @@ void paintMarks(QPainter& painter, const QCustomPlot& plot, const ReviewScene& s
         const Window& window = scene.windows[place];
         painter.fillRect(
             QRectF(QPointF(xOf(window.start), area.top()), QPointF(xOf(window.end), area.bottom())),
-            toQt(inks.highlight.faded(place % 2 == 0 ? 0.1 : 0.04)));
+            themed(inks.highlight.faded(place % 2 == 0 ? 0.1 : 0.04)));
     }
-    painter.setPen(QPen(toQt(inks.highlight), 0));
+    painter.setPen(QPen(themed(inks.highlight), 0));
     for (const std::size_t place : scene.highlighted) {
         paintSeries(painter, plot, scene.review->traces.at(place).values, scene.review->processing.rate);
     }
     painter.setFont(plot.xAxis->tickLabelFont());
-    painter.setPen(QPen(toQt(inks.text.faded(0.7)), 1, Qt::DotLine));
+    painter.setPen(QPen(themed(inks.text.faded(0.7)), 1, Qt::DotLine));
     std::vector<EventMark> marks;
     for (const Event& event : scene.events) {
         const double x = std::round(xOf(event.time)) + 0.5;
@@ -205,9 +206,9 @@ void paintMarks(QPainter& painter, const QCustomPlot& plot, const ReviewScene& s
             marks.push_back({x, event.name});
         }
     }
-    painter.setPen(toQt(inks.text));
+    painter.setPen(themed(inks.text));
     for (const EventLabel& label : placeEventLabels(std::move(marks), area, painter.fontMetrics())) {
-        painter.fillRect(label.box, toQt(inks.paper.faded(0.9)));
+        painter.fillRect(label.box, themed(inks.paper.faded(0.9)));
         painter.drawText(label.box, Qt::AlignCenter, label.text);
     }
 }

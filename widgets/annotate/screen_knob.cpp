@@ -2,6 +2,7 @@
 
 #include "widgets/annotate/trace_inks.h"
 #include "widgets/convert.h"
+#include "widgets/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -56,20 +57,20 @@ void ScreenKnob::paintKnob(QPainter& painter) const {
     const double radius = face().width() / 2;
     if (scale_.isBounded()) {
         const QRectF ring = face().adjusted(-7, -7, 7, 7);
-        painter.setPen(QPen(toQt(theme::line), 3, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(themed(theme::line), 3, Qt::SolidLine, Qt::RoundCap));
         painter.drawArc(ring, 240 * 16, -300 * 16);
-        painter.setPen(QPen(toQt(theme::accent), 3, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(themed(theme::accent), 3, Qt::SolidLine, Qt::RoundCap));
         painter.drawArc(ring, 90 * 16, qRound(-degrees_ * 16));
     }
-    painter.setPen(QPen(toQt(theme::line), 1));
-    painter.setBrush(toQt(theme::raised));
+    painter.setPen(QPen(themed(theme::line), 1));
+    painter.setBrush(themed(theme::raised));
     painter.drawEllipse(face());
     painter.translate(face().center());
     painter.rotate(std::fmod(degrees_, 360));
     painter.setPen(Qt::NoPen);
-    painter.setBrush(toQt(theme::accent));
+    painter.setBrush(themed(theme::accent));
     painter.drawEllipse(QPointF(0, -0.62 * radius), 5, 5);
-    painter.setPen(QPen(toQt(theme::disabled), 1.5, Qt::SolidLine, Qt::RoundCap));
+    painter.setPen(QPen(themed(theme::disabled), 1.5, Qt::SolidLine, Qt::RoundCap));
     for (int ridge = 0; ridge < 24; ++ridge) {
         painter.drawLine(QPointF(0, -0.84 * radius), QPointF(0, -0.93 * radius));
         painter.rotate(15);
@@ -79,8 +80,8 @@ void ScreenKnob::paintKnob(QPainter& painter) const {
 void ScreenKnob::paintSquare(QPainter& painter) const {
     const QRectF square = face();
     const QPointF centre = square.center();
-    painter.setPen(QPen(toQt(theme::line), 1));
-    painter.setBrush(toQt(ink::night));
+    painter.setPen(QPen(themed(theme::line), 1));
+    painter.setBrush(themed(ink::night));
     painter.drawRoundedRect(square, 4, 4);
     painter.drawLine(QPointF(square.left(), centre.y()), QPointF(square.right(), centre.y()));
     painter.drawLine(QPointF(centre.x(), square.top()), QPointF(centre.x(), square.bottom()));
@@ -88,7 +89,7 @@ void ScreenKnob::paintSquare(QPainter& painter) const {
         const RatedDimension& dimension = scale_.dimensions[axis];
         const std::string& given = isHigh ? dimension.highLabel : dimension.lowLabel;
         const QString otherwise = (isHigh ? tr("More %1") : tr("Less %1")).arg(toQt(dimension.name));
-        painter.setPen(toQt(axisInks[axis]));
+        painter.setPen(themed(axisInks[axis]));
         painter.drawText(box, side.toInt() | Qt::TextWordWrap, given.empty() ? otherwise : toQt(given));
     };
     label(Axis::First, false, {0, 0, square.left() - 6, 1.0 * height()}, Qt::AlignRight | Qt::AlignVCenter);
@@ -97,7 +98,7 @@ void ScreenKnob::paintSquare(QPainter& painter) const {
     label(Axis::Second, true, {0, 0, 1.0 * width(), square.top()}, Qt::AlignCenter);
     label(Axis::Second, false, {0, square.bottom(), 1.0 * width(), square.top()}, Qt::AlignCenter);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(toQt(ink::text));
+    painter.setBrush(themed(ink::text));
     painter.drawEllipse(centre + QPointF(leanOf(Axis::First), -leanOf(Axis::Second)) * square.width() / 2, 6,
                         6);
 }

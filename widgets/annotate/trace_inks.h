@@ -6,6 +6,6 @@
 namespace frisson::ui {
 
 /// Told apart also by those who are colour-blind.
-constexpr PerAxis<Colour> axisInks{theme::accent, rgb(0xF5A25D)};
+constexpr PerAxis<Colour> axisInks{theme::accent, theme::secondSeries};
 
 } // namespace frisson::ui

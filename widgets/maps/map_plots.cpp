@@ -28,7 +28,7 @@ TastePlot::TastePlot() : plot_(fillWithQuietPlot(this)) {
     showGrid(*plot_->xAxis);
     auto* bars = new QCPBars(plot_->yAxis, plot_->xAxis);
     bars->setPen(Qt::NoPen);
-    bars->setBrush(toQt(theme::accent));
+    bars->setBrush(themed(theme::accent));
     bars->setWidth(0.6);
 }
 
@@ -51,15 +51,15 @@ ClassifierPlot::ClassifierPlot() : plot_(fillWithQuietPlot(this)) {
     const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
     whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
     plot_->xAxis->setTicker(whole);
-    constexpr std::array colours{theme::accent, ink::felt,     ink::sidePath,
-                                 ink::problem,  rgb(0xC9A0FF), ink::quietText};
+    constexpr std::array colours{theme::accent,        ink::felt,     ink::sidePath, ink::problem,
+                                 theme::furtherSeries, ink::quietText};
     constexpr std::array shapes{QCPScatterStyle::ssDisc,    QCPScatterStyle::ssSquare,
                                 QCPScatterStyle::ssDiamond, QCPScatterStyle::ssTriangle,
                                 QCPScatterStyle::ssCross,   QCPScatterStyle::ssNone};
     for (std::size_t kind = 0; kind < colours.size(); ++kind) {
         QCPGraph* graph = plot_->addGraph();
         graph->setName(MapWords::classifier(maps::classifierKindNames[kind].value));
-        graph->setPen(QPen(toQt(colours[kind]), kind == 0 ? 2.5 : 1,
+        graph->setPen(QPen(themed(colours[kind]), kind == 0 ? 2.5 : 1,
                            kind + 1 == colours.size() ? Qt::DashLine : Qt::SolidLine));
         graph->setScatterStyle({shapes[kind], 5});
         graph->addToLegend();

@@ -34,12 +34,12 @@ AccuracyPlot::AccuracyPlot(QWidget* parent) : QWidget(parent), plot_(fillWithPlo
     showGrid(*plot_->xAxis);
     plot_->xAxis->setLabel(tr("Held-out pairs ordered as they were answered, %"));
     plot_->yAxis->setRangeReversed(true);
-    plot_->yAxis->setTickLabelColor(toQt(ink::text));
+    plot_->yAxis->setTickLabelColor(themed(ink::text));
     plot_->yAxis2->setVisible(true);
     plot_->yAxis2->setRangeReversed(true);
     plot_->yAxis2->setBasePen(Qt::NoPen);
     plot_->yAxis2->setTickPen(Qt::NoPen);
-    plot_->yAxis2->setTickLabelColor(toQt(ink::text));
+    plot_->yAxis2->setTickLabelColor(themed(ink::text));
     plot_->yAxis2->setTickLabelFont(plot_->yAxis->tickLabelFont());
 }
 
@@ -50,13 +50,13 @@ void AccuracyPlot::setRows(const std::vector<Row>& rows) {
     };
     QPainterPath stroke({0, -5});
     stroke.lineTo(0, 5);
-    QCPGraph* folds = add(tr("One fold"), {QCPScatterStyle::ssDisc, toQt(theme::disabled.faded(0.7)), 3});
-    QCPGraph* baselines = add(tr("Baseline"), {stroke, QPen(toQt(ink::flame), 1.5), Qt::NoBrush, 9});
+    QCPGraph* folds = add(tr("One fold"), {QCPScatterStyle::ssDisc, themed(theme::disabled.faded(0.7)), 3});
+    QCPGraph* baselines = add(tr("Baseline"), {stroke, QPen(themed(ink::flame), 1.5), Qt::NoBrush, 9});
     QCPGraph* means =
-        add(tr("Accuracy, with its 95 % interval"), {QCPScatterStyle::ssDisc, toQt(theme::accent), 8});
+        add(tr("Accuracy, with its 95 % interval"), {QCPScatterStyle::ssDisc, themed(theme::accent), 8});
     auto* intervals = new QCPErrorBars(plot_->yAxis, plot_->xAxis);
     intervals->setDataPlottable(means);
-    intervals->setPen(QPen(toQt(theme::accent), 1.5));
+    intervals->setPen(QPen(themed(theme::accent), 1.5));
     intervals->setWhiskerWidth(7);
 
     const auto labels = QSharedPointer<QCPAxisTickerText>::create();
@@ -104,7 +104,7 @@ void OrderPlot::setSeries(const std::vector<Series>& series) {
     auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
     bars->setName(series.front().name);
     bars->setPen(Qt::NoPen);
-    bars->setBrush(toQt(theme::selection.mixed(theme::accent, 0.3)));
+    bars->setBrush(themed(theme::inUse(theme::selection).mixed(theme::inUse(theme::accent), 0.3)));
     bars->setWidth(order_.size() < 200 ? 0.75 : 1);
     bars->addToLegend();
     std::map<std::string_view, double> ranks;
@@ -116,8 +116,8 @@ void OrderPlot::setSeries(const std::vector<Series>& series) {
     for (std::size_t other = 1; other < series.size(); ++other) {
         QCPGraph* marks =
             addMarks(*plot_, plot_->xAxis, plot_->yAxis, series[other].name,
-                     other == 1 ? QCPScatterStyle(QCPScatterStyle::ssDisc, toQt(ink::flame), 5)
-                                : QCPScatterStyle(QCPScatterStyle::ssCross, toQt(ink::text), 5));
+                     other == 1 ? QCPScatterStyle(QCPScatterStyle::ssDisc, themed(ink::flame), 5)
+                                : QCPScatterStyle(QCPScatterStyle::ssCross, themed(ink::text), 5));
         for (const Standing& standing : series[other].order) {
             if (ranks.contains(standing.name)) {
                 marks->addData(ranks[standing.name], standing.preference);

@@ -65,21 +65,21 @@ void RangeSlider::paintEvent(QPaintEvent* /*event*/) {
     small.setPixelSize(12);
     painter.setFont(small);
     const QRect words(2, 0, width() - 4, 16);
-    painter.setPen(toQt(hasFocus() ? theme::accent : ink::quietText));
+    painter.setPen(themed(hasFocus() ? theme::accent : ink::quietText));
     painter.drawText(words, Qt::AlignLeft, accessibleName());
-    painter.setPen(toQt(theme::accent));
+    painter.setPen(themed(theme::accent));
     painter.drawText(words, Qt::AlignRight, rangeText());
 
     const QPointF low = pixelOf(shown().low);
     const QPointF high = pixelOf(shown().high);
-    painter.setPen(QPen(toQt(theme::line), 3, Qt::SolidLine, Qt::RoundCap));
+    painter.setPen(QPen(themed(theme::line), 3, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(pixelOf(extent_.low), pixelOf(extent_.high));
-    painter.setPen(QPen(toQt(range() ? theme::accent : theme::line), 3));
+    painter.setPen(QPen(themed(range() ? theme::accent : theme::line), 3));
     painter.drawLine(low, high);
     painter.setPen(Qt::NoPen);
     for (const auto& [place, limits] :
          {std::pair(low, low_.has_value()), std::pair(high, high_.has_value())}) {
-        painter.setBrush(toQt(limits || hasFocus() ? theme::accent : ink::quietText));
+        painter.setBrush(themed(limits || hasFocus() ? theme::accent : ink::quietText));
         painter.drawEllipse(place, 5, 5);
     }
 }

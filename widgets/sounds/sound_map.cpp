@@ -67,7 +67,7 @@ SoundMap::SoundMap(QWidget* parent) : QWidget(parent), plot_(makeQuietPlot(this)
     setAccessibleName(tr("Map of the sounds"));
     setMouseTracking(true);
     setMinimumSize(200, 140);
-    plot_->axisRect()->setBackground(toQt(ink::night));
+    plot_->axisRect()->setBackground(themed(ink::night));
     showGrid(*plot_->xAxis);
     showGrid(*plot_->yAxis);
     new PaintedLayer(plot_, "main", [this](QPainter& painter) { paintDots(painter); });
@@ -140,12 +140,12 @@ void SoundMap::paintDots(QPainter& painter) const {
     }
     const Interval extent = extentOf(taste_, Attribute::Tension);
     DotPainter dots(painter, size(), devicePixelRatioF(), places_.size());
-    const QColor faint = toQt(ink::rule);
+    const QColor faint = themed(ink::rule);
     const QPen none(Qt::NoPen);
     for (SoundIndex sound = 0; shown_.size() < places_.size() && sound < std::ssize(places_); ++sound) {
         dots.dot(pixelOf(sound), faint, none);
     }
-    const QPen edge(toQt(ink::text.faded(0.45)), 0.8);
+    const QPen edge(themed(ink::text.faded(0.45)), 0.8);
     for (const SoundIndex sound : shown_) {
         const double share = (valueOf(taste_, sound, Attribute::Tension) - extent.low) /
                              std::max(1e-9, extent.high - extent.low);
@@ -164,8 +164,8 @@ void SoundMap::paintPointers(QPainter& painter) const {
             lasso.append(pixelAt(x, y));
         }
     }
-    painter.setPen(QPen(toQt(theme::accent), 1));
-    painter.setBrush(toQt(theme::accent.faded(0.08)));
+    painter.setPen(QPen(themed(theme::accent), 1));
+    painter.setBrush(themed(theme::accent.faded(0.08)));
     painter.drawPolygon(lasso);
 
     painter.setBrush(Qt::NoBrush);
@@ -176,16 +176,16 @@ void SoundMap::paintPointers(QPainter& painter) const {
                        : 0;
         };
         const QPointF place = places_[*current_];
-        painter.setPen(QPen(toQt(theme::accent.faded(0.5)), 1));
+        painter.setPen(QPen(themed(theme::accent.faded(0.5)), 1));
         painter.drawLine(pixelAt(place.x() - doubt(across_), place.y()),
                          pixelAt(place.x() + doubt(across_), place.y()));
         painter.drawLine(pixelAt(place.x(), place.y() - doubt(up_)),
                          pixelAt(place.x(), place.y() + doubt(up_)));
-        painter.setPen(QPen(toQt(theme::accent), 2));
+        painter.setPen(QPen(themed(theme::accent), 2));
         painter.drawEllipse(pixelOf(*current_), 7.5, 7.5);
     }
     if (pointed_) {
-        painter.setPen(QPen(toQt(ink::text), 2));
+        painter.setPen(QPen(themed(ink::text), 2));
         painter.drawEllipse(pixelOf(*pointed_), 7.5, 7.5);
     }
 }

@@ -4,6 +4,7 @@
 #include "widgets/convert.h"
 #include "widgets/sounds/sound_words.h"
 #include "widgets/sounds/waveform.h"
+#include "widgets/theme.h"
 
 #include <QDrag>
 #include <QHeaderView>
@@ -32,13 +33,13 @@ public:
             QStyledItemDelegate::paint(painter, cell, index);
         } else {
             if (cell.state.testFlag(QStyle::State_Selected)) {
-                painter->fillRect(cell.rect, toQt(theme::selection));
+                painter->fillRect(cell.rect, themed(theme::selection));
             }
             paintEstimate(*painter, cell.rect.adjusted(10, 0, -6, 0), index.row(), *dimension);
         }
         if (index.column() == Column::Shape) {
             paintOutline(*painter, cell.rect.adjusted(4, 5, -4, -5), model_.soundAt(index.row()).thumbnail,
-                         toQt(ink::quietText));
+                         themed(ink::quietText));
         }
     }
 
@@ -53,26 +54,26 @@ private:
         };
         const QColor colour = dimension == Dimension::Tension
                                   ? rampColour(estimate.score, extent).lighter(115)
-                                  : toQt(ink::quietText);
+                                  : themed(ink::quietText);
         const double y = area.bottom() - 5;
         painter.save();
-        painter.fillRect(QRectF(area.left(), y, area.width(), 2), toQt(ink::rule));
+        painter.fillRect(QRectF(area.left(), y, area.width(), 2), themed(ink::rule));
         painter.fillRect(QRectF(QPointF(xOf(estimate.score - estimate.uncertainty), y),
                                 QPointF(xOf(estimate.score + estimate.uncertainty), y + 2)),
-                         toQt(theme::disabled));
+                         themed(theme::disabled));
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
         painter.setBrush(colour);
         painter.drawEllipse(QPointF(xOf(estimate.score), y + 1), 3.2, 3.2);
 
         const QRect line = area.adjusted(0, 0, 0, -7);
-        painter.setPen(toQt(ink::text));
+        painter.setPen(themed(ink::text));
         painter.drawText(line.adjusted(0, 0, -32, 0), Qt::AlignRight | Qt::AlignVCenter,
                          decimalText(estimate.score, 2));
         QFont small = painter.font();
         small.setPixelSize(11);
         painter.setFont(small);
-        painter.setPen(toQt(ink::quietText));
+        painter.setPen(themed(ink::quietText));
         painter.drawText(line.adjusted(0, 2, 0, 0), Qt::AlignRight | Qt::AlignVCenter,
                          SoundTable::tr("±%1").arg(QLocale().toString(estimate.uncertainty, 'f', 1)));
         painter.restore();
@@ -221,7 +222,7 @@ void SoundTable::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
     if (model_->rowCount() == 0) {
         QPainter painter(viewport());
-        painter.setPen(toQt(ink::quietText));
+        painter.setPen(themed(ink::quietText));
         painter.drawText(viewport()->rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
                          emptyText_);
     }

@@ -93,7 +93,7 @@ QVariant SoundTableModel::data(const QModelIndex& index, int role) const {
         return plainToolTip(toQt(sound.path));
     }
     if (index.column() >= Length && role == Qt::ForegroundRole) {
-        return toQt(ink::quietText);
+        return themed(ink::quietText);
     }
     if (role == Qt::TextAlignmentRole) {
         return alignmentOf(index.column());

@@ -47,8 +47,8 @@ void Waveform::setPlayhead(std::optional<Seconds> playhead) {
 void Waveform::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(hasFocus() ? toQt(theme::accent) : QPen(Qt::NoPen));
-    painter.setBrush(toQt(ink::night));
+    painter.setPen(hasFocus() ? themed(theme::accent) : QPen(Qt::NoPen));
+    painter.setBrush(themed(ink::night));
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     if (duration_ <= Seconds(0)) {
         return;
@@ -56,12 +56,12 @@ void Waveform::paintEvent(QPaintEvent* /*event*/) {
     const QRect area = rect().adjusted(waveformInset, 3, -waveformInset, -3);
     const Outline bar{40};
     const Outline& shape = outline_.empty() ? bar : outline_;
-    paintOutline(painter, area, shape, toQt(ink::quietText));
+    paintOutline(painter, area, shape, themed(ink::quietText));
     if (playhead_) {
         const int x = area.left() + qRound(area.width() * std::min(1.0, *playhead_ / duration_));
-        painter.fillRect(x, 2, 1, height() - 4, toQt(ink::text));
+        painter.fillRect(x, 2, 1, height() - 4, themed(ink::text));
         painter.setClipRect(0, 0, x, height());
-        paintOutline(painter, area, shape, toQt(theme::accent));
+        paintOutline(painter, area, shape, themed(theme::accent));
     }
 }
 

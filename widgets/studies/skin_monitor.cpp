@@ -13,7 +13,7 @@ SkinMonitor::SkinMonitor() : plot_(makeQuietPlot(this)) {
     column->setContentsMargins({});
     column->addWidget(plot_);
     showGrid(*plot_->yAxis);
-    plot_->addGraph()->setPen(QPen(toQt(ink::path), 1.5));
+    plot_->addGraph()->setPen(QPen(themed(ink::path), 1.5));
     plot_->axisRect()->setMinimumMargins({0, 10, 12, 0});
     plot_->xAxis->setRange(-60, 0);
     plot_->xAxis->setLabel(tr("Seconds"));

@@ -11,7 +11,7 @@ namespace {
 void addSkinGraph(QCustomPlot& plot, const QString& name, Colour colour) {
     QCPGraph* graph = plot.addGraph();
     graph->setName(name);
-    graph->setPen(QPen(toQt(colour), 1));
+    graph->setPen(QPen(themed(colour), 1));
 }
 
 void fillSkinGraph(QCPGraph& graph, const SkinSignal& signal, const Series& values, Seconds origin) {
@@ -69,7 +69,7 @@ SkinPlot::SkinPlot() : level_(makeQuietPlot(this)), driver_(makeQuietPlot(this))
     addSkinGraph(*level_, tr("Phasic"), ink::path.faded(0));
     addSkinGraph(*level_, tr("Single responses"), ink::text);
     addSkinGraph(*driver_, {}, ink::sidePath);
-    level_->graph(2)->setBrush(toQt(ink::path.faded(0.25)));
+    level_->graph(2)->setBrush(themed(ink::path.faded(0.25)));
     level_->graph(2)->setChannelFillGraph(level_->graph(1));
     level_->graph(3)->setLineStyle(QCPGraph::lsNone);
     level_->graph(3)->setScatterStyle({QCPScatterStyle::ssDisc, 4});
@@ -163,13 +163,13 @@ void SkinPlot::paintStretches(QPainter& painter, const QRectF& area) const {
     };
     for (const Flaw& flaw : curves_ ? std::span(curves_->quality.flaws) : std::span<const Flaw>()) {
         shade(flaw.stretch,
-              toQt(flaw.kind == FlawKind::Gap ? ink::shadow.faded(0.7) : ink::problem.faded(0.28)));
+              themed(flaw.kind == FlawKind::Gap ? ink::shadow.faded(0.7) : ink::problem.faded(0.28)));
     }
     for (const Stretch& cut : cuts_) {
-        shade(cut, QBrush(toQt(theme::disabled), Qt::BDiagPattern));
+        shade(cut, QBrush(themed(theme::disabled), Qt::BDiagPattern));
     }
     if (selection_) {
-        shade(*selection_, toQt(theme::accent.faded(0.2)));
+        shade(*selection_, themed(theme::accent.faded(0.2)));
     }
 }
 
@@ -182,15 +182,15 @@ void SkinPlot::paintEvents(QPainter& painter, const QRectF& area, bool named) co
     }
     // Fainter where there are many, so that they do not hide the curves.
     const QColor line =
-        toQt(ink::quietText.faded(std::clamp(12.0 / static_cast<double>(marks.size() + 1), 0.08, 0.35)));
+        themed(ink::quietText.faded(std::clamp(12.0 / static_cast<double>(marks.size() + 1), 0.08, 0.35)));
     for (const EventMark& mark : marks) {
         painter.fillRect(QRectF(mark.x - 0.5, area.top(), 1, area.height()), line);
     }
     painter.setFont(level_->legend->font());
-    painter.setPen(toQt(ink::quietText));
+    painter.setPen(themed(ink::quietText));
     for (const EventLabel& label :
          named ? placeEventLabels(marks, area, painter.fontMetrics()) : std::vector<EventLabel>()) {
-        painter.fillRect(label.box, toQt(theme::panel));
+        painter.fillRect(label.box, themed(theme::panel));
         painter.drawText(label.box, Qt::AlignCenter, label.text);
     }
 }

@@ -196,9 +196,7 @@ void AnnotateWorkspace::fillMenus(const Menus& menus) {
                     [this] { review_->exportTables(); })});
     addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
                    histories_.createRedoAction(this, tr("&Redo")));
-    for (const auto& tab : tabs_) {
-        menus.view.addAction(tab.second);
-    }
+    addTabsTo(menus.view, tabs_.front().second);
     review_->fillMenu(menus.add(tr("&Review")));
 }
 
@@ -206,8 +204,6 @@ void AnnotateWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, session_.job(), tr("Working on the study"));
     ui::addJobIndicator(bar, participants_->checking(), tr("Checking the videos"));
     ui::addJobIndicator(bar, review_->job(), tr("Comparing traces"));
-    connect(this, &AnnotateWorkspace::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 8000); });
 }
 
 void AnnotateWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

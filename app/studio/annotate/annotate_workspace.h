@@ -50,7 +50,6 @@ public:
     [[nodiscard]] ReviewPage& reviewPage() const { return *review_; }
 
 signals:
-    void done(const QString& message);
     /// For a study with steps, which is set up and run in Studies.
     void stepsAsked(const std::filesystem::path& folder);
 

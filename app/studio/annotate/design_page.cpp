@@ -1,6 +1,7 @@
 #include "app/studio/annotate/design_page.h"
 
 #include "app/studio/actions.h"
+#include "app/studio/annotate/language_choice.h"
 #include "app/studio/annotate/study_session.h"
 #include "app/studio/annotate/words_panel.h"
 #include "app/studio/file_dialogs.h"
@@ -80,6 +81,10 @@ DesignPage::DesignPage(StudySession& session)
     row->addWidget(makeClipsPanel(), 3);
     row->addWidget(makeScalesPanel(), 3);
     row->addWidget(words_, 4);
+    auto* language = new QHBoxLayout;
+    ui::addLabelled(*language, tr("Language"), new LanguageChoice(draft_));
+    language->addStretch();
+    words_->body()->addLayout(language);
     connect(words_, &WordsPanel::edited, this,
             [this] { draft_.type([this](Protocol& draft) { words_->writeInto(draft); }); });
     connect(&draft_, &ProtocolDraft::replaced, this, &DesignPage::showDraft);

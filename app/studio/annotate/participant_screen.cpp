@@ -59,7 +59,8 @@ std::function<std::string()> addQuestion(QVBoxLayout& column, const SurveyQuesti
 ParticipantScreen::ParticipantScreen(StudyStore store, Participant participant, KnobService& knobs,
                                      QWidget* parent)
     : QWidget(parent, Qt::Window | Qt::FramelessWindowHint), store_(std::move(store)),
-      participant_(std::move(participant)), stack_(new QStackedLayout(this)), stage_(new RatingStage(knobs)) {
+      language_(store_.read().protocol.language), participant_(std::move(participant)),
+      stack_(new QStackedLayout(this)), stage_(new RatingStage(knobs)) {
     setObjectName("participantWindow");
     setAttribute(Qt::WA_StyledBackground);
     setWindowModality(Qt::ApplicationModal);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/studio/language.h"
 #include "core/study/study_store.h"
 
 #include <QWidget>
@@ -64,6 +65,8 @@ private:
     void showLastPage(const QString& title, const QString& words);
 
     StudyStore store_;
+    /// Before all that shows words.
+    SpokenLanguage language_;
     Study study_;
     Participant participant_;
     bool mayClose_ = false;

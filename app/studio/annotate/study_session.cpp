@@ -34,18 +34,18 @@ bool StudySession::openOwn() {
 }
 
 bool StudySession::create(const std::filesystem::path& folder) {
-    return take([&] {
-        return StudyStore::create(
-            folder,
-            {.title = folder.filename().string(),
-             .instructions =
-                 tr("You will watch some videos. While each one plays, keep showing how you feel, and "
-                    "answer every change as soon as you notice it. There are no right or wrong answers.")
-                     .toStdString(),
-             .scales = {tensionScale()},
-             .closing = tr("That was all. Thank you for taking part.").toStdString(),
-             .seed = Seed{unseededBits() % 1000000}});
-    });
+    return take([&] { return StudyStore::create(folder, usualProtocol(folder.filename())); });
+}
+
+Protocol StudySession::usualProtocol(const std::string& title) {
+    return {.title = title,
+            .instructions =
+                tr("You will watch some videos. While each one plays, keep showing how you feel, and "
+                   "answer every change as soon as you notice it. There are no right or wrong answers.")
+                    .toStdString(),
+            .scales = {tensionScale()},
+            .closing = tr("That was all. Thank you for taking part.").toStdString(),
+            .seed = Seed{unseededBits() % 1000000}};
 }
 
 bool StudySession::take(const std::function<StudyStore()>& connect) {

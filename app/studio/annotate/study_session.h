@@ -32,6 +32,8 @@ public:
     [[nodiscard]] const Study& study() const { return study_; }
     [[nodiscard]] bool isOwn() const;
     [[nodiscard]] QString title() const;
+    /// That of a new study of videos.
+    [[nodiscard]] static Protocol usualProtocol(const std::string& title);
     [[nodiscard]] static QStringList recentFolders();
     [[nodiscard]] ui::BackgroundJob& job() { return job_; }
 

@@ -16,8 +16,9 @@ CampaignPlayer::CampaignPlayer(const CampaignDocument& document, QWidget* dialog
     connect(&document_, &CampaignDocument::changed, this, [this] {
         job_.cancel();
         const auto stale = std::ranges::mismatch(
-            runs_, document_.campaign().chapters,
-            [](const Run& run, const Chapter& now) { return run.chapter.level == now.level; });
+            runs_, document_.campaign().chapters, [](const Run& run, const Chapter& now) {
+                return run.chapter.level == now.level && run.chapter.name == now.name;
+            });
         keepFirst(stale.in1 - runs_.begin());
     });
     connect(&job_, &ui::BackgroundJob::failed, this,
@@ -111,7 +112,13 @@ void CampaignPlayer::review(std::size_t place, const Run& run) {
     });
 }
 
-void CampaignPlayer::take(std::size_t place, const Run& run, const Leg& leg) {
+void CampaignPlayer::take(std::size_t place, const Run& run, Leg leg) {
+    if (leg.ending == Ending::Quit) {
+        emit warned(
+            {tr("a run that is ended early does not count, so the same level comes next.").toStdString()});
+        return;
+    }
+    leg.isByBot = place < played_.size() ? played_[place].isByBot : leg.isByBot;
     played_.resize(place);
     runs_.resize(place);
     played_.push_back(leg);

@@ -11,7 +11,7 @@ class CampaignDocument;
 class PlayWindow;
 
 /// Plays the campaign level by level, by hand or by a bot. It forgets the levels from the first that is
-/// replaced or moved; the runs stay on disk.
+/// replaced, renamed or moved; the runs stay on disk.
 class CampaignPlayer : public QObject {
     Q_OBJECT
 public:
@@ -45,7 +45,7 @@ private:
 
     /// Reads it, and makes it the leg at that place.
     void review(std::size_t place, const Run& run);
-    void take(std::size_t place, const Run& run, const Leg& leg);
+    void take(std::size_t place, const Run& run, Leg leg);
 
     const CampaignDocument& document_;
     QWidget* dialogParent_;

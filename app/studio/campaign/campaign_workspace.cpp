@@ -52,6 +52,7 @@ QWidget* CampaignWorkspace::makeArcPanel() {
     panel->tools()->addWidget(ui::buttonFor(back_));
     panel->body()->addWidget(arc, 1);
     panel->body()->addWidget(words);
+    connect(arc, &ui::FrameEditor::stepPointed, playthrough_, &PlaythroughPanel::pointAt);
     connect(arc, &ui::FrameEditor::explanationChanged, words, &QLabel::setText);
     connect(arc, &ui::FrameEditor::frameEdited, this,
             [this](const Frame& frame, const QString& /*text*/, ui::Gesture gesture) {
@@ -113,8 +114,6 @@ void CampaignWorkspace::fillMenus(const Menus& menus) {
 void CampaignWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, player_.job(), tr("Working on the run"));
     ui::addJobIndicator(bar, exporter_, tr("Exporting"));
-    connect(this, &CampaignWorkspace::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 6000); });
 }
 
 void CampaignWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

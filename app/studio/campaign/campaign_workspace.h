@@ -38,7 +38,6 @@ public:
     [[nodiscard]] PlaythroughPanel& playthrough() const { return *playthrough_; }
 
 signals:
-    void done(const QString& message);
     void levelsAsked();
     /// Before a question about it.
     void attentionAsked();

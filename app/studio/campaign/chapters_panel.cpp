@@ -42,9 +42,11 @@ ChaptersPanel::ChaptersPanel(CampaignDocument& document, const LevelDocument& le
                        [isOn](Campaign& campaign) { campaign.adaptation.isOn = isOn; });
     });
     connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-        document_.edit(tr("Rename the Level"), [&](Campaign& campaign) {
-            campaign.chapters[list_->row(item)].name = printable(item->text().trimmed().toStdString(), 60);
-        });
+        if (const std::string name = printable(item->text().trimmed().toStdString(), 60); !name.empty()) {
+            document_.edit(tr("Rename the Level"),
+                           [&](Campaign& campaign) { campaign.chapters[list_->row(item)].name = name; });
+        }
+        showCampaign();
     });
     connect(&document_, &CampaignDocument::changed, this, &ChaptersPanel::showCampaign);
     showCampaign();

@@ -53,13 +53,27 @@ void PlaythroughPanel::showProgress() {
                                      (place < 2 ? !player_.isFinished() : !played.empty()));
     }
     ReportTable table = campaignTable(std::array{PlayersLegs{{}, played}});
-    table.columns.front().heading = {};
+    for (const std::size_t column : {0, 7, 8, 9}) { // There is no room for these.
+        table.columns[column].heading = {};
+    }
     table_->setTable(table);
     summary_->setText(describeNext());
     if (!player_.isFinished()) {
         next_ = frisson::nextLevel(document_.campaign(), played);
-        view_->setLevel(next_);
     }
+    showMap();
+}
+
+void PlaythroughPanel::pointAt(std::optional<int> chapter) {
+    pointed_ = chapter;
+    showMap();
+}
+
+void PlaythroughPanel::showMap() {
+    const std::vector<Chapter>& chapters = document_.campaign().chapters;
+    const bool isPointed = pointed_ && *pointed_ < std::ssize(chapters);
+    view_->setLevel(isPointed ? levelWithMean(chapters[*pointed_].level, chapters[*pointed_].tension)
+                              : next_);
 }
 
 QString PlaythroughPanel::describeNext() const {

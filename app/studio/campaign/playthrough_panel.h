@@ -19,7 +19,11 @@ public:
     [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
     [[nodiscard]] const Level& nextLevel() const { return next_; }
 
+    /// The map shows that level at its point on the arc, and with none the next.
+    void pointAt(std::optional<int> chapter);
+
 private:
+    void showMap();
     void showProgress();
     [[nodiscard]] QString describeNext() const;
 
@@ -31,6 +35,7 @@ private:
     /// Two that need a level to come, then three that need one played.
     QList<QAction*> commands_;
     Level next_;
+    std::optional<int> pointed_;
 };
 
 } // namespace frisson::studio

@@ -113,10 +113,7 @@ void LevelsWorkspace::fillMenus(const Menus& menus) {
         document_.show((document_.shownIndex() + by + document_.count()) % document_.count());
     };
     menus.view.addSeparator();
-    menus.view.addAction(
-        makeAction(this, {"nextLevel", tr("&Next Level"), Qt::CTRL | Qt::Key_PageDown}, [turn] { turn(1); }));
-    menus.view.addAction(makeAction(this, {"previousLevel", tr("&Previous Level"), Qt::CTRL | Qt::Key_PageUp},
-                                    [turn] { turn(-1); }));
+    addTabTurning(menus.view, turn);
 }
 
 void LevelsWorkspace::fillStatusBar(QStatusBar& bar) {
@@ -135,8 +132,7 @@ void LevelsWorkspace::fillStatusBar(QStatusBar& bar) {
     connect(&manor_->listener(), &Listener::silenceChanged, silence, [silence](const QString& cause) {
         silence->setText(cause.isEmpty() ? QString() : tr("Silent: %1").arg(cause));
     });
-    connect(&files_, &LevelFiles::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 6000); });
+    connect(&files_, &LevelFiles::done, this, &Workspace::done);
 }
 
 void LevelsWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

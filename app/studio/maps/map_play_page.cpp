@@ -64,7 +64,7 @@ QWidget* MapPlayPage::makeMapPanel() {
     view_->setAcceptDrops(false);
     view_->drawLevelsBy(
         [](const Level& level) { return level.rooms.empty() ? Drawing() : maps::drawGround(level); });
-    auto* legend = new ui::DrawingView;
+    auto* legend = new ui::DrawingView(ui::DrawingView::Inks::Themed);
     legend->setFixedHeight(20);
     legend->setPicture([](Point extent) {
         Drawing drawing{extent, {}};
@@ -85,7 +85,7 @@ QWidget* MapPlayPage::makeMapPanel() {
                                     isLike(rating) ? tr("Counts as a like") : tr("Counts as a dislike")},
                                    [this, rating] { session_.rate(rating); }));
         QToolButton* button = ui::buttonFor(ratings_.back());
-        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
         button->setToolButtonStyle(Qt::ToolButtonTextOnly);
         row->addSpacing(rating == maps::MapRating::Fair ? 10 : 0);
         row->addWidget(button, 1);

@@ -25,12 +25,10 @@ MapsWorkspace::MapsWorkspace()
           })) {
     auto* row = new QHBoxLayout;
     auto* group = new QActionGroup(this);
-    tabs_ = {addTab(*row, *group,
-                    makeAction(this, {"showMapPlay", tr("Play"), Qt::CTRL | Qt::Key_PageUp},
-                               [this] { showPage(play_); })),
-             addTab(*row, *group,
-                    makeAction(this, {"showMapEvaluation", tr("Evaluate"), Qt::CTRL | Qt::Key_PageDown},
-                               [this] { showPage(evaluation_); }))};
+    tabs_ = {addTab(*row, *group, makeAction(this, {"showMapPlay", tr("Play")}, [this] { showPage(play_); })),
+             addTab(*row, *group, makeAction(this, {"showMapEvaluation", tr("Evaluate")}, [this] {
+                 showPage(evaluation_);
+             }))};
     saveFigures_ = makeAction(this, {"saveMapFigures", tr("Export the E&valuation…")}, [this] {
         saveAs(tr("Export the Evaluation"), {{tr("JSON files"), {"json"}}}, tr("evaluation"),
                [this](const auto& file) { evaluation_->saveFigures(file); });
@@ -98,15 +96,13 @@ void MapsWorkspace::fillMenus(const Menus& menus) {
                     [this] { session_.useTemplates({}); })});
     addUndoAndRedo(menus.edit, session_.history().createUndoAction(this, tr("&Undo")),
                    session_.history().createRedoAction(this, tr("&Redo")));
-    menus.view.addActions(tabs_);
+    addTabsTo(menus.view, tabs_.front());
     menus.add(tr("&Map")).addActions(play_->commands());
 }
 
 void MapsWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, session_.filler(), tr("Filling the map"));
     ui::addJobIndicator(bar, evaluation_->job(), tr("Evaluating"));
-    connect(this, &MapsWorkspace::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 6000); });
 }
 
 void MapsWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

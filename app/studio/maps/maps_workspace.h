@@ -37,9 +37,6 @@ public:
     [[nodiscard]] MapSession& session() { return session_; }
     [[nodiscard]] MapPlayPage& playPage() const { return *play_; }
 
-signals:
-    void done(const QString& message);
-
 private:
     void showPage(QWidget* page);
     void addPlayer(const QString& name);

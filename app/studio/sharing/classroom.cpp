@@ -22,23 +22,30 @@ std::filesystem::path Classroom::lastFolder() {
 void Classroom::open(const std::filesystem::path& folder) {
     folder_ = resolvedPath(folder);
     QSettings().setValue(classFolderKey, ui::toQt(folder_));
-    design_ = {};
-    designFault_.reset();
     history_.clear();
+    design_ = {};
+    hasUnsavedDesign_ = false;
+    emit designChanged();
+    reload();
+}
+
+void Classroom::reload() {
+    designFault_.reset();
     try {
-        if (std::error_code unknown; std::filesystem::exists(folder_ / sharing::designFileName, unknown)) {
-            design_ = sharing::readDesign(folder_ / sharing::designFileName);
+        const std::filesystem::path file = folder_ / sharing::designFileName;
+        std::error_code unknown;
+        if (const sharing::Design stored =
+                std::filesystem::exists(file, unknown) ? sharing::readDesign(file) : design_;
+            stored != design_ && !hasUnsavedDesign_) {
+            design_ = stored;
+            history_.clear();
+            emit designChanged();
         }
     } catch (const Error& failure) {
         designFault_ = tr("the class's design is not used, and changes to it are not saved. %1")
                            .arg(QString::fromUtf8(failure.what()))
                            .toStdString();
     }
-    emit designChanged();
-    reload();
-}
-
-void Classroom::reload() {
     Warnings warnings = designFault_ ? Warnings{*designFault_} : Warnings();
     pupils_ = sharing::readPupils(folder_, warnings);
     emit pupilsChanged();
@@ -65,6 +72,7 @@ void Classroom::edit(sharing::Design design, const QString& undoText, ui::Gestur
 }
 
 void Classroom::saveDesign() {
+    hasUnsavedDesign_ = true;
     if (designFault_) {
         emit warned({*designFault_});
         return;
@@ -72,6 +80,7 @@ void Classroom::saveDesign() {
     try {
         createFolder(folder_);
         saveFile(folder_ / sharing::designFileName, formatDesign(design_));
+        hasUnsavedDesign_ = false;
     } catch (const Error& failure) {
         emit warned(
             {tr("the design is not being saved. %1").arg(QString::fromUtf8(failure.what())).toStdString()});
@@ -93,9 +102,8 @@ sharing::Pupil Classroom::add(const QString& name, std::optional<sharing::Condit
 }
 
 void Classroom::takeIn(const sharing::Session& session) {
-    const auto known = std::ranges::find_if(pupils_, [&](const sharing::Pupil& pupil) {
-        return pupil.session.player == session.player && pupil.session.seed == session.seed;
-    });
+    const auto known = std::ranges::find_if(
+        pupils_, [&](const sharing::Pupil& pupil) { return pupil.session.isSameSitting(session); });
     if (known == pupils_.end()) {
         sharing::addPupil(folder_, session);
     } else if (known->session.rounds.size() < session.rounds.size()) {

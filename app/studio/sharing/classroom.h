@@ -16,7 +16,7 @@ public:
     [[nodiscard]] static std::filesystem::path lastFolder();
     /// An empty folder is a new class. What cannot be read is warned of, and left as it is.
     void open(const std::filesystem::path& folder);
-    /// Others may be playing in the same folder.
+    /// Others may be playing or designing in the same folder.
     void reload();
 
     [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
@@ -46,6 +46,7 @@ private:
     sharing::Design design_;
     /// Why its file could not be read. It is then never written over.
     std::optional<std::string> designFault_;
+    bool hasUnsavedDesign_ = false;
     std::vector<sharing::Pupil> pupils_;
     QUndoStack history_;
 };

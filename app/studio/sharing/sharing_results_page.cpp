@@ -17,7 +17,8 @@ SharingResultsPage::SharingResultsPage(Classroom& classroom)
       source_(new ui::Choice<Source>{{Source::Class, tr("This class")},
                                      {Source::Simulated, tr("Simulated players, not people")}}),
       player_(new QComboBox), note_(new ui::Caption(1)), cards_(new ui::HeadlineCards),
-      chart_(new ui::DrawingView), table_(new ui::ReportTableView(tr("Cooperation in each level"))),
+      chart_(new ui::DrawingView(ui::DrawingView::Inks::Themed)),
+      table_(new ui::ReportTableView(tr("Cooperation in each level"))),
       export_(makeAction(
           this, {"exportSharing", tr("&Export the Results…"), Qt::CTRL | Qt::Key_E, nullptr, tr("Export…")},
           [this] { exportTables(); })) {
@@ -33,7 +34,7 @@ SharingResultsPage::SharingResultsPage(Classroom& classroom)
     summary->tools()->addWidget(ui::buttonFor(export_));
     summary->body()->addWidget(note_);
     summary->body()->addWidget(cards_);
-    auto* levels = new ui::Panel(tr("Predicted against actual cooperation"));
+    auto* levels = new ui::Panel(tr("Predicted against actual cooperation, with its 95 % interval"));
     auto* row = new QHBoxLayout;
     row->addWidget(chart_, 5);
     row->addWidget(table_, 5);

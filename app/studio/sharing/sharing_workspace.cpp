@@ -93,14 +93,12 @@ void SharingWorkspace::fillMenus(const Menus& menus) {
          results_->exportAction()});
     addUndoAndRedo(menus.edit, classroom_.history().createUndoAction(this, tr("&Undo")),
                    classroom_.history().createRedoAction(this, tr("&Redo")));
-    menus.view.addActions(tabs_);
+    addTabsTo(menus.view, tabs_.front());
     menus.add(tr("&Play")).addActions({pupils_->playAction(), design_->tryAction()});
 }
 
 void SharingWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, results_->job(), tr("Simulating"));
-    connect(this, &SharingWorkspace::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 6000); });
 }
 
 void SharingWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

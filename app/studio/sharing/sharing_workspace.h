@@ -36,9 +36,6 @@ public:
     [[nodiscard]] Classroom& classroom() { return classroom_; }
     [[nodiscard]] SharingDesignPage& designPage() const { return *design_; }
 
-signals:
-    void done(const QString& message);
-
 private:
     void showPage(QWidget* page);
     void openFile(const std::filesystem::path& file);

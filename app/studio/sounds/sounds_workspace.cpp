@@ -149,9 +149,7 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
                    histories_.createRedoAction(this, tr("&Redo")));
     menus.edit.addSeparator();
-    for (const auto& [page, action] : tabs_) {
-        menus.view.addAction(action);
-    }
+    addTabsTo(menus.view, tabs_.front().second);
     menus.view.addSeparator();
 
     QMenu& sound = menus.add(tr("&Sound"));
@@ -195,8 +193,6 @@ void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
     ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"));
-    connect(this, &SoundsWorkspace::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 8000); });
 }
 
 void SoundsWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

@@ -49,8 +49,6 @@ public:
 signals:
     void chosenForLevels(const frisson::Shelf& shelf);
     void pinned();
-    /// For the status bar.
-    void done(const QString& message);
 
 protected:
     void showEvent(QShowEvent* event) override;

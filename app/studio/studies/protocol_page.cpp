@@ -1,7 +1,9 @@
 #include "app/studio/studies/protocol_page.h"
 
 #include "app/studio/actions.h"
+#include "app/studio/annotate/language_choice.h"
 #include "app/studio/file_dialogs.h"
+#include "app/studio/language.h"
 #include "app/studio/levels/level_document.h"
 #include "app/studio/studies/step_editor.h"
 #include "core/campaign/campaign_files.h"
@@ -138,10 +140,11 @@ QWidget* ProtocolPage::makeStudyPanel() {
     faults_->setAlignment(Qt::AlignTop);
     faults_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     ui::theme::setRole(faults_, ui::theme::Role::Warning);
-    for (const auto& [label, field] :
-         std::initializer_list<std::pair<QString, QWidget*>>{{tr("Title"), title_},
-                                                             {tr("Last page"), closing_},
-                                                             {tr("Order of the steps marked ⇅"), order_}}) {
+    for (const auto& [label, field] : std::initializer_list<std::pair<QString, QWidget*>>{
+             {tr("Title"), title_},
+             {tr("The participants' language"), new LanguageChoice(draft_)},
+             {tr("Last page"), closing_},
+             {tr("Order of the steps marked ⇅"), order_}}) {
         QLabel* caption = ui::noteLabel(label);
         caption->setBuddy(field);
         panel->body()->addWidget(caption);
@@ -170,6 +173,7 @@ std::size_t ProtocolPage::chosenPlace() const {
 void ProtocolPage::addStep(StepKind kind) {
     const int place = kind == StepKind::Consent ? 0 : static_cast<int>(chosenPlace()) + 1;
     draft_.edit([&](Protocol& draft) {
+        const SpokenLanguage theirs(draft.language);
         Step step = usualStep(kind);
         if (const auto other = std::ranges::find(draft.steps, StepKind::Play, &Step::kind);
             kind == StepKind::Play && other != draft.steps.end()) {

@@ -99,7 +99,7 @@ void ResultTables::showTable() {
     windows_->setEnabled(signalPair_->value() != SignalPair::SkinAndTension);
     note_->setVisible(correlates);
     note_->setText(
-        tr("Bright rows pass the corrected test. Where a chance is given, the test is against that and not "
+        tr("Greyed rows fail the corrected test. Where a chance is given, the test is against that and not "
            "against 0, as a longer window has more of that feature whatever was felt.\n%1")
             .arg(ui::toQt(describeSignificance(analysis_->correlations))));
 }

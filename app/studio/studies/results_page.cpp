@@ -31,7 +31,7 @@ ResultsPage::ResultsPage(StudySession& session, const AnalysisSettings& settings
     column->addLayout(row, 1);
     row->addWidget(tables_, 3);
     row->addWidget(makePictures(), 2);
-    cooperation_ = new ui::DrawingView;
+    cooperation_ = new ui::DrawingView(ui::DrawingView::Inks::Themed);
     cooperation_->setAccessibleName(tr("Predicted and actual cooperation, level by level"));
     row->addWidget(cooperation_, 3);
     stack_->addWidget(waiting_);
@@ -77,7 +77,7 @@ QWidget* ResultsPage::makePictures() {
     level_ = new QComboBox;
     level_->setAccessibleName(tr("Level"));
     connect(level_, &QComboBox::activated, this, &ResultsPage::showPictures);
-    felt_ = new ui::DrawingView;
+    felt_ = new ui::DrawingView(ui::DrawingView::Inks::Themed);
     felt_->setAccessibleName(tr("The mean trace in each room, against the frame"));
     heat_ = new ui::DrawingView;
     heat_->setAccessibleName(tr("Heat map of all runs"));

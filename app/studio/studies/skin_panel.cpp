@@ -199,7 +199,7 @@ void SkinPanel::showVerdict() {
     const Taus& taus = curves_->decomposition.taus;
     const auto responses = std::ranges::count_if(
         curves_->responses, [](const SkinResponse& one) { return one.amplitude >= smallestResponse; });
-    fit_->setText(tr("%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps dark and "
+    fit_->setText(tr("%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and "
                      "cuts hatched: none is decomposed.",
                      nullptr, static_cast<int>(responses))
                       .arg(lengthText(all.length()), ui::decimalText(taus.rise.count(), 2),

@@ -108,6 +108,7 @@ StepEditor::StepEditor()
     connect(sharingCondition_, &QComboBox::activated, this, &StepEditor::edited);
     connect(balanced_, &QCheckBox::clicked, this, &StepEditor::edited);
     connect(scale_, &ui::ScaleEditor::edited, this, &StepEditor::edited);
+    showRowsOf(StepKind::Consent); // All rows at once would make the window taller than the screen.
 }
 
 QPlainTextEdit* StepEditor::makeText(const char* name, const QString& hint) const {

@@ -126,8 +126,7 @@ QHBoxLayout* StudiesWorkspace::makeHeader() {
         {results_, {"showResults", tr("Results"), Qt::ALT | Qt::Key_4}}};
     for (const auto& look : looks) {
         Page* const page = look.first;
-        tabOrder_.append(tabs_[page] = addTab(
-                             *row, *group, makeAction(this, look.second, [this, page] { showPage(page); })));
+        tabs_[page] = addTab(*row, *group, makeAction(this, look.second, [this, page] { showPage(page); }));
         histories_.addStack(&page->history());
         stack_->addWidget(page);
         connect(page, &Page::done, this, &StudiesWorkspace::done);
@@ -207,7 +206,7 @@ void StudiesWorkspace::fillMenus(const Menus& menus) {
     menus.edit.addSeparator();
     menus.edit.addAction(makeAction(this, {"advancedAnalysis", tr("&Advanced Analysis…")},
                                     [this] { emit results_->settingsAsked(); }));
-    menus.view.addActions(tabOrder_);
+    addTabsTo(menus.view, tabs_.at(protocol_));
 }
 
 void StudiesWorkspace::fillStatusBar(QStatusBar& bar) {
@@ -216,8 +215,6 @@ void StudiesWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, sittings_->checking(), tr("Checking the videos"));
     ui::addJobIndicator(bar, skin_->job(), tr("Decomposing"));
     ui::addJobIndicator(bar, results_->job(), tr("Analysing"));
-    connect(this, &StudiesWorkspace::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 10000); });
 }
 
 void StudiesWorkspace::showEvent(QShowEvent* event) {

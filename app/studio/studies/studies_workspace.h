@@ -56,7 +56,6 @@ public:
     [[nodiscard]] ResultsPage& resultsPage() const { return *results_; }
 
 signals:
-    void done(const QString& message);
     /// To review its traces, or because it has no steps.
     void annotateAsked(const std::filesystem::path& folder);
 
@@ -91,7 +90,7 @@ private:
     QLabel* simulated_ = nullptr;
     QToolButton* studyButton_ = nullptr;
     std::map<Page*, QAction*> tabs_;
-    QList<QAction*> tabOrder_;
+
     QList<QAction*> waysIn_;
     bool wasShown_ = false;
     ui::BackgroundJob maker_;

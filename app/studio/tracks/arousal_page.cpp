@@ -28,7 +28,7 @@ racing::Track exampleTiles() {
 ArousalPage::ArousalPage(RaceDesk& desk)
     : TrackPage("tiles", exampleTiles(), desk), editor_(new ui::ArousalEditor), corpus_(new CorpusBar) {
     makePieceTools();
-    auto* legend = new ui::DrawingView;
+    auto* legend = new ui::DrawingView(ui::DrawingView::Inks::Themed);
     legend->setFixedHeight(18);
     legend->setPicture([this](Point extent) {
         Drawing drawing{extent, {}};

@@ -94,7 +94,7 @@ QLayout* DriverPage::makePaceRow() {
     connect(pace_, &QSlider::valueChanged, this, &DriverPage::search);
     auto* row = new QHBoxLayout;
     ui::addLabelled(*row, tr("Wanted pace"), value);
-    pace_->setAccessibleName(value->accessibleName());
+    pace_->setAccessibleName(tr("Wanted pace"));
     for (QWidget* part :
          std::initializer_list<QWidget*>{ui::noteLabel(tr("harder")), pace_, ui::noteLabel(tr("easier"))}) {
         row->addWidget(part, part == pace_ ? 1 : 0);

@@ -65,7 +65,7 @@ DriverPanel::DriverPanel(RaceDesk& desk)
     table_->setObjectName("driverTable");
     table_->setSortingEnabled(false);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
-    table_->setFocusPolicy(Qt::NoFocus);
+
     table_->horizontalHeader()->setSectionsClickable(false);
     table_->setFixedWidth(336);
     note_->setObjectName("driverNote");

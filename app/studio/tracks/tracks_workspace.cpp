@@ -51,8 +51,8 @@ TracksWorkspace::TracksWorkspace()
     auto* row = new QHBoxLayout;
     auto* group = new QActionGroup(this);
     const std::vector<std::pair<TrackPage*, ActionLook>> looks{
-        {driver_, {"showDriverTracks", tr("For a driver"), Qt::CTRL | Qt::Key_PageUp}},
-        {arousal_, {"showArousalTracks", tr("For an arousal curve"), Qt::CTRL | Qt::Key_PageDown}}};
+        {driver_, {"showDriverTracks", tr("For a driver")}},
+        {arousal_, {"showArousalTracks", tr("For an arousal curve")}}};
     Warnings recovered;
     TrackPage* first =
         QSettings().value(trackTabKey) == arousal_->objectName() ? looks[1].first : looks[0].first;
@@ -111,7 +111,7 @@ void TracksWorkspace::fillMenus(const Menus& menus) {
     fillFileMenu(menus.file);
     addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
                    histories_.createRedoAction(this, tr("&Redo")));
-    menus.view.addActions({tabs_[driver_], tabs_[arousal_]});
+    addTabsTo(menus.view, tabs_[driver_]);
     QMenu& track = menus.add(tr("&Track"));
     QMenu& suggestions = menus.add(tr("&Suggestions"));
     for (const TrackPage* page : std::initializer_list<TrackPage*>{driver_, arousal_}) {
@@ -147,8 +147,6 @@ void TracksWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, arousal_->corpus().learner(), tr("Learning arousal"));
     ui::addJobIndicator(bar, arousal_->searcher(), tr("Designing tracks"));
     ui::addJobIndicator(bar, desk_.filmer(), tr("Making the video"));
-    connect(this, &TracksWorkspace::done, &bar,
-            [&bar](const QString& message) { bar.showMessage(message, 6000); });
 }
 
 void TracksWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

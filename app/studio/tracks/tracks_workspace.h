@@ -51,7 +51,6 @@ signals:
     void fileStateChanged();
     /// It has a question about a tab that may be hidden.
     void attentionAsked();
-    void done(const QString& message);
 
 private:
     void showPage(TrackPage* page);

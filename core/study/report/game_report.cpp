@@ -133,8 +133,8 @@ ReportTable sharingMeansTable(const sharing::ClassResults& results) {
                        {"players", tr("Players")},
                        {"predicted", tr("Predicted")},
                        {"cooperation", tr("Actual")},
-                       {"low", tr("95 % from")},
-                       {"high", tr("95 % to")}}};
+                       {"low", tr("From")},
+                       {"high", tr("To")}}};
     for (const auto& entry : sharing::conditionNames) {
         const sharing::ConditionResults& group = results.byCondition[static_cast<std::size_t>(entry.value)];
         const auto add = [&](const ReportCell& name, const MeanBand& band, std::size_t place,
@@ -219,22 +219,23 @@ ReportTable campaignTable(std::span<const PlayersLegs> playthroughs) {
                        {"frame_mean", tr("Frame")},
                        {"shown", tr("Showed")},
                        {"shown_by", tr("Source")},
-                       {"ending"},
+                       {"ending", tr("Finished")},
                        {"duration_s", tr("Seconds")},
                        {"deaths", tr("Deaths")}}};
     for (const auto& [player, legs] : playthroughs) {
         for (int number = 0; const Leg& leg : legs) {
-            table.rows.push_back({player,
-                                  ++number,
-                                  leg.name,
-                                  {leg.goal, 2},
-                                  {summarise(leg.frame).mean, 2},
-                                  {leg.shown, 2},
-                                  {nameOf(evidenceNames, leg.evidence),
-                                   leg.evidence == Evidence::Log ? tr("log") : tr("trace")},
-                                  nameOf(endingNames, leg.ending),
-                                  {Seconds(leg.length).count(), 0},
-                                  leg.deaths});
+            table.rows.push_back(
+                {leg.isByBot ? "bot" : player,
+                 ++number,
+                 leg.name,
+                 {leg.goal, 2},
+                 {summarise(leg.frame).mean, 2},
+                 {leg.shown, 2},
+                 {nameOf(evidenceNames, leg.evidence),
+                  leg.evidence == Evidence::Log ? tr("log") : tr("trace")},
+                 {nameOf(endingNames, leg.ending), leg.ending == Ending::Completed ? tr("Yes") : tr("No")},
+                 {Seconds(leg.length).count(), 0},
+                 leg.deaths});
         }
     }
     return table;

@@ -65,7 +65,7 @@ private:
                                     : roundValuesIn(chart_.up, spanOf(chart_.up) * 30 / (to_.y - from_.y))) {
             const double y = pixelOf({0, value}).y;
             grid.lines.push_back({{from_.x, y}, {to_.x, y}});
-            addLabel(formatNumber(value, 2), {from_.x - 8, y}, Anchor::End);
+            addLabel(shownNumber(formatNumber(value, 2)), {from_.x - 8, y}, Anchor::End);
         }
         for (const double value :
              roundValuesIn(chart_.across, std::max(1.0, spanOf(chart_.across) * 36 / (to_.x - from_.x)))) {

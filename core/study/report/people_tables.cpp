@@ -155,7 +155,10 @@ ReportTable settingsTable(const StudyAnalysis& analysis) {
                                  tr("%1 to %2").with(from.count(), to.count()));
     };
     const bool isSimulated = analysis.study.protocol.isSimulated;
-    const auto seconds = [](Seconds time) { return formatNumber(time.count()); };
+    const auto number = [](double value) {
+        return ReportTable::Cell(formatNumber(value), shownNumber(formatNumber(value)));
+    };
+    const auto seconds = [number](Seconds time) { return number(time.count()); };
     add("version", tr("Frisson's version"), std::string(version()));
     add("simulated", tr("Participants are simulated"),
         {isSimulated ? "1" : "0", isSimulated ? tr("Yes") : tr("No")});
@@ -166,20 +169,20 @@ ReportTable settingsTable(const StudyAnalysis& analysis) {
     }
     add("resamples", tr("Resamples of the participants"), std::to_string(concordanceResamples));
     add("taus_s", tr("Time constants, s"),
-        settings.taus ? ReportTable::Cell(seconds(settings.taus->rise) + " " + seconds(settings.taus->decay))
-                      : ReportTable::Cell("searched", tr("Searched for each recording")));
+        settings.taus
+            ? ReportTable::Cell(Text("%1 %2").with(settings.taus->rise.count(), settings.taus->decay.count()))
+            : ReportTable::Cell("searched", tr("Searched for each recording")));
     add("smoothing_s", tr("Smoothing of the skin's signal, s"), seconds(settings.smoothing));
     add("response_window_s", tr("Response window of the skin, s"),
         span(responseWindow.from, responseWindow.to));
     add("reactive_window_s", tr("Reactive window of the trace, s"),
         span(windows.delay, windows.delay + windows.length));
-    add("trace_rate_hz", tr("Rate of the traces, Hz"), formatNumber(runTraceRate));
+    add("trace_rate_hz", tr("Rate of the traces, Hz"), number(runTraceRate));
     add("repeats_within_s", tr("Room changes passed over within, s"), seconds(windows.repeatsWithin));
-    add("trace_threshold", tr("Threshold of the trace"), formatNumber(traceThreshold));
-    add("tension_threshold", tr("Threshold of the tension"), formatNumber(tensionThreshold));
-    add("phasic_threshold_uS", tr("Threshold of the driver, µS"), formatNumber(phasicThreshold));
-    add("tonic_threshold_uS", tr("Threshold of the tonic and global means, µS"),
-        formatNumber(tonicThreshold));
+    add("trace_threshold", tr("Threshold of the trace"), number(traceThreshold));
+    add("tension_threshold", tr("Threshold of the tension"), number(tensionThreshold));
+    add("phasic_threshold_uS", tr("Threshold of the driver, µS"), number(phasicThreshold));
+    add("tonic_threshold_uS", tr("Threshold of the tonic and global means, µS"), number(tonicThreshold));
     for (const StoredRecording& recording : analysis.study.recordings) {
         if (recording.offset != recording.clockOffset) {
             add("offset_s " + recording.participant,

@@ -1,18 +1,16 @@
 #include "core/study/report/report_table.h"
 
+#include "core/study/report/report_words.h"
+
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace frisson {
 
 ReportTable::Cell::Cell(std::optional<double> number, int decimalsShown) {
     if (number && std::isfinite(*number)) {
-        std::array<char, 400> text{};
         stored = *number;
-        shown.assign(
-            text.data(),
-            std::to_chars(text.begin(), text.end(), *number, std::chars_format::fixed, decimalsShown).ptr);
+        shown = fixedText(*number, decimalsShown);
     }
 }
 

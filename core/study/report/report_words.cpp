@@ -69,14 +69,15 @@ std::string measuresLabel(const CorrelationKey& key) {
 }
 
 std::string fixedText(double number, int decimals) {
-    std::array<char, 32> text{};
-    return {text.data(),
-            std::to_chars(text.begin(), text.end(), number, std::chars_format::fixed, decimals).ptr};
+    std::array<char, 400> text{}; // The largest double has 309 digits before its point.
+    return shownNumber(
+        {text.data(),
+         std::to_chars(text.begin(), text.end(), number, std::chars_format::fixed, decimals).ptr});
 }
 
 std::string coefficientText(double coefficient) {
     const std::string size = fixedText(std::abs(coefficient), 2);
-    return size == "0.00" ? size : std::string(coefficient < 0 ? "−" : "+").append(size);
+    return size == fixedText(0, 2) ? size : std::string(coefficient < 0 ? "−" : "+").append(size);
 }
 
 std::string intervalText(const std::optional<Interval>& interval) {
@@ -85,7 +86,7 @@ std::string intervalText(const std::optional<Interval>& interval) {
 }
 
 std::string pText(double p) {
-    return p < 0.001 ? "<\u00A00.001" : fixedText(p, 3);
+    return p < 0.001 ? "<\u00A0" + fixedText(0.001, 3) : fixedText(p, 3);
 }
 
 std::vector<Headline> headlinesOf(const StudyAnalysis& analysis) {

@@ -1,0 +1,85 @@
+#include "app/studio/language.h"
+
+#include "app/studio/annotate/study_session.h"
+#include "core/study/templates.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QTranslator>
+
+namespace frisson::studio {
+namespace {
+
+constexpr const char* catalogueName = "spokenCatalogue";
+
+void installCatalogue(const QLocale& locale, const QString& name, const QString& folder) {
+    auto* translator = new QTranslator(qApp);
+    translator->setObjectName(catalogueName);
+    // By the language alone: a desktop's list of further languages must not put one of those first.
+    if (translator->load(name + '_' + locale.name(), folder)) {
+        QCoreApplication::installTranslator(translator);
+    }
+}
+
+std::vector<std::string> usualWordsIn(std::optional<Language> language) {
+    const SpokenLanguage spoken(language);
+    std::vector<Protocol> protocols = usualProtocols();
+    protocols.push_back(StudySession::usualProtocol({}));
+    std::vector<std::string> all;
+    for (Protocol& protocol : protocols) {
+        std::ranges::transform(wordsOf(protocol), std::back_inserter(all),
+                               [](const std::string* words) { return *words; });
+    }
+    return all;
+}
+
+} // namespace
+
+QLocale localeOf(Language language) {
+    return QLocale(std::array{"en_GB", "de_DE", "pt_BR"}[static_cast<std::size_t>(language)]);
+}
+
+void speak(const QLocale& locale) {
+    for (QTranslator* earlier : qApp->findChildren<QTranslator*>(catalogueName)) {
+        QCoreApplication::removeTranslator(earlier);
+        delete earlier;
+    }
+    QLocale::setDefault(locale);
+    // English lies under every other language, for its plurals.
+    installCatalogue(localeOf(Language::English), "frisson", ":/translations");
+    installCatalogue(locale, "frisson", ":/translations");
+    installCatalogue(locale.language() == QLocale::Portuguese ? localeOf(Language::Portuguese) : locale,
+                     "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    setTranslator(
+        [](const char* source) { return QCoreApplication::translate("engine", source).toStdString(); });
+}
+
+SpokenLanguage::SpokenLanguage(std::optional<Language> language) {
+    if (language && localeOf(*language).language() != QLocale().language()) {
+        before_ = QLocale();
+        speak(localeOf(*language));
+    }
+}
+
+SpokenLanguage::~SpokenLanguage() {
+    if (before_) {
+        speak(*before_);
+    }
+}
+
+void translateUsualWords(Protocol& protocol) {
+    const std::vector<std::string> wanted = usualWordsIn(protocol.language);
+    std::map<std::string, std::string> translations;
+    for (const auto& language : languageNames) {
+        for (std::size_t place = 0; const std::string& words : usualWordsIn(language.value)) {
+            translations.emplace(words, wanted[place++]);
+        }
+    }
+    for (std::string* words : wordsOf(protocol)) {
+        if (const auto found = translations.find(*words); found != translations.end()) {
+            *words = found->second;
+        }
+    }
+}
+
+} // namespace frisson::studio

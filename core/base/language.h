@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/base/names.h"
+
+namespace frisson {
+
+/// Those that translations/ has.
+enum class Language { English, German, Portuguese };
+
+inline constexpr NameTable<Language, 3> languageNames{
+    {{"en", Language::English}, {"de", Language::German}, {"pt", Language::Portuguese}}};
+
+} // namespace frisson

@@ -1,0 +1,57 @@
+#include "core/base/error.h"
+#include "tests/fuzz/targets.h"
+
+#include <cstdint>
+#include <cstdlib>
+#include <fstream>
+#include <iostream>
+#include <span>
+
+namespace {
+
+struct Fuzzing {
+    frisson::fuzz::Target target;
+    std::filesystem::path input;
+};
+
+Fuzzing& fuzzing() {
+    static Fuzzing chosen;
+    return chosen;
+}
+
+} // namespace
+
+/// The first argument is the corpus, whose folder is named after the target. With none, it lists the targets.
+extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) { // NOLINT(readability-identifier-naming)
+    const std::filesystem::path corpus = *argc > 1 ? (*argv)[1] : "";
+    for (const frisson::fuzz::Target& target : frisson::fuzz::allTargets()) {
+        if (corpus.empty()) {
+            std::cout << target.name
+                      << std::endl; // NOLINT(performance-avoid-endl): nothing flushes it later.
+        } else if (corpus.filename() == target.name) {
+            const std::filesystem::path scratch = corpus.string() + ".scratch";
+            std::filesystem::remove_all(scratch);
+            std::filesystem::create_directories(scratch);
+            std::filesystem::create_directories(corpus);
+            for (int number = 0; const std::string& seed : target.seeds) {
+                std::ofstream(corpus / ("seed-" + std::to_string(++number))) << seed;
+            }
+            fuzzing() = {target, target.prepare(scratch)};
+            return 0;
+        }
+    }
+    std::_Exit(corpus.empty() ? 0 : 2);
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const char* bytes,
+                                      std::size_t size) { // NOLINT(readability-identifier-naming)
+    // Anew, as some file systems flush a file that is written over.
+    std::filesystem::remove(fuzzing().input);
+    std::ofstream(fuzzing().input) << std::string_view(bytes, size);
+    try {
+        fuzzing().target.read(fuzzing().input);
+    } catch (const frisson::Error& failure) {
+        return *failure.what() == '\0' ? throw std::logic_error("an error with no message") : 0;
+    }
+    return 0;
+}

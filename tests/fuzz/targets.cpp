@@ -1,0 +1,259 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/base/encoding.h"
+#include "core/base/files.h"
+#include "core/base/table_reader.h"
+#include "core/campaign/campaign_files.h"
+#include "core/device/knobs/decoders.h"
+#include "core/device/wristband/line_socket.h"
+#include "core/frame/frame_file.h"
+#include "core/learn/lab/toolbox_tables.h"
+#include "core/manor/brief.h"
+#include "core/manor/level_copies.h"
+#include "core/manor/level_file.h"
+#include "core/maps/map_files.h"
+#include "core/physiology/e4_stream.h"
+#include "core/physiology/skin_files.h"
+#include "core/racing/arousal/corpus.h"
+#include "core/racing/drivers/driver.h"
+#include "core/racing/race_folder.h"
+#include "core/sharing/sharing_files.h"
+#include "core/sound/library/answers_file.h"
+#include "core/sound/library/embedded_text.h"
+#include "core/sound/library/ucs_name.h"
+#include "core/sound/sound_pairs.h"
+#include "core/sound/sound_reader.h"
+#include "core/study/steps.h"
+#include "core/study/stored_forms.h"
+#include "core/study/study_store.h"
+#include "core/trace/formats/trace_files.h"
+
+#include <fstream>
+
+namespace frisson::fuzz {
+namespace {
+
+using Path = std::filesystem::path;
+
+Path samples() {
+    return Path(FRISSON_SOURCE_FOLDER) / "tests/samples";
+}
+
+std::string bytesOf(const Path& file) {
+    return readFile(file, 16 * mebibyte);
+}
+
+std::string sample(const char* name) {
+    return bytesOf(samples() / name);
+}
+
+template <class Reader>
+auto warning(Reader reader) {
+    return [reader](const Path& file) {
+        Warnings warnings;
+        std::ignore = reader(file, warnings, Progress());
+    };
+}
+
+template <class Reader>
+auto ofItsFolder(Reader reader) {
+    return [reader](const Path& file) { std::ignore = reader(file.parent_path()); };
+}
+
+/// For a file of a sample's folder.
+Target among(const char* folder, const char* name, const char* file,
+             const std::function<void(const Path&)>& read) {
+    return {name, file, {bytesOf(samples() / folder / file)}, read, folder};
+}
+
+/// What opens must also save, and open again as the same.
+void readLevelTwice(const Path& file) {
+    const Level level = readLevel(file);
+    const std::string saved = formatLevel(level, file);
+    if (formatLevel(parseLevel(saved, file), file) != saved) {
+        throw std::logic_error("a level changes each time that it is saved");
+    }
+}
+
+void readShortTexts(const Path& file) {
+    const std::string text = bytesOf(file);
+    std::ignore = std::tuple(parseIsoTime(text), parsePlotSize(text), parseServerAddress(text),
+                             ucsCategoryOf(text), printable(text, 20), excerpt(text));
+    std::ignore = parseChain(text);
+}
+
+void readKnobReports(const Path& file) {
+    const std::string text = bytesOf(file);
+    const std::vector<std::uint8_t> bytes(text.begin(), text.end());
+    for (const KnobKind kind : {KnobKind::PowerMate, KnobKind::SurfaceDial, KnobKind::Shuttle}) {
+        HidDecoder decoder(kind);
+        // Each report follows a byte that gives its length.
+        for (Report rest = bytes; !rest.empty();) {
+            const Report report = rest.subspan(1, std::min<std::size_t>(rest[0] % 16, rest.size() - 1));
+            std::ignore = std::pair(decoder.decode(report), decodeMidi(report));
+            rest = rest.subspan(1 + report.size());
+        }
+    }
+}
+
+void readWristbandLines(const Path& file) {
+    for (const std::string& line : LineSplitter().take(bytesOf(file))) {
+        std::ignore = parseE4Line(line);
+    }
+}
+
+void readToolbox(const ToolboxFiles& files) {
+    Warnings warnings;
+    std::ignore = readToolboxFiles(files, warnings);
+}
+
+void readToolboxPairs(const Path& file) {
+    const Path objects = file.parent_path() / "objects.csv";
+    std::ofstream(objects) << "id,a,b\n1,0.5,2\n2,1.5,0\n3,2,1\n";
+    readToolbox({objects, file});
+}
+
+void readPairsOfSounds(const Path& file) {
+    Warnings warnings;
+    std::ignore =
+        readSoundPairs(file, file.parent_path(), {"a.wav", "b/c.wav"}, Dimension::Tension, warnings);
+}
+
+void readStudy(const Path& file) {
+    for (const char* ending : {"-wal", "-shm", "-journal"}) {
+        std::filesystem::remove(Path(file) += ending);
+    }
+    const StudyStore store(file);
+    const Study study = store.read();
+    for (const StoredTrace& trace : study.traces) {
+        std::ignore = store.ratingsOf(trace.id);
+    }
+    for (const StoredRecording& recording : study.recordings) {
+        std::ignore = store.samplesOf(recording.id);
+    }
+}
+
+std::string smallCorpus() {
+    std::string table = "player_id,Time_Index,arousal";
+    for (const std::string_view column : racing::telemetryColumns) {
+        table.append(",").append(column);
+    }
+    for (int window = 0; window <= racing::fewestChanges; ++window) {
+        table += Text("\np,%1,%2").with(window, window % 2);
+        for (std::size_t column = 0; column < racing::telemetryColumns.size(); ++column) {
+            table += ",1";
+        }
+    }
+    return table;
+}
+
+std::vector<Target> tableTargets() {
+    return {{"table",
+             "t.csv",
+             {"Title\r\n\"a\"\"b\";c\r\n1,5;2\r\n", std::string("\xFF\xFEx\0\t\0y\0", 8)},
+             [](const Path& file) { std::ignore = readTable(file, mebibyte); }},
+            {"frame", "f.csv", {sample("frame.csv"), "0 1,5 2", "0\n1\n"}, readFrame},
+            {"traces",
+             "t.csv",
+             {"OriginalName,DatabaseName,Participant,SessionID,Timestamp,VideoTime,Value\na - "
+              "10,g_1,P,S,1000,0,0\na - "
+              "10,g_1,P,S,1100,1000,4\n",
+              "Time of Rating,25-Jun-2019 10:28:48,,\nMultimedia "
+              "File,a.mp4,1.6,\nMagnitude,1000,,\nSecond,Warmth,Power,"
+              "Button\n%%%%%%,%%%%%%,%%%%%%,%%%%%%\n0.5,10,-20,0\n1,,,\n",
+              "AnnotationFile,MultimediaFile,Magnitude,XLabel,YLabel,Second,X,Y,Button\nf,a.mp4,100,x,y,0.5,"
+              "1,2,0\n",
+              "participant,video,mode,time_s,value\np,v,ranktrace,0,1\np,v,ranktrace,1,2\n",
+              "0,0\n500,1\n1000,2\n"},
+             warning(readTraceFile)},
+            {"events",
+             "e.csv",
+             {"video,time_s,event\na,1,door\nb,2,rat\n"},
+             [](const Path& file) { std::ignore = readEvents(file, "a"); }},
+            {"known-curve", "k.csv", {"time_s,value\n0,1\n1,2\n2,0\n"}, readKnownCurve},
+            {"skin",
+             "s.csv",
+             {"1700000000.0\n4.0\n1.5\n2.5\n3.5\n", "My lab\n\nGSR (µS);Time (ms)\n1,5;0\n2,5;250\n3,5;500\n",
+              "\"sep=\t\"\nS_Timestamp_Unix_CAL\tS_GSR_Skin_Conductance_CAL\t\nms\tuS\t\n1.7E12\t1.5\t\n1."
+              "70000000025E12\t2.5\t\n",
+              "E4_Gsr 1700000000,0 1,5 12,1 12\nE4_Gsr 1700000000,25 2,5 12,1 12,25\nEND_SESSION 14\n"},
+             warning(readSkinFile)},
+            {"skin-zip", "s.zip", {sample("e4-export.zip")}, warning(readSkinFile)},
+            {"answers",
+             "a.csv",
+             {sample("answers-v1.csv")},
+             [](const Path& file) { std::ignore = parseAnswers(readTable(file, mebibyte)); }},
+            {"sound-pairs", "p.csv", {"preferred,other\na.wav,b/c.wav\n"}, readPairsOfSounds},
+            {"toolbox-objects",
+             "o.csv",
+             {"id,a,b,rating\n1,0.5,2,1\n2,1.5,0,3\n3,2,1,2\n"},
+             [](const Path& file) { readToolbox({file}); }},
+            {"toolbox-pairs", "p.csv", {"preferred,other\n1,2\n3,2\n"}, readToolboxPairs},
+            {"corpus", "c.csv", {smallCorpus()}, warning(racing::readCorpus)},
+            among("run-v1", "run-inputs", "inputs.csv", ofItsFolder(readRun)),
+            {"run-clock",
+             "clock.csv",
+             {"tick,wall_time\n0,2026-03-01T14:05:09.250Z\n60,2026-03-01T14:05:12Z\n"},
+             ofItsFolder(readRunClock)},
+            among("race-v1", "race-inputs", "inputs.csv", ofItsFolder(racing::readRace))};
+}
+
+std::vector<Target> jsonTargets() {
+    const Protocol protocol{.title = "t",
+                            .steps = {usualStep(StepKind::Compare), usualStep(StepKind::Annotate)}};
+    return {{"level", "l.json", {sample("level-v1.json"), sample("level-v2.json")}, readLevelTwice},
+            among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
+            among("run-v1", "run", "run.json", ofItsFolder(readRun)),
+            {"campaign", "c.json", {sample("campaign-v1.json")}, readCampaign},
+            {"playthrough",
+             "p.json",
+             {formatPlaythrough({{"Hall", 1, {0, 1}}})},
+             [](const Path& file) { std::ignore = parsePlaythrough(bytesOf(file), file); }},
+            {"sharing-design", "d.json", {sample("sharing-design-v1.json")}, sharing::readDesign},
+            {"sharing-session", "s.json", {sample("sharing-session-v1.json")}, sharing::readSession},
+            {"map", "m.json", {sample("map-v1.json")}, maps::readMap},
+            {"map-templates", "t.json", {sample("map-templates-v1.json")}, maps::withTemplatesOf},
+            {"map-player", "p.json", {sample("map-player-v1.json")}, maps::readProfile},
+            {"track",
+             "t.json",
+             {sample("spline-track-v1.json"), sample("tile-track-v1.json")},
+             racing::readTrack},
+            {"driver", "d.json", {sample("driver-v1.json")}, racing::readDriver},
+            among("race-v1", "race", "race.json", ofItsFolder(racing::readRace)),
+            {"protocol", "p.json", {storedForm(protocol)}, [](const Path& file) {
+                 std::ignore = protocolFrom(bytesOf(file), file);
+             }}};
+}
+
+} // namespace
+
+std::filesystem::path Target::prepare(const std::filesystem::path& folder) const {
+    if (!neighbours.empty()) {
+        std::filesystem::copy(samples() / neighbours, folder);
+    }
+    return folder / file;
+}
+
+std::vector<Target> allTargets() {
+    std::vector<Target> all{
+        {"study",
+         studyFileName,
+         {sample("study-v1.sqlite"), sample("study-v2/study.sqlite"), sample("study-v3.sqlite")},
+         readStudy},
+        {"sound-tags",
+         "s.wav",
+         {sample("high.wav")},
+         [](const Path& file) { std::ignore = embeddedText(SoundReader(file)); }},
+        {"short-texts", "t.txt", {"echo delay=0.2 mix=0.5"}, readShortTexts},
+        {"knob-reports", "k.bin", {"\x06\x01\xFF\x01\x01\x01\x01\x03\xB0\x10\x41"}, readKnobReports},
+        {"wristband",
+         "w.txt",
+         {"R device_list 1 | 9ff167 Empatica_E4\r\nE4_Gsr 1700000000,25 2,5\nE4_Tag 1700000001\n"},
+         readWristbandLines}};
+    for (const std::vector<Target>& more : {tableTargets(), jsonTargets()}) {
+        all.insert(all.end(), more.begin(), more.end());
+    }
+    return all;
+}
+
+} // namespace frisson::fuzz

@@ -1,0 +1,187 @@
+#include "app/studio/language.h"
+#include "app/studio/preferences.h"
+#include "app/studio/studies/step_window.h"
+#include "app/studio/studies/studies_workspace.h"
+#include "core/manor/level_file.h"
+#include "core/study/report/report_words.h"
+#include "core/study/templates.h"
+#include "tests/studio/studio_fixture.h"
+#include "widgets/convert.h"
+
+#include <QAbstractButton>
+#include <QAbstractSpinBox>
+#include <QAccessible>
+#include <QApplication>
+#include <QHeaderView>
+#include <QMenuBar>
+#include <QScrollBar>
+#include <QSettings>
+#include <QSignalSpy>
+
+#include <set>
+
+namespace frisson::test {
+
+using testing::HasSubstr;
+
+/// What must hold in every workspace alike.
+class WholeStudio : public Studio {
+protected:
+    void TearDown() override {
+        for (const std::string& fault : faults) {
+            ADD_FAILURE() << fault;
+        }
+        window.reset();
+        QSettings().clear();
+        studio::Preferences().apply(QLocale(QLocale::English));
+    }
+
+    void reopenWith(const studio::Preferences& preferences) {
+        window.reset();
+        preferences.apply(QLocale(QLocale::English));
+        restart();
+    }
+
+    /// By the keyboard, with a study open so that every tab has its page.
+    void onEveryPage(const std::function<void()>& check) {
+        const std::filesystem::path study = folder / std::to_string(++studies_);
+        std::ignore = startStudy(study, {StudyTemplate::Playtest, "Study", level(), "level"});
+        window->openPath(study);
+        for (const Qt::Key key :
+             {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6, Qt::Key_7, Qt::Key_1, Qt::Key_8}) {
+            press(Qt::CTRL | key);
+            for (int tab = 0; tab < 5; ++tab) {
+                QTest::qWait(30);
+                SCOPED_TRACE(window->windowTitle().toStdString() + " " + std::to_string(tab));
+                check();
+                press(Qt::CTRL | Qt::Key_PageDown);
+            }
+        }
+    }
+
+    [[nodiscard]] QList<QWidget*> shownWidgets() const {
+        QList<QWidget*> all = window->findChildren<QWidget*>();
+        all.removeIf([](const QWidget* widget) { return !widget->isVisible(); });
+        return all;
+    }
+
+    static std::string describe(const QWidget* widget) {
+        std::string path = widget->property("text").toString().toStdString();
+        for (; widget != nullptr; widget = widget->parentWidget()) {
+            path += std::string(" < ") + widget->metaObject()->className() + " " +
+                    widget->objectName().toStdString();
+        }
+        return path.substr(0, 190);
+    }
+
+    /// Each fault once, however many tabs show it.
+    std::set<std::string> faults;
+
+private:
+    int studies_ = 0;
+};
+
+TEST_F(WholeStudio, EveryControlHasANameAndIsReachedByTab) {
+    onEveryPage([this] {
+        for (QWidget* widget : shownWidgets()) {
+            const QWidget* parent = widget->parentWidget();
+            const bool isPart = parent->inherits("QAbstractSpinBox") || parent->inherits("QLineEdit") ||
+                                parent->inherits("QAbstractScrollArea") || parent->inherits("QTabBar") ||
+                                parent->inherits("QComboBox");
+            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                                   widget->inherits("QAbstractItemView") || widget->inherits("QSlider") ||
+                                   widget->focusPolicy() != Qt::NoFocus;
+            if (!isControl || isPart || widget->inherits("QScrollArea")) {
+                continue;
+            }
+            // A drop-down list gives its value as its name, and so needs a label or a name of its own.
+            const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
+            const bool isNamed = widget->inherits("QComboBox")
+                                     ? !widget->accessibleName().isEmpty() ||
+                                           !accessible->relations(QAccessible::Label).isEmpty()
+                                     : !accessible->text(QAccessible::Name).isEmpty();
+            if (!isNamed) {
+                faults.insert("no name: " + describe(widget));
+            }
+            if ((widget->focusPolicy() & Qt::TabFocus) == 0) {
+                faults.insert("not reached: " + describe(widget));
+            }
+        }
+    });
+}
+
+TEST_F(WholeStudio, InEveryLanguageAllFitsTheSmallestScreenAndNoKeyDoesTwoThings) {
+    for (const auto& language : languageNames) {
+        reopenWith({.language = language.value});
+        onEveryPage([&] {
+            const std::string in = std::string(language.name) + ": ";
+            if (window->size() != QSize(1280, 720)) {
+                faults.insert(in + "grew to " + std::to_string(window->width()) + " x " +
+                              std::to_string(window->height()) + " in " +
+                              window->windowTitle().toStdString());
+                window->resize(1280, 720);
+            }
+            for (const QWidget* widget : shownWidgets()) {
+                const auto* label = qobject_cast<const QLabel*>(widget);
+                const bool mustFit =
+                    label != nullptr
+                        ? !label->wordWrap() && label->sizePolicy().horizontalPolicy() != QSizePolicy::Ignored
+                        : widget->inherits("QAbstractButton");
+                if (mustFit && widget->width() + 4 < widget->sizeHint().width()) {
+                    faults.insert(in + "clipped: " + describe(widget));
+                }
+            }
+            std::map<QKeySequence, const QAction*> keys;
+            for (QAction* title : window->menuBar()->actions()) {
+                for (const QAction* action : title->menu()->actions() + QList{title}) {
+                    for (const QKeySequence& key : action == title
+                                                       ? QList{QKeySequence::mnemonic(title->text())}
+                                                       : action->shortcuts()) {
+                        const bool isLive =
+                            action->isEnabled() && action->shortcutContext() == Qt::WindowShortcut;
+                        if (isLive && keys.emplace(key, action).first->second != action) {
+                            faults.insert(in + "twice: " + key.toString().toStdString() + " " +
+                                          action->text().toStdString());
+                        }
+                    }
+                }
+            }
+        });
+    }
+}
+
+TEST_F(WholeStudio, AThemeAndALanguageAreChosenInTheMenuAndFilesStayAlike) {
+    const std::string inEnglish = formatLevel(level(), "a.json");
+    const QSignalSpy reopened(window.get(), &studio::MainWindow::reopeningAsked);
+    withDialogs([this] { find<QAction>("lightTheme").trigger(); }, {pressButton(QMessageBox::Cancel)});
+    withDialogs([this] { find<QAction>("language-de").trigger(); }, {pressButton(QMessageBox::Yes)});
+    EXPECT_EQ(reopened.size(), 1);
+    reopenWith(studio::Preferences::recall());
+    EXPECT_EQ(find<QAction>("showSounds").text(), "Klänge");
+    EXPECT_GT(window->grab().toImage().pixelColor(3, 650).lightness(), 200);
+    EXPECT_EQ(ui::decimalText(1.5, 1), "1,5");
+    EXPECT_EQ(coefficientText(0.25), "+0,25");
+    EXPECT_EQ(Text("%1").with(0.25), "0.25");
+    EXPECT_EQ(formatLevel(level(), "a.json"), inEnglish);
+}
+
+TEST_F(WholeStudio, AStudySpeaksItsParticipantsLanguageAndKeepsTheResearchersWords) {
+    StudyStore store = startStudy(folder / "study", {StudyTemplate::Sharing, "Class"});
+    Protocol protocol = store.read().protocol;
+    protocol.closing = "My own farewell";
+    store.setProtocol(protocol);
+    window->openPath(folder / "study");
+    window->studies().findChild<QComboBox*>("participantsLanguage")->setFocus();
+    pressEach({Qt::Key_Down, Qt::Key_Down, Qt::Key_Down, Qt::ALT | Qt::Key_2});
+    EXPECT_THAT(store.read().protocol.steps[1].words, HasSubstr("bolas de fogo"));
+    EXPECT_EQ(store.read().protocol.closing, "My own farewell");
+    click(*window->studies().findChild<QWidget*>("startParticipant"));
+    ASSERT_TRUE(eventually(
+        [] { return qobject_cast<studio::StepWindow*>(QApplication::activeWindow()) != nullptr; }));
+    EXPECT_THAT(find<QAbstractButton>("agree").text().toLower().toStdString(), HasSubstr("concordo"));
+    press(studio::ParticipantScreen::leavingKeys);
+    ASSERT_TRUE(eventually([this] { return window->findChild<studio::StepWindow*>() == nullptr; }));
+    EXPECT_EQ(ui::decimalText(1.5, 1), "1.5");
+}
+
+} // namespace frisson::test

@@ -1,0 +1,13506 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+    <name>AnalysisDialog</name>
+    <message>
+        <source>Advanced Analysis</source>
+        <translation>Análise avançada</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Settle these before you look at the results: the p-values do not allow for trying several. The report says which were used.</source>
+        <translation>Defina isto antes de olhar os resultados: os valores de p não levam em conta várias tentativas. O relatório informa o que foi usado.</translation>
+    </message>
+    <message>
+        <source>Move ratings earlier by</source>
+        <translation>Adiantar as avaliações em</translation>
+    </message>
+    <message>
+        <source>Smooth the skin&apos;s signal over</source>
+        <translation>Suavizar o sinal da pele em</translation>
+    </message>
+    <message>
+        <source>Use these time constants, and do not search</source>
+        <translation>Usar estas constantes de tempo, sem buscar</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>Subida</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Decaimento</translation>
+    </message>
+</context>
+<context>
+    <name>AnnotateWords</name>
+    <message>
+        <source>RankTrace</source>
+        <translation>RankTrace</translation>
+    </message>
+    <message>
+        <source>Bounded</source>
+        <translation>Limitado</translation>
+    </message>
+    <message>
+        <source>Up and down</source>
+        <translation>Sobe e desce</translation>
+    </message>
+    <message>
+        <source>Two dimensions</source>
+        <translation>Duas dimensões</translation>
+    </message>
+    <message>
+        <source>No ends and no numbers: only more, or less, than before.</source>
+        <translation>Sem extremos nem números: só mais, ou menos, do que antes.</translation>
+    </message>
+    <message>
+        <source>A level between two labelled ends.</source>
+        <translation>Um nível entre dois extremos rotulados.</translation>
+    </message>
+    <message>
+        <source>Only marks each moment when it rises or falls.</source>
+        <translation>Marca apenas cada momento em que sobe ou desce.</translation>
+    </message>
+    <message>
+        <source>A point in a square, best moved with a stick or the mouse.</source>
+        <translation>Um ponto num quadrado, mais fácil de mover com o analógico ou o mouse.</translation>
+    </message>
+    <message>
+        <source>Move the point with the stick, the mouse or the arrow keys.</source>
+        <translation>Mova o ponto com o analógico, o mouse ou as setas.</translation>
+    </message>
+    <message>
+        <source>For more, turn right, scroll up or press Up. For less, go the other way.</source>
+        <translation>Para mais, gire à direita, role para cima ou use a seta para cima. Para menos, faça o contrário.</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>Sem nome</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message>
+        <source>Signed differential</source>
+        <translation>Diferencial com sinal</translation>
+    </message>
+    <message>
+        <source>Fleiss&apos;s kappa</source>
+        <translation>Kappa de Fleiss</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha</source>
+        <translation>Alfa de Krippendorff</translation>
+    </message>
+    <message>
+        <source>Cronbach&apos;s alpha</source>
+        <translation>Alfa de Cronbach</translation>
+    </message>
+    <message>
+        <source>ICC agreement, single</source>
+        <translation>ICC concordância, único</translation>
+    </message>
+    <message>
+        <source>ICC agreement, average</source>
+        <translation>ICC concordância, média</translation>
+    </message>
+    <message>
+        <source>ICC consistency, single</source>
+        <translation>ICC consistência, único</translation>
+    </message>
+    <message>
+        <source>ICC consistency, average</source>
+        <translation>ICC consistência, média</translation>
+    </message>
+    <message>
+        <source>Pearson&apos;s r</source>
+        <translation>r de Pearson</translation>
+    </message>
+    <message>
+        <source>Spearman&apos;s rho</source>
+        <translation>Rô de Spearman</translation>
+    </message>
+    <message>
+        <source>Concordance</source>
+        <translation>Concordância de Lin</translation>
+    </message>
+    <message>
+        <source>rWG, uniform</source>
+        <translation>rWG, uniforme</translation>
+    </message>
+    <message>
+        <source>rWG, triangular</source>
+        <translation>rWG, triangular</translation>
+    </message>
+    <message>
+        <source>Whether two raters go up, go down or stay together: 1 always, -1 never.</source>
+        <translation>Se dois avaliadores sobem, descem ou se mantêm juntos: 1 sempre, -1 nunca.</translation>
+    </message>
+    <message>
+        <source>The same, beyond what chance would give.</source>
+        <translation>O mesmo, além do que o acaso daria.</translation>
+    </message>
+    <message>
+        <source>How close the values are, beyond chance. It allows for gaps.</source>
+        <translation>Quão próximos são os valores, além do acaso. Admite lacunas.</translation>
+    </message>
+    <message>
+        <source>How far the mean trace can be relied on.</source>
+        <translation>Até que ponto se pode confiar no traçado médio.</translation>
+    </message>
+    <message>
+        <source>ICC(A,1): how far one rater&apos;s values can be relied on.</source>
+        <translation>ICC(A,1): até que ponto se pode confiar nos valores de um avaliador.</translation>
+    </message>
+    <message>
+        <source>ICC(A,k): how far the values of the mean trace can be relied on.</source>
+        <translation>ICC(A,k): até que ponto se pode confiar nos valores do traçado médio.</translation>
+    </message>
+    <message>
+        <source>ICC(C,1): as for one rater, but forgiving each their own level.</source>
+        <translation>ICC(C,1): como para um avaliador, mas tolerando o nível próprio de cada um.</translation>
+    </message>
+    <message>
+        <source>ICC(C,k): as for the mean, but forgiving each rater their own level.</source>
+        <translation>ICC(C,k): como para a média, mas tolerando o nível próprio de cada avaliador.</translation>
+    </message>
+    <message>
+        <source>The mean correlation of two raters.</source>
+        <translation>A correlação média entre dois avaliadores.</translation>
+    </message>
+    <message>
+        <source>The mean correlation of two raters&apos; ranks.</source>
+        <translation>A correlação média entre os postos de dois avaliadores.</translation>
+    </message>
+    <message>
+        <source>A correlation that also asks for the same level and spread.</source>
+        <translation>Uma correlação que também exige o mesmo nível e a mesma dispersão.</translation>
+    </message>
+    <message>
+        <source>The spread at each moment, against raters who pick any value.</source>
+        <translation>A dispersão em cada momento, frente a avaliadores que escolhem qualquer valor.</translation>
+    </message>
+    <message>
+        <source>The spread at each moment, against raters who lean to the middle.</source>
+        <translation>A dispersão em cada momento, frente a avaliadores que tendem ao meio.</translation>
+    </message>
+    <message>
+        <source>flat</source>
+        <translation>plano</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>incompleto</translation>
+    </message>
+    <message>
+        <source>outlying</source>
+        <translation>atípico</translation>
+    </message>
+    <message>
+        <source>new room</source>
+        <translation>nova sala</translation>
+    </message>
+    <message>
+        <source>hit</source>
+        <translation>golpe</translation>
+    </message>
+    <message>
+        <source>death</source>
+        <translation>morte</translation>
+    </message>
+    <message>
+        <source>locked door</source>
+        <translation>porta trancada</translation>
+    </message>
+    <message>
+        <source>unlocked</source>
+        <translation>destrancada</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>chave</translation>
+    </message>
+    <message>
+        <source>chase</source>
+        <translation>perseguição</translation>
+    </message>
+    <message>
+        <source>growl</source>
+        <translation>rosnado</translation>
+    </message>
+    <message>
+        <source>statue</source>
+        <translation>estátua</translation>
+    </message>
+</context>
+<context>
+    <name>MarkerDialog</name>
+    <message>
+        <source>Align by a Marker</source>
+        <translation>Alinhar por um marcador</translation>
+    </message>
+    <message>
+        <source>Tag %1, at %2</source>
+        <translation>Marca %1, em %2</translation>
+    </message>
+    <message>
+        <source>Its first value</source>
+        <translation>O primeiro valor</translation>
+    </message>
+    <message>
+        <source>In the recording</source>
+        <translation>Na gravação</translation>
+    </message>
+    <message>
+        <source>was the start of</source>
+        <translation>foi o início de</translation>
+    </message>
+    <message>
+        <source>A tag is a press of the wristband&apos;s button. A baseline or a run starts with the participant&apos;s click on Start.</source>
+        <translation>Uma marca é um toque no botão da pulseira. Uma linha de base ou uma partida começa quando o participante clica em Iniciar.</translation>
+    </message>
+</context>
+<context>
+    <name>ParticipantRows</name>
+    <message>
+        <source>Failed, r = %1</source>
+        <translation>Falhou, r = %1</translation>
+    </message>
+    <message>
+        <source>Passed, r = %1</source>
+        <translation>Passou, r = %1</translation>
+    </message>
+    <message>
+        <source>Only a replay</source>
+        <translation>Só um replay</translation>
+    </message>
+    <message>
+        <source>Not aligned</source>
+        <translation>Não alinhada</translation>
+    </message>
+    <message>
+        <source>an attention check</source>
+        <translation>um teste de atenção</translation>
+    </message>
+    <message>
+        <source>the practice</source>
+        <translation>o treino</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Concluiu</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Desconsiderado: %1</translation>
+    </message>
+    <message>
+        <source>Stopped at %1 of %2</source>
+        <translation>Parou em %1 de %2</translation>
+    </message>
+    <message>
+        <source>Stopped at step %1, %2</source>
+        <translation>Parou na etapa %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 % flawed</source>
+        <translation>%1% com falhas</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewScene</name>
+    <message>
+        <source>%1, raw</source>
+        <translation>%1, valor bruto</translation>
+    </message>
+    <message>
+        <source>%1, from 0 to 1</source>
+        <translation>%1, de 0 a 1</translation>
+    </message>
+    <message>
+        <source>%1, z-score</source>
+        <translation>%1, escore z</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Avaliação</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trace(s)</source>
+        <translation>
+            <numerusform>%Ln traçado</numerusform>
+            <numerusform>%Ln traçados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>95 % confidence</source>
+        <translation>Confiança de 95%</translation>
+    </message>
+    <message>
+        <source>Known curve, scaled</source>
+        <translation>Curva conhecida, em escala</translation>
+    </message>
+    <message>
+        <source>Time in seconds</source>
+        <translation>Tempo em segundos</translation>
+    </message>
+</context>
+<context>
+    <name>engine</name>
+    <message>
+        <source>is not text in UTF-8, UTF-16 or Windows-1252</source>
+        <translation>não é texto em UTF-8, UTF-16 ou Windows-1252</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>linha %1: %2</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MiB</source>
+        <translation>excede o limite de %1 MiB</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>não pode ser lido: %1</translation>
+    </message>
+    <message>
+        <source>cannot be written: it is a folder or a device, not a file</source>
+        <translation>não pode ser gravado: é uma pasta ou um dispositivo, não um arquivo</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>não pode ser gravado: %1</translation>
+    </message>
+    <message>
+        <source>the folder cannot be created: %1</source>
+        <translation>não é possível criar a pasta: %1</translation>
+    </message>
+    <message>
+        <source>the field %1 stands twice in one object</source>
+        <translation>o campo %1 aparece duas vezes no mesmo objeto</translation>
+    </message>
+    <message>
+        <source>not valid JSON: the text ends too soon</source>
+        <translation>JSON inválido: o texto termina cedo demais</translation>
+    </message>
+    <message>
+        <source>not valid JSON at %1</source>
+        <translation>JSON inválido em %1</translation>
+    </message>
+    <message>
+        <source>is nested more than %1 levels deep</source>
+        <translation>tem mais de %1 níveis de aninhamento</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>está vazio</translation>
+    </message>
+    <message>
+        <source>must be an object in { }</source>
+        <translation>deve ser um objeto entre { }</translation>
+    </message>
+    <message>
+        <source>the field &quot;%1&quot; is missing</source>
+        <translation>falta o campo “%1”</translation>
+    </message>
+    <message>
+        <source>must hold at least %1 entries</source>
+        <translation>deve ter pelo menos %1 itens</translation>
+    </message>
+    <message>
+        <source>must be a list in [ ]</source>
+        <translation>deve ser uma lista entre [ ]</translation>
+    </message>
+    <message>
+        <source>must be true or false</source>
+        <translation>deve ser true ou false</translation>
+    </message>
+    <message>
+        <source>must be a number</source>
+        <translation>deve ser um número</translation>
+    </message>
+    <message>
+        <source>must be a whole number from %1 to %2, not %3</source>
+        <translation>deve ser um número inteiro de %1 a %2, não %3</translation>
+    </message>
+    <message>
+        <source>must be text in quotation marks</source>
+        <translation>deve ser um texto entre aspas</translation>
+    </message>
+    <message>
+        <source>is not a file of the format &quot;%1&quot;</source>
+        <translation>não é um arquivo no formato “%1”</translation>
+    </message>
+    <message>
+        <source>was saved by a newer Frisson, in format version %1; this one reads up to version %2</source>
+        <translation>foi salvo por um Frisson mais novo, na versão %1 do formato; este lê até a versão %2</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>há aspas que nunca se fecham</translation>
+    </message>
+    <message>
+        <source>the value in column %1 is missing</source>
+        <translation>falta o valor da coluna %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 não é um número</translation>
+    </message>
+    <message>
+        <source>the sound system cannot start: %1</source>
+        <translation>não é possível iniciar o sistema de som: %1</translation>
+    </message>
+    <message>
+        <source>there is no sound device</source>
+        <translation>não há dispositivo de som</translation>
+    </message>
+    <message>
+        <source>the sound device cannot be opened: %1</source>
+        <translation>não é possível abrir o dispositivo de som: %1</translation>
+    </message>
+    <message>
+        <source>too few rooms: a frame needs at least %1, and this has %2</source>
+        <translation>salas de menos: um roteiro precisa de pelo menos %1, e este tem %2</translation>
+    </message>
+    <message>
+        <source>too many rooms: a frame holds at most %1, and this has %2</source>
+        <translation>salas demais: um roteiro comporta no máximo %1, e este tem %2</translation>
+    </message>
+    <message>
+        <source>the tension %1 is outside the range 0 to %2</source>
+        <translation>a tensão %1 está fora da faixa de 0 a %2</translation>
+    </message>
+    <message>
+        <source>too many values on one line: a frame is one row, one column, or room,tension rows</source>
+        <translation>valores demais numa linha: um roteiro é uma linha, uma coluna ou linhas room,tension</translation>
+    </message>
+    <message>
+        <source>a header stands among the values</source>
+        <translation>há um cabeçalho no meio dos valores</translation>
+    </message>
+    <message>
+        <source>room %1 stands where room %2 should: number the rooms from 0 or 1, each once</source>
+        <translation>a sala %1 está no lugar da sala %2: numere as salas a partir de 0 ou 1, sem repetir</translation>
+    </message>
+    <message>
+        <source>%1 may be a room and its tension, or one tension with a decimal comma: add the header &quot;room,tension&quot; or &quot;tension&quot;</source>
+        <translation>%1 pode ser uma sala e sua tensão, ou uma tensão com vírgula decimal: adicione o cabeçalho “room,tension” ou “tension”</translation>
+    </message>
+    <message>
+        <source>a search gives from 1 to %1 levels, not %2</source>
+        <translation>uma busca dá de 1 a %1 níveis, não %2</translation>
+    </message>
+    <message>
+        <source>each side of the plot must be from 1 to %1 tiles</source>
+        <translation>cada lado do terreno deve ter de 1 a %1 ladrilhos</translation>
+    </message>
+    <message>
+        <source>a plot of %1 by %2 tiles is too small for a frame of %3 rooms; %4x%5 fits</source>
+        <translation>um terreno de %1 por %2 ladrilhos é pequeno demais para um roteiro de %3 salas; %4x%5 serve</translation>
+    </message>
+    <message>
+        <source>is one of the level&apos;s own sounds, and is left as it is</source>
+        <translation>é um dos sons do próprio nível e fica como está</translation>
+    </message>
+    <message>
+        <source>no room on the path has a sound, so the walk is silent</source>
+        <translation>nenhuma sala do caminho tem som, então o passeio é silencioso</translation>
+    </message>
+    <message>
+        <source>the extension must be one of %1</source>
+        <translation>a extensão deve ser uma destas: %1</translation>
+    </message>
+    <message>
+        <source>the picture cannot be drawn: %1</source>
+        <translation>não é possível desenhar a imagem: %1</translation>
+    </message>
+    <message>
+        <source>holds more than the limit of %1 entries</source>
+        <translation>excede o limite de %1 itens</translation>
+    </message>
+    <message>
+        <source>must be a number from 0 to %1</source>
+        <translation>deve ser um número de 0 a %1</translation>
+    </message>
+    <message>
+        <source>must name a sound, or be null</source>
+        <translation>deve indicar um som ou ser null</translation>
+    </message>
+    <message>
+        <source>a second room has the id %1</source>
+        <translation>uma segunda sala tem o id %1</translation>
+    </message>
+    <message>
+        <source>holds %1 entries, where width times height is %2</source>
+        <translation>tem %1 itens, mas largura vezes altura dá %2</translation>
+    </message>
+    <message>
+        <source>no room has the id %1</source>
+        <translation>nenhuma sala tem o id %1</translation>
+    </message>
+    <message>
+        <source>the room has no tiles</source>
+        <translation>a sala não tem ladrilhos</translation>
+    </message>
+    <message>
+        <source>must be a tile, as [x, y]</source>
+        <translation>deve ser um ladrilho, na forma [x, y]</translation>
+    </message>
+    <message>
+        <source>the door is not in a wall between two rooms</source>
+        <translation>a porta não está numa parede entre duas salas</translation>
+    </message>
+    <message>
+        <source>cannot hold the sound %1, whose path is not UTF-8</source>
+        <translation>não pode conter o som %1, cujo caminho não é UTF-8</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Roteiro</translation>
+    </message>
+    <message>
+        <source>Manor</source>
+        <translation>Mansão</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Monster</source>
+        <translation>Monstro</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luz</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Porta</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Caminho</translation>
+    </message>
+    <message>
+        <source>another way to the objective is as short as the critical path</source>
+        <translation>outro caminho até o objetivo é tão curto quanto o principal</translation>
+    </message>
+    <message>
+        <source>the tension rule takes multiples of %1 from 0 to %2, not %3</source>
+        <translation>a regra de tensão aceita múltiplos de %1, de 0 a %2, não %3</translation>
+    </message>
+    <message>
+        <source>no way leads from the start to the objective, so there is no walk</source>
+        <translation>nenhum caminho leva do início ao objetivo, então não há passeio</translation>
+    </message>
+    <message>
+        <source>must hold %1 numbers</source>
+        <translation>deve ter %1 números</translation>
+    </message>
+    <message>
+        <source>was fitted to other descriptors than this Frisson measures</source>
+        <translation>foi ajustado a descritores diferentes dos que este Frisson mede</translation>
+    </message>
+    <message>
+        <source>holds samples that are not numbers, or are far beyond full scale</source>
+        <translation>tem amostras que não são números ou excedem muito a escala máxima</translation>
+    </message>
+    <message>
+        <source>cannot be read as a sound: %1</source>
+        <translation>não pode ser lido como som: %1</translation>
+    </message>
+    <message>
+        <source>holds no sound</source>
+        <translation>não contém som</translation>
+    </message>
+    <message>
+        <source>it is not a file</source>
+        <translation>não é um arquivo</translation>
+    </message>
+    <message>
+        <source>has a sample rate of %1 Hz, outside %2 to %3</source>
+        <translation>tem taxa de amostragem de %1 Hz, fora da faixa de %2 a %3</translation>
+    </message>
+    <message>
+        <source>cannot be written: a WAV file holds at most six hours</source>
+        <translation>não pode ser gravado: um arquivo WAV comporta no máximo seis horas</translation>
+    </message>
+    <message>
+        <source>skipped %1</source>
+        <translation>ignorado: %1</translation>
+    </message>
+    <message>
+        <source>%1 names more than one sound</source>
+        <translation>%1 é o nome de mais de um som</translation>
+    </message>
+    <message>
+        <source>a pair is two sound names: preferred,other</source>
+        <translation>um par são dois nomes de sons: preferido,outro</translation>
+    </message>
+    <message>
+        <source>a sound is compared with itself</source>
+        <translation>um som é comparado consigo mesmo</translation>
+    </message>
+    <message>
+        <source>holds no pair of sounds that are in the folder</source>
+        <translation>não tem nenhum par de sons que estejam na pasta</translation>
+    </message>
+    <message>
+        <source>%1: pairs skipped for naming an absent sound, such as %2: %3</source>
+        <translation>%1: pares ignorados por citarem um som ausente, como %2: %3</translation>
+    </message>
+    <message>
+        <source>a model is fitted to at most %1 sounds, and the folder has %2</source>
+        <translation>um modelo é ajustado a no máximo %1 sons, e a pasta tem %2</translation>
+    </message>
+    <message>
+        <source>cannot be read as a folder: %1</source>
+        <translation>não pode ser lido como pasta: %1</translation>
+    </message>
+    <message>
+        <source>has a name that is not UTF-8; rename it</source>
+        <translation>tem um nome que não é UTF-8; renomeie-o</translation>
+    </message>
+    <message>
+        <source>holds no WAV, FLAC, Ogg, AIFF or MP3 file that can be read</source>
+        <translation>não tem nenhum arquivo WAV, FLAC, Ogg, AIFF ou MP3 legível</translation>
+    </message>
+    <message>
+        <source>is not one of the starter sounds</source>
+        <translation>não é um dos sons iniciais</translation>
+    </message>
+    <message>
+        <source>the classic engine takes a plot of at most %1 tiles</source>
+        <translation>o motor clássico aceita um terreno de no máximo %1 ladrilhos</translation>
+    </message>
+    <message>
+        <source>the room with id %1 has fewer than %2 tiles</source>
+        <translation>a sala de id %1 tem menos de %2 ladrilhos</translation>
+    </message>
+    <message>
+        <source>the room with id %1 is not one piece</source>
+        <translation>a sala de id %1 não é contínua</translation>
+    </message>
+    <message>
+        <source>the room with id %1 cannot be reached</source>
+        <translation>a sala de id %1 é inalcançável</translation>
+    </message>
+    <message>
+        <source>the start is also the objective</source>
+        <translation>o início também é o objetivo</translation>
+    </message>
+    <message>
+        <source>cannot be read as a sound: it is damaged, or in an unknown format</source>
+        <translation>não pode ser lido como som: está danificado ou em formato desconhecido</translation>
+    </message>
+    <message>
+        <source>is cut short: it has %1 of its %2 bytes</source>
+        <translation>está incompleto: tem %1 de seus %2 bytes</translation>
+    </message>
+    <message>
+        <source>is a database of another kind</source>
+        <translation>é um banco de dados de outro tipo</translation>
+    </message>
+    <message>
+        <source>is of version %1, from a newer Frisson. This one reads up to version %2</source>
+        <translation>é da versão %1, de um Frisson mais novo. Este lê até a versão %2</translation>
+    </message>
+    <message>
+        <source>is held by another program</source>
+        <translation>está em uso por outro programa</translation>
+    </message>
+    <message>
+        <source>is damaged: %1</source>
+        <translation>está danificado: %1</translation>
+    </message>
+    <message>
+        <source>cannot be read or written: %1</source>
+        <translation>não pode ser lido ou gravado: %1</translation>
+    </message>
+    <message>
+        <source>no answer prefers one of its two</source>
+        <translation>nenhuma resposta prefere um dos dois</translation>
+    </message>
+    <message>
+        <source>there are too few answers (%1) to learn from some and test on others in %2 folds</source>
+        <translation>há poucas respostas (%1) para aprender com umas e testar com outras em %2 partições</translation>
+    </message>
+    <message>
+        <source>the RBF kernel learns from at most %1 objects, and there are %2</source>
+        <translation>o kernel RBF aprende com no máximo %1 objetos, e há %2</translation>
+    </message>
+    <message>
+        <source>its first column could be ids or a feature. Say which, or head it &quot;id&quot;</source>
+        <translation>a primeira coluna pode ser de ids ou um atributo. Diga qual, ou dê a ela o cabeçalho “id”</translation>
+    </message>
+    <message>
+        <source>holds fewer than two objects</source>
+        <translation>tem menos de dois objetos</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>coluna %1</translation>
+    </message>
+    <message>
+        <source>has %1 cells, where the first row has %2</source>
+        <translation>tem %1 células, mas a primeira linha tem %2</translation>
+    </message>
+    <message>
+        <source>a second object has the id %1</source>
+        <translation>um segundo objeto tem o id %1</translation>
+    </message>
+    <message>
+        <source>%1 is too large</source>
+        <translation>%1 é grande demais</translation>
+    </message>
+    <message>
+        <source>gives more than %1 pairs. Of ratings, compare only nearby rows, or set a margin</source>
+        <translation>gera mais de %1 pares. Com avaliações, compare só linhas próximas ou defina uma margem</translation>
+    </message>
+    <message>
+        <source>has no two ratings, in its last column, that differ enough</source>
+        <translation>não tem, na última coluna, duas avaliações que difiram o bastante</translation>
+    </message>
+    <message>
+        <source>its first column could number the pairs, or start an order of three. Say which</source>
+        <translation>a primeira coluna pode numerar os pares ou iniciar uma ordem de três. Diga qual</translation>
+    </message>
+    <message>
+        <source>holds no pairs</source>
+        <translation>não contém pares</translation>
+    </message>
+    <message>
+        <source>no object has the id %1</source>
+        <translation>nenhum objeto tem o id %1</translation>
+    </message>
+    <message>
+        <source>an object is compared with itself</source>
+        <translation>um objeto é comparado consigo mesmo</translation>
+    </message>
+    <message>
+        <source>a pair is two ids: preferred,other</source>
+        <translation>um par são dois ids: preferido,outro</translation>
+    </message>
+    <message>
+        <source>has no column that is a feature</source>
+        <translation>não tem nenhuma coluna de atributo</translation>
+    </message>
+    <message>
+        <source>%1 is no setting in %2</source>
+        <translation>%1 não é um parâmetro de %2</translation>
+    </message>
+    <message>
+        <source>%1 needs a number from %2 to %3</source>
+        <translation>%1 requer um número de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation>Mistura</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Feedback</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profund.</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Taxa</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>Ressonância</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Decaimento</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortec.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Atraso</translation>
+    </message>
+    <message>
+        <source>Cutoff</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Desvio</translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation>Reverb</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Eco</translation>
+    </message>
+    <message>
+        <source>Chorus</source>
+        <translation>Chorus</translation>
+    </message>
+    <message>
+        <source>Flanger</source>
+        <translation>Flanger</translation>
+    </message>
+    <message>
+        <source>Low pass</source>
+        <translation>Passa-baixa</translation>
+    </message>
+    <message>
+        <source>High pass</source>
+        <translation>Passa-alta</translation>
+    </message>
+    <message>
+        <source>Pitch shift</source>
+        <translation>Transposição</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the effects: %2</source>
+        <translation>%1 não é um dos efeitos: %2</translation>
+    </message>
+    <message>
+        <source>a chain has at most %1 effects</source>
+        <translation>uma cadeia tem no máximo %1 efeitos</translation>
+    </message>
+    <message>
+        <source>exists already, and no sound is ever written over. Choose another name</source>
+        <translation>já existe, e nenhum som é sobrescrito. Escolha outro nome</translation>
+    </message>
+    <message>
+        <source>would be silent with these effects, so nothing was saved</source>
+        <translation>ficaria mudo com esses efeitos, então nada foi salvo</translation>
+    </message>
+    <message>
+        <source>is longer than 24 hours</source>
+        <translation>dura mais de 24 horas</translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation>%1 não é um destes: %2</translation>
+    </message>
+    <message>
+        <source>effects go together with their change of all %1 descriptors</source>
+        <translation>os efeitos devem vir com a mudança que causam em todos os %1 descritores</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>falta %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 up, not %2</source>
+        <translation>%1 deve ser um número a partir de 0, não %2</translation>
+    </message>
+    <message>
+        <source>%1 must be an x and 16 hexadecimal digits, not %2</source>
+        <translation>%1 deve ser um x e 16 dígitos hexadecimais, não %2</translation>
+    </message>
+    <message>
+        <source>needs a header row with rater, dimension, sound_a, sound_b and answer</source>
+        <translation>precisa de um cabeçalho com rater, dimension, sound_a, sound_b e answer</translation>
+    </message>
+    <message>
+        <source>no sound in the library is called %1</source>
+        <translation>nenhum som da biblioteca se chama %1</translation>
+    </message>
+    <message>
+        <source>%1: answers that will count once their sounds are in the library: %2</source>
+        <translation>%1: respostas que contarão quando seus sons estiverem na biblioteca: %2</translation>
+    </message>
+    <message>
+        <source>is silent, and no effect can change that</source>
+        <translation>é mudo, e nenhum efeito pode mudar isso</translation>
+    </message>
+    <message>
+        <source>the library has no answer by %1</source>
+        <translation>a biblioteca não tem respostas de %1</translation>
+    </message>
+    <message>
+        <source>holds no answer on %1</source>
+        <translation>não tem respostas sobre %1</translation>
+    </message>
+    <message>
+        <source>%1, treated</source>
+        <translation>%1, tratado</translation>
+    </message>
+    <message>
+        <source>cannot be written: a WAV file holds at most 4 GiB</source>
+        <translation>não pode ser gravado: um arquivo WAV comporta no máximo 4 GiB</translation>
+    </message>
+    <message>
+        <source>%1: the answers fall into %2 groups that were never compared, so the order between groups is a guess</source>
+        <translation>%1: as respostas formam %2 grupos que nunca foram comparados, então a ordem entre eles é um palpite</translation>
+    </message>
+    <message>
+        <source>%1: %2 answers run in circles, so no order fits them all</source>
+        <translation>%1: %2 respostas formam ciclos, então nenhuma ordem atende a todas</translation>
+    </message>
+    <message>
+        <source>%1 is no number, as all other ids are. Is it a row of totals?</source>
+        <translation>%1 não é um número, como os outros ids. É uma linha de totais?</translation>
+    </message>
+    <message>
+        <source>is taken for a header, and the first id of each pair for the preferred</source>
+        <translation>é tomada como cabeçalho, e o primeiro id de cada par como o preferido</translation>
+    </message>
+    <message>
+        <source>must end in .wav, as that is what is written</source>
+        <translation>deve terminar em .wav, pois é esse o formato gravado</translation>
+    </message>
+    <message>
+        <source>the library has another answer with this id, and keeps that</source>
+        <translation>a biblioteca tem outra resposta com este id e a mantém</translation>
+    </message>
+    <message>
+        <source>the measurements of %1 make no sense</source>
+        <translation>as medições de %1 não fazem sentido</translation>
+    </message>
+    <message>
+        <source>is gone</source>
+        <translation>não existe mais</translation>
+    </message>
+    <message>
+        <source>The gamepad is gone</source>
+        <translation>O controle foi desconectado</translation>
+    </message>
+    <message>
+        <source>Gamepad</source>
+        <translation>Controle</translation>
+    </message>
+    <message>
+        <source>This knob reports where it stands, and so stops at its ends. Set it to a relative mode.</source>
+        <translation>Este dial informa a posição em que está e, por isso, para nos extremos. Coloque-o num modo relativo.</translation>
+    </message>
+    <message>
+        <source>Left and right could not be told apart. Try again, and turn only one way each time.</source>
+        <translation>Não foi possível distinguir esquerda de direita. Tente de novo, girando para um só lado de cada vez.</translation>
+    </message>
+    <message>
+        <source>is not a video or a sound, or its recording was never finished</source>
+        <translation>não é vídeo nem som, ou sua gravação nunca foi concluída</translation>
+    </message>
+    <message>
+        <source>uses a codec that this machine cannot decode: %1</source>
+        <translation>usa um codec que esta máquina não decodifica: %1</translation>
+    </message>
+    <message>
+        <source>holds neither picture nor sound</source>
+        <translation>não contém imagem nem som</translation>
+    </message>
+    <message>
+        <source>does not say how long it is, as when a recording is broken off. Save it again</source>
+        <translation>não informa sua duração, como ocorre em gravações interrompidas. Salve-o de novo</translation>
+    </message>
+    <message>
+        <source>is longer than the limit of 48 hours</source>
+        <translation>excede o limite de 48 horas</translation>
+    </message>
+    <message>
+        <source>is cut short or damaged at %1 s of %2 s</source>
+        <translation>está incompleto ou danificado em %1 s de %2 s</translation>
+    </message>
+    <message>
+        <source>The traces share fewer than three moments.</source>
+        <translation>Os traçados têm menos de três momentos em comum.</translation>
+    </message>
+    <message>
+        <source>An interval needs ten moments or more.</source>
+        <translation>Um intervalo requer dez momentos ou mais.</translation>
+    </message>
+    <message>
+        <source>Too little of the traces varies for an interval.</source>
+        <translation>Os traçados variam pouco demais para um intervalo.</translation>
+    </message>
+    <message>
+        <source>Agreement needs two traces or more.</source>
+        <translation>A concordância requer dois traçados ou mais.</translation>
+    </message>
+    <message>
+        <source>Every trace moves the same way all the time, so chance alone agrees fully.</source>
+        <translation>Todos os traçados vão sempre no mesmo sentido, então o acaso já dá concordância total.</translation>
+    </message>
+    <message>
+        <source>Every value is the same, so there is nothing to agree on.</source>
+        <translation>Todos os valores são iguais, então não há sobre o que concordar.</translation>
+    </message>
+    <message>
+        <source>It needs the raw values of a scale with two ends.</source>
+        <translation>Requer os valores brutos de uma escala com dois extremos.</translation>
+    </message>
+    <message>
+        <source>The two ends of the scale are the same.</source>
+        <translation>Os dois extremos da escala são iguais.</translation>
+    </message>
+    <message>
+        <source>The mean of the traces varies too little: they are flat, or cancel each other.</source>
+        <translation>A média dos traçados varia pouco demais: eles são planos ou se anulam.</translation>
+    </message>
+    <message>
+        <source>Only one trace is long enough: the others are cut short.</source>
+        <translation>Só um traçado é longo o bastante: os outros estão incompletos.</translation>
+    </message>
+    <message>
+        <source>It needs two whole traces that are not flat.</source>
+        <translation>Requer dois traçados completos que não sejam planos.</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Tom</translation>
+    </message>
+    <message>
+        <source>Go up as the tone gets higher, and down as it gets lower.</source>
+        <translation>Suba quando o tom ficar mais agudo e desça quando ficar mais grave.</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Grave</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Agudo</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brilho</translation>
+    </message>
+    <message>
+        <source>Go up as the picture gets brighter, and down as it gets darker.</source>
+        <translation>Suba quando a imagem clarear e desça quando escurecer.</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escuro</translation>
+    </message>
+    <message>
+        <source>Bright</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>The study has no videos yet.</source>
+        <translation>O estudo ainda não tem vídeos.</translation>
+    </message>
+    <message>
+        <source>The study has no dimension to rate.</source>
+        <translation>O estudo não tem dimensão a avaliar.</translation>
+    </message>
+    <message>
+        <source>A dimension has no name.</source>
+        <translation>Uma dimensão está sem nome.</translation>
+    </message>
+    <message>
+        <source>Two dimensions have the same name.</source>
+        <translation>Duas dimensões têm o mesmo nome.</translation>
+    </message>
+    <message>
+        <source>cannot be read to its end</source>
+        <translation>não pode ser lido até o fim</translation>
+    </message>
+    <message>
+        <source>is not a whole number</source>
+        <translation>não é um número inteiro</translation>
+    </message>
+    <message>
+        <source>is damaged: the ratings of a trace cannot be read</source>
+        <translation>está danificado: não é possível ler as avaliações de um traçado</translation>
+    </message>
+    <message>
+        <source>is not a study: it holds no %1</source>
+        <translation>não é um estudo: não contém %1</translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 is empty</source>
+        <translation>está danificado: seu %1 está vazio</translation>
+    </message>
+    <message>
+        <source>is damaged: a trace has no stimulus</source>
+        <translation>está danificado: um traçado não tem estímulo</translation>
+    </message>
+    <message>
+        <source>holds a study already</source>
+        <translation>já contém um estudo</translation>
+    </message>
+    <message>
+        <source>is damaged: it has no protocol</source>
+        <translation>está danificado: não tem protocolo</translation>
+    </message>
+    <message>
+        <source>is missing, so its traces come without it</source>
+        <translation>está ausente, então seus traçados vêm sem ele</translation>
+    </message>
+    <message>
+        <source>Some participants share a number, and so had the same row of the Latin square.</source>
+        <translation>Alguns participantes têm o mesmo número e, por isso, receberam a mesma linha do quadrado latino.</translation>
+    </message>
+    <message>
+        <source>is this very folder, not a copy of it</source>
+        <translation>é esta mesma pasta, não uma cópia dela</translation>
+    </message>
+    <message>
+        <source>is another study, not a copy of this one</source>
+        <translation>é outro estudo, não uma cópia deste</translation>
+    </message>
+    <message>
+        <source>is set up differently. Its data is taken, and its set-up is not</source>
+        <translation>tem outra configuração. Os dados são aproveitados; a configuração, não</translation>
+    </message>
+    <message>
+        <source>has no header, and its times could be seconds or milliseconds. Add the header time_s,value if they are seconds</source>
+        <translation>não tem cabeçalho, e os tempos podem ser segundos ou milissegundos. Adicione o cabeçalho time_s,value se forem segundos</translation>
+    </message>
+    <message>
+        <source>the columns X and Y must follow Second</source>
+        <translation>as colunas X e Y devem vir depois de Second</translation>
+    </message>
+    <message>
+        <source>repeated rows, which were dropped: %1</source>
+        <translation>linhas repetidas, que foram descartadas: %1</translation>
+    </message>
+    <message>
+        <source>the mode %1 is not one of %2</source>
+        <translation>o modo %1 não é um destes: %2</translation>
+    </message>
+    <message>
+        <source>empty bins, which count as gaps: %1</source>
+        <translation>intervalos vazios, que contam como lacunas: %1</translation>
+    </message>
+    <message>
+        <source>holds no ratings</source>
+        <translation>não contém avaliações</translation>
+    </message>
+    <message>
+        <source>is not a file of ratings from PAGAN, CARMA, DARMA, RankTrace or Frisson</source>
+        <translation>não é um arquivo de avaliações do PAGAN, CARMA, DARMA, RankTrace ou Frisson</translation>
+    </message>
+    <message>
+        <source>holds more than %1 events</source>
+        <translation>tem mais de %1 eventos</translation>
+    </message>
+    <message>
+        <source>has no header with the columns time_s and event</source>
+        <translation>não tem cabeçalho com as colunas time_s e event</translation>
+    </message>
+    <message>
+        <source>has no header with the columns time_s and value</source>
+        <translation>não tem cabeçalho com as colunas time_s e value</translation>
+    </message>
+    <message>
+        <source>holds no values</source>
+        <translation>não contém valores</translation>
+    </message>
+    <message>
+        <source>%1 is too large for a rating</source>
+        <translation>%1 é grande demais para uma avaliação</translation>
+    </message>
+    <message>
+        <source>%1 is not a time from 0 to 48 hours</source>
+        <translation>%1 não é um tempo de 0 a 48 horas</translation>
+    </message>
+    <message>
+        <source>there are %1 cells where %2 are expected</source>
+        <translation>há %1 células, mas eram esperadas %2</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing</source>
+        <translation>falta a coluna %1</translation>
+    </message>
+    <message>
+        <source>At %1 Hz a trace comes to more than %2 rows. Choose a lower rate.</source>
+        <translation>A %1 Hz, um traçado passa de %2 linhas. Escolha uma taxa menor.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 pairs. Choose a shorter memory.</source>
+        <translation>Isso dá mais de %1 pares. Escolha uma memória mais curta.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz these traces come to more than %2 values. Choose a lower rate.</source>
+        <translation>A %1 Hz, estes traçados passam de %2 valores. Escolha uma taxa menor.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 windows. Choose longer ones.</source>
+        <translation>Isso dá mais de %1 janelas. Escolha janelas mais longas.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 pairs of one trace. Choose a shorter memory.</source>
+        <translation>Isso dá mais de %1 pares num só traçado. Escolha uma memória mais curta.</translation>
+    </message>
+    <message>
+        <source>is not text, but a workbook or an archive. Save it as CSV</source>
+        <translation>não é texto, e sim uma planilha ou um arquivo compactado. Salve-o como CSV</translation>
+    </message>
+    <message>
+        <source>Those were two different controls. Turn the same one both times.</source>
+        <translation>Foram dois controles diferentes. Gire o mesmo nas duas vezes.</translation>
+    </message>
+    <message>
+        <source>rated in two copies</source>
+        <translation>avaliado em duas cópias</translation>
+    </message>
+    <message>
+        <source>%1 rated %2 in both copies. The trace that goes further counts, and the other is kept but left out.</source>
+        <translation>%1 avaliou %2 nas duas cópias. Vale o traçado que vai mais longe; o outro é mantido, mas desconsiderado.</translation>
+    </message>
+    <message>
+        <source>is cut off inside its header</source>
+        <translation>está cortado no meio do cabeçalho</translation>
+    </message>
+    <message>
+        <source>%1 may have a thousands separator. Save the times without</source>
+        <translation>%1 pode ter separador de milhar. Salve os tempos sem ele</translation>
+    </message>
+    <message>
+        <source>rows marked as left out, which were passed over: %1</source>
+        <translation>linhas marcadas como desconsideradas, que foram ignoradas: %1</translation>
+    </message>
+    <message>
+        <source>The question %1 stands twice.</source>
+        <translation>A pergunta %1 aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>the level has no rooms to export</source>
+        <translation>o nível não tem salas para exportar</translation>
+    </message>
+    <message>
+        <source>the surprise runs from 0 to 1, not to %1</source>
+        <translation>a surpresa vai de 0 a 1, não até %1</translation>
+    </message>
+    <message>
+        <source>a level can have up to %1 keys and %2 side paths</source>
+        <translation>um nível pode ter até %1 chaves e %2 caminhos laterais</translation>
+    </message>
+    <message>
+        <source>a side path must leave from a room of the path</source>
+        <translation>um caminho lateral deve sair de uma sala do caminho</translation>
+    </message>
+    <message>
+        <source>the classic engine knows no locked rooms, keys or side paths</source>
+        <translation>o motor clássico não aceita salas travadas, chaves nem caminhos laterais</translation>
+    </message>
+    <message>
+        <source>the locked rooms reach past a plot of %1 by %2 tiles; %3x%4 holds them</source>
+        <translation>as salas travadas ultrapassam um terreno de %1 por %2 ladrilhos; cabem em %3x%4</translation>
+    </message>
+    <message>
+        <source>the path has doors for only %1 of the %2 keys</source>
+        <translation>o caminho só tem portas para %1 das %2 chaves</translation>
+    </message>
+    <message>
+        <source>the path has no room %1, so that side path leaves from room %2</source>
+        <translation>o caminho não tem a sala %1, então esse caminho lateral sai da sala %2</translation>
+    </message>
+    <message>
+        <source>the side path from room %1 has space for only %2 of its %3 rooms</source>
+        <translation>o caminho lateral da sala %1 só tem espaço para %2 de suas %3 salas</translation>
+    </message>
+    <message>
+        <source>the room with id %1</source>
+        <translation>a sala de id %1</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 e mais %2</translation>
+    </message>
+    <message>
+        <source>%1 is locked with fewer than %2 tiles</source>
+        <translation>%1 está travada com menos de %2 ladrilhos</translation>
+    </message>
+    <message>
+        <source>%1 is locked in several pieces</source>
+        <translation>%1 está travada em vários pedaços</translation>
+    </message>
+    <message>
+        <source>no path of %1 rooms was found on this plot; the nearest has %2</source>
+        <translation>não foi encontrado caminho de %1 salas neste terreno; o mais próximo tem %2</translation>
+    </message>
+    <message>
+        <source>no path of %1 rooms was found while %2 must stay; the nearest has %3</source>
+        <translation>não foi encontrado caminho de %1 salas mantendo %2; o mais próximo tem %3</translation>
+    </message>
+    <message>
+        <source>what is locked in %1 keeps the curve %2 from the frame, where %3 is possible</source>
+        <translation>o que está travado (%1) deixa a curva a %2 do roteiro, quando seria possível %3</translation>
+    </message>
+    <message>
+        <source>a path of %1 rooms does not pass every locked room, and leaves %2 aside</source>
+        <translation>um caminho de %1 salas não passa por todas as salas travadas e deixa de lado %2</translation>
+    </message>
+    <message>
+        <source>no way leads from the start to the objective</source>
+        <translation>nenhum caminho leva do início ao objetivo</translation>
+    </message>
+    <message>
+        <source>a model can have up to %1 tiles of floor</source>
+        <translation>um modelo pode ter até %1 ladrilhos de piso</translation>
+    </message>
+    <message>
+        <source>the model cannot be written</source>
+        <translation>não é possível gravar o modelo</translation>
+    </message>
+    <message>
+        <source>no playable house was found round the locked rooms on this plot</source>
+        <translation>não foi encontrada casa jogável em torno das salas travadas neste terreno</translation>
+    </message>
+    <message>
+        <source>must be one of %1</source>
+        <translation>deve ser um destes: %1</translation>
+    </message>
+    <message>
+        <source>the rule has no element called %1</source>
+        <translation>a regra não tem elemento chamado %1</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Chave %1</translation>
+    </message>
+    <message>
+        <source>the level has no rooms</source>
+        <translation>o nível não tem salas</translation>
+    </message>
+    <message>
+        <source>a door needs key %1, which is in no room</source>
+        <translation>uma porta exige a chave %1, que não está em nenhuma sala</translation>
+    </message>
+    <message>
+        <source>key %1 cannot be fetched without passing its own door</source>
+        <translation>não é possível pegar a chave %1 sem passar pela porta que ela abre</translation>
+    </message>
+    <message>
+        <source>a level can have at most %1 elements</source>
+        <translation>um nível pode ter no máximo %1 elementos</translation>
+    </message>
+    <message>
+        <source>an element needs a name</source>
+        <translation>um elemento precisa de nome</translation>
+    </message>
+    <message>
+        <source>two elements are called %1</source>
+        <translation>dois elementos se chamam %1</translation>
+    </message>
+    <message>
+        <source>the effect of %1 must be a multiple of %2 from -%3 to %3, not %4</source>
+        <translation>o efeito de %1 deve ser um múltiplo de %2, de -%3 a %3, não %4</translation>
+    </message>
+    <message>
+        <source>the video shows the run from above, as %1</source>
+        <translation>o vídeo mostra a partida de cima, pois %1</translation>
+    </message>
+    <message>
+        <source>no driver on this machine gives OpenGL 3.3 through EGL</source>
+        <translation>nenhum driver desta máquina oferece OpenGL 3.3 via EGL</translation>
+    </message>
+    <message>
+        <source>the OpenGL driver refused the shaders: %1</source>
+        <translation>o driver OpenGL recusou os shaders: %1</translation>
+    </message>
+    <message>
+        <source>OpenGL cannot draw a picture of %1 by %2 pixels</source>
+        <translation>o OpenGL não consegue desenhar uma imagem de %1 por %2 pixels</translation>
+    </message>
+    <message>
+        <source>no way leads from the start to an objective in another room, so there is nothing to play</source>
+        <translation>nenhum caminho leva do início a um objetivo em outra sala, então não há o que jogar</translation>
+    </message>
+    <message>
+        <source>column %1 must be a whole number from %2 to %3</source>
+        <translation>a coluna %1 deve ser um número inteiro de %2 a %3</translation>
+    </message>
+    <message>
+        <source>the header must be %1</source>
+        <translation>o cabeçalho deve ser %1</translation>
+    </message>
+    <message>
+        <source>ticks must be whole numbers that rise, from 1 to %1</source>
+        <translation>os ticks devem ser números inteiros crescentes, de 1 a %1</translation>
+    </message>
+    <message>
+        <source>cannot be deleted: %1</source>
+        <translation>não pode ser excluído: %1</translation>
+    </message>
+    <message>
+        <source>holds a run that a person played. Choose another folder.</source>
+        <translation>contém uma partida jogada por uma pessoa. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>cannot be unpacked: %1</source>
+        <translation>não pode ser descompactado: %1</translation>
+    </message>
+    <message>
+        <source>holds a %1 of more than %2 MiB</source>
+        <translation>contém um %1 de mais de %2 MiB</translation>
+    </message>
+    <message>
+        <source>the connection was closed</source>
+        <translation>a conexão foi encerrada</translation>
+    </message>
+    <message>
+        <source>port %1 cannot be used: %2</source>
+        <translation>não é possível usar a porta %1: %2</translation>
+    </message>
+    <message>
+        <source>the server sends no values</source>
+        <translation>o servidor não envia valores</translation>
+    </message>
+    <message>
+        <source>the server has lost the wristband</source>
+        <translation>o servidor perdeu a pulseira</translation>
+    </message>
+    <message>
+        <source>the server refuses: %1</source>
+        <translation>o servidor recusa: %1</translation>
+    </message>
+    <message>
+        <source>the server has no wristband</source>
+        <translation>o servidor não tem pulseira</translation>
+    </message>
+    <message>
+        <source>the server no longer has the wristband %1</source>
+        <translation>o servidor não tem mais a pulseira %1</translation>
+    </message>
+    <message>
+        <source>Empatica E4</source>
+        <translation>Empatica E4</translation>
+    </message>
+    <message>
+        <source>EmbracePlus</source>
+        <translation>EmbracePlus</translation>
+    </message>
+    <message>
+        <source>Shimmer</source>
+        <translation>Shimmer</translation>
+    </message>
+    <message>
+        <source>Sonancia&apos;s log</source>
+        <translation>Log do Sonancia</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Recorded live</source>
+        <translation>Gravada ao vivo</translation>
+    </message>
+    <message>
+        <source>Replay server</source>
+        <translation>Servidor de replay</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulada</translation>
+    </message>
+    <message>
+        <source>spans more than %1 million samples, gaps included</source>
+        <translation>abrange mais de %1 milhões de amostras, contando as lacunas</translation>
+    </message>
+    <message>
+        <source>%1 is not a Unix time</source>
+        <translation>%1 não é um tempo Unix</translation>
+    </message>
+    <message>
+        <source>%1 starts no line of Sonancia&apos;s log</source>
+        <translation>%1 não inicia nenhuma linha de um log do Sonancia</translation>
+    </message>
+    <message>
+        <source>holds no EDA.csv</source>
+        <translation>não contém EDA.csv</translation>
+    </message>
+    <message>
+        <source>holds several recordings. Unpack it, and import them one by one</source>
+        <translation>contém várias gravações. Descompacte-o e importe uma por vez</translation>
+    </message>
+    <message>
+        <source>is an Avro file. Convert it to CSV first, with the columns unix_timestamp and eda</source>
+        <translation>é um arquivo Avro. Converta-o antes em CSV, com as colunas unix_timestamp e eda</translation>
+    </message>
+    <message>
+        <source>is another of the E4&apos;s sensors. Its skin conductance is in EDA.csv</source>
+        <translation>é de outro sensor da E4. A condutância da pele está em EDA.csv</translation>
+    </message>
+    <message>
+        <source>rows that repeat an earlier time were dropped: %1</source>
+        <translation>linhas que repetem um tempo anterior foram descartadas: %1</translation>
+    </message>
+    <message>
+        <source>holds fewer than two values of skin conductance</source>
+        <translation>tem menos de dois valores de condutância da pele</translation>
+    </message>
+    <message>
+        <source>has values of about %1, which cannot be skin conductance in microsiemens</source>
+        <translation>tem valores em torno de %1, que não podem ser condutância da pele em microsiemens</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Bom</translation>
+    </message>
+    <message>
+        <source>Disturbed</source>
+        <translation>Com ruído</translation>
+    </message>
+    <message>
+        <source>Too weak</source>
+        <translation>Muito fraco</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>Sem contato</translation>
+    </message>
+    <message>
+        <source>Too short</source>
+        <translation>Muito curto</translation>
+    </message>
+    <message>
+        <source>The signal is good: its median is %1 µS, and %2 % of it is flawed.</source>
+        <translation>O sinal está bom: a mediana é %1 µS, e %2% dele tem falhas.</translation>
+    </message>
+    <message>
+        <source>The signal is disturbed: %1 % of it is flat, out of range or jumps.</source>
+        <translation>O sinal tem ruído: %1% dele está plano, fora da faixa ou com saltos.</translation>
+    </message>
+    <message>
+        <source>The sensor is not measuring skin: the signal stays at about %1 µS.</source>
+        <translation>O sensor não está medindo a pele: o sinal fica em torno de %1 µS.</translation>
+    </message>
+    <message>
+        <source>Tighten the band, and rest that arm on the table.</source>
+        <translation>Aperte a pulseira e apoie esse braço na mesa.</translation>
+    </message>
+    <message>
+        <source>Moisten the skin, climb some stairs, or try the other wrist, and then wait a few minutes.</source>
+        <translation>Umedeça a pele, suba alguns degraus ou tente o outro pulso, e espere alguns minutos.</translation>
+    </message>
+    <message>
+        <source>See that both electrodes lie firmly on bare skin.</source>
+        <translation>Verifique se os dois eletrodos estão firmes e direto sobre a pele.</translation>
+    </message>
+    <message>
+        <source>several columns could be the skin conductance. Keep only one of them</source>
+        <translation>várias colunas podem ser a condutância da pele. Mantenha só uma</translation>
+    </message>
+    <message>
+        <source>is no recording of skin conductance that Frisson knows. A table needs two columns, or a header such as time_s,sc_uS</source>
+        <translation>não é uma gravação de condutância da pele que o Frisson conheça. Uma tabela precisa de duas colunas ou de um cabeçalho como time_s,sc_uS</translation>
+    </message>
+    <message>
+        <source>a number is far too large</source>
+        <translation>um número é grande demais</translation>
+    </message>
+    <message>
+        <source>there are more than %1 columns. Decimal commas need another delimiter</source>
+        <translation>há mais de %1 colunas. Vírgulas decimais exigem outro delimitador</translation>
+    </message>
+    <message>
+        <source>has times that count in ones, which could be seconds, milliseconds or rows. Name their column time_s or time_ms</source>
+        <translation>tem tempos que avançam de um em um e podem ser segundos, milissegundos ou linhas. Chame a coluna de time_s ou time_ms</translation>
+    </message>
+    <message>
+        <source>a row must be a tick and a time in UTC</source>
+        <translation>uma linha deve ter um tick e um horário em UTC</translation>
+    </message>
+    <message>
+        <source>It came from the replay server, and not from a person.</source>
+        <translation>Veio do servidor de replay, e não de uma pessoa.</translation>
+    </message>
+    <message>
+        <source>None was recorded.</source>
+        <translation>Nada foi gravado.</translation>
+    </message>
+    <message>
+        <source>The run has lost its clock.csv, so the two cannot be aligned.</source>
+        <translation>A partida perdeu seu clock.csv, então não é possível alinhar as duas.</translation>
+    </message>
+    <message>
+        <source>No recording covers the run. It has a gap or a cut there, or is not aligned.</source>
+        <translation>Nenhuma gravação cobre a partida. Há uma lacuna ou um corte ali, ou falta alinhá-la.</translation>
+    </message>
+    <message>
+        <source>It was left out in Review: %1</source>
+        <translation>Foi desconsiderado em Revisão: %1</translation>
+    </message>
+    <message>
+        <source>It was broken off.</source>
+        <translation>Foi interrompida.</translation>
+    </message>
+    <message>
+        <source>It was broken off, and played again.</source>
+        <translation>Foi interrompida e jogada de novo.</translation>
+    </message>
+    <message>
+        <source>The participant ended it early.</source>
+        <translation>O participante a encerrou antes do fim.</translation>
+    </message>
+    <message>
+        <source>Its log is cut short.</source>
+        <translation>O log está incompleto.</translation>
+    </message>
+    <message>
+        <source>It was not finished.</source>
+        <translation>Não chegou ao fim.</translation>
+    </message>
+    <message>
+        <source>It is not as long as the run.</source>
+        <translation>Não tem a mesma duração da partida.</translation>
+    </message>
+    <message>
+        <source>It never moves.</source>
+        <translation>Nunca varia.</translation>
+    </message>
+    <message>
+        <source>made up</source>
+        <translation>fictício</translation>
+    </message>
+    <message>
+        <source>Example with simulated participants</source>
+        <translation>Exemplo com participantes simulados</translation>
+    </message>
+    <message>
+        <source>is not empty</source>
+        <translation>não está vazia</translation>
+    </message>
+    <message>
+        <source>cannot be played, as no way leads from its start to its objective</source>
+        <translation>não pode ser jogado, pois nenhum caminho leva do início ao objetivo</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>não foi encontrado</translation>
+    </message>
+    <message>
+        <source>has no room sounds</source>
+        <translation>não tem sons nas salas</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>%1 pairs, p %2 | %3 | %4</source>
+        <translation>%1 pares, p %2 | %3 | %4</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Atributo</translation>
+    </message>
+    <message>
+        <source>All runs</source>
+        <translation>Todas as partidas</translation>
+    </message>
+    <message>
+        <source>No pairs</source>
+        <translation>Sem pares</translation>
+    </message>
+    <message>
+        <source>Each entry into a room opens a window. Two windows of one run make a pair if both signals differ enough between them. The correlation is the pairs in which both moved the same way, less the others, over all: from −1 to +1.</source>
+        <translation>Cada entrada numa sala abre uma janela. Duas janelas da mesma partida formam um par se ambos os sinais diferem o bastante entre elas. A correlação é o número de pares em que ambos foram no mesmo sentido, menos os demais, sobre o total: de −1 a +1.</translation>
+    </message>
+    <message>
+        <source>Beside it is a 95 % interval from a bootstrap over participants. With fewer than about ten it is too narrow.</source>
+        <translation>Ao lado está um intervalo de 95%, obtido por bootstrap dos participantes. Com menos de uns dez, ele fica estreito demais.</translation>
+    </message>
+    <message>
+        <source>Below it are three p-values. The first is the thesis&apos;s binomial test, marked * up to 0.05 and ** up to 0.01. It takes every pair as independent, which they are not, and so finds too much. The second gives each participant a random sign. The third corrects that for all the cells of this report together. Cells that pass it at 0.05 are shaded.</source>
+        <translation>Abaixo há três valores de p. O primeiro é o teste binomial da tese, marcado com * até 0,05 e ** até 0,01. Ele trata os pares como independentes, o que não são, e por isso detecta efeitos demais. O segundo dá a cada participante um sinal aleatório. O terceiro corrige o segundo para o conjunto das células deste relatório. As células que passam nele a 0,05 são sombreadas.</translation>
+    </message>
+    <message>
+        <source>The amplitude and the integral of a continuous window grow with its length. They are tested against what the same trace gives at other times, shown as chance.</source>
+        <translation>A amplitude e a integral de uma janela contínua crescem com sua duração. Elas são testadas contra o que o mesmo traçado dá em outros momentos, indicado como acaso.</translation>
+    </message>
+    <message>
+        <source>Two signals that both drift over a run correlate on all pairs, whatever the reason. Neighbours are far less open to that.</source>
+        <translation>Dois sinais que derivam ao longo de uma partida se correlacionam no conjunto de todos os pares, seja qual for o motivo. Os vizinhos são bem menos sujeitos a isso.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <translation>pt-BR</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Dimensão</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Som</translation>
+    </message>
+    <message>
+        <source>Wins less losses, as a share</source>
+        <translation>Vitórias menos derrotas, em proporção</translation>
+    </message>
+    <message>
+        <source>Clear answers</source>
+        <translation>Respostas claras</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Efeito</translation>
+    </message>
+    <message>
+        <source>Higher with it</source>
+        <translation>Maior com ele</translation>
+    </message>
+    <message>
+        <source>Higher without</source>
+        <translation>Maior sem ele</translation>
+    </message>
+    <message>
+        <source>Both or neither</source>
+        <translation>Ambos ou nenhum</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95% de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>Avaliadores</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Signed differential agreement</source>
+        <translation>Concordância diferencial com sinal</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha</source>
+        <translation>Alfa de Krippendorff</translation>
+    </message>
+    <message>
+        <source>ranked</source>
+        <translation>ordenados</translation>
+    </message>
+    <message>
+        <source>random</source>
+        <translation>aleatórios</translation>
+    </message>
+    <message>
+        <source>game only</source>
+        <translation>só do jogo</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nº</translation>
+    </message>
+    <message>
+        <source>Began (UTC)</source>
+        <translation>Início (UTC)</translation>
+    </message>
+    <message>
+        <source>Steps done</source>
+        <translation>Etapas feitas</translation>
+    </message>
+    <message>
+        <source>of</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Order of sounds</source>
+        <translation>Ordem dos sons</translation>
+    </message>
+    <message>
+        <source>Skin</source>
+        <translation>Pele</translation>
+    </message>
+    <message>
+        <source>Baseline, µS</source>
+        <translation>Linha de base, µS</translation>
+    </message>
+    <message>
+        <source>τ1, s</source>
+        <translation>τ1, s</translation>
+    </message>
+    <message>
+        <source>τ2, s</source>
+        <translation>τ2, s</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pergunta</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Resposta</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Pessoas</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Sem resposta</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>O quê</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por quê</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Frisson&apos;s version</source>
+        <translation>Versão do Frisson</translation>
+    </message>
+    <message>
+        <source>Participants are simulated</source>
+        <translation>Participantes simulados</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Resamples of the participants</source>
+        <translation>Reamostragens dos participantes</translation>
+    </message>
+    <message>
+        <source>Time constants, s</source>
+        <translation>Constantes de tempo, s</translation>
+    </message>
+    <message>
+        <source>Searched for each recording</source>
+        <translation>Buscadas para cada gravação</translation>
+    </message>
+    <message>
+        <source>Smoothing of the skin&apos;s signal, s</source>
+        <translation>Suavização do sinal da pele, s</translation>
+    </message>
+    <message>
+        <source>Response window of the skin, s</source>
+        <translation>Janela de resposta da pele, s</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Reactive window of the trace, s</source>
+        <translation>Janela reativa do traçado, s</translation>
+    </message>
+    <message>
+        <source>Ratings moved earlier by, s</source>
+        <translation>Avaliações adiantadas em, s</translation>
+    </message>
+    <message>
+        <source>Rate of the traces, Hz</source>
+        <translation>Taxa dos traçados, Hz</translation>
+    </message>
+    <message>
+        <source>Room changes passed over within, s</source>
+        <translation>Trocas de sala ignoradas dentro de, s</translation>
+    </message>
+    <message>
+        <source>Threshold of the trace</source>
+        <translation>Limiar do traçado</translation>
+    </message>
+    <message>
+        <source>Threshold of the tension</source>
+        <translation>Limiar da tensão</translation>
+    </message>
+    <message>
+        <source>Threshold of the driver, µS</source>
+        <translation>Limiar do driver fásico, µS</translation>
+    </message>
+    <message>
+        <source>Threshold of the tonic and global means, µS</source>
+        <translation>Limiar das médias tônica e global, µS</translation>
+    </message>
+    <message>
+        <source>Recording of %1 moved by hand, s</source>
+        <translation>Gravação de %1 deslocada à mão, s</translation>
+    </message>
+    <message>
+        <source>Each compares one room with the next, over all runs. Tension is the level&apos;s rule along the route that was walked. What is not shown may still be there.</source>
+        <translation>Cada um compara uma sala com a seguinte, em todas as partidas. A tensão é a regra do nível ao longo da rota percorrida. O que não foi demonstrado ainda pode existir.</translation>
+    </message>
+    <message>
+        <source>Every participant</source>
+        <translation>Todos os participantes</translation>
+    </message>
+    <message>
+        <source>Whiter tiles were stood on for longer, and a cross marks each death.</source>
+        <translation>Quanto mais branco o ladrilho, mais tempo se ficou nele; uma cruz marca cada morte.</translation>
+    </message>
+    <message>
+        <source>First runs</source>
+        <translation>Primeiras partidas</translation>
+    </message>
+    <message>
+        <source>Later runs</source>
+        <translation>Partidas seguintes</translation>
+    </message>
+    <message>
+        <source>The mean trace in each room of the path, with its 95 % interval over participants. A trace has no units, so each is stretched from the frame&apos;s lowest to its highest: compare shapes, not heights.</source>
+        <translation>O traçado médio em cada sala do caminho, com seu intervalo de 95% entre participantes. Um traçado não tem unidade, então cada um é esticado do mínimo ao máximo do roteiro: compare formas, não alturas.</translation>
+    </message>
+    <message>
+        <source>%1, run %2: %3</source>
+        <translation>%1, partida %2: %3</translation>
+    </message>
+    <message>
+        <source>Every run</source>
+        <translation>Cada partida</translation>
+    </message>
+    <message>
+        <source>Each line runs from its own lowest to its own highest.</source>
+        <translation>Cada linha vai do seu próprio mínimo ao seu próprio máximo.</translation>
+    </message>
+    <message>
+        <source>The order rests on the clear answers alone, and means little for a sound that has few. Import answers.csv in Sounds to learn a ranking from all of them.</source>
+        <translation>A ordem se baseia só nas respostas claras e diz pouco sobre um som que tenha poucas. Importe answers.csv em Sons para aprender um ranking com todas elas.</translation>
+    </message>
+    <message>
+        <source>The order of the sounds</source>
+        <translation>A ordem dos sons</translation>
+    </message>
+    <message>
+        <source>%1 (in varied order)</source>
+        <translation>%1 (em ordem variada)</translation>
+    </message>
+    <message>
+        <source>Who took part</source>
+        <translation>Quem participou</translation>
+    </message>
+    <message>
+        <source>What was left out</source>
+        <translation>O que ficou de fora</translation>
+    </message>
+    <message>
+        <source>Play times</source>
+        <translation>Tempos de jogo</translation>
+    </message>
+    <message>
+        <source>Where they went</source>
+        <translation>Por onde andaram</translation>
+    </message>
+    <message>
+        <source>Traces against the frame</source>
+        <translation>Traçados frente ao roteiro</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlações</translation>
+    </message>
+    <message>
+        <source>Rated videos</source>
+        <translation>Vídeos avaliados</translation>
+    </message>
+    <message>
+        <source>Compared sounds</source>
+        <translation>Sons comparados</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>Simulated: these participants are bots, and their answers, ratings and skin are made up. Nothing here is a finding about people.</source>
+        <translation>Simulação: estes participantes são bots, e suas respostas, avaliações e sinais da pele são fictícios. Nada aqui é um achado sobre pessoas.</translation>
+    </message>
+    <message>
+        <source>Room of the path</source>
+        <translation>Sala do caminho</translation>
+    </message>
+    <message>
+        <source>Tension</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Traçado</translation>
+    </message>
+    <message>
+        <source>Mean trace</source>
+        <translation>Traçado médio</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Avaliação</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>Sem dados</translation>
+    </message>
+    <message>
+        <source>No run has both signals, or they never change enough to compare.</source>
+        <translation>Nenhuma partida tem os dois sinais, ou eles nunca mudam o bastante para comparar.</translation>
+    </message>
+    <message>
+        <source>The opposite</source>
+        <translation>O contrário</translation>
+    </message>
+    <message>
+        <source>Too few people to tell</source>
+        <translation>Poucas pessoas para dizer</translation>
+    </message>
+    <message>
+        <source>Not shown</source>
+        <translation>Não demonstrado</translation>
+    </message>
+    <message>
+        <source>Correlation %1 (95 %: %2), corrected p %3. Pairs: %4, people: %5.</source>
+        <translation>Correlação %1 (95%: %2), p corrigido %3. Pares: %4, pessoas: %5.</translation>
+    </message>
+    <message>
+        <source>Trace and tension</source>
+        <translation>Traçado e tensão</translation>
+    </message>
+    <message>
+        <source>Skin and tension</source>
+        <translation>Pele e tensão</translation>
+    </message>
+    <message>
+        <source>Trace and skin</source>
+        <translation>Traçado e pele</translation>
+    </message>
+    <message>
+        <source>Neighbours (T-1)</source>
+        <translation>Vizinhos (T-1)</translation>
+    </message>
+    <message>
+        <source>Up to two apart (T-2)</source>
+        <translation>Distância até 2 (T-2)</translation>
+    </message>
+    <message>
+        <source>All pairs</source>
+        <translation>Todos os pares</translation>
+    </message>
+    <message>
+        <source>Fixed windows</source>
+        <translation>Janelas fixas</translation>
+    </message>
+    <message>
+        <source>Continuous windows</source>
+        <translation>Janelas contínuas</translation>
+    </message>
+    <message>
+        <source>Reactive windows</source>
+        <translation>Janelas reativas</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tudo</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>A partida</translation>
+    </message>
+    <message>
+        <source>The trace</source>
+        <translation>O traçado</translation>
+    </message>
+    <message>
+        <source>Skin conductance</source>
+        <translation>Condutância da pele</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Ativação</translation>
+    </message>
+    <message>
+        <source>Valence</source>
+        <translation>Valência</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Gradiente</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>Driver mean</source>
+        <translation>Média do driver</translation>
+    </message>
+    <message>
+        <source>Driver integral</source>
+        <translation>Integral do driver</translation>
+    </message>
+    <message>
+        <source>Tonic mean</source>
+        <translation>Média tônica</translation>
+    </message>
+    <message>
+        <source>Global mean</source>
+        <translation>Média global</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconhecido</translation>
+    </message>
+    <message>
+        <source>Did their ratings follow the tension?</source>
+        <translation>As avaliações seguiram a tensão?</translation>
+    </message>
+    <message>
+        <source>Did their skin follow the tension?</source>
+        <translation>A pele seguiu a tensão?</translation>
+    </message>
+    <message>
+        <source>Did ratings rise where the skin answered?</source>
+        <translation>As avaliações subiram onde a pele reagiu?</translation>
+    </message>
+    <message>
+        <source>Participants: %1, of whom %2 finished.</source>
+        <translation>Participantes: %1; concluíram: %2.</translation>
+    </message>
+    <message>
+        <source>Runs: %1, of which %2 with a trace and %3 with skin conductance.</source>
+        <translation>Partidas: %1, sendo %2 com traçado e %3 com condutância da pele.</translation>
+    </message>
+    <message>
+        <source>Answers about sounds: %1.</source>
+        <translation>Respostas sobre sons: %1.</translation>
+    </message>
+    <message>
+        <source>Of %1 correlations, %2 pass the thesis&apos;s binomial test at 0.05, %3 the test over participants, and %4 that test once it is corrected for their number.</source>
+        <translation>De %1 correlações, %2 passam no teste binomial da tese a 0,05, %3 no teste entre participantes e %4 nesse teste corrigido para o número delas.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Partidas</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Reached the statue</source>
+        <translation>Chegaram à estátua</translation>
+    </message>
+    <message>
+        <source>Mean, s</source>
+        <translation>Média, s</translation>
+    </message>
+    <message>
+        <source>Median, s</source>
+        <translation>Mediana, s</translation>
+    </message>
+    <message>
+        <source>Shortest, s</source>
+        <translation>Mínimo, s</translation>
+    </message>
+    <message>
+        <source>Longest, s</source>
+        <translation>Máximo, s</translation>
+    </message>
+    <message>
+        <source>Deaths a run</source>
+        <translation>Mortes por partida</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Each one&apos;s run no. %1</source>
+        <translation>Partida nº %1 de cada um</translation>
+    </message>
+    <message>
+        <source>it has too few sounds.</source>
+        <translation>tem sons de menos.</translation>
+    </message>
+    <message>
+        <source>it asks nothing.</source>
+        <translation>não pergunta nada.</translation>
+    </message>
+    <message>
+        <source>it must come first, as nothing is stored before it.</source>
+        <translation>deve vir primeiro, pois nada é guardado antes dela.</translation>
+    </message>
+    <message>
+        <source>it has no words.</source>
+        <translation>não tem texto.</translation>
+    </message>
+    <message>
+        <source>it has no questions.</source>
+        <translation>não tem perguntas.</translation>
+    </message>
+    <message>
+        <source>it has no level.</source>
+        <translation>não tem nível.</translation>
+    </message>
+    <message>
+        <source>no run comes before it.</source>
+        <translation>nenhuma partida vem antes dela.</translation>
+    </message>
+    <message>
+        <source>it has no video.</source>
+        <translation>não tem vídeo.</translation>
+    </message>
+    <message>
+        <source>its dimension has no name.</source>
+        <translation>sua dimensão não tem nome.</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>How tense it makes you feel, from moment to moment.</source>
+        <translation>Quanta tensão isso faz você sentir, a cada momento.</translation>
+    </message>
+    <message>
+        <source>Calm</source>
+        <translation>Calmo</translation>
+    </message>
+    <message>
+        <source>Tense</source>
+        <translation>Tenso</translation>
+    </message>
+    <message>
+        <source>First a practice, which does not count. Turn the knob, scroll, or press the arrow keys.</source>
+        <translation>Primeiro um treino, que não conta. Gire o dial, role a roda do mouse ou use as setas.</translation>
+    </message>
+    <message>
+        <source>Sit back, rest your arm, and breathe as usual. You need not do anything.</source>
+        <translation>Recoste-se, apoie o braço e respire normalmente. Você não precisa fazer nada.</translation>
+    </message>
+    <message>
+        <source>Find the statue and touch it. You are unarmed, so keep away from whatever lives there.
+
+Walk with W, A, S and D, look with the mouse, run with Shift, and open doors with E. Escape pauses.</source>
+        <translation>Encontre a estátua e toque nela. Você não tem armas, então fique longe do que quer que more ali.
+
+Ande com W, A, S e D, olhe com o mouse, corra com Shift e abra portas com E. Esc pausa.</translation>
+    </message>
+    <message>
+        <source>Now watch what you have just played, and keep showing how you felt at each moment.</source>
+        <translation>Agora assista ao que você acabou de jogar e vá mostrando como se sentiu em cada momento.</translation>
+    </message>
+    <message>
+        <source>How uneasy, nervous or afraid you were at this moment of the game.</source>
+        <translation>Quanta inquietação, nervosismo ou medo você sentia neste momento do jogo.</translation>
+    </message>
+    <message>
+        <source>You will hear pairs of sounds. Listen to both as often as you like, and answer by feel.</source>
+        <translation>Você vai ouvir pares de sons. Ouça os dois quantas vezes quiser e responda pelo que sentir.</translation>
+    </message>
+    <message>
+        <source>Take a short rest.</source>
+        <translation>Descanse um pouco.</translation>
+    </message>
+    <message>
+        <source>the question %1 stands twice.</source>
+        <translation>a pergunta %1 aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>Step %1, %2: %3</source>
+        <translation>Etapa %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Consent</source>
+        <translation>Consentimento</translation>
+    </message>
+    <message>
+        <source>Questionnaire</source>
+        <translation>Questionário</translation>
+    </message>
+    <message>
+        <source>Instructions</source>
+        <translation>Instruções</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Treino</translation>
+    </message>
+    <message>
+        <source>Resting baseline</source>
+        <translation>Linha de base</translation>
+    </message>
+    <message>
+        <source>Play a level</source>
+        <translation>Jogar um nível</translation>
+    </message>
+    <message>
+        <source>Annotate that run</source>
+        <translation>Anotar a partida</translation>
+    </message>
+    <message>
+        <source>Rate a video</source>
+        <translation>Avaliar um vídeo</translation>
+    </message>
+    <message>
+        <source>Compare sounds</source>
+        <translation>Comparar sons</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Ranked sounds</source>
+        <translation>Sons ordenados</translation>
+    </message>
+    <message>
+        <source>Random sounds</source>
+        <translation>Sons aleatórios</translation>
+    </message>
+    <message>
+        <source>Game sounds only</source>
+        <translation>Só sons do jogo</translation>
+    </message>
+    <message>
+        <source>is damaged: the samples of a recording cannot be read</source>
+        <translation>está danificado: não é possível ler as amostras de uma gravação</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>is damaged: a recording cannot be read</source>
+        <translation>está danificado: não é possível ler uma gravação</translation>
+    </message>
+    <message>
+        <source>is damaged: a participant&apos;s tasks do not fit their steps</source>
+        <translation>está danificado: as tarefas de um participante não correspondem às suas etapas</translation>
+    </message>
+    <message>
+        <source>is damaged: a step was taken that nobody has</source>
+        <translation>está danificado: foi feita uma etapa que ninguém tem</translation>
+    </message>
+    <message>
+        <source>%1
+
+What is recorded is kept under a random code, without your name, and may be published in that form. You may stop at any time without giving a reason, and have your data deleted.</source>
+        <translation>%1
+
+O que for gravado fica guardado sob um código aleatório, sem o seu nome, e pode ser publicado dessa forma. Você pode parar a qualquer momento, sem dar motivo, e ter seus dados excluídos.</translation>
+    </message>
+    <message>
+        <source>Your gender</source>
+        <translation>Seu gênero</translation>
+    </message>
+    <message>
+        <source>Woman</source>
+        <translation>Mulher</translation>
+    </message>
+    <message>
+        <source>Man</source>
+        <translation>Homem</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Outro</translation>
+    </message>
+    <message>
+        <source>Your age</source>
+        <translation>Sua idade</translation>
+    </message>
+    <message>
+        <source>18 to 24</source>
+        <translation>18 a 24</translation>
+    </message>
+    <message>
+        <source>25 to 34</source>
+        <translation>25 a 34</translation>
+    </message>
+    <message>
+        <source>35 to 44</source>
+        <translation>35 a 44</translation>
+    </message>
+    <message>
+        <source>45 to 54</source>
+        <translation>45 a 54</translation>
+    </message>
+    <message>
+        <source>55 or more</source>
+        <translation>55 ou mais</translation>
+    </message>
+    <message>
+        <source>Do you like horror?</source>
+        <translation>Você gosta de terror?</translation>
+    </message>
+    <message>
+        <source>It is my favourite</source>
+        <translation>É o meu favorito</translation>
+    </message>
+    <message>
+        <source>I like it</source>
+        <translation>Gosto</translation>
+    </message>
+    <message>
+        <source>I do not mind it</source>
+        <translation>Não me incomoda</translation>
+    </message>
+    <message>
+        <source>I dislike it</source>
+        <translation>Não gosto</translation>
+    </message>
+    <message>
+        <source>Do you make music or produce sound?</source>
+        <translation>Você faz música ou produz áudio?</translation>
+    </message>
+    <message>
+        <source>How much do you play games?</source>
+        <translation>Com que frequência você joga?</translation>
+    </message>
+    <message>
+        <source>Rarely</source>
+        <translation>Raramente</translation>
+    </message>
+    <message>
+        <source>Now and then</source>
+        <translation>De vez em quando</translation>
+    </message>
+    <message>
+        <source>Often</source>
+        <translation>Com frequência</translation>
+    </message>
+    <message>
+        <source>Are you afraid at the thought of playing a horror game?</source>
+        <translation>A ideia de jogar um jogo de terror dá medo em você?</translation>
+    </message>
+    <message>
+        <source>I do not care</source>
+        <translation>Tanto faz</translation>
+    </message>
+    <message>
+        <source>Is your hearing impaired?</source>
+        <translation>Você tem alguma perda auditiva?</translation>
+    </message>
+    <message>
+        <source>Have you had any caffeine today, as in coffee or an energy drink?</source>
+        <translation>Você consumiu cafeína hoje, como em café ou energético?</translation>
+    </message>
+    <message>
+        <source>Which hand do you write with?</source>
+        <translation>Com que mão você escreve?</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Direita</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Esquerda</translation>
+    </message>
+    <message>
+        <source>Either</source>
+        <translation>Ambas</translation>
+    </message>
+    <message>
+        <source>You will play a frightening game three times, with darkness, monsters, sudden sounds and flickering light, and rate a video of each run. A wristband measures how your skin sweats.</source>
+        <translation>Você vai jogar três vezes um jogo assustador, com escuridão, monstros, sons repentinos e luz piscante, e avaliar um vídeo de cada partida. Uma pulseira mede o suor da sua pele.</translation>
+    </message>
+    <message>
+        <source>You will walk through the same house three times, for four minutes at most. After each time you will watch your run, and show how tense you were.
+
+Tension is being unsure and on edge about what will happen. It is low when you are calm, and high when you are anxious or afraid.
+
+Please put on the headphones, and keep the arm with the wristband as still as you can.</source>
+        <translation>Você vai percorrer a mesma casa três vezes, por no máximo quatro minutos. Depois de cada vez, vai assistir à sua partida e mostrar quanta tensão sentiu.
+
+Tensão é sentir incerteza e apreensão sobre o que vai acontecer. Ela é baixa quando você sente calma, e alta quando sente ansiedade ou medo.
+
+Por favor, coloque os fones e mantenha o braço com a pulseira o mais parado possível.</translation>
+    </message>
+    <message>
+        <source>You will compare pairs of sounds, some of which are eerie or harsh.</source>
+        <translation>Você vai comparar pares de sons, alguns deles sinistros ou ásperos.</translation>
+    </message>
+    <message>
+        <source>You will be asked three things about each pair.
+
+Valence is how pleasant a sound is. Tension is how much it puts you on edge. Arousal is how awake and stirred it makes you.
+
+Please put on the headphones.</source>
+        <translation>Haverá três perguntas sobre cada par.
+
+Valência é o quanto um som é agradável. Tensão é o quanto ele causa apreensão. Ativação é o quanto ele desperta e agita você.
+
+Por favor, coloque os fones.</translation>
+    </message>
+    <message>
+        <source>That was all. Thank you for taking part.</source>
+        <translation>É só isso. Agradecemos a sua participação.</translation>
+    </message>
+    <message>
+        <source>This is a study of how games feel.</source>
+        <translation>Este é um estudo sobre o que os jogos fazem sentir.</translation>
+    </message>
+    <message>
+        <source>by chance %1</source>
+        <translation>ao acaso %1</translation>
+    </message>
+    <message>
+        <source>%1 is no rate in hertz, which an E4 writes below its start</source>
+        <translation>%1 não é uma taxa em hertz, que a E4 grava abaixo do horário de início</translation>
+    </message>
+    <message>
+        <source>has a value every %1 s, and 1 to 4,096 a second are needed. If its times are not seconds, name their column time_ms</source>
+        <translation>tem um valor a cada %1 s, e são necessários de 1 a 4.096 por segundo. Se os tempos não forem segundos, chame a coluna de time_ms</translation>
+    </message>
+    <message>
+        <source>The signal is too weak to use, as from dry skin: its median is %1 µS, and at least %2 is needed.</source>
+        <translation>O sinal é fraco demais para uso, como o de pele seca: a mediana é %1 µS, e o mínimo é %2.</translation>
+    </message>
+    <message>
+        <source>There is too little signal to judge: %1 s, and at least %2 are needed.</source>
+        <translation>Há pouco sinal para julgar: %1 s, e o mínimo é %2.</translation>
+    </message>
+    <message>
+        <source>a time needs its date and its zone, as in 2026-03-01T14:05:09.25Z or 2026-03-01 15:05:09+01:00</source>
+        <translation>um horário precisa de data e fuso, como em 2026-03-01T14:05:09.25Z ou 2026-03-01 15:05:09+01:00</translation>
+    </message>
+    <message>
+        <source>p: binomial | people | corrected</source>
+        <translation>p: binomial | pessoas | corrigido</translation>
+    </message>
+    <message>
+        <source>The conditions are not tested against each other: that one cell is shaded and its neighbour is not shows no difference.</source>
+        <translation>As condições não são testadas entre si: uma célula estar sombreada e a vizinha não estar não demonstra diferença.</translation>
+    </message>
+    <message>
+        <source>%1 (after: %2)</source>
+        <translation>%1 (após: %2)</translation>
+    </message>
+    <message>
+        <source>%1 (again in step %2)</source>
+        <translation>%1 (de novo na etapa %2)</translation>
+    </message>
+    <message>
+        <source>Their step</source>
+        <translation>Etapa da pessoa</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Partida</translation>
+    </message>
+    <message>
+        <source>No participant, run, trace or recording was left out.</source>
+        <translation>Nenhum participante, partida, traçado ou gravação ficou de fora.</translation>
+    </message>
+    <message>
+        <source>A window that reaches into a gap, a flaw or a cut is passed over too. Recordings that the researcher has cut: %1.</source>
+        <translation>Uma janela que alcança uma lacuna, uma falha ou um corte também é ignorada. Gravações cortadas pelo pesquisador: %1.</translation>
+    </message>
+    <message>
+        <source>What effects did</source>
+        <translation>O que os efeitos fizeram</translation>
+    </message>
+    <message>
+        <source>The analysis follows chapter 7 of Phil Lopes&apos;s thesis on Sonancia (2017), with the pairwise correlation of Yannakakis and Hallam (2011), the decomposition of Benedek and Kaernbach (2010), and the correction of Westfall and Young (1993).</source>
+        <translation>A análise segue o capítulo 7 da tese de Phil Lopes sobre o Sonancia (2017), com a correlação por pares de Yannakakis e Hallam (2011), a decomposição de Benedek e Kaernbach (2010) e a correção de Westfall e Young (1993).</translation>
+    </message>
+    <message>
+        <source>Every table lies beside this page as CSV.</source>
+        <translation>Todas as tabelas acompanham esta página em CSV.</translation>
+    </message>
+    <message>
+        <source>A recording</source>
+        <translation>Uma gravação</translation>
+    </message>
+    <message>
+        <source>Others, whose data was deleted: %1.</source>
+        <translation>Outros, cujos dados foram excluídos: %1.</translation>
+    </message>
+    <message>
+        <source>Watch this video, and keep showing how it makes you feel.</source>
+        <translation>Assista a este vídeo e vá mostrando o que ele faz você sentir.</translation>
+    </message>
+    <message>
+        <source>%1 is not used, as another of theirs has more usable values in each run.</source>
+        <translation>%1 não é usada, pois outra da mesma pessoa tem mais valores úteis em cada partida.</translation>
+    </message>
+    <message>
+        <source>this is no header in Solid Rally&apos;s columns, such as %1, %2 and %3</source>
+        <translation>este não é um cabeçalho com as colunas do Solid Rally, como %1, %2 e %3</translation>
+    </message>
+    <message>
+        <source>these columns are missing: %1</source>
+        <translation>faltam estas colunas: %1</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header has %2</source>
+        <translation>tem %1 células, e o cabeçalho tem %2</translation>
+    </message>
+    <message>
+        <source>%1 is empty</source>
+        <translation>%1 está vazio</translation>
+    </message>
+    <message>
+        <source>player %1 is in two clusters</source>
+        <translation>o jogador %1 está em dois grupos</translation>
+    </message>
+    <message>
+        <source>player %1 has %2 %3 twice</source>
+        <translation>o jogador %1 tem %2 %3 duas vezes</translation>
+    </message>
+    <message>
+        <source>the column %1 stands twice</source>
+        <translation>a coluna %1 aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number</source>
+        <translation>%1 deve ser um número inteiro</translation>
+    </message>
+    <message>
+        <source>%1: arousal does not lie from 0 to 1, so each player&apos;s was scaled to that</source>
+        <translation>%1: a ativação não vai de 0 a 1, então a de cada jogador foi ajustada a essa faixa</translation>
+    </message>
+    <message>
+        <source>too few changes to learn from. From one window to the next, arousal changes by more than %1 in %2 pairs (%3 up, %4 down); it takes %5, and some each way.</source>
+        <translation>há poucas mudanças com que aprender. De uma janela para a seguinte, a ativação muda mais de %1 em %2 pares (%3 para cima, %4 para baixo); são necessários %5, com alguns em cada sentido.</translation>
+    </message>
+    <message>
+        <source>only one player has changes of arousal, so none can be held out</source>
+        <translation>só um jogador tem mudanças de ativação, então nenhum pode ser reservado para teste</translation>
+    </message>
+    <message>
+        <source>the race falls outside what the model has seen in %1 of %2 windows, so trust those less: %3</source>
+        <translation>a corrida foge do que o modelo já viu em %1 de %2 janelas, então confie menos nelas: %3</translation>
+    </message>
+    <message>
+        <source>%1, cluster %2</source>
+        <translation>%1, grupo %2</translation>
+    </message>
+    <message>
+        <source>has no cluster %1</source>
+        <translation>não tem o grupo %1</translation>
+    </message>
+    <message>
+        <source>your annotated races</source>
+        <translation>suas corridas anotadas</translation>
+    </message>
+    <message>
+        <source>no race here has been annotated yet</source>
+        <translation>nenhuma corrida daqui foi anotada ainda</translation>
+    </message>
+    <message>
+        <source>simulated drivers</source>
+        <translation>pilotos simulados</translation>
+    </message>
+    <message>
+        <source>must hold %1 numbers, none further than %2 from 0</source>
+        <translation>deve ter %1 números, nenhum a mais de %2 de 0</translation>
+    </message>
+    <message>
+        <source>the test drive stopped after %1 of its %2 seconds</source>
+        <translation>a prova parou após %1 de seus %2 segundos</translation>
+    </message>
+    <message>
+        <source>the test drive did not get half way round the track, so there is too little to learn from</source>
+        <translation>a prova não chegou à metade da pista, então há pouco com que aprender</translation>
+    </message>
+    <message>
+        <source>is a race, and not a drive on the test track</source>
+        <translation>é uma corrida, e não uma prova na pista de teste</translation>
+    </message>
+    <message>
+        <source>Lap %1</source>
+        <translation>Volta %1</translation>
+    </message>
+    <message>
+        <source>Lap %1 of %2</source>
+        <translation>Volta %1 de %2</translation>
+    </message>
+    <message>
+        <source>Place %1 of %2</source>
+        <translation>%1º de %2</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>Resta %1</translation>
+    </message>
+    <message>
+        <source>%1 km/h</source>
+        <translation>%1 km/h</translation>
+    </message>
+    <message>
+        <source>Arousal of simulated drivers: falls</source>
+        <translation>Ativação de pilotos simulados: desce</translation>
+    </message>
+    <message>
+        <source>Predicted arousal: falls</source>
+        <translation>Ativação prevista: desce</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>sobe</translation>
+    </message>
+    <message>
+        <source>%1 m a lap, on a road %2 m wide</source>
+        <translation>%1 m por volta, numa pista de %2 m de largura</translation>
+    </message>
+    <message>
+        <source>the row must be step %1, with a pedal and a steering of -1, 0 or 1</source>
+        <translation>a linha deve ser o passo %1, com pedal e direção iguais a -1, 0 ou 1</translation>
+    </message>
+    <message>
+        <source>control point %1 is more than %2 m from the middle</source>
+        <translation>o ponto de controle %1 está a mais de %2 m do centro</translation>
+    </message>
+    <message>
+        <source>the road bends too tightly by control point %1</source>
+        <translation>a pista faz uma curva fechada demais perto do ponto de controle %1</translation>
+    </message>
+    <message>
+        <source>the road crosses or touches itself by control point %1</source>
+        <translation>a pista cruza ou toca a si mesma perto do ponto de controle %1</translation>
+    </message>
+    <message>
+        <source>must hold %1 control points, not %2</source>
+        <translation>deve ter %1 pontos de controle, não %2</translation>
+    </message>
+    <message>
+        <source>cannot be driven: %1</source>
+        <translation>não pode ser percorrida: %1</translation>
+    </message>
+    <message>
+        <source>can hold up to %1 pieces</source>
+        <translation>pode ter até %1 peças</translation>
+    </message>
+    <message>
+        <source>does not lead back to the start, or overlaps the track. Leave it out to have the shortest way found.</source>
+        <translation>não leva de volta à largada ou se sobrepõe à pista. Omita-o para que o caminho mais curto seja encontrado.</translation>
+    </message>
+    <message>
+        <source>must hold %1 to %2 numbers from 0 to %3</source>
+        <translation>deve ter de %1 a %2 números de 0 a %3</translation>
+    </message>
+    <message>
+        <source>How excited or stirred you felt, from moment to moment.</source>
+        <translation>Quanta empolgação ou agitação você sentiu, a cada momento.</translation>
+    </message>
+    <message>
+        <source>Thrilled</source>
+        <translation>Empolgado</translation>
+    </message>
+    <message>
+        <source>these templates do not fit together into any map</source>
+        <translation>estes moldes não se encaixam em nenhum mapa</translation>
+    </message>
+    <message>
+        <source>Crawlers</source>
+        <translation>Rastejantes</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>Drones</translation>
+    </message>
+    <message>
+        <source>Sentinels</source>
+        <translation>Sentinelas</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Ammunition</source>
+        <translation>Munição</translation>
+    </message>
+    <message>
+        <source>Weapons</source>
+        <translation>Armas</translation>
+    </message>
+    <message>
+        <source>is no network whose links all lead from the inputs towards the outputs</source>
+        <translation>não é uma rede cujas ligações vão todas das entradas para as saídas</translation>
+    </message>
+    <message>
+        <source>(%1) cannot be used: %2</source>
+        <translation>(%1) não pode ser usado: %2</translation>
+    </message>
+    <message>
+        <source>can hold up to %1 rooms beside the start and the exit</source>
+        <translation>pode ter até %1 salas além do início e da saída</translation>
+    </message>
+    <message>
+        <source>make no map: %1</source>
+        <translation>não formam um mapa: %1</translation>
+    </message>
+    <message>
+        <source>Pistol</source>
+        <translation>Pistola</translation>
+    </message>
+    <message>
+        <source>Repeater</source>
+        <translation>Metralhadora</translation>
+    </message>
+    <message>
+        <source>Scatter gun</source>
+        <translation>Escopeta</translation>
+    </message>
+    <message>
+        <source>Lance</source>
+        <translation>Lança</translation>
+    </message>
+    <message>
+        <source>Sparks only, at arm&apos;s length</source>
+        <translation>Só faíscas, à queima-roupa</translation>
+    </message>
+    <message>
+        <source>its rooms overlap or share a door, or it lacks one exit that is two rooms from the start</source>
+        <translation>suas salas se sobrepõem ou dividem uma porta, ou falta uma saída única a duas salas do início</translation>
+    </message>
+    <message>
+        <source>the door in row %1, column %2 must lead out through one edge, with floor behind it</source>
+        <translation>a porta da linha %1, coluna %2, deve sair por uma só borda, com piso atrás dela</translation>
+    </message>
+    <message>
+        <source>must have two doors, and no places for content</source>
+        <translation>deve ter duas portas e nenhum lugar para conteúdo</translation>
+    </message>
+    <message>
+        <source>row %1, column %2 must be one of # . + and the letters %3</source>
+        <translation>a linha %1, coluna %2, deve ser # . + ou uma das letras %3</translation>
+    </message>
+    <message>
+        <source>it must have two to four doors, and has %1</source>
+        <translation>deve ter de duas a quatro portas, e tem %1</translation>
+    </message>
+    <message>
+        <source>its floor must hang together</source>
+        <translation>seu piso deve ser contínuo</translation>
+    </message>
+    <message>
+        <source>%1 must be a number of at most a billion, and not %2</source>
+        <translation>%1 deve ser um número de no máximo um bilhão, e não %2</translation>
+    </message>
+    <message>
+        <source>overlaps the track, or leaves no way back to the start</source>
+        <translation>sobrepõe-se à pista ou não deixa caminho de volta à largada</translation>
+    </message>
+    <message>
+        <source>row %1 must be as long as the first, in plain letters</source>
+        <translation>a linha %1 deve ter o comprimento da primeira, em letras simples</translation>
+    </message>
+    <message>
+        <source>no side may be longer than %1</source>
+        <translation>nenhum lado pode ser maior que %1</translation>
+    </message>
+    <message>
+        <source>must have a list that is called rooms or corridors</source>
+        <translation>deve ter uma lista chamada rooms ou corridors</translation>
+    </message>
+    <message>
+        <source>must be from %1 to %2</source>
+        <translation>deve ser de %1 a %2</translation>
+    </message>
+    <message>
+        <source>is at fault: %1</source>
+        <translation>tem um erro: %1</translation>
+    </message>
+    <message>
+        <source>must have %1 to %2 entries</source>
+        <translation>deve ter de %1 a %2 itens</translation>
+    </message>
+    <message>
+        <source>Each side must be %1 to %2 cells long.</source>
+        <translation>Cada lado deve ter de %1 a %2 células.</translation>
+    </message>
+    <message>
+        <source>A level needs 1 to %1 each of red figures, blue figures and fireballs.</source>
+        <translation>Um nível precisa de 1 a %1 de cada: bonecos vermelhos, bonecos azuis e bolas de fogo.</translation>
+    </message>
+    <message>
+        <source>Each thing needs a cell of its own in the field.</source>
+        <translation>Cada coisa precisa de uma célula só sua no campo.</translation>
+    </message>
+    <message>
+        <source>Happiness must be from 0 to 1, and a fireball&apos;s size from 1/16 to 1.</source>
+        <translation>A felicidade deve ser de 0 a 1, e o tamanho de uma bola de fogo, de 1/16 a 1.</translation>
+    </message>
+    <message>
+        <source>One cell must stay free for the player.</source>
+        <translation>Uma célula deve ficar livre para o jogador.</translation>
+    </message>
+    <message>
+        <source>This level must last %1 to %2 s.</source>
+        <translation>Este nível deve durar de %1 a %2 s.</translation>
+    </message>
+    <message>
+        <source>Avoiding</source>
+        <translation>Evitação</translation>
+    </message>
+    <message>
+        <source>Competing</source>
+        <translation>Competição</translation>
+    </message>
+    <message>
+        <source>Compromising</source>
+        <translation>Conciliação</translation>
+    </message>
+    <message>
+        <source>Collaborating</source>
+        <translation>Colaboração</translation>
+    </message>
+    <message>
+        <source>Very sad</source>
+        <translation>Muito triste</translation>
+    </message>
+    <message>
+        <source>Sad</source>
+        <translation>Triste</translation>
+    </message>
+    <message>
+        <source>Serious</source>
+        <translation>Sério</translation>
+    </message>
+    <message>
+        <source>Happy</source>
+        <translation>Feliz</translation>
+    </message>
+    <message>
+        <source>Adaptive levels</source>
+        <translation>Níveis adaptativos</translation>
+    </message>
+    <message>
+        <source>Random levels</source>
+        <translation>Níveis aleatórios</translation>
+    </message>
+    <message>
+        <source>cannot be played. %1</source>
+        <translation>não pode ser jogado. %1</translation>
+    </message>
+    <message>
+        <source>stands twice</source>
+        <translation>aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>has more entries than the level has fireballs</source>
+        <translation>tem mais itens do que o nível tem bolas de fogo</translation>
+    </message>
+    <message>
+        <source>has more than %1 entries</source>
+        <translation>tem mais de %1 itens</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptativo</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatório</translation>
+    </message>
+    <message>
+        <source>Probe before</source>
+        <translation>Teste antes</translation>
+    </message>
+    <message>
+        <source>Probe after</source>
+        <translation>Teste depois</translation>
+    </message>
+    <message>
+        <source>Too few to say</source>
+        <translation>Poucos para dizer</translation>
+    </message>
+    <message>
+        <source>It takes two finished players in each condition, who differ.</source>
+        <translation>É preciso, em cada condição, dois jogadores que tenham concluído e difiram entre si.</translation>
+    </message>
+    <message>
+        <source>No, the opposite</source>
+        <translation>Não, o contrário</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Jogador</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Níveis</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Aimed for</source>
+        <translation>Meta</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Prevista</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>Strategy</source>
+        <translation>Estratégia</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>Rosto</translation>
+    </message>
+    <message>
+        <source>Players</source>
+        <translation>Jogadores</translation>
+    </message>
+    <message>
+        <source>Probe gain</source>
+        <translation>Ganho no teste</translation>
+    </message>
+    <message>
+        <source>More cooperation in adaptive levels?</source>
+        <translation>Mais cooperação nos níveis adaptativos?</translation>
+    </message>
+    <message>
+        <source>In the last three: %1 against random ones (95 %: %2). They may just be easier.</source>
+        <translation>Nos três últimos: %1 frente aos aleatórios (95%: %2). Talvez só sejam mais fáceis.</translation>
+    </message>
+    <message>
+        <source>Did adaptive levels teach more?</source>
+        <translation>Os níveis adaptativos ensinaram mais?</translation>
+    </message>
+    <message>
+        <source>Gain on the probe: %1 against random ones (95 %: %2).</source>
+        <translation>Ganho no nível de teste: %1 frente aos aleatórios (95%: %2).</translation>
+    </message>
+    <message>
+        <source>How far off are the predictions?</source>
+        <translation>Quanto as previsões erram?</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Em %1</translation>
+    </message>
+    <message>
+        <source>The mean over levels not yet seen (%1). Guessing “as last time” is off by %2.</source>
+        <translation>Média nos níveis ainda não vistos (%1). O palpite “como da última vez” erra em %2.</translation>
+    </message>
+    <message>
+        <source>They begin with the second level.</source>
+        <translation>Elas começam no segundo nível.</translation>
+    </message>
+    <message>
+        <source>Cooperation</source>
+        <translation>Cooperação</translation>
+    </message>
+    <message>
+        <source>predicted</source>
+        <translation>prevista</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Arco</translation>
+    </message>
+    <message>
+        <source>Showed</source>
+        <translation>Mostrou</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fonte</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>Mortes</translation>
+    </message>
+    <message>
+        <source>log</source>
+        <translation>log</translation>
+    </message>
+    <message>
+        <source>trace</source>
+        <translation>traçado</translation>
+    </message>
+    <message>
+        <source>Mean cooperation, with its 95 % interval over players</source>
+        <translation>Cooperação média, com seu intervalo de 95% entre jogadores</translation>
+    </message>
+    <message>
+        <source>The game follows Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).</source>
+        <translation>O jogo segue Grappiolo, Cheong, Togelius, Khaled e Yannakakis (2011).</translation>
+    </message>
+    <message>
+        <source>Sharing game</source>
+        <translation>Jogo da partilha</translation>
+    </message>
+    <message>
+        <source>Campaigns</source>
+        <translation>Campanhas</translation>
+    </message>
+    <message>
+        <source>it has no campaign.</source>
+        <translation>não tem campanha.</translation>
+    </message>
+    <message>
+        <source>Bring the fireballs to the red and the blue figures, and collect happy faces.
+
+Click where you want to go, or walk with the arrow keys and stop there.</source>
+        <translation>Leve as bolas de fogo aos bonecos vermelhos e azuis e junte carinhas felizes.
+
+Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
+    </message>
+    <message>
+        <source>Play a campaign</source>
+        <translation>Jogar uma campanha</translation>
+    </message>
+    <message>
+        <source>Adaptive or random</source>
+        <translation>Adaptativo ou aleatório</translation>
+    </message>
+    <message>
+        <source>You will play a friendly game about sharing, for about ten minutes. A child needs the consent of a parent or guardian as well.</source>
+        <translation>Você vai jogar um jogo amigável sobre compartilhar, por cerca de dez minutos. Uma criança também precisa do consentimento de um dos pais ou responsável.</translation>
+    </message>
+    <message>
+        <source>must be a whole number of 0 or more, written without a point</source>
+        <translation>deve ser um número inteiro de 0 ou mais, escrito sem ponto</translation>
+    </message>
+    <message>
+        <source>%1.%2</source>
+        <translation>%1,%2</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Concluído</translation>
+    </message>
+</context>
+<context>
+    <name>files</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Videos and sounds</source>
+        <translation>Vídeos e sons</translation>
+    </message>
+    <message>
+        <source>Folders (*)</source>
+        <translation>Pastas (*)</translation>
+    </message>
+    <message>
+        <source>New folder:</source>
+        <translation>Nova pasta:</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::AdvancedDialog</name>
+    <message>
+        <source>Quality: whole houses, exact path</source>
+        <translation>Qualidade: casas inteiras, caminho exato</translation>
+    </message>
+    <message>
+        <source>Classic: the Sonancia thesis&apos;s search</source>
+        <translation>Clássico: a busca da tese do Sonancia</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
+    </message>
+    <message>
+        <source>Tension rule</source>
+        <translation>Regra de tensão</translation>
+    </message>
+    <message>
+        <source>A &amp;monster adds</source>
+        <translation>Um &amp;monstro soma</translation>
+    </message>
+    <message>
+        <source>A &amp;room without one takes</source>
+        <translation>Uma &amp;sala sem ele tira</translation>
+    </message>
+    <message>
+        <source>A &amp;light takes a further</source>
+        <translation>Uma &amp;luz tira mais</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Busca</translation>
+    </message>
+    <message>
+        <source>&amp;Engine</source>
+        <translation>M&amp;otor</translation>
+    </message>
+    <message>
+        <source>Plot width</source>
+        <translation>Largura do terreno</translation>
+    </message>
+    <message>
+        <source>Plot height</source>
+        <translation>Altura do terreno</translation>
+    </message>
+    <message>
+        <source>by</source>
+        <translation>por</translation>
+    </message>
+    <message>
+        <source>tiles</source>
+        <translation>ladrilhos</translation>
+    </message>
+    <message>
+        <source>The classic search often finds a shorter path than the curve asks for.</source>
+        <translation>A busca clássica costuma achar um caminho mais curto do que a curva pede.</translation>
+    </message>
+    <message>
+        <source>This cannot be built: %1.</source>
+        <translation>Não é possível construir isto: %1.</translation>
+    </message>
+    <message>
+        <source>a &amp;plot of</source>
+        <translation>um &amp;terreno de</translation>
+    </message>
+    <message>
+        <source>Keep within</source>
+        <translation>Limitar a</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::AnnotateWorkspace</name>
+    <message>
+        <source>Collect ratings from participants</source>
+        <translation>Colete avaliações de participantes</translation>
+    </message>
+    <message>
+        <source>A study is one folder with its videos, its instructions and all its data. Copy it to as many machines as you like, and merge the copies afterwards.</source>
+        <translation>Um estudo é uma pasta com seus vídeos, suas instruções e todos os seus dados. Copie-a para quantas máquinas quiser e mescle as cópias depois.</translation>
+    </message>
+    <message>
+        <source>&amp;New Study…</source>
+        <translation>&amp;Novo estudo…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Study…</source>
+        <translation>&amp;Abrir estudo…</translation>
+    </message>
+    <message>
+        <source>Open a Study</source>
+        <translation>Abrir estudo</translation>
+    </message>
+    <message>
+        <source>New study…</source>
+        <translation>Novo estudo…</translation>
+    </message>
+    <message>
+        <source>Open a study…</source>
+        <translation>Abrir estudo…</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Avaliar</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudo</translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation>Participantes</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Revisão</translation>
+    </message>
+    <message>
+        <source>Knob</source>
+        <translation>Dial</translation>
+    </message>
+    <message>
+        <source>My annotations</source>
+        <translation>Minhas anotações</translation>
+    </message>
+    <message>
+        <source>&amp;Annotate a Video…</source>
+        <translation>Anotar um &amp;vídeo…</translation>
+    </message>
+    <message>
+        <source>&amp;Recent Studies</source>
+        <translation>Estudos re&amp;centes</translation>
+    </message>
+    <message>
+        <source>&amp;Merge a Copy…</source>
+        <translation>&amp;Mesclar uma cópia…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Traces or Events…</source>
+        <translation>&amp;Importar traçados ou eventos…</translation>
+    </message>
+    <message>
+        <source>&amp;Export All Tables…</source>
+        <translation>&amp;Exportar todas as tabelas…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>&amp;Revisão</translation>
+    </message>
+    <message>
+        <source>Working on the study</source>
+        <translation>Processando o estudo</translation>
+    </message>
+    <message>
+        <source>Checking the videos</source>
+        <translation>Verificando os vídeos</translation>
+    </message>
+    <message>
+        <source>Comparing traces</source>
+        <translation>Comparando traçados</translation>
+    </message>
+    <message>
+        <source>%1 holds no study, no videos and no traces.</source>
+        <translation>%1 não contém estudo, vídeos nem traçados.</translation>
+    </message>
+    <message>
+        <source>The first of these is open. To rate several in a row, make a study of them.</source>
+        <translation>O primeiro deles está aberto. Para avaliar vários em sequência, crie um estudo com eles.</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the New Study</source>
+        <translation>Nomeie uma pasta para o novo estudo</translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation>Novo estudo</translation>
+    </message>
+    <message>
+        <source>This study has steps</source>
+        <translation>Este estudo tem etapas</translation>
+    </message>
+    <message>
+        <source>It is set up and run in Studies. Its traces are here, in Review.</source>
+        <translation>Ele é configurado e conduzido em Estudos. Seus traçados estão aqui, em Revisão.</translation>
+    </message>
+    <message>
+        <source>Go to Studies</source>
+        <translation>Ir para Estudos</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ArousalPage</name>
+    <message>
+        <source>Pick Track</source>
+        <translation>Escolher pista</translation>
+    </message>
+    <message>
+        <source>Draw the arousal of a lap</source>
+        <translation>Desenhe a ativação de uma volta</translation>
+    </message>
+    <message>
+        <source>Arousal R&amp;ises</source>
+        <translation>Ativação so&amp;be</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>Sobe</translation>
+    </message>
+    <message>
+        <source>Arousal &amp;Falls</source>
+        <translation>Ativação &amp;desce</translation>
+    </message>
+    <message>
+        <source>Fall</source>
+        <translation>Desce</translation>
+    </message>
+    <message>
+        <source>Arousal Rises, Falls and Rise&amp;s</source>
+        <translation>Ativação sobe, desce e &amp;sobe</translation>
+    </message>
+    <message>
+        <source>Rise, fall, rise</source>
+        <translation>Sobe, desce, sobe</translation>
+    </message>
+    <message>
+        <source>Use Preset</source>
+        <translation>Usar predefinição</translation>
+    </message>
+    <message>
+        <source>Make the selected piece this</source>
+        <translation>Trocar a peça selecionada por esta</translation>
+    </message>
+    <message>
+        <source>Change Piece</source>
+        <translation>Trocar peça</translation>
+    </message>
+    <message>
+        <source>Add a Pie&amp;ce</source>
+        <translation>Adicionar &amp;peça</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Incluir</translation>
+    </message>
+    <message>
+        <source>A straight after the selected piece, or after the last</source>
+        <translation>Uma reta após a peça selecionada, ou após a última</translation>
+    </message>
+    <message>
+        <source>Add Piece</source>
+        <translation>Adicionar peça</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the Piece</source>
+        <translation>Re&amp;mover a peça</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Remove Piece</source>
+        <translation>Remover peça</translation>
+    </message>
+    <message>
+        <source>That cannot be done: the track would run into itself, or leave no way back to the start.</source>
+        <translation>Não é possível: a pista bateria em si mesma ou ficaria sem caminho de volta à largada.</translation>
+    </message>
+    <message>
+        <source>A track can have up to %1 pieces of your own.</source>
+        <translation>Uma pista pode ter até %1 peças suas.</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>Genético</translation>
+    </message>
+    <message>
+        <source>Go-Explore</source>
+        <translation>Go-Explore</translation>
+    </message>
+    <message>
+        <source>Random, as a baseline</source>
+        <translation>Aleatório, como referência</translation>
+    </message>
+    <message>
+        <source>Designer</source>
+        <translation>Projetista</translation>
+    </message>
+    <message>
+        <source>Pieces that it places</source>
+        <translation>Peças que ele coloca</translation>
+    </message>
+    <message>
+        <source>Tracks that it tries</source>
+        <translation>Pistas que ele testa</translation>
+    </message>
+    <message>
+        <source>The shortest way of straights and curves then closes each track. Its walls are drawn dimmer.</source>
+        <translation>Depois, o caminho mais curto de retas e curvas fecha cada pista. Seus muros aparecem mais apagados.</translation>
+    </message>
+    <message>
+        <source>Over three laps of %3, arousal is predicted to go your way %1 of the time, and the model is %2 sure.</source>
+        <translation>Em três voltas de %3, prevê-se que a ativação siga sua curva em %1 do tempo, e o modelo tem %2 de certeza.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::BrowsePage</name>
+    <message>
+        <source>Co&amp;llections</source>
+        <translation>C&amp;oleções</translation>
+    </message>
+    <message>
+        <source>&amp;More Like This</source>
+        <translation>&amp;Mais como este</translation>
+    </message>
+    <message>
+        <source>More like this</source>
+        <translation>Parecidos</translation>
+    </message>
+    <message>
+        <source>&amp;Tenser Than This</source>
+        <translation>Mais &amp;tensos que este</translation>
+    </message>
+    <message>
+        <source>Tenser</source>
+        <translation>Mais tensos</translation>
+    </message>
+    <message>
+        <source>Tenser than this</source>
+        <translation>Mais tensos que este</translation>
+    </message>
+    <message>
+        <source>&amp;Calmer Than This</source>
+        <translation>Mais &amp;calmos que este</translation>
+    </message>
+    <message>
+        <source>Calmer</source>
+        <translation>Mais calmos</translation>
+    </message>
+    <message>
+        <source>Calmer than this</source>
+        <translation>Mais calmos que este</translation>
+    </message>
+    <message>
+        <source>&amp;Favourite</source>
+        <translation>&amp;Favorito</translation>
+    </message>
+    <message>
+        <source>Edit Ta&amp;gs</source>
+        <translation>Editar ta&amp;gs</translation>
+    </message>
+    <message>
+        <source>&amp;Find</source>
+        <translation>&amp;Localizar</translation>
+    </message>
+    <message>
+        <source>&amp;Sort By</source>
+        <translation>&amp;Ordenar por</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Tension</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Ativação</translation>
+    </message>
+    <message>
+        <source>Valence</source>
+        <translation>Valência</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sound(s).</source>
+        <translation>
+            <numerusform>%Ln som.</numerusform>
+            <numerusform>%Ln sons.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln sound(s).</source>
+        <translation>
+            <numerusform>%L1 de %Ln som.</numerusform>
+            <numerusform>%L1 de %Ln sons.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 The scores are a first guess until you give some answers under Teach.</source>
+        <translation>%1 As pontuações são um primeiro palpite até você dar algumas respostas em Ensinar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) cannot be read</source>
+        <translation>
+            <numerusform>%Ln arquivo ilegível</numerusform>
+            <numerusform>%Ln arquivos ilegíveis</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>You have no favourites yet. Click the star beside a sound to make it one.</source>
+        <translation>Você ainda não tem favoritos. Clique na estrela ao lado de um som para favoritá-lo.</translation>
+    </message>
+    <message>
+        <source>No sound passes these filters. Press Esc to clear them.</source>
+        <translation>Nenhum som passa por estes filtros. Pressione Esc para limpá-los.</translation>
+    </message>
+    <message>
+        <source>No other sound is like that. Ask for less, or press Esc.</source>
+        <translation>Nenhum outro som é assim. Peça menos ou pressione Esc.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A name for the collection of the %Ln sound(s) that pass the filters</source>
+        <translation>
+            <numerusform>Um nome para a coleção de %Ln som que passa pelos filtros</numerusform>
+            <numerusform>Um nome para a coleção dos %Ln sons que passam pelos filtros</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CampaignDocument</name>
+    <message>
+        <source>Untitled campaign</source>
+        <translation>Campanha sem título</translation>
+    </message>
+    <message>
+        <source>First night</source>
+        <translation>Primeira noite</translation>
+    </message>
+    <message>
+        <source>Second night</source>
+        <translation>Segunda noite</translation>
+    </message>
+    <message>
+        <source>Last night</source>
+        <translation>Última noite</translation>
+    </message>
+    <message>
+        <source>an unsaved campaign was recovered, as Frisson did not close properly. Save it to keep it.</source>
+        <translation>uma campanha não salva foi recuperada, pois o Frisson não fechou corretamente. Salve-a para mantê-la.</translation>
+    </message>
+    <message>
+        <source>an unsaved campaign could not be recovered: %1</source>
+        <translation>não foi possível recuperar uma campanha não salva: %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CampaignPlayer</name>
+    <message>
+        <source>a run that is ended early does not count, so the same level comes next.</source>
+        <translation>uma partida encerrada antes do fim não conta, por isso o mesmo nível vem a seguir.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CampaignWorkspace</name>
+    <message>
+        <source>Back to &amp;Levels</source>
+        <translation>&amp;Voltar a Níveis</translation>
+    </message>
+    <message>
+        <source>The campaign&apos;s arc</source>
+        <translation>O arco da campanha</translation>
+    </message>
+    <message>
+        <source>Shape the Arc</source>
+        <translation>Moldar o arco</translation>
+    </message>
+    <message>
+        <source>&amp;New Campaign</source>
+        <translation>&amp;Nova campanha</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a Campaign</source>
+        <translation>Abrir campanha</translation>
+    </message>
+    <message>
+        <source>Frisson campaigns</source>
+        <translation>Campanhas do Frisson</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;Levels…</source>
+        <translation>&amp;Níveis…</translation>
+    </message>
+    <message>
+        <source>Levels and &amp;glTF Models…</source>
+        <translation>Níveis e modelos &amp;glTF…</translation>
+    </message>
+    <message>
+        <source>Levels and &amp;Tiled Maps…</source>
+        <translation>Níveis e mapas do &amp;Tiled…</translation>
+    </message>
+    <message>
+        <source>Levels and &amp;Pictures…</source>
+        <translation>Níveis e &amp;imagens…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Jogar</translation>
+    </message>
+    <message>
+        <source>Working on the run</source>
+        <translation>Processando a partida</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>The file was not opened.</source>
+        <translation>O arquivo não foi aberto.</translation>
+    </message>
+    <message>
+        <source>Save the Campaign</source>
+        <translation>Salvar a campanha</translation>
+    </message>
+    <message>
+        <source>campaign</source>
+        <translation>campanha</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>O arquivo não foi gravado.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo: %1</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Levels</source>
+        <translation>Nomeie uma pasta para os níveis</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ChaptersPanel</name>
+    <message>
+        <source>Levels</source>
+        <translation>Níveis</translation>
+    </message>
+    <message>
+        <source>Adapt to the player</source>
+        <translation>Adaptar ao jogador</translation>
+    </message>
+    <message>
+        <source>The campaign&apos;s levels</source>
+        <translation>Os níveis da campanha</translation>
+    </message>
+    <message>
+        <source>Step towards the arc</source>
+        <translation>Passo rumo ao arco</translation>
+    </message>
+    <message>
+        <source>Furthest from the arc</source>
+        <translation>Desvio máx. do arco</translation>
+    </message>
+    <message>
+        <source>Never below</source>
+        <translation>Nunca abaixo de</translation>
+    </message>
+    <message>
+        <source>Never above</source>
+        <translation>Nunca acima de</translation>
+    </message>
+    <message>
+        <source>Each frame then starts from the tension of the last run, and goes a step towards the arc.</source>
+        <translation>Cada roteiro então parte da tensão da última partida e dá um passo rumo ao arco.</translation>
+    </message>
+    <message>
+        <source>Change the Adaptation</source>
+        <translation>Alterar a adaptação</translation>
+    </message>
+    <message>
+        <source>Rename the Level</source>
+        <translation>Renomear o nível</translation>
+    </message>
+    <message>
+        <source>&amp;Add the Level Open in Levels</source>
+        <translation>&amp;Adicionar o nível aberto em Níveis</translation>
+    </message>
+    <message>
+        <source>Add Level &amp;Files…</source>
+        <translation>Adicionar ar&amp;quivos de nível…</translation>
+    </message>
+    <message>
+        <source>Choose Levels</source>
+        <translation>Escolher níveis</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Incluir</translation>
+    </message>
+    <message>
+        <source>Remove the level</source>
+        <translation>Remover o nível</translation>
+    </message>
+    <message>
+        <source>Remove the Level</source>
+        <translation>Remover o nível</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Copy in Levels</source>
+        <translation>Abrir uma &amp;cópia em Níveis</translation>
+    </message>
+    <message>
+        <source>&amp;Replace by the Level Open in Levels</source>
+        <translation>&amp;Trocar pelo nível aberto em Níveis</translation>
+    </message>
+    <message>
+        <source>The level was not replaced.</source>
+        <translation>O nível não foi trocado.</translation>
+    </message>
+    <message>
+        <source>Replace the Level</source>
+        <translation>Trocar o nível</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>No level was added.</source>
+        <translation>Nenhum nível foi adicionado.</translation>
+    </message>
+    <message>
+        <source>A campaign has at most %1 levels.</source>
+        <translation>Uma campanha tem no máximo %1 níveis.</translation>
+    </message>
+    <message>
+        <source>Add Levels</source>
+        <translation>Adicionar níveis</translation>
+    </message>
+    <message>
+        <source>Move the Level</source>
+        <translation>Mover o nível</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Classroom</name>
+    <message>
+        <source>the class&apos;s design is not used, and changes to it are not saved. %1</source>
+        <translation>o projeto da turma não está em uso, e as alterações nele não são salvas. %1</translation>
+    </message>
+    <message>
+        <source>the design is not being saved. %1</source>
+        <translation>o projeto não está sendo salvo. %1</translation>
+    </message>
+    <message>
+        <source>There is one called “%1” already.</source>
+        <translation>Já existe alguém com o nome “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ClipPlayer</name>
+    <message>
+        <source>no picture came within 20 seconds</source>
+        <translation>nenhuma imagem chegou em 20 segundos</translation>
+    </message>
+    <message>
+        <source>%1: cannot be played (%2): %3</source>
+        <translation>%1: não pode ser reproduzido (%2): %3</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CorpusBar</name>
+    <message numerus="yes">
+        <source>Learnt from %n change(s) in one race, so there is no other to test it on.</source>
+        <translation>
+            <numerusform>Aprendeu com %n mudança numa só corrida, então não há outra em que testá-lo.</numerusform>
+            <numerusform>Aprendeu com %n mudanças numa só corrida, então não há outra em que testá-lo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Learnt from %n change(s) of arousal. On players held out it gets the direction right %1 of the time; always guessing the commoner gets %2.</source>
+        <translation>
+            <numerusform>Aprendeu com %n mudança de ativação. Em jogadores reservados, acerta o sentido em %1 das vezes; chutar sempre o mais comum dá %2.</numerusform>
+            <numerusform>Aprendeu com %n mudanças de ativação. Em jogadores reservados, acerta o sentido em %1 das vezes; chutar sempre o mais comum dá %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open a &amp;Corpus…</source>
+        <translation>Abrir &amp;corpus…</translation>
+    </message>
+    <message>
+        <source>Open a corpus…</source>
+        <translation>Abrir corpus…</translation>
+    </message>
+    <message>
+        <source>A table of races and arousal, in Solid Rally&apos;s columns</source>
+        <translation>Uma tabela de corridas e ativação, com as colunas do Solid Rally</translation>
+    </message>
+    <message>
+        <source>Open a Corpus</source>
+        <translation>Abrir corpus</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>Which of them</source>
+        <translation>Quais deles</translation>
+    </message>
+    <message>
+        <source>Players</source>
+        <translation>Jogadores</translation>
+    </message>
+    <message>
+        <source>Simulated drivers</source>
+        <translation>Pilotos simulados</translation>
+    </message>
+    <message>
+        <source>Your annotated races</source>
+        <translation>Suas corridas anotadas</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>These drivers are simulated, and their arousal is made up. For real players, open a corpus in Solid Rally&apos;s columns, or race a few times and annotate each race.</source>
+        <translation>Estes pilotos são simulados, e sua ativação é fictícia. Para jogadores reais, abra um corpus com as colunas do Solid Rally, ou corra algumas vezes e anote cada corrida.</translation>
+    </message>
+    <message>
+        <source>the players stay as they were. %1</source>
+        <translation>os jogadores ficam como estavam. %1</translation>
+    </message>
+    <message>
+        <source>Your races so far hold %1 of the %2 clear changes of arousal that it takes. Race and annotate a few more.</source>
+        <translation>Até agora, suas corridas têm %1 das %2 mudanças claras de ativação necessárias. Corra e anote mais algumas.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::DesignPage</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Balanced after every %n participant(s).</source>
+        <translation>
+            <numerusform>Equilibrada a cada %n participante.</numerusform>
+            <numerusform>Equilibrada a cada %n participantes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everyone gets the order above.</source>
+        <translation>Todos recebem a ordem acima.</translation>
+    </message>
+    <message>
+        <source>Each participant gets an order of their own.</source>
+        <translation>Cada participante recebe uma ordem própria.</translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation>Vídeos</translation>
+    </message>
+    <message>
+        <source>The study&apos;s videos</source>
+        <translation>Os vídeos do estudo</translation>
+    </message>
+    <message>
+        <source>Add videos…</source>
+        <translation>Incluir vídeos…</translation>
+    </message>
+    <message>
+        <source>Add Videos</source>
+        <translation>Adicionar vídeos</translation>
+    </message>
+    <message>
+        <source>Use for practice</source>
+        <translation>Usar no treino</translation>
+    </message>
+    <message>
+        <source>It is rated first, and is left out of the results. Again takes that back.</source>
+        <translation>É avaliado primeiro e fica fora dos resultados. Clique de novo para reverter.</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>Take out of the study</source>
+        <translation>Tirar do estudo</translation>
+    </message>
+    <message>
+        <source>Drop videos or sounds here. They are copied into the study&apos;s folder.</source>
+        <translation>Solte vídeos ou sons aqui. Eles são copiados para a pasta do estudo.</translation>
+    </message>
+    <message>
+        <source>Fixed order</source>
+        <translation>Ordem fixa</translation>
+    </message>
+    <message>
+        <source>Random order</source>
+        <translation>Ordem aleatória</translation>
+    </message>
+    <message>
+        <source>Latin square</source>
+        <translation>Quadrado latino</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordem</translation>
+    </message>
+    <message>
+        <source>Attention checks</source>
+        <translation>Testes de atenção</translation>
+    </message>
+    <message>
+        <source>Follow a brightness</source>
+        <translation>Seguir um brilho</translation>
+    </message>
+    <message>
+        <source>Follow a pitch</source>
+        <translation>Seguir um tom</translation>
+    </message>
+    <message>
+        <source>30 seconds each, scored against the true curve.</source>
+        <translation>30 segundos cada, comparados à curva real.</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>Dimensões</translation>
+    </message>
+    <message>
+        <source>The study&apos;s dimensions</source>
+        <translation>As dimensões do estudo</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Incluir</translation>
+    </message>
+    <message>
+        <source>Remove the dimension</source>
+        <translation>Remover a dimensão</translation>
+    </message>
+    <message>
+        <source>Every video is watched once for each of these.</source>
+        <translation>Cada vídeo é visto uma vez para cada uma delas.</translation>
+    </message>
+    <message>
+        <source>Practice: %1 (%2)</source>
+        <translation>Treino: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>This study has participants already. Changes reach only those who start from now on, and a dimension that is renamed counts as a new one.</source>
+        <translation>Este estudo já tem participantes. As alterações só valem para quem começar de agora em diante, e uma dimensão renomeada conta como nova.</translation>
+    </message>
+    <message>
+        <source>%1. It was not added.</source>
+        <translation>%1. Não foi adicionado.</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::DetailsPanel</name>
+    <message numerus="yes">
+        <source>%1, %n channel(s)</source>
+        <translation>
+            <numerusform>%1, %n canal</numerusform>
+            <numerusform>%1, %n canais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What the file says of itself</source>
+        <translation>O que o arquivo diz de si</translation>
+    </message>
+    <message>
+        <source>No sound chosen</source>
+        <translation>Nenhum som escolhido</translation>
+    </message>
+    <message>
+        <source>Click a sound, or go through the list with the arrow keys. Drag one into another program, or by way of Levels onto a room.</source>
+        <translation>Clique num som ou percorra a lista com as setas. Arraste um para outro programa ou, passando por Níveis, para uma sala.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sound(s)</source>
+        <translation>
+            <numerusform>%Ln som</numerusform>
+            <numerusform>%Ln sons</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::DriverPage</name>
+    <message>
+        <source>&amp;Pin the Point</source>
+        <translation>&amp;Fixar o ponto</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixar</translation>
+    </message>
+    <message>
+        <source>Suggestions then keep this point where it is</source>
+        <translation>As sugestões passam a manter este ponto onde está</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin All</source>
+        <translation>&amp;Soltar todos</translation>
+    </message>
+    <message>
+        <source>Unpin all</source>
+        <translation>Soltar todos</translation>
+    </message>
+    <message>
+        <source>Unpin All</source>
+        <translation>Soltar todos</translation>
+    </message>
+    <message>
+        <source>Drag a point, or double-click to pin it.</source>
+        <translation>Arraste um ponto, ou clique duas vezes para fixá-lo.</translation>
+    </message>
+    <message>
+        <source>The speed that this driver should average. A lower one gives harder tracks.</source>
+        <translation>A velocidade média que este piloto deve ter. Quanto menor, mais difíceis as pistas.</translation>
+    </message>
+    <message>
+        <source>Wanted pace</source>
+        <translation>Ritmo desejado</translation>
+    </message>
+    <message>
+        <source>harder</source>
+        <translation>difícil</translation>
+    </message>
+    <message>
+        <source>easier</source>
+        <translation>fácil</translation>
+    </message>
+    <message>
+        <source>Tracks for this driver come as soon as the model is ready.</source>
+        <translation>As pistas para este piloto chegam assim que o modelo ficar pronto.</translation>
+    </message>
+    <message>
+        <source>This driver averages %1 at most, so these are the easiest tracks that were found.</source>
+        <translation>Este piloto faz no máximo %1 de média, então estas são as pistas mais fáceis encontradas.</translation>
+    </message>
+    <message>
+        <source>No track slows this driver to less than %1, so these are the hardest that were found.</source>
+        <translation>Nenhuma pista segura este piloto abaixo de %1, então estas são as mais difíceis encontradas.</translation>
+    </message>
+    <message>
+        <source>This driver got stuck on every track that was tried.</source>
+        <translation>Este piloto ficou preso em todas as pistas testadas.</translation>
+    </message>
+    <message>
+        <source>Pick Track</source>
+        <translation>Escolher pista</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 with %n sharp turn(s).</source>
+        <translation>
+            <numerusform>%1 com %n curva fechada.</numerusform>
+            <numerusform>%1 com %n curvas fechadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Winding circuits</source>
+        <translation>Circuitos sinuosos</translation>
+    </message>
+    <message>
+        <source>Straightforward: from a rounded rectangle</source>
+        <translation>Simples: de um retângulo arredondado</translation>
+    </message>
+    <message>
+        <source>Random walk: from a battered rectangle</source>
+        <translation>Passeio aleatório: de um retângulo amassado</translation>
+    </message>
+    <message>
+        <source>Radial: points move in and out</source>
+        <translation>Radial: os pontos entram e saem</translation>
+    </message>
+    <message>
+        <source> km/h</source>
+        <translation> km/h</translation>
+    </message>
+    <message>
+        <source>As much as can be had</source>
+        <translation>O máximo possível</translation>
+    </message>
+    <message>
+        <source>How tracks start and change</source>
+        <translation>Como as pistas nascem e mudam</translation>
+    </message>
+    <message>
+        <source>Variation in pace round the lap</source>
+        <translation>Variação de ritmo na volta</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Vel. máxima</translation>
+    </message>
+    <message>
+        <source>Generations of 100 tracks</source>
+        <translation>Gerações de 100 pistas</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::DriverPanel</name>
+    <message>
+        <source>Frisson drivers</source>
+        <translation>Pilotos do Frisson</translation>
+    </message>
+    <message>
+        <source>Who drives?</source>
+        <translation>Quem pilota?</translation>
+    </message>
+    <message>
+        <source>A simulated fast driver</source>
+        <translation>Piloto rápido simulado</translation>
+    </message>
+    <message>
+        <source>A simulated careful driver</source>
+        <translation>Piloto cauteloso simulado</translation>
+    </message>
+    <message>
+        <source>The general driver</source>
+        <translation>O piloto genérico</translation>
+    </message>
+    <message>
+        <source>How the models fare</source>
+        <translation>Como os modelos se saem</translation>
+    </message>
+    <message>
+        <source>Laps</source>
+        <translation>Voltas</translation>
+    </message>
+    <message>
+        <source>Drive the &amp;Test Track</source>
+        <translation>Pilotar na pista de &amp;teste</translation>
+    </message>
+    <message>
+        <source>Drive the test track</source>
+        <translation>Ir à pista de teste</translation>
+    </message>
+    <message>
+        <source>75 seconds, from which a model of you is evolved</source>
+        <translation>75 segundos, a partir dos quais evolui um modelo de você</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Driver…</source>
+        <translation>Abrir &amp;piloto…</translation>
+    </message>
+    <message>
+        <source>Open a Driver</source>
+        <translation>Abrir piloto</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Driver&apos;s Model…</source>
+        <translation>Salvar o &amp;modelo do piloto…</translation>
+    </message>
+    <message>
+        <source>Who drives</source>
+        <translation>Quem pilota</translation>
+    </message>
+    <message>
+        <source>You</source>
+        <translation>Você</translation>
+    </message>
+    <message>
+        <source>Stopped early, with the best model so far. Choose the driver again to finish it.</source>
+        <translation>Parou antes do fim, com o melhor modelo até então. Escolha o piloto de novo para concluir.</translation>
+    </message>
+    <message>
+        <source>The driver was not opened.</source>
+        <translation>O piloto não foi aberto.</translation>
+    </message>
+    <message>
+        <source>Evolving a model that drives like this. Its ghost is the yellow car.</source>
+        <translation>Evoluindo um modelo que pilota assim. O fantasma dele é o carro amarelo.</translation>
+    </message>
+    <message>
+        <source>A neural driver, as it is. Drive the test track to have tracks made for you.</source>
+        <translation>Um piloto neural, tal como é. Pilote na pista de teste para ter pistas feitas para você.</translation>
+    </message>
+    <message>
+        <source>This driver</source>
+        <translation>Este piloto</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>no model was made of that drive. It takes all 75 seconds, and half a lap at least.</source>
+        <translation>nenhum modelo foi feito dessa prova. São necessários os 75 segundos e ao menos meia volta.</translation>
+    </message>
+    <message>
+        <source>Evolved model (yellow)</source>
+        <translation>Modelo evoluído (amarelo)</translation>
+    </message>
+    <message>
+        <source>Baseline: backpropagation</source>
+        <translation>Ref.: retropropagação</translation>
+    </message>
+    <message>
+        <source>Baseline: nearest neighbour</source>
+        <translation>Ref.: vizinho mais próximo</translation>
+    </message>
+    <message>
+        <source>Test drive (green)</source>
+        <translation>Prova (verde)</translation>
+    </message>
+    <message>
+        <source>At the waypoints, its speed is %1 off and its line %2 m.</source>
+        <translation>Nos pontos de passagem, a velocidade difere em %1, e a trajetória, em %2 m.</translation>
+    </message>
+    <message>
+        <source>In 75 seconds on the test track: the mean of five drives</source>
+        <translation>Em 75 segundos na pista de teste: a média de cinco provas</translation>
+    </message>
+    <message>
+        <source>Tracks that it has never seen, and gets round</source>
+        <translation>Pistas que ele nunca viu e consegue completar</translation>
+    </message>
+    <message>
+        <source>The model&apos;s progress is within %1 of yours.</source>
+        <translation>O avanço do modelo difere do seu em até %1.</translation>
+    </message>
+    <message>
+        <source>Its progress is within %1 of this simulated driver&apos;s. Drive the test track to have tracks made for you.</source>
+        <translation>Seu avanço difere do deste piloto simulado em até %1. Pilote na pista de teste para ter pistas feitas para você.</translation>
+    </message>
+    <message>
+        <source>Save the Driver&apos;s Model</source>
+        <translation>Salvar o modelo do piloto</translation>
+    </message>
+    <message>
+        <source>driver</source>
+        <translation>piloto</translation>
+    </message>
+    <message>
+        <source>The driver was not saved.</source>
+        <translation>O piloto não foi salvo.</translation>
+    </message>
+    <message>
+        <source>Gets round</source>
+        <translation>Completa</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::EffectsPage</name>
+    <message>
+        <source>Change Effects</source>
+        <translation>Alterar efeitos</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>O som não foi salvo.</translation>
+    </message>
+    <message>
+        <source>Add an effect</source>
+        <translation>Incluir efeito</translation>
+    </message>
+    <message>
+        <source>Hear it plain</source>
+        <translation>Ouvir original</translation>
+    </message>
+    <message>
+        <source>Switch between the plain and the treated sound as it plays</source>
+        <translation>Alternar entre o som original e o tratado enquanto toca</translation>
+    </message>
+    <message>
+        <source>Judge it blind</source>
+        <translation>Julgar às cegas</translation>
+    </message>
+    <message>
+        <source>Answer a question on the plain and the treated sound, and so teach the model</source>
+        <translation>Responda a uma pergunta sobre o som original e o tratado, e assim ensine o modelo</translation>
+    </message>
+    <message>
+        <source>Save as a new file…</source>
+        <translation>Salvar como novo…</translation>
+    </message>
+    <message>
+        <source>Trying effects</source>
+        <translation>Testando efeitos</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Salvando</translation>
+    </message>
+    <message>
+        <source>Effects on %1</source>
+        <translation>Efeitos em %1</translation>
+    </message>
+    <message>
+        <source>Choose a sound under Browse first</source>
+        <translation>Escolha antes um som em Explorar</translation>
+    </message>
+    <message>
+        <source>Expected change, at the same loudness:</source>
+        <translation>Mudança esperada, no mesmo volume:</translation>
+    </message>
+    <message>
+        <source>It cannot be made as loud as before. Expected change:</source>
+        <translation>Não é possível manter o volume de antes. Mudança esperada:</translation>
+    </message>
+    <message>
+        <source>Save as a New File</source>
+        <translation>Salvar como novo arquivo</translation>
+    </message>
+    <message>
+        <source>WAV sounds</source>
+        <translation>Sons WAV</translation>
+    </message>
+    <message>
+        <source>%1 treated</source>
+        <translation>%1 tratado</translation>
+    </message>
+    <message>
+        <source>Saved %1, and added it to the library.</source>
+        <translation>%1 foi salvo e adicionado à biblioteca.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ElementsDialog</name>
+    <message>
+        <source>&amp;Add an Element</source>
+        <translation>&amp;Adicionar elemento</translation>
+    </message>
+    <message>
+        <source>Your Own Elements</source>
+        <translation>Seus elementos</translation>
+    </message>
+    <message>
+        <source>A trap, a medicine chest, a view: whatever a room can hold beside a monster and a light. Its effect is added to the room&apos;s tension, and suggestions use it to follow your curve more finely.</source>
+        <translation>Uma armadilha, um kit médico, uma vista: tudo o que uma sala possa ter além de um monstro e uma luz. O efeito é somado à tensão da sala, e as sugestões o usam para seguir sua curva mais de perto.</translation>
+    </message>
+    <message>
+        <source>Trap</source>
+        <translation>Armadilha</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Icon</source>
+        <translation>Ícone</translation>
+    </message>
+    <message>
+        <source>A multiple of 0.05. Below 0, it calms.</source>
+        <translation>Um múltiplo de 0,05. Abaixo de 0, acalma.</translation>
+    </message>
+    <message>
+        <source>Remove this element</source>
+        <translation>Remover este elemento</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Efeito</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::FilterBar</name>
+    <message>
+        <source>&amp;Clear Filters</source>
+        <translation>Limpar &amp;filtros</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search names, descriptions, categories and tags</source>
+        <translation>Buscar nomes, descrições, categorias e tags</translation>
+    </message>
+    <message>
+        <source>Every word must be found. Put &quot;two words&quot; in quotes, and a minus before a -word to leave it out.</source>
+        <translation>Todas as palavras devem ser encontradas. Ponha &quot;duas palavras&quot; entre aspas, e um sinal de menos antes de uma -palavra para excluí-la.</translation>
+    </message>
+    <message>
+        <source>Part of the library</source>
+        <translation>Parte da biblioteca</translation>
+    </message>
+    <message>
+        <source>in every way</source>
+        <translation>em tudo</translation>
+    </message>
+    <message>
+        <source>nothing else</source>
+        <translation>nada mais</translation>
+    </message>
+    <message>
+        <source>Like it, and</source>
+        <translation>Parecido, e</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>e</translation>
+    </message>
+    <message>
+        <source>Stop comparing</source>
+        <translation>Parar de comparar</translation>
+    </message>
+    <message>
+        <source>Compared with %1</source>
+        <translation>Comparado com %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::FindingsPanel</name>
+    <message>
+        <source>Traces</source>
+        <translation>Traçados</translation>
+    </message>
+    <message>
+        <source>Participant</source>
+        <translation>Participante</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>Alertas</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>Concordância</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation>IC de 95%</translation>
+    </message>
+    <message>
+        <source>Leave the chosen traces out of all figures, or take them back</source>
+        <translation>Deixar os traçados escolhidos fora de todos os cálculos, ou reincluí-los</translation>
+    </message>
+    <message>
+        <source>Leave Out All &amp;Flagged</source>
+        <translation>Desconsiderar todos com &amp;alerta</translation>
+    </message>
+    <message>
+        <source>Leave out flagged</source>
+        <translation>Tirar os com alerta</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Traces…</source>
+        <translation>&amp;Excluir traçados…</translation>
+    </message>
+    <message>
+        <source>The correlation with the mean of the others</source>
+        <translation>A correlação com a média dos outros</translation>
+    </message>
+    <message>
+        <source>The correlation with the known curve</source>
+        <translation>A correlação com a curva conhecida</translation>
+    </message>
+    <message>
+        <source>Choose a measure to see what it says. The intervals come from a bootstrap over stretches of time.</source>
+        <translation>Escolha uma medida para ver o que ela diz. Os intervalos vêm de um bootstrap de trechos de tempo.</translation>
+    </message>
+    <message>
+        <source>From %1 at %2.</source>
+        <translation>Com base em %1 e %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trace(s)</source>
+        <translation>
+            <numerusform>%Ln traçado</numerusform>
+            <numerusform>%Ln traçados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln moment(s)</source>
+        <translation>
+            <numerusform>%Ln momento</numerusform>
+            <numerusform>%Ln momentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>failed the check</source>
+        <translation>falhou no teste</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>de fora</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>%1
+Session %2
+Watched up to %3</source>
+        <translation>%1
+Sessão %2
+Assistido até %3</translation>
+    </message>
+    <message>
+        <source>Kept: %1 of %2.</source>
+        <translation>Mantidos: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Median r with the curve: %1, of %2.</source>
+        <translation>Mediana de r com a curva: %1, em %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>indefinido</translation>
+    </message>
+    <message>
+        <source>&amp;Take Back In</source>
+        <translation>&amp;Reincluir</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Out…</source>
+        <translation>&amp;Desconsiderar…</translation>
+    </message>
+    <message>
+        <source>Take back in</source>
+        <translation>Reincluir</translation>
+    </message>
+    <message>
+        <source>Leave out…</source>
+        <translation>Desconsiderar…</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>Desconsiderar</translation>
+    </message>
+    <message>
+        <source>The reason, for the record:</source>
+        <translation>O motivo, para registro:</translation>
+    </message>
+    <message>
+        <source>undone</source>
+        <translation>desfeito</translation>
+    </message>
+    <message>
+        <source>Take Back In</source>
+        <translation>Reincluir</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln trace(s)?</source>
+        <translation>
+            <numerusform>Excluir %Ln traçado?</numerusform>
+            <numerusform>Excluir %Ln traçados?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This cannot be undone. A file that they were imported from is not touched.</source>
+        <translation>Isto não pode ser desfeito. O arquivo de onde foram importados não é alterado.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>r, others</source>
+        <translation>r, outros</translation>
+    </message>
+    <message>
+        <source>r, curve</source>
+        <translation>r, curva</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::FoldersDialog</name>
+    <message>
+        <source>Folders</source>
+        <translation>Pastas</translation>
+    </message>
+    <message>
+        <source>Folders in the library</source>
+        <translation>Pastas da biblioteca</translation>
+    </message>
+    <message>
+        <source>Files that cannot be read</source>
+        <translation>Arquivos ilegíveis</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the Library</source>
+        <translation>&amp;Remover da biblioteca</translation>
+    </message>
+    <message>
+        <source>No file is deleted. Answers and tags come back if the sounds do.</source>
+        <translation>Nenhum arquivo é excluído. Respostas e tags voltam se os sons voltarem.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1  (%Ln sound(s))</source>
+        <translation>
+            <numerusform>%1  (%Ln som)</numerusform>
+            <numerusform>%1  (%Ln sons)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Nenhum.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::FramePanel</name>
+    <message>
+        <source>Stretch Curve</source>
+        <translation>Esticar curva</translation>
+    </message>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>&amp;Predefinições</translation>
+    </message>
+    <message>
+        <source>Use Preset</source>
+        <translation>Usar predefinição</translation>
+    </message>
+    <message>
+        <source>&amp;Invent a Frame…</source>
+        <translation>&amp;Inventar um roteiro…</translation>
+    </message>
+    <message>
+        <source>Invent…</source>
+        <translation>Inventar…</translation>
+    </message>
+    <message>
+        <source>Evolve a curve for a kind of story</source>
+        <translation>Evoluir uma curva para um tipo de história</translation>
+    </message>
+    <message>
+        <source>&amp;Add Room</source>
+        <translation>&amp;Adicionar sala</translation>
+    </message>
+    <message>
+        <source>Add a room after the selected one</source>
+        <translation>Adicionar uma sala após a selecionada</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Room</source>
+        <translation>&amp;Remover sala</translation>
+    </message>
+    <message>
+        <source>Remove the selected room</source>
+        <translation>Remover a sala selecionada</translation>
+    </message>
+    <message>
+        <source>Stretch the curve over this many rooms</source>
+        <translation>Esticar a curva por este número de salas</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Salas</translation>
+    </message>
+    <message>
+        <source>Draw a frame</source>
+        <translation>Desenhe um roteiro</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::GameWindow</name>
+    <message>
+        <source>Paused</source>
+        <translation>Em pausa</translation>
+    </message>
+    <message>
+        <source>&amp;Go On</source>
+        <translation>&amp;Continuar</translation>
+    </message>
+    <message>
+        <source>F11 for the whole screen</source>
+        <translation>F11 para tela cheia</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::GrowthBar</name>
+    <message>
+        <source>Lean to my picks</source>
+        <translation>Seguir meu gosto</translation>
+    </message>
+    <message>
+        <source>From close to mine to surprise me</source>
+        <translation>De “como a minha” a “surpreenda-me”</translation>
+    </message>
+    <message>
+        <source>How much of your manor the suggestions keep. Locked rooms always stay.</source>
+        <translation>Quanto da sua mansão as sugestões mantêm. Salas travadas sempre ficam.</translation>
+    </message>
+    <message>
+        <source>Offer more manors with the traits of those that you have taken</source>
+        <translation>Oferecer mais mansões com as características das que você escolheu</translation>
+    </message>
+    <message>
+        <source>Close to mine</source>
+        <translation>Como a minha</translation>
+    </message>
+    <message>
+        <source>Surprise me</source>
+        <translation>Surpreenda-me</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::HelpDialogs</name>
+    <message>
+        <source>Mouse and Keys</source>
+        <translation>Mouse e teclas</translation>
+    </message>
+    <message>
+        <source>On the curve</source>
+        <translation>Na curva</translation>
+    </message>
+    <message>
+        <source>Drag a point</source>
+        <translation>Arrastar um ponto</translation>
+    </message>
+    <message>
+        <source>Change one room</source>
+        <translation>Alterar uma sala</translation>
+    </message>
+    <message>
+        <source>Drag anywhere else</source>
+        <translation>Arrastar em outro lugar</translation>
+    </message>
+    <message>
+        <source>Draw freehand</source>
+        <translation>Desenhar à mão livre</translation>
+    </message>
+    <message>
+        <source>Left, Right, Home, End</source>
+        <translation>←, →, Home, End</translation>
+    </message>
+    <message>
+        <source>Go to a room</source>
+        <translation>Ir a uma sala</translation>
+    </message>
+    <message>
+        <source>Up, Down</source>
+        <translation>↑, ↓</translation>
+    </message>
+    <message>
+        <source>Change its tension by 0.1, or by 0.5 with Shift</source>
+        <translation>Mudar sua tensão em 0,1, ou em 0,5 com Shift</translation>
+    </message>
+    <message>
+        <source>0, 1, 2, 3</source>
+        <translation>0, 1, 2, 3</translation>
+    </message>
+    <message>
+        <source>Set its tension</source>
+        <translation>Definir sua tensão</translation>
+    </message>
+    <message>
+        <source>Shift+Left, Shift+Right</source>
+        <translation>Shift+←, Shift+→</translation>
+    </message>
+    <message>
+        <source>Draw its tension on into the next room</source>
+        <translation>Estender sua tensão à sala vizinha</translation>
+    </message>
+    <message>
+        <source>Insert or +, Delete or -</source>
+        <translation>Insert ou +, Delete ou -</translation>
+    </message>
+    <message>
+        <source>Add a room after it, or remove it</source>
+        <translation>Adicionar uma sala depois dela, ou removê-la</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>Sugestões</translation>
+    </message>
+    <message>
+        <source>Click, or Alt+1 to Alt+8</source>
+        <translation>Clique, ou Alt+1 a Alt+8</translation>
+    </message>
+    <message>
+        <source>Pick a manor</source>
+        <translation>Escolher uma mansão</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>No mapa</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Roda</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Drag, or Shift+arrows</source>
+        <translation>Arrastar, ou Shift+setas</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Deslocar</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Setas</translation>
+    </message>
+    <message>
+        <source>Go from room to room</source>
+        <translation>Ir de sala em sala</translation>
+    </message>
+    <message>
+        <source>Click, or Enter</source>
+        <translation>Clique, ou Enter</translation>
+    </message>
+    <message>
+        <source>Hear a room, or stop hearing it</source>
+        <translation>Ouvir uma sala, ou parar de ouvi-la</translation>
+    </message>
+    <message>
+        <source>About Frisson</source>
+        <translation>Sobre o Frisson</translation>
+    </message>
+    <message>
+        <source>In the list</source>
+        <translation>Na lista</translation>
+    </message>
+    <message>
+        <source>Click, Up, Down</source>
+        <translation>Clique, ↑, ↓</translation>
+    </message>
+    <message>
+        <source>Hear a sound</source>
+        <translation>Ouvir um som</translation>
+    </message>
+    <message>
+        <source>Space, Enter</source>
+        <translation>Espaço, Enter</translation>
+    </message>
+    <message>
+        <source>Stop or play it, or play it again</source>
+        <translation>Parar ou tocar, ou tocar de novo</translation>
+    </message>
+    <message>
+        <source>Left, Right</source>
+        <translation>←, →</translation>
+    </message>
+    <message>
+        <source>Go back or on by a tenth</source>
+        <translation>Voltar ou avançar um décimo</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Arrastar</translation>
+    </message>
+    <message>
+        <source>Take it to another program, or over Levels to a room</source>
+        <translation>Levá-lo a outro programa ou, por Níveis, a uma sala</translation>
+    </message>
+    <message>
+        <source>On a range</source>
+        <translation>Numa faixa</translation>
+    </message>
+    <message>
+        <source>Move its lower end</source>
+        <translation>Mover o limite inferior</translation>
+    </message>
+    <message>
+        <source>Move its upper end</source>
+        <translation>Mover o limite superior</translation>
+    </message>
+    <message>
+        <source>Double-click, or Delete</source>
+        <translation>Clique duplo, ou Delete</translation>
+    </message>
+    <message>
+        <source>Clear it</source>
+        <translation>Limpá-la</translation>
+    </message>
+    <message>
+        <source>Point, click</source>
+        <translation>Apontar, clicar</translation>
+    </message>
+    <message>
+        <source>Hear a sound, or choose it</source>
+        <translation>Ouvir um som, ou escolhê-lo</translation>
+    </message>
+    <message>
+        <source>List only the sounds that you draw round</source>
+        <translation>Listar só os sons que você contornar</translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>Ao ensinar</translation>
+    </message>
+    <message>
+        <source>1, 2, 3, 4</source>
+        <translation>1, 2, 3, 4</translation>
+    </message>
+    <message>
+        <source>Answer A, B, both equally or neither</source>
+        <translation>Responder A, B, ambos ou nenhum</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>Skip the question</source>
+        <translation>Pular a pergunta</translation>
+    </message>
+    <message>
+        <source>Left, Right, Space</source>
+        <translation>←, →, Espaço</translation>
+    </message>
+    <message>
+        <source>Hear A, hear B, or stop</source>
+        <translation>Ouvir A, ouvir B ou parar</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Ao avaliar</translation>
+    </message>
+    <message>
+        <source>Space, or the knob&apos;s button</source>
+        <translation>Espaço, ou o botão do dial</translation>
+    </message>
+    <message>
+        <source>Start or pause</source>
+        <translation>Iniciar ou pausar</translation>
+    </message>
+    <message>
+        <source>Wheel, arrows, A and Z</source>
+        <translation>Roda, setas, A e Z</translation>
+    </message>
+    <message>
+        <source>More or less</source>
+        <translation>Mais ou menos</translation>
+    </message>
+    <message>
+        <source>Drag the knob round</source>
+        <translation>Girar o dial com o mouse</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>O mesmo</translation>
+    </message>
+    <message>
+        <source>Drag over the trace</source>
+        <translation>Arrastar sobre o traçado</translation>
+    </message>
+    <message>
+        <source>Set the level of a bounded scale</source>
+        <translation>Definir o nível numa escala limitada</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Q</source>
+        <translation>Ctrl+Shift+Q</translation>
+    </message>
+    <message>
+        <source>Take the screen back from a participant</source>
+        <translation>Retomar a tela de um participante</translation>
+    </message>
+    <message>
+        <source>On the plot in Review</source>
+        <translation>No gráfico de Revisão</translation>
+    </message>
+    <message>
+        <source>Click, drag, Left, Right</source>
+        <translation>Clique, arrastar, ←, →</translation>
+    </message>
+    <message>
+        <source>Seek, by a tenth of a second with Shift</source>
+        <translation>Navegar; com Shift, por décimos de segundo</translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation>Page Up, Page Down</translation>
+    </message>
+    <message>
+        <source>Go from marker to marker</source>
+        <translation>Ir de marcador em marcador</translation>
+    </message>
+    <message>
+        <source>Wheel, + and -</source>
+        <translation>Roda, + e -</translation>
+    </message>
+    <message>
+        <source>Zoom, or pan with Shift</source>
+        <translation>Zoom, ou deslocar com Shift</translation>
+    </message>
+    <message>
+        <source>Point, or Tab</source>
+        <translation>Apontar, ou Tab</translation>
+    </message>
+    <message>
+        <source>See what would change</source>
+        <translation>Ver o que mudaria</translation>
+    </message>
+    <message>
+        <source>Drop a sound, or Delete</source>
+        <translation>Soltar um som, ou Delete</translation>
+    </message>
+    <message>
+        <source>Pin it to a room, or unpin it</source>
+        <translation>Fixá-lo numa sala, ou desafixá-lo</translation>
+    </message>
+    <message>
+        <source>Right-click, or the menu key</source>
+        <translation>Clique direito, ou tecla de menu</translation>
+    </message>
+    <message>
+        <source>Name, lock or delete a room</source>
+        <translation>Nomear, travar ou excluir uma sala</translation>
+    </message>
+    <message>
+        <source>With a tool in hand</source>
+        <translation>Com uma ferramenta</translation>
+    </message>
+    <message>
+        <source>Arrows, then Space</source>
+        <translation>Setas, depois Espaço</translation>
+    </message>
+    <message>
+        <source>Move, then click, or begin and end a drag</source>
+        <translation>Mover e clicar, ou começar e terminar um arrasto</translation>
+    </message>
+    <message>
+        <source>Escape</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Take the drag back, or put the tool down</source>
+        <translation>Cancelar o arrasto, ou largar a ferramenta</translation>
+    </message>
+    <message>
+        <source>Drag with the middle button</source>
+        <translation>Arrastar com o botão do meio</translation>
+    </message>
+    <message>
+        <source>In the list of steps</source>
+        <translation>Na lista de etapas</translation>
+    </message>
+    <message>
+        <source>Ctrl+Up, Ctrl+Down</source>
+        <translation>Ctrl+↑, Ctrl+↓</translation>
+    </message>
+    <message>
+        <source>Move a step</source>
+        <translation>Mover uma etapa</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Delete</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>On the plot of skin conductance</source>
+        <translation>No gráfico de condutância da pele</translation>
+    </message>
+    <message>
+        <source>Select a stretch, to cut or restore</source>
+        <translation>Selecionar um trecho para cortar ou restaurar</translation>
+    </message>
+    <message>
+        <source>Left, Right, Home</source>
+        <translation>←, →, Home</translation>
+    </message>
+    <message>
+        <source>Pan, or see all</source>
+        <translation>Deslocar, ou ver tudo</translation>
+    </message>
+    <message>
+        <source>While somebody takes part</source>
+        <translation>Enquanto alguém participa</translation>
+    </message>
+    <message>
+        <source>Take the screen back</source>
+        <translation>Retomar a tela</translation>
+    </message>
+    <message>
+        <source>On the track</source>
+        <translation>Na pista</translation>
+    </message>
+    <message>
+        <source>Click, or arrows</source>
+        <translation>Clique, ou setas</translation>
+    </message>
+    <message>
+        <source>Select a control point or a piece</source>
+        <translation>Selecionar um ponto de controle ou uma peça</translation>
+    </message>
+    <message>
+        <source>Move a control point</source>
+        <translation>Mover um ponto de controle</translation>
+    </message>
+    <message>
+        <source>Double-click, or P</source>
+        <translation>Clique duplo, ou P</translation>
+    </message>
+    <message>
+        <source>Pin it, or unpin it</source>
+        <translation>Fixá-lo ou soltá-lo</translation>
+    </message>
+    <message>
+        <source>S, L, R, O, B</source>
+        <translation>S, L, R, O, B</translation>
+    </message>
+    <message>
+        <source>Make a piece a straight, a curve, a loop or a bridge</source>
+        <translation>Tornar a peça reta, curva, loop ou ponte</translation>
+    </message>
+    <message>
+        <source>Alt+1 to Alt+8</source>
+        <translation>Alt+1 a Alt+8</translation>
+    </message>
+    <message>
+        <source>Pick a suggestion</source>
+        <translation>Escolher uma sugestão</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Ao pilotar</translation>
+    </message>
+    <message>
+        <source>Arrows, or W, A, S, D</source>
+        <translation>Setas, ou W, A, S, D</translation>
+    </message>
+    <message>
+        <source>Speed up, brake and steer</source>
+        <translation>Acelerar, frear e virar</translation>
+    </message>
+    <message>
+        <source>Left stick, or direction pad</source>
+        <translation>Analógico esquerdo, ou direcional</translation>
+    </message>
+    <message>
+        <source>Steer</source>
+        <translation>Virar</translation>
+    </message>
+    <message>
+        <source>Triggers, or A and B</source>
+        <translation>Gatilhos, ou A e B</translation>
+    </message>
+    <message>
+        <source>Speed up and brake</source>
+        <translation>Acelerar e frear</translation>
+    </message>
+    <message>
+        <source>Escape, or Start</source>
+        <translation>Esc, ou Start</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Between games</source>
+        <translation>Entre partidas</translation>
+    </message>
+    <message>
+        <source>1 to 6</source>
+        <translation>1 a 6</translation>
+    </message>
+    <message>
+        <source>Rate the map, from very bad to very good</source>
+        <translation>Avaliar o mapa, de péssimo a ótimo</translation>
+    </message>
+    <message>
+        <source>Choose the next shape</source>
+        <translation>Escolher a próxima forma</translation>
+    </message>
+    <message>
+        <source>Wheel, and drag</source>
+        <translation>Roda, e arrastar</translation>
+    </message>
+    <message>
+        <source>Zoom and pan</source>
+        <translation>Zoom e deslocamento</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Ao jogar</translation>
+    </message>
+    <message>
+        <source>W, A, S, D, or the left stick</source>
+        <translation>W, A, S, D, ou analógico esquerdo</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover-se</translation>
+    </message>
+    <message>
+        <source>Mouse button, arrows, or the right stick</source>
+        <translation>Botão do mouse, setas ou analógico direito</translation>
+    </message>
+    <message>
+        <source>Fire that way</source>
+        <translation>Atirar nessa direção</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clique</translation>
+    </message>
+    <message>
+        <source>Walk there, and pick up or give</source>
+        <translation>Ir até lá e pegar ou dar</translation>
+    </message>
+    <message>
+        <source>Arrows, W, A, S, D, or the left stick</source>
+        <translation>Setas, W, A, S, D ou analógico esquerdo</translation>
+    </message>
+    <message>
+        <source>Walk. Stop on something to pick up or give.</source>
+        <translation>Andar. Pare sobre algo para pegar ou dar.</translation>
+    </message>
+    <message>
+        <source>Click, Space, or A on a gamepad</source>
+        <translation>Clique, Espaço ou A no controle</translation>
+    </message>
+    <message>
+        <source>Go on after a level</source>
+        <translation>Continuar após um nível</translation>
+    </message>
+    <message>
+        <source>Designing a level</source>
+        <translation>Ao projetar um nível</translation>
+    </message>
+    <message>
+        <source>Choose a cell</source>
+        <translation>Escolher uma célula</translation>
+    </message>
+    <message>
+        <source>Move what stands there</source>
+        <translation>Mover o que está nela</translation>
+    </message>
+    <message>
+        <source>R, B, F</source>
+        <translation>R, B, F</translation>
+    </message>
+    <message>
+        <source>Add a red figure, a blue one or a fireball</source>
+        <translation>Adicionar boneco vermelho, azul ou bola de fogo</translation>
+    </message>
+    <message>
+        <source>+ and −</source>
+        <translation>+ e −</translation>
+    </message>
+    <message>
+        <source>Make it happier or sadder, larger or smaller</source>
+        <translation>Deixar mais feliz ou triste, maior ou menor</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally. Maps follow Raffe, Zambetta, Li and Stanley, and the sharing game and campaigns Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;Um estúdio para criar o que os jogadores sentem. Software livre sob a Licença Pública Geral GNU, versão 3.&lt;/p&gt;&lt;p&gt;Os roteiros, a regra de tensão, a sonificação e o laboratório seguem a tese de Phil Lopes sobre o Sonancia (2017). O modelo de som é ajustado ao teste de escuta de Lopes, Liapis e Yannakakis (2017). As pistas para um piloto seguem Togelius, De Nardi e Lucas (2007), e as pistas para uma curva de ativação, o trabalho sobre aprendizado por reforço guiado pela experiência no Solid Rally. Os mapas seguem Raffe, Zambetta, Li e Stanley, e o jogo da partilha e as campanhas, Grappiolo, Cheong, Togelius, Khaled e Yannakakis (2011).&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::InventDialog</name>
+    <message>
+        <source>alone</source>
+        <translation>apenas</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>e</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>ou</translation>
+    </message>
+    <message>
+        <source>Invent a Frame</source>
+        <translation>Inventar um roteiro</translation>
+    </message>
+    <message>
+        <source>Alone, and, or</source>
+        <translation>Apenas, e, ou</translation>
+    </message>
+    <message>
+        <source>Second shape</source>
+        <translation>Segunda forma</translation>
+    </message>
+    <message>
+        <source>A&amp;nother</source>
+        <translation>&amp;Outro</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Frame</source>
+        <translation>&amp;Usar este roteiro</translation>
+    </message>
+    <message>
+        <source>A &amp;story with</source>
+        <translation>Uma &amp;história com</translation>
+    </message>
+    <message>
+        <source>&amp;Rooms</source>
+        <translation>&amp;Salas</translation>
+    </message>
+    <message>
+        <source>See&amp;d</source>
+        <translation>Se&amp;mente</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::KnobPage</name>
+    <message>
+        <source>Last signal: a turn of %1</source>
+        <translation>Último sinal: um giro de %1</translation>
+    </message>
+    <message>
+        <source>Last signal: channel %1, controller %2, value %3</source>
+        <translation>Último sinal: canal %1, controlador %2, valor %3</translation>
+    </message>
+    <message>
+        <source>Last signal: axis %1 at %2</source>
+        <translation>Último sinal: eixo %1 em %2</translation>
+    </message>
+    <message>
+        <source>Last signal: the button, which starts and pauses</source>
+        <translation>Último sinal: o botão, que inicia e pausa</translation>
+    </message>
+    <message>
+        <source>two&apos;s complement</source>
+        <translation>complemento de dois</translation>
+    </message>
+    <message>
+        <source>an offset of 64</source>
+        <translation>um deslocamento de 64</translation>
+    </message>
+    <message>
+        <source>sign and magnitude</source>
+        <translation>sinal e magnitude</translation>
+    </message>
+    <message>
+        <source>a controller for each way</source>
+        <translation>um controlador para cada sentido</translation>
+    </message>
+    <message>
+        <source>Learnt: it counts backwards, so it is reversed.</source>
+        <translation>Aprendido: ele conta ao contrário, então foi invertido.</translation>
+    </message>
+    <message>
+        <source>Learnt: right is more.</source>
+        <translation>Aprendido: para a direita é mais.</translation>
+    </message>
+    <message>
+        <source>%1 It uses %2.</source>
+        <translation>%1 Ele usa %2.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Dispositivos</translation>
+    </message>
+    <message>
+        <source>Commands that give the permission</source>
+        <translation>Comandos que dão a permissão</translation>
+    </message>
+    <message>
+        <source>Copy the commands</source>
+        <translation>Copiar os comandos</translation>
+    </message>
+    <message>
+        <source>Plug in a Griffin PowerMate, a Surface Dial, a Contour Shuttle, a volume knob, a MIDI controller or a gamepad, and it appears here. The wheel, the keys and the knob on screen always work.</source>
+        <translation>Conecte um Griffin PowerMate, um Surface Dial, um Contour Shuttle, um dial de volume, um controlador MIDI ou um controle de jogo, e ele aparece aqui. A roda, as teclas e o dial na tela sempre funcionam.</translation>
+    </message>
+    <message>
+        <source>Live signal</source>
+        <translation>Sinal ao vivo</translation>
+    </message>
+    <message>
+        <source>Turn it left, then let it rest.</source>
+        <translation>Gire para a esquerda e depois solte.</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Invertido</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidade</translation>
+    </message>
+    <message>
+        <source>Only the wheel, the keys and the knob on screen</source>
+        <translation>Só a roda, as teclas e o dial na tela</translation>
+    </message>
+    <message>
+        <source>%1 (needs a permission)</source>
+        <translation>%1 (requer permissão)</translation>
+    </message>
+    <message>
+        <source>The chosen device (unplugged)</source>
+        <translation>O dispositivo escolhido (desconectado)</translation>
+    </message>
+    <message>
+        <source>You may not read %1, which is the %2. Run this in a terminal to add a udev rule, and then plug it in again.</source>
+        <translation>Você não tem permissão para ler %1, que é o %2. Execute isto num terminal para adicionar uma regra do udev e depois reconecte-o.</translation>
+    </message>
+    <message>
+        <source>Turn the %1.</source>
+        <translation>Gire o %1.</translation>
+    </message>
+    <message>
+        <source>Scroll here, or drag the knob round.</source>
+        <translation>Role aqui, ou gire o dial com o mouse.</translation>
+    </message>
+    <message>
+        <source>MIDI encoders differ. Let Frisson learn this one.</source>
+        <translation>Os encoders MIDI variam. Deixe o Frisson aprender este.</translation>
+    </message>
+    <message>
+        <source>Learn how it turns</source>
+        <translation>Aprender como gira</translation>
+    </message>
+    <message>
+        <source>Stop learning</source>
+        <translation>Parar de aprender</translation>
+    </message>
+    <message>
+        <source>Now turn it right, then let it rest.</source>
+        <translation>Agora gire para a direita e depois solte.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LaboratoryForm</name>
+    <message>
+        <source>Learn from</source>
+        <translation>Aprender de</translation>
+    </message>
+    <message>
+        <source>The library&apos;s answers</source>
+        <translation>Respostas da biblioteca</translation>
+    </message>
+    <message>
+        <source>Sounds and a file of pairs</source>
+        <translation>Sons e um arquivo de pares</translation>
+    </message>
+    <message>
+        <source>Objects and pairs (pyPLT)</source>
+        <translation>Objetos e pares (pyPLT)</translation>
+    </message>
+    <message>
+        <source>Objects with ratings (pyPLT)</source>
+        <translation>Objetos avaliados (pyPLT)</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+    <message>
+        <source>Objects</source>
+        <translation>Objetos</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Pares</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>Cabeçalho</translation>
+    </message>
+    <message>
+        <source>Object ids</source>
+        <translation>Ids de objetos</translation>
+    </message>
+    <message>
+        <source>Pair ids</source>
+        <translation>Ids de pares</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margem</translation>
+    </message>
+    <message>
+        <source>Two ratings make a pair if they differ by more than this</source>
+        <translation>Duas avaliações formam um par se diferem mais do que isto</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memória</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Todas as linhas</translation>
+    </message>
+    <message>
+        <source>How many rows apart two ratings may be</source>
+        <translation>A quantas linhas de distância duas avaliações podem estar</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Dimensão</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Atributos</translation>
+    </message>
+    <message>
+        <source>Usual for the learner</source>
+        <translation>Os usuais do algoritmo</translation>
+    </message>
+    <message>
+        <source>14 perceptual</source>
+        <translation>14 perceptivos</translation>
+    </message>
+    <message>
+        <source>384 of INTERSPEECH 2009</source>
+        <translation>384 do INTERSPEECH 2009</translation>
+    </message>
+    <message>
+        <source>Their 288 of MFCC</source>
+        <translation>Só os 288 de MFCC</translation>
+    </message>
+    <message>
+        <source>Learner</source>
+        <translation>Algoritmo</translation>
+    </message>
+    <message>
+        <source>All four</source>
+        <translation>Os quatro</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gama</translation>
+    </message>
+    <message>
+        <source>Hidden neurons</source>
+        <translation>Neurônios ocultos</translation>
+    </message>
+    <message>
+        <source>Epochs</source>
+        <translation>Épocas</translation>
+    </message>
+    <message>
+        <source>Learning rate</source>
+        <translation>Taxa de aprend.</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Seleção</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>Sequential forward</source>
+        <translation>Sequencial progressiva</translation>
+    </message>
+    <message>
+        <source>Sequential backward</source>
+        <translation>Sequencial regressiva</translation>
+    </message>
+    <message>
+        <source>Hold out</source>
+        <translation>Reservar</translation>
+    </message>
+    <message>
+        <source>Each way in turn</source>
+        <translation>Um modo por vez</translation>
+    </message>
+    <message>
+        <source>Sounds or objects</source>
+        <translation>Sons ou objetos</translation>
+    </message>
+    <message>
+        <source>Folds</source>
+        <translation>Partições</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Repetições</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>Choose the files to learn from first.</source>
+        <translation>Escolha antes os arquivos com que aprender.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LaboratoryPage</name>
+    <message>
+        <source>Experiment</source>
+        <translation>Experimento</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Rodar</translation>
+    </message>
+    <message>
+        <source>The experiment was cancelled.</source>
+        <translation>O experimento foi cancelado.</translation>
+    </message>
+    <message>
+        <source>Choose what to learn from, and press Run.
+
+Each learner is tested on answers that it has not seen. It starts from nothing, without the stock model, and features are scaled and selected inside each fold.</source>
+        <translation>Escolha com o que aprender e clique em Rodar.
+
+Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o modelo padrão, e os atributos são normalizados e selecionados dentro de cada partição.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Save the figures…</source>
+        <translation>Salvar os números…</translation>
+    </message>
+    <message>
+        <source>Save the Figures</source>
+        <translation>Salvar os números</translation>
+    </message>
+    <message>
+        <source>Save the order…</source>
+        <translation>Salvar a ordem…</translation>
+    </message>
+    <message>
+        <source>Save the Global Order</source>
+        <translation>Salvar a ordem global</translation>
+    </message>
+    <message>
+        <source>Notes on the results</source>
+        <translation>Notas sobre os resultados</translation>
+    </message>
+    <message>
+        <source>Running… Selecting among hundreds of features can take many minutes.</source>
+        <translation>Rodando… Selecionar entre centenas de atributos pode levar muitos minutos.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>experiment</source>
+        <translation>experimento</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Salvo: %1.</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>O arquivo não foi salvo.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LaboratoryRun</name>
+    <message>
+        <source>Gaussian process</source>
+        <translation>Processo gaussiano</translation>
+    </message>
+    <message>
+        <source>Linear RankSVM</source>
+        <translation>RankSVM linear</translation>
+    </message>
+    <message>
+        <source>RBF RankSVM</source>
+        <translation>RankSVM RBF</translation>
+    </message>
+    <message>
+        <source>Neural network</source>
+        <translation>Rede neural</translation>
+    </message>
+    <message>
+        <source>There is no answer on this dimension that prefers one sound. Give some under Teach.</source>
+        <translation>Nenhuma resposta nesta dimensão prefere um dos sons. Dê algumas em Ensinar.</translation>
+    </message>
+    <message>
+        <source>%1, sounds held out</source>
+        <translation>%1, sons reservados</translation>
+    </message>
+    <message>
+        <source>%1, objects held out</source>
+        <translation>%1, objetos reservados</translation>
+    </message>
+    <message>
+        <source>%1, pairs held out</source>
+        <translation>%1, pares reservados</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>%1, fitted to the same answers</source>
+        <translation>%1, com ajuste às mesmas respostas</translation>
+    </message>
+    <message>
+        <source>Preference</source>
+        <translation>Preferência</translation>
+    </message>
+    <message>
+        <source>Answers: %1, and %2 ties left out. Objects: %3. %4</source>
+        <translation>Respostas: %1; empates desconsiderados: %2. Objetos: %3. %4</translation>
+    </message>
+    <message>
+        <source>The baseline always takes the side that won more often.</source>
+        <translation>A referência sempre escolhe o lado que venceu mais vezes.</translation>
+    </message>
+    <message>
+        <source>The pairs do not record sides, so the baseline is chance.</source>
+        <translation>Os pares não registram lados, então a referência é o acaso.</translation>
+    </message>
+    <message>
+        <source>There are no answers on %1 to compare with.</source>
+        <translation>Não há respostas sobre %1 para comparar.</translation>
+    </message>
+    <message>
+        <source>the feature %1</source>
+        <translation>o atributo %1</translation>
+    </message>
+    <message>
+        <source>p &lt; %1</source>
+        <translation>p &lt; %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
+    <message>
+        <source>Kendall&apos;s tau of the global order with %1: %2 (%3)</source>
+        <translation>Tau de Kendall da ordem global com %1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1. Features chosen, and in how many folds: %2</source>
+        <translation>%1. Atributos escolhidos, e em quantas partições: %2</translation>
+    </message>
+    <message>
+        <source>%1. Features removed, and in how many folds: %2</source>
+        <translation>%1. Atributos removidos, e em quantas partições: %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LanguageChoice</name>
+    <message>
+        <source>Of the buttons that they see, and of the texts that Frisson supplied. Your own texts stay as they are.</source>
+        <translation>Dos botões que eles veem e dos textos fornecidos pelo Frisson. Os seus próprios textos ficam como estão.</translation>
+    </message>
+    <message>
+        <source>As in the studio</source>
+        <translation>Como no estúdio</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LearningDialog</name>
+    <message>
+        <source>Cannot tell: no run met it</source>
+        <translation>Incerto: em nenhuma partida</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Too little to test it on</source>
+        <translation>Poucos dados para testar</translation>
+    </message>
+    <message>
+        <source>Its lead is %1 to %2 points, at 95 %. Guessing gets half.</source>
+        <translation>Sua vantagem é de %1 a %2 pontos, a 95%. Chutando, acerta-se metade.</translation>
+    </message>
+    <message>
+        <source>Better: recommended</source>
+        <translation>Melhor: recomendado</translation>
+    </message>
+    <message>
+        <source>Not shown to be better</source>
+        <translation>Não se mostrou melhor</translation>
+    </message>
+    <message>
+        <source>The rule&apos;s numbers</source>
+        <translation>Os números da regra</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Atual</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Acurácia</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Fitted Rule</source>
+        <translation>&amp;Usar a regra ajustada</translation>
+    </message>
+    <message>
+        <source>&amp;Predict Traces</source>
+        <translation>&amp;Prever traçados</translation>
+    </message>
+    <message>
+        <source>Learn from Traces</source>
+        <translation>Aprender com traçados</translation>
+    </message>
+    <message>
+        <source>Your own annotated runs</source>
+        <translation>Suas partidas anotadas</translation>
+    </message>
+    <message>
+        <source>Another study…</source>
+        <translation>Outro estudo…</translation>
+    </message>
+    <message>
+        <source>Open a Study</source>
+        <translation>Abrir estudo</translation>
+    </message>
+    <message>
+        <source>Use Fitted Rule</source>
+        <translation>Usar regra ajustada</translation>
+    </message>
+    <message>
+        <source>With the numbers that can be told, rounded to 0.05</source>
+        <translation>Com os números que se podem determinar, arredondados a 0,05</translation>
+    </message>
+    <message>
+        <source>Bots play each suggestion, and the nearest neighbours say what would be felt</source>
+        <translation>Bots jogam cada sugestão, e os vizinhos mais próximos dizem o que se sentiria</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Partidas</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>The tension rule, fitted</source>
+        <translation>A regra de tensão, ajustada</translation>
+    </message>
+    <message>
+        <source>Is either model better than the rule that you have?</source>
+        <translation>Algum dos modelos é melhor que a sua regra?</translation>
+    </message>
+    <message>
+        <source>Playing the runs again…</source>
+        <translation>Repetindo as partidas…</translation>
+    </message>
+    <message>
+        <source>They are of simulated participants, not people.</source>
+        <translation>São de participantes simulados, não de pessoas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n could not be read: %1</source>
+        <translation>
+            <numerusform>%n não pôde ser lida: %1</numerusform>
+            <numerusform>%n não puderam ser lidas: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>There is no annotated run here yet. Play a manor (F5) and annotate the run (F8), three times at least; or choose a study.</source>
+        <translation>Ainda não há partidas anotadas aqui. Jogue uma mansão (F5) e anote a partida (F8), ao menos três vezes; ou escolha um estudo.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustando…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s), in which the trace changes clearly %1 times.</source>
+        <translation>
+            <numerusform>%n partida, em que o traçado muda claramente %1 vezes.</numerusform>
+            <numerusform>%n partidas, em que o traçado muda claramente %1 vezes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To predict traces it takes %1, and some each way.</source>
+        <translation>Para prever traçados são necessárias %1, com algumas em cada sentido.</translation>
+    </message>
+    <message>
+        <source>A light takes</source>
+        <translation>Uma luz tira</translation>
+    </message>
+    <message>
+        <source>%1 adds</source>
+        <translation>%1 soma</translation>
+    </message>
+    <message>
+        <source>The fitted rule</source>
+        <translation>A regra ajustada</translation>
+    </message>
+    <message>
+        <source>Which of two rooms felt tenser</source>
+        <translation>Qual de duas salas foi mais tensa</translation>
+    </message>
+    <message>
+        <source>Nearest neighbours</source>
+        <translation>Vizinhos mais próximos</translation>
+    </message>
+    <message>
+        <source>Whether the trace rose or fell</source>
+        <translation>Se o traçado subiu ou desceu</translation>
+    </message>
+    <message>
+        <source>Cannot tell: under three runs met it</source>
+        <translation>Incerto: em menos de três partidas</translation>
+    </message>
+    <message>
+        <source>Cannot tell: traces ignore the rooms</source>
+        <translation>Incerto: traçados ignoram as salas</translation>
+    </message>
+    <message>
+        <source>Cannot tell: too uncertain</source>
+        <translation>Incerto: intervalo amplo demais</translation>
+    </message>
+    <message>
+        <source>Yours is within the interval</source>
+        <translation>O seu está no intervalo</translation>
+    </message>
+    <message>
+        <source>Differs from yours</source>
+        <translation>Difere do seu</translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation>IC de 95%</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Passa a</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Your rule&apos;s</source>
+        <translation>Sua regra</translation>
+    </message>
+    <message>
+        <source>A trace has no units, so a monster&apos;s number stays as it is, and the others are measured against it. What is taken cannot go below 0.</source>
+        <translation>Um traçado não tem unidade, então o número do monstro fica como está, e os outros são medidos em relação a ele. O que se tira não pode ser menor que 0.</translation>
+    </message>
+    <message>
+        <source>A monster adds</source>
+        <translation>Um monstro soma</translation>
+    </message>
+    <message>
+        <source>The unit</source>
+        <translation>A unidade</translation>
+    </message>
+    <message>
+        <source>A room without one takes</source>
+        <translation>Uma sala sem ele tira</translation>
+    </message>
+    <message>
+        <source>Asked, of runs held out</source>
+        <translation>Pergunta, em partidas reservadas</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LevelDocument</name>
+    <message>
+        <source>Untitled manor</source>
+        <translation>Mansão sem título</translation>
+    </message>
+    <message>
+        <source>Untitled manor %1</source>
+        <translation>Mansão sem título %1</translation>
+    </message>
+    <message>
+        <source>Read File Again</source>
+        <translation>Reler arquivo</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LevelFiles</name>
+    <message>
+        <source>Frisson levels</source>
+        <translation>Níveis do Frisson</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Roteiros</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>A exportação falhou.</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open Level</source>
+        <translation>Abrir nível</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir recen&amp;te</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Frame…</source>
+        <translation>&amp;Importar roteiro…</translation>
+    </message>
+    <message>
+        <source>Import Frame</source>
+        <translation>Importar roteiro</translation>
+    </message>
+    <message>
+        <source>Export &amp;Frame…</source>
+        <translation>E&amp;xportar roteiro…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Picture…</source>
+        <translation>Exportar ima&amp;gem…</translation>
+    </message>
+    <message>
+        <source>Export Picture</source>
+        <translation>Exportar imagem</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>Imagens PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation>Desenhos SVG</translation>
+    </message>
+    <message>
+        <source>Export &amp;Walk as Sound…</source>
+        <translation>Exportar &amp;passeio como som…</translation>
+    </message>
+    <message>
+        <source>Export Walk</source>
+        <translation>Exportar passeio</translation>
+    </message>
+    <message>
+        <source>WAV sounds</source>
+        <translation>Sons WAV</translation>
+    </message>
+    <message>
+        <source>The level was not opened.</source>
+        <translation>O nível não foi aberto.</translation>
+    </message>
+    <message>
+        <source>The frame was not imported.</source>
+        <translation>O roteiro não foi importado.</translation>
+    </message>
+    <message>
+        <source>Export Under Way</source>
+        <translation>Exportação em andamento</translation>
+    </message>
+    <message>
+        <source>An export has not finished. Close without it?</source>
+        <translation>Uma exportação não terminou. Fechar sem ela?</translation>
+    </message>
+    <message>
+        <source>Save Level</source>
+        <translation>Salvar nível</translation>
+    </message>
+    <message>
+        <source>The level was not saved.</source>
+        <translation>O nível não foi salvo.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo: %1</translation>
+    </message>
+    <message>
+        <source>Export Frame</source>
+        <translation>Exportar roteiro</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Exportado: %1</translation>
+    </message>
+    <message>
+        <source>manor</source>
+        <translation>mansão</translation>
+    </message>
+    <message>
+        <source>the saved manor does not follow its curve. Pick a suggestion and save again if it should.</source>
+        <translation>a mansão salva não segue sua curva. Se deveria seguir, escolha uma sugestão e salve de novo.</translation>
+    </message>
+    <message>
+        <source>New from &amp;Example</source>
+        <translation>Novo a partir de &amp;exemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fechar</translation>
+    </message>
+    <message>
+        <source>Export for a &amp;Game Engine…</source>
+        <translation>Exportar para motor de &amp;jogo…</translation>
+    </message>
+    <message>
+        <source>Export for a Game Engine</source>
+        <translation>Exportar para motor de jogo</translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation>Modelos glTF para Godot, Unity e Unreal</translation>
+    </message>
+    <message>
+        <source>Tiled maps</source>
+        <translation>Mapas do Tiled</translation>
+    </message>
+    <message numerus="yes">
+        <source>the map was exported with %n problem(s), listed below it.</source>
+        <translation>
+            <numerusform>o mapa foi exportado com %n problema, listado abaixo dele.</numerusform>
+            <numerusform>o mapa foi exportado com %n problemas, listados abaixo dele.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LevelRecovery</name>
+    <message>
+        <source>unsaved work is not being kept for recovery: %1</source>
+        <translation>o trabalho não salvo não está sendo guardado para recuperação: %1</translation>
+    </message>
+    <message>
+        <source>unsaved work could not be recovered, and is left where it is: %1</source>
+        <translation>não foi possível recuperar o trabalho não salvo, que fica onde está: %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LevelTabs</name>
+    <message>
+        <source>Open levels</source>
+        <translation>Níveis abertos</translation>
+    </message>
+    <message>
+        <source>%1 •</source>
+        <translation>%1 •</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LevelsWorkspace</name>
+    <message>
+        <source>Change Sounds</source>
+        <translation>Alterar sons</translation>
+    </message>
+    <message>
+        <source>Nothing can be played: %1.</source>
+        <translation>Nada pode ser tocado: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>F&amp;rame</source>
+        <translation>&amp;Roteiro</translation>
+    </message>
+    <message>
+        <source>&amp;Manor</source>
+        <translation>&amp;Mansão</translation>
+    </message>
+    <message>
+        <source>Evolving manors</source>
+        <translation>Evoluindo mansões</translation>
+    </message>
+    <message>
+        <source>Preparing sounds</source>
+        <translation>Preparando sons</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Silent: %1</source>
+        <translation>Sem som: %1</translation>
+    </message>
+    <message>
+        <source>this level has other sounds than its suggestions will get. You can change theirs under Sounds.</source>
+        <translation>este nível tem sons diferentes dos que suas sugestões receberão. Você pode mudar os delas em Sons.</translation>
+    </message>
+    <message>
+        <source>Find Moved Sounds</source>
+        <translation>Localizar sons movidos</translation>
+    </message>
+    <message>
+        <source>&amp;Suggestions</source>
+        <translation>&amp;Sugestões</translation>
+    </message>
+    <message numerus="yes">
+        <source>unsaved work on %n level(s) was recovered, as Frisson did not close properly. Save it to keep it.</source>
+        <translation>
+            <numerusform>o trabalho não salvo em %n nível foi recuperado, pois o Frisson não fechou corretamente. Salve-o para mantê-lo.</numerusform>
+            <numerusform>o trabalho não salvo em %n níveis foi recuperado, pois o Frisson não fechou corretamente. Salve-o para mantê-lo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Jogar</translation>
+    </message>
+    <message>
+        <source>Making the video</source>
+        <translation>Gerando o vídeo</translation>
+    </message>
+    <message>
+        <source>Bots are playing</source>
+        <translation>Bots jogando</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Predicting Traces</source>
+        <translation>&amp;Parar de prever traçados</translation>
+    </message>
+    <message>
+        <source>&amp;Learn from Traces…</source>
+        <translation>Aprender com &amp;traçados…</translation>
+    </message>
+    <message>
+        <source>Predicting traces</source>
+        <translation>Prevendo traçados</translation>
+    </message>
+    <message>
+        <source>&amp;Campaign</source>
+        <translation>&amp;Campanha</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Campaign</source>
+        <translation>&amp;Mostrar a campanha</translation>
+    </message>
+    <message>
+        <source>&amp;Add This Level to It</source>
+        <translation>&amp;Adicionar este nível a ela</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LibraryFiles</name>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>Add a Folder of Sounds</source>
+        <translation>Adicionar uma pasta de sons</translation>
+    </message>
+    <message>
+        <source>Export the Ranking</source>
+        <translation>Exportar o ranking</translation>
+    </message>
+    <message>
+        <source>ranking</source>
+        <translation>ranking</translation>
+    </message>
+    <message>
+        <source>Export the Answers</source>
+        <translation>Exportar as respostas</translation>
+    </message>
+    <message>
+        <source>answers</source>
+        <translation>respostas</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Salvo: %1.</translation>
+    </message>
+    <message>
+        <source>Import Answers</source>
+        <translation>Importar respostas</translation>
+    </message>
+    <message>
+        <source>The library has all of those answers already.</source>
+        <translation>A biblioteca já tem todas essas respostas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %Ln new answer(s).</source>
+        <translation>
+            <numerusform>%Ln resposta nova importada.</numerusform>
+            <numerusform>%Ln respostas novas importadas.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LibrarySession</name>
+    <message>
+        <source>Opening it was cancelled.</source>
+        <translation>A abertura foi cancelada.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Listener</name>
+    <message>
+        <source>there is no sound device</source>
+        <translation>não há dispositivo de som</translation>
+    </message>
+    <message>
+        <source>the sound device has stopped</source>
+        <translation>o dispositivo de som parou</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ListeningStage</name>
+    <message>
+        <source>Please call the researcher. %1</source>
+        <translation>Por favor, chame o pesquisador. %1</translation>
+    </message>
+    <message>
+        <source>Pair %1 of %2</source>
+        <translation>Par %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MainWindow</name>
+    <message>
+        <source>Levels</source>
+        <translation>Níveis</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sai&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and Keys</source>
+        <translation>&amp;Mouse e teclas</translation>
+    </message>
+    <message>
+        <source>&amp;About Frisson</source>
+        <translation>&amp;Sobre o Frisson</translation>
+    </message>
+    <message>
+        <source>Reading sounds</source>
+        <translation>Lendo sons</translation>
+    </message>
+    <message>
+        <source>Ranking sounds</source>
+        <translation>Ordenando sons</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+    <message>
+        <source>Annotate</source>
+        <translation>Anotar</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Estudos</translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation>Pistas</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation>Partilha</translation>
+    </message>
+    <message>
+        <source>Reopen the window now?</source>
+        <translation>Reabrir a janela agora?</translation>
+    </message>
+    <message>
+        <source>The change shows the next time that it opens.</source>
+        <translation>A mudança aparece na próxima vez que ela abrir.</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>Reabrir</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ManorPanel</name>
+    <message>
+        <source>Your manor</source>
+        <translation>Sua mansão</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Red&amp;uzir</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Amp&amp;liar</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Manor</source>
+        <translation>Mansão &amp;inteira</translation>
+    </message>
+    <message>
+        <source>&amp;Sounds…</source>
+        <translation>S&amp;ons…</translation>
+    </message>
+    <message>
+        <source>Use your own sounds, and choose how they are placed</source>
+        <translation>Use seus próprios sons e escolha como são distribuídos</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>Ou&amp;vir</translation>
+    </message>
+    <message>
+        <source>Hear a walk along the path</source>
+        <translation>Ouvir um passeio pelo caminho</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>&amp;Parar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) on the path</source>
+        <translation>
+            <numerusform>%n sala no caminho</numerusform>
+            <numerusform>%n salas no caminho</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n side room(s)</source>
+        <translation>
+            <numerusform>%n sala lateral</numerusform>
+            <numerusform>%n salas laterais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2): %3, tension %4.
+%5</source>
+        <translation>%1 (%2): %3, tensão %4.
+%5</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Sala %1</translation>
+    </message>
+    <message>
+        <source>Side room</source>
+        <translation>Sala lateral</translation>
+    </message>
+    <message>
+        <source>It has no sound.</source>
+        <translation>Não tem som.</translation>
+    </message>
+    <message>
+        <source>Sound: %1</source>
+        <translation>Som: %1</translation>
+    </message>
+    <message>
+        <source>Sound: %1, tenser than %2 % of the sounds (score %3)</source>
+        <translation>Som: %1, mais tenso que %2% dos sons (pontuação %3)</translation>
+    </message>
+    <message>
+        <source>%1 and %2, on %3 by %4 tiles.
+%5</source>
+        <translation>%1 e %2, em %3 por %4 ladrilhos.
+%5</translation>
+    </message>
+    <message>
+        <source>&amp;Place the Sounds Again</source>
+        <translation>Redistri&amp;buir os sons</translation>
+    </message>
+    <message>
+        <source>Pinned sound: %1. Press Delete, or right-click, to unpin it.</source>
+        <translation>Som fixado: %1. Pressione Delete ou clique com o botão direito para desafixá-lo.</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Ferramentas</translation>
+    </message>
+    <message numerus="yes">
+        <source>If you take it: a whole new house of %n room(s).</source>
+        <translation>
+            <numerusform>Se você aceitar: uma casa toda nova, de %n sala.</numerusform>
+            <numerusform>Se você aceitar: uma casa toda nova, de %n salas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Mend All Problems</source>
+        <translation>&amp;Corrigir todos os problemas</translation>
+    </message>
+    <message>
+        <source>&amp;Unlock All Rooms</source>
+        <translation>&amp;Destravar todas as salas</translation>
+    </message>
+    <message>
+        <source>Name t&amp;he Room Pointed At…</source>
+        <translation>&amp;Nomear a sala apontada…</translation>
+    </message>
+    <message>
+        <source>Point at a room and press F2 to name it, or right-click it.</source>
+        <translation>Aponte para uma sala e pressione F2 para nomeá-la, ou clique nela com o botão direito.</translation>
+    </message>
+    <message>
+        <source>Your Own &amp;Elements…</source>
+        <translation>Seus &amp;elementos…</translation>
+    </message>
+    <message>
+        <source>&amp;Resize Plot…</source>
+        <translation>Redimensionar &amp;terreno…</translation>
+    </message>
+    <message>
+        <source>It does not follow your curve closely. Pick a suggestion, or take the frame from the map.</source>
+        <translation>Ela não segue sua curva de perto. Escolha uma sugestão ou tire o roteiro do mapa.</translation>
+    </message>
+    <message>
+        <source>%1, “%2”</source>
+        <translation>%1, “%2”</translation>
+    </message>
+    <message>
+        <source>%1, locked</source>
+        <translation>%1, travada</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapCommands</name>
+    <message>
+        <source>Mend Problem</source>
+        <translation>Corrigir problema</translation>
+    </message>
+    <message>
+        <source>Mend All Problems</source>
+        <translation>Corrigir todos os problemas</translation>
+    </message>
+    <message>
+        <source>Edit Elements</source>
+        <translation>Editar elementos</translation>
+    </message>
+    <message>
+        <source>Resize Plot</source>
+        <translation>Redimensionar terreno</translation>
+    </message>
+    <message>
+        <source>Unlock All Rooms</source>
+        <translation>Destravar todas as salas</translation>
+    </message>
+    <message>
+        <source>Name Room</source>
+        <translation>Nomear sala</translation>
+    </message>
+    <message>
+        <source>Name, or nothing for none:</source>
+        <translation>Nome, ou vazio para nenhum:</translation>
+    </message>
+    <message>
+        <source>Pin Sound</source>
+        <translation>Fixar som</translation>
+    </message>
+    <message>
+        <source>Unpin Sound</source>
+        <translation>Desafixar som</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin Its Sound</source>
+        <translation>&amp;Desafixar o som</translation>
+    </message>
+    <message>
+        <source>&amp;Name…</source>
+        <translation>&amp;Nomear…</translation>
+    </message>
+    <message>
+        <source>Un&amp;lock</source>
+        <translation>Des&amp;travar</translation>
+    </message>
+    <message>
+        <source>&amp;Lock</source>
+        <translation>&amp;Travar</translation>
+    </message>
+    <message>
+        <source>Change Lock</source>
+        <translation>Alterar trava</translation>
+    </message>
+    <message>
+        <source>&amp;Pin a Sound</source>
+        <translation>&amp;Fixar um som</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Side Path from Here</source>
+        <translation>Adicionar caminho &amp;lateral daqui</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Room</source>
+        <translation>&amp;Excluir sala</translation>
+    </message>
+    <message>
+        <source>Delete Room</source>
+        <translation>Excluir sala</translation>
+    </message>
+    <message>
+        <source>The One That It &amp;Has</source>
+        <translation>O que ela já &amp;tem</translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation>De um &amp;arquivo…</translation>
+    </message>
+    <message>
+        <source>Pin a Sound</source>
+        <translation>Fixar um som</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapEvaluationPage</name>
+    <message>
+        <source>skipped %1</source>
+        <translation>ignorado: %1</translation>
+    </message>
+    <message>
+        <source>This player</source>
+        <translation>Este jogador</translation>
+    </message>
+    <message>
+        <source>All players</source>
+        <translation>Todos os jogadores</translation>
+    </message>
+    <message>
+        <source>Simulated players, not people</source>
+        <translation>Jogadores simulados, não pessoas</translation>
+    </message>
+    <message>
+        <source>Optimised maps so far, each from those before it</source>
+        <translation>Mapas otimizados até aqui, cada um pelos anteriores</translation>
+    </message>
+    <message>
+        <source>All maps so far, leaving one out</source>
+        <translation>Todos os mapas até aqui, um de fora por vez</translation>
+    </message>
+    <message>
+        <source>Enemies in optimised maps, %</source>
+        <translation>Inimigos em mapas otimizados, %</translation>
+    </message>
+    <message>
+        <source>Enemies in random maps, %</source>
+        <translation>Inimigos em mapas aleatórios, %</translation>
+    </message>
+    <message>
+        <source>What is held out</source>
+        <translation>O que é reservado</translation>
+    </message>
+    <message>
+        <source>Are the optimised maps better?</source>
+        <translation>Os mapas otimizados são melhores?</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>The last five rows are the optimised maps, by how their balance of pick-ups and enemies runs on the way to the exit.</source>
+        <translation>As últimas cinco linhas são os mapas otimizados, conforme o equilíbrio entre itens e inimigos evolui até a saída.</translation>
+    </message>
+    <message>
+        <source>Can likes be predicted?</source>
+        <translation>Dá para prever o gosto?</translation>
+    </message>
+    <message>
+        <source>How full were the maps? Brighter is more of them.</source>
+        <translation>Quão cheios eram os mapas? Mais claro, mais mapas.</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Optimised</source>
+        <translation>Otimizados</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatórios</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <source>Liked</source>
+        <translation>Curtidos</translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation>Avaliações</translation>
+    </message>
+    <message>
+        <source>Always saying “like” gets %1 of these maps.</source>
+        <translation>Dizer sempre “curtiu” acerta %1 destes mapas.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapPanel</name>
+    <message>
+        <source>&amp;Hear by Pointing at the Map</source>
+        <translation>O&amp;uvir ao apontar no mapa</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Eixo Y</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Eixo X</translation>
+    </message>
+    <message>
+        <source>Point to hear. Draw round sounds to list them.</source>
+        <translation>Aponte para ouvir. Contorne sons para listá-los.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapPlayPage</name>
+    <message>
+        <source>What it believes of you</source>
+        <translation>O que ele pensa de você</translation>
+    </message>
+    <message>
+        <source>Choose the next shape</source>
+        <translation>Escolha a próxima forma</translation>
+    </message>
+    <message>
+        <source>&amp;Surprise Me</source>
+        <translation>&amp;Surpreenda-me</translation>
+    </message>
+    <message>
+        <source>Surprise me</source>
+        <translation>Surpreenda-me</translation>
+    </message>
+    <message>
+        <source>A random map, which ignores your taste</source>
+        <translation>Um mapa aleatório, que ignora seu gosto</translation>
+    </message>
+    <message>
+        <source>Play it, rate it</source>
+        <translation>Jogue e avalie</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Jogar</translation>
+    </message>
+    <message>
+        <source>The next map</source>
+        <translation>O próximo mapa</translation>
+    </message>
+    <message>
+        <source>Counts as a like</source>
+        <translation>Conta como “curti”</translation>
+    </message>
+    <message>
+        <source>Counts as a dislike</source>
+        <translation>Conta como “não curti”</translation>
+    </message>
+    <message>
+        <source>Map %1 is random.</source>
+        <translation>O mapa %1 é aleatório.</translation>
+    </message>
+    <message>
+        <source>Map %1 is filled for you.</source>
+        <translation>O mapa %1 foi preenchido para você.</translation>
+    </message>
+    <message>
+        <source>The model gives it a %1 chance of pleasing you.</source>
+        <translation>O modelo dá a ele %1 de chance de agradar você.</translation>
+    </message>
+    <message>
+        <source>You can rate it without playing.</source>
+        <translation>Você pode avaliá-lo sem jogar.</translation>
+    </message>
+    <message>
+        <source>You got out. How was it?</source>
+        <translation>Você escapou. Que tal?</translation>
+    </message>
+    <message>
+        <source>You died in it. How was it?</source>
+        <translation>Você morreu nele. Que tal?</translation>
+    </message>
+    <message>
+        <source>You left it. How was it?</source>
+        <translation>Você o abandonou. Que tal?</translation>
+    </message>
+    <message>
+        <source>That one is rated. If no other comes, choose a shape.</source>
+        <translation>Esse já foi avaliado. Se não vier outro, escolha uma forma.</translation>
+    </message>
+    <message>
+        <source>From so few ratings, the model can only guess.</source>
+        <translation>Com tão poucas avaliações, o modelo só pode chutar.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapSession</name>
+    <message>
+        <source>your own templates are not used. %1</source>
+        <translation>seus próprios moldes não estão em uso. %1</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Jogador %1</translation>
+    </message>
+    <message>
+        <source>Rate Map</source>
+        <translation>Avaliar mapa</translation>
+    </message>
+    <message>
+        <source>Surprise Me</source>
+        <translation>Surpreenda-me</translation>
+    </message>
+    <message>
+        <source>Open Map</source>
+        <translation>Abrir mapa</translation>
+    </message>
+    <message>
+        <source>Choose Map</source>
+        <translation>Escolher mapa</translation>
+    </message>
+    <message>
+        <source>the profile is not being saved. %1</source>
+        <translation>o perfil não está sendo salvo. %1</translation>
+    </message>
+    <message>
+        <source>%1. That profile is left as it is, and another is used.</source>
+        <translation>%1. Esse perfil fica como está, e outro é usado.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapToolBar</name>
+    <message>
+        <source>Look and Listen</source>
+        <translation>Ver e ouvir</translation>
+    </message>
+    <message>
+        <source>Click a room to hear it, or right-click for more. Scroll to zoom and drag to pan.</source>
+        <translation>Clique numa sala para ouvi-la; botão direito para mais. Role para dar zoom e arraste para deslocar.</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Sala</translation>
+    </message>
+    <message>
+        <source>Draw Room</source>
+        <translation>Desenhar sala</translation>
+    </message>
+    <message>
+        <source>Drag to draw a room. It gets a door to a room that it touches.</source>
+        <translation>Arraste para desenhar uma sala. Ela ganha uma porta para uma sala vizinha.</translation>
+    </message>
+    <message>
+        <source>Paint Tiles</source>
+        <translation>Pintar ladrilhos</translation>
+    </message>
+    <message>
+        <source>Drag from inside a room to add tiles to it, or from outside for a new one.</source>
+        <translation>Arraste de dentro de uma sala para ampliá-la, ou de fora para criar outra.</translation>
+    </message>
+    <message>
+        <source>Erase Tiles</source>
+        <translation>Apagar ladrilhos</translation>
+    </message>
+    <message>
+        <source>Drag over tiles to erase them. Right-click a room to delete all of it.</source>
+        <translation>Arraste sobre ladrilhos para apagá-los. Botão direito numa sala a exclui inteira.</translation>
+    </message>
+    <message>
+        <source>Move Wall</source>
+        <translation>Mover parede</translation>
+    </message>
+    <message>
+        <source>Drag a wall to move it. Its doors go with it.</source>
+        <translation>Arraste uma parede para movê-la. As portas vão junto.</translation>
+    </message>
+    <message>
+        <source>Split Room</source>
+        <translation>Dividir sala</translation>
+    </message>
+    <message>
+        <source>Click in a room to split it there, or drag along the cut.</source>
+        <translation>Clique numa sala para dividi-la ali, ou arraste ao longo do corte.</translation>
+    </message>
+    <message>
+        <source>Merge Rooms</source>
+        <translation>Unir salas</translation>
+    </message>
+    <message>
+        <source>Click the wall between two rooms, or drag from one into the next.</source>
+        <translation>Clique na parede entre duas salas, ou arraste de uma para a outra.</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Porta</translation>
+    </message>
+    <message>
+        <source>Change Door</source>
+        <translation>Alterar porta</translation>
+    </message>
+    <message>
+        <source>Click a wall between two rooms to add a door, or a door to remove it.</source>
+        <translation>Clique numa parede entre duas salas para pôr uma porta, ou numa porta para tirá-la.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Chave</translation>
+    </message>
+    <message>
+        <source>Change Key</source>
+        <translation>Alterar chave</translation>
+    </message>
+    <message>
+        <source>Click a door to make it need this key, and a room to put the key there.</source>
+        <translation>Clique numa porta para que exija esta chave, e numa sala para pôr a chave lá.</translation>
+    </message>
+    <message>
+        <source>Monster</source>
+        <translation>Monstro</translation>
+    </message>
+    <message>
+        <source>Change Monster</source>
+        <translation>Alterar monstro</translation>
+    </message>
+    <message>
+        <source>Click a room to add or remove its monster.</source>
+        <translation>Clique numa sala para pôr ou tirar o monstro.</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luz</translation>
+    </message>
+    <message>
+        <source>Change Light</source>
+        <translation>Alterar luz</translation>
+    </message>
+    <message>
+        <source>Click a room to add or remove its light.</source>
+        <translation>Clique numa sala para pôr ou tirar a luz.</translation>
+    </message>
+    <message>
+        <source>Your Own Element</source>
+        <translation>Elemento seu</translation>
+    </message>
+    <message>
+        <source>Change Element</source>
+        <translation>Alterar elemento</translation>
+    </message>
+    <message>
+        <source>Click a room to add or remove this element.</source>
+        <translation>Clique numa sala para pôr ou tirar este elemento.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Move Start</source>
+        <translation>Mover início</translation>
+    </message>
+    <message>
+        <source>Click the room where the player starts.</source>
+        <translation>Clique na sala onde o jogador começa.</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Move Objective</source>
+        <translation>Mover objetivo</translation>
+    </message>
+    <message>
+        <source>Click the room that the player must reach.</source>
+        <translation>Clique na sala que o jogador deve alcançar.</translation>
+    </message>
+    <message>
+        <source>Lock Room</source>
+        <translation>Travar sala</translation>
+    </message>
+    <message>
+        <source>Change Lock</source>
+        <translation>Alterar trava</translation>
+    </message>
+    <message>
+        <source>Click a room to keep it as it is in every suggestion, or to let it go.</source>
+        <translation>Clique numa sala para mantê-la como está em todas as sugestões, ou para liberá-la.</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Chave %1</translation>
+    </message>
+    <message>
+        <source>Which key</source>
+        <translation>Qual chave</translation>
+    </message>
+    <message>
+        <source>Which element</source>
+        <translation>Qual elemento</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::MapsWorkspace</name>
+    <message>
+        <source>&amp;New Player…</source>
+        <translation>&amp;Novo jogador…</translation>
+    </message>
+    <message>
+        <source>New player…</source>
+        <translation>Novo jogador…</translation>
+    </message>
+    <message>
+        <source>New Player</source>
+        <translation>Novo jogador</translation>
+    </message>
+    <message>
+        <source>Their name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Jogar</translation>
+    </message>
+    <message>
+        <source>Evaluate</source>
+        <translation>Analisar</translation>
+    </message>
+    <message>
+        <source>Export the E&amp;valuation…</source>
+        <translation>Exportar a aná&amp;lise…</translation>
+    </message>
+    <message>
+        <source>Export the Evaluation</source>
+        <translation>Exportar a análise</translation>
+    </message>
+    <message>
+        <source>JSON files</source>
+        <translation>Arquivos JSON</translation>
+    </message>
+    <message>
+        <source>evaluation</source>
+        <translation>análise</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Jogador</translation>
+    </message>
+    <message>
+        <source>Frisson maps and templates</source>
+        <translation>Mapas e moldes do Frisson</translation>
+    </message>
+    <message>
+        <source>&amp;Delete This Player…</source>
+        <translation>E&amp;xcluir este jogador…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Map or Templates…</source>
+        <translation>&amp;Abrir mapa ou moldes…</translation>
+    </message>
+    <message>
+        <source>Open a Map or Templates</source>
+        <translation>Abrir mapa ou moldes</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Map…</source>
+        <translation>&amp;Exportar o mapa…</translation>
+    </message>
+    <message>
+        <source>Export the Map</source>
+        <translation>Exportar o mapa</translation>
+    </message>
+    <message>
+        <source>Frisson maps</source>
+        <translation>Mapas do Frisson</translation>
+    </message>
+    <message>
+        <source>Tiled maps</source>
+        <translation>Mapas do Tiled</translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation>Modelos glTF para Godot, Unity e Unreal</translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation>Desenhos SVG</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>Imagens PNG</translation>
+    </message>
+    <message>
+        <source>map</source>
+        <translation>mapa</translation>
+    </message>
+    <message>
+        <source>Save the Built-in &amp;Templates…</source>
+        <translation>Salvar os &amp;moldes padrão…</translation>
+    </message>
+    <message>
+        <source>Save Templates to Edit</source>
+        <translation>Salvar moldes para editar</translation>
+    </message>
+    <message>
+        <source>templates</source>
+        <translation>moldes</translation>
+    </message>
+    <message>
+        <source>&amp;Use Only the Built-in Templates</source>
+        <translation>&amp;Usar só os moldes padrão</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Mapa</translation>
+    </message>
+    <message>
+        <source>Filling the map</source>
+        <translation>Preenchendo o mapa</translation>
+    </message>
+    <message>
+        <source>Evaluating</source>
+        <translation>Analisando</translation>
+    </message>
+    <message>
+        <source>The file was not opened.</source>
+        <translation>O arquivo não foi aberto.</translation>
+    </message>
+    <message numerus="yes">
+        <source>New rooms are now drawn from %n template(s)</source>
+        <translation>
+            <numerusform>As novas salas agora vêm de %n molde</numerusform>
+            <numerusform>As novas salas agora vêm de %n moldes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That profile was not opened.</source>
+        <translation>Esse perfil não foi aberto.</translation>
+    </message>
+    <message>
+        <source>Delete the profile of “%1”?</source>
+        <translation>Excluir o perfil de “%1”?</translation>
+    </message>
+    <message>
+        <source>Their maps and ratings are lost.</source>
+        <translation>Seus mapas e avaliações serão perdidos.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>The profile was not deleted.</source>
+        <translation>O perfil não foi excluído.</translation>
+    </message>
+    <message>
+        <source>Player 1</source>
+        <translation>Jogador 1</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>O arquivo não foi gravado.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo: %1</translation>
+    </message>
+    <message>
+        <source>No player was added.</source>
+        <translation>Nenhum jogador foi adicionado.</translation>
+    </message>
+    <message>
+        <source>There is one called “%1” already.</source>
+        <translation>Já existe alguém com o nome “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Marking</name>
+    <message>
+        <source>Change Tags</source>
+        <translation>Alterar tags</translation>
+    </message>
+    <message>
+        <source>&amp;New Collection…</source>
+        <translation>&amp;Nova coleção…</translation>
+    </message>
+    <message>
+        <source>New Collection</source>
+        <translation>Nova coleção</translation>
+    </message>
+    <message>
+        <source>The collection&apos;s name</source>
+        <translation>Nome da coleção</translation>
+    </message>
+    <message>
+        <source>Change Favourites</source>
+        <translation>Alterar favoritos</translation>
+    </message>
+    <message>
+        <source>Change Collection</source>
+        <translation>Alterar coleção</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::OffersPanel</name>
+    <message>
+        <source>Make it</source>
+        <translation>Deixar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Chains that were found</source>
+        <translation>Cadeias encontradas</translation>
+    </message>
+    <message>
+        <source>Frisson tries about a hundred chains on this sound, all at its own loudness, and offers those that it expects to do most. It judges as it has been taught.</source>
+        <translation>O Frisson testa cerca de cem cadeias neste som, todas no volume original, e oferece aquelas de que espera mais efeito. Ele julga como foi ensinado.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>No chain is expected to move this sound further that way. Judging treated sounds under Teach may change that.</source>
+        <translation>Não se espera que nenhuma cadeia leve este som mais nessa direção. Julgar sons tratados em Ensinar pode mudar isso.</translation>
+    </message>
+    <message>
+        <source>Click one to hear it. These are the model&apos;s guesses, so trust your ears.</source>
+        <translation>Clique numa para ouvi-la. São palpites do modelo, então confie nos seus ouvidos.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ParticipantScreen</name>
+    <message>
+        <source>Please call the researcher</source>
+        <translation>Por favor, chame o pesquisador</translation>
+    </message>
+    <message>
+        <source>The study cannot go on. %1</source>
+        <translation>O estudo não pode continuar. %1</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Tentar de novo</translation>
+    </message>
+    <message>
+        <source>I do not agree</source>
+        <translation>Não concordo</translation>
+    </message>
+    <message>
+        <source>Thank you</source>
+        <translation>Agradecemos</translation>
+    </message>
+    <message>
+        <source>You have chosen not to take part. Nothing about you has been stored.</source>
+        <translation>Você optou por não participar. Nada sobre você foi guardado.</translation>
+    </message>
+    <message>
+        <source>I agree</source>
+        <translation>Concordo</translation>
+    </message>
+    <message>
+        <source>A few questions</source>
+        <translation>Algumas perguntas</translation>
+    </message>
+    <message>
+        <source>You may leave out any that you would rather not answer.</source>
+        <translation>Você pode pular as que preferir não responder.</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fim</translation>
+    </message>
+    <message>
+        <source>Your code is %1. Keep it if you may want your data deleted.</source>
+        <translation>Seu código é %1. Guarde-o, caso queira pedir a exclusão dos seus dados.</translation>
+    </message>
+    <message>
+        <source>Researcher: press %1.</source>
+        <translation>Pesquisador: pressione %1.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ParticipantWindow</name>
+    <message>
+        <source>What to do</source>
+        <translation>O que fazer</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Treino</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ParticipantsPage</name>
+    <message>
+        <source>The videos have not been checked.</source>
+        <translation>Os vídeos não foram verificados.</translation>
+    </message>
+    <message>
+        <source>Next participant</source>
+        <translation>Próximo participante</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Hand over the seat</source>
+        <translation>Ceder o lugar</translation>
+    </message>
+    <message>
+        <source>Rehearse, and keep nothing</source>
+        <translation>Ensaiar, sem guardar nada</translation>
+    </message>
+    <message>
+        <source>The whole screen becomes theirs. Only %1 brings you back.</source>
+        <translation>A tela inteira passa ao participante. Só %1 traz você de volta.</translation>
+    </message>
+    <message>
+        <source>This machine</source>
+        <translation>Esta máquina</translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation>Participantes</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nº</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Attention check</source>
+        <translation>Teste de atenção</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Retomar</translation>
+    </message>
+    <message>
+        <source>Go on from where they stopped</source>
+        <translation>Continuar de onde a pessoa parou</translation>
+    </message>
+    <message>
+        <source>Delete their data…</source>
+        <translation>Excluir os dados…</translation>
+    </message>
+    <message>
+        <source>Merge a copy…</source>
+        <translation>Mesclar cópia…</translation>
+    </message>
+    <message>
+        <source>The study&apos;s disk has less than 20 MB free.</source>
+        <translation>O disco do estudo tem menos de 20 MB livres.</translation>
+    </message>
+    <message>
+        <source>Checking that every video plays…</source>
+        <translation>Verificando se todos os vídeos funcionam…</translation>
+    </message>
+    <message>
+        <source>Every video plays.</source>
+        <translation>Todos os vídeos funcionam.</translation>
+    </message>
+    <message>
+        <source>The study is not ready</source>
+        <translation>O estudo não está pronto</translation>
+    </message>
+    <message>
+        <source>Delete all data of %1?</source>
+        <translation>Excluir todos os dados de %1?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>All data of %1 is deleted.</source>
+        <translation>Todos os dados de %1 foram excluídos.</translation>
+    </message>
+    <message>
+        <source>Merge a Copy of This Study</source>
+        <translation>Mesclar uma cópia deste estudo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln participant(s) had been deleted in the copy, and now are here too.</source>
+        <translation>
+            <numerusform>%Ln participante tinha sido excluído na cópia, e agora foi aqui também.</numerusform>
+            <numerusform>%Ln participantes tinham sido excluídos na cópia, e agora foram aqui também.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Merged: %1, %2.</source>
+        <translation>Mesclados: %1, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new participant(s)</source>
+        <translation>
+            <numerusform>%Ln novo participante</numerusform>
+            <numerusform>%Ln novos participantes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trace(s)</source>
+        <translation>
+            <numerusform>%Ln traçado</numerusform>
+            <numerusform>%Ln traçados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody has taken part yet. To use several machines, copy the study&apos;s folder to each, and merge the copies afterwards.</source>
+        <translation>Ninguém participou ainda. Para usar várias máquinas, copie a pasta do estudo para cada uma e mescle as cópias depois.</translation>
+    </message>
+    <message>
+        <source>Finished: %1 of %2.</source>
+        <translation>Concluíram: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>They rate with: %1.</source>
+        <translation>Avaliam com: %1.</translation>
+    </message>
+    <message>
+        <source>No knob is in use. They rate with the wheel, the keys or the knob on screen.</source>
+        <translation>Nenhum dial em uso. Avaliam com a roda, as teclas ou o dial na tela.</translation>
+    </message>
+    <message>
+        <source>It picks the order that they get. Across several machines, give each number out once.</source>
+        <translation>Define a ordem que a pessoa recebe. Com várias máquinas, use cada número uma só vez.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Feito</translation>
+    </message>
+    <message>
+        <source> There is no sound device, so all will be silent.</source>
+        <translation> Não há dispositivo de som, então tudo ficará mudo.</translation>
+    </message>
+    <message>
+        <source>Every step is ready.</source>
+        <translation>Todas as etapas estão prontas.</translation>
+    </message>
+    <message>
+        <source>Their ratings, answers and recordings are wiped from this study, and cannot be brought back, not even by merging. Exports and copies that exist already are not touched.</source>
+        <translation>As avaliações, respostas e gravações dessa pessoa são apagadas deste estudo e não podem ser recuperadas, nem por mesclagem. Exportações e cópias já existentes não são alteradas.</translation>
+    </message>
+    <message>
+        <source>Merge into the open study?</source>
+        <translation>Mesclar com o estudo aberto?</translation>
+    </message>
+    <message>
+        <source>This is a copy of it. Merging takes in what the copy holds, and leaves the copy as it is.</source>
+        <translation>Esta é uma cópia dele. Mesclar incorpora o que a cópia contém e a deixa como está.</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Mesclar</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PathBar</name>
+    <message>
+        <source>Path whose frame is drawn</source>
+        <translation>Caminho cujo roteiro é desenhado</translation>
+    </message>
+    <message>
+        <source>The room of the main path that it leaves from</source>
+        <translation>A sala do caminho principal de onde ele sai</translation>
+    </message>
+    <message>
+        <source>Locked doors in the suggestions. The curve then has a point for each room entered, also on the way back from a key.</source>
+        <translation>Portas trancadas nas sugestões. A curva passa a ter um ponto para cada entrada numa sala, inclusive na volta de uma chave.</translation>
+    </message>
+    <message>
+        <source>from room</source>
+        <translation>da sala</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Chaves</translation>
+    </message>
+    <message>
+        <source>Move Side Path</source>
+        <translation>Mover caminho lateral</translation>
+    </message>
+    <message>
+        <source>Change Number of Keys</source>
+        <translation>Alterar número de chaves</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Side Path</source>
+        <translation>Adicionar caminho &amp;lateral</translation>
+    </message>
+    <message>
+        <source>Side path</source>
+        <translation>Lateral</translation>
+    </message>
+    <message>
+        <source>Draw a frame for side rooms that branch from the selected room</source>
+        <translation>Desenhar um roteiro para salas laterais que partem da sala selecionada</translation>
+    </message>
+    <message>
+        <source>Remove &amp;This Side Path</source>
+        <translation>Remover &amp;este caminho lateral</translation>
+    </message>
+    <message>
+        <source>Take the Frame from This &amp;Map</source>
+        <translation>Tirar o roteiro deste &amp;mapa</translation>
+    </message>
+    <message>
+        <source>Take from map</source>
+        <translation>Tirar do mapa</translation>
+    </message>
+    <message>
+        <source>Make the curve what this manor gives</source>
+        <translation>Igualar a curva ao que esta mansão dá</translation>
+    </message>
+    <message>
+        <source>Add Side Path</source>
+        <translation>Adicionar caminho lateral</translation>
+    </message>
+    <message>
+        <source>Remove Side Path</source>
+        <translation>Remover caminho lateral</translation>
+    </message>
+    <message>
+        <source>Take Frame from Map</source>
+        <translation>Tirar roteiro do mapa</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the side paths</source>
+        <translation>
+            <numerusform>%n dos caminhos laterais</numerusform>
+            <numerusform>%n dos caminhos laterais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a frame ends at 3, so higher tension was capped there in these rooms: %1.</source>
+        <translation>um roteiro vai até 3, então a tensão maior foi limitada a isso nestas salas: %1.</translation>
+    </message>
+    <message>
+        <source>this map gives no frame: %1.</source>
+        <translation>este mapa não dá um roteiro: %1.</translation>
+    </message>
+    <message>
+        <source>Main path</source>
+        <translation>Caminho principal</translation>
+    </message>
+    <message>
+        <source>Side path %1</source>
+        <translation>Caminho lateral %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PlayHud</name>
+    <message>
+        <source>Find the statue, and touch it.</source>
+        <translation>Encontre a estátua e toque nela.</translation>
+    </message>
+    <message>
+        <source>Lighting the lamp…</source>
+        <translation>Acendendo a lamparina…</translation>
+    </message>
+    <message>
+        <source>%1:%2</source>
+        <translation>%1:%2</translation>
+    </message>
+    <message>
+        <source>W A S D to walk  ·  Shift to run  ·  mouse or arrows to look  ·  E for doors  ·  Esc to pause</source>
+        <translation>W A S D: andar  ·  Shift: correr  ·  mouse ou setas: olhar  ·  E: portas  ·  Esc: pausar</translation>
+    </message>
+    <message>
+        <source>E: unlock with key %1</source>
+        <translation>E: destrancar com a chave %1</translation>
+    </message>
+    <message>
+        <source>Locked. It needs key %1.</source>
+        <translation>Trancada. Precisa da chave %1.</translation>
+    </message>
+    <message>
+        <source>E: shut</source>
+        <translation>E: fechar</translation>
+    </message>
+    <message>
+        <source>E: open</source>
+        <translation>E: abrir</translation>
+    </message>
+    <message>
+        <source>You have reached the statue.</source>
+        <translation>Você chegou à estátua.</translation>
+    </message>
+    <message>
+        <source>Time is up.</source>
+        <translation>O tempo acabou.</translation>
+    </message>
+    <message>
+        <source>You wake where you began.</source>
+        <translation>Você acorda onde começou.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PlaySession</name>
+    <message>
+        <source>the run was silent, as %1. Its video has sound.</source>
+        <translation>a partida ficou sem som, pois %1. O vídeo dela tem som.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PlaySettingsForm</name>
+    <message>
+        <source>The run</source>
+        <translation>A partida</translation>
+    </message>
+    <message>
+        <source>The view</source>
+        <translation>A visão</translation>
+    </message>
+    <message>
+        <source>Play Settings</source>
+        <translation>Opções de jogo</translation>
+    </message>
+    <message>
+        <source>&amp;Field of view</source>
+        <translation>&amp;Campo de visão</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message>
+        <source>&amp;Brightness</source>
+        <translation>&amp;Brilho</translation>
+    </message>
+    <message>
+        <source>× %1</source>
+        <translation>× %1</translation>
+    </message>
+    <message>
+        <source>Se&amp;nsitivity</source>
+        <translation>Se&amp;nsibilidade</translation>
+    </message>
+    <message>
+        <source>Lights flic&amp;ker</source>
+        <translation>Luzes &amp;piscam</translation>
+    </message>
+    <message>
+        <source>Ranked: the manor&apos;s own</source>
+        <translation>Ordenados: os da mansão</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatórios</translation>
+    </message>
+    <message>
+        <source>Game sounds only</source>
+        <translation>Só sons do jogo</translation>
+    </message>
+    <message>
+        <source>&amp;Live: by the tension of the route walked</source>
+        <translation>&amp;Ao vivo: pela tensão da rota percorrida</translation>
+    </message>
+    <message>
+        <source>First person</source>
+        <translation>Primeira pessoa</translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation>De cima</translation>
+    </message>
+    <message>
+        <source>To suit this machine</source>
+        <translation>Conforme esta máquina</translation>
+    </message>
+    <message>
+        <source>While playing</source>
+        <translation>Durante o jogo</translation>
+    </message>
+    <message>
+        <source>Afterwards</source>
+        <translation>Depois</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Room &amp;sounds</source>
+        <translation>&amp;Sons das salas</translation>
+    </message>
+    <message>
+        <source>&amp;Time limit</source>
+        <translation>&amp;Tempo limite</translation>
+    </message>
+    <message>
+        <source>S&amp;een</source>
+        <translation>Câ&amp;mera</translation>
+    </message>
+    <message>
+        <source>Make the &amp;video</source>
+        <translation>Gerar o &amp;vídeo</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PlayWindow</name>
+    <message>
+        <source>Playing</source>
+        <translation>Jogando</translation>
+    </message>
+    <message>
+        <source>The manor in first person</source>
+        <translation>A mansão em primeira pessoa</translation>
+    </message>
+    <message>
+        <source>The run cannot go on.</source>
+        <translation>A partida não pode continuar.</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Em pausa</translation>
+    </message>
+    <message>
+        <source>&amp;Go On</source>
+        <translation>&amp;Continuar</translation>
+    </message>
+    <message>
+        <source>&amp;End the Run</source>
+        <translation>&amp;Encerrar a partida</translation>
+    </message>
+    <message>
+        <source>F11 for the whole screen</source>
+        <translation>F11 para tela cheia</translation>
+    </message>
+    <message>
+        <source>The manor cannot be shown in first person.</source>
+        <translation>Não é possível mostrar a mansão em primeira pessoa.</translation>
+    </message>
+    <message>
+        <source>The cause: %1. You can play the same run from above.</source>
+        <translation>A causa: %1. Você pode jogar a mesma partida vista de cima.</translation>
+    </message>
+    <message>
+        <source>Play from Above</source>
+        <translation>Jogar de cima</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PlaytestPanel</name>
+    <message>
+        <source>Run of %1</source>
+        <translation>Partida de %1</translation>
+    </message>
+    <message>
+        <source>live sounds</source>
+        <translation>sons ao vivo</translation>
+    </message>
+    <message>
+        <source>ranked sounds</source>
+        <translation>sons ordenados</translation>
+    </message>
+    <message>
+        <source>random sounds</source>
+        <translation>sons aleatórios</translation>
+    </message>
+    <message>
+        <source>game sounds only</source>
+        <translation>só sons do jogo</translation>
+    </message>
+    <message>
+        <source>Reached the statue in %1</source>
+        <translation>Chegou à estátua em %1</translation>
+    </message>
+    <message>
+        <source>Ran out of time at %1</source>
+        <translation>O tempo acabou em %1</translation>
+    </message>
+    <message>
+        <source>Ended after %1</source>
+        <translation>Encerrada após %1</translation>
+    </message>
+    <message>
+        <source>Cut short after %1</source>
+        <translation>Interrompida após %1</translation>
+    </message>
+    <message>
+        <source>Playtest</source>
+        <translation>Playtest</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Rota</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Run or test that is shown</source>
+        <translation>Partida ou teste exibido</translation>
+    </message>
+    <message>
+        <source>Results of the bots</source>
+        <translation>Resultados dos bots</translation>
+    </message>
+    <message>
+        <source>Bots</source>
+        <translation>Bots</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Chegaram</translation>
+    </message>
+    <message>
+        <source>Median time</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>80 % took</source>
+        <translation>80% em</translation>
+    </message>
+    <message>
+        <source>Deaths each</source>
+        <translation>Mortes/bot</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>No mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>Jo&amp;gar</translation>
+    </message>
+    <message>
+        <source>Walk the manor in first person</source>
+        <translation>Percorrer a mansão em primeira pessoa</translation>
+    </message>
+    <message>
+        <source>Play &amp;Settings…</source>
+        <translation>&amp;Opções de jogo…</translation>
+    </message>
+    <message>
+        <source>Test with 100 &amp;Bots</source>
+        <translation>Testar com 100 &amp;bots</translation>
+    </message>
+    <message>
+        <source>&amp;Runs of This Manor</source>
+        <translation>&amp;Partidas desta mansão</translation>
+    </message>
+    <message>
+        <source>&amp;Annotate the Run</source>
+        <translation>&amp;Anotar a partida</translation>
+    </message>
+    <message>
+        <source>Watch its video, and trace what you felt</source>
+        <translation>Assista ao vídeo e trace o que você sentiu</translation>
+    </message>
+    <message>
+        <source>Open Its &amp;Folder</source>
+        <translation>Ab&amp;rir sua pasta</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>The run&apos;s log and video</source>
+        <translation>O log e o vídeo da partida</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Run…</source>
+        <translation>&amp;Excluir a partida…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Excluir…</translation>
+    </message>
+    <message>
+        <source>Back to the Su&amp;ggestions</source>
+        <translation>&amp;Voltar às sugestões</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>Sugestões</translation>
+    </message>
+    <message>
+        <source>100 bots</source>
+        <translation>100 bots</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hit(s)</source>
+        <translation>
+            <numerusform>%n golpe</numerusform>
+            <numerusform>%n golpes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n death(s)</source>
+        <translation>
+            <numerusform>%n morte</numerusform>
+            <numerusform>%n mortes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your trace is drawn over the frame above, room by room.</source>
+        <translation>Seu traçado aparece sobre o roteiro acima, sala por sala.</translation>
+    </message>
+    <message>
+        <source>Annotate it to see what you felt beside what you meant.</source>
+        <translation>Anote-a para ver o que você sentiu ao lado do que pretendia.</translation>
+    </message>
+    <message>
+        <source>Rush</source>
+        <translation>Apressado</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Curioso</translation>
+    </message>
+    <message>
+        <source>Sneak</source>
+        <translation>Furtivo</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>–</source>
+        <translation>–</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Opens when filmed: %1 %</source>
+        <translation>Abre após filmar: %1%</translation>
+    </message>
+    <message>
+        <source>Opens when filmed</source>
+        <translation>Abre após filmar</translation>
+    </message>
+    <message>
+        <source>Annotate</source>
+        <translation>Anotar</translation>
+    </message>
+    <message>
+        <source>%1 with %2 and %3, hearing %4.</source>
+        <translation>%1, com %2 e %3, ouvindo %4.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bots reached the statue. They are simple, and no stand-in for people.
+The band above is the tension that 80 % of them met on first entering each room.</source>
+        <translation>%1 de %2 bots chegaram à estátua. Eles são simples e não substituem pessoas.
+A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada sala.</translation>
+    </message>
+    <message>
+        <source>Whiter: longer there. ×: a death.</source>
+        <translation>Mais branco: mais tempo. ×: morte.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Playtester</name>
+    <message>
+        <source>Delete this run?</source>
+        <translation>Excluir esta partida?</translation>
+    </message>
+    <message>
+        <source>Its log and its video are lost. Traces of it stay in Annotate, without their video.</source>
+        <translation>O log e o vídeo serão perdidos. Os traçados dela ficam em Anotar, sem o vídeo.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>this manor cannot be played until a way leads from the start to the objective. Ctrl+M mends it.</source>
+        <translation>esta mansão só pode ser jogada quando um caminho levar do início ao objetivo. Ctrl+M a corrige.</translation>
+    </message>
+    <message>
+        <source>that run has been deleted or moved.</source>
+        <translation>essa partida foi excluída ou movida.</translation>
+    </message>
+    <message>
+        <source>this manor has not been played as it stands. Press F5 to play it, or undo your edits to see earlier runs.</source>
+        <translation>esta mansão não foi jogada como está agora. Pressione F5 para jogá-la, ou desfaça suas edições para ver partidas anteriores.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PlaythroughPanel</name>
+    <message>
+        <source>Play it through</source>
+        <translation>Jogue até o fim</translation>
+    </message>
+    <message>
+        <source>The levels played</source>
+        <translation>Os níveis jogados</translation>
+    </message>
+    <message>
+        <source>&amp;Play the Next Level</source>
+        <translation>Jogar o &amp;próximo nível</translation>
+    </message>
+    <message>
+        <source>Play the next</source>
+        <translation>Jogar o próximo</translation>
+    </message>
+    <message>
+        <source>Let a &amp;Bot Play It</source>
+        <translation>Deixar um &amp;bot jogar</translation>
+    </message>
+    <message>
+        <source>Let a bot play it</source>
+        <translation>Um bot joga</translation>
+    </message>
+    <message>
+        <source>&amp;Annotate the Run</source>
+        <translation>&amp;Anotar a partida</translation>
+    </message>
+    <message>
+        <source>Annotate</source>
+        <translation>Anotar</translation>
+    </message>
+    <message>
+        <source>The next frame then follows your trace, and not the log</source>
+        <translation>O próximo roteiro passa a seguir seu traçado, e não o log</translation>
+    </message>
+    <message>
+        <source>Back &amp;One Level</source>
+        <translation>&amp;Voltar um nível</translation>
+    </message>
+    <message>
+        <source>Back one</source>
+        <translation>Voltar um</translation>
+    </message>
+    <message>
+        <source>&amp;Start Over</source>
+        <translation>&amp;Recomeçar</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Recomeçar</translation>
+    </message>
+    <message>
+        <source>That was the last level.</source>
+        <translation>Esse foi o último nível.</translation>
+    </message>
+    <message>
+        <source>Next is “%1”, with a mean tension of %2.</source>
+        <translation>O próximo é “%1”, com tensão média de %2.</translation>
+    </message>
+    <message>
+        <source>The last run showed %1 and the arc asks for %2. Your bounds keep it from going further.</source>
+        <translation>A última partida mostrou %1, e o arco pede %2. Seus limites impedem ir além.</translation>
+    </message>
+    <message>
+        <source>The last run showed %1 and the arc asks for %2.</source>
+        <translation>A última partida mostrou %1, e o arco pede %2.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PlotDialog</name>
+    <message>
+        <source>All round, with the house in the middle</source>
+        <translation>Em volta, com a casa no meio</translation>
+    </message>
+    <message>
+        <source>To the right and below</source>
+        <translation>À direita e abaixo</translation>
+    </message>
+    <message>
+        <source>To the left and above</source>
+        <translation>À esquerda e acima</translation>
+    </message>
+    <message>
+        <source>Resize Plot</source>
+        <translation>Redimensionar terreno</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the House</source>
+        <translation>Ajustar à &amp;casa</translation>
+    </message>
+    <message>
+        <source>&amp;Width in tiles</source>
+        <translation>&amp;Largura em ladrilhos</translation>
+    </message>
+    <message>
+        <source>&amp;Height in tiles</source>
+        <translation>&amp;Altura em ladrilhos</translation>
+    </message>
+    <message>
+        <source>&amp;Add or cut</source>
+        <translation>A&amp;mpliar ou cortar</translation>
+    </message>
+    <message numerus="yes">
+        <source>This cuts %n tile(s) off the house.</source>
+        <translation>
+            <numerusform>Isto corta %n ladrilho da casa.</numerusform>
+            <numerusform>Isto corta %n ladrilhos da casa.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Preferences</name>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translatorcomment>This whole catalogue is model-translated. No native speaker has read it.</translatorcomment>
+        <translation>%1 (traduzido por modelo)</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Escuro</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>As the &amp;Desktop</source>
+        <translation>Como o &amp;sistema</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ProcessingBar</name>
+    <message>
+        <source>From 0 to 1</source>
+        <translation>De 0 a 1</translation>
+    </message>
+    <message>
+        <source>Z-scores</source>
+        <translation>Escores z</translation>
+    </message>
+    <message>
+        <source>Raw values</source>
+        <translation>Valores brutos</translation>
+    </message>
+    <message>
+        <source>Held at</source>
+        <translation>Amostra a</translation>
+    </message>
+    <message>
+        <source>Averaged at</source>
+        <translation>Média a</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Normalising</source>
+        <translation>Normalização</translation>
+    </message>
+    <message>
+        <source>Each trace is normalised by itself. What is stored stays raw.</source>
+        <translation>Cada traçado é normalizado em separado. O que é guardado continua bruto.</translation>
+    </message>
+    <message>
+        <source>Resampling</source>
+        <translation>Reamostragem</translation>
+    </message>
+    <message>
+        <source>Take the value at each moment, or the mean up to the next.</source>
+        <translation>Usar o valor de cada momento, ou a média até o seguinte.</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Taxa</translation>
+    </message>
+    <message>
+        <source>People react late. This moves every rating earlier.</source>
+        <translation>As pessoas reagem com atraso. Isto adianta todas as avaliações.</translation>
+    </message>
+    <message>
+        <source>Lag</source>
+        <translation>Atraso</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ProgressPanel</name>
+    <message>
+        <source>How settled the ranking is</source>
+        <translation>Quão firme está o ranking</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %Ln answer(s)</source>
+        <translation>
+            <numerusform>%1, %Ln resposta</numerusform>
+            <numerusform>%1, %Ln respostas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The share of all pairs that the model expects to have in your order. Guessing gets 50 %.</source>
+        <translation>A parcela de todos os pares que o modelo espera ter na sua ordem. Chutar dá 50%.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The answers fall into %n group(s) that were never compared. Between groups, the order rests on how alike the sounds are.</source>
+        <translation>
+            <numerusform>As respostas formam %n grupo que nunca foi comparado. Entre grupos, a ordem se baseia na semelhança dos sons.</numerusform>
+            <numerusform>As respostas formam %n grupos que nunca foram comparados. Entre grupos, a ordem se baseia na semelhança dos sons.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n answer(s) run in circles, such as A over B over A. The ranking is a compromise between them.</source>
+        <translation>
+            <numerusform>%n resposta forma ciclo, como A sobre B sobre A. O ranking é um meio-termo.</numerusform>
+            <numerusform>%n respostas formam ciclos, como A sobre B sobre A. O ranking é um meio-termo entre elas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n answer(s) will count once the sounds are in the library.</source>
+        <translation>
+            <numerusform>%n resposta contará quando os sons estiverem na biblioteca.</numerusform>
+            <numerusform>%n respostas contarão quando os sons estiverem na biblioteca.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ProtocolDraft</name>
+    <message>
+        <source>Change the Study</source>
+        <translation>Alterar o estudo</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ProtocolPage</name>
+    <message>
+        <source>Everyone gets the steps as they are listed.</source>
+        <translation>Todos recebem as etapas na ordem da lista.</translation>
+    </message>
+    <message>
+        <source>No. %1 gets steps %2</source>
+        <translation>O nº %1 recebe as etapas %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Balanced after every %n participant(s).</source>
+        <translation>
+            <numerusform>Equilibrada a cada %n participante.</numerusform>
+            <numerusform>Equilibrada a cada %n participantes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Etapas</translation>
+    </message>
+    <message>
+        <source>The study&apos;s steps</source>
+        <translation>As etapas do estudo</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Incluir</translation>
+    </message>
+    <message>
+        <source>Remove the step</source>
+        <translation>Remover a etapa</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>The study</source>
+        <translation>O estudo</translation>
+    </message>
+    <message>
+        <source>Latin square</source>
+        <translation>Quadrado latino</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatória</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixa</translation>
+    </message>
+    <message>
+        <source>Last page</source>
+        <translation>Última página</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Order of the steps marked ⇅</source>
+        <translation>Ordem das etapas com ⇅</translation>
+    </message>
+    <message>
+        <source>Choose the Sounds</source>
+        <translation>Escolher os sons</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+    <message>
+        <source>Choose a Level</source>
+        <translation>Escolher um nível</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Níveis</translation>
+    </message>
+    <message>
+        <source>Choose a Video</source>
+        <translation>Escolher um vídeo</translation>
+    </message>
+    <message>
+        <source>%1. %2  ⇅</source>
+        <translation>%1. %2  ⇅</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>This study has participants already. Changes reach only those who start from now on.</source>
+        <translation>Este estudo já tem participantes. As alterações só valem para quem começar de agora em diante.</translation>
+    </message>
+    <message>
+        <source>Choose a Design</source>
+        <translation>Escolher um projeto</translation>
+    </message>
+    <message>
+        <source>Choose a Campaign</source>
+        <translation>Escolher uma campanha</translation>
+    </message>
+    <message>
+        <source>JSON files</source>
+        <translation>Arquivos JSON</translation>
+    </message>
+    <message>
+        <source>The participants&apos; language</source>
+        <translation>Idioma dos participantes</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::PupilsPage</name>
+    <message>
+        <source>Players</source>
+        <translation>Jogadores</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Jogador</translation>
+    </message>
+    <message>
+        <source>Gets</source>
+        <translation>Recebe</translation>
+    </message>
+    <message>
+        <source>Played</source>
+        <translation>Jogou</translation>
+    </message>
+    <message>
+        <source>Random levels, as a control</source>
+        <translation>Níveis aleatórios, como controle</translation>
+    </message>
+    <message>
+        <source>Either, in balance</source>
+        <translation>Um ou outro, em equilíbrio</translation>
+    </message>
+    <message>
+        <source>&amp;New Player…</source>
+        <translation>&amp;Novo jogador…</translation>
+    </message>
+    <message>
+        <source>New player…</source>
+        <translation>Novo jogador…</translation>
+    </message>
+    <message>
+        <source>New Player</source>
+        <translation>Novo jogador</translation>
+    </message>
+    <message>
+        <source>Their name, or a code</source>
+        <translation>Nome ou código</translation>
+    </message>
+    <message>
+        <source>&amp;Delete This Player…</source>
+        <translation>E&amp;xcluir este jogador…</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>Jo&amp;gar</translation>
+    </message>
+    <message>
+        <source>The next level</source>
+        <translation>O próximo nível</translation>
+    </message>
+    <message>
+        <source>New players get</source>
+        <translation>Os novos recebem</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Próximo</translation>
+    </message>
+    <message>
+        <source>Bring the fireballs to the red and the blue figures before their happiness fades, and collect happy faces.</source>
+        <translation>Leve as bolas de fogo aos bonecos vermelhos e azuis antes que a felicidade deles acabe, e junte carinhas felizes.</translation>
+    </message>
+    <message>
+        <source>No player was added.</source>
+        <translation>Nenhum jogador foi adicionado.</translation>
+    </message>
+    <message>
+        <source>Delete the player “%1”?</source>
+        <translation>Excluir o jogador “%1”?</translation>
+    </message>
+    <message>
+        <source>Their results and logs are lost.</source>
+        <translation>Seus resultados e logs serão perdidos.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>The player was not deleted.</source>
+        <translation>O jogador não foi excluído.</translation>
+    </message>
+    <message>
+        <source>Player %1</source>
+        <translation>Jogador %1</translation>
+    </message>
+    <message>
+        <source>The last level was not saved.</source>
+        <translation>O último nível não foi salvo.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Press Play to try it, or add a player for each child.</source>
+        <translation>Clique em Jogar para testar, ou adicione um jogador para cada criança.</translation>
+    </message>
+    <message>
+        <source>%1 has finished. See Results, or add another player.</source>
+        <translation>%1 terminou. Veja Resultados ou adicione outro jogador.</translation>
+    </message>
+    <message>
+        <source>Level %1 for %2</source>
+        <translation>Nível %1 para %2</translation>
+    </message>
+    <message>
+        <source>The probe for %1: one fixed level, before and after the ten</source>
+        <translation>Nível de teste para %1: fixo, antes e depois dos dez</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::QuestionPanel</name>
+    <message>
+        <source>Hear A</source>
+        <translation>Ouvir A</translation>
+    </message>
+    <message>
+        <source>Hear B</source>
+        <translation>Ouvir B</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Both equally</source>
+        <translation>Ambos iguais</translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>%1
+key %2</source>
+        <translation>%1
+tecla %2</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Pular</translation>
+    </message>
+    <message>
+        <source>Which sound is tenser?</source>
+        <translation>Qual som é mais tenso?</translation>
+    </message>
+    <message>
+        <source>Which sound is more stirring?</source>
+        <translation>Qual som é mais estimulante?</translation>
+    </message>
+    <message>
+        <source>Which sound is more pleasant?</source>
+        <translation>Qual som é mais agradável?</translation>
+    </message>
+    <message>
+        <source>Tension: on edge and uneasy, as against relaxed.</source>
+        <translation>Tensão: apreensivo e inquieto, em vez de relaxado.</translation>
+    </message>
+    <message>
+        <source>Arousal: awake and full of energy, as against sleepy.</source>
+        <translation>Ativação: desperto e cheio de energia, em vez de sonolento.</translation>
+    </message>
+    <message>
+        <source>Valence: good to hear, as against unpleasant.</source>
+        <translation>Valência: bom de ouvir, em vez de desagradável.</translation>
+    </message>
+    <message>
+        <source>Nothing to ask</source>
+        <translation>Nada a perguntar</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>Ouvido</translation>
+    </message>
+    <message>
+        <source>Not heard yet</source>
+        <translation>Falta ouvir</translation>
+    </message>
+    <message>
+        <source>Answer by feel. Undo takes an answer back, and asks again.</source>
+        <translation>Responda pelo que sentir. Desfazer retira uma resposta e pergunta de novo.</translation>
+    </message>
+    <message>
+        <source>%1
+Nothing can be heard: %2.</source>
+        <translation>%1
+Não é possível ouvir nada: %2.</translation>
+    </message>
+    <message>
+        <source>Hear both before you answer: the Left key plays A, the Right key B, and Space stops.</source>
+        <translation>Ouça os dois antes de responder: a seta esquerda toca A, a direita toca B e Espaço interrompe.</translation>
+    </message>
+    <message>
+        <source>Answer by feel.</source>
+        <translation>Responda pelo que sentir.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RaceDesk</name>
+    <message>
+        <source>The video was not made.</source>
+        <translation>O vídeo não foi gerado.</translation>
+    </message>
+    <message>
+        <source>The race cannot be recorded.</source>
+        <translation>Não é possível gravar a corrida.</translation>
+    </message>
+    <message>
+        <source>The race was not recorded whole.</source>
+        <translation>A corrida não foi gravada por inteiro.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RaceWindow</name>
+    <message>
+        <source>Driving</source>
+        <translation>Pilotando</translation>
+    </message>
+    <message>
+        <source>The race from above</source>
+        <translation>A corrida vista de cima</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Chegada</translation>
+    </message>
+    <message>
+        <source>Time is up</source>
+        <translation>O tempo acabou</translation>
+    </message>
+    <message>
+        <source>Arrows or W, A, S, D. On a gamepad, the stick and the triggers. Escape pauses.</source>
+        <translation>Setas ou W, A, S, D. No controle, o analógico e os gatilhos. Esc pausa.</translation>
+    </message>
+    <message>
+        <source>&amp;End the Race</source>
+        <translation>&amp;Encerrar a corrida</translation>
+    </message>
+    <message>
+        <source>&amp;End It, with No Model</source>
+        <translation>&amp;Encerrar, sem modelo</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RacesDialog</name>
+    <message>
+        <source>Races</source>
+        <translation>Corridas</translation>
+    </message>
+    <message>
+        <source>Driven</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Annotated</source>
+        <translation>Anotada</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Your Races</source>
+        <translation>Suas corridas</translation>
+    </message>
+    <message>
+        <source>&amp;Annotate</source>
+        <translation>&amp;Anotar</translation>
+    </message>
+    <message>
+        <source>&amp;Open Its Track</source>
+        <translation>Abrir a &amp;pista</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Excluir</translation>
+    </message>
+    <message>
+        <source>Delete this race?</source>
+        <translation>Excluir esta corrida?</translation>
+    </message>
+    <message>
+        <source>Its log and its video are lost, and no model can learn from it any more.</source>
+        <translation>O log e o vídeo serão perdidos, e nenhum modelo poderá mais aprender com ela.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>The race was not deleted.</source>
+        <translation>A corrida não foi excluída.</translation>
+    </message>
+    <message>
+        <source>Three or four annotated races are enough for the arousal model to learn from you.</source>
+        <translation>Três ou quatro corridas anotadas bastam para o modelo de ativação aprender com você.</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>De fora: %1</translation>
+    </message>
+    <message>
+        <source>You have not driven yet. Close this, and press F5.</source>
+        <translation>Você ainda não pilotou. Feche esta janela e pressione F5.</translation>
+    </message>
+    <message>
+        <source>Tiles, %1</source>
+        <translation>Peças, %1</translation>
+    </message>
+    <message>
+        <source>Spline, %1</source>
+        <translation>Spline, %1</translation>
+    </message>
+    <message>
+        <source>The test track</source>
+        <translation>A pista de teste</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RatePage</name>
+    <message>
+        <source>Drop a video here to annotate it</source>
+        <translation>Solte um vídeo aqui para anotá-lo</translation>
+    </message>
+    <message>
+        <source>Turn a knob, scroll or press the arrow keys while you watch. Every rating is saved as you make it. To collect ratings from others, make a study.</source>
+        <translation>Gire um dial, role a roda ou use as setas enquanto assiste. Cada avaliação é salva na hora. Para coletar avaliações de outras pessoas, crie um estudo.</translation>
+    </message>
+    <message>
+        <source>Choose a video…</source>
+        <translation>Escolher vídeo…</translation>
+    </message>
+    <message>
+        <source>Try it on a tone</source>
+        <translation>Testar com um tom</translation>
+    </message>
+    <message>
+        <source>What to rate…</source>
+        <translation>O que avaliar…</translation>
+    </message>
+    <message>
+        <source>Rate it again</source>
+        <translation>Reavaliar</translation>
+    </message>
+    <message>
+        <source>Another video…</source>
+        <translation>Outro vídeo…</translation>
+    </message>
+    <message>
+        <source>Review and export</source>
+        <translation>Revisar e exportar</translation>
+    </message>
+    <message>
+        <source>Annotate a Video</source>
+        <translation>Anotar um vídeo</translation>
+    </message>
+    <message>
+        <source>What to Rate</source>
+        <translation>O que avaliar</translation>
+    </message>
+    <message>
+        <source>A change starts a new trace. The one so far is kept.</source>
+        <translation>Uma alteração inicia um novo traçado. O atual é mantido.</translation>
+    </message>
+    <message>
+        <source>%1. The trace is saved under My annotations.</source>
+        <translation>%1. O traçado está salvo em Minhas anotações.</translation>
+    </message>
+    <message>
+        <source>See it over the frame</source>
+        <translation>Ver sobre o roteiro</translation>
+    </message>
+    <message>
+        <source>Learn from it in Tracks</source>
+        <translation>Aprender com ele em Pistas</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RaterChooser</name>
+    <message>
+        <source>Pool all raters</source>
+        <translation>Unir avaliadores</translation>
+    </message>
+    <message>
+        <source>New answers are stored under this name</source>
+        <translation>As novas respostas são guardadas com este nome</translation>
+    </message>
+    <message>
+        <source>Rank by everyone&apos;s answers, and not by this rater&apos;s alone</source>
+        <translation>Ordenar pelas respostas de todos, e não só pelas deste avaliador</translation>
+    </message>
+    <message>
+        <source>Rater</source>
+        <translation>Avaliador</translation>
+    </message>
+    <message>
+        <source>New rater…</source>
+        <translation>Novo avaliador…</translation>
+    </message>
+    <message>
+        <source>New Rater</source>
+        <translation>Novo avaliador</translation>
+    </message>
+    <message>
+        <source>The name to store answers under</source>
+        <translation>O nome com que guardar as respostas</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RatersDialog</name>
+    <message>
+        <source>too few</source>
+        <translation>poucos</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 on %n sound(s)</source>
+        <translation>
+            <numerusform>%1 em %n som</numerusform>
+            <numerusform>%1 em %n sons</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>Avaliadores</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>Concordância</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Dimensão</translation>
+    </message>
+    <message>
+        <source>Same answer</source>
+        <translation>Resposta igual</translation>
+    </message>
+    <message>
+        <source>Kappa</source>
+        <translation>Kappa</translation>
+    </message>
+    <message>
+        <source>Tau of their orders</source>
+        <translation>Tau das ordens</translation>
+    </message>
+    <message>
+        <source>&amp;Delete This Rater&apos;s Answers…</source>
+        <translation>&amp;Excluir respostas deste avaliador…</translation>
+    </message>
+    <message>
+        <source>Cohen&apos;s kappa compares the answers to pairs that both were asked, and Kendall&apos;s tau their orders of the sounds that both have judged. Each is 1 for full agreement and 0 for chance. To add a rater, choose a new one at the top of the window, or import their answers.</source>
+        <translation>O kappa de Cohen compara as respostas aos pares apresentados a ambos, e o tau de Kendall, suas ordens dos sons que ambos julgaram. Cada um vale 1 para concordância total e 0 para o acaso. Para adicionar um avaliador, escolha um novo no alto da janela ou importe as respostas dele.</translation>
+    </message>
+    <message>
+        <source>Measuring agreement</source>
+        <translation>Medindo a concordância</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1  (%Ln answer(s))</source>
+        <translation>
+            <numerusform>%1  (%Ln resposta)</numerusform>
+            <numerusform>%1  (%Ln respostas)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Delete Answers</source>
+        <translation>Excluir respostas</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit.</source>
+        <translation>
+            <numerusform>Excluir %Ln resposta de %1? Até você sair, Desfazer em Ensinar a traz de volta.</numerusform>
+            <numerusform>Excluir %Ln respostas de %1? Até você sair, Desfazer em Ensinar as traz de volta.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RatingStage</name>
+    <message>
+        <source>Rating</source>
+        <translation>Avaliação</translation>
+    </message>
+    <message>
+        <source>How much has been played</source>
+        <translation>Quanto já foi reproduzido</translation>
+    </message>
+    <message>
+        <source>Give up the last ratings?</source>
+        <translation>Descartar as últimas avaliações?</translation>
+    </message>
+    <message>
+        <source>The last moments of this trace could not be saved. All before them is safe, and the trace can go on from there.</source>
+        <translation>Não foi possível salvar os últimos momentos deste traçado. Tudo o que veio antes está seguro, e o traçado pode continuar dali.</translation>
+    </message>
+    <message>
+        <source>Give them up</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Ratings cannot be saved</source>
+        <translation>Não é possível salvar as avaliações</translation>
+    </message>
+    <message>
+        <source>%1
+All that was saved before is safe. Make room on the disk, and the rest will be saved too.</source>
+        <translation>%1
+Tudo o que já foi salvo está seguro. Libere espaço no disco, e o resto também será salvo.</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Abrindo…</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Em pausa</translation>
+    </message>
+    <message>
+        <source>Press the space bar or the knob to go on.</source>
+        <translation>Pressione Espaço ou o dial para continuar.</translation>
+    </message>
+    <message>
+        <source>%1 is unplugged</source>
+        <translation>%1 está desconectado</translation>
+    </message>
+    <message>
+        <source>Plug it in to go on, or press the space bar to go on without it.</source>
+        <translation>Conecte-o para continuar, ou pressione Espaço para continuar sem ele.</translation>
+    </message>
+    <message>
+        <source>This cannot be played</source>
+        <translation>Não é possível reproduzir isto</translation>
+    </message>
+    <message>
+        <source>%1
+Press the space bar to try again.</source>
+        <translation>%1
+Pressione Espaço para tentar de novo.</translation>
+    </message>
+    <message>
+        <source>Finished, and saved</source>
+        <translation>Concluído e salvo</translation>
+    </message>
+    <message>
+        <source>Press the space bar or the knob to start.</source>
+        <translation>Pressione Espaço ou o dial para começar.</translation>
+    </message>
+    <message>
+        <source>Practice: %1</source>
+        <translation>Treino: %1</translation>
+    </message>
+    <message>
+        <source>Rate: %1</source>
+        <translation>Avalie: %1</translation>
+    </message>
+    <message>
+        <source>The file is cut short</source>
+        <translation>O arquivo está incompleto</translation>
+    </message>
+    <message>
+        <source>It ends at %1 of %2. Your ratings up to there are saved.</source>
+        <translation>Ele termina em %1 de %2. Suas avaliações até ali estão salvas.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RecoveryCopy</name>
+    <message>
+        <source>unsaved work is not being kept for recovery: %1</source>
+        <translation>o trabalho não salvo não está sendo guardado para recuperação: %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ResultTables</name>
+    <message>
+        <source>All runs</source>
+        <translation>Todas as partidas</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Sinais</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Janelas</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Pares</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Partidas</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlações</translation>
+    </message>
+    <message>
+        <source>Agreement on videos</source>
+        <translation>Concordância nos vídeos</translation>
+    </message>
+    <message>
+        <source>The order of the sounds</source>
+        <translation>A ordem dos sons</translation>
+    </message>
+    <message>
+        <source>What effects did</source>
+        <translation>O que os efeitos fizeram</translation>
+    </message>
+    <message>
+        <source>What was left out (%1)</source>
+        <translation>O que ficou de fora (%1)</translation>
+    </message>
+    <message>
+        <source>Play times</source>
+        <translation>Tempos de jogo</translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation>Participantes</translation>
+    </message>
+    <message>
+        <source>Questionnaire</source>
+        <translation>Questionário</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Atributo</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Correlação</translation>
+    </message>
+    <message>
+        <source>95 %</source>
+        <translation>95%</translation>
+    </message>
+    <message>
+        <source>Binomial p</source>
+        <translation>p binomial</translation>
+    </message>
+    <message>
+        <source>People&apos;s p</source>
+        <translation>p pessoas</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrigido</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Acaso</translation>
+    </message>
+    <message>
+        <source>A longer window has more of this feature, whatever was felt. The tests are against this figure.</source>
+        <translation>Uma janela mais longa tem mais deste atributo, seja o que for que se sentiu. Os testes são contra este valor.</translation>
+    </message>
+    <message>
+        <source>Sharing game</source>
+        <translation>Jogo da partilha</translation>
+    </message>
+    <message>
+        <source>Sharing game, for each participant</source>
+        <translation>Jogo da partilha, por participante</translation>
+    </message>
+    <message>
+        <source>Campaigns</source>
+        <translation>Campanhas</translation>
+    </message>
+    <message>
+        <source>Greyed rows fail the corrected test. Where a chance is given, the test is against that and not against 0, as a longer window has more of that feature whatever was felt.
+%1</source>
+        <translation>As linhas cinzentas não passam no teste corrigido. Onde há um valor de acaso, o teste é contra ele, e não contra 0, pois uma janela mais longa tem mais desse atributo, seja o que for que se sentiu.
+%1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ResultsPage</name>
+    <message>
+        <source>Analyse</source>
+        <translation>Analisar</translation>
+    </message>
+    <message>
+        <source>Not analysed</source>
+        <translation>Não analisado</translation>
+    </message>
+    <message>
+        <source>Open it in the browser</source>
+        <translation>Abrir no navegador</translation>
+    </message>
+    <message>
+        <source>Save the report…</source>
+        <translation>Salvar relatório…</translation>
+    </message>
+    <message>
+        <source>Advanced…</source>
+        <translation>Avançado…</translation>
+    </message>
+    <message>
+        <source>Review the traces</source>
+        <translation>Revisar traçados</translation>
+    </message>
+    <message>
+        <source>In Annotate, over their videos</source>
+        <translation>Em Anotar, sobre seus vídeos</translation>
+    </message>
+    <message>
+        <source>Felt against the frame, and where they went</source>
+        <translation>Sensação frente ao roteiro, e por onde andaram</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>The mean trace in each room, against the frame</source>
+        <translation>O traçado médio em cada sala, frente ao roteiro</translation>
+    </message>
+    <message>
+        <source>Heat map of all runs</source>
+        <translation>Mapa de calor de todas as partidas</translation>
+    </message>
+    <message>
+        <source>No results yet</source>
+        <translation>Ainda sem resultados</translation>
+    </message>
+    <message>
+        <source>They appear here as soon as somebody has taken part. File &gt; Open the Example shows what they will look like.</source>
+        <translation>Eles aparecem aqui assim que alguém participar. Arquivo &gt; Abrir o exemplo mostra como serão.</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analisando…</translation>
+    </message>
+    <message>
+        <source>Each run is played again, and each recording decomposed.</source>
+        <translation>Cada partida é repetida, e cada gravação, decomposta.</translation>
+    </message>
+    <message>
+        <source>The analysis is not ready yet.</source>
+        <translation>A análise ainda não está pronta.</translation>
+    </message>
+    <message>
+        <source>There is nothing to report yet.</source>
+        <translation>Ainda não há o que relatar.</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Report</source>
+        <translation>Nomeie uma pasta para o relatório</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>The report and its tables are in %1.</source>
+        <translation>O relatório e suas tabelas estão em %1.</translation>
+    </message>
+    <message>
+        <source>Predicted and actual cooperation, level by level</source>
+        <translation>Cooperação prevista e real, nível a nível</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ReviewPage</name>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>across</source>
+        <translation>horizontal</translation>
+    </message>
+    <message>
+        <source>upwards</source>
+        <translation>vertical</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>No traces here yet</source>
+        <translation>Ainda não há traçados aqui</translation>
+    </message>
+    <message>
+        <source>Rate a video or run a participant. Or drop files from PAGAN, CARMA, DARMA or RankTrace here.</source>
+        <translation>Avalie um vídeo ou receba um participante. Ou solte aqui arquivos do PAGAN, CARMA, DARMA ou RankTrace.</translation>
+    </message>
+    <message>
+        <source>Import traces…</source>
+        <translation>Importar traçados…</translation>
+    </message>
+    <message>
+        <source>Video and dimension</source>
+        <translation>Vídeo e dimensão</translation>
+    </message>
+    <message>
+        <source>Compare with a Known &amp;Curve…</source>
+        <translation>Comparar com &amp;curva conhecida…</translation>
+    </message>
+    <message>
+        <source>Known curve…</source>
+        <translation>Curva conhecida…</translation>
+    </message>
+    <message>
+        <source>Correlate each trace with a table of time_s,value</source>
+        <translation>Correlacionar cada traçado com uma tabela de time_s,value</translation>
+    </message>
+    <message>
+        <source>&amp;Windows and Pairs…</source>
+        <translation>&amp;Janelas e pares…</translation>
+    </message>
+    <message>
+        <source>Windows and pairs…</source>
+        <translation>Janelas e pares…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Plot…</source>
+        <translation>&amp;Salvar o gráfico…</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>Salvar gráfico…</translation>
+    </message>
+    <message>
+        <source>Export all tables…</source>
+        <translation>Exportar tabelas…</translation>
+    </message>
+    <message>
+        <source>Import Traces or Events</source>
+        <translation>Importar traçados ou eventos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trace(s) imported.</source>
+        <translation>
+            <numerusform>%Ln traçado importado.</numerusform>
+            <numerusform>%Ln traçados importados.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln were here already.</source>
+        <translation>
+            <numerusform>%Ln já estava aqui.</numerusform>
+            <numerusform>%Ln já estavam aqui.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Events belong to a video&apos;s traces, and there are none here yet.</source>
+        <translation>Os eventos pertencem aos traçados de um vídeo, e ainda não há nenhum aqui.</translation>
+    </message>
+    <message>
+        <source>Import Events</source>
+        <translation>Importar eventos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln event(s) imported.</source>
+        <translation>
+            <numerusform>%Ln evento importado.</numerusform>
+            <numerusform>%Ln eventos importados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export the Tables into a Folder</source>
+        <translation>Exportar as tabelas para uma pasta</translation>
+    </message>
+    <message>
+        <source>%1 tables</source>
+        <translation>Tabelas de %1</translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation>As tabelas estão em %1.</translation>
+    </message>
+    <message>
+        <source>Compare with a Known Curve</source>
+        <translation>Comparar com curva conhecida</translation>
+    </message>
+    <message>
+        <source>Save the Windows into a Folder</source>
+        <translation>Salvar as janelas numa pasta</translation>
+    </message>
+    <message>
+        <source>windows</source>
+        <translation>janelas</translation>
+    </message>
+    <message>
+        <source>Save the Plot</source>
+        <translation>Salvar o gráfico</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagem PNG</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>traces</source>
+        <translation>traçados</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Salvo: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingDesignPage</name>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Set the Goal</source>
+        <translation>Definir a meta</translation>
+    </message>
+    <message>
+        <source>Set the Step</source>
+        <translation>Definir o passo</translation>
+    </message>
+    <message>
+        <source>Play the probe before and after</source>
+        <translation>Nível de teste antes e depois</translation>
+    </message>
+    <message>
+        <source>Switch the Probe</source>
+        <translation>Alternar o nível de teste</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Níveis</translation>
+    </message>
+    <message>
+        <source>Goal of cooperation</source>
+        <translation>Meta de cooperação</translation>
+    </message>
+    <message>
+        <source>Step towards it</source>
+        <translation>Passo rumo a ela</translation>
+    </message>
+    <message>
+        <source>Where the game leads</source>
+        <translation>Aonde o jogo leva</translation>
+    </message>
+    <message>
+        <source>Changes reach only those who have not begun.</source>
+        <translation>As alterações só valem para quem não começou.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Reset the Level</source>
+        <translation>Redefinir o nível</translation>
+    </message>
+    <message>
+        <source>&amp;Try This Level</source>
+        <translation>&amp;Testar este nível</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Testar</translation>
+    </message>
+    <message>
+        <source>The level</source>
+        <translation>O nível</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Red figure</source>
+        <translation>Boneco vermelho</translation>
+    </message>
+    <message>
+        <source>Blue figure</source>
+        <translation>Boneco azul</translation>
+    </message>
+    <message>
+        <source>Fireball</source>
+        <translation>Bola de fogo</translation>
+    </message>
+    <message>
+        <source>Happiness</source>
+        <translation>Felicidade</translation>
+    </message>
+    <message>
+        <source>The field is full. Remove something first.</source>
+        <translation>O campo está cheio. Remova algo antes.</translation>
+    </message>
+    <message>
+        <source>Edit the Level</source>
+        <translation>Editar o nível</translation>
+    </message>
+    <message>
+        <source>Your cooperation was %1.</source>
+        <translation>Sua cooperação foi de %1.</translation>
+    </message>
+    <message>
+        <source>At 100 %, both groups are equally happy. After a level at 60 %, the next aims for %1.</source>
+        <translation>Em 100%, os dois grupos estão igualmente felizes. Após um nível com 60%, o próximo busca %1.</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Nível de teste</translation>
+    </message>
+    <message>
+        <source>Probe, not played</source>
+        <translation>Nível de teste, não jogado</translation>
+    </message>
+    <message>
+        <source>Level %1: fixed</source>
+        <translation>Nível %1: fixo</translation>
+    </message>
+    <message>
+        <source>Level %1: made for each player</source>
+        <translation>Nível %1: feito para cada jogador</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Redefinir</translation>
+    </message>
+    <message>
+        <source>Make it for each player</source>
+        <translation>Fazer para cada jogador</translation>
+    </message>
+    <message>
+        <source>This is only an example. Change anything in it, and everyone gets it as it stands.</source>
+        <translation>Este é só um exemplo. Mude algo nele, e todos o receberão como estiver.</translation>
+    </message>
+    <message>
+        <source>Everyone gets this level as it stands. Drag things to move them.</source>
+        <translation>Todos recebem este nível como está. Arraste as coisas para movê-las.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamanho</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingResultsPage</name>
+    <message>
+        <source>This class</source>
+        <translation>Esta turma</translation>
+    </message>
+    <message>
+        <source>Simulated players, not people</source>
+        <translation>Jogadores simulados, não pessoas</translation>
+    </message>
+    <message>
+        <source>Cooperation in each level</source>
+        <translation>Cooperação em cada nível</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Results…</source>
+        <translation>&amp;Exportar os resultados…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Jogador</translation>
+    </message>
+    <message>
+        <source>Predicted and actual cooperation, level by level</source>
+        <translation>Cooperação prevista e real, nível a nível</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>Nobody has played yet. Each level appears here as soon as it ends.</source>
+        <translation>Ninguém jogou ainda. Cada nível aparece aqui assim que termina.</translation>
+    </message>
+    <message>
+        <source>Cooperation is 1, or 100 %, where both groups were equally happy after each delivery, and 0 for a player who did nothing.</source>
+        <translation>A cooperação é 1, ou 100%, quando os dois grupos ficam igualmente felizes após cada entrega, e 0 para quem não fez nada.</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Each of 20 simple bots played this class&apos;s design in both conditions. That shows nothing about children.</source>
+        <translation>Cada um de 20 bots simples jogou o projeto desta turma nas duas condições. Isso não mostra nada sobre crianças.</translation>
+    </message>
+    <message>
+        <source>All players</source>
+        <translation>Todos os jogadores</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Tables</source>
+        <translation>Nomeie uma pasta para as tabelas</translation>
+    </message>
+    <message>
+        <source>Sharing results</source>
+        <translation>Resultados da partilha</translation>
+    </message>
+    <message>
+        <source>The tables were not written.</source>
+        <translation>As tabelas não foram gravadas.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo: %1</translation>
+    </message>
+    <message>
+        <source>Predicted against actual cooperation, with its 95 % interval</source>
+        <translation>Cooperação prevista e real, com o intervalo de 95 %</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingWindow</name>
+    <message>
+        <source>&amp;Stop for Now</source>
+        <translation>&amp;Parar por agora</translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation>Partilha</translation>
+    </message>
+    <message>
+        <source>The sharing game</source>
+        <translation>O jogo da partilha</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SharingWorkspace</name>
+    <message>
+        <source>&amp;Open a Class…</source>
+        <translation>&amp;Abrir turma…</translation>
+    </message>
+    <message>
+        <source>Other class…</source>
+        <translation>Outra turma…</translation>
+    </message>
+    <message>
+        <source>A class is a folder. An empty one starts a new class.</source>
+        <translation>Uma turma é uma pasta. Uma pasta vazia inicia uma nova turma.</translation>
+    </message>
+    <message>
+        <source>Choose a Class&apos;s Folder, or an Empty One</source>
+        <translation>Escolha a pasta de uma turma, ou uma vazia</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Jogar</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Projeto</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>My class</source>
+        <translation>Minha turma</translation>
+    </message>
+    <message>
+        <source>Designs and players of the sharing game</source>
+        <translation>Projetos e jogadores do jogo da partilha</translation>
+    </message>
+    <message>
+        <source>Open &amp;My Class</source>
+        <translation>Abrir &amp;minha turma</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Design or Players…</source>
+        <translation>&amp;Importar projeto ou jogadores…</translation>
+    </message>
+    <message>
+        <source>Import a Design or Players</source>
+        <translation>Importar projeto ou jogadores</translation>
+    </message>
+    <message>
+        <source>Save the Design &amp;As…</source>
+        <translation>Salvar o projeto &amp;como…</translation>
+    </message>
+    <message>
+        <source>Save the Design</source>
+        <translation>Salvar o projeto</translation>
+    </message>
+    <message>
+        <source>design</source>
+        <translation>projeto</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>O arquivo não foi gravado.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Jogar</translation>
+    </message>
+    <message>
+        <source>Simulating</source>
+        <translation>Simulando</translation>
+    </message>
+    <message>
+        <source>The file was not opened.</source>
+        <translation>O arquivo não foi aberto.</translation>
+    </message>
+    <message>
+        <source>Import the Design</source>
+        <translation>Importar o projeto</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ShooterWindow</name>
+    <message>
+        <source>&amp;Leave the Map</source>
+        <translation>&amp;Sair do mapa</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Jogando</translation>
+    </message>
+    <message>
+        <source>The map from above</source>
+        <translation>O mapa visto de cima</translation>
+    </message>
+    <message>
+        <source>You got out</source>
+        <translation>Você escapou</translation>
+    </message>
+    <message>
+        <source>You died</source>
+        <translation>Você morreu</translation>
+    </message>
+    <message>
+        <source>Reach the star. W, A, S, D move. The mouse or the arrows fire. Escape pauses.</source>
+        <translation>Alcance a estrela. W, A, S, D movem. O mouse ou as setas atiram. Esc pausa.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SittingsPage</name>
+    <message>
+        <source>Skin</source>
+        <translation>Pele</translation>
+    </message>
+    <message>
+        <source>Leave out…</source>
+        <translation>Desconsiderar…</translation>
+    </message>
+    <message>
+        <source>Of the analysis, with a reason for the report. Their data stays. Again takes them back in.</source>
+        <translation>Tira da análise, com um motivo para o relatório. Os dados ficam. Clique de novo para reincluir.</translation>
+    </message>
+    <message>
+        <source>This study is simulated</source>
+        <translation>Este estudo é simulado</translation>
+    </message>
+    <message>
+        <source>People must not be mixed with its made-up participants. Rehearse it, or make a new study.</source>
+        <translation>Pessoas não devem ser misturadas aos seus participantes fictícios. Ensaie-o ou crie um novo estudo.</translation>
+    </message>
+    <message>
+        <source>Go on with a replay for a wristband?</source>
+        <translation>Continuar com um replay no lugar da pulseira?</translation>
+    </message>
+    <message>
+        <source>What it sends is stored as a replay, and left out of the analysis.</source>
+        <translation>O que ele envia é guardado como replay e fica fora da análise.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Go on with this signal?</source>
+        <translation>Continuar com este sinal?</translation>
+    </message>
+    <message>
+        <source>Go on without a live wristband?</source>
+        <translation>Continuar sem pulseira ao vivo?</translation>
+    </message>
+    <message>
+        <source>Nobody will see whether its signal is good. If a band records by itself, import its file afterwards.</source>
+        <translation>Ninguém verá se o sinal está bom. Se a pulseira grava sozinha, importe o arquivo depois.</translation>
+    </message>
+    <message>
+        <source>Leave Out of the Analysis</source>
+        <translation>Desconsiderar na análise</translation>
+    </message>
+    <message>
+        <source>The reason, for the report</source>
+        <translation>O motivo, para o relatório</translation>
+    </message>
+    <message>
+        <source>Leave Out</source>
+        <translation>Desconsiderar</translation>
+    </message>
+    <message>
+        <source>Take Back In</source>
+        <translation>Reincluir</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SkinPage</name>
+    <message>
+        <source>No skin conductance yet</source>
+        <translation>Ainda sem condutância da pele</translation>
+    </message>
+    <message>
+        <source>What a wristband sends while somebody takes part appears here. Or drop files: an Empatica E4&apos;s zip, folder or EDA file, a table from EmbracePlus or Shimmer, Sonancia&apos;s log, or any table of time and value.</source>
+        <translation>O que a pulseira envia enquanto alguém participa aparece aqui. Ou solte arquivos: o zip, a pasta ou o arquivo EDA de uma Empatica E4, uma tabela do EmbracePlus ou do Shimmer, um log do Sonancia ou qualquer tabela de tempo e valor.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Gravações</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Pertence a</translation>
+    </message>
+    <message>
+        <source>Export its tables…</source>
+        <translation>Exportar tabelas…</translation>
+    </message>
+    <message>
+        <source>Delete the recording…</source>
+        <translation>Excluir a gravação…</translation>
+    </message>
+    <message>
+        <source>Import Skin Conductance</source>
+        <translation>Importar condutância da pele</translation>
+    </message>
+    <message>
+        <source>fits nobody&apos;s time. Import it by itself, and choose whose it is</source>
+        <translation>não coincide com o horário de ninguém. Importe-o sozinho e escolha de quem é</translation>
+    </message>
+    <message>
+        <source>By the clock, that belongs to %1.</source>
+        <translation>Pelo relógio, pertence a %1.</translation>
+    </message>
+    <message>
+        <source>Nobody in this study sat at its time, so it is only shown. To store it, choose whom it belongs to.</source>
+        <translation>Ninguém deste estudo participou nesse horário, então ela só é exibida. Para guardá-la, escolha a quem pertence.</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Ninguém</translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation>Nº %1, %2</translation>
+    </message>
+    <message>
+        <source>Change Whose It Is</source>
+        <translation>Alterar de quem é</translation>
+    </message>
+    <message>
+        <source>Delete this recording from the study?</source>
+        <translation>Excluir esta gravação do estudo?</translation>
+    </message>
+    <message>
+        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
+        <translation>Uma gravação feita ao vivo não pode ser recuperada. O arquivo de onde ela veio não é alterado.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Tables</source>
+        <translation>Nomeie uma pasta para as tabelas</translation>
+    </message>
+    <message>
+        <source>Skin conductance</source>
+        <translation>Condutância da pele</translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation>As tabelas estão em %1.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SkinPanel</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln dia</numerusform>
+            <numerusform>%Ln dias</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What the skin did 1 to 4 s after each event</source>
+        <translation>O que a pele fez de 1 a 4 s após cada evento</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>Respostas</translation>
+    </message>
+    <message>
+        <source>Latency, s</source>
+        <translation>Latência, s</translation>
+    </message>
+    <message>
+        <source>Driver mean, µS</source>
+        <translation>Driver médio, µS</translation>
+    </message>
+    <message>
+        <source>Integral, µS·s</source>
+        <translation>Integral, µS·s</translation>
+    </message>
+    <message>
+        <source>Tonic, µS</source>
+        <translation>Tônica, µS</translation>
+    </message>
+    <message>
+        <source>Global, µS</source>
+        <translation>Global, µS</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Added to the recording&apos;s times, it gives the study&apos;s.</source>
+        <translation>Somado aos tempos da gravação, dá os do estudo.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Desvio</translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation>Por relógio</translation>
+    </message>
+    <message>
+        <source>By marker…</source>
+        <translation>Por marcador…</translation>
+    </message>
+    <message>
+        <source>Cut the selection</source>
+        <translation>Cortar a seleção</translation>
+    </message>
+    <message>
+        <source>Drag over the plot to select. What is cut counts as a gap, and is not lost.</source>
+        <translation>Arraste sobre o gráfico para selecionar. O que é cortado conta como lacuna e não se perde.</translation>
+    </message>
+    <message>
+        <source>Cut all that is marked</source>
+        <translation>Cortar todo o marcado</translation>
+    </message>
+    <message>
+        <source>Red marks what is flat, out of range or jumps.</source>
+        <translation>O vermelho marca o que está plano, fora da faixa ou com saltos.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>The cuts in the selection, or else all of them</source>
+        <translation>Os cortes da seleção ou, sem ela, todos</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Alinhar</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>The sitting began %1 after this recording&apos;s end. Align it.</source>
+        <translation>A sessão começou %1 após o fim desta gravação. Alinhe-a.</translation>
+    </message>
+    <message>
+        <source>The sitting began %1 before this recording. Align it.</source>
+        <translation>A sessão começou %1 antes desta gravação. Alinhe-a.</translation>
+    </message>
+    <message>
+        <source>This came from the replay server, and is never analysed.</source>
+        <translation>Isto veio do servidor de replay e nunca é analisado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
+        <translation>
+            <numerusform>Duração: %1. Constantes de tempo: %2 e %3 s. %Ln resposta. Falhas (vermelhas), lacunas (cinza) e cortes (hachurados) não são decompostos.</numerusform>
+            <numerusform>Duração: %1. Constantes de tempo: %2 e %3 s. %Ln respostas. Falhas (vermelhas), lacunas (cinza) e cortes (hachurados) não são decompostos.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SoundSource</name>
+    <message>
+        <source>&quot;%1&quot; holds no sound that can be read.</source>
+        <translation>“%1” não contém nenhum som legível.</translation>
+    </message>
+    <message>
+        <source>skipped %1</source>
+        <translation>ignorado: %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SoundsDialog</name>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+    <message>
+        <source>Use a &amp;Folder…</source>
+        <translation>Usar uma &amp;pasta…</translation>
+    </message>
+    <message>
+        <source>Choose a Folder of Sounds</source>
+        <translation>Escolher uma pasta de sons</translation>
+    </message>
+    <message>
+        <source>The nearest to each room&apos;s tension (granular)</source>
+        <translation>O mais próximo da tensão de cada sala (granular)</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>Ao acaso</translation>
+    </message>
+    <message>
+        <source>Any of them, at random</source>
+        <translation>Qualquer um, ao acaso</translation>
+    </message>
+    <message>
+        <source>Tension</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Ativação</translation>
+    </message>
+    <message>
+        <source>Valence</source>
+        <translation>Valência</translation>
+    </message>
+    <message>
+        <source>&amp;Rank sounds by</source>
+        <translation>&amp;Ordenar sons por</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose</source>
+        <translation>&amp;Escolher</translation>
+    </message>
+    <message>
+        <source>The &amp;tensest rooms get</source>
+        <translation>Nas salas mais &amp;tensas</translation>
+    </message>
+    <message>
+        <source>Ranking of the sounds</source>
+        <translation>Ranking dos sons</translation>
+    </message>
+    <message>
+        <source>Only the highest-ranked (hall of fame)</source>
+        <translation>Só os do topo (hall da fama)</translation>
+    </message>
+    <message>
+        <source>Only the lowest-ranked (inverse hall of fame)</source>
+        <translation>Só os do fim (hall da fama inverso)</translation>
+    </message>
+    <message>
+        <source>Evenly through the ranking (equidistant)</source>
+        <translation>Espaçados pelo ranking (equidistante)</translation>
+    </message>
+    <message>
+        <source>The highest-ranked sounds</source>
+        <translation>Os sons do topo do ranking</translation>
+    </message>
+    <message>
+        <source>The lowest-ranked sounds</source>
+        <translation>Os sons do fim do ranking</translation>
+    </message>
+    <message>
+        <source>Reading sounds</source>
+        <translation>Lendo sons</translation>
+    </message>
+    <message>
+        <source>Scores are the model&apos;s, plus or minus one standard deviation. Higher is tenser, more stirring and more pleasant. Hear the sounds, and teach it your own judgement, in the Sounds workspace.</source>
+        <translation>As pontuações são do modelo, mais ou menos um desvio padrão. Quanto maior, mais tenso, estimulante e agradável. Ouça os sons e ensine a ele o seu critério na área Sons.</translation>
+    </message>
+    <message>
+        <source>The starter loops</source>
+        <translation>Os loops iniciais</translation>
+    </message>
+    <message>
+        <source>&amp;Sounds from</source>
+        <translation>&amp;Sons de</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SoundsWorkspace</name>
+    <message>
+        <source>&amp;Add a Folder…</source>
+        <translation>&amp;Adicionar pasta…</translation>
+    </message>
+    <message>
+        <source>Add a folder</source>
+        <translation>Incluir pasta</translation>
+    </message>
+    <message>
+        <source>Add the &amp;Starter Loops</source>
+        <translation>Adicionar os &amp;loops iniciais</translation>
+    </message>
+    <message>
+        <source>&amp;Folders and Broken Files…</source>
+        <translation>&amp;Pastas e arquivos com defeito…</translation>
+    </message>
+    <message>
+        <source>Ra&amp;ters and Agreement…</source>
+        <translation>A&amp;valiadores e concordância…</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>Concordância</translation>
+    </message>
+    <message>
+        <source>&amp;Use in Levels</source>
+        <translation>Usar em &amp;Níveis</translation>
+    </message>
+    <message>
+        <source>Use in Levels</source>
+        <translation>Usar em Níveis</translation>
+    </message>
+    <message>
+        <source>Browse</source>
+        <translation>Explorar</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Ensinar</translation>
+    </message>
+    <message>
+        <source>Effects</source>
+        <translation>Efeitos</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
+    </message>
+    <message>
+        <source>That could not be stored. %1</source>
+        <translation>Não foi possível guardar isso. %1</translation>
+    </message>
+    <message>
+        <source>%1. If it has moved, press F5 to look for it.</source>
+        <translation>%1. Se foi movido, pressione F5 para procurá-lo.</translation>
+    </message>
+    <message>
+        <source>&amp;Rescan</source>
+        <translation>A&amp;tualizar</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Ranking…</source>
+        <translation>&amp;Exportar o ranking…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Answers…</source>
+        <translation>&amp;Importar respostas…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Answers…</source>
+        <translation>E&amp;xportar respostas…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Sound</source>
+        <translation>&amp;Som</translation>
+    </message>
+    <message>
+        <source>Try &amp;Effects on It</source>
+        <translation>Testar &amp;efeitos nele</translation>
+    </message>
+    <message>
+        <source>Pin to a &amp;Room</source>
+        <translation>Fixar numa &amp;sala</translation>
+    </message>
+    <message>
+        <source>Room %1, tension %2</source>
+        <translation>Sala %1, tensão %2</translation>
+    </message>
+    <message>
+        <source>Side room, tension %1</source>
+        <translation>Sala lateral, tensão %1</translation>
+    </message>
+    <message>
+        <source>Pin Sound</source>
+        <translation>Fixar som</translation>
+    </message>
+    <message>
+        <source>Running the experiment</source>
+        <translation>Rodando o experimento</translation>
+    </message>
+    <message>
+        <source>Reading or writing a table</source>
+        <translation>Lendo ou gravando uma tabela</translation>
+    </message>
+    <message>
+        <source>is neither a sound, a folder nor a table of answers</source>
+        <translation>não é um som, uma pasta nem uma tabela de respostas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sound(s) read</source>
+        <translation>
+            <numerusform>%Ln som lido</numerusform>
+            <numerusform>%Ln sons lidos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln moved</source>
+        <translation>
+            <numerusform>%Ln movido</numerusform>
+            <numerusform>%Ln movidos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gone</source>
+        <translation>
+            <numerusform>%Ln ausente</numerusform>
+            <numerusform>%Ln ausentes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cannot be read</source>
+        <translation>
+            <numerusform>%Ln ilegível</numerusform>
+            <numerusform>%Ln ilegíveis</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The library is up to date.</source>
+        <translation>A biblioteca está atualizada.</translation>
+    </message>
+    <message>
+        <source>Library: %1.</source>
+        <translation>Biblioteca: %1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Give manors their sounds from what Browse lists</source>
+        <translation>Dar às mansões os sons listados em Explorar</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StepEditor</name>
+    <message>
+        <source>Nothing is stored of anyone who declines.</source>
+        <translation>Nada é guardado de quem recusa.</translation>
+    </message>
+    <message>
+        <source>They may leave out any question.</source>
+        <translation>Podem pular qualquer pergunta.</translation>
+    </message>
+    <message>
+        <source>A page to read.</source>
+        <translation>Uma página para ler.</translation>
+    </message>
+    <message>
+        <source>They rate a clip that does not count.</source>
+        <translation>Avaliam um clipe que não conta.</translation>
+    </message>
+    <message>
+        <source>The wristband&apos;s signal is shown before it and judged during it, and a poor one can be mended and tried again.</source>
+        <translation>O sinal da pulseira é mostrado antes e julgado durante a etapa; se estiver ruim, dá para corrigir e tentar de novo.</translation>
+    </message>
+    <message>
+        <source>They are never told which sounds they get. The view and the brightness are those of Play Settings in Levels.</source>
+        <translation>Nunca ficam sabendo quais sons recebem. A visão e o brilho são os de Opções de jogo, em Níveis.</translation>
+    </message>
+    <message>
+        <source>They rate the video of their last run. The report compares the first trace of a run with its tension.</source>
+        <translation>Avaliam o vídeo de sua última partida. O relatório compara o primeiro traçado de uma partida com a tensão dela.</translation>
+    </message>
+    <message>
+        <source>Everyone rates the same video.</source>
+        <translation>Todos avaliam o mesmo vídeo.</translation>
+    </message>
+    <message>
+        <source>The four-way question, on pairs that are dealt so that every sound is heard equally often.</source>
+        <translation>A pergunta de quatro opções, com pares distribuídos para que todo som seja ouvido o mesmo número de vezes.</translation>
+    </message>
+    <message>
+        <source>They can go on once the time has passed.</source>
+        <translation>Podem continuar depois que o tempo passar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sound(s)</source>
+        <translation>
+            <numerusform>%Ln som</numerusform>
+            <numerusform>%Ln sons</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A grey that brightens and darkens</source>
+        <translation>Um cinza que clareia e escurece</translation>
+    </message>
+    <message>
+        <source>None yet. Drop one here.</source>
+        <translation>Nenhum ainda. Solte um aqui.</translation>
+    </message>
+    <message>
+        <source>What they read</source>
+        <translation>O que eles leem</translation>
+    </message>
+    <message>
+        <source>One question a line. For a choice, list the answers below it:
+How often do you play?
+- Rarely
+- Most days</source>
+        <translation>Uma pergunta por linha. Para múltipla escolha, liste as respostas abaixo:
+Com que frequência você joga?
+- Raramente
+- Quase todo dia</translation>
+    </message>
+    <message>
+        <source>Trades places with the other steps marked so</source>
+        <translation>Troca de lugar com as outras etapas assim marcadas</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Ask about</source>
+        <translation>Perguntar</translation>
+    </message>
+    <message>
+        <source>Pairs of two sounds</source>
+        <translation>Pares de dois sons</translation>
+    </message>
+    <message>
+        <source>Pairs with an effect</source>
+        <translation>Pares com efeito</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordem</translation>
+    </message>
+    <message>
+        <source>Use the one in Levels</source>
+        <translation>Usar o de Níveis</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Tempo limite</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Ten levels, with a fixed probe before and after. They are never told which levels they get. For another goal or your own levels, save a design in Sharing and choose it here.</source>
+        <translation>Dez níveis, com um nível de teste fixo antes e depois. Nunca ficam sabendo quais níveis recebem. Para outra meta ou níveis seus, salve um projeto em Partilha e escolha-o aqui.</translation>
+    </message>
+    <message>
+        <source>Its levels one after another. If it adapts, each frame follows the log of the run before.</source>
+        <translation>Os níveis, um após o outro. Se ela se adapta, cada roteiro segue o log da partida anterior.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s</source>
+        <translation>O do artigo</translation>
+    </message>
+    <message>
+        <source>Adaptive or random, assigned in balance</source>
+        <translation>Adaptativos ou aleatórios, em equilíbrio</translation>
+    </message>
+    <message>
+        <source>They get</source>
+        <translation>Recebem</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Projeto</translation>
+    </message>
+    <message>
+        <source>Campaign</source>
+        <translation>Campanha</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StepWindow</name>
+    <message>
+        <source>What to do</source>
+        <translation>O que fazer</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Please call the researcher. %1</source>
+        <translation>Por favor, chame o pesquisador. %1</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Repouso</translation>
+    </message>
+    <message>
+        <source>Start resting</source>
+        <translation>Iniciar repouso</translation>
+    </message>
+    <message>
+        <source>Please call the researcher</source>
+        <translation>Por favor, chame o pesquisador</translation>
+    </message>
+    <message>
+        <source>Go on all the same</source>
+        <translation>Continuar mesmo assim</translation>
+    </message>
+    <message>
+        <source>Rest again</source>
+        <translation>Repetir repouso</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Treino</translation>
+    </message>
+    <message>
+        <source>No run comes before this step.</source>
+        <translation>Nenhuma partida vem antes desta etapa.</translation>
+    </message>
+    <message>
+        <source>Your video is being made…</source>
+        <translation>Seu vídeo está sendo gerado…</translation>
+    </message>
+    <message>
+        <source>Compare sounds</source>
+        <translation>Comparar sons</translation>
+    </message>
+    <message>
+        <source>The sounds are being prepared…</source>
+        <translation>Os sons estão sendo preparados…</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3</source>
+        <translation>%1, %2 de %3</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Jogar</translation>
+    </message>
+    <message>
+        <source>Your run</source>
+        <translation>Sua partida</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Sharing</source>
+        <translation>Partilha</translation>
+    </message>
+    <message>
+        <source>Level %1 of %2</source>
+        <translation>Nível %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StimulusChecker</name>
+    <message>
+        <source>is not as long as the clip that was added to the study</source>
+        <translation>não tem a mesma duração do clipe adicionado ao estudo</translation>
+    </message>
+    <message>
+        <source>“%1” cannot play. %2</source>
+        <translation>Não é possível reproduzir “%1”. %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StudiesWorkspace</name>
+    <message>
+        <source>Did players feel what the frame asked for?</source>
+        <translation>Os jogadores sentiram o que o roteiro pedia?</translation>
+    </message>
+    <message>
+        <source>A study takes people through steps that you arrange: they play, annotate their runs and compare sounds, with a wristband if you have one. You get one report.</source>
+        <translation>Um estudo conduz as pessoas por etapas que você organiza: elas jogam, anotam suas partidas e comparam sons, com uma pulseira, se você tiver. Você recebe um único relatório.</translation>
+    </message>
+    <message>
+        <source>New &amp;Playtest of the Open Level…</source>
+        <translation>Novo &amp;playtest do nível aberto…</translation>
+    </message>
+    <message>
+        <source>New playtest…</source>
+        <translation>Novo playtest…</translation>
+    </message>
+    <message>
+        <source>Playtest</source>
+        <translation>Playtest</translation>
+    </message>
+    <message>
+        <source>New &amp;Listening Test…</source>
+        <translation>Novo &amp;teste de escuta…</translation>
+    </message>
+    <message>
+        <source>New listening test…</source>
+        <translation>Novo teste de escuta…</translation>
+    </message>
+    <message>
+        <source>Listening test</source>
+        <translation>Teste de escuta</translation>
+    </message>
+    <message>
+        <source>New &amp;Blank Study…</source>
+        <translation>Novo estudo em &amp;branco…</translation>
+    </message>
+    <message>
+        <source>New blank study…</source>
+        <translation>Estudo em branco…</translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation>Novo estudo</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Study…</source>
+        <translation>&amp;Abrir estudo…</translation>
+    </message>
+    <message>
+        <source>Open a study…</source>
+        <translation>Abrir estudo…</translation>
+    </message>
+    <message>
+        <source>Open a Study</source>
+        <translation>Abrir estudo</translation>
+    </message>
+    <message>
+        <source>Open the E&amp;xample</source>
+        <translation>Abrir o e&amp;xemplo</translation>
+    </message>
+    <message>
+        <source>See the example</source>
+        <translation>Ver o exemplo</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocolo</translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation>Participantes</translation>
+    </message>
+    <message>
+        <source>Skin</source>
+        <translation>Pele</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Simulated participants, not people</source>
+        <translation>Participantes simulados, não pessoas</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Estudos</translation>
+    </message>
+    <message>
+        <source>&amp;Recent Studies</source>
+        <translation>Estudos re&amp;centes</translation>
+    </message>
+    <message>
+        <source>&amp;Import Skin Conductance…</source>
+        <translation>&amp;Importar condutância da pele…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge a Copy…</source>
+        <translation>&amp;Mesclar uma cópia…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Report…</source>
+        <translation>&amp;Salvar o relatório…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced Analysis…</source>
+        <translation>Análise a&amp;vançada…</translation>
+    </message>
+    <message>
+        <source>Making the study</source>
+        <translation>Criando o estudo</translation>
+    </message>
+    <message>
+        <source>Working on the study</source>
+        <translation>Processando o estudo</translation>
+    </message>
+    <message>
+        <source>Checking the videos</source>
+        <translation>Verificando os vídeos</translation>
+    </message>
+    <message>
+        <source>Decomposing</source>
+        <translation>Decompondo</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analisando</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the New Study</source>
+        <translation>Nomeie uma pasta para o novo estudo</translation>
+    </message>
+    <message>
+        <source>New Study of the Sharing &amp;Game…</source>
+        <translation>Novo estudo do &amp;jogo da partilha…</translation>
+    </message>
+    <message>
+        <source>New sharing study…</source>
+        <translation>Estudo de partilha…</translation>
+    </message>
+    <message>
+        <source>Sharing study</source>
+        <translation>Estudo de partilha</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StudySession</name>
+    <message>
+        <source>You will watch some videos. While each one plays, keep showing how you feel, and answer every change as soon as you notice it. There are no right or wrong answers.</source>
+        <translation>Você vai assistir a alguns vídeos. Durante cada um, vá mostrando como se sente e reaja a cada mudança assim que a notar. Não há respostas certas ou erradas.</translation>
+    </message>
+    <message>
+        <source>That was all. Thank you for taking part.</source>
+        <translation>É só isso. Agradecemos a sua participação.</translation>
+    </message>
+    <message>
+        <source>The last job is still running. Wait for it, or cancel it in the status bar.</source>
+        <translation>A última tarefa ainda está em andamento. Aguarde ou cancele-a na barra de status.</translation>
+    </message>
+    <message>
+        <source>My annotations</source>
+        <translation>Minhas anotações</translation>
+    </message>
+    <message>
+        <source>The open study</source>
+        <translation>O estudo aberto</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SuggestionsPanel</name>
+    <message>
+        <source>Pick a manor</source>
+        <translation>Escolha uma mansão</translation>
+    </message>
+    <message>
+        <source>&amp;New Ideas</source>
+        <translation>&amp;Novas ideias</translation>
+    </message>
+    <message>
+        <source>New ideas</source>
+        <translation>Novas ideias</translation>
+    </message>
+    <message>
+        <source>Eight other manors for the same curve</source>
+        <translation>Outras oito mansões para a mesma curva</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced…</source>
+        <translation>A&amp;vançado…</translation>
+    </message>
+    <message>
+        <source>The tension rule, the plot and the search</source>
+        <translation>A regra de tensão, o terreno e a busca</translation>
+    </message>
+    <message>
+        <source>The same seed and curve always give the same manors</source>
+        <translation>A mesma semente e a mesma curva sempre dão as mesmas mansões</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Change Tension Rule</source>
+        <translation>Alterar regra de tensão</translation>
+    </message>
+    <message>
+        <source>Pick Manor</source>
+        <translation>Escolher mansão</translation>
+    </message>
+    <message>
+        <source>classic</source>
+        <translation>clássico</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>No manor can be made: %1.
+Change the plot or the engine under Advanced, or ask for less.</source>
+        <translation>Não é possível criar uma mansão: %1.
+Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
+    </message>
+    <message>
+        <source>Show All as a &amp;Grid</source>
+        <translation>Mostrar todas em &amp;grade</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Every manor that the search kept, over two traits</source>
+        <translation>Todas as mansões que a busca manteve, segundo duas características</translation>
+    </message>
+    <message>
+        <source>&amp;Forget My Picks</source>
+        <translation>&amp;Esquecer minhas escolhas</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Eixo Y</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Eixo X</translation>
+    </message>
+    <message>
+        <source>Scroll on a cell for its other manors.</source>
+        <translation>Role sobre uma célula para ver suas outras mansões.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Point here for %n more.</source>
+        <translation>
+            <numerusform>Aponte aqui para ver mais %n.</numerusform>
+            <numerusform>Aponte aqui para ver mais %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These come nearest.</source>
+        <translation>Estas chegam mais perto.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TagsField</name>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Tags, with commas between</source>
+        <translation>Tags, separadas por vírgulas</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TeachPage</name>
+    <message>
+        <source>Tension</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Ativação</translation>
+    </message>
+    <message>
+        <source>Valence</source>
+        <translation>Valência</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>As três</translation>
+    </message>
+    <message>
+        <source>Two sounds</source>
+        <translation>Dois sons</translation>
+    </message>
+    <message>
+        <source>A sound and its treated self</source>
+        <translation>Um som e sua versão tratada</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>Toda a biblioteca</translation>
+    </message>
+    <message>
+        <source>What Browse lists</source>
+        <translation>A lista de Explorar</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Ensinar</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Responder</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 com %2</translation>
+    </message>
+    <message>
+        <source>Saved: a tie between %1 and %2.</source>
+        <translation>Salvo: empate entre %1 e %2.</translation>
+    </message>
+    <message>
+        <source>Saved: %1 is %2 than %3.</source>
+        <translation>Salvo: %1 é %2 que %3.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Salvo.</translation>
+    </message>
+    <message>
+        <source>There must be two sounds at least that differ, are not silent and can be reached. Add some, or list more under Browse.</source>
+        <translation>É preciso ao menos dois sons diferentes, não mudos e acessíveis. Adicione alguns ou liste mais em Explorar.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TimelinePanel</name>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>Re&amp;produzir ou pausar</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Marker</source>
+        <translation>Adicionar &amp;marcador</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Marcar</translation>
+    </message>
+    <message>
+        <source>Mark an event here</source>
+        <translation>Marcar um evento aqui</translation>
+    </message>
+    <message>
+        <source>event</source>
+        <translation>evento</translation>
+    </message>
+    <message>
+        <source>Add Marker</source>
+        <translation>Adicionar marcador</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Marker</source>
+        <translation>Rem&amp;over o marcador</translation>
+    </message>
+    <message>
+        <source>Remove the marker that is here</source>
+        <translation>Remover o marcador que está aqui</translation>
+    </message>
+    <message>
+        <source>Remove Marker</source>
+        <translation>Remover marcador</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;Video…</source>
+        <translation>Escolher o &amp;vídeo…</translation>
+    </message>
+    <message>
+        <source>Choose the video…</source>
+        <translation>Escolher o vídeo…</translation>
+    </message>
+    <message>
+        <source>Name of the event</source>
+        <translation>Nome do evento</translation>
+    </message>
+    <message>
+        <source>These traces came without it.</source>
+        <translation>Estes traçados vieram sem ele.</translation>
+    </message>
+    <message>
+        <source>Drop the video here</source>
+        <translation>Solte o vídeo aqui</translation>
+    </message>
+    <message>
+        <source>Choose the Video of These Traces</source>
+        <translation>Escolher o vídeo destes traçados</translation>
+    </message>
+    <message>
+        <source>%1 lasts %2, and what was rated lasts %3. Is it the right video?</source>
+        <translation>%1 dura %2, e o que foi avaliado dura %3. É o vídeo certo?</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>is not the video that this study&apos;s participants rate</source>
+        <translation>não é o vídeo que os participantes deste estudo avaliam</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TraceForecaster</name>
+    <message>
+        <source>&amp;Order by Predicted Trace</source>
+        <translation>&amp;Ordenar pelo traçado previsto</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TrackDocument</name>
+    <message>
+        <source>is a track of the other kind</source>
+        <translation>é uma pista do outro tipo</translation>
+    </message>
+    <message>
+        <source>an unsaved track could not be recovered: %1</source>
+        <translation>não foi possível recuperar uma pista não salva: %1</translation>
+    </message>
+    <message>
+        <source>an unsaved track was recovered, as Frisson did not close properly. Save it to keep it.</source>
+        <translation>uma pista não salva foi recuperada, pois o Frisson não fechou corretamente. Salve-a para mantê-la.</translation>
+    </message>
+    <message>
+        <source>Untitled tile track</source>
+        <translation>Pista de peças sem título</translation>
+    </message>
+    <message>
+        <source>Untitled spline track</source>
+        <translation>Pista spline sem título</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TrackPage</name>
+    <message>
+        <source>Change it, drive it</source>
+        <translation>Altere e pilote</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
+    </message>
+    <message>
+        <source>Pick a track</source>
+        <translation>Escolha uma pista</translation>
+    </message>
+    <message>
+        <source>The same seed and wishes always give the same tracks</source>
+        <translation>A mesma semente e os mesmos pedidos sempre dão as mesmas pistas</translation>
+    </message>
+    <message>
+        <source>&amp;New Ideas</source>
+        <translation>&amp;Novas ideias</translation>
+    </message>
+    <message>
+        <source>New ideas</source>
+        <translation>Novas ideias</translation>
+    </message>
+    <message>
+        <source>Other tracks for the same wishes</source>
+        <translation>Outras pistas para os mesmos pedidos</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced…</source>
+        <translation>A&amp;vançado…</translation>
+    </message>
+    <message>
+        <source>How the search works</source>
+        <translation>Como a busca funciona</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Drive &amp;Alone</source>
+        <translation>Pi&amp;lotar a sós</translation>
+    </message>
+    <message>
+        <source>Drive alone</source>
+        <translation>Pilotar a sós</translation>
+    </message>
+    <message>
+        <source>Three laps with no opponents</source>
+        <translation>Três voltas sem adversários</translation>
+    </message>
+    <message>
+        <source>&amp;Race</source>
+        <translation>&amp;Correr</translation>
+    </message>
+    <message>
+        <source>Three laps against three opponents</source>
+        <translation>Três voltas contra três adversários</translation>
+    </message>
+    <message>
+        <source>A&amp;nnotate the Last Race</source>
+        <translation>A&amp;notar a última corrida</translation>
+    </message>
+    <message>
+        <source>Annotate it</source>
+        <translation>Anotar</translation>
+    </message>
+    <message>
+        <source>Watch its video, and rate how aroused you were</source>
+        <translation>Assista ao vídeo e avalie quanta ativação você sentiu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, with %n crash(es).</source>
+        <translation>
+            <numerusform>%1, com %n batida.</numerusform>
+            <numerusform>%1, com %n batidas.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::TracksWorkspace</name>
+    <message>
+        <source>Frisson tracks</source>
+        <translation>Pistas do Frisson</translation>
+    </message>
+    <message>
+        <source>&amp;Your Races…</source>
+        <translation>S&amp;uas corridas…</translation>
+    </message>
+    <message>
+        <source>Your races…</source>
+        <translation>Suas corridas…</translation>
+    </message>
+    <message>
+        <source>For a driver</source>
+        <translation>Para um piloto</translation>
+    </message>
+    <message>
+        <source>For an arousal curve</source>
+        <translation>Para curva de ativação</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Track</source>
+        <translation>&amp;Pista</translation>
+    </message>
+    <message>
+        <source>&amp;Suggestions</source>
+        <translation>&amp;Sugestões</translation>
+    </message>
+    <message>
+        <source>&amp;Players</source>
+        <translation>&amp;Jogadores</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open Track</source>
+        <translation>Abrir pista</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Salvar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Modelling the driver</source>
+        <translation>Modelando o piloto</translation>
+    </message>
+    <message>
+        <source>Evolving tracks</source>
+        <translation>Evoluindo pistas</translation>
+    </message>
+    <message>
+        <source>Learning arousal</source>
+        <translation>Aprendendo a ativação</translation>
+    </message>
+    <message>
+        <source>Designing tracks</source>
+        <translation>Projetando pistas</translation>
+    </message>
+    <message>
+        <source>Making the video</source>
+        <translation>Gerando o vídeo</translation>
+    </message>
+    <message>
+        <source>The track was not opened.</source>
+        <translation>A pista não foi aberta.</translation>
+    </message>
+    <message>
+        <source>Import Curve</source>
+        <translation>Importar curva</translation>
+    </message>
+    <message>
+        <source>Save Track</source>
+        <translation>Salvar pista</translation>
+    </message>
+    <message>
+        <source>The track was not saved.</source>
+        <translation>A pista não foi salva.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo: %1</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>Imagens PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation>Desenhos SVG</translation>
+    </message>
+    <message>
+        <source>Centre lines with widths</source>
+        <translation>Linhas centrais com larguras</translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation>Modelos glTF para Godot, Unity e Unreal</translation>
+    </message>
+    <message>
+        <source>Export Track</source>
+        <translation>Exportar pista</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>A exportação falhou.</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Exportado: %1</translation>
+    </message>
+    <message>
+        <source>track</source>
+        <translation>pista</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Transport</name>
+    <message>
+        <source>&amp;Play</source>
+        <translation>Toca&amp;r</translation>
+    </message>
+    <message>
+        <source>L&amp;oop</source>
+        <translation>&amp;Loop</translation>
+    </message>
+    <message>
+        <source>Match &amp;Loudness</source>
+        <translation>Igualar &amp;volume</translation>
+    </message>
+    <message>
+        <source>Match loudness</source>
+        <translation>Igualar volume</translation>
+    </message>
+    <message>
+        <source>Play every sound at -23 LUFS</source>
+        <translation>Tocar todos os sons a -23 LUFS</translation>
+    </message>
+    <message>
+        <source>Output device</source>
+        <translation>Dispositivo de saída</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>No sound chosen</source>
+        <translation>Nenhum som escolhido</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>&amp;Parar</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Padrão do sistema</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::WelcomePanel</name>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Escolher pasta…</translation>
+    </message>
+    <message>
+        <source>Try the starter loops</source>
+        <translation>Testar os loops iniciais</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Tentar de novo</translation>
+    </message>
+    <message>
+        <source>Show the files that cannot be read</source>
+        <translation>Mostrar os arquivos ilegíveis</translation>
+    </message>
+    <message>
+        <source>The library cannot be opened</source>
+        <translation>Não é possível abrir a biblioteca</translation>
+    </message>
+    <message>
+        <source>%1
+It has been left as it is.</source>
+        <translation>%1
+Ela foi deixada como está.</translation>
+    </message>
+    <message>
+        <source>Opening the library…</source>
+        <translation>Abrindo a biblioteca…</translation>
+    </message>
+    <message>
+        <source>Reading sounds…</source>
+        <translation>Lendo sons…</translation>
+    </message>
+    <message>
+        <source>Drop a folder of sounds here</source>
+        <translation>Solte uma pasta de sons aqui</translation>
+    </message>
+    <message>
+        <source>Frisson ranks them by tension, arousal and valence, and learns your own judgement from a few answers. Your files stay where they are, and are never changed.</source>
+        <translation>O Frisson os ordena por tensão, ativação e valência, e aprende o seu critério com poucas respostas. Seus arquivos ficam onde estão e nunca são alterados.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::WindowsDialog</name>
+    <message>
+        <source>Fixed, one after another</source>
+        <translation>Fixas, uma após a outra</translation>
+    </message>
+    <message>
+        <source>Continuous, from event to event</source>
+        <translation>Contínuas, de evento a evento</translation>
+    </message>
+    <message>
+        <source>Reactive, after each event</source>
+        <translation>Reativas, após cada evento</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Average gradient</source>
+        <translation>Gradiente médio</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>Windows and Pairs</source>
+        <translation>Janelas e pares</translation>
+    </message>
+    <message>
+        <source>Save the tables…</source>
+        <translation>Salvar as tabelas…</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Janelas</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Atraso</translation>
+    </message>
+    <message>
+        <source>Two windows of a trace make a pair</source>
+        <translation>Duas janelas de um traçado formam um par</translation>
+    </message>
+    <message>
+        <source>If their</source>
+        <translation>Se a medida</translation>
+    </message>
+    <message>
+        <source>Differs by over</source>
+        <translation>Difere mais de</translation>
+    </message>
+    <message>
+        <source>You get each window&apos;s mean, amplitude, gradient and integral, and the objects and pairs that the learners under Sounds &gt; Advanced take.</source>
+        <translation>Você recebe a média, a amplitude, o gradiente e a integral de cada janela, e os objetos e pares que os algoritmos de Sons &gt; Avançado aceitam.</translation>
+    </message>
+    <message>
+        <source>There are no events yet. Place markers, or import a table of time_s,event.</source>
+        <translation>Ainda não há eventos. Coloque marcadores ou importe uma tabela de time_s,event.</translation>
+    </message>
+    <message>
+        <source>That makes %1 and %2.</source>
+        <translation>Isso dá %1 e %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln window(s)</source>
+        <translation>
+            <numerusform>%Ln janela</numerusform>
+            <numerusform>%Ln janelas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln pair(s)</source>
+        <translation>
+            <numerusform>%Ln par</numerusform>
+            <numerusform>%Ln pares</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> apart, at most</source>
+        <translation> no máximo</translation>
+    </message>
+    <message>
+        <source>any way apart</source>
+        <translation>sem limite</translation>
+    </message>
+    <message>
+        <source>Skip repeats within</source>
+        <translation>Pular repetições em</translation>
+    </message>
+    <message>
+        <source>An event that comes again this soon under the same name opens no window.</source>
+        <translation>Um evento que se repete dentro desse tempo, com o mesmo nome, não abre janela.</translation>
+    </message>
+    <message>
+        <source>And they are</source>
+        <translation>E a distância é</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::WordsPanel</name>
+    <message>
+        <source>What participants read</source>
+        <translation>O que os participantes leem</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Consent</source>
+        <translation>Consentimento</translation>
+    </message>
+    <message>
+        <source>What they agree to. Nothing is stored of anyone who declines. Leave it empty for no such page.</source>
+        <translation>Com o que eles concordam. Nada é guardado de quem recusa. Deixe vazio para não ter essa página.</translation>
+    </message>
+    <message>
+        <source>Questionnaire</source>
+        <translation>Questionário</translation>
+    </message>
+    <message>
+        <source>One question a line. For a choice, list the answers below it:
+How often do you play?
+- Rarely
+- Most days</source>
+        <translation>Uma pergunta por linha. Para múltipla escolha, liste as respostas abaixo:
+Com que frequência você joga?
+- Raramente
+- Quase todo dia</translation>
+    </message>
+    <message>
+        <source>Instructions</source>
+        <translation>Instruções</translation>
+    </message>
+    <message>
+        <source>Shown before the first video.</source>
+        <translation>Exibidas antes do primeiro vídeo.</translation>
+    </message>
+    <message>
+        <source>Last page</source>
+        <translation>Última página</translation>
+    </message>
+    <message>
+        <source>Thanks, a debriefing, or the address of a survey.</source>
+        <translation>Agradecimentos, esclarecimentos ou o endereço de uma pesquisa.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::Workspace</name>
+    <message>
+        <source>&amp;Next Tab</source>
+        <translation>&amp;Próxima aba</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Tab</source>
+        <translation>Aba &amp;anterior</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::WristbandPanel</name>
+    <message>
+        <source>Wristband</source>
+        <translation>Pulseira</translation>
+    </message>
+    <message>
+        <source>E4 streaming server</source>
+        <translation>Servidor de streaming E4</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>That is no address</source>
+        <translation>Isso não é um endereço</translation>
+    </message>
+    <message>
+        <source>Give a host and a port, such as 127.0.0.1:28000.</source>
+        <translation>Informe um host e uma porta, como 127.0.0.1:28000.</translation>
+    </message>
+    <message>
+        <source>Use a replay</source>
+        <translation>Usar replay</translation>
+    </message>
+    <message>
+        <source>A made-up signal to rehearse with. It is never analysed.</source>
+        <translation>Um sinal fictício para ensaiar. Nunca é analisado.</translation>
+    </message>
+    <message>
+        <source>The replay cannot start</source>
+        <translation>Não é possível iniciar o replay</translation>
+    </message>
+    <message>
+        <source>This is a replay, and not a person.</source>
+        <translation>Isto é um replay, e não uma pessoa.</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Desconectar</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::WristbandService</name>
+    <message>
+        <source>The end of the skin conductance could not be saved: %1</source>
+        <translation>Não foi possível salvar o final da condutância da pele: %1</translation>
+    </message>
+    <message>
+        <source>The skin conductance cannot be saved, and is held until it can: %1</source>
+        <translation>Não é possível salvar a condutância da pele, que fica retida até que seja: %1</translation>
+    </message>
+    <message>
+        <source>None is connected. Skin conductance can also be imported afterwards.</source>
+        <translation>Nenhuma conectada. A condutância da pele também pode ser importada depois.</translation>
+    </message>
+    <message>
+        <source>Listening to the wristband…</source>
+        <translation>Escutando a pulseira…</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Conectando…</translation>
+    </message>
+    <message>
+        <source>Nothing comes from the wristband at %1: %2. Frisson keeps trying.</source>
+        <translation>Nada chega da pulseira em %1: %2. O Frisson continua tentando.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::AccuracyPlot</name>
+    <message>
+        <source>Accuracies</source>
+        <translation>Acurácias</translation>
+    </message>
+    <message>
+        <source>Held-out pairs ordered as they were answered, %</source>
+        <translation>Pares reservados na ordem da resposta, %</translation>
+    </message>
+    <message>
+        <source>One fold</source>
+        <translation>Uma partição</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Referência</translation>
+    </message>
+    <message>
+        <source>Accuracy, with its 95 % interval</source>
+        <translation>Acurácia, com intervalo de 95%</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 a %3)</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ArcEditor</name>
+    <message>
+        <source>The arc of tension over the levels</source>
+        <translation>O arco de tensão ao longo dos níveis</translation>
+    </message>
+    <message>
+        <source>Drag a point to set a level&apos;s mean tension.</source>
+        <translation>Arraste um ponto para definir a tensão média de um nível.</translation>
+    </message>
+    <message>
+        <source>Level %1 should have a mean tension of %2.</source>
+        <translation>O nível %1 deve ter tensão média de %2.</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nível %1</translation>
+    </message>
+    <message>
+        <source>Frames given</source>
+        <translation>Roteiros dados</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ArchiveGrid</name>
+    <message>
+        <source>%1–%2</source>
+        <translation>%1–%2</translation>
+    </message>
+    <message>
+        <source>All manors of the search</source>
+        <translation>Todas as mansões da busca</translation>
+    </message>
+    <message>
+        <source>The arrow keys go from cell to cell, Page Up and Page Down leaf through one, and Enter picks.</source>
+        <translation>As setas vão de célula em célula, Page Up e Page Down folheiam uma delas, e Enter escolhe.</translation>
+    </message>
+    <message>
+        <source>The archive is shown when the quality engine has finished a search.</source>
+        <translation>O acervo aparece quando o motor de qualidade conclui uma busca.</translation>
+    </message>
+    <message>
+        <source>%1/%2</source>
+        <translation>%1/%2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ArousalEditor</name>
+    <message>
+        <source>Arousal over one lap</source>
+        <translation>Ativação ao longo de uma volta</translation>
+    </message>
+    <message>
+        <source>calm</source>
+        <translation>calmo</translation>
+    </message>
+    <message>
+        <source>thrilled</source>
+        <translation>vibrante</translation>
+    </message>
+    <message>
+        <source>Predicted for your track</source>
+        <translation>Prevista para sua pista</translation>
+    </message>
+    <message>
+        <source>On the way to this point, you want arousal to hold.</source>
+        <translation>Até este ponto, você quer que a ativação se mantenha.</translation>
+    </message>
+    <message>
+        <source>On the way to this point, you want arousal to fall.</source>
+        <translation>Até este ponto, você quer que a ativação desça.</translation>
+    </message>
+    <message>
+        <source>On the way to this point, you want arousal to rise.</source>
+        <translation>Até este ponto, você quer que a ativação suba.</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>largada</translation>
+    </message>
+    <message>
+        <source>⅓ lap</source>
+        <translation>⅓ de volta</translation>
+    </message>
+    <message>
+        <source>⅔ lap</source>
+        <translation>⅔ de volta</translation>
+    </message>
+    <message>
+        <source>finish</source>
+        <translation>chegada</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::BoardEditor</name>
+    <message>
+        <source>The level&apos;s field</source>
+        <translation>O campo do nível</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ChainEditor</name>
+    <message>
+        <source>Effects</source>
+        <translation>Efeitos</translation>
+    </message>
+    <message>
+        <source>Add an effect, or let Frisson search for some.</source>
+        <translation>Adicione um efeito, ou deixe o Frisson buscar alguns.</translation>
+    </message>
+    <message>
+        <source>Earlier in the chain</source>
+        <translation>Antes na cadeia</translation>
+    </message>
+    <message>
+        <source>Later in the chain</source>
+        <translation>Depois na cadeia</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ChangePreview</name>
+    <message>
+        <source>Suggestion</source>
+        <translation>Sugestão</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ClassifierPlot</name>
+    <message>
+        <source>Accuracy by map number</source>
+        <translation>Acurácia por número do mapa</translation>
+    </message>
+    <message>
+        <source>Map number</source>
+        <translation>Número do mapa</translation>
+    </message>
+    <message>
+        <source>Predicted rightly, %</source>
+        <translation>Acertos, %</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ClipScreen</name>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::FrameEditor</name>
+    <message>
+        <source>Tension curve</source>
+        <translation>Curva de tensão</translation>
+    </message>
+    <message>
+        <source>Add Room</source>
+        <translation>Adicionar sala</translation>
+    </message>
+    <message>
+        <source>Remove Room</source>
+        <translation>Remover sala</translation>
+    </message>
+    <message>
+        <source>Room %1: you want %2, and the manor gives %3.</source>
+        <translation>Sala %1: você quer %2, e a mansão dá %3.</translation>
+    </message>
+    <message>
+        <source>Room %1: you want %2, and the closest manor would give %3.</source>
+        <translation>Sala %1: você quer %2, e a mansão mais próxima daria %3.</translation>
+    </message>
+    <message>
+        <source>Point at a dotted line to see why they differ there.</source>
+        <translation>Aponte para uma linha pontilhada para ver por que diferem ali.</translation>
+    </message>
+    <message>
+        <source>Draw Curve</source>
+        <translation>Desenhar curva</translation>
+    </message>
+    <message>
+        <source>Move Point</source>
+        <translation>Mover ponto</translation>
+    </message>
+    <message>
+        <source>The chosen manor is further from this curve than it need be. The dashed line is the closest that a manor can come.</source>
+        <translation>A mansão escolhida está mais longe desta curva do que precisaria. A linha tracejada é o mais perto que uma mansão pode chegar.</translation>
+    </message>
+    <message>
+        <source>Drag a point, or draw the tension freehand. The manor is %1 from your curve on average.</source>
+        <translation>Arraste um ponto ou desenhe a tensão à mão livre. A mansão está, em média, a %1 da sua curva.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This curve has %n room(s), and the manor has %1 for it. The dashed line is the closest that a manor can come.</source>
+        <translation>
+            <numerusform>Esta curva tem %n sala, e a mansão tem %1 para ela. A linha tracejada é o mais perto que uma mansão pode chegar.</numerusform>
+            <numerusform>Esta curva tem %n salas, e a mansão tem %1 para ela. A linha tracejada é o mais perto que uma mansão pode chegar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your trace does not cover it.</source>
+        <translation>Seu traçado não a cobre.</translation>
+    </message>
+    <message>
+        <source>You felt %1, with your trace scaled to the curve&apos;s range.</source>
+        <translation>Você sentiu %1, com seu traçado ajustado à faixa da curva.</translation>
+    </message>
+    <message>
+        <source>No bot came here.</source>
+        <translation>Nenhum bot veio aqui.</translation>
+    </message>
+    <message>
+        <source>Bots met %1 here, and 80 % of them from %2 to %3.</source>
+        <translation>Os bots encontraram %1 aqui, e 80% deles, de %2 a %3.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::FramePlot</name>
+    <message>
+        <source>too soon</source>
+        <translation>cedo demais</translation>
+    </message>
+    <message>
+        <source>too steep</source>
+        <translation>muito íngreme</translation>
+    </message>
+    <message>
+        <source>calm 0</source>
+        <translation>calma 0</translation>
+    </message>
+    <message>
+        <source>uneasy 1</source>
+        <translation>receio 1</translation>
+    </message>
+    <message>
+        <source>tense 2</source>
+        <translation>tensão 2</translation>
+    </message>
+    <message>
+        <source>dread 3</source>
+        <translation>pavor 3</translation>
+    </message>
+    <message>
+        <source>Closest possible</source>
+        <translation>Melhor possível</translation>
+    </message>
+    <message>
+        <source>Chosen manor</source>
+        <translation>Mansão escolhida</translation>
+    </message>
+    <message>
+        <source>Your curve</source>
+        <translation>Sua curva</translation>
+    </message>
+    <message>
+        <source>Met by bots</source>
+        <translation>Com bots</translation>
+    </message>
+    <message>
+        <source>Felt</source>
+        <translation>Sentida</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Prevista</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::FullnessPlot</name>
+    <message>
+        <source>Pick-ups, %</source>
+        <translation>Itens, %</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::GhostView</name>
+    <message>
+        <source>The test drive, with the model&apos;s ghost</source>
+        <translation>A prova, com o fantasma do modelo</translation>
+    </message>
+    <message>
+        <source>The test drive in green, and the model&apos;s ghost in yellow. Click to stop or go on.</source>
+        <translation>A prova em verde, e o fantasma do modelo em amarelo. Clique para parar ou continuar.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::JobIndicator</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::LevelWords</name>
+    <message>
+        <source>Mid-rest</source>
+        <translation>Vale no meio</translation>
+    </message>
+    <message>
+        <source>Mid-peak</source>
+        <translation>Pico no meio</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Two peaks</source>
+        <translation>Dois picos</translation>
+    </message>
+    <message>
+        <source>Zigzag</source>
+        <translation>Zigue-zague</translation>
+    </message>
+    <message>
+        <source>escalating tension</source>
+        <translation>tensão crescente</translation>
+    </message>
+    <message>
+        <source>decreasing tension</source>
+        <translation>tensão decrescente</translation>
+    </message>
+    <message>
+        <source>a resting point</source>
+        <translation>um ponto de descanso</translation>
+    </message>
+    <message>
+        <source>a surprise</source>
+        <translation>uma surpresa</translation>
+    </message>
+    <message>
+        <source>a cliffhanger</source>
+        <translation>um gancho final</translation>
+    </message>
+    <message>
+        <source>a denouement</source>
+        <translation>um desfecho</translation>
+    </message>
+    <message>
+        <source>unresolved tension</source>
+        <translation>tensão não resolvida</translation>
+    </message>
+    <message>
+        <source>rise and fall</source>
+        <translation>subida e queda</translation>
+    </message>
+    <message>
+        <source>Courtyard</source>
+        <translation>Pátio</translation>
+    </message>
+    <message>
+        <source>Symmetrical</source>
+        <translation>Simétrica</translation>
+    </message>
+    <message>
+        <source>Rambling</source>
+        <translation>Espalhada</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>Compacta</translation>
+    </message>
+    <message>
+        <source>Long wings</source>
+        <translation>Alas longas</translation>
+    </message>
+    <message>
+        <source>Great hall</source>
+        <translation>Grande salão</translation>
+    </message>
+    <message>
+        <source>Even rooms</source>
+        <translation>Salas iguais</translation>
+    </message>
+    <message>
+        <source>Much to explore</source>
+        <translation>Muito a explorar</translation>
+    </message>
+    <message>
+        <source>Few detours</source>
+        <translation>Poucos desvios</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Circuitos</translation>
+    </message>
+    <message>
+        <source>Dead ends</source>
+        <translation>Becos</translation>
+    </message>
+    <message>
+        <source>Corridors</source>
+        <translation>Corredores</translation>
+    </message>
+    <message>
+        <source>Odd corners</source>
+        <translation>Recantos</translation>
+    </message>
+    <message>
+        <source>Small rooms</source>
+        <translation>Salas pequenas</translation>
+    </message>
+    <message>
+        <source>Many monsters</source>
+        <translation>Muitos monstros</translation>
+    </message>
+    <message>
+        <source>Well lit</source>
+        <translation>Iluminada</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escura</translation>
+    </message>
+    <message>
+        <source>chamber</source>
+        <translation>aposento</translation>
+    </message>
+    <message>
+        <source>small room</source>
+        <translation>sala pequena</translation>
+    </message>
+    <message>
+        <source>corridor</source>
+        <translation>corredor</translation>
+    </message>
+    <message>
+        <source>hall</source>
+        <translation>salão</translation>
+    </message>
+    <message>
+        <source>L-shaped room</source>
+        <translation>sala em L</translation>
+    </message>
+    <message>
+        <source>a monster and a light</source>
+        <translation>um monstro e uma luz</translation>
+    </message>
+    <message>
+        <source>a monster in the dark</source>
+        <translation>um monstro no escuro</translation>
+    </message>
+    <message>
+        <source>a light</source>
+        <translation>uma luz</translation>
+    </message>
+    <message>
+        <source>dark and empty</source>
+        <translation>sem luz nem monstro</translation>
+    </message>
+    <message>
+        <source>A manor starts calm, and its first room can add only %1, with a monster.</source>
+        <translation>Uma mansão começa calma, e a primeira sala só pode somar %1, com um monstro.</translation>
+    </message>
+    <message>
+        <source>Tension rises by at most %1 a room, with a monster. Start the climb earlier.</source>
+        <translation>A tensão sobe no máximo %1 por sala, com um monstro. Comece a subida antes.</translation>
+    </message>
+    <message>
+        <source>Tension falls by at most %1 a room, with a light. Give it more rooms to fade.</source>
+        <translation>A tensão cai no máximo %1 por sala, com uma luz. Dê mais salas para ela baixar.</translation>
+    </message>
+    <message>
+        <source>A room can only add %1 or %2, or take away %3 or %4, and no step lands nearer.</source>
+        <translation>Uma sala só pode somar %1 ou %2, ou tirar %3 ou %4, e nenhum passo chega mais perto.</translation>
+    </message>
+    <message>
+        <source>It could come nearer here, but gives that up for later rooms or for variety.</source>
+        <translation>Poderia chegar mais perto aqui, mas abre mão disso pelas salas seguintes ou pela variedade.</translation>
+    </message>
+    <message>
+        <source>It is still catching up from the room before, as fast as the rule allows.</source>
+        <translation>Ainda está compensando a sala anterior, tão rápido quanto a regra permite.</translation>
+    </message>
+    <message>
+        <source>key %1</source>
+        <translation>chave %1</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>room %1</source>
+        <translation>sala %1</translation>
+    </message>
+    <message>
+        <source>a room</source>
+        <translation>uma sala</translation>
+    </message>
+    <message>
+        <source>a side room</source>
+        <translation>uma sala lateral</translation>
+    </message>
+    <message>
+        <source>Side rooms</source>
+        <translation>Salas laterais</translation>
+    </message>
+    <message>
+        <source>Compactness</source>
+        <translation>Compacidade</translation>
+    </message>
+    <message>
+        <source>Largest room</source>
+        <translation>Maior sala</translation>
+    </message>
+    <message>
+        <source>Symmetry</source>
+        <translation>Simetria</translation>
+    </message>
+    <message>
+        <source>Courtyards</source>
+        <translation>Pátios</translation>
+    </message>
+    <message>
+        <source>Skull</source>
+        <translation>Caveira</translation>
+    </message>
+    <message>
+        <source>Eye</source>
+        <translation>Olho</translation>
+    </message>
+    <message>
+        <source>Bolt</source>
+        <translation>Raio</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Gota</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Coração</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>Cruz</translation>
+    </message>
+    <message>
+        <source>Chest</source>
+        <translation>Baú</translation>
+    </message>
+    <message>
+        <source>Moon</source>
+        <translation>Lua</translation>
+    </message>
+    <message>
+        <source>There are no rooms yet.</source>
+        <translation>Ainda não há salas.</translation>
+    </message>
+    <message>
+        <source>%1 has fewer than %2 tiles</source>
+        <translation>%1 tem menos de %2 ladrilhos</translation>
+    </message>
+    <message>
+        <source>%1 is in several pieces</source>
+        <translation>%1 está em vários pedaços</translation>
+    </message>
+    <message>
+        <source>The start is also the objective.</source>
+        <translation>O início também é o objetivo.</translation>
+    </message>
+    <message>
+        <source>Two ways to the objective are equally short.</source>
+        <translation>Dois caminhos até o objetivo são igualmente curtos.</translation>
+    </message>
+    <message>
+        <source>A door needs key %1, which is in no room.</source>
+        <translation>Uma porta exige a chave %1, que não está em nenhuma sala.</translation>
+    </message>
+    <message>
+        <source>Key %1 lies behind its own door.</source>
+        <translation>A chave %1 está atrás da própria porta.</translation>
+    </message>
+    <message>
+        <source>Add two</source>
+        <translation>Criar duas</translation>
+    </message>
+    <message>
+        <source>Enlarge it</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Part them</source>
+        <translation>Separar</translation>
+    </message>
+    <message>
+        <source>Open a way</source>
+        <translation>Abrir acesso</translation>
+    </message>
+    <message>
+        <source>Move it on</source>
+        <translation>Afastar</translation>
+    </message>
+    <message>
+        <source>Close one</source>
+        <translation>Fechar um</translation>
+    </message>
+    <message>
+        <source>Place it</source>
+        <translation>Colocar</translation>
+    </message>
+    <message>
+        <source>Move it</source>
+        <translation>Mover</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) new or reshaped</source>
+        <translation>
+            <numerusform>%n sala nova ou refeita</numerusform>
+            <numerusform>%n salas novas ou refeitas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) gone</source>
+        <translation>
+            <numerusform>%n sala a menos</numerusform>
+            <numerusform>%n salas a menos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>other contents in %n room(s)</source>
+        <translation>
+            <numerusform>outro conteúdo em %n sala</numerusform>
+            <numerusform>outro conteúdo em %n salas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n door(s) added</source>
+        <translation>
+            <numerusform>%n porta adicionada</numerusform>
+            <numerusform>%n portas adicionadas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n door(s) removed</source>
+        <translation>
+            <numerusform>%n porta removida</numerusform>
+            <numerusform>%n portas removidas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is your manor as it stands.</source>
+        <translation>Esta é a sua mansão como está.</translation>
+    </message>
+    <message>
+        <source>If you take it: %1.</source>
+        <translation>Se você aceitar: %1.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>No mix of monster, light and your own elements lands nearer in one room.</source>
+        <translation>Nenhuma combinação de monstro, luz e elementos seus chega mais perto numa só sala.</translation>
+    </message>
+    <message>
+        <source>The room is locked, so what it holds stays as it is.</source>
+        <translation>A sala está travada, então seu conteúdo fica como está.</translation>
+    </message>
+    <message>
+        <source>The room is entered more than once, and holds the same each time.</source>
+        <translation>A sala é visitada mais de uma vez e tem sempre o mesmo conteúdo.</translation>
+    </message>
+    <message>
+        <source>the objective</source>
+        <translation>o objetivo</translation>
+    </message>
+    <message numerus="yes">
+        <source>No way leads to %1 and %n other room(s).</source>
+        <translation>
+            <numerusform>Nenhum caminho alcança %1 e mais %n sala.</numerusform>
+            <numerusform>Nenhum caminho alcança %1 e mais %n salas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No way leads to %1.</source>
+        <translation>Nenhum caminho alcança %1.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::LiveTrace</name>
+    <message>
+        <source>Your trace so far</source>
+        <translation>Seu traçado até aqui</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ManorGallery</name>
+    <message numerus="yes">
+        <source>%n side room(s)</source>
+        <translation>
+            <numerusform>%n sala lateral</numerusform>
+            <numerusform>%n salas laterais</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) on the path</source>
+        <translation>
+            <numerusform>%n sala no caminho</numerusform>
+            <numerusform>%n salas no caminho</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plain</source>
+        <translation>Simples</translation>
+    </message>
+    <message>
+        <source>±%1</source>
+        <translation>±%1</translation>
+    </message>
+    <message>
+        <source>%1 from your curve on average
+%2, %3</source>
+        <translation>Em média, a %1 da sua curva
+%2, %3</translation>
+    </message>
+    <message>
+        <source>Path of %1, not %2</source>
+        <translation>Caminho de %1, não %2</translation>
+    </message>
+    <message>
+        <source>The violet line is its predicted trace, %1 from your curve</source>
+        <translation>A linha violeta é o traçado previsto, a %1 da sua curva</translation>
+    </message>
+    <message>
+        <source>Predicted %1 off</source>
+        <translation>Desvio previsto %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ManorView</name>
+    <message>
+        <source>Map of the manor</source>
+        <translation>Mapa da mansão</translation>
+    </message>
+    <message>
+        <source>The arrow keys go from room to room, and Enter plays a room&apos;s sound.</source>
+        <translation>As setas vão de sala em sala, e Enter toca o som de uma sala.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::MapEditor</name>
+    <message>
+        <source>Drag with the Room tool to draw a first room,
+or pick a suggestion.</source>
+        <translation>Arraste com a ferramenta Sala para desenhar a primeira,
+ou escolha uma sugestão.</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::MapLegend</name>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>calm</source>
+        <translation>calma</translation>
+    </message>
+    <message>
+        <source>dread</source>
+        <translation>pavor</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::MapWords</name>
+    <message>
+        <source>Very bad</source>
+        <translation>Péssimo</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Ruim</translation>
+    </message>
+    <message>
+        <source>Poor</source>
+        <translation>Fraco</translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation>Razoável</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Bom</translation>
+    </message>
+    <message>
+        <source>Very good</source>
+        <translation>Ótimo</translation>
+    </message>
+    <message>
+        <source>Gets harder</source>
+        <translation>Fica mais difícil</translation>
+    </message>
+    <message>
+        <source>Gets easier</source>
+        <translation>Fica mais fácil</translation>
+    </message>
+    <message>
+        <source>Fluctuates</source>
+        <translation>Oscila</translation>
+    </message>
+    <message>
+        <source>Stays level</source>
+        <translation>Fica estável</translation>
+    </message>
+    <message>
+        <source>Two rooms</source>
+        <translation>Duas salas</translation>
+    </message>
+    <message>
+        <source>Naive Bayes</source>
+        <translation>Naive Bayes</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Rede</translation>
+    </message>
+    <message>
+        <source>Nearest neighbour</source>
+        <translation>Vizinho mais próximo</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Árvore</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>Floresta</translation>
+    </message>
+    <message>
+        <source>Guessing</source>
+        <translation>Chute</translation>
+    </message>
+    <message>
+        <source>Bare rooms</source>
+        <translation>Salas vazias</translation>
+    </message>
+    <message>
+        <source>Safe, rich rooms</source>
+        <translation>Seguras e ricas</translation>
+    </message>
+    <message>
+        <source>Harsh rooms</source>
+        <translation>Salas hostis</translation>
+    </message>
+    <message>
+        <source>Busy rooms</source>
+        <translation>Salas cheias</translation>
+    </message>
+    <message>
+        <source>Nothing yet. Play this map or just look at it, and rate it. Each rating shapes the next map.</source>
+        <translation>Nada ainda. Jogue este mapa, ou só olhe, e avalie-o. Cada avaliação molda o próximo mapa.</translation>
+    </message>
+    <message>
+        <source>You like more of: %1.</source>
+        <translation>Você prefere mais: %1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>You like less of: %1.</source>
+        <translation>Você prefere menos: %1.</translation>
+    </message>
+    <message>
+        <source>No clear taste has shown.</source>
+        <translation>Nenhum gosto claro apareceu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is a first guess, from %n map(s). It learns most from a mix of likes and dislikes.</source>
+        <translation>
+            <numerusform>É um primeiro palpite, com %n mapa. Ele aprende mais quando você curte uns e não curte outros.</numerusform>
+            <numerusform>É um primeiro palpite, com %n mapas. Ele aprende mais quando você curte uns e não curte outros.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That rests on %n map(s), and most on the latest.</source>
+        <translation>
+            <numerusform>Isso se baseia em %n mapa, sobretudo no mais recente.</numerusform>
+            <numerusform>Isso se baseia em %n mapas, sobretudo nos mais recentes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Liked: %1 of %2 optimised maps, and %3 of %4 random ones.</source>
+        <translation>Curtidos: %1 de %2 mapas otimizados e %3 de %4 aleatórios.</translation>
+    </message>
+    <message>
+        <source>To compare them it takes both kinds, and ratings that differ. Surprise me gives a random map.</source>
+        <translation>Para compará-los é preciso ter os dois tipos e avaliações diferentes. “Surpreenda-me” dá um mapa aleatório.</translation>
+    </message>
+    <message>
+        <source>p &lt; %1</source>
+        <translation>p &lt; %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
+    <message>
+        <source>An optimised map is rated above a random one %1 of the time (Mann-Whitney U = %2, one-sided %3). Chi-squared is %4 with %5 degrees of freedom (%6, phi = %7).</source>
+        <translation>Um mapa otimizado é avaliado acima de um aleatório em %1 das vezes (U de Mann-Whitney = %2, %3 unilateral). O qui-quadrado é %4, com %5 graus de liberdade (%6, fi = %7).</translation>
+    </message>
+    <message>
+        <source>Both count one player&apos;s maps as independent, as the paper does.</source>
+        <translation>Ambos tratam os mapas de um mesmo jogador como independentes, como faz o artigo.</translation>
+    </message>
+    <message>
+        <source>Some ratings are rare, so that one is rough.</source>
+        <translation>Algumas avaliações são raras, então esse último é aproximado.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::NoticeBar</name>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Show all %n</source>
+        <translation>
+            <numerusform>Mostrar %n</numerusform>
+            <numerusform>Mostrar os %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”? They will be lost if you do not.</source>
+        <translation>Salvar as alterações em “%1”? Se não salvar, elas serão perdidas.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::OrderPlot</name>
+    <message>
+        <source>Global order</source>
+        <translation>Ordem global</translation>
+    </message>
+    <message>
+        <source>Rank in the global order</source>
+        <translation>Posição na ordem global</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %2 in %n comparison(s)</source>
+        <translation>
+            <numerusform>%1: %2 em %n comparação</numerusform>
+            <numerusform>%1: %2 em %n comparações</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Preference</source>
+        <translation>Preferência</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::PaletteModel</name>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Som</translation>
+    </message>
+    <message>
+        <source>Tension</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Ativação</translation>
+    </message>
+    <message>
+        <source>Valence</source>
+        <translation>Valência</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::Panel</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ProblemList</name>
+    <message>
+        <source>Problems of the map</source>
+        <translation>Problemas do mapa</translation>
+    </message>
+    <message>
+        <source>Enter mends the one that is chosen.</source>
+        <translation>Enter corrige o que estiver escolhido.</translation>
+    </message>
+    <message>
+        <source>Mend all %1</source>
+        <translation>Corrigir os %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::RangeSlider</name>
+    <message>
+        <source>Drag either end, or double-click to clear.
+Left and Right move the lower end, Up and Down the upper.</source>
+        <translation>Arraste uma das pontas, ou clique duas vezes para limpar.
+← e → movem o limite inferior; ↑ e ↓, o superior.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>desde %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>até %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ReviewPlot</name>
+    <message>
+        <source>The traces over time</source>
+        <translation>Os traçados ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Left and Right seek, Page Up and Page Down go from marker to marker, and + and - zoom.</source>
+        <translation>As setas esquerda e direita navegam, Page Up e Page Down vão de marcador em marcador, e + e - dão zoom.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::RoutePlot</name>
+    <message>
+        <source>Tension along the route</source>
+        <translation>Tensão ao longo da rota</translation>
+    </message>
+    <message>
+        <source>Felt</source>
+        <translation>Sentida</translation>
+    </message>
+    <message>
+        <source>Death</source>
+        <translation>Morte</translation>
+    </message>
+    <message>
+        <source>Hit</source>
+        <translation>Golpe</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ScaleEditor</name>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>What is rated</source>
+        <translation>O que é avaliado</translation>
+    </message>
+    <message>
+        <source>What you mean by it</source>
+        <translation>O que você quer dizer com isso</translation>
+    </message>
+    <message>
+        <source>Low end</source>
+        <translation>Extremo baixo</translation>
+    </message>
+    <message>
+        <source>High end</source>
+        <translation>Extremo alto</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definição</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extremos</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>Vertical</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ScreenKnob</name>
+    <message>
+        <source>Knob</source>
+        <translation>Dial</translation>
+    </message>
+    <message>
+        <source>More %1</source>
+        <translation>Mais %1</translation>
+    </message>
+    <message>
+        <source>Less %1</source>
+        <translation>Menos %1</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ShapeGallery</name>
+    <message numerus="yes">
+        <source>The same: %n room(s)</source>
+        <translation>
+            <numerusform>A mesma: %n sala</numerusform>
+            <numerusform>A mesma: %n salas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n sala</numerusform>
+            <numerusform>%n salas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 on the way to the exit</source>
+        <translation>%1 no caminho da saída</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SkinMonitor</name>
+    <message>
+        <source>Skin conductance in the last minute</source>
+        <translation>Condutância da pele no último minuto</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>µS</source>
+        <translation>µS</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SkinPlot</name>
+    <message>
+        <source>Skin conductance over time</source>
+        <translation>Condutância da pele ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Left and Right pan, + and - zoom, and Shift with an arrow selects.</source>
+        <translation>As setas esquerda e direita deslocam, + e - dão zoom, e Shift com uma seta seleciona.</translation>
+    </message>
+    <message>
+        <source>Conductance</source>
+        <translation>Condutância</translation>
+    </message>
+    <message>
+        <source>Tonic</source>
+        <translation>Tônica</translation>
+    </message>
+    <message>
+        <source>µS</source>
+        <translation>µS</translation>
+    </message>
+    <message>
+        <source>Phasic driver, µS</source>
+        <translation>Driver fásico, µS</translation>
+    </message>
+    <message>
+        <source>Phasic</source>
+        <translation>Fásica</translation>
+    </message>
+    <message>
+        <source>Single responses</source>
+        <translation>Respostas isoladas</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SoundMap</name>
+    <message>
+        <source>Map of the sounds</source>
+        <translation>Mapa dos sons</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SoundTable</name>
+    <message>
+        <source>±%1</source>
+        <translation>±%1</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SoundTableModel</name>
+    <message>
+        <source>silent</source>
+        <translation>mudo</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favorito</translation>
+    </message>
+    <message>
+        <source>The model&apos;s score, plus or minus one standard deviation.
+A sound that scores 1 more is chosen about three times in four.</source>
+        <translation>A pontuação do modelo, mais ou menos um desvio padrão.
+Um som com 1 ponto a mais é escolhido cerca de três vezes em quatro.</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Som</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>LUFS</source>
+        <translation>LUFS</translation>
+    </message>
+    <message>
+        <source>%1 ↓</source>
+        <translation>%1 ↓</translation>
+    </message>
+    <message>
+        <source>%1 ↑</source>
+        <translation>%1 ↑</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SoundWords</name>
+    <message>
+        <source>Tension</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>Arousal</source>
+        <translation>Ativação</translation>
+    </message>
+    <message>
+        <source>Valence</source>
+        <translation>Valência</translation>
+    </message>
+    <message>
+        <source>Harshness</source>
+        <translation>Aspereza</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brilho</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>tenser</source>
+        <translation>mais tenso</translation>
+    </message>
+    <message>
+        <source>more stirring</source>
+        <translation>mais estimulante</translation>
+    </message>
+    <message>
+        <source>more pleasant</source>
+        <translation>mais agradável</translation>
+    </message>
+    <message>
+        <source>harsher</source>
+        <translation>mais áspero</translation>
+    </message>
+    <message>
+        <source>brighter</source>
+        <translation>mais brilhante</translation>
+    </message>
+    <message>
+        <source>longer</source>
+        <translation>mais longo</translation>
+    </message>
+    <message>
+        <source>louder</source>
+        <translation>mais alto</translation>
+    </message>
+    <message>
+        <source>calmer</source>
+        <translation>mais calmo</translation>
+    </message>
+    <message>
+        <source>less stirring</source>
+        <translation>menos estimulante</translation>
+    </message>
+    <message>
+        <source>less pleasant</source>
+        <translation>menos agradável</translation>
+    </message>
+    <message>
+        <source>less harsh</source>
+        <translation>menos áspero</translation>
+    </message>
+    <message>
+        <source>darker</source>
+        <translation>mais escuro</translation>
+    </message>
+    <message>
+        <source>shorter</source>
+        <translation>mais curto</translation>
+    </message>
+    <message>
+        <source>quieter</source>
+        <translation>mais baixo</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1 %2/%3</source>
+        <comment>container, kilohertz, bits</comment>
+        <translation>%1 %2/%3</translation>
+    </message>
+    <message>
+        <source>%1 %2/float</source>
+        <translation>%1 %2/float</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>container, kilohertz</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+    <message>
+        <source>Collection: %1</source>
+        <translation>Coleção: %1</translation>
+    </message>
+    <message>
+        <source>Tag: %1</source>
+        <translation>Tag: %1</translation>
+    </message>
+    <message>
+        <source>Folder: %1</source>
+        <translation>Pasta: %1</translation>
+    </message>
+    <message>
+        <source>Category: %1</source>
+        <translation>Categoria: %1</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>Toda a biblioteca</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 st</source>
+        <comment>semitones</comment>
+        <translation>%1 st</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>an effect and its main setting</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>%1 %2 ± %3</source>
+        <translation>%1 %2 ± %3</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::SuggestionCard</name>
+    <message>
+        <source>No suggestion yet</source>
+        <translation>Ainda sem sugestão</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::TastePlot</name>
+    <message>
+        <source>What the liked maps have more or less of</source>
+        <translation>O que os mapas curtidos têm a mais ou a menos</translation>
+    </message>
+    <message>
+        <source>less</source>
+        <translation>menos</translation>
+    </message>
+    <message>
+        <source>more</source>
+        <translation>mais</translation>
+    </message>
+    <message>
+        <source>Bare rooms have few enemies and few pick-ups, and busy ones many of both.
+Harsh ones have many enemies and few pick-ups; safe, rich ones the opposite.</source>
+        <translation>Salas vazias têm poucos inimigos e poucos itens; as cheias, muitos de ambos.
+As hostis têm muitos inimigos e poucos itens; as seguras e ricas, o contrário.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::TrackView</name>
+    <message>
+        <source>The track</source>
+        <translation>A pista</translation>
+    </message>
+    <message>
+        <source>Pin Point</source>
+        <translation>Fixar ponto</translation>
+    </message>
+    <message>
+        <source>Unpin Point</source>
+        <translation>Soltar ponto</translation>
+    </message>
+    <message>
+        <source>A suggestion. Click its card to take it.</source>
+        <translation>Uma sugestão. Clique no cartão dela para aceitá-la.</translation>
+    </message>
+    <message>
+        <source>Move Point</source>
+        <translation>Mover ponto</translation>
+    </message>
+    <message>
+        <source>It cannot go there: %1.</source>
+        <translation>Não pode ir para lá: %1.</translation>
+    </message>
+    <message>
+        <source>Click one of the pieces with bright walls to change it. The dimmer ones are the shortest way back, and follow by themselves; Add puts a piece of your own in their place.</source>
+        <translation>Clique numa das peças de muros claros para trocá-la. As mais apagadas são o caminho mais curto de volta e se ajustam sozinhas; Incluir põe uma peça sua no lugar delas.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::TrackWords</name>
+    <message>
+        <source>Straight</source>
+        <translation>Reta</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Esquerda</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Direita</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Loop</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>Ponte</translation>
+    </message>
+    <message>
+        <source>Beginners</source>
+        <translation>Iniciantes</translation>
+    </message>
+    <message>
+        <source>Excited experts</source>
+        <translation>Experientes empolgados</translation>
+    </message>
+    <message>
+        <source>Unexcited experts</source>
+        <translation>Experientes calmos</translation>
+    </message>
+    <message>
+        <source>Cluster %1</source>
+        <translation>Grupo %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>The model of the driver gets stuck on it.</source>
+        <translation>O modelo do piloto fica preso nela.</translation>
+    </message>
+    <message>
+        <source>In five trials the model averages %1, give or take %2, and reaches %3.</source>
+        <translation>Em cinco tentativas, o modelo faz média de %1, mais ou menos %2, e chega a %3.</translation>
+    </message>
+    <message>
+        <source>A test drive of %1</source>
+        <translation>Uma prova de %1</translation>
+    </message>
+    <message>
+        <source>Given up after %1</source>
+        <translation>Abandono após %1</translation>
+    </message>
+    <message>
+        <source>Finished alone in %1</source>
+        <translation>Concluída a sós em %1</translation>
+    </message>
+    <message>
+        <source>Place %1 of %2 in %3</source>
+        <translation>%1º de %2 em %3</translation>
+    </message>
+    <message>
+        <source>No sharp turns</source>
+        <translation>Sem curvas fechadas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sharp turn(s)</source>
+        <translation>
+            <numerusform>%n curva fechada</numerusform>
+            <numerusform>%n curvas fechadas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, up to %2</source>
+        <translation>%1, até %2</translation>
+    </message>
+    <message>
+        <source>The line is the speed that each part of the lap allows.</source>
+        <translation>A linha é a velocidade que cada parte da volta permite.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n loop(s)</source>
+        <translation>
+            <numerusform>%n loop</numerusform>
+            <numerusform>%n loops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bridge(s)</source>
+        <translation>
+            <numerusform>%n ponte</numerusform>
+            <numerusform>%n pontes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2 sure</source>
+        <translation>%1, certeza %2</translation>
+    </message>
+    <message>
+        <source>%1&#xa0;km⁠/⁠h</source>
+        <translation>%1 km⁠/⁠h</translation>
+    </message>
+    <message>
+        <source>Arousal is predicted to go your way in %1 of the race.
+On average the model is %2 sure, where half is a toss-up.</source>
+        <translation>Prevê-se que a ativação siga sua curva em %1 da corrida.
+Em média, o modelo tem %2 de certeza, sendo metade o mesmo que cara ou coroa.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::Waveform</name>
+    <message>
+        <source>Place in the sound</source>
+        <translation>Posição no som</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>A studio for authoring what players feel.</source>
+        <translation>Um estúdio para criar o que os jogadores sentem.</translation>
+    </message>
+    <message>
+        <source>no display can be opened. The command line, frisson, needs none.</source>
+        <translation>não é possível abrir nenhuma tela. A linha de comando, frisson, não precisa de uma.</translation>
+    </message>
+    <message>
+        <source>A level, a frame, sounds, a video, a study, traces or skin conductance to open.</source>
+        <translation>Um nível, um roteiro, sons, um vídeo, um estudo, traçados ou condutância da pele para abrir.</translation>
+    </message>
+</context>
+</TS>
