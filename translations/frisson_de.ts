@@ -3257,6 +3257,10 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <source>Finished</source>
         <translation>Beendet</translation>
     </message>
+    <message>
+        <source>holds more than %1 values</source>
+        <translation>enthält mehr als %1 Werte</translation>
+    </message>
 </context>
 <context>
     <name>files</name>

@@ -3243,6 +3243,10 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <source>Finished</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>holds more than %1 values</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>

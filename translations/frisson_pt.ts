@@ -3257,6 +3257,10 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>Finished</source>
         <translation>Concluído</translation>
     </message>
+    <message>
+        <source>holds more than %1 values</source>
+        <translation>contém mais de %1 valores</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -7152,7 +7156,7 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
     <message>
         <source>Click a room to hear it, or right-click for more. Scroll to zoom and drag to pan.</source>
-        <translation>Clique numa sala para ouvi-la; botão direito para mais. Role para dar zoom e arraste para deslocar.</translation>
+        <translation>Clique numa sala para ouvi-la; botão direito para mais. A roda dá zoom.</translation>
     </message>
     <message>
         <source>Room</source>
@@ -10297,8 +10301,8 @@ Pressione Espaço para tentar de novo.</translation>
     <message numerus="yes">
         <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
         <translation>
-            <numerusform>Duração: %1. Constantes de tempo: %2 e %3 s. %Ln resposta. Falhas (vermelhas), lacunas (cinza) e cortes (hachurados) não são decompostos.</numerusform>
-            <numerusform>Duração: %1. Constantes de tempo: %2 e %3 s. %Ln respostas. Falhas (vermelhas), lacunas (cinza) e cortes (hachurados) não são decompostos.</numerusform>
+            <numerusform>%1. Constantes de tempo: %2 e %3 s. %Ln resposta. Falhas (vermelho), lacunas (cinza) e cortes (hachura) ficam de fora.</numerusform>
+            <numerusform>%1. Constantes de tempo: %2 e %3 s. %Ln respostas. Falhas (vermelho), lacunas (cinza) e cortes (hachura) ficam de fora.</numerusform>
         </translation>
     </message>
 </context>
@@ -12680,11 +12684,11 @@ ou escolha uma sugestão.</translation>
     </message>
     <message>
         <source>Gets harder</source>
-        <translation>Fica mais difícil</translation>
+        <translation>Dificulta</translation>
     </message>
     <message>
         <source>Gets easier</source>
-        <translation>Fica mais fácil</translation>
+        <translation>Facilita</translation>
     </message>
     <message>
         <source>Fluctuates</source>

@@ -16,13 +16,13 @@ class JsonChecker : public nlohmann::json_sax<nlohmann::json> {
 public:
     JsonChecker(std::string_view text, const std::filesystem::path& source) : text_(text), source_(source) {}
 
-    bool null() override { return true; }
-    bool boolean(bool /*value*/) override { return true; }
-    bool number_integer(number_integer_t /*value*/) override { return true; }
-    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-    bool string(string_t& /*value*/) override { return true; }
-    bool binary(binary_t& /*value*/) override { return true; }
+    bool null() override { return count(); }
+    bool boolean(bool /*value*/) override { return count(); }
+    bool number_integer(number_integer_t /*value*/) override { return count(); }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return count(); }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return count(); }
+    bool string(string_t& /*value*/) override { return count(); }
+    bool binary(binary_t& /*value*/) override { return count(); }
     bool start_object(std::size_t /*size*/) override { return enter(); }
     bool start_array(std::size_t /*size*/) override { return enter(); }
     bool end_object() override { return leave(); }
@@ -47,13 +47,22 @@ public:
     }
 
 private:
+    /// Each takes up to a hundred bytes once it is built. The largest level has little over a million.
+    bool count() {
+        constexpr int mostValues = 2'000'000;
+        if (++values_ > mostValues) {
+            throw Error(source_, tr("holds more than %1 values").with(mostValues));
+        }
+        return true;
+    }
+
     bool enter() {
         constexpr std::size_t deepest = 64;
         keys_.emplace_back();
         if (keys_.size() > deepest) {
             throw Error(source_, tr("is nested more than %1 levels deep").with(deepest));
         }
-        return true;
+        return count();
     }
 
     bool leave() {
@@ -64,6 +73,7 @@ private:
     std::string_view text_;
     const std::filesystem::path& source_;
     std::vector<std::set<std::string>> keys_;
+    int values_ = 0;
 };
 
 } // namespace

@@ -1,19 +1,19 @@
 # The tests try the seeds, and scripts/fuzz goes on from them.
-add_library(frisson_fuzz_targets STATIC targets.cpp entry.cpp)
+add_library(frisson_fuzz_targets STATIC targets.cpp)
 frisson_target(frisson_fuzz_targets)
 target_compile_definitions(frisson_fuzz_targets PRIVATE FRISSON_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(frisson_fuzz_targets PUBLIC Frisson::core)
 
+add_executable(frisson-fuzz EXCLUDE_FROM_ALL entry.cpp)
+frisson_target(frisson-fuzz)
+target_link_libraries(frisson-fuzz PRIVATE frisson_fuzz_targets)
+
 if(FRISSON_FUZZ)
     # Of Frisson::device, only these two read anything.
-    add_executable(frisson-fuzz entry.cpp ../../core/device/knobs/decoders.cpp ../../core/device/wristband/line_socket.cpp)
-    target_link_libraries(frisson-fuzz PRIVATE frisson_fuzz_targets)
+    target_sources(frisson-fuzz PRIVATE ../../core/device/knobs/decoders.cpp ../../core/device/wristband/line_socket.cpp)
     target_link_options(frisson-fuzz PRIVATE -fsanitize=fuzzer)
 else()
-    target_link_libraries(frisson_fuzz_targets PUBLIC Frisson::device)
     # The short run needs no second build: it mutates the seeds blindly, and feeds them to the usual engine.
-    if(FRISSON_LIBFUZZER)
-        add_executable(frisson-fuzz EXCLUDE_FROM_ALL entry.cpp)
-        target_link_libraries(frisson-fuzz PRIVATE frisson_fuzz_targets "${FRISSON_LIBFUZZER}")
-    endif()
+    target_link_libraries(frisson_fuzz_targets PUBLIC Frisson::device)
+    target_link_libraries(frisson-fuzz PRIVATE ${FRISSON_LIBFUZZER})
 endif()

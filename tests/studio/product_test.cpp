@@ -130,6 +130,11 @@ TEST_F(WholeStudio, InEveryLanguageAllFitsTheSmallestScreenAndNoKeyDoesTwoThings
                 if (mustFit && widget->width() + 4 < widget->sizeHint().width()) {
                     faults.insert(in + "clipped: " + describe(widget));
                 }
+                if (label != nullptr && label->inherits("frisson::ui::Caption") && !label->text().isEmpty() &&
+                    (label->wordWrap() ? label->heightForWidth(label->width()) > label->height() + 4
+                                       : label->sizeHint().width() > label->width() + 4)) {
+                    faults.insert(in + "cut short: " + describe(widget));
+                }
             }
             std::map<QKeySequence, const QAction*> keys;
             for (QAction* title : window->menuBar()->actions()) {

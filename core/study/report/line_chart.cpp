@@ -110,14 +110,26 @@ private:
     }
 
     void drawLegend() {
+        const auto widthOf = [](const ChartLine& line) {
+            return 0.55 * chartLetters * static_cast<double>(line.name.size()) + 36;
+        };
+        double whole = 0;
+        for (const ChartLine& line : chart_.lines) {
+            whole += widthOf(line);
+        }
+        // On two rows, where one is too short.
+        double y = whole > chart_.extent.x ? 26 : 17;
         double right = chart_.extent.x - 8;
         for (const ChartLine& line : std::views::reverse(chart_.lines)) {
-            const double left = right - 0.55 * chartLetters * static_cast<double>(line.name.size()) - 6;
-            addLabel(line.name, {left, 17}, Anchor::Start);
+            if (y > 17 && widthOf(line) > right + 8) {
+                y = 10;
+                right = chart_.extent.x - 8;
+            }
+            right -= widthOf(line);
+            addLabel(line.name, {right + 30, y}, Anchor::Start);
             drawing_.marks.emplace_back(
-                Stroke{{{{left - 22, 17}, {left - 6, 17}}}, line.colour, 1.8, StrokeStyle::Round});
-            drawing_.marks.emplace_back(Disc{{left - 14, 17}, line.dotRadius, line.colour});
-            right = left - 30;
+                Stroke{{{{right + 8, y}, {right + 24, y}}}, line.colour, 1.8, StrokeStyle::Round});
+            drawing_.marks.emplace_back(Disc{{right + 16, y}, line.dotRadius, line.colour});
         }
         if (right > 12 + 0.55 * chartLetters * static_cast<double>(chart_.upLabel.size())) {
             addLabel(chart_.upLabel, {12, 17}, Anchor::Start);

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/manor/level_file.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 
@@ -52,6 +53,15 @@ TEST(Readers, EachOfJsonRefusesDeepNestingByName) {
                         testing::AllOf(HasSubstr(target.file.string()), HasSubstr("64")));
         }
     }
+}
+
+TEST(Readers, JsonOfTooManyValuesIsRefusedBeforeItIsBuilt) {
+    std::string list = "[";
+    for (int value = 0; value < 2'000'000; ++value) {
+        list += "{},";
+    }
+    EXPECT_EQ(errorOf([&] { std::ignore = parseLevel(list + "0]", "l.json"); }),
+              "l.json: holds more than 2000000 values");
 }
 
 TEST(Readers, AFilePastItsLimitIsRefusedUnread) {
