@@ -25,7 +25,6 @@ public:
     void compareWithTreated(const LibrarySound& sound, const EffectChain& effects);
 
     [[nodiscard]] QuestionPanel& panel() const { return *panel_; }
-    [[nodiscard]] ui::BackgroundJob& asker() { return asker_; }
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -4,6 +4,8 @@
 
 #include <gmock/gmock.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <atomic>
 #include <csignal>
@@ -37,6 +39,21 @@ TEST(SafeFile, SurvivesAWriteThatFails) {
     const std::string message = errorOf([&] { saveFile(file, "more than eight bytes"); });
     ::setrlimit(RLIMIT_FSIZE, &before);
     EXPECT_THAT(message, HasSubstr("level.json: cannot be written"));
+    EXPECT_EQ(contentsOf(file), "old");
+}
+
+TEST(SafeFile, LeavesTheOldFileWholeIfTheProgramIsKilled) {
+    TempFolder folder;
+    const std::filesystem::path file = folder.write("level.json", "old");
+    const pid_t child = ::fork();
+    if (child == 0) {
+        SafeFile saving(file);
+        saving.write(std::string(mebibyte, 'x'));
+        std::ignore = std::raise(SIGKILL);
+    }
+    int status = 0;
+    ASSERT_EQ(::waitpid(child, &status, 0), child);
+    EXPECT_EQ(status, SIGKILL);
     EXPECT_EQ(contentsOf(file), "old");
 }
 

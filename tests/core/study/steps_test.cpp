@@ -16,6 +16,7 @@
 
 #include <gmock/gmock.h>
 
+#include <future>
 #include <set>
 
 namespace frisson::test {
@@ -233,6 +234,22 @@ TEST_F(SteppedStudy, AQuestionThatIsAskedAgainIsCountedApart) {
 TEST(Sitting, NoIdLeadsOutOfTheStudysFolder) {
     EXPECT_EQ(runFolderOf({"../../etc", 4, WallTime(1'700'000'000'250ms)}),
               "runs/etc/step-5-20231114T221320250Z");
+}
+
+TEST_F(SteppedStudy, TwoStudiosThatWriteAtOnceLoseNothing) {
+    std::ignore = startStudy(folder / "study", {StudyTemplate::Blank, "Shared"});
+    const auto enrolMany = [this] {
+        StudyStore store(folder / "study");
+        for (int turn = 0; turn < 30; ++turn) {
+            enrolAt(store, noon);
+        }
+    };
+    std::future<void> other = std::async(std::launch::async, enrolMany);
+    enrolMany();
+    other.get();
+    const Study study = StudyStore(folder / "study").read();
+    EXPECT_EQ(study.participants.size(), 60U);
+    EXPECT_EQ(study.passages.size(), 60U);
 }
 
 TEST_F(SteppedStudy, Version2Opens) {
