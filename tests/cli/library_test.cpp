@@ -80,4 +80,14 @@ TEST_F(CommandLine, TreatsASoundByAChainOrTowardsAFeeling) {
                 integratedLoudness(tone(440, 1)).value_or(9), 1);
 }
 
+TEST_F(CommandLine, TwoProgramsFillOneLibraryAtOnce) {
+    succeed({"sounds", "starter", "--out", "loops"});
+    const Outcome both = run({"-c", R"(mkdir more && mv loops/s* more && export FRISSON_HOME=home || exit 1
+        "$0" library add loops & "$0" library add more && wait $! && "$0" library list >list.csv)",
+                              FRISSON_PROGRAM},
+                             "/bin/bash");
+    ASSERT_EQ(both.exitCode, 0) << both.err;
+    EXPECT_EQ(std::ranges::count(contentsOf(folder / "list.csv"), '\n'), 1 + 52);
+}
+
 } // namespace frisson::test

@@ -22,7 +22,8 @@ Fuzzing& fuzzing() {
 } // namespace
 
 /// The first argument is the corpus, whose folder is named after the target. With none, it lists the targets.
-extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) { // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
+extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
     const std::filesystem::path corpus = *argc > 1 ? (*argv)[1] : "";
     for (const frisson::fuzz::Target& target : frisson::fuzz::allTargets()) {
         if (corpus.empty()) {
@@ -43,8 +44,8 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) { // NOLINT(r
     std::_Exit(corpus.empty() ? 0 : 2);
 }
 
-extern "C" int LLVMFuzzerTestOneInput(const char* bytes,
-                                      std::size_t size) { // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
+extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
     // Anew, as some file systems flush a file that is written over.
     std::filesystem::remove(fuzzing().input);
     std::ofstream(fuzzing().input) << std::string_view(bytes, size);

@@ -2,6 +2,7 @@
 #include "app/studio/preferences.h"
 #include "app/studio/studies/step_window.h"
 #include "app/studio/studies/studies_workspace.h"
+#include "core/base/home.h"
 #include "core/manor/level_file.h"
 #include "core/study/report/report_words.h"
 #include "core/study/templates.h"
@@ -14,9 +15,11 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QMenuBar>
+#include <QProgressBar>
 #include <QScrollBar>
 #include <QSettings>
 #include <QSignalSpy>
+#include <QStatusBar>
 
 #include <set>
 
@@ -74,6 +77,36 @@ protected:
         return path.substr(0, 190);
     }
 
+    static bool isClipped(const QWidget& widget) {
+        constexpr int slack = 4;
+        const auto* label = qobject_cast<const QLabel*>(&widget);
+        if (label == nullptr) {
+            return widget.inherits("QAbstractButton") && widget.sizeHint().width() > widget.width() + slack;
+        }
+        if (label->text().isEmpty() || label->inherits("frisson::ui::ElidedLabel")) {
+            return false;
+        }
+        return label->wordWrap() ? label->heightForWidth(label->width()) > label->height() + slack
+                                 : label->sizeHint().width() > label->width() + slack;
+    }
+
+    void noteKeysUsedTwice(const std::string& where) {
+        std::set<QKeySequence> keys;
+        const auto note = [&](const QKeySequence& key) {
+            if (!keys.insert(key).second) {
+                faults.insert(where + "twice: " + key.toString().toStdString());
+            }
+        };
+        for (const QAction* title : window->menuBar()->actions()) {
+            note(QKeySequence::mnemonic(title->text()));
+            for (const QAction* action : title->menu()->actions()) {
+                if (action->isEnabled() && action->shortcutContext() == Qt::WindowShortcut) {
+                    std::ranges::for_each(action->shortcuts(), note);
+                }
+            }
+        }
+    }
+
     /// Each fault once, however many tabs show it.
     std::set<std::string> faults;
 
@@ -122,37 +155,30 @@ TEST_F(WholeStudio, InEveryLanguageAllFitsTheSmallestScreenAndNoKeyDoesTwoThings
                 window->resize(1280, 720);
             }
             for (const QWidget* widget : shownWidgets()) {
-                const auto* label = qobject_cast<const QLabel*>(widget);
-                const bool mustFit =
-                    label != nullptr
-                        ? !label->wordWrap() && label->sizePolicy().horizontalPolicy() != QSizePolicy::Ignored
-                        : widget->inherits("QAbstractButton");
-                if (mustFit && widget->width() + 4 < widget->sizeHint().width()) {
+                if (isClipped(*widget)) {
                     faults.insert(in + "clipped: " + describe(widget));
                 }
-                if (label != nullptr && label->inherits("frisson::ui::Caption") && !label->text().isEmpty() &&
-                    (label->wordWrap() ? label->heightForWidth(label->width()) > label->height() + 4
-                                       : label->sizeHint().width() > label->width() + 4)) {
-                    faults.insert(in + "cut short: " + describe(widget));
-                }
             }
-            std::map<QKeySequence, const QAction*> keys;
-            for (QAction* title : window->menuBar()->actions()) {
-                for (const QAction* action : title->menu()->actions() + QList{title}) {
-                    for (const QKeySequence& key : action == title
-                                                       ? QList{QKeySequence::mnemonic(title->text())}
-                                                       : action->shortcuts()) {
-                        const bool isLive =
-                            action->isEnabled() && action->shortcutContext() == Qt::WindowShortcut;
-                        if (isLive && keys.emplace(key, action).first->second != action) {
-                            faults.insert(in + "twice: " + key.toString().toStdString() + " " +
-                                          action->text().toStdString());
-                        }
-                    }
-                }
-            }
+            noteKeysUsedTwice(in);
         });
     }
+}
+
+TEST_F(WholeStudio, ItClosesWhileEveryWorkspaceIsAtWork) {
+    std::filesystem::remove_all(homeFolder() / "example-study");
+    pressEach({Qt::CTRL | Qt::Key_R, Qt::CTRL | Qt::Key_5, Qt::CTRL | Qt::Key_6, Qt::CTRL | Qt::Key_PageDown,
+               Qt::CTRL | Qt::Key_7, Qt::ALT | Qt::Key_3, Qt::CTRL | Qt::Key_1, Qt::CTRL | Qt::Key_8,
+               Qt::Key_F6, Qt::CTRL | Qt::Key_4});
+    ASSERT_TRUE(eventually([this] {
+        return std::ranges::any_of(window->statusBar()->findChildren<QProgressBar*>(), &QWidget::isVisible);
+    }));
+    press(Qt::CTRL | Qt::Key_Q);
+    EXPECT_FALSE(window->isVisible());
+    restart();
+    press(Qt::CTRL | Qt::Key_4);
+    ASSERT_TRUE(eventually([this] { return window->studies().session().study().protocol.isSimulated; }));
+    EXPECT_EQ(window->studies().session().study().participants.size(), 24U)
+        << "the example is never left half made";
 }
 
 TEST_F(WholeStudio, AThemeAndALanguageAreChosenInTheMenuAndFilesStayAlike) {

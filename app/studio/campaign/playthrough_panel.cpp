@@ -31,8 +31,9 @@ PlaythroughPanel::PlaythroughPanel(const CampaignDocument& document, CampaignPla
                      [this] { player_.keepFirst(0); })} {
     summary_->setObjectName("campaignSummary");
     table_->setObjectName("campaignTable");
-    for (auto command = commands_.rbegin(); command != commands_.rend(); ++command) {
-        tools()->addWidget(ui::buttonFor(*command));
+    const int first = tools()->count();
+    for (QAction* command : std::as_const(commands_)) {
+        tools()->insertWidget(first, ui::buttonFor(command));
     }
     ui::theme::setRole(tools()->itemAt(tools()->count() - 1)->widget(), ui::theme::Role::Primary);
     auto* left = new QVBoxLayout;
@@ -84,8 +85,8 @@ QString PlaythroughPanel::describeNext() const {
     }
     const Chapter& chapter = campaign.chapters[played.size()];
     const double tension = nextTension(campaign, played);
-    const QString next = tr("Next is “%1”, with a mean tension of %2.")
-                             .arg(ui::toQt(printable(chapter.name, 40)), ui::tensionText(tension));
+    QString next = tr("Next is “%1”, with a mean tension of %2.")
+                       .arg(ui::toQt(printable(chapter.name, 40)), ui::tensionText(tension));
     if (played.empty() || !campaign.adaptation.isOn) {
         return next;
     }
