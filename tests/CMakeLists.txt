@@ -36,10 +36,13 @@ add_subdirectory(fuzz)
 frisson_tests(core_tests core frisson_fuzz_targets GTest::gtest_main PkgConfig::TestGamepad rapidcheck)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 600)
 
+if(FRISSON_SANITIZE)
+    set(consumer_flags -fsanitize=${FRISSON_SANITIZE}) # For the example, which links the engine.
+endif()
 frisson_tests(cli_tests cli GTest::gtest_main)
 target_compile_definitions(cli_tests PRIVATE
     FRISSON_PROGRAM="$<TARGET_FILE:frisson>" FRISSON_STUDIO_PROGRAM="$<TARGET_FILE:frisson-studio>"
-    FRISSON_CONSUMER_FLAGS="$<$<BOOL:${FRISSON_SANITIZE}>:-fsanitize=${FRISSON_SANITIZE}>")
+    FRISSON_CONSUMER_FLAGS="${consumer_flags}")
 add_dependencies(cli_tests frisson frisson-studio manual)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 
