@@ -155,51 +155,53 @@ std::vector<Target> tableTargets() {
     const std::string shimmer =
         "\"sep=\t\"\nS_Timestamp_Unix_CAL\tS_GSR_Skin_Conductance_CAL\t\nms\tuS\t\n1.7E12\t1.5\t\n1."
         "70000000025E12\t2.5\t\n";
+    const std::string combined =
+        "AnnotationFile,MultimediaFile,Magnitude,XLabel,YLabel,Second,X,Y,Button\nf,a.mp4,100,x,y,0.5,"
+        "1,2,0\n";
+    const std::string sonancia =
+        "E4_Gsr 1700000000,0 1,5 12,1 12\nE4_Gsr 1700000000,25 2,5 12,1 12,25\nEND_SESSION 14\n";
     const std::string darma = "Time of Rating,25-Jun-2019 10:28:48,,\nMultimedia "
                               "File,a.mp4,1.6,\nMagnitude,1000,,\nSecond,Warmth,Power,"
                               "Button\n%%%%%%,%%%%%%,%%%%%%,%%%%%%\n0.5,10,-20,0\n1,,,\n";
-    return {
-        {"table",
-         "t.csv",
-         {"Title\r\n\"a\"\"b\";c\r\n1,5;2\r\n", std::string("\xFF\xFEx\0\t\0y\0", 8)},
-         [](const Path& file) { std::ignore = readTable(file, mebibyte); }},
-        {"frame", "f.csv", {sample("frame.csv"), "0 1,5 2", "0\n1\n"}, readFrame},
-        {"traces",
-         "t.csv",
-         {pagan, darma,
-          "AnnotationFile,MultimediaFile,Magnitude,XLabel,YLabel,Second,X,Y,Button\nf,a.mp4,100,x,y,0.5,"
-          "1,2,0\n",
-          "participant,video,mode,time_s,value\np,v,ranktrace,0,1\np,v,ranktrace,1,2\n",
-          "0,0\n500,1\n1000,2\n"},
-         warning(readTraceFile)},
-        {"events",
-         "e.csv",
-         {"video,time_s,event\na,1,door\nb,2,rat\n"},
-         [](const Path& file) { std::ignore = readEvents(file, "a"); }},
-        {"known-curve", "k.csv", {"time_s,value\n0,1\n1,2\n2,0\n"}, readKnownCurve},
-        {"skin",
-         "s.csv",
-         {"1700000000.0\n4.0\n1.5\n2.5\n3.5\n", "My lab\n\nGSR (µS);Time (ms)\n1,5;0\n2,5;250\n3,5;500\n",
-          shimmer, "E4_Gsr 1700000000,0 1,5 12,1 12\nE4_Gsr 1700000000,25 2,5 12,1 12,25\nEND_SESSION 14\n"},
-         warning(readSkinFile)},
-        {"skin-zip", "s.zip", {sample("e4-export.zip")}, warning(readSkinFile)},
-        {"answers",
-         "a.csv",
-         {sample("answers-v1.csv")},
-         [](const Path& file) { std::ignore = parseAnswers(readTable(file, mebibyte)); }},
-        {"sound-pairs", "p.csv", {"preferred,other\na.wav,b/c.wav\n"}, readPairsOfSounds},
-        {"toolbox-objects",
-         "o.csv",
-         {"id,a,b,rating\n1,0.5,2,1\n2,1.5,0,3\n3,2,1,2\n"},
-         [](const Path& file) { readToolbox({file}); }},
-        {"toolbox-pairs", "p.csv", {"preferred,other\n1,2\n3,2\n"}, readToolboxPairs},
-        {"corpus", "c.csv", {smallCorpus()}, warning(racing::readCorpus)},
-        among("run-v1", "run-inputs", "inputs.csv", ofItsFolder(readRun)),
-        {"run-clock",
-         "clock.csv",
-         {"tick,wall_time\n0,2026-03-01T14:05:09.250Z\n60,2026-03-01T14:05:12Z\n"},
-         ofItsFolder(readRunClock)},
-        among("race-v1", "race-inputs", "inputs.csv", ofItsFolder(racing::readRace))};
+    return {{"table",
+             "t.csv",
+             {"Title\r\n\"a\"\"b\";c\r\n1,5;2\r\n", std::string("\xFF\xFEx\0\t\0y\0", 8)},
+             [](const Path& file) { std::ignore = readTable(file, mebibyte); }},
+            {"frame", "f.csv", {sample("frame.csv"), "0 1,5 2", "0\n1\n"}, readFrame},
+            {"traces",
+             "t.csv",
+             {pagan, darma, combined,
+              "participant,video,mode,time_s,value\np,v,ranktrace,0,1\np,v,ranktrace,1,2\n",
+              "0,0\n500,1\n1000,2\n"},
+             warning(readTraceFile)},
+            {"events",
+             "e.csv",
+             {"video,time_s,event\na,1,door\nb,2,rat\n"},
+             [](const Path& file) { std::ignore = readEvents(file, "a"); }},
+            {"known-curve", "k.csv", {"time_s,value\n0,1\n1,2\n2,0\n"}, readKnownCurve},
+            {"skin",
+             "s.csv",
+             {"1700000000.0\n4.0\n1.5\n2.5\n3.5\n", "My lab\n\nGSR (µS);Time (ms)\n1,5;0\n2,5;250\n3,5;500\n",
+              shimmer, sonancia},
+             warning(readSkinFile)},
+            {"skin-zip", "s.zip", {sample("e4-export.zip")}, warning(readSkinFile)},
+            {"answers",
+             "a.csv",
+             {sample("answers-v1.csv")},
+             [](const Path& file) { std::ignore = parseAnswers(readTable(file, mebibyte)); }},
+            {"sound-pairs", "p.csv", {"preferred,other\na.wav,b/c.wav\n"}, readPairsOfSounds},
+            {"toolbox-objects",
+             "o.csv",
+             {"id,a,b,rating\n1,0.5,2,1\n2,1.5,0,3\n3,2,1,2\n"},
+             [](const Path& file) { readToolbox({file}); }},
+            {"toolbox-pairs", "p.csv", {"preferred,other\n1,2\n3,2\n"}, readToolboxPairs},
+            {"corpus", "c.csv", {smallCorpus()}, warning(racing::readCorpus)},
+            among("run-v1", "run-inputs", "inputs.csv", ofItsFolder(readRun)),
+            {"run-clock",
+             "clock.csv",
+             {"tick,wall_time\n0,2026-03-01T14:05:09.250Z\n60,2026-03-01T14:05:12Z\n"},
+             ofItsFolder(readRunClock)},
+            among("race-v1", "race-inputs", "inputs.csv", ofItsFolder(racing::readRace))};
 }
 
 std::vector<Target> jsonTargets() {
