@@ -15,9 +15,13 @@ thread_local int allocationsOnThisThread = 0;
 } // namespace
 
 // Counts for the whole test program. Never inlined, as g++ would then see free() meet new.
-[[gnu::noinline]] void* operator new(std::size_t size) {
+[[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
     ++allocationsOnThisThread;
-    void* const memory = std::malloc(std::max<std::size_t>(size, 1));
+    return std::malloc(std::max<std::size_t>(size, 1));
+}
+
+[[gnu::noinline]] void* operator new(std::size_t size) {
+    void* const memory = operator new(size, std::nothrow);
     return memory != nullptr ? memory : throw std::bad_alloc();
 }
 
@@ -26,6 +30,10 @@ thread_local int allocationsOnThisThread = 0;
 }
 
 [[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept {
+    std::free(memory);
+}
+
+[[gnu::noinline]] void operator delete(void* memory, const std::nothrow_t& /*tag*/) noexcept {
     std::free(memory);
 }
 
