@@ -204,7 +204,8 @@ Drawing drawCooperation(const sharing::ClassResults& results, Point extent) {
             chart.lines.push_back({conditionLabel(entry.value), colour, byLevel(group.actual.mean),
                                    group.actual.low, group.actual.high,
                                    entry.value == sharing::Condition::Adaptive ? 4 : 2.5});
-            chart.lines.push_back({tr("predicted"), colour.faded(0.5), byLevel(group.predicted.mean)});
+            chart.lines.push_back(
+                {tr("predicted"), colour.faded(0.5), byLevel(group.predicted.mean), {}, {}, 1.5});
         }
     }
     return drawChart(chart);
