@@ -11,5 +11,10 @@ namespace frisson {
 /// UTF-8 with "\n" line ends, from UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
 /// Throws Error, naming `source`, if the bytes are not text.
 [[nodiscard]] std::string decodeText(std::string_view bytes, const std::filesystem::path& source);
+/// The same in the memory of `bytes`, which matters for a large file.
+[[nodiscard]] std::string decodeTextInPlace(std::string bytes, const std::filesystem::path& source);
+
+/// readFile(), decoded.
+[[nodiscard]] std::string readText(const std::filesystem::path& file, std::size_t byteLimit);
 
 } // namespace frisson

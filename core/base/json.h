@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 // Slow to compile: include it from source files only.
@@ -14,6 +15,13 @@ namespace frisson {
 
 /// Throws Error with the line and the cause, also for deep nesting and for a key that stands twice.
 [[nodiscard]] nlohmann::json parseJson(std::string_view bytes, const std::filesystem::path& source);
+
+/// On one line, or with an indent, and then ending in a line feed. Bytes that are not UTF-8, as a file's name
+/// may hold, are replaced, where dump() would throw.
+template <class Json>
+[[nodiscard]] std::string formatJson(const Json& value, std::optional<int> indent = std::nullopt) {
+    return value.dump(indent.value_or(-1), ' ', false, Json::error_handler_t::replace) + (indent ? "\n" : "");
+}
 
 /// The "format" field of a small JSON file, or empty for any other file. Never throws.
 [[nodiscard]] std::string formatNamedIn(const std::filesystem::path& file);

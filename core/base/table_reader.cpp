@@ -1,7 +1,6 @@
 #include "core/base/table_reader.h"
 
 #include "core/base/encoding.h"
-#include "core/base/files.h"
 #include "core/base/number.h"
 
 #include <algorithm>
@@ -9,6 +8,10 @@
 
 namespace frisson {
 namespace {
+
+/// More than a spreadsheet holds. A cell of one byte takes fifty once it is read.
+constexpr std::size_t mostColumns = 100'000;
+constexpr std::ptrdiff_t mostLinesHeld = 2'000'000;
 
 bool isComment(std::string_view line) {
     return line.starts_with("# ") || line.starts_with("#\n");
@@ -32,13 +35,14 @@ bool splitsLine(std::string_view line, Delimiter delimiter) {
 Delimiter detectDelimiter(std::string_view text) {
     constexpr std::ptrdiff_t linesToSee = 50;
     std::vector<std::string_view> lines;
-    while (!text.empty()) {
-        const std::string_view line = trimmed(takeLine(text));
+    while (!text.empty() && std::ssize(lines) < linesToSee) {
+        const std::size_t start = text.rfind('\n') + 1;
+        const std::string_view line = trimmed(text.substr(start));
         if (!line.empty() && !isComment(line)) {
-            lines.push_back(line);
+            lines.insert(lines.begin(), line);
         }
+        text = text.substr(0, std::max<std::size_t>(start, 1) - 1);
     }
-    lines.erase(lines.begin(), lines.end() - std::min(std::ssize(lines), linesToSee));
     const auto splitsMost = [&](Delimiter delimiter) {
         const auto split = [&](std::string_view line) { return splitsLine(line, delimiter); };
         return !lines.empty() && split(lines.back()) &&
@@ -113,6 +117,9 @@ std::optional<TableRow> TableScanner::next() {
             takeLine(text_);
         } else {
             for (bool more = true; more;) {
+                if (row.cells.size() == mostColumns) {
+                    throw Error(table_.source, row.line, tr("has more than %1 columns").with(mostColumns));
+                }
                 const std::string_view before = text_;
                 row.cells.push_back(nextCell());
                 written_.push_back(before.substr(0, before.size() - text_.size()));
@@ -183,6 +190,9 @@ std::string TableScanner::quotedPart() {
 
 Table parseTable(std::string_view text, const std::filesystem::path& source,
                  std::optional<Delimiter> delimiter) {
+    if (std::ranges::count(text, '\n') > mostLinesHeld) {
+        throw Error(source, tr("has more than %1 lines").with(mostLinesHeld));
+    }
     TableScanner scanner(text, source, Quotes::Enclose, delimiter);
     Table table = scanner.table();
     while (std::optional<TableRow> row = scanner.next()) {
@@ -192,7 +202,7 @@ Table parseTable(std::string_view text, const std::filesystem::path& source,
 }
 
 Table readTable(const std::filesystem::path& file, std::size_t byteLimit) {
-    return parseTable(decodeText(readFile(file, byteLimit), file), file);
+    return parseTable(readText(file, byteLimit), file);
 }
 
 } // namespace frisson

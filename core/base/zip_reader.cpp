@@ -37,14 +37,20 @@ std::string ZipReader::read(const std::filesystem::path& name, std::size_t limit
     if (!entry) {
         throw Error(file_, tr("cannot be unpacked: %1").with(zip_strerror(archive_.get())));
     }
+    zip_stat_t stated{};
+    zip_stat(archive_.get(), name.c_str(), 0, &stated);
+    if (stated.size > limit) {
+        throw Error(file_, tr("holds a %1 of more than %2 MiB").with(name, limit / mebibyte));
+    }
     std::string bytes;
+    bytes.reserve(stated.size);
     std::array<char, 65536> block{};
     while (const zip_int64_t count = zip_fread(entry.get(), block.data(), block.size())) {
         if (count < 0) {
             throw Error(file_, tr("cannot be unpacked: %1").with(zip_file_strerror(entry.get())));
         }
-        if (bytes.append(block.data(), count).size() > limit) {
-            throw Error(file_, tr("holds a %1 of more than %2 MiB").with(name, limit / mebibyte));
+        if (bytes.append(block.data(), count).size() > stated.size) {
+            throw Error(file_, tr("is damaged: its %1 is longer than it says").with(name));
         }
     }
     return bytes;

@@ -1,5 +1,9 @@
+#include "core/base/encoding.h"
 #include "core/base/files.h"
+#include "core/base/json.h"
+#include "core/base/table_reader.h"
 #include "core/manor/level_file.h"
+#include "core/physiology/skin_files.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 
@@ -62,6 +66,49 @@ TEST(Readers, JsonOfTooManyValuesIsRefusedBeforeItIsBuilt) {
     }
     EXPECT_EQ(errorOf([&] { std::ignore = parseLevel(list + "0]", "l.json"); }),
               "l.json: holds more than 2000000 values");
+}
+
+TEST(Readers, ATableOfTooManyColumnsOrLinesIsRefused) {
+    EXPECT_EQ(parseTable(std::string(99'999, ',') + "x", "t.csv").rows.at(0).cells.size(), 100'000U);
+    EXPECT_EQ(errorOf([] { std::ignore = parseTable(std::string(100'000, ','), "t.csv"); }),
+              "t.csv: line 1: has more than 100000 columns");
+    EXPECT_EQ(errorOf([] { std::ignore = parseTable(std::string(2'000'001, '\n'), "t.csv"); }),
+              "t.csv: has more than 2000000 lines");
+}
+
+TEST(Readers, LongTextIsDecodedWholeAndHalfLettersAreNoUtf8) {
+    std::string wanted;
+    for (int letter = 0; letter < 100'000; ++letter) {
+        wanted += "€";
+    }
+    EXPECT_EQ(decodeText(std::string(100'000, '\x80'), "t.csv"), wanted);
+    EXPECT_TRUE(isUtf8("\xF4\x8F\xBF\xBF"));
+    for (const char* bytes : {"a\xE2\x82", "\xC0\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80"}) {
+        EXPECT_FALSE(isUtf8(bytes));
+    }
+}
+
+TEST(Readers, AZipIsHeldToTheSizeThatItStates) {
+    const auto stating = [](std::string_view littleEndianSize) {
+        std::string bytes = readFile(FRISSON_SOURCE_FOLDER "/tests/samples/e4-export.zip", mebibyte);
+        constexpr std::size_t placeOfSize = 24; // In an entry of the central directory.
+        for (auto entry = bytes.find("PK\1\2"); entry != std::string::npos;
+             entry = bytes.find("PK\1\2", entry + 1)) {
+            bytes.replace(entry + placeOfSize, 4, littleEndianSize);
+        }
+        TempFolder folder;
+        return errorOf([&] {
+            Warnings warnings;
+            std::ignore = readSkinFile(folder.write("e4.zip", bytes), warnings);
+        });
+    };
+    EXPECT_THAT(stating({"\0\0\0\x40", 4}), HasSubstr("more than 512 MiB"));
+    EXPECT_THAT(stating({"\2\0\0\0", 4}), HasSubstr("longer than it says"));
+}
+
+TEST(Readers, JsonIsWrittenEvenOfANameThatIsNoUtf8) {
+    EXPECT_EQ(formatJson(nlohmann::json{"caf\xE9.wav"}), "[\"caf\uFFFD.wav\"]");
+    EXPECT_EQ(formatJson(nlohmann::json{1}, 2), "[\n  1\n]\n");
 }
 
 TEST(Readers, AFilePastItsLimitIsRefusedUnread) {
