@@ -57,7 +57,7 @@ set_tests_properties(Studio Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT 150
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(frisson-bench ${benchmarks})
 frisson_test_target(frisson-bench)
-target_link_libraries(frisson-bench PRIVATE frisson_studio frisson_test_support benchmark::benchmark)
+target_link_libraries(frisson-bench PRIVATE frisson_fuzz_targets frisson_studio frisson_test_support benchmark::benchmark)
 target_compile_definitions(frisson-bench PRIVATE FRISSON_PROGRAM="$<TARGET_FILE:frisson>")
 add_dependencies(frisson-bench frisson)
 add_dependencies(tests frisson-bench)

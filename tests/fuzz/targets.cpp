@@ -19,7 +19,9 @@
 #include "core/racing/race_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/library/answers_file.h"
+#include "core/sound/library/catalogue.h"
 #include "core/sound/library/embedded_text.h"
+#include "core/sound/library/library_store.h"
 #include "core/sound/library/ucs_name.h"
 #include "core/sound/sound_pairs.h"
 #include "core/sound/sound_reader.h"
@@ -119,10 +121,15 @@ void readPairsOfSounds(const Path& file) {
         readSoundPairs(file, file.parent_path(), {"a.wav", "b/c.wav"}, Dimension::Tension, warnings);
 }
 
-void readStudy(const Path& file) {
+/// SQLite would apply those of the last input to this one.
+void forgetJournals(const Path& file) {
     for (const char* ending : {"-wal", "-shm", "-journal"}) {
         std::filesystem::remove(Path(file) += ending);
     }
+}
+
+void readStudy(const Path& file) {
+    forgetJournals(file);
     const StudyStore store(file);
     const Study study = store.read();
     for (const StoredTrace& trace : study.traces) {
@@ -131,6 +138,16 @@ void readStudy(const Path& file) {
     for (const StoredRecording& recording : study.recordings) {
         std::ignore = store.samplesOf(recording.id);
     }
+}
+
+void readLibrary(const Path& file) {
+    forgetJournals(file);
+    const LibraryStore store(file);
+    const auto catalogue = Catalogue::read(store);
+    for (const LibrarySound& sound : catalogue->sounds()) {
+        std::ignore = store.outlineOf(sound.fingerprint);
+    }
+    std::ignore = std::tuple(catalogue->searchTexts(), store.knownFiles(), store.marks(), store.answers());
 }
 
 std::string smallCorpus() {
@@ -246,6 +263,7 @@ std::vector<Target> allTargets() {
          studyFileName,
          {sample("study-v1.sqlite"), sample("study-v2/study.sqlite"), sample("study-v3.sqlite")},
          readStudy},
+        {"library", "l.sqlite", {sample("library-v1.sqlite")}, readLibrary},
         {"sound-tags",
          "s.wav",
          {sample("high.wav")},
