@@ -2,16 +2,11 @@
 
 #include <SDL.h>
 
-#include <mutex>
+#include <algorithm>
 #include <utility>
 
 namespace frisson {
 namespace {
-
-std::mutex& sdlStartMutex() {
-    static std::mutex one;
-    return one;
-}
 
 Point stickOf(SDL_GameController* controller, SDL_GameControllerAxis across, SDL_GameControllerAxis down) {
     constexpr double deadZone = 0.18;
@@ -26,7 +21,7 @@ Point stickOf(SDL_GameController* controller, SDL_GameControllerAxis across, SDL
 } // namespace
 
 SdlUse::SdlUse(std::uint32_t subsystem) : subsystem_(subsystem) {
-    const std::scoped_lock lock(sdlStartMutex());
+    const auto lock = turn();
     // The window and the signals are not SDL's.
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
@@ -37,16 +32,22 @@ SdlUse::SdlUse(std::uint32_t subsystem) : subsystem_(subsystem) {
 }
 
 SdlUse::~SdlUse() {
-    const std::scoped_lock lock(sdlStartMutex());
+    const auto lock = turn();
     if (ready_) {
         SDL_QuitSubSystem(subsystem_);
     }
+}
+
+std::unique_lock<std::mutex> SdlUse::turn() {
+    static std::mutex one;
+    return std::unique_lock(one);
 }
 
 Gamepad::Gamepad() : sdl_(SDL_INIT_GAMECONTROLLER) {}
 
 Gamepad::~Gamepad() {
     if (controller_ != nullptr) {
+        const auto lock = SdlUse::turn();
         SDL_GameControllerClose(static_cast<SDL_GameController*>(controller_));
     }
 }
@@ -55,6 +56,7 @@ GamepadState Gamepad::poll() {
     if (!sdl_.isReady()) {
         return {};
     }
+    const auto lock = SdlUse::turn();
     SDL_GameControllerUpdate();
     auto* controller = static_cast<SDL_GameController*>(controller_);
     if (controller != nullptr && SDL_GameControllerGetAttached(controller) == SDL_FALSE) {

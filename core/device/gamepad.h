@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <mutex>
 
 namespace frisson {
 
@@ -14,6 +15,10 @@ public:
     ~SdlUse();
     SdlUse(const SdlUse&) = delete;
     SdlUse& operator=(const SdlUse&) = delete;
+
+    /// To be held round every call of SDL. The games and the knobs use it from different threads, and an
+    /// update by one frees the names and shifts the places that another is reading.
+    [[nodiscard]] static std::unique_lock<std::mutex> turn();
 
     [[nodiscard]] bool isReady() const { return ready_; }
 

@@ -11,12 +11,18 @@
 namespace frisson {
 namespace {
 
+void closeJoystick(SDL_Joystick* joystick) {
+    const auto lock = SdlUse::turn();
+    SDL_JoystickClose(joystick);
+}
+
 class GamepadKnob : public OpenKnob {
 public:
-    explicit GamepadKnob(SDL_Joystick* joystick)
-        : joystick_(joystick, &SDL_JoystickClose), buttons_(std::max(0, SDL_JoystickNumButtons(joystick))) {}
+    GamepadKnob(SDL_Joystick* joystick, int buttons)
+        : joystick_(joystick, &closeJoystick), buttons_(std::max(0, buttons)) {}
 
     KnobSignals poll() override {
+        const auto lock = SdlUse::turn();
         SDL_JoystickUpdate();
         if (SDL_JoystickGetAttached(joystick_.get()) == SDL_FALSE) {
             throw Error(tr("The gamepad is gone"));
@@ -46,11 +52,33 @@ private:
 class GamepadDriver : public KnobDriver {
 public:
     std::vector<KnobInfo> list() override {
-        std::vector<KnobInfo> knobs;
-        if (sdl_.isReady()) {
-            SDL_JoystickUpdate();
+        const auto lock = SdlUse::turn();
+        return present();
+    }
+
+    std::unique_ptr<OpenKnob> open(const std::string& id) override {
+        auto lock = SdlUse::turn();
+        const std::vector<KnobInfo> knobs = present();
+        const auto found = std::ranges::find(knobs, id, &KnobInfo::id);
+        SDL_Joystick* joystick =
+            found == knobs.end() ? nullptr : SDL_JoystickOpen(static_cast<int>(found - knobs.begin()));
+        if (joystick == nullptr) {
+            return nullptr;
         }
-        for (int place = 0; sdl_.isReady() && place < SDL_NumJoysticks(); ++place) {
+        const int buttons = SDL_JoystickNumButtons(joystick);
+        lock.unlock();
+        return std::make_unique<GamepadKnob>(joystick, buttons);
+    }
+
+private:
+    /// By SDL's places, which hold for as long as the caller keeps its turn.
+    [[nodiscard]] std::vector<KnobInfo> present() const {
+        if (!sdl_.isReady()) {
+            return {};
+        }
+        SDL_JoystickUpdate();
+        std::vector<KnobInfo> knobs;
+        for (int place = 0; place < SDL_NumJoysticks(); ++place) {
             const char* const known = SDL_JoystickNameForIndex(place);
             const std::string name = known != nullptr ? std::string(known) : std::string(tr("Gamepad"));
             knobs.push_back({"gamepad:" + name, name, KnobKind::Gamepad});
@@ -58,15 +86,6 @@ public:
         return knobs;
     }
 
-    std::unique_ptr<OpenKnob> open(const std::string& id) override {
-        const std::vector<KnobInfo> knobs = list();
-        const auto found = std::ranges::find(knobs, id, &KnobInfo::id);
-        SDL_Joystick* joystick =
-            found == knobs.end() ? nullptr : SDL_JoystickOpen(static_cast<int>(found - knobs.begin()));
-        return joystick != nullptr ? std::make_unique<GamepadKnob>(joystick) : nullptr;
-    }
-
-private:
     SdlUse sdl_{SDL_INIT_JOYSTICK};
 };
 
