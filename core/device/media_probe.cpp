@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/number.h"
+#include "core/device/ffmpeg.h"
 
 extern "C" {
 #include <libavcodec/avcodec.h>
@@ -11,27 +12,15 @@ extern "C" {
 }
 
 #include <algorithm>
-#include <array>
-#include <memory>
+#include <cmath>
 
 namespace frisson {
 namespace {
 
-template <class Object, void (*Free)(Object**)>
-struct Freeing {
-    void operator()(Object* object) const { Free(&object); }
-};
-
-using Container = std::unique_ptr<AVFormatContext, Freeing<AVFormatContext, avformat_close_input>>;
-using Decoder = std::unique_ptr<AVCodecContext, Freeing<AVCodecContext, avcodec_free_context>>;
-using Packet = std::unique_ptr<AVPacket, Freeing<AVPacket, av_packet_free>>;
-using Picture = std::unique_ptr<AVFrame, Freeing<AVFrame, av_frame_free>>;
-
-std::string causeOf(int failure) {
-    std::array<char, AV_ERROR_MAX_STRING_SIZE> text{};
-    av_strerror(failure, text.data(), text.size());
-    return text.data();
-}
+using Container = ffmpeg::Held<AVFormatContext, avformat_close_input>;
+using Decoder = ffmpeg::Held<AVCodecContext, avcodec_free_context>;
+using Packet = ffmpeg::Held<AVPacket, av_packet_free>;
+using Picture = ffmpeg::Held<AVFrame, av_frame_free>;
 
 Container openContainer(const std::filesystem::path& file) {
     std::error_code failure;
@@ -39,7 +28,7 @@ Container openContainer(const std::filesystem::path& file) {
         throw Error(file,
                     failure ? tr("cannot be read: %1").with(failure.message()) : std::string(tr("is empty")));
     }
-    av_log_set_level(AV_LOG_QUIET);
+    ffmpeg::silence();
     AVDictionary* options = nullptr;
     // No playlists, which would lead to other files or to the network.
     av_dict_set(&options, "protocol_whitelist", "file", 0);
@@ -55,7 +44,7 @@ Container openContainer(const std::filesystem::path& file) {
         throw Error(file, tr("is not a video or a sound, or its recording was never finished"));
     }
     if (outcome < 0) {
-        throw Error(file, tr("cannot be read: %1").with(causeOf(outcome)));
+        throw Error(file, tr("cannot be read: %1").with(ffmpeg::causeOf(outcome)));
     }
     return container;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/device/ffmpeg.h"
 
 extern "C" {
 #include <libavcodec/avcodec.h>
@@ -12,17 +13,13 @@ extern "C" {
 
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <utility>
+
 namespace frisson {
 namespace {
-
-/// For the kind of FFmpeg object whose freeing function takes the address of its pointer.
-template <class Object, void (*Free)(Object**)>
-struct FreeByAddress {
-    void operator()(Object* object) const { Free(&object); }
-};
-
-template <class Object, void (*Free)(Object**)>
-using Held = std::unique_ptr<Object, FreeByAddress<Object, Free>>;
 
 void freeOutput(AVIOContext** output) {
     av_freep(static_cast<void*>(&(*output)->buffer));
@@ -30,8 +27,8 @@ void freeOutput(AVIOContext** output) {
 }
 
 struct EncodedStream {
-    Held<AVCodecContext, avcodec_free_context> codec;
-    Held<AVFrame, av_frame_free> frame{av_frame_alloc()};
+    ffmpeg::Held<AVCodecContext, avcodec_free_context> codec;
+    ffmpeg::Held<AVFrame, av_frame_free> frame{av_frame_alloc()};
     AVStream* stream = nullptr;
     std::int64_t written = 0;
 };
@@ -57,7 +54,7 @@ std::int64_t seekInFile(void* file, std::int64_t offset, int whence) {
 class VideoWriter::Encoding {
 public:
     Encoding(const std::filesystem::path& file, Size size) : name_(file), file_(file) {
-        av_log_set_level(AV_LOG_QUIET);
+        ffmpeg::silence();
         constexpr int bufferBytes = 0x10000;
         output_.reset(avio_alloc_context(static_cast<unsigned char*>(av_malloc(bufferBytes)), bufferBytes, 1,
                                          &file_, nullptr, writeToFile, seekInFile));
@@ -105,9 +102,7 @@ public:
 private:
     void check(int result) const {
         if (result < 0) {
-            std::array<char, AV_ERROR_MAX_STRING_SIZE> cause{};
-            av_strerror(result, cause.data(), cause.size());
-            throw Error(name_, tr("cannot be written: %1").with(cause.data()));
+            throw Error(name_, tr("cannot be written: %1").with(ffmpeg::causeOf(result)));
         }
     }
 
@@ -187,10 +182,10 @@ private:
 
     std::filesystem::path name_;
     SafeFile file_;
-    Held<AVIOContext, freeOutput> output_;
+    ffmpeg::Held<AVIOContext, freeOutput> output_;
     std::unique_ptr<AVFormatContext, void (*)(AVFormatContext*)> format_{nullptr, &avformat_free_context};
     std::unique_ptr<SwsContext, void (*)(SwsContext*)> converter_{nullptr, &sws_freeContext};
-    Held<AVPacket, av_packet_free> packet_{av_packet_alloc()};
+    ffmpeg::Held<AVPacket, av_packet_free> packet_{av_packet_alloc()};
     EncodedStream pictures_;
     EncodedStream sound_;
     Audio waiting_;
