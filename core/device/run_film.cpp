@@ -33,9 +33,10 @@ void filmRun(const RunSetup& setup, const InputFeed& feed, const std::filesystem
     // One frame is encoded while the next is drawn.
     std::array<std::pair<Pixels, Audio>, 2> frames{{{{size, 0}, {}}, {{size, 0}, {}}}};
     std::future<void> encoding;
+    std::size_t drawn = 0;
     for (bool goesOn = true; goesOn;) {
         progress.throwIfCancelled();
-        auto& frame = frames[game.state().time.count() / ticksPerFrame % 2];
+        auto& frame = frames[drawn++ % frames.size()];
         view->draw(game.state(), options.settings, frame.first);
         frame.second.resize(std::size_t{samplesPerTick} * ticksPerFrame);
         for (std::size_t tick = 0; tick < ticksPerFrame; ++tick) {
