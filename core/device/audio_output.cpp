@@ -17,15 +17,19 @@ namespace {
 /// stderr, where it means nothing to a user, so that is shut meanwhile.
 class PortAudioTurn {
 public:
-    PortAudioTurn() : lock_(mutex()), realStderr_(::dup(STDERR_FILENO)) {
-        const int nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
-        ::dup2(nowhere, STDERR_FILENO);
-        ::close(nowhere);
+    PortAudioTurn() : lock_(mutex()), realStderr_(::fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0)) {
+        const int nowhere = realStderr_ < 0 ? -1 : ::open("/dev/null", O_WRONLY | O_CLOEXEC);
+        if (nowhere >= 0) {
+            ::dup2(nowhere, STDERR_FILENO);
+            ::close(nowhere);
+        }
     }
 
     ~PortAudioTurn() {
-        ::dup2(realStderr_, STDERR_FILENO);
-        ::close(realStderr_);
+        if (realStderr_ >= 0) {
+            ::dup2(realStderr_, STDERR_FILENO);
+            ::close(realStderr_);
+        }
     }
 
     PortAudioTurn(const PortAudioTurn&) = delete;
