@@ -29,9 +29,8 @@ void look(const KnobDrivers& drivers, const std::optional<std::string>& id, Knob
                     state.open = knob ? std::optional(found) : std::nullopt;
                 }
             }
-        } catch (
-            const std::exception&) { // A device that goes while it is being opened is tried again next time.
-            continue;
+        } catch (const std::exception&) {
+            continue; // A device that goes while it is being opened is tried again next time.
         }
     }
 }

@@ -81,7 +81,7 @@ void ReplayServer::talkTo(LineSocket& client, const std::stop_token& stop) {
         for (const std::string& command : splitter.take(client.receive(std::chrono::milliseconds(10)))) {
             sendLine(client, wishes.replyTo(wordsOfLine(command)));
         }
-        for (const std::size_t due = momentsSoFar(); moment < due; ++moment) {
+        for (const std::size_t due = momentsSoFar(); moment < due && !stop.stop_requested(); ++moment) {
             const SkinSample sample{startedUnix_ + (signal.timeAt(moment) - signal.start),
                                     signal.values[moment % signal.values.size()]};
             if (wishes.wantsSkin && !wishes.isPaused && !isMissing(sample.microsiemens)) {
