@@ -1,6 +1,7 @@
 #include "core/sound/sound_reader.h"
 
 #include "core/base/error.h"
+#include "core/sound/sound_opening.h"
 
 #include <sndfile.h>
 #include <unistd.h>
@@ -66,10 +67,12 @@ SoundReader::SoundReader(std::filesystem::path file) : file_(std::move(file)), h
         throw Error(file_, tr("cannot be read: %1").with(cause));
     }
     SF_INFO info{};
-    // Its own words for a failed opening mislead, and are shared between threads.
-    handle_.reset(sf_open(file_.c_str(), SFM_READ, &info));
+    {
+        const auto lock = soundOpeningTurn();
+        handle_.reset(sf_open(file_.c_str(), SFM_READ, &info));
+    }
     if (!handle_) {
-        throw Error(file_, damaged());
+        throw Error(file_, damaged()); // Its own words for a failed opening mislead.
     }
     checkNotCutShort(handle_.get(), file_);
     if (info.samplerate < lowestRate || info.samplerate > highestRate) {

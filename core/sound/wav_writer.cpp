@@ -1,6 +1,7 @@
 #include "core/sound/wav_writer.h"
 
 #include "core/base/error.h"
+#include "core/sound/sound_opening.h"
 
 #include <sndfile.h>
 
@@ -13,6 +14,7 @@ WavWriter::WavWriter(const std::filesystem::path& file, int rate, WavDepth depth
       samplesLeft_(std::int64_t{0xFFF00000} / (depth == WavDepth::Bits16 ? 4 : 6)) {
     SF_INFO info{
         0, rate, 2, SF_FORMAT_WAV | (depth == WavDepth::Bits16 ? SF_FORMAT_PCM_16 : SF_FORMAT_PCM_24), 0, 0};
+    const auto lock = soundOpeningTurn();
     handle_.reset(sf_open_fd(target_.descriptor(), SFM_WRITE, &info, SF_FALSE));
     if (!handle_) {
         const std::string cause = std::generic_category().message(errno);

@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <mutex>
 
 namespace frisson {
 namespace {
@@ -125,8 +126,11 @@ void addIxml(SNDFILE* handle, TextFields& fields) {
 }
 
 void addTags(const std::filesystem::path& file, TextFields& fields) {
-    TagLib::FileStream stream(file.c_str(),
-                              true); // Read only: left to itself, TagLib opens a file for writing.
+    // TagLib is not thread-safe: it has global tables and factories, which it sets up on first use.
+    static std::mutex tagging;
+    const std::scoped_lock lock(tagging);
+    // Read only: left to itself, it opens a file for writing.
+    TagLib::FileStream stream(file.c_str(), true);
     const TagLib::FileRef tagged(&stream, false);
     if (tagged.isNull()) {
         return;
