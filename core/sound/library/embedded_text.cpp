@@ -19,9 +19,18 @@
 namespace frisson {
 namespace {
 
+/// Empty if it is in no encoding that is known. A sound is none the worse for that.
+std::string decodedOrEmpty(std::string_view bytes) {
+    try {
+        return decodeText(bytes, {});
+    } catch (const Error&) {
+        return {};
+    }
+}
+
 class TextFields {
 public:
-    /// Of any encoding. One that is there already, or has no letter in it, is passed over.
+    /// One that is there already, has no letter in it or cannot be decoded is passed over.
     void add(std::string_view bytes) {
         constexpr std::size_t longest = 2000;
         std::string field(trimmed(bytes.substr(0, bytes.find('\0'))));
@@ -31,7 +40,7 @@ public:
         if (text_.size() >= longest || std::ranges::none_of(field, isLetter)) {
             return;
         }
-        field = isUtf8(field) ? field : decodeText(field, {});
+        field = isUtf8(field) ? field : decodedOrEmpty(field);
         if (text_.find(field) == std::string::npos) {
             text_.append(text_.empty() ? "" : "\n").append(field);
             text_.resize(std::min(text_.size(), longest));
@@ -104,11 +113,7 @@ std::string fromUtf16(std::string xml) {
     while (xml.ends_with(std::string(2, '\0'))) {
         xml.resize(xml.size() - 2);
     }
-    try {
-        return decodeText(xml, {});
-    } catch (const Error&) {
-        return {};
-    }
+    return decodedOrEmpty(xml);
 }
 
 void addIxml(SNDFILE* handle, TextFields& fields) {

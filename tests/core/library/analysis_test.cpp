@@ -100,6 +100,11 @@ TEST(Analysis, FindsTextInEveryKindOfTagAndTheFingerprintIgnoresIt) {
         "WAVE" + plain.substr(12) + riffChunk("iXML", std::string("\xFF\xFE<\0a\0>\0o\0w\0l\0\0\0", 16));
     EXPECT_EQ(analyseSound(folder.write("wide.wav", riffChunk("RIFF", wide))).sound.embedded, "owl");
 
+    std::string foreign = "\x83\x68\x83\x41\x81\x42"; // Shift JIS, with a byte that Windows-1252 lacks.
+    foreign.resize(602);
+    const std::string unreadable = "WAVE" + riffChunk("bext", foreign) + plain.substr(12);
+    EXPECT_EQ(analyseSound(folder.write("foreign.wav", riffChunk("RIFF", unreadable))).sound.embedded, "");
+
     writeTone(folder / "same.flac", 500, 0.2,
               {SF_FORMAT_FLAC | SF_FORMAT_PCM_16, sampleRate, 2, "a whisper"});
     EXPECT_THAT(analyseSound(folder / "same.flac").sound.embedded, HasSubstr("a whisper"));
