@@ -78,7 +78,11 @@ private:
             const double gain =
                 whole.entropy() - (below.all * below.entropy() + above.all * above.entropy()) / whole.all;
             if (gain > best.gain + 1e-12) {
-                best = {feature, (valueOf(sample[next]) + valueOf(sample[next - 1])) / 2, gain,
+                const double low = valueOf(sample[next - 1]);
+                const double high = valueOf(sample[next]);
+                // The middle of two neighbouring doubles may round to the higher, and then parts nothing.
+                const double middle = (low + high) / 2;
+                best = {feature, middle < high ? middle : low, gain,
                         gain / Tally{below.all, whole.all}.entropy()};
             }
         }

@@ -37,6 +37,12 @@ TEST(DecisionTree, GrowsQuinlansTreeForTheSunnyDaysOfHisGolfData) {
         << "too light to split";
 }
 
+TEST(DecisionTree, PartsValuesThatDifferOnlyByRounding) {
+    const Classifier tree = trainDecisionTree(std::vector<Labelled>{{{0.3}, false}, {{0.1 + 0.2}, true}}, 1);
+    EXPECT_EQ(tree({0.3}), 0);
+    EXPECT_EQ(tree({0.1 + 0.2}), 1);
+}
+
 TEST(NearestNeighbour, ScalesEachFeatureToItsRange) {
     const Classifier nearest =
         trainNearestNeighbour(std::vector<Labelled>{{{0, 0}, false}, {{1000, 1}, true}});
