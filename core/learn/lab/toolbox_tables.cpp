@@ -210,7 +210,7 @@ void readOrderTable(PreferenceData& data, const std::filesystem::path& file, Pre
             Error(file, header->line,
                   tr("is taken for a header, and the first id of each pair for the preferred"))
                 .what());
-    } else if (columns->other < columns->preferred) {
+    } else if (std::max(columns->other, hasIds ? 1 : 0) < columns->preferred) { // Never the pairs' own ids.
         for (Comparison& comparison : data.comparisons) {
             std::swap(comparison.first, comparison.second);
         }

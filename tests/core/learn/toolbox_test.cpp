@@ -31,6 +31,8 @@ TEST_F(Toolbox, ReadsTwoFilesWithOrWithoutNamesAndIds) {
          {std::pair{"0.5,1\n1.5,2\n2.5,1e1\n", "2,0\n0,1\n"},
           {"1,0.5,1\n2,1.5,2\n3,2.5,10\n", "0,3,1\n1,1,2\n"},
           {"Trial 2\nID;x;y\n30;0,5;1\n7;1,5;2\n9;2,5;10\n", "PairID,Preferred,Other\n5,9,30\n2,30,7.0\n"},
+          {"0.5,1\n1.5,2\n2.5,10\n", "id,winner,rival\n7,2,0\n8,0,1\n"},
+          {"0.5,1\n1.5,2\n2.5,10\n", "id,rival,winner\n7,0,2\n8,1,0\n"},
           {"file,x,y\na.wav,0.5,1\nb.wav,1.5,2\nc.wav,2.5,10\n",
            "loser,winner\na.wav,c.wav\nb.wav,a.wav\n"}}) {
         const PreferenceData data = read(objects, pairs);
