@@ -1,5 +1,7 @@
 #include "core/learn/perceptron.h"
 
+#include "core/stats/normal.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -9,7 +11,7 @@ namespace {
 using HiddenValues = std::array<double, Perceptron::mostHidden>;
 
 double squash(double sum, Squashing squashing) {
-    return squashing == Squashing::Softsign ? sum / (1 + std::abs(sum)) : 1 / (1 + std::exp(-sum));
+    return squashing == Squashing::Softsign ? sum / (1 + std::abs(sum)) : logistic(sum);
 }
 
 void passLayer(Squashing squashing, std::span<const double> weights, std::span<const double> from,

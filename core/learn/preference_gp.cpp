@@ -1,5 +1,8 @@
 #include "core/learn/preference_gp.h"
 
+#include "core/learn/scaling.h"
+#include "core/stats/normal.h"
+
 #include <Eigen/Core>
 #include <Eigen/LU>
 
@@ -14,14 +17,8 @@ namespace {
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-/// Clamped, so that an object far from all that were seen does not get a wild score from the linear part.
-Features standardisedBy(const PreferenceGp::Parameters& model, Features object) {
-    constexpr double furthest = 3;
-    for (std::size_t feature = 0; feature < object.size(); ++feature) {
-        object[feature] =
-            std::clamp((object[feature] - model.centre[feature]) / model.scale[feature], -furthest, furthest);
-    }
-    return object;
+Features standardisedBy(const PreferenceGp::Parameters& model, const Features& object) {
+    return standardScores(object, model.centre, model.scale);
 }
 
 std::vector<Features> standardisedObjects(const PreferenceGp::Parameters& model) {
@@ -73,7 +70,7 @@ Posterior findPosterior(MatrixXd prior, std::span<const Preference> answers) {
         MatrixXd curvature = MatrixXd::Zero(count, count);
         double logLikelihood = 0;
         for (const auto [winner, loser] : answers) {
-            const double chance = 1 / (1 + std::exp(scores[loser] - scores[winner]));
+            const double chance = logistic(scores[winner] - scores[loser]);
             const double bend = chance * (1 - chance);
             logLikelihood += std::log(chance);
             slope[winner] += 1 - chance;

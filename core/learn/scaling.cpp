@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace frisson {
 
@@ -31,6 +32,10 @@ Scaling Scaling::of(const ObjectList& objects) {
 }
 
 Features Scaling::applied(Features object) const {
+    return standardScores(std::move(object), centre, scale);
+}
+
+Features standardScores(Features object, const Features& centre, const Features& scale) {
     constexpr double furthest = 3;
     for (std::size_t feature = 0; feature < object.size(); ++feature) {
         object[feature] =

@@ -23,6 +23,9 @@ private:
     std::function<const Features&(std::size_t)> at_;
 };
 
+/// What Scaling::applied() does, for a model that keeps the two lists itself.
+[[nodiscard]] Features standardScores(Features object, const Features& centre, const Features& scale);
+
 /// Brings each feature to a mean of 0 and a standard deviation of 1.
 struct Scaling {
     Features centre;

@@ -84,10 +84,8 @@ std::vector<EffectOffer> searchEffects(const TreatmentBench& bench, const Change
             },
             progress.part(0.3, 1).part(1.0 * generation / generations, (generation + 1.0) / generations));
     }
-    std::vector<Elite<EffectOffer>> elites = archive.elites();
-    std::ranges::stable_sort(elites, std::greater{}, &Elite<EffectOffer>::fitness);
     std::vector<EffectOffer> offers;
-    for (const auto& elite : elites) {
+    for (const auto& elite : archive.fittestFirst()) {
         const auto isAlike = [&](const EffectOffer& offer) {
             return hasSameKinds(offer.treatment.chain, elite.genome.treatment.chain);
         };
