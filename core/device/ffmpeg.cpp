@@ -8,7 +8,7 @@ extern "C" {
 #include <array>
 #include <mutex>
 
-namespace frisson::ffmpeg {
+namespace frisson::libav {
 
 void silence() {
     // The level is a plain global, which every thread that decodes or encodes reads.
@@ -22,4 +22,4 @@ std::string causeOf(int failure) {
     return text.data();
 }
 
-} // namespace frisson::ffmpeg
+} // namespace frisson::libav

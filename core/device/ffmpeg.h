@@ -4,7 +4,7 @@
 #include <string>
 
 /// What the sources that use FFmpeg's libraries share.
-namespace frisson::ffmpeg {
+namespace frisson::libav {
 
 template <class Object, void (*Free)(Object**)>
 struct FreeByAddress {
@@ -20,4 +20,4 @@ void silence();
 
 [[nodiscard]] std::string causeOf(int failure);
 
-} // namespace frisson::ffmpeg
+} // namespace frisson::libav

@@ -17,10 +17,10 @@ extern "C" {
 namespace frisson {
 namespace {
 
-using Container = ffmpeg::Held<AVFormatContext, avformat_close_input>;
-using Decoder = ffmpeg::Held<AVCodecContext, avcodec_free_context>;
-using Packet = ffmpeg::Held<AVPacket, av_packet_free>;
-using Picture = ffmpeg::Held<AVFrame, av_frame_free>;
+using Container = libav::Held<AVFormatContext, avformat_close_input>;
+using Decoder = libav::Held<AVCodecContext, avcodec_free_context>;
+using Packet = libav::Held<AVPacket, av_packet_free>;
+using Picture = libav::Held<AVFrame, av_frame_free>;
 
 Container openContainer(const std::filesystem::path& file) {
     std::error_code failure;
@@ -28,7 +28,7 @@ Container openContainer(const std::filesystem::path& file) {
         throw Error(file,
                     failure ? tr("cannot be read: %1").with(failure.message()) : std::string(tr("is empty")));
     }
-    ffmpeg::silence();
+    libav::silence();
     AVDictionary* options = nullptr;
     // No playlists, which would lead to other files or to the network.
     av_dict_set(&options, "protocol_whitelist", "file", 0);
@@ -44,7 +44,7 @@ Container openContainer(const std::filesystem::path& file) {
         throw Error(file, tr("is not a video or a sound, or its recording was never finished"));
     }
     if (outcome < 0) {
-        throw Error(file, tr("cannot be read: %1").with(ffmpeg::causeOf(outcome)));
+        throw Error(file, tr("cannot be read: %1").with(libav::causeOf(outcome)));
     }
     return container;
 }

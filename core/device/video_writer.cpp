@@ -27,8 +27,8 @@ void freeOutput(AVIOContext** output) {
 }
 
 struct EncodedStream {
-    ffmpeg::Held<AVCodecContext, avcodec_free_context> codec;
-    ffmpeg::Held<AVFrame, av_frame_free> frame{av_frame_alloc()};
+    libav::Held<AVCodecContext, avcodec_free_context> codec;
+    libav::Held<AVFrame, av_frame_free> frame{av_frame_alloc()};
     AVStream* stream = nullptr;
     std::int64_t written = 0;
 };
@@ -54,7 +54,7 @@ std::int64_t seekInFile(void* file, std::int64_t offset, int whence) {
 class VideoWriter::Encoding {
 public:
     Encoding(const std::filesystem::path& file, Size size) : name_(file), file_(file) {
-        ffmpeg::silence();
+        libav::silence();
         constexpr int bufferBytes = 0x10000;
         output_.reset(avio_alloc_context(static_cast<unsigned char*>(av_malloc(bufferBytes)), bufferBytes, 1,
                                          &file_, nullptr, writeToFile, seekInFile));
@@ -102,7 +102,7 @@ public:
 private:
     void check(int result) const {
         if (result < 0) {
-            throw Error(name_, tr("cannot be written: %1").with(ffmpeg::causeOf(result)));
+            throw Error(name_, tr("cannot be written: %1").with(libav::causeOf(result)));
         }
     }
 
@@ -182,10 +182,10 @@ private:
 
     std::filesystem::path name_;
     SafeFile file_;
-    ffmpeg::Held<AVIOContext, freeOutput> output_;
+    libav::Held<AVIOContext, freeOutput> output_;
     std::unique_ptr<AVFormatContext, void (*)(AVFormatContext*)> format_{nullptr, &avformat_free_context};
     std::unique_ptr<SwsContext, void (*)(SwsContext*)> converter_{nullptr, &sws_freeContext};
-    ffmpeg::Held<AVPacket, av_packet_free> packet_{av_packet_alloc()};
+    libav::Held<AVPacket, av_packet_free> packet_{av_packet_alloc()};
     EncodedStream pictures_;
     EncodedStream sound_;
     Audio waiting_;
