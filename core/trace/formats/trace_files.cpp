@@ -108,6 +108,7 @@ Trace readKnownCurve(const std::filesystem::path& file) {
     TraceRows rows(text, file, Quotes::MayBeText);
     std::optional<int> time;
     const std::optional<TableRow> header = rows.seek([&](const TableRow& row) {
+        time.reset();
         for (const char* name : {"time", "seconds", "time_s"}) {
             time = row.find(name) ? row.find(name) : time;
         }

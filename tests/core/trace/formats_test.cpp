@@ -176,6 +176,11 @@ TEST_F(TraceFiles, PaganMarkersAreFoundWhereverTheySortAndNoRatingIsTakenForOne)
               "P,S,a,1,40\nP,S,a,2,0\n");
 }
 
+TEST_F(TraceFiles, ATitleGivesAKnownCurveNoColumnOfTimes) {
+    const auto file = folder.write("curve.csv", "Time,noon\nframe,value\n25,1\n50,2\n");
+    EXPECT_THAT(errorOf([&] { std::ignore = readKnownCurve(file); }), HasSubstr("has no header"));
+}
+
 TEST_F(TraceFiles, WhatCouldBeMisreadIsRefused) {
     EXPECT_THAT(refusal(pagan + std::string("v - 4,G_1,A,1,2000,1000,5,7\n")), HasSubstr("8 cells"));
     EXPECT_THAT(refusal(pagan + std::string("v,G_1,A,S,1,\"1,569\",5\n")), HasSubstr("thousands"));
