@@ -130,6 +130,9 @@ std::optional<std::vector<Trace>> readCombinedDarma(TraceRows& rows, Warnings& /
     }
     const std::optional<int> annotation = header->find("AnnotationFile");
     const std::optional<int> video = header->find("MultimediaFile");
+    const int magnitude = rows.column(*header, "Magnitude");
+    const std::optional<int> across = header->find("XLabel");
+    const std::optional<int> up = header->find("YLabel");
     std::vector<Trace> traces;
     std::map<std::pair<std::string, std::string>, std::size_t> places;
     while (const std::optional<TableRow> row = rows.next()) {
@@ -137,9 +140,9 @@ std::optional<std::vector<Trace>> readCombinedDarma(TraceRows& rows, Warnings& /
         const auto [found, isNew] = places.try_emplace(
             {TraceRows::text(*row, annotation), TraceRows::text(*row, video)}, traces.size());
         if (isNew) {
-            const Scale scale = darmaScale(rows.value(*row, rows.column(*header, "Magnitude")),
-                                           TraceRows::text(*row, header->find("XLabel")),
-                                           TraceRows::text(*row, header->find("YLabel")));
+            rows.expectRoomForTrace(*row, traces.size());
+            const Scale scale = darmaScale(rows.value(*row, magnitude), TraceRows::text(*row, across),
+                                           TraceRows::text(*row, up));
             const std::filesystem::path name = found->first.first;
             traces.push_back(
                 {{isTableFile(name) ? name.stem().string() : name.string(), {}, found->first.second, scale}});

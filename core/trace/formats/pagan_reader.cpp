@@ -140,7 +140,10 @@ using Entries = std::map<std::string, std::vector<Trace*>>;
 
 /// Entries of one title are one clip, as in several projects, unless a session has rated both.
 void partNamesakes(const Entries& entries) {
-    std::set<std::tuple<std::string, std::string, std::string>> rated;
+    using Key = std::tuple<std::string, std::string, std::string>;
+    std::set<Key> rated;
+    // So that a session's many namesakes do not each count up from 1.
+    std::map<Key, int> lowestFree;
     for (const auto& [entry, traces] : entries) {
         const auto keyOf = [](const Trace* trace, int number) {
             const TraceLabel& label = trace->label;
@@ -148,6 +151,13 @@ void partNamesakes(const Entries& entries) {
                               label.video + (number > 1 ? " (" + std::to_string(number) + ")" : ""));
         };
         int number = 1;
+        for (const Trace* trace : traces) {
+            int& lowest = lowestFree.try_emplace(keyOf(trace, 1), 1).first->second;
+            while (rated.contains(keyOf(trace, lowest))) {
+                ++lowest;
+            }
+            number = std::max(number, lowest);
+        }
         while (std::ranges::any_of(
             traces, [&](const Trace* trace) { return rated.contains(keyOf(trace, number)); })) {
             ++number;
@@ -180,6 +190,7 @@ public:
                                  TraceRows::text(row, entry_ ? entry_ : title_)},
                                 traces.size());
         if (isNew) {
+            rows_.expectRoomForTrace(row, traces.size());
             const std::string name = rows_.file().stem().string();
             TraceLabel label{participant_ ? std::get<0>(found->first) : name, std::get<1>(found->first), {}};
             takeTitle(label, titles.emplace_back(title_ ? TraceRows::text(row, title_) : name));

@@ -21,7 +21,9 @@ public:
         : rows_(rows), header_(std::move(header)), time_(rows.column(header_, "time_s")),
           value_(rows.column(header_, "value")), second_(header_.find("value_2")),
           wall_(header_.find("wall_time")), button_(header_.find("button")),
-          leftOut_(header_.find("left_out")) {
+          leftOut_(header_.find("left_out")), secondName_(header_.find("dimension_2")),
+          low_(header_.find("scale_low")), high_(header_.find("scale_high")), bin_(header_.find("bin_s")),
+          watched_(header_.find("watched_s")) {
         for (const char* name : {"participant", "session", "video", "dimension", "mode"}) {
             keyColumns_.push_back(header_.find(name));
         }
@@ -41,6 +43,7 @@ public:
         }
         const auto [found, isNew] = places_.try_emplace(key, traces.size());
         if (isNew) {
+            rows_.expectRoomForTrace(row, traces.size());
             traces.push_back({labelOf(row, key)});
         }
         Trace& trace = traces[found->second];
@@ -67,18 +70,17 @@ private:
             throw Error(rows_.file(), row.line,
                         tr("the mode %1 is not one of %2").with(excerpt(key[4]), listNames(ratingModeNames)));
         }
-        label.scale = {*mode, {{key[3]}, {plainCell(row, header_.find("dimension_2"))}}};
-        const auto filled = [&](const char* column) {
-            const std::optional<int> place = header_.find(column);
+        label.scale = {*mode, {{key[3]}, {plainCell(row, secondName_)}}};
+        const auto filled = [&](std::optional<int> place) {
             return TraceRows::text(row, place).empty() ? std::nullopt : place;
         };
-        if (const auto low = filled("scale_low"), high = filled("scale_high"); low && high) {
+        if (const auto low = filled(low_), high = filled(high_); low && high) {
             label.scale.bounds = {rows_.value(row, *low), rows_.value(row, *high)};
         }
-        if (const auto bin = filled("bin_s")) {
+        if (const auto bin = filled(bin_)) {
             label.scale.bin = std::min(longestBin, rows_.time(row, *bin, TimeUnit::Second));
         }
-        if (const auto watched = filled("watched_s")) {
+        if (const auto watched = filled(watched_)) {
             label.reached = rows_.time(row, *watched, TimeUnit::Second);
         }
         return label;
@@ -92,6 +94,11 @@ private:
     std::optional<int> wall_;
     std::optional<int> button_;
     std::optional<int> leftOut_;
+    std::optional<int> secondName_;
+    std::optional<int> low_;
+    std::optional<int> high_;
+    std::optional<int> bin_;
+    std::optional<int> watched_;
     std::vector<std::optional<int>> keyColumns_;
     std::map<std::vector<std::string>, std::size_t> places_;
 };

@@ -72,6 +72,13 @@ void TraceRows::expectAtMost(const TableRow& row, std::size_t cells) const {
     }
 }
 
+void TraceRows::expectRoomForTrace(const TableRow& row, std::size_t tracesSoFar) const {
+    constexpr std::size_t mostTraces = 100000;
+    if (tracesSoFar >= mostTraces) {
+        throw Error(file(), row.line, tr("there are more than %1 traces").with(mostTraces));
+    }
+}
+
 int TraceRows::column(const TableRow& header, std::string_view name) const {
     const std::optional<int> found = header.find(name);
     if (!found) {

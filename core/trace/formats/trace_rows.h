@@ -34,6 +34,8 @@ public:
     [[nodiscard]] MediaTime time(const TableRow& row, int column, TimeUnit unit) const;
     /// Fails where a row has more cells than the format, as decimal commas between commas would give.
     void expectAtMost(const TableRow& row, std::size_t cells) const;
+    /// Fails where a row would start too many traces, as each takes far more memory than its row.
+    void expectRoomForTrace(const TableRow& row, std::size_t tracesSoFar) const;
     [[nodiscard]] int column(const TableRow& header, std::string_view name) const;
 
 private:

@@ -181,6 +181,19 @@ TEST_F(TraceFiles, ATitleGivesAKnownCurveNoColumnOfTimes) {
     EXPECT_THAT(errorOf([&] { std::ignore = readKnownCurve(file); }), HasSubstr("has no header"));
 }
 
+TEST_F(TraceFiles, ManyNamesakesAreNumberedAndTooManyTracesRefused) {
+    std::string namesakes = pagan;
+    for (int entry = 10000; entry < 30000; ++entry) {
+        namesakes += Text("c,g_%1,A,S,1,0,1\n").with(entry);
+    }
+    EXPECT_EQ(readTraceFile(folder.write("many.csv", namesakes), warnings).back().label.video, "c (20000)");
+    std::string crowd = "participant,time_s,value\n";
+    for (int person = 0; person <= 100000; ++person) {
+        crowd += Text("%1,0,1\n").with(person);
+    }
+    EXPECT_THAT(refusal(crowd), HasSubstr("line 100002: there are more than 100000 traces"));
+}
+
 TEST_F(TraceFiles, WhatCouldBeMisreadIsRefused) {
     EXPECT_THAT(refusal(pagan + std::string("v - 4,G_1,A,1,2000,1000,5,7\n")), HasSubstr("8 cells"));
     EXPECT_THAT(refusal(pagan + std::string("v,G_1,A,S,1,\"1,569\",5\n")), HasSubstr("thousands"));
