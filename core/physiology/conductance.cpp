@@ -84,7 +84,7 @@ double rateOf(std::span<const SkinSample> samples) {
 }
 
 SkinSignal evenSignalOf(std::span<const SkinSample> samples) {
-    constexpr double mostMoments = 20e6;
+    constexpr auto mostMoments = static_cast<double>(mostSkinSamples);
     if (samples.empty()) {
         return {};
     }

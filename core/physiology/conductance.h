@@ -91,6 +91,9 @@ struct SkinSignal {
     void cut(Stretch stretch);
 };
 
+/// Of a recording, and of its even signal.
+constexpr std::size_t mostSkinSamples = 20'000'000;
+
 /// In hertz, from the usual step between samples. 4 where there are too few to tell.
 [[nodiscard]] double rateOf(std::span<const SkinSample> samples);
 

@@ -65,8 +65,7 @@ std::optional<SkinRecording> readE4Samples(std::string_view text, const std::fil
         if (!row->cells.front().empty()) {
             const Seconds time =
                 head->start + Seconds(static_cast<double>(recording.samples.size()) / head->rate);
-            recording.samples.push_back(
-                checkedSample({time, scanner.table().number(*row, 0)}, source, row->line));
+            addCheckedSample(recording, {time, scanner.table().number(*row, 0)}, source, row->line);
         }
     }
     return recording;
@@ -95,14 +94,23 @@ std::optional<SkinRecording> readSonanciaLog(std::string_view text, const std::f
     const Table& table = scanner.table();
     // The game's start and end become tags, to align by.
     const Seconds gameStart(table.number(*row, 1) - (row->cells.size() > 4 ? table.number(*row, 4) : 0));
-    SkinRecording recording{SkinSource::Sonancia, {}, {gameStart}};
+    SkinRecording recording{SkinSource::Sonancia};
+    // A study keeps tags as JSON, which it could not read back with an infinity or millions of them.
+    const auto addTag = [&](Seconds time, LineNumber line) {
+        constexpr std::size_t mostTags = 100000;
+        if (recording.tags.size() >= mostTags) {
+            throw Error(source, tr("holds more than %1 events").with(mostTags));
+        }
+        recording.tags.push_back(checkedSample({time}, source, line).time);
+    };
+    addTag(gameStart, row->line);
     for (; row; row = scanner.next()) {
         progress.throwIfCancelled();
         if (row->find("E4_Gsr") == 0) {
-            recording.samples.push_back(
-                checkedSample({Seconds(table.number(*row, 1)), table.number(*row, 2)}, source, row->line));
+            addCheckedSample(recording, {Seconds(table.number(*row, 1)), table.number(*row, 2)}, source,
+                             row->line);
         } else if (row->find("END_SESSION") == 0) {
-            recording.tags.push_back(gameStart + Seconds(table.number(*row, 1)));
+            addTag(gameStart + Seconds(table.number(*row, 1)), row->line);
         } else if (!asciiLowerCase(row->cells.front()).starts_with("e4_") && row->find("R") != 0) {
             throw Error(source, row->line,
                         tr("%1 starts no line of Sonancia's log").with(excerpt(row->cells.front())));

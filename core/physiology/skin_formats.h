@@ -31,5 +31,8 @@ readSonanciaLog(std::string_view text, const std::filesystem::path& source, cons
 /// Throws Error with the line for what no sensor gives in any unit, so that no sum can overflow later.
 [[nodiscard]] SkinSample checkedSample(SkinSample sample, const std::filesystem::path& source,
                                        LineNumber line);
+/// Checks it likewise, and that the recording has room for it.
+void addCheckedSample(SkinRecording& recording, SkinSample sample, const std::filesystem::path& source,
+                      LineNumber line);
 
 } // namespace frisson

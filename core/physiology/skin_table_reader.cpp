@@ -165,6 +165,16 @@ SkinSample checkedSample(SkinSample sample, const std::filesystem::path& source,
     return sample;
 }
 
+void addCheckedSample(SkinRecording& recording, SkinSample sample, const std::filesystem::path& source,
+                      LineNumber line) {
+    if (recording.samples.size() >= mostSkinSamples) {
+        throw Error(
+            source,
+            tr("spans more than %1 million samples, gaps included").with(mostSkinSamples / 1'000'000));
+    }
+    recording.samples.push_back(checkedSample(sample, source, line));
+}
+
 SkinRecording readSkinTable(std::string_view text, const std::filesystem::path& source,
                             const Progress& progress) {
     TableScanner scanner(text, source);
@@ -198,8 +208,7 @@ SkinRecording readSkinTable(std::string_view text, const std::filesystem::path& 
             }
             time = count * columns.timeUnit.value_or(Seconds(1));
         }
-        recording.samples.push_back(
-            checkedSample({*time, scanner.table().number(*row, columns.value)}, source, row->line));
+        addCheckedSample(recording, {*time, scanner.table().number(*row, columns.value)}, source, row->line);
     }
     if (!columns.timeUnit && !recording.hasWallClock() && rateOf(recording.samples) == 1) {
         throw Error(source,

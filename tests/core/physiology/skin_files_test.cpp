@@ -104,6 +104,7 @@ TEST_F(SkinFiles, WhatCouldBeMisreadIsRefusedWithItsCause) {
              {"time_s,eda\n0,1\n0.25,1\n0.5,1\n99999999,1\n", "million samples"},
              {"time_s,eda\n0,1\n0.25,1e300\n", "line 3: a number is far too large"},
              {"time,eda\n2026-03-01 15:05:09,1\n", "line 2: a time needs its date and its zone"},
+             {"E4_Gsr 0 1\nE4_Gsr 0.25 1\nEND_SESSION 1e308\n", "line 3: a number is far too large"},
              {"Obj\1avro", "Convert it to CSV"}}) {
         EXPECT_THAT(refusal(text), testing::AllOf(HasSubstr("some.csv: "), HasSubstr(cause))) << text;
     }
