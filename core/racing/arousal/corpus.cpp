@@ -6,7 +6,9 @@
 #include "core/base/table_reader.h"
 #include "core/base/table_writer.h"
 
+#include <algorithm>
 #include <map>
+#include <set>
 
 namespace frisson::racing {
 namespace {
@@ -69,15 +71,18 @@ public:
                 fail(row, tr("player %1 is in two clusters").with(excerpt(name)));
             }
         }
-        RatedWindows& windows = corpus_.players[place->second];
-        const auto after = std::ranges::lower_bound(windows, window.number, {}, &RatedWindow::number);
-        if (after != windows.end() && after->number == window.number) {
+        if (!seen_.emplace(place->second, window.number).second) {
             fail(row, tr("player %1 has %2 %3 twice").with(excerpt(name), windowColumn, window.number));
         }
-        windows.insert(after, std::move(window));
+        corpus_.players[place->second].push_back(std::move(window));
     }
 
-    [[nodiscard]] Corpus take() { return std::move(corpus_); }
+    [[nodiscard]] Corpus take() {
+        for (RatedWindows& windows : corpus_.players) {
+            std::ranges::sort(windows, {}, &RatedWindow::number);
+        }
+        return std::move(corpus_);
+    }
 
 private:
     /// With or without its "[control]" or "[output]".
@@ -134,6 +139,8 @@ private:
     std::optional<int> cluster_;
     std::vector<int> features_;
     std::map<std::string, std::size_t> places_;
+    /// A player's place, and a window's number.
+    std::set<std::pair<std::size_t, int>> seen_;
     Corpus corpus_;
 };
 
