@@ -52,6 +52,9 @@ std::vector<Command> readCommands(const std::filesystem::path& file) {
                         tr("the row must be step %1, with a pedal and a steering of -1, 0 or 1")
                             .with(commands.size() + 1));
         }
+        if (std::ssize(commands) == longestRace.count()) {
+            throw Error(file, row->line, tr("a race has at most %1 steps").with(longestRace.count()));
+        }
         commands.push_back(command);
     }
     return commands;

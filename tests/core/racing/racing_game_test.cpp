@@ -187,6 +187,13 @@ TEST(RaceFolder, ReplaysAsItWasDrivenEvenWhenCutShort) {
                     HasSubstr("inputs.csv: line 2"))
             << row;
     }
+    std::string endless = "step,pedal,steering\n";
+    for (int step = 1; step <= longestRace.count() + 1; ++step) {
+        endless += Text("%1,0,0\n").with(step);
+    }
+    folder.write("race/inputs.csv", endless);
+    EXPECT_THAT(test::errorOf([&] { std::ignore = readRace(folder / "race"); }),
+                HasSubstr("line 36002: a race has at most 36000 steps"));
     folder.write("race/notes.txt", "mine");
     removeRace(folder / "race");
     EXPECT_TRUE(!isRaceFolder(folder / "race") && std::filesystem::exists(folder / "race/notes.txt"));
