@@ -3,6 +3,8 @@
 #include "core/base/files.h"
 #include "core/maps/map_json.h"
 
+#include <map>
+
 namespace frisson::embedded {
 std::string_view mapTemplates();
 } // namespace frisson::embedded
@@ -30,6 +32,14 @@ Doorway doorwayAt(Tile tile, const Template& shape) {
     return {tile, ways.front()};
 }
 
+void keepLastOfEachName(std::vector<TemplateRef>& list) {
+    std::map<std::string, const Template*> last;
+    for (const TemplateRef& shape : list) {
+        last[shape->name] = shape.get();
+    }
+    std::erase_if(list, [&](const TemplateRef& shape) { return last.at(shape->name) != shape.get(); });
+}
+
 void addTemplates(std::string_view bytes, const std::filesystem::path& file, TemplateSet& set) {
     const nlohmann::json document = parseJson(bytes, file);
     const JsonField root(document, file);
@@ -45,9 +55,9 @@ void addTemplates(std::string_view bytes, const std::filesystem::path& file, Tem
                 (read->doors.size() != 2 || std::ranges::any_of(read->places, hasPlaces))) {
                 root[key].at(index).fail(tr("must have two doors, and no places for content"));
             }
-            std::erase_if(*list, [&](const TemplateRef& known) { return known->name == read->name; });
             list->push_back(read);
         }
+        keepLastOfEachName(*list);
     }
 }
 
