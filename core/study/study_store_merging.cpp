@@ -160,7 +160,8 @@ bool StudyStore::mergeTrace(const StoredTrace* ours, const StoredTrace& theirs, 
     spare.id = static_cast<TraceId>(
         deriveSeed(static_cast<Seed>(spare.id), {reinterpret_cast<const char*>(lost.data()), lost.size()}));
     spare.label.session += "b";
-    if (!database_.prepare("SELECT 1 FROM traces WHERE id = ?").with(spare.id).step()) {
+    if (!isWithdrawn(spare) &&
+        !database_.prepare("SELECT 1 FROM traces WHERE id = ?").with(spare.id).step()) {
         const std::vector<Rating>& ratings = isTaken ? ourRatings : theirRatings;
         writeTrace(spare, ratings);
         database_.run("INSERT OR IGNORE INTO exclusions VALUES (?, ?, 1, ?)", spare.id,

@@ -133,6 +133,17 @@ TEST_F(Studies, ATaskRatedInTwoCopiesLosesNeitherTrace) {
     EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("in both copies")));
 }
 
+TEST_F(Studies, TheLesserOfTwoTracesStaysErased) {
+    StoredTrace trace = traceFor(store.read(), enrol(store, 0, {}), 0);
+    copyOfStudy("copy").put(trace, ratings);
+    trace.label.reached = 9s;
+    store.put(trace, traceOf({{0, 0}, {9, -9}}, 9).ratings);
+    store.merge(folder / "copy", warnings);
+    store.erase(std::array{store.read().traces.at(1).id});
+    store.merge(folder / "copy", warnings);
+    EXPECT_EQ(store.read().traces.size(), 1U);
+}
+
 TEST_F(Studies, AnErasedTraceIsGoneFromMergesAndFromTheNextExport) {
     const TraceId id = store.import({traceOf({{1, 1}}, 10)}).first.at(0).id;
     copyOfStudy("copy");
