@@ -57,7 +57,8 @@ public:
 
     AnalysedPerson person;
     std::vector<AnalysedRun> runs;
-    std::map<std::filesystem::path, Level> levels;
+    /// Beside the runs, as each was played.
+    std::vector<Level> levels;
     std::vector<Omission> omissions;
     Answers answers;
 
@@ -92,9 +93,9 @@ private:
                  run.story.ending ? tr("The participant ended it early.") : tr("Its log is cut short."));
             return;
         }
-        const Level& level = levels.try_emplace(step.level, recorded.setup.level).first->second;
+        const Level& level = recorded.setup.level;
         run.story.route.clear();
-        run.measured.entries = roomEntriesOf(run.story, recorded.setup.level);
+        run.measured.entries = roomEntriesOf(run.story, level);
         if (const auto reason = addTrace(run, store, level)) {
             omit(play.step, Omitted::Trace, *reason);
         }
@@ -105,6 +106,7 @@ private:
             omit(play.step, Omitted::Skin, *reason);
         }
         runs.push_back(std::move(run));
+        levels.push_back(level);
     }
 
     /// From the first annotation of the run. Gives why that cannot be used, or nothing.
@@ -143,10 +145,11 @@ private:
     const Participant& participant_;
 };
 
-/// A level's file may have been changed between two participants, and two houses must not share a map.
+/// A level's file may have been changed between two runs, and two houses must not share a map.
 void takeRuns(StudyAnalysis& analysis, SittingAnalyst& sitting) {
-    for (AnalysedRun& run : sitting.runs) {
-        const Level& played = sitting.levels.at(run.level);
+    for (std::size_t place = 0; place < sitting.runs.size(); ++place) {
+        AnalysedRun& run = sitting.runs[place];
+        const Level& played = sitting.levels[place];
         while (!playsTheSame(analysis.levels.try_emplace(run.level, played).first->second, played)) {
             run.level.replace_filename(run.level.stem().string() + "+.json");
         }
