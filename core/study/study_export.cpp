@@ -9,7 +9,7 @@
 
 #include <algorithm>
 #include <list>
-#include <set>
+#include <map>
 
 namespace frisson {
 namespace {
@@ -83,15 +83,24 @@ std::string paganNameOf(const Subject& subject) {
               types[static_cast<std::size_t>(subject.mode)]);
 }
 
-void exportForPagan(const StudyStore& store, const Study& study, const std::filesystem::path& folder,
-                    const Progress& progress) {
-    std::map<std::string, std::vector<Subject>> files;
-    for (const Subject& subject : subjectsOf(study)) {
+/// By the file's name.
+using PaganFiles = std::map<std::string, std::vector<Subject>>;
+
+PaganFiles paganFilesOf(const std::vector<Subject>& subjects) {
+    PaganFiles files;
+    for (const Subject& subject : subjects) {
         files[paganNameOf(subject)].push_back(subject);
     }
+    return files;
+}
+
+/// Not yet committed.
+std::list<SafeFile> writeForPagan(const StudyStore& store, const Study& study, const PaganFiles& files,
+                                  const std::filesystem::path& folder, const Progress& progress) {
+    std::list<SafeFile> written;
     for (const auto& [name, subjects] : files) {
         createFolder(folder);
-        SafeFile file(folder / name);
+        SafeFile& file = written.emplace_back(folder / name);
         file.write(paganHeader());
         for (std::size_t place = 0; place < subjects.size(); ++place) {
             const std::string entry =
@@ -104,15 +113,20 @@ void exportForPagan(const StudyStore& store, const Study& study, const std::file
                 }
             }
         }
-        file.commit();
     }
-    // One from an earlier export could hold someone who has been deleted since.
-    std::error_code failure;
-    for (std::filesystem::directory_iterator entry(folder, failure), end; !failure && entry != end;
-         entry.increment(failure)) {
-        if (const std::string name = entry->path().filename();
-            name.starts_with("frisson_") && name.ends_with("_log.csv") && !files.contains(name)) {
-            std::filesystem::remove(entry->path(), failure);
+    return written;
+}
+
+/// One from an earlier export could hold someone who has been deleted since.
+void removeOtherPaganFiles(const PaganFiles& kept, const std::filesystem::path& folder) {
+    for (const std::filesystem::path& file : entriesOf(folder)) {
+        std::error_code failure;
+        if (const std::string name = file.filename();
+            name.starts_with("frisson_") && name.ends_with("_log.csv") && !kept.contains(name)) {
+            std::filesystem::remove(file, failure);
+        }
+        if (failure) {
+            throw Error(file, tr("cannot be deleted: %1").with(failure.message()));
         }
     }
 }
@@ -177,8 +191,10 @@ void exportStudy(const StudyStore& store, const std::filesystem::path& folder, c
         start(table.file.c_str(), table.csv());
     }
     progress.report(0.7);
-    exportForPagan(store, study, folder / "pagan", progress);
+    const PaganFiles pagan = paganFilesOf(subjects);
+    files.splice(files.end(), writeForPagan(store, study, pagan, folder / "pagan", progress));
     std::ranges::for_each(files, &SafeFile::commit);
+    removeOtherPaganFiles(pagan, folder / "pagan");
 }
 
 } // namespace frisson

@@ -183,6 +183,17 @@ TEST_F(Studies, ImportEachTraceOnceOntoTheClipOfItsName) {
     EXPECT_EQ(store.read().traces.at(0).stimulus, store.read().protocol.stimuli.at(0));
 }
 
+TEST_F(Studies, AnExportThatFailsLeavesNoneOfPagansFiles) {
+    Trace trace = traceOf({{1, 1}}, 10);
+    for (const char* dimension : {"fear", "joy"}) {
+        trace.label.scale.dimensions.first.name = dimension;
+        store.import({trace});
+    }
+    createFolder(folder / "out/pagan/frisson_joy_ranktrace_log.csv");
+    EXPECT_THAT(errorOf([&] { exportStudy(store, folder / "out", {}); }), HasSubstr("cannot be written"));
+    EXPECT_EQ(entriesOf(folder / "out/pagan").size(), 1U);
+}
+
 TEST_F(Studies, ExportRecordsWhatWasLeftOut) {
     const Participant first = enrol(store, 2, ratings);
     enrol(store, 2, ratings);
