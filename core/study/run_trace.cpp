@@ -2,6 +2,8 @@
 #include "core/play/run_shelf.h"
 #include "core/study/study_store.h"
 
+#include <set>
+
 namespace frisson {
 
 std::optional<Trace> traceOfRun(const std::filesystem::path& run, const std::filesystem::path& study) {
@@ -10,12 +12,17 @@ std::optional<Trace> traceOfRun(const std::filesystem::path& run, const std::fil
     }
     const StudyStore store(study);
     const Study read = store.read();
+    const std::filesystem::path video = resolvedPath(run / runVideoName);
+    std::set<StimulusId> clips;
+    for (const Stimulus& clip : read.stimuli) {
+        if (!clip.file.empty() && resolvedPath(read.fileOf(clip)) == video) {
+            clips.insert(clip.id);
+        }
+    }
     const StoredTrace* best = nullptr;
     for (const StoredTrace& trace : read.traces) {
-        const Stimulus* const clip = read.stimulus(trace.stimulus);
         const auto rank = [](const StoredTrace& any) { return std::pair(any.finished, any.label.session); };
-        if (clip != nullptr && !trace.leftOut &&
-            resolvedPath(read.fileOf(*clip)) == resolvedPath(run / runVideoName) &&
+        if (clips.contains(trace.stimulus) && !trace.leftOut &&
             (best == nullptr || rank(trace) >= rank(*best))) {
             best = &trace;
         }

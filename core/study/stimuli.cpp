@@ -51,12 +51,15 @@ std::string freeName(const std::vector<Stimulus>& stimuli, const std::string& na
     return free;
 }
 
-Stimulus& stimulusNamed(std::vector<Stimulus>& stimuli, const std::string& name) {
+Stimulus stimulusWithoutClip(const std::string& name) {
     const std::string plain = name.empty() ? "untitled" : clipNameOf(name);
-    const auto found = std::ranges::find(stimuli, plain, &Stimulus::name);
-    return found != stimuli.end()
-               ? *found
-               : stimuli.emplace_back(Stimulus{static_cast<StimulusId>(deriveSeed(Seed{}, plain)), plain});
+    return {static_cast<StimulusId>(deriveSeed(Seed{}, plain)), plain};
+}
+
+Stimulus& stimulusNamed(std::vector<Stimulus>& stimuli, const std::string& name) {
+    const Stimulus fresh = stimulusWithoutClip(name);
+    const auto found = std::ranges::find(stimuli, fresh.name, &Stimulus::name);
+    return found != stimuli.end() ? *found : stimuli.emplace_back(fresh);
 }
 
 std::filesystem::path copyIntoStudy(const std::filesystem::path& folder, const std::filesystem::path& file,

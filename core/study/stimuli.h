@@ -15,6 +15,8 @@ namespace frisson {
 /// The name itself, or with a number behind it if it is taken.
 [[nodiscard]] std::string freeName(const std::vector<Stimulus>& stimuli, const std::string& name);
 
+/// For a name from a file of traces, with no file.
+[[nodiscard]] Stimulus stimulusWithoutClip(const std::string& name);
 /// The one that a file of traces means by this name, with or without an extension. It is added, with no file,
 /// if there is none.
 [[nodiscard]] Stimulus& stimulusNamed(std::vector<Stimulus>& stimuli, const std::string& name);

@@ -3,6 +3,7 @@
 #include "core/study/attention_check.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace frisson {
@@ -12,25 +13,30 @@ Subject subjectOf(const StoredTrace& trace, Axis axis) {
 }
 
 std::vector<Subject> subjectsOf(const Study& study) {
-    std::set<Subject> found;
+    std::map<StimulusId, std::set<Subject>> found;
     for (const StoredTrace& trace : study.traces) {
         for (const Axis axis :
              trace.role == TaskRole::Practice ? std::vector<Axis>() : trace.label.scale.axes()) {
-            found.insert(subjectOf(trace, axis));
+            found[trace.stimulus].insert(subjectOf(trace, axis));
         }
     }
-    std::vector<Subject> subjects(found.begin(), found.end());
-    std::ranges::stable_sort(subjects, {}, [&](const Subject& subject) {
-        const Stimulus* clip = study.stimulus(subject.stimulus);
-        return std::pair(clip->kind != StimulusKind::Media, clip);
-    });
+    std::vector<Subject> subjects;
+    for (const bool ofChecks : {false, true}) {
+        for (const Stimulus& clip : study.stimuli) {
+            if ((clip.kind != StimulusKind::Media) == ofChecks) {
+                const std::set<Subject>& own = found[clip.id];
+                subjects.insert(subjects.end(), own.begin(), own.end());
+            }
+        }
+    }
     return subjects;
 }
 
 std::vector<StoredTrace> tracesOf(const Study& study, const Subject& subject) {
     std::vector<StoredTrace> traces;
     std::ranges::copy_if(study.traces, std::back_inserter(traces), [&](const StoredTrace& trace) {
-        return trace.role != TaskRole::Practice && subjectOf(trace, subject.axis) == subject;
+        return trace.stimulus == subject.stimulus && trace.role != TaskRole::Practice &&
+               subjectOf(trace, subject.axis) == subject;
     });
     return traces;
 }

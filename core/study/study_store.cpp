@@ -7,6 +7,7 @@
 #include "core/study/stored_forms.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace frisson {
@@ -84,6 +85,10 @@ void readTraces(const Database& database, Study& study) {
             {TraceId{row.integer(0)}, wallTimeIn(row, 1), row.integer(2) != 0, std::string(row.text(3))});
         leftOut[study.exclusions.back().trace] = study.exclusions.back().leftOut;
     }
+    std::map<StimulusId, const Stimulus*> clips;
+    for (const Stimulus& clip : study.stimuli) {
+        clips.emplace(clip.id, &clip);
+    }
     std::map<std::string, Scale, std::less<>> scales;
     for (Statement row =
              database.prepare("SELECT * FROM traces ORDER BY participant, length(session), session, id");
@@ -92,7 +97,7 @@ void readTraces(const Database& database, Study& study) {
         if (scale == scales.end()) {
             scale = scales.emplace(row.text(5), scaleFrom(row.text(5), database.file())).first;
         }
-        const Stimulus* clip = study.stimulus(StimulusId{row.integer(1)});
+        const Stimulus* clip = clips[StimulusId{row.integer(1)}];
         if (clip == nullptr) {
             throw Error(database.file(), tr("is damaged: a trace has no stimulus"));
         }
@@ -233,14 +238,19 @@ std::pair<std::vector<StoredTrace>, int> StudyStore::import(const std::vector<Tr
     std::vector<StoredTrace> placed;
     int added = 0;
     database_.transact([&] {
-        Study study = read();
+        const Study study = read();
+        std::map<std::string, Stimulus> clips;
+        for (const Stimulus& clip : study.stimuli) {
+            clips.emplace(clip.name, clip);
+        }
         std::set<TraceId> known;
         for (const StoredTrace& trace : study.traces) {
             known.insert(trace.id);
         }
         for (const Trace& trace : traces) {
             progress.report(static_cast<double>(placed.size()) / static_cast<double>(traces.size()));
-            Stimulus& clip = stimulusNamed(study.stimuli, trace.label.video);
+            const Stimulus fresh = stimulusWithoutClip(trace.label.video);
+            Stimulus& clip = clips.try_emplace(fresh.name, fresh).first->second;
             if (clip.file.empty()) {
                 clip.duration = std::max({clip.duration, trace.label.duration, trace.label.reached});
                 put(clip);
