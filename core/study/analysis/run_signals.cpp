@@ -3,14 +3,20 @@
 #include "core/trace/processing.h"
 
 #include <algorithm>
+#include <set>
 
 namespace frisson {
 
 std::vector<RoomEntry> roomEntriesOf(const RunStory& story, const Level& level) {
     const Seconds brief = WindowPlan().repeatsWithin;
+    std::set<MediaTime> deaths;
+    for (const Event& event : story.events) {
+        if (event.name == "death") {
+            deaths.insert(event.time);
+        }
+    }
     const auto isRestart = [&](const RoomVisit& visit) {
-        return std::ranges::count(story.events, Event{std::chrono::round<MediaTime>(visit.from), "death"}) >
-               0;
+        return deaths.contains(std::chrono::round<MediaTime>(visit.from));
     };
     std::vector<RoomVisit> route;
     for (const RoomVisit& visit : story.visits) {
