@@ -31,11 +31,9 @@ bool isNamed(const std::filesystem::path& file, std::string_view lowerCaseName) 
 
 std::optional<std::filesystem::path> fileIn(const std::filesystem::path& folder,
                                             std::string_view lowerCaseName) {
-    std::error_code failure;
-    for (std::filesystem::directory_iterator entry(folder, failure), end; !failure && entry != end;
-         entry.increment(failure)) {
-        if (isNamed(entry->path(), lowerCaseName)) {
-            return entry->path();
+    for (const std::filesystem::path& entry : entriesOf(folder)) {
+        if (isNamed(entry, lowerCaseName)) {
+            return entry;
         }
     }
     return std::nullopt;

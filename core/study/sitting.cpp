@@ -159,15 +159,13 @@ void fetchRuns(const Participant& participant, const Study& copy, const std::fil
 
 void removeRunsOf(const std::filesystem::path& studyFolder,
                   const std::function<bool(const std::string&)>& isGone) {
-    std::error_code unlisted;
-    for (std::filesystem::directory_iterator entry(studyFolder / runsFolderName, unlisted), end;
-         !unlisted && entry != end; entry.increment(unlisted)) {
+    for (const std::filesystem::path& runs : entriesOf(studyFolder / runsFolderName)) {
         std::error_code failure;
-        if (isGone(entry->path().filename())) {
-            std::filesystem::remove_all(entry->path(), failure);
+        if (isGone(runs.filename())) {
+            std::filesystem::remove_all(runs, failure);
         }
         if (failure) {
-            throw Error(entry->path(), tr("cannot be deleted: %1").with(failure.message()));
+            throw Error(runs, tr("cannot be deleted: %1").with(failure.message()));
         }
     }
 }
