@@ -2,6 +2,7 @@
 #include "core/trace/formats/trace_rows.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 #include <tuple>
