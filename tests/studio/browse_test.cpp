@@ -260,6 +260,15 @@ TEST_F(Sounds, MakeItOffersChainsToHearAndOneCanBeJudgedBlind) {
     EXPECT_THAT((std::array{a.effects, b.effects}), UnorderedElementsAre(EffectChain(), chain));
 }
 
+TEST_F(Sounds, RemovingAFolderIsNotUndoneByTheNextScan) {
+    ASSERT_TRUE(eventually([this] { return !library().isBusy(); }));
+    const std::string root = *library().catalogue().roots().begin();
+    library().rescan();
+    library().removeRoot(root);
+    library().add({});
+    EXPECT_TRUE(eventually([this] { return library().catalogue().roots().empty(); }));
+}
+
 TEST_F(Sounds, TheLaboratoryRunsOnTheLibraryAndOnATable) {
     press(Qt::ALT | Qt::Key_4);
     studio::LaboratoryPage& laboratory = window->sounds().laboratoryPage();

@@ -33,11 +33,11 @@ LibrarySession::LibrarySession()
     connect(&learner_, &ui::BackgroundJob::cancelled, this,
             [=] { giveUpOpening(tr("Opening it was cancelled.")); });
     connect(&scanner_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
-        waiting_.clear();
+        forgetWaiting();
         emit failed(cause);
     });
     // What was read until then is shown, once the scan has committed it.
-    connect(&scanner_, &ui::BackgroundJob::cancelled, this, [this] { waiting_.clear(); });
+    connect(&scanner_, &ui::BackgroundJob::cancelled, this, &LibrarySession::forgetWaiting);
     connect(&scanner_, &ui::BackgroundJob::cancelled, this, [this] { scan(); }, Qt::QueuedConnection);
     for (ui::BackgroundJob* job : {&learner_, &scanner_}) {
         connect(job, &ui::BackgroundJob::busyChanged, this, [this] {
@@ -140,22 +140,31 @@ void LibrarySession::rescan() {
 void LibrarySession::removeRoot(const std::string& root) {
     std::erase_if(waiting_,
                   [&](const std::filesystem::path& place) { return isWithin(place.string(), root); });
-    scan([root](LibraryStore& store, const Progress&) { store.removeRoot(root); });
+    upkeep_.emplace_back([root](LibraryStore& store, const Progress&) { store.removeRoot(root); });
+    scan();
 }
 
 void LibrarySession::addStarters() {
     const std::filesystem::path folder = homeFolder() / "starter-loops";
     waiting_.push_back(folder);
-    scan([folder](LibraryStore&, const Progress& progress) { saveStarters(folder, progress); });
+    upkeep_.emplace_back(
+        [folder](LibraryStore&, const Progress& progress) { saveStarters(folder, progress); });
+    scan();
 }
 
-void LibrarySession::scan(const Upkeep& first) {
-    const auto work = [this, first, places = waiting_, isPlain = !first && !scanner_.isBusy()](
-                          const Progress& progress, const auto& deliver) {
+void LibrarySession::forgetWaiting() {
+    upkeep_.clear();
+    waiting_.clear();
+}
+
+void LibrarySession::scan() {
+    const auto work = [this, upkeep = upkeep_, places = waiting_,
+                       isPlain = upkeep_.empty() && !scanner_.isBusy()](const Progress& progress,
+                                                                        const auto& deliver) {
         yieldToForeground();
         LibraryStore store(file_);
-        const double begun = first ? 0.5 : 0;
-        if (first) {
+        const double begun = upkeep.empty() ? 0 : 0.5;
+        for (const Upkeep& first : upkeep) {
             first(store, progress.part(0, begun));
         }
         // The list fills as the sounds come, but ever more seldom, as it is made anew each time.
@@ -167,7 +176,7 @@ void LibrarySession::scan(const Upkeep& first) {
         };
         const ScanReport report = scanIntoLibrary(store, places, progress.part(begun, 1), showSoFar);
         deliver([this, isPlain, report, places, broken = store.brokenFiles()] {
-            std::erase_if(waiting_, [&](const auto& place) { return std::ranges::count(places, place) > 0; });
+            forgetWaiting(); // Had more been asked for since, this scan would have been cancelled.
             for (const std::filesystem::path& place : places) {
                 unreached_.erase(rootOf(place));
             }

@@ -78,8 +78,9 @@ private:
     /// Reads the file again.
     void reload();
     void relearn();
-    /// Scans the waiting places, after `first` if there is one.
-    void scan(const Upkeep& first = {});
+    /// Does the upkeep, and scans the waiting places. It takes over from a scan that is under way.
+    void scan();
+    void forgetWaiting();
     bool write(const std::function<void(LibraryStore&)>& change);
 
     std::filesystem::path file_;
@@ -97,6 +98,8 @@ private:
     int edits_ = 0;
     std::string rater_;
     bool pooled_ = true;
+    /// Kept until a scan has ended, so each must bear being done twice.
+    std::vector<Upkeep> upkeep_;
     std::vector<std::filesystem::path> waiting_;
     std::set<std::string> unreached_;
     ui::BackgroundJob learner_;
