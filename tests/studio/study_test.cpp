@@ -3,6 +3,7 @@
 #include "core/base/table_reader.h"
 #include "tests/studio/annotate_fixture.h"
 #include "tests/support/studies.h"
+#include "widgets/annotate/scale_editor.h"
 #include "widgets/row_table.h"
 
 #include <QApplication>
@@ -201,4 +202,11 @@ TEST_F(RunStudy, ACopyThatIsDroppedIsMerged) {
 }
 
 } // namespace
+TEST(ScaleEditing, KeepsWhatHasNoField) {
+    const Scale scale{.mode = RatingMode::Bounded, .bounds = {1, 9}, .bin = std::chrono::seconds(1)};
+    ui::ScaleEditor editor;
+    editor.setScale(scale);
+    EXPECT_TRUE(editor.scale() == scale);
+}
+
 } // namespace frisson::test

@@ -35,6 +35,8 @@ private:
     [[nodiscard]] Fields addFields(Axis axis);
     void showWhatTheModeNeeds();
 
+    /// For its bounds and its bin, which have no field.
+    Scale given_;
     QFormLayout* form_;
     Choice<RatingMode>* mode_;
     Caption* explanation_;
