@@ -143,7 +143,11 @@ void TeachPage::askChosenBy(const Choose& choose, Start start) {
             }
             Asking asking{*question, {}, asked};
             for (const int side : {0, 1}) {
-                asking.sounds[side] = (*catalogue)[catalogue->find(question->sides[side].sound).value_or(0)];
+                const auto place = catalogue->find(question->sides[side].sound);
+                if (!place) {
+                    throw Error(tr("That sound is no longer in the library.").toStdString());
+                }
+                asking.sounds[side] = (*catalogue)[*place];
             }
             deliver([=, this] { pose(asking, start); });
         });
