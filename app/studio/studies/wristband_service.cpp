@@ -23,6 +23,7 @@ void WristbandService::letGo() {
     ++linkSerial_;
     status_ = {};
     samples_.clear();
+    storageFailure_.clear();
     emit changed();
 }
 
