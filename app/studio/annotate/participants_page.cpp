@@ -33,6 +33,7 @@ ParticipantsPage::ParticipantsPage(StudySession& session, KnobService& knobs, co
         toSeat_.reset();
         readiness_->setText(tr("The videos have not been checked."));
     });
+    connect(&scorer_, &ui::BackgroundJob::failed, this, &Page::done);
     connect(&knobs_, &KnobService::changed, this, &ParticipantsPage::showDevice);
     connect(&session_, &StudySession::leaving, &checker_, &StimulusChecker::cancel);
     connect(&session_, &StudySession::opened, this, [this] {

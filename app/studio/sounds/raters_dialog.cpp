@@ -6,6 +6,7 @@
 #include "widgets/controls.h"
 #include "widgets/convert.h"
 #include "widgets/job_indicator.h"
+#include "widgets/messages.h"
 #include "widgets/sounds/sound_words.h"
 
 #include <QDialogButtonBox>
@@ -72,6 +73,10 @@ RatersDialog::RatersDialog(LibrarySession& library, QUndoStack& history, QWidget
     connect(raters_, &QListWidget::currentRowChanged, forget,
             [forget](int row) { forget->setEnabled(row >= 0); });
     connect(forget, &QPushButton::clicked, this, [this, &history] { forgetChosen(history); });
+    connect(&measurer_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
+        agreement_->setRowCount(0);
+        ui::showFailure(this, tr("The agreement cannot be measured"), cause);
+    });
     connect(&library_, &LibrarySession::answersChanged, this, &RatersDialog::refresh);
     refresh();
 }
