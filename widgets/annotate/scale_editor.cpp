@@ -1,6 +1,7 @@
 #include "widgets/annotate/scale_editor.h"
 
 #include "widgets/annotate/annotate_words.h"
+#include "widgets/annotate/text_field.h"
 #include "widgets/convert.h"
 
 #include <QFormLayout>
@@ -35,12 +36,9 @@ ScaleEditor::Fields ScaleEditor::addFields(Axis axis) {
         connect(made, &QLineEdit::textEdited, this, &ScaleEditor::edited);
         return made;
     };
-    const Fields fields{field("dimensionName", tr("What is rated"), 60), new QPlainTextEdit,
-                        field("lowLabel", tr("Low end"), 40), field("highLabel", tr("High end"), 40),
-                        new QWidget};
-    fields.definition->setPlaceholderText(tr("What you mean by it"));
-    fields.definition->setTabChangesFocus(true);
-    fields.definition->setAcceptDrops(false);
+    const Fields fields{field("dimensionName", tr("What is rated"), 60),
+                        makeTextField(tr("What you mean by it")), field("lowLabel", tr("Low end"), 40),
+                        field("highLabel", tr("High end"), 40), new QWidget};
     fields.definition->setFixedHeight(64);
     fields.definition->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     connect(fields.definition, &QPlainTextEdit::textChanged, this, &ScaleEditor::edited);

@@ -1,6 +1,7 @@
 #include "app/studio/annotate/words_panel.h"
 
 #include "widgets/annotate/question_text.h"
+#include "widgets/annotate/text_field.h"
 #include "widgets/convert.h"
 
 #include <QBoxLayout>
@@ -31,11 +32,8 @@ WordsPanel::WordsPanel() : Panel(tr("What participants read")), title_(new QLine
 
 QPlainTextEdit* WordsPanel::addText(const char* name, const QString& label, const QString& hint,
                                     int stretch) {
-    auto* field = new QPlainTextEdit;
+    QPlainTextEdit* field = ui::makeTextField(hint);
     field->setObjectName(name);
-    field->setPlaceholderText(hint);
-    field->setTabChangesFocus(true);
-    field->setAcceptDrops(false); // A video that is dropped here is meant for the study.
     field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     field->setMinimumHeight(50);
     QLabel* caption = ui::noteLabel(label);

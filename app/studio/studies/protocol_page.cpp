@@ -15,6 +15,7 @@
 #include "core/study/materials.h"
 #include "core/study/steps.h"
 #include "core/study/stimuli.h"
+#include "widgets/annotate/text_field.h"
 #include "widgets/convert.h"
 
 #include <QDir>
@@ -131,9 +132,8 @@ QWidget* ProtocolPage::makeStudyPanel() {
     order_->setObjectName("stepOrder");
     orders_ = ui::noteLabel({});
     orders_->setObjectName("orders");
-    closing_ = new QPlainTextEdit;
+    closing_ = ui::makeTextField();
     closing_->setAccessibleName(tr("Last page"));
-    closing_->setTabChangesFocus(true);
     closing_->setFixedHeight(80);
     faults_ = ui::noteLabel({});
     faults_->setObjectName("protocolFaults");

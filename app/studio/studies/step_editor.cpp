@@ -5,6 +5,7 @@
 #include "core/study/steps.h"
 #include "widgets/annotate/question_text.h"
 #include "widgets/annotate/scale_editor.h"
+#include "widgets/annotate/text_field.h"
 #include "widgets/convert.h"
 
 #include <QCheckBox>
@@ -112,12 +113,9 @@ StepEditor::StepEditor()
 }
 
 QPlainTextEdit* StepEditor::makeText(const char* name, const QString& hint) const {
-    auto* field = new QPlainTextEdit;
+    QPlainTextEdit* field = ui::makeTextField(hint);
     field->setObjectName(name);
-    field->setPlaceholderText(hint);
     field->setAccessibleName(hint);
-    field->setTabChangesFocus(true);
-    field->setAcceptDrops(false);
     field->setMinimumHeight(56);
     field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     connect(field, &QPlainTextEdit::textChanged, this, &StepEditor::edited);
