@@ -7,11 +7,8 @@
 
 namespace frisson::ui {
 
-LiveTrace::LiveTrace() : plot_(makeQuietPlot(this)) {
+LiveTrace::LiveTrace() : plot_(fillWithQuietPlot(this)) {
     setAccessibleName(tr("Your trace so far"));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(plot_);
     plot_->setBackground(themed(ink::night));
     plot_->xAxis->setTicks(false);
     plot_->yAxis->setTicks(false);

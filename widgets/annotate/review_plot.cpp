@@ -7,15 +7,12 @@
 
 namespace frisson::ui {
 
-ReviewPlot::ReviewPlot() : plot_(makeQuietPlot(this)) {
+ReviewPlot::ReviewPlot() : plot_(fillWithQuietPlot(this)) {
     setFocusPolicy(Qt::StrongFocus);
     setMinimumHeight(150);
     setAccessibleName(tr("The traces over time"));
     setAccessibleDescription(
         tr("Left and Right seek, Page Up and Page Down go from marker to marker, and + and - zoom."));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(plot_);
     showLegend(*plot_);
     showGrid(*plot_->yAxis);
     plot_->setPlottingHint(QCP::phFastPolylines);

@@ -6,12 +6,9 @@
 
 namespace frisson::ui {
 
-SkinMonitor::SkinMonitor() : plot_(makeQuietPlot(this)) {
+SkinMonitor::SkinMonitor() : plot_(fillWithQuietPlot(this)) {
     setAccessibleName(tr("Skin conductance in the last minute"));
     setMinimumHeight(110);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(plot_);
     showGrid(*plot_->yAxis);
     plot_->addGraph()->setPen(QPen(themed(ink::path), 1.5));
     plot_->axisRect()->setMinimumMargins({0, 10, 12, 0});
