@@ -73,7 +73,7 @@ void AccuracyPlot::setRows(const std::vector<Row>& rows) {
         intervals->addData(100 * (evaluation.accuracy - low), 100 * (high - evaluation.accuracy));
         labels->addTick(place, label);
         figures->addTick(place++, tr("%1 (%2 to %3)")
-                                      .arg(SoundWords::percent(evaluation.accuracy))
+                                      .arg(percentText(evaluation.accuracy))
                                       .arg(qRound(100 * low))
                                       .arg(qRound(100 * high)));
         range.expand(QCPRange(100 * low - 3, 100 * std::max(high, evaluation.baseline) + 3));

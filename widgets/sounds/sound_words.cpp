@@ -2,6 +2,7 @@
 
 #include "core/frame/frame.h"
 #include "core/frame/tension_ramp.h"
+#include "widgets/annotate/annotate_words.h"
 #include "widgets/convert.h"
 
 namespace frisson::ui {
@@ -28,14 +29,10 @@ QString SoundWords::value(Attribute attribute, double value) {
 }
 
 QString SoundWords::duration(Seconds time) {
-    const qint64 seconds = qRound64(time.count());
     if (time.count() < 59.95) {
         return tr("%1 s").arg(QLocale().toString(time.count(), 'f', time.count() < 0.995 ? 2 : 1));
     }
-    const auto twoDigits = [](qint64 number) { return QString::number(number % 60).rightJustified(2, '0'); };
-    return (seconds < 3600 ? QString::number(seconds / 60)
-                           : QString::number(seconds / 3600) + ':' + twoDigits(seconds / 60)) +
-           ':' + twoDigits(seconds);
+    return AnnotateWords::clockText(std::chrono::seconds(qRound64(time.count())));
 }
 
 QString SoundWords::signedNumber(double number, int decimals) {
@@ -46,10 +43,6 @@ QString SoundWords::signedNumber(double number, int decimals) {
 QString SoundWords::shift(Dimension dimension, const Estimate& shift) {
     return tr("%1 %2 ± %3")
         .arg(name(dimension), signedNumber(shift.score), decimalText(shift.uncertainty, 2));
-}
-
-QString SoundWords::percent(double share) {
-    return tr("%1 %").arg(qRound(100 * share));
 }
 
 QString SoundWords::format(const SoundProperties& properties) {
@@ -93,7 +86,7 @@ QString SoundWords::knobValue(const Knob& knob, double value) {
     case KnobUnit::Share:
         break;
     }
-    return percent(value);
+    return percentText(value);
 }
 
 QString SoundWords::chain(const EffectChain& effects) {

@@ -24,7 +24,6 @@ public:
     [[nodiscard]] static QString signedNumber(double number, int decimals = 2);
     /// Such as "Tension +0.4 ± 0.2".
     [[nodiscard]] static QString shift(Dimension dimension, const Estimate& shift);
-    [[nodiscard]] static QString percent(double share);
     [[nodiscard]] static QString format(const SoundProperties& properties);
     [[nodiscard]] static QString shelf(const Shelf& shelf);
 

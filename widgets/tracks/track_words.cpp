@@ -1,8 +1,7 @@
 #include "widgets/tracks/track_words.h"
 
+#include "widgets/annotate/annotate_words.h"
 #include "widgets/convert.h"
-
-#include <QTime>
 
 namespace frisson::ui {
 
@@ -41,7 +40,7 @@ QString TrackWords::trials(const racing::Trials& trials) {
 QString TrackWords::result(const racing::RaceRules& rules, const racing::RaceStory& story) {
     const auto driven = std::chrono::round<std::chrono::milliseconds>(
         std::max(story.duration, racing::countdown) - racing::countdown);
-    const QString time = QTime::fromMSecsSinceStartOfDay(static_cast<int>(driven.count())).toString("m:ss");
+    const QString time = AnnotateWords::clockText(driven);
     if (story.duration >= rules.timeLimit && rules.laps == racing::mostLaps) {
         return tr("A test drive of %1").arg(time);
     }

@@ -57,8 +57,8 @@ void ProgressPanel::refresh() {
         const Schooling schooling = library_.taste().schooling(dimension);
         const auto row = static_cast<int>(dimension);
         gauges_[row].bar->setValue(qRound(1000 * schooling.settledness));
-        gauges_[row].figure->setText(tr("%1, %Ln answer(s)", nullptr, schooling.answers)
-                                         .arg(ui::SoundWords::percent(schooling.settledness)));
+        gauges_[row].figure->setText(
+            tr("%1, %Ln answer(s)", nullptr, schooling.answers).arg(ui::percentText(schooling.settledness)));
         ranking_->setColumnHidden(ui::SoundTableModel::Tension + row, dimension != dimension_);
     }
     remarks_->setText(remarks());
