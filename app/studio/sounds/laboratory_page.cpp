@@ -116,14 +116,10 @@ void LaboratoryPage::showMessage(const QString& message) {
 }
 
 void LaboratoryPage::save(const QString& title, const QString& extension, const std::string& contents) {
-    if (const auto file =
-            askFileToSave(this, title, {{extension.toUpper(), {extension}}}, tr("experiment"))) {
-        try {
-            saveFile(*file, contents);
-            emit done(tr("Saved %1.").arg(ui::toQt(file->filename())));
-        } catch (const Error& failure) {
-            ui::showFailure(this, tr("The file was not saved."), QString::fromUtf8(failure.what()));
-        }
+    const auto file = askFileToSave(this, title, {{extension.toUpper(), {extension}}}, tr("experiment"));
+    if (file &&
+        ui::attempt(this, tr("The file was not saved."), [&, path = *file] { saveFile(path, contents); })) {
+        emit done(tr("Saved %1.").arg(ui::toQt(file->filename())));
     }
 }
 

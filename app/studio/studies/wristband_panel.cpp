@@ -57,21 +57,17 @@ WristbandPanel::WristbandPanel(WristbandService& wristband) : Panel(tr("Wristban
                             tr("Give a host and a port, such as 127.0.0.1:28000."));
         }
     });
-    QAction* replay = makeAction(this,
-                                 {"useReplay",
-                                  tr("Use a replay"),
-                                  {},
-                                  nullptr,
-                                  {},
-                                  tr("A made-up signal to rehearse with. It is never analysed.")},
-                                 [this, &wristband] {
-                                     try {
-                                         wristband.connectToReplay();
-                                     } catch (const Error& failure) {
-                                         ui::showFailure(this, tr("The replay cannot start"),
-                                                         QString::fromUtf8(failure.what()));
-                                     }
-                                 });
+    QAction* replay =
+        makeAction(this,
+                   {"useReplay",
+                    tr("Use a replay"),
+                    {},
+                    nullptr,
+                    {},
+                    tr("A made-up signal to rehearse with. It is never analysed.")},
+                   [this, &wristband] {
+                       ui::attempt(this, tr("The replay cannot start"), [&] { wristband.connectToReplay(); });
+                   });
     connect(address, &QLineEdit::returnPressed, link, &QAction::trigger);
     tools()->addWidget(ui::buttonFor(link));
     tools()->addWidget(ui::buttonFor(replay));
