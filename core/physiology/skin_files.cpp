@@ -39,9 +39,8 @@ std::optional<std::filesystem::path> fileIn(const std::filesystem::path& folder,
     return std::nullopt;
 }
 
-SkinRecording parseSkin(std::string_view bytes, const std::filesystem::path& source,
-                        const Progress& progress) {
-    const std::string text = decodeText(bytes, source);
+SkinRecording parseSkin(std::string bytes, const std::filesystem::path& source, const Progress& progress) {
+    const std::string text = decodeTextInPlace(std::move(bytes), source);
     for (const auto reader : {readE4Samples, readSonanciaLog}) {
         if (std::optional<SkinRecording> recording = reader(text, source, progress)) {
             return std::move(*recording);
@@ -87,7 +86,7 @@ SkinRecording readAnySkinFile(const std::filesystem::path& file, const Progress&
     SkinRecording recording = parseSkin(readFile(file, largestSkinFile), file, progress);
     if (const auto tags = fileIn(resolvedPath(file).parent_path(), "tags.csv");
         tags && recording.source == SkinSource::EmpaticaE4 && isNamed(file, "eda.csv")) {
-        recording.tags = readE4Tags(decodeText(readFile(*tags, mebibyte), *tags), *tags);
+        recording.tags = readE4Tags(readText(*tags, mebibyte), *tags);
     }
     return recording;
 }

@@ -1,6 +1,7 @@
 #include "core/trace/windows.h"
 
 #include "core/base/error.h"
+#include "core/learn/rated_pairs.h"
 
 #include <algorithm>
 #include <map>
@@ -82,24 +83,19 @@ std::optional<WindowFeatures> featuresOf(const Series& series, double rate, cons
 
 std::vector<Preference> pairsOf(std::span<const std::optional<WindowFeatures>> windows,
                                 const PairPlan& plan) {
-    std::vector<Preference> pairs;
-    const auto count = static_cast<int>(windows.size());
-    for (int earlier = 0; earlier < count; ++earlier) {
-        const std::optional<WindowFeatures>& first = windows[earlier];
-        const int last = std::min(count - 1, earlier + plan.memory.value_or(count));
-        for (int later = earlier + 1; first && later <= last; ++later) {
-            const std::optional<WindowFeatures>& second = windows[later];
-            const double rise = second ? (*second)[plan.measure] - (*first)[plan.measure] : 0;
-            if (std::abs(rise) > plan.threshold + 1e-12) {
-                pairs.push_back(rise > 0 ? Preference{later, earlier} : Preference{earlier, later});
-            }
-        }
-        if (pairs.size() > mostPairsOfATrace) {
-            throw Error(tr("That makes more than %1 pairs of one trace. Choose a shorter memory.")
-                            .with(mostPairsOfATrace));
-        }
+    std::vector<double> measures;
+    measures.reserve(windows.size());
+    for (const std::optional<WindowFeatures>& window : windows) {
+        measures.push_back(window ? (*window)[plan.measure] : missing);
     }
-    return pairs;
+    auto pairs = pairsOfRatings(measures, {plan.threshold + 1e-12, plan.memory, mostPairsOfATrace});
+    if (!pairs) {
+        throw Error(tr("That makes more than %1 pairs of one trace. Choose a shorter memory.")
+                        .with(mostPairsOfATrace));
+    }
+    std::ranges::stable_sort(*pairs, {},
+                             [](Preference pair) { return std::min(pair.preferred, pair.other); });
+    return std::move(*pairs);
 }
 
 } // namespace frisson

@@ -4,6 +4,7 @@
 #include "core/base/number.h"
 #include "core/base/table_reader.h"
 #include "core/learn/lab/pair_header.h"
+#include "core/learn/rated_pairs.h"
 
 #include <algorithm>
 #include <cmath>
@@ -125,11 +126,14 @@ PreferenceData readObjectTable(const ToolboxFiles& files) {
     return data;
 }
 
+Error tooManyPairsIn(const std::filesystem::path& source) {
+    return {source, tr("gives more than %1 pairs. Of ratings, compare only nearby rows, or set a margin")
+                        .with(mostToolboxPairs)};
+}
+
 void addToolboxPair(PreferenceData& data, int preferred, int other, const std::filesystem::path& source) {
     if (data.comparisons.size() == mostToolboxPairs) {
-        throw Error(source,
-                    tr("gives more than %1 pairs. Of ratings, compare only nearby rows, or set a margin")
-                        .with(mostToolboxPairs));
+        throw tooManyPairsIn(source);
     }
     data.comparisons.push_back({preferred, other});
 }
@@ -141,12 +145,12 @@ void derivePairs(PreferenceData& data, const ToolboxFiles& files) {
         object.pop_back();
     }
     data.featureNames.pop_back();
-    for (int later = 1; later < std::ssize(ratings); ++later) {
-        for (int earlier = std::max(0, later - files.memory.value_or(later)); earlier < later; ++earlier) {
-            if (const double lead = ratings[later] - ratings[earlier]; std::abs(lead) > files.margin) {
-                addToolboxPair(data, lead > 0 ? later : earlier, lead > 0 ? earlier : later, files.objects);
-            }
-        }
+    const auto pairs = pairsOfRatings(ratings, {files.margin, files.memory, mostToolboxPairs});
+    if (!pairs) {
+        throw tooManyPairsIn(files.objects);
+    }
+    for (const auto [preferred, other] : *pairs) {
+        data.comparisons.push_back({preferred, other});
     }
     if (data.comparisons.empty()) {
         throw Error(files.objects, tr("has no two ratings, in its last column, that differ enough"));

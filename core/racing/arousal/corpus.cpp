@@ -185,7 +185,7 @@ bool Corpus::isSimulated() const {
 }
 
 Corpus readCorpus(const std::filesystem::path& file, Warnings& warnings, const Progress& progress) {
-    const std::string text = decodeText(readFile(file, 64 * mebibyte), file);
+    const std::string text = readText(file, 64 * mebibyte);
     TableScanner scanner(text, file);
     const auto header = scanner.next();
     if (!header) {

@@ -44,6 +44,10 @@ public:
         const auto [found, isNew] = places_.try_emplace(key, traces.size());
         if (isNew) {
             rows_.expectRoomForTrace(row, traces.size());
+            if (keyColumns_[2] && key[2].empty() && !traces.empty() && !traces.front().label.video.empty()) {
+                throw Error(rows_.file(), row.line,
+                            tr("names no video, as the other rows do. Is it a row of totals?"));
+            }
             traces.push_back({labelOf(row, key)});
         }
         Trace& trace = traces[found->second];

@@ -1,6 +1,7 @@
 #include "core/trace/formats/trace_files.h"
 
 #include "core/base/encoding.h"
+#include "core/base/folding.h"
 #include "core/trace/formats/trace_rows.h"
 
 #include <algorithm>
@@ -12,7 +13,7 @@ namespace frisson {
 namespace {
 
 std::string traceText(const std::filesystem::path& file) {
-    return decodeText(readFile(file, largestTraceFile), file);
+    return readText(file, largestTraceFile);
 }
 
 bool isGap(const Rating& rating) {
@@ -84,13 +85,13 @@ std::optional<std::vector<Event>> readEventsIfAny(const std::filesystem::path& f
     std::map<std::string, std::vector<Event>> byClip;
     while (const std::optional<TableRow> row = rows.next()) {
         rows.expectAtMost(*row, header.cells.size());
-        std::vector<Event>& events = byClip[TraceRows::text(*row, clip)];
+        std::vector<Event>& events = byClip[caselessName(TraceRows::text(*row, clip))];
         events.push_back({rows.time(*row, time, TimeUnit::Second), TraceRows::text(*row, name)});
         if (events.size() > mostEvents) {
             throw Error(file, tr("holds more than %1 events").with(mostEvents));
         }
     }
-    std::vector<Event> events = byClip.size() == 1 ? byClip.begin()->second : byClip[video];
+    std::vector<Event> events = byClip.size() == 1 ? byClip.begin()->second : byClip[caselessName(video)];
     std::ranges::sort(events);
     return events;
 }

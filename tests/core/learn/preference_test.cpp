@@ -1,5 +1,6 @@
 #include "core/learn/cross_validation.h"
 #include "core/learn/preference_gp.h"
+#include "core/learn/rated_pairs.h"
 
 #include <gtest/gtest.h>
 
@@ -87,6 +88,26 @@ TEST(CrossValidation, NeverShowsTheLearnerAHeldOutObject) {
     };
     EXPECT_EQ(crossValidate(byHeart, data.objects, data.answers, {HeldOut::Objects, 5, 2, Seed{1}}).share(),
               0.5);
+}
+
+TEST(RatedPairs, AreThoseThatComparingEveryTwoRatingsGives) {
+    Random random(Seed{1});
+    for (int trial = 0; trial < 200; ++trial) {
+        std::vector<double> ratings(random.below(30));
+        std::ranges::generate(ratings, [&] { return random.chance(0.1) ? std::nan("") : random.below(5); });
+        const double margin = random.below(3);
+        const auto memory = trial % 3 == 0 ? std::nullopt : std::optional(random.below(6));
+        std::vector<Preference> wanted;
+        for (int later = 0; later < std::ssize(ratings); ++later) {
+            for (int earlier = std::max(0, later - memory.value_or(later)); earlier < later; ++earlier) {
+                if (const double lead = ratings[later] - ratings[earlier]; std::abs(lead) > margin) {
+                    wanted.push_back(lead > 0 ? Preference{later, earlier} : Preference{earlier, later});
+                }
+            }
+        }
+        EXPECT_EQ(pairsOfRatings(ratings, {margin, memory, wanted.size()}), wanted);
+        EXPECT_EQ(pairsOfRatings(ratings, {margin, memory, 0}).has_value(), wanted.empty());
+    }
 }
 
 } // namespace frisson::test

@@ -156,6 +156,11 @@ TEST_F(TraceFiles, EventsAreReadAsPeopleSaveThem) {
 TEST_F(TraceFiles, EventsOfOtherClipsArePassedOver) {
     EXPECT_THAT(readEvents(folder.write("e.csv", "video,time_s,event\na,1,door\nb,2,rat\n"), "b"),
                 testing::ElementsAre(Event{std::chrono::seconds(2), "rat"}));
+    EXPECT_EQ(
+        readEvents(folder.write("e.csv", "video,time_s,event\nCAFÉ,1,door\ncafe\u0301,2,rat\nb,3,bat\n"),
+                   "Café")
+            .size(),
+        2U);
 }
 
 TEST_F(TraceFiles, PaganEntriesKeepOneNameForEveryone) {
@@ -195,6 +200,8 @@ TEST_F(TraceFiles, ManyNamesakesAreNumberedAndTooManyTracesRefused) {
 }
 
 TEST_F(TraceFiles, WhatCouldBeMisreadIsRefused) {
+    EXPECT_THAT(refusal("participant,video,time_s,value\na,v,1,2\na,v,2,3\nTotal,,3,5\n"),
+                HasSubstr("line 4: names no video"));
     EXPECT_THAT(refusal(pagan + std::string("v - 4,G_1,A,1,2000,1000,5,7\n")), HasSubstr("8 cells"));
     EXPECT_THAT(refusal(pagan + std::string("v,G_1,A,S,1,\"1,569\",5\n")), HasSubstr("thousands"));
     EXPECT_THAT(refusal("PK\3\4" + std::string(40, '\0')), HasSubstr("CSV"));
