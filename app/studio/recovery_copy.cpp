@@ -2,13 +2,28 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/random.h"
+#include "widgets/convert.h"
 
+#include <exception>
 #include <utility>
 
 namespace frisson::studio {
+namespace {
 
-RecoveryCopy::RecoveryCopy(QUndoStack& history, std::filesystem::path file, Transfer write)
-    : history_(history), file_(std::move(file)), write_(std::move(write)) {
+/// Null while the studio that keeps this copy is running.
+std::unique_ptr<QLockFile> lockOnCopy(const std::filesystem::path& copy) {
+    auto lock = std::make_unique<QLockFile>(ui::toQt(copy) + ".lock");
+    lock->setStaleLockTime(0); // Only the death of its studio frees it, and never its age.
+    return lock->tryLock() ? std::move(lock) : nullptr;
+}
+
+} // namespace
+
+RecoveryCopy::RecoveryCopy(QUndoStack& history, std::filesystem::path pattern, Transfer write)
+    : history_(history), pattern_(std::move(pattern)), file_(pattern_), write_(std::move(write)) {
+    file_.replace_filename(pattern_.stem().string() + '-' + std::to_string(unseededBits()) +
+                           pattern_.extension().string());
     pause_.setInterval(1000);
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &RecoveryCopy::update);
@@ -27,13 +42,29 @@ RecoveryCopy::~RecoveryCopy() {
 }
 
 bool RecoveryCopy::recover(const Transfer& read) {
-    if (std::error_code unknown; !std::filesystem::exists(file_, unknown)) {
-        return false;
+    std::exception_ptr failure;
+    for (const std::filesystem::path& copy : entriesOf(pattern_.parent_path())) {
+        const bool isCopy = copy.extension() == pattern_.extension() &&
+                            copy.stem().string().starts_with(pattern_.stem().string());
+        std::unique_ptr<QLockFile> lock = isCopy ? lockOnCopy(copy) : nullptr;
+        if (std::error_code unknown; !lock || !std::filesystem::exists(copy, unknown)) {
+            continue;
+        }
+        try {
+            read(copy);
+        } catch (const Error&) {
+            failure = std::current_exception();
+            continue;
+        }
+        file_ = copy;
+        lock_ = std::move(lock);
+        history_.resetClean();
+        return true;
     }
-    read(file_);
-    isOurs_ = true;
-    history_.resetClean();
-    return true;
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+    return false;
 }
 
 void RecoveryCopy::giveUp() {
@@ -45,10 +76,14 @@ void RecoveryCopy::update() {
     try {
         if (!history_.isClean() && !givenUp_) {
             createFolder(file_.parent_path());
+            if (!lock_) {
+                lock_ = lockOnCopy(file_);
+            }
             write_(file_);
-            isOurs_ = true;
-        } else if (std::error_code absent; std::exchange(isOurs_, false)) {
+        } else {
+            std::error_code absent;
             std::filesystem::remove(file_, absent);
+            lock_.reset();
         }
     } catch (const Error& failure) {
         emit failed(
