@@ -25,8 +25,9 @@ void BackgroundJob::start(Work work, Earlier earlier) {
 void BackgroundJob::cancel() {
     std::exchange(stop_, {}).request_stop();
     if (busy_) {
+        const int serial = serial_;
         emit cancelled();
-        setBusy(false);
+        setBusy(serial != serial_); // A slot may have started other work.
     }
 }
 

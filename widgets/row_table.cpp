@@ -55,6 +55,7 @@ void RowTable::setRows(const std::vector<Row>& rows) {
         currentRow() >= 0 ? item(currentRow(), 0)->data(rowKeyRole).toString() : QString();
     {
         const QSignalBlocker quiet(this);
+        const bool sorts = isSortingEnabled();
         setSortingEnabled(false);
         clearSelection();
         setRowCount(static_cast<int>(rows.size()));
@@ -72,7 +73,7 @@ void RowTable::setRows(const std::vector<Row>& rows) {
                 setItem(row, column, made);
             }
         }
-        setSortingEnabled(true);
+        setSortingEnabled(sorts);
         QItemSelection selection;
         for (int row = 0; row < rowCount(); ++row) {
             const QString key = item(row, 0)->data(rowKeyRole).toString();

@@ -2,6 +2,8 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "tests/studio/studio_fixture.h"
+#include "widgets/background_job.h"
+#include "widgets/row_table.h"
 
 #include <fstream>
 
@@ -61,6 +63,23 @@ TEST(StudioParts, ADamagedCopyIsNamedAndHidesNoOther) {
     EXPECT_TRUE(first.recover());
     EXPECT_EQ(first.word, "whole");
     EXPECT_THROW(KeptWord(pattern).recover(), Error);
+}
+
+TEST(StudioParts, NewRowsDoNotMakeATableSortable) {
+    ui::RowTable table("Table", {ui::RowTable::Column{"Name"}});
+    table.setSortingEnabled(false);
+    table.setRows({ui::RowTable::Row{"key", {ui::RowTable::Cell{"text"}}}});
+    EXPECT_FALSE(table.isSortingEnabled());
+}
+
+TEST(StudioParts, AJobIsBusyWithWorkThatItsCancellingStarted) {
+    ui::BackgroundJob job;
+    const ui::BackgroundJob::Work nothing = [](const Progress&, const auto&) {};
+    QObject::connect(&job, &ui::BackgroundJob::cancelled, &job, [&] { job.start(nothing); });
+    job.start(nothing);
+    job.cancel();
+    EXPECT_TRUE(job.isBusy());
+    EXPECT_TRUE(eventually([&] { return !job.isBusy(); }));
 }
 
 } // namespace frisson::test
