@@ -55,7 +55,8 @@ RacesDialog::RacesDialog(RaceDesk& desk, QWidget* parent)
         button->setEnabled(false);
         connect(table_, &QTableWidget::itemSelectionChanged, button,
                 [this, button] { button->setEnabled(chosen() != nullptr); });
-        connect(button, &QPushButton::clicked, this, [this, act] { act(*chosen()); });
+        // A copy, as the list may be read again while a question is open.
+        connect(button, &QPushButton::clicked, this, [this, act] { act(DrivenRace(*chosen())); });
         return button;
     };
     add(tr("&Annotate"), "annotateChosenRace", [this, &desk](const DrivenRace& race) {
