@@ -102,6 +102,7 @@ void ArchiveGrid::paintEvent(QPaintEvent* /*event*/) {
             painter.fillRect(box.adjusted(-2, 0, 2, 0), toQt(ink::night.faded(0.85)));
             painter.drawText(box, tag);
         }
+        painter.setPen(themed(ink::quietText)); // The bands stand on the panel, and not on a cell.
         if (cell.x == 0) {
             painter.drawText(QRect(0, area.y(), rowLabelPixels - 4, area.height()),
                              Qt::AlignRight | Qt::AlignVCenter, bandText(layout_.rows[cell.y]));

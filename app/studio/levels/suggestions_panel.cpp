@@ -33,6 +33,9 @@ SuggestionsPanel::SuggestionsPanel(LevelDocument& document, const SoundSource& s
     pages_->addWidget(gallery_);
     pages_->addWidget(makeArchivePage());
     body()->addWidget(growth_);
+    body()->addWidget(unusualSettings_); // Beside the tools, some languages leave it no room.
+    unusualSettings_->setAlignment(Qt::AlignRight);
+    unusualSettings_->hide();
     body()->addWidget(pages_, 1);
     body()->addWidget(conflicts_);
     conflicts_->hide();
@@ -100,7 +103,6 @@ void SuggestionsPanel::makeTools() {
     forget_ = makeAction(this, {"forgetPicks", tr("&Forget My Picks")}, [this] { growth_->forgetPicks(); });
     connect(seedField_, &ui::SeedField::chosen, this, [this] { setSeed(seedField_->seed()); });
 
-    tools()->insertWidget(1, unusualSettings_, 100);
     ui::addLabelled(*tools(), tr("Seed"), seedField_);
     tools()->addWidget(ui::buttonFor(newIdeas_));
     tools()->addWidget(ui::buttonFor(showArchive_));
@@ -167,6 +169,7 @@ void SuggestionsPanel::editAdvanced() {
         unusual.append(tr("%1 × %2").arg(brief_.plot->width).arg(brief_.plot->height));
     }
     unusualSettings_->setText(unusual.join(tr(", ")));
+    unusualSettings_->setHidden(unusual.isEmpty());
     if (brief_.rule != shownRule) {
         Level edited = document_.level();
         edited.rule = brief_.rule;

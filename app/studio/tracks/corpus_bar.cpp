@@ -10,7 +10,6 @@
 #include "widgets/tracks/track_words.h"
 
 #include <QSettings>
-#include <QStyle>
 
 namespace frisson::studio {
 namespace {
@@ -146,7 +145,6 @@ void CorpusBar::showChoice() {
     }
     cluster_->setEnabled(cluster_->count() > 1);
     ui::theme::setRole(verdict_, learnt_.simulated ? ui::theme::Role::Warning : ui::theme::Role::Quiet);
-    verdict_->style()->polish(verdict_);
     verdict_->setToolTip(learnt_.verdict);
     verdict_->setText(learnt_.simulated
                           ? tr("These drivers are simulated, and their arousal is made up. For real players, "
