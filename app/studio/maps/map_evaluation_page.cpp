@@ -103,6 +103,7 @@ void MapEvaluationPage::refresh() {
         return;
     }
     evaluation_ = {};
+    hasFigures_ = false;
     showFigures();
     verdict_->setText(tr("Working it out…"));
     job_.start([this, whose = whose_->value(), own = session_.profile()](const Progress& progress,
@@ -117,6 +118,7 @@ void MapEvaluationPage::refresh() {
         }
         deliver([this, warnings, found = evaluate(players, progress.part(0.5, 1))] {
             evaluation_ = found;
+            hasFigures_ = true;
             showFigures();
             emit warned(warnings);
         });
@@ -156,6 +158,7 @@ void MapEvaluationPage::showFigures() {
     for (std::size_t origin = 0; origin < heat_.size(); ++origin) {
         heat_[origin]->setHeat(evaluation_.byOrigin[origin].heat);
     }
+    emit figuresChanged();
 }
 
 } // namespace frisson::studio

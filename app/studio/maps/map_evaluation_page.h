@@ -19,10 +19,13 @@ public:
     explicit MapEvaluationPage(MapSession& session);
 
     [[nodiscard]] ui::BackgroundJob& job() { return job_; }
+    /// False while they are being worked out, and if that failed.
+    [[nodiscard]] bool hasFigures() const { return hasFigures_; }
     /// Throws Error.
     void saveFigures(const std::filesystem::path& file) const;
 
 signals:
+    void figuresChanged();
     void warned(const frisson::Warnings& warnings);
 
 protected:
@@ -44,6 +47,7 @@ private:
     QLabel* baseline_;
     std::array<ui::FullnessPlot*, 2> heat_;
     maps::MapEvaluation evaluation_;
+    bool hasFigures_ = false;
     ui::BackgroundJob job_;
 };
 

@@ -12,16 +12,22 @@
 #include "widgets/maps/shape_gallery.h"
 
 namespace frisson::studio {
+namespace {
+
+constexpr const char* mapRowsKey = "maps/rows";
+constexpr const char* mapColumnsKey = "maps/columns";
+
+} // namespace
 
 MapPlayPage::MapPlayPage(MapSession& session)
     : session_(session), gallery_(new ui::ShapeGallery), view_(new ui::ManorView), taste_(new ui::TastePlot),
-      belief_(ui::noteLabel({})), facts_(new ui::Caption(2)) {
-    auto* columns = new QSplitter(Qt::Horizontal);
+      belief_(ui::noteLabel({})), facts_(new ui::Caption(2)), rows_(new QSplitter(Qt::Vertical)),
+      columns_(new QSplitter(Qt::Horizontal)) {
     QWidget* const map = makeMapPanel();
-    split(*columns, "maps/columns", {makeLeftSide(), 600}, {map, 604});
+    split(*columns_, mapColumnsKey, {makeLeftSide(), 600}, {map, 604});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->addWidget(columns);
+    column->addWidget(columns_);
     setFocusProxy(view_);
     connect(&session_, &MapSession::changed, this, &MapPlayPage::showProfile);
     connect(gallery_, &ui::Gallery::cardPicked, this,
@@ -30,6 +36,12 @@ MapPlayPage::MapPlayPage(MapSession& session)
 
 MapPlayPage::~MapPlayPage() {
     delete window_;
+}
+
+void MapPlayPage::rememberLayout() const {
+    QSettings settings;
+    settings.setValue(mapRowsKey, rows_->saveState());
+    settings.setValue(mapColumnsKey, columns_->saveState());
 }
 
 QWidget* MapPlayPage::makeLeftSide() {
@@ -49,9 +61,8 @@ QWidget* MapPlayPage::makeLeftSide() {
                                 [this] { session_.surprise(); }));
     shapes->tools()->addWidget(ui::buttonFor(commands_.back()));
     shapes->body()->addWidget(gallery_, 1);
-    auto* rows = new QSplitter(Qt::Vertical);
-    split(*rows, "maps/rows", {believes, 250}, {shapes, 370});
-    return rows;
+    split(*rows_, mapRowsKey, {believes, 250}, {shapes, 370});
+    return rows_;
 }
 
 QWidget* MapPlayPage::makeMapPanel() {

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QSplitter;
 
 namespace frisson::ui {
 class ManorView;
@@ -27,6 +28,7 @@ public:
     /// For the menu.
     [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
     [[nodiscard]] ui::ShapeGallery& gallery() const { return *gallery_; }
+    void rememberLayout() const;
 
 private:
     [[nodiscard]] QWidget* makeLeftSide();
@@ -40,6 +42,8 @@ private:
     ui::TastePlot* taste_;
     QLabel* belief_;
     QLabel* facts_;
+    QSplitter* rows_;
+    QSplitter* columns_;
     QList<QAction*> commands_;
     QList<QAction*> ratings_;
     QPointer<ShooterWindow> window_;

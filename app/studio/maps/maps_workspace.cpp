@@ -48,6 +48,9 @@ MapsWorkspace::MapsWorkspace()
     connect(players_, &QComboBox::textActivated, this, &MapsWorkspace::usePlayer);
     connect(&session_, &MapSession::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(evaluation_, &MapEvaluationPage::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(evaluation_, &MapEvaluationPage::figuresChanged, this, [this] {
+        saveFigures_->setEnabled(stack_->currentWidget() == evaluation_ && evaluation_->hasFigures());
+    });
     session_.begin();
     listPlayers();
     showPage(play_);
@@ -123,10 +126,15 @@ void MapsWorkspace::takeFocus() {
     stack_->currentWidget()->setFocus();
 }
 
+bool MapsWorkspace::mayClose() {
+    play_->rememberLayout();
+    return true;
+}
+
 void MapsWorkspace::showPage(QWidget* page) {
     stack_->setCurrentWidget(page);
     tabs_[stack_->currentIndex()]->setChecked(true);
-    saveFigures_->setEnabled(page == evaluation_);
+    saveFigures_->setEnabled(page == evaluation_ && evaluation_->hasFigures());
     for (QAction* command : play_->commands()) {
         command->setVisible(page == play_); // So that no key rates a map that is out of sight.
     }

@@ -32,7 +32,7 @@ public:
     void openPaths(const std::vector<std::filesystem::path>& paths) override;
     void takeFocus() override;
     /// Nothing is ever unsaved.
-    [[nodiscard]] bool mayClose() override { return true; }
+    [[nodiscard]] bool mayClose() override;
 
     [[nodiscard]] MapSession& session() { return session_; }
     [[nodiscard]] MapPlayPage& playPage() const { return *play_; }
