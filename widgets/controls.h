@@ -3,10 +3,12 @@
 #include "widgets/theme.h"
 
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QFrame>
 #include <QLabel>
 
 class QAction;
+class QDialog;
 class QHBoxLayout;
 class QTableView;
 class QToolButton;
@@ -56,6 +58,9 @@ void styleAsList(QTableView& table, int rowPixels);
 /// Shows the action, with its shortcut in the tool tip. It can be reached by Tab.
 [[nodiscard]] QToolButton* buttonFor(QAction* action,
                                      Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
+
+/// They accept and reject the dialog. The caller lays them out.
+[[nodiscard]] QDialogButtonBox* dialogButtons(QDialog& dialog, QDialogButtonBox::StandardButtons which);
 
 /// Above a group of rows in a dialog.
 [[nodiscard]] QLabel* headingLabel(const QString& text);

@@ -21,8 +21,7 @@ void showList(QWidget* parent, const QStringList& lines) {
     dialog.resize(720, 360);
     auto* list = new QPlainTextEdit(lines.join('\n'));
     list->setReadOnly(true);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* buttons = dialogButtons(dialog, QDialogButtonBox::Close);
     auto* column = new QVBoxLayout(&dialog);
     column->addWidget(list);
     column->addWidget(buttons);

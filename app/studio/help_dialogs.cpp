@@ -30,8 +30,7 @@ void showKeySections(QWidget* parent, const std::vector<KeySection>& sections) {
             form->addRow(keys, note);
         }
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* buttons = ui::dialogButtons(dialog, QDialogButtonBox::Close);
     form->addRow(buttons);
     dialog.exec();
 }

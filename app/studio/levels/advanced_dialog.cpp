@@ -29,14 +29,12 @@ AdvancedDialog::AdvancedDialog(Brief brief, QWidget* parent)
     addPlot(*form);
     verdict_->setObjectName("verdict");
     form->addRow(verdict_);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel |
-                                         QDialogButtonBox::RestoreDefaults);
+    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel |
+                                                 QDialogButtonBox::RestoreDefaults);
     form->addRow(buttons);
     accept_ = buttons->button(QDialogButtonBox::Ok);
 
     showBrief(original_);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
             [this] { showBrief({}); });
     connect(fixedPlot_, &QCheckBox::toggled, this, &AdvancedDialog::check);

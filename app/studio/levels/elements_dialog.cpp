@@ -25,7 +25,7 @@ ElementsDialog::ElementsDialog(Level level, QWidget* parent)
         "A trap, a medicine chest, a view: whatever a room can hold beside a monster and a light. Its effect "
         "is added to the room's tension, and suggestions use it to follow your curve more finely."));
     note->setFixedWidth(470);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->addButton(add_, QDialogButtonBox::ResetRole);
     accept_ = buttons->button(QDialogButtonBox::Ok);
     verdict_->setObjectName("verdict");
@@ -36,8 +36,6 @@ ElementsDialog::ElementsDialog(Level level, QWidget* parent)
     column->addWidget(verdict_);
     column->addWidget(buttons);
     connect(add_, &QPushButton::clicked, this, &ElementsDialog::addElement);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     while (rows_->count() < std::ssize(level_.rule.elements)) {
         addRow();
     }

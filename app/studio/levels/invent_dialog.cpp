@@ -49,7 +49,7 @@ InventDialog::InventDialog(LevelDocument& document, QWidget* parent)
     seed_->setValue(1);
     auto* another = new QPushButton(ui::theme::icon("dice"), tr("A&nother"));
     another->setAutoDefault(false);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Cancel);
     QPushButton* use = buttons->addButton(tr("&Use This Frame"), QDialogButtonBox::AcceptRole);
 
     auto* story = new QHBoxLayout;
@@ -80,8 +80,6 @@ InventDialog::InventDialog(LevelDocument& document, QWidget* parent)
     connect(rooms_, &QSpinBox::valueChanged, this, &InventDialog::invent);
     connect(seed_, &QSpinBox::valueChanged, this, &InventDialog::invent);
     connect(another, &QPushButton::clicked, seed_, &QSpinBox::stepUp);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(this, &QDialog::accepted, this,
             [this, &document] { document.editFrame(preview_->frame(), tr("Invent a Frame")); });
     connect(&inventor_, &ui::BackgroundJob::busyChanged, use, &QWidget::setDisabled);

@@ -135,10 +135,9 @@ void LearningDialog::layOut() {
     ui::addLabelled(*row, tr("Of"), player_);
     row->setStretchFactor(source_, 2);
     row->setStretchFactor(player_, 1);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Close);
     buttons->addButton(useRule_, QDialogButtonBox::ActionRole);
     buttons->addButton(useModel_, QDialogButtonBox::ActionRole);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
     column->addLayout(row);
     column->addWidget(status_);

@@ -26,7 +26,7 @@ PlotDialog::PlotDialog(const Level& level, QWidget* parent)
         side->setValue(side == width_ ? level.tiles.size().width : level.tiles.size().height);
         side->setFixedWidth(84);
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QPushButton* fit = buttons->addButton(tr("&Fit the House"), QDialogButtonBox::ResetRole);
     auto* form = new QFormLayout(this);
     form->setContentsMargins(20, 16, 20, 16);
@@ -41,8 +41,6 @@ PlotDialog::PlotDialog(const Level& level, QWidget* parent)
         width_->setValue(house_.width);
         height_->setValue(house_.height);
     });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(width_, &QSpinBox::valueChanged, this, &PlotDialog::showLoss);
     connect(height_, &QSpinBox::valueChanged, this, &PlotDialog::showLoss);
     connect(holding_, &QComboBox::currentIndexChanged, this, &PlotDialog::showLoss);

@@ -21,7 +21,7 @@ namespace frisson::studio {
 SoundsDialog::SoundsDialog(SoundSource& sounds, QWidget* parent) : QDialog(parent), sounds_(sounds) {
     setWindowTitle(tr("Sounds"));
     auto* notice = new ui::NoticeBar;
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Close);
     auto* footer = new QHBoxLayout;
     footer->addWidget(new ui::JobIndicator(sounds_.library().scanner(), tr("Reading sounds")));
     footer->addWidget(buttons, 1);
@@ -38,7 +38,6 @@ SoundsDialog::SoundsDialog(SoundSource& sounds, QWidget* parent) : QDialog(paren
     column->addLayout(footer);
     buttons->button(QDialogButtonBox::Close)->setDefault(true);
     resize(640, 560);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&sounds_, &SoundSource::warned, notice, &ui::NoticeBar::showWarnings);
 }
 

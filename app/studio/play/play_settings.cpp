@@ -89,8 +89,7 @@ void PlaySettingsForm::suit(Viewpoint viewpoint) {
 void PlaySettingsForm::showDialog(QWidget* parent) {
     QDialog dialog(parent);
     dialog.setWindowTitle(tr("Play Settings"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* buttons = ui::dialogButtons(dialog, QDialogButtonBox::Close);
     auto* column = new QVBoxLayout(&dialog);
     column->setContentsMargins(20, 8, 20, 16);
     column->addWidget(new PlaySettingsForm(Part::All));

@@ -47,7 +47,7 @@ RacesDialog::RacesDialog(RaceDesk& desk, QWidget* parent)
     setWindowTitle(tr("Your Races"));
     resize(680, 400);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Close);
     const auto add = [&](const QString& text, const char* name,
                          const std::function<void(const DrivenRace&)>& act) {
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::ActionRole);
@@ -75,7 +75,6 @@ RacesDialog::RacesDialog(RaceDesk& desk, QWidget* parent)
             load();
         }
     });
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&reader_, &ui::BackgroundJob::failed, note_, &QLabel::setText);
     auto* column = new QVBoxLayout(this);
     column->addWidget(table_, 1);

@@ -81,9 +81,7 @@ void TrackPage::askAdvanced(const std::function<void(QFormLayout&)>& fill,
     dialog.setMinimumWidth(480);
     auto* form = new QFormLayout(&dialog);
     fill(*form);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* buttons = ui::dialogButtons(dialog, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
     if (dialog.exec() == QDialog::Accepted) {
         take();
