@@ -12,7 +12,6 @@
 #include "app/studio/sharing/sharing_workspace.h"
 #include "app/studio/sounds/sounds_workspace.h"
 #include "app/studio/studies/studies_workspace.h"
-#include "app/studio/tracks/track_document.h"
 #include "app/studio/tracks/tracks_workspace.h"
 #include "core/sound/audio_file.h"
 #include "widgets/controls.h"
@@ -59,7 +58,8 @@ public:
 
 } // namespace
 
-MainWindow::MainWindow() : levels_(new LevelsWorkspace(library_)), stack_(new QStackedWidget) {
+MainWindow::MainWindow()
+    : levels_(new LevelsWorkspace(library_)), stack_(new QStackedWidget), rail_(new QActionGroup(this)) {
     auto* centre = new QWidget;
     auto* row = new QHBoxLayout(centre);
     row->setContentsMargins(6, 2, 8, 0);
@@ -72,10 +72,9 @@ MainWindow::MainWindow() : levels_(new LevelsWorkspace(library_)), stack_(new QS
     statusBar()->setFixedHeight(28); // So that a progress bar does not move the window's contents.
     ui::addJobIndicator(*statusBar(), library_.scanner(), tr("Reading sounds"));
     ui::addJobIndicator(*statusBar(), library_.learner(), tr("Ranking sounds"));
-    seat(levels_, showLevels_);
+    seat(levels_, RailPlace::Levels);
     setAcceptDrops(true);
 
-    connect(&levels_->document(), &LevelDocument::fileStateChanged, this, &MainWindow::updateTitle);
     connect(&levels_->playtester(), &Playtester::annotationAsked, this, &MainWindow::annotateRecording);
     connect(levels_, &LevelsWorkspace::campaignAsked, this, [this] { switchTo(campaign()); });
     connect(levels_, &LevelsWorkspace::chapterOffered, this, [this] {
@@ -88,13 +87,16 @@ MainWindow::MainWindow() : levels_(new LevelsWorkspace(library_)), stack_(new QS
             setWindowState(Qt::WindowMaximized);
         }
     }
-    const QList<QAction*> rail = showLevels_->actionGroup()->actions();
+    const QList<QAction*> rail = rail_->actions();
     const auto last =
         std::ranges::find(rail, QSettings().value(workspaceKey).toString(), &QAction::objectName);
-    (last != rail.end() ? *last : showLevels_)->trigger();
+    (last != rail.end() ? *last : rail.front())->trigger();
 }
 
 MainWindow::~MainWindow() {
+    for (const Workspace* workspace : workspaces()) {
+        workspace->disconnect(this);
+    }
     // They refer to the library, or to the workspaces below, which would go first.
     delete tracks_;
     delete campaign_;
@@ -106,7 +108,7 @@ MainWindow::~MainWindow() {
 SoundsWorkspace& MainWindow::sounds() {
     if (sounds_ == nullptr) {
         sounds_ = new SoundsWorkspace(library_, levels_->document());
-        seat(sounds_, showSounds_);
+        seat(sounds_, RailPlace::Sounds);
         connect(sounds_, &SoundsWorkspace::chosenForLevels, this, [this](const Shelf& shelf) {
             switchTo(*levels_);
             levels_->sounds().useShelf(shelf);
@@ -119,7 +121,7 @@ SoundsWorkspace& MainWindow::sounds() {
 AnnotateWorkspace& MainWindow::annotate() {
     if (annotate_ == nullptr) {
         annotate_ = new AnnotateWorkspace;
-        seat(annotate_, showAnnotate_);
+        seat(annotate_, RailPlace::Annotate);
         connect(&annotate_->ratePage(), &RatePage::comparisonAsked, this,
                 [this](const std::filesystem::path& run) {
                     if (racing::isRaceFolder(run)) {
@@ -143,7 +145,7 @@ AnnotateWorkspace& MainWindow::annotate() {
 StudiesWorkspace& MainWindow::studies() {
     if (studies_ == nullptr) {
         studies_ = new StudiesWorkspace(annotate().knobs(), levels_->document());
-        seat(studies_, showStudies_);
+        seat(studies_, RailPlace::Studies);
         connect(studies_, &StudiesWorkspace::annotateAsked, this,
                 [this](const std::filesystem::path& folder) {
                     switchTo(*annotate_);
@@ -156,7 +158,7 @@ StudiesWorkspace& MainWindow::studies() {
 MapsWorkspace& MainWindow::maps() {
     if (maps_ == nullptr) {
         maps_ = new MapsWorkspace;
-        seat(maps_, showMaps_);
+        seat(maps_, RailPlace::Maps);
     }
     return *maps_;
 }
@@ -164,9 +166,7 @@ MapsWorkspace& MainWindow::maps() {
 TracksWorkspace& MainWindow::tracks() {
     if (tracks_ == nullptr) {
         tracks_ = new TracksWorkspace;
-        seat(tracks_, showTracks_);
-        connect(tracks_, &TracksWorkspace::fileStateChanged, this, &MainWindow::updateTitle);
-        connect(tracks_, &TracksWorkspace::attentionAsked, this, [this] { switchTo(*tracks_); });
+        seat(tracks_, RailPlace::Tracks);
         connect(&tracks_->desk(), &RaceDesk::annotationAsked, this, &MainWindow::annotateRecording);
     }
     return *tracks_;
@@ -175,7 +175,7 @@ TracksWorkspace& MainWindow::tracks() {
 SharingWorkspace& MainWindow::sharingGame() {
     if (sharing_ == nullptr) {
         sharing_ = new SharingWorkspace;
-        seat(sharing_, showSharing_);
+        seat(sharing_, RailPlace::Sharing);
     }
     return *sharing_;
 }
@@ -183,9 +183,7 @@ SharingWorkspace& MainWindow::sharingGame() {
 CampaignWorkspace& MainWindow::campaign() {
     if (campaign_ == nullptr) {
         campaign_ = new CampaignWorkspace(levels_->document());
-        seat(campaign_, showLevels_);
-        connect(&campaign_->document(), &CampaignDocument::fileStateChanged, this, &MainWindow::updateTitle);
-        connect(campaign_, &CampaignWorkspace::attentionAsked, this, [this] { switchTo(*campaign_); });
+        seat(campaign_, RailPlace::Levels);
         connect(campaign_, &CampaignWorkspace::levelsAsked, this, [this] { switchTo(*levels_); });
         connect(&campaign_->chapters(), &ChaptersPanel::editAsked, this, [this](const Level& level) {
             switchTo(*levels_);
@@ -202,11 +200,13 @@ void MainWindow::annotateRecording(const std::filesystem::path& video, const std
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(std::ranges::all_of(seats_, [](const auto& seat) { return seat.first->mayClose(); }));
+    const std::vector<Workspace*> open = workspaces();
+    event->setAccepted(std::ranges::all_of(open, &Workspace::mayClose));
     if (event->isAccepted()) {
+        std::ranges::for_each(open, &Workspace::giveUpUnsaved);
         QSettings settings;
         settings.setValue(geometryKey, saveGeometry());
-        settings.setValue(workspaceKey, showLevels_->actionGroup()->checkedAction()->objectName());
+        settings.setValue(workspaceKey, rail_->checkedAction()->objectName());
     }
 }
 
@@ -252,7 +252,7 @@ void MainWindow::openPaths(const std::vector<std::filesystem::path>& paths) {
     } else if (paths.size() > 1 || isSoundFile(paths.front())) {
         switchTo(sounds());
     }
-    static_cast<Workspace*>(stack_->currentWidget())->openPaths(paths);
+    shownWorkspace().openPaths(paths);
 }
 
 QWidget* MainWindow::makeRail() {
@@ -266,28 +266,40 @@ QWidget* MainWindow::makeRail() {
     column->setSpacing(10);
     column->addWidget(logo);
 
-    showLevels_ = makeAction(this, {"showLevels", tr("Levels"), Qt::CTRL | Qt::Key_1, "levels"},
-                             [this] { switchTo(*levels_); });
-    showSounds_ = makeAction(this, {"showSounds", tr("Sounds"), Qt::CTRL | Qt::Key_2, "sounds"},
-                             [this] { switchTo(sounds()); });
-    showAnnotate_ = makeAction(this, {"showAnnotate", tr("Annotate"), Qt::CTRL | Qt::Key_3, "annotate"},
-                               [this] { switchTo(annotate()); });
-    showStudies_ = makeAction(this, {"showStudies", tr("Studies"), Qt::CTRL | Qt::Key_4, "studies"},
-                              [this] { switchTo(studies()); });
-    showMaps_ = makeAction(this, {"showMaps", tr("Maps"), Qt::CTRL | Qt::Key_5, "maps"},
-                           [this] { switchTo(maps()); });
-    showTracks_ = makeAction(this, {"showTracks", tr("Tracks"), Qt::CTRL | Qt::Key_6, "tracks"},
-                             [this] { switchTo(tracks()); });
-    showSharing_ = makeAction(this, {"showSharing", tr("Sharing"), Qt::CTRL | Qt::Key_7, "sharing"},
-                              [this] { switchTo(sharingGame()); });
-    auto* group = new QActionGroup(this);
-    for (QAction* action :
-         {showLevels_, showSounds_, showAnnotate_, showStudies_, showMaps_, showTracks_, showSharing_}) {
-        if (action == showMaps_) {
+    struct Entry {
+        ActionLook look;
+        std::function<Workspace&()> workspace;
+        KeyHelp keyHelp = nullptr;
+    };
+    const std::vector<Entry> entries{{{"showLevels", tr("Levels"), Qt::CTRL | Qt::Key_1, "levels"},
+                                      std::bind_front(&MainWindow::levels, this),
+                                      HelpDialogs::showLevelKeys},
+                                     {{"showSounds", tr("Sounds"), Qt::CTRL | Qt::Key_2, "sounds"},
+                                      std::bind_front(&MainWindow::sounds, this),
+                                      HelpDialogs::showSoundKeys},
+                                     {{"showAnnotate", tr("Annotate"), Qt::CTRL | Qt::Key_3, "annotate"},
+                                      std::bind_front(&MainWindow::annotate, this),
+                                      HelpDialogs::showAnnotateKeys},
+                                     {{"showStudies", tr("Studies"), Qt::CTRL | Qt::Key_4, "studies"},
+                                      std::bind_front(&MainWindow::studies, this),
+                                      HelpDialogs::showStudyKeys},
+                                     {{"showMaps", tr("Maps"), Qt::CTRL | Qt::Key_5, "maps"},
+                                      std::bind_front(&MainWindow::maps, this),
+                                      HelpDialogs::showMapKeys},
+                                     {{"showTracks", tr("Tracks"), Qt::CTRL | Qt::Key_6, "tracks"},
+                                      std::bind_front(&MainWindow::tracks, this),
+                                      HelpDialogs::showTrackKeys},
+                                     {{"showSharing", tr("Sharing"), Qt::CTRL | Qt::Key_7, "sharing"},
+                                      std::bind_front(&MainWindow::sharingGame, this),
+                                      HelpDialogs::showSharingKeys}};
+    for (const Entry& entry : entries) {
+        if (rail_->actions().size() == static_cast<int>(RailPlace::Maps)) {
             column->addSpacing(16); // The other generators stand apart.
         }
+        QAction* action = rail_->addAction(
+            makeAction(this, entry.look, [this, workspace = entry.workspace] { switchTo(workspace()); }));
         action->setCheckable(true);
-        group->addAction(action);
+        keyHelp_[action] = entry.keyHelp;
         QToolButton* button = ui::buttonFor(action, Qt::ToolButtonTextUnderIcon);
         ui::theme::setRole(button, ui::theme::Role::Rail);
         button->setIconSize({22, 22});
@@ -309,28 +321,13 @@ void MainWindow::makeCommonMenus() {
         }
     });
     help_ = new QMenu(tr("&Help"), this);
-    help_->addAction(makeAction(this, {"keys", tr("&Mouse and Keys"), QKeySequence::HelpContents}, [this] {
-        if (stack_->currentWidget() == sharing_) {
-            HelpDialogs::showSharingKeys(this);
-        } else if (stack_->currentWidget() == levels_ || stack_->currentWidget() == campaign_) {
-            HelpDialogs::showLevelKeys(this);
-        } else if (stack_->currentWidget() == sounds_) {
-            HelpDialogs::showSoundKeys(this);
-        } else if (stack_->currentWidget() == studies_) {
-            HelpDialogs::showStudyKeys(this);
-        } else if (stack_->currentWidget() == tracks_) {
-            HelpDialogs::showTrackKeys(this);
-        } else if (stack_->currentWidget() == maps_) {
-            HelpDialogs::showMapKeys(this);
-        } else {
-            HelpDialogs::showAnnotateKeys(this);
-        }
-    }));
+    help_->addAction(makeAction(this, {"keys", tr("&Mouse and Keys"), QKeySequence::HelpContents},
+                                [this] { keyHelp_.at(rail_->checkedAction())(this); }));
     help_->addAction(
         makeAction(this, {"about", tr("&About Frisson")}, [this] { HelpDialogs::showAbout(this); }));
 }
 
-void MainWindow::seat(Workspace* workspace, QAction* onRail) {
+void MainWindow::seat(Workspace* workspace, RailPlace place) {
     QList<QMenu*> menus;
     const auto add = [&](const QString& title) -> QMenu& {
         return *menus.emplace_back(new QMenu(title, this));
@@ -345,9 +342,23 @@ void MainWindow::seat(Workspace* workspace, QAction* onRail) {
     }
     connect(workspace, &Workspace::done, this,
             [this](const QString& message) { statusBar()->showMessage(message, 8000); });
+    connect(workspace, &Workspace::fileStateChanged, this, &MainWindow::updateTitle);
+    connect(workspace, &Workspace::attentionAsked, this, [this, workspace] { switchTo(*workspace); });
     workspace->fillStatusBar(*statusBar());
     stack_->addWidget(workspace);
-    seats_[workspace] = {onRail, menus << help_};
+    seats_[workspace] = {rail_->actions().at(static_cast<int>(place)), menus << help_};
+}
+
+std::vector<Workspace*> MainWindow::workspaces() const {
+    std::vector<Workspace*> all(stack_->count());
+    for (int index = 0; index < stack_->count(); ++index) {
+        all[index] = static_cast<Workspace*>(stack_->widget(index));
+    }
+    return all;
+}
+
+Workspace& MainWindow::shownWorkspace() const {
+    return *static_cast<Workspace*>(stack_->currentWidget());
 }
 
 void MainWindow::switchTo(Workspace& workspace) {
@@ -363,17 +374,10 @@ void MainWindow::switchTo(Workspace& workspace) {
 }
 
 void MainWindow::updateTitle() {
-    std::pair shown{showLevels_->actionGroup()->checkedAction()->text(), false};
-    if (stack_->currentWidget() == levels_) {
-        shown = {levels_->document().name(), levels_->document().isModified()};
-    } else if (stack_->currentWidget() == tracks_) {
-        shown = {tracks_->document().name(), tracks_->document().isModified()};
-    } else if (stack_->currentWidget() == campaign_) {
-        shown = {campaign_->document().name(), campaign_->document().isModified()};
-    }
+    ShownFile shown = shownWorkspace().shownFile().value_or(ShownFile{rail_->checkedAction()->text()});
     // Qt reads a doubled placeholder as plain text.
-    setWindowTitle(shown.first.replace("[*]", "[*][*]") + "[*]");
-    setWindowModified(shown.second);
+    setWindowTitle(shown.name.replace("[*]", "[*][*]") + "[*]");
+    setWindowModified(shown.isModified);
 }
 
 } // namespace frisson::studio

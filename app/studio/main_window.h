@@ -6,7 +6,9 @@
 #include <QMainWindow>
 
 #include <filesystem>
+#include <map>
 
+class QActionGroup;
 class QStackedWidget;
 
 namespace frisson::studio {
@@ -53,6 +55,10 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    /// In the order of the rail.
+    enum class RailPlace { Levels, Sounds, Annotate, Studies, Maps, Tracks, Sharing };
+    using KeyHelp = void (*)(QWidget* parent);
+
     struct Seat {
         QAction* onRail = nullptr;
         QList<QMenu*> menus;
@@ -60,7 +66,10 @@ private:
 
     [[nodiscard]] QWidget* makeRail();
     void makeCommonMenus();
-    void seat(Workspace* workspace, QAction* onRail);
+    void seat(Workspace* workspace, RailPlace place);
+    /// In the order in which they were made.
+    [[nodiscard]] std::vector<Workspace*> workspaces() const;
+    [[nodiscard]] Workspace& shownWorkspace() const;
     void switchTo(Workspace& workspace);
     void openPaths(const std::vector<std::filesystem::path>& paths);
     void annotateRecording(const std::filesystem::path& video, const std::vector<Event>& events);
@@ -77,13 +86,8 @@ private:
     CampaignWorkspace* campaign_ = nullptr;
     QStackedWidget* stack_;
     std::map<Workspace*, Seat> seats_;
-    QAction* showLevels_ = nullptr;
-    QAction* showSounds_ = nullptr;
-    QAction* showAnnotate_ = nullptr;
-    QAction* showStudies_ = nullptr;
-    QAction* showMaps_ = nullptr;
-    QAction* showTracks_ = nullptr;
-    QAction* showSharing_ = nullptr;
+    QActionGroup* rail_;
+    std::map<const QAction*, KeyHelp> keyHelp_;
     QAction* quit_ = nullptr;
     QMenu* help_ = nullptr;
     QList<QMenu*> preferences_;

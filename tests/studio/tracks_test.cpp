@@ -204,6 +204,19 @@ TEST_F(Tracks, DrawArousalPickEditRaceAnnotateAndLearnFromIt) {
                 }});
 }
 
+TEST_F(Tracks, ACloseThatIsCalledOffKeepsEveryRecoveryCopy) {
+    pressEach({Qt::CTRL | Qt::Key_1, Qt::Key_2});
+    const Level unsaved = level();
+    racing::Track pinned = track();
+    std::get<racing::SplineTrack>(pinned.layout).pinned.flip(0);
+    window->tracks().document().edit(pinned, "Pin");
+    withDialogs([this] { window->close(); }, {pressButton(QMessageBox::Discard, "Untitled manor"),
+                                              pressButton(QMessageBox::Cancel, "Untitled spline track")});
+    window.reset();
+    restart();
+    EXPECT_TRUE(level() == unsaved);
+}
+
 TEST_F(Tracks, ACorpusIsDroppedRefusedOrRememberedAndUnsavedWorkComesBack) {
     showArousalTab();
     dropOn(*window, folder.write("bad.csv", "playerSpeed,playerLap,botLap,Cluster,Time_Index\n"));

@@ -31,6 +31,7 @@ CampaignWorkspace::CampaignWorkspace(const LevelDocument& levels)
     column->setContentsMargins({});
     column->addWidget(notice_);
     column->addLayout(grid, 1);
+    connect(&document_, &CampaignDocument::fileStateChanged, this, &Workspace::fileStateChanged);
     connect(&player_, &CampaignPlayer::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&exporter_, &ui::BackgroundJob::failed, notice_, &ui::NoticeBar::showNotice);
     connect(&document_.copy(), &RecoveryCopy::failed, notice_, &ui::NoticeBar::showNotice);
@@ -130,12 +131,16 @@ void CampaignWorkspace::takeFocus() {
     chapters_->setFocus();
 }
 
+std::optional<ShownFile> CampaignWorkspace::shownFile() const {
+    return ShownFile{document_.name(), document_.isModified()};
+}
+
 bool CampaignWorkspace::mayClose() {
-    const bool isSettled = settle();
-    if (isSettled) {
-        document_.copy().giveUp();
-    }
-    return isSettled;
+    return settle();
+}
+
+void CampaignWorkspace::giveUpUnsaved() {
+    document_.copy().giveUp();
 }
 
 void CampaignWorkspace::showEvent(QShowEvent* /*event*/) {

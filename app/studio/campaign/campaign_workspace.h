@@ -30,7 +30,9 @@ public:
     /// A campaign, or levels to add to this one.
     void openPaths(const std::vector<std::filesystem::path>& paths) override;
     void takeFocus() override;
+    [[nodiscard]] std::optional<ShownFile> shownFile() const override;
     [[nodiscard]] bool mayClose() override;
+    void giveUpUnsaved() override;
 
     [[nodiscard]] CampaignDocument& document() { return document_; }
     [[nodiscard]] CampaignPlayer& player() { return player_; }
@@ -39,8 +41,6 @@ public:
 
 signals:
     void levelsAsked();
-    /// Before a question about it.
-    void attentionAsked();
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -61,6 +61,7 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
 
     connect(&library, &LibrarySession::settled, this, &LevelsWorkspace::findMovedSounds);
     connect(&files_, &LevelFiles::opened, this, &LevelsWorkspace::findMovedSounds);
+    connect(&document_, &LevelDocument::fileStateChanged, this, &Workspace::fileStateChanged);
     connect(&document_, &LevelDocument::replaced, notice_, &QWidget::hide);
     connect(&files_, &LevelFiles::opened, notice_, [this] { notice_->showWarnings(cautions()); });
     connect(&files_, &LevelFiles::warned, notice_, &ui::NoticeBar::showWarnings);
@@ -152,15 +153,19 @@ void LevelsWorkspace::takeFocus() {
     frame_->editor().setFocus();
 }
 
+std::optional<ShownFile> LevelsWorkspace::shownFile() const {
+    return ShownFile{document_.name(), document_.isModified()};
+}
+
 bool LevelsWorkspace::mayClose() {
     QSettings settings;
     settings.setValue(rowsKey, usualRows_.isEmpty() ? rows_->saveState() : usualRows_);
     settings.setValue(columnsKey, columns_->saveState());
-    const bool may = files_.mayClose();
-    if (may) {
-        recovery_.giveUpUnsaved();
-    }
-    return may;
+    return files_.mayClose();
+}
+
+void LevelsWorkspace::giveUpUnsaved() {
+    recovery_.giveUpUnsaved();
 }
 
 void LevelsWorkspace::showEvent(QShowEvent* /*event*/) {

@@ -35,7 +35,9 @@ public:
     /// The first is a level, a frame file, a run or a folder of sounds.
     void openPaths(const std::vector<std::filesystem::path>& paths) override;
     void takeFocus() override;
+    [[nodiscard]] std::optional<ShownFile> shownFile() const override;
     [[nodiscard]] bool mayClose() override;
+    void giveUpUnsaved() override;
 
     [[nodiscard]] LevelDocument& document() { return document_; }
     [[nodiscard]] LevelRecovery& recovery() { return recovery_; }

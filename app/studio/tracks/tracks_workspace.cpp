@@ -177,6 +177,10 @@ void TracksWorkspace::takeFocus() {
     page_->takeFocus();
 }
 
+std::optional<ShownFile> TracksWorkspace::shownFile() const {
+    return ShownFile{document().name(), document().isModified()};
+}
+
 bool TracksWorkspace::mayClose() {
     QSettings().setValue(trackTabKey, page_->objectName());
     for (TrackPage* page : std::initializer_list<TrackPage*>{driver_, arousal_}) {
@@ -189,9 +193,12 @@ bool TracksWorkspace::mayClose() {
             }
         }
     }
+    return true;
+}
+
+void TracksWorkspace::giveUpUnsaved() {
     driver_->document().giveUpUnsaved();
     arousal_->document().giveUpUnsaved();
-    return true;
 }
 
 void TracksWorkspace::learnFromOwnRaces() {

@@ -35,7 +35,9 @@ public:
     /// The first is one of those, a corpus or a frame file.
     void openPaths(const std::vector<std::filesystem::path>& paths) override;
     void takeFocus() override;
+    [[nodiscard]] std::optional<ShownFile> shownFile() const override;
     [[nodiscard]] bool mayClose() override;
+    void giveUpUnsaved() override;
 
     /// Shows the arousal tab, with a model of the races that the user has annotated.
     void learnFromOwnRaces();
@@ -45,12 +47,6 @@ public:
     [[nodiscard]] RaceDesk& desk() { return desk_; }
     /// Of the tab that is shown.
     [[nodiscard]] TrackDocument& document() const;
-
-signals:
-    /// The name of the track that is shown, or whether it is saved.
-    void fileStateChanged();
-    /// It has a question about a tab that may be hidden.
-    void attentionAsked();
 
 private:
     void showPage(TrackPage* page);
