@@ -2,7 +2,22 @@
 
 #include "app/studio/workspace.h"
 
+#include <QUndoGroup>
+#include <QUndoStack>
+
 namespace frisson::studio {
+namespace {
+
+template <class History>
+void addHistoryActions(QMenu& edit, const History& history) {
+    QAction* undo = history.createUndoAction(&edit, Workspace::tr("&Undo"));
+    QAction* redo = history.createRedoAction(&edit, Workspace::tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    edit.addActions({undo, redo});
+}
+
+} // namespace
 
 void addTabTurning(QMenu& view, const std::function<void(int)>& turn) {
     QAction* next = makeAction(&view, {"nextTab", Workspace::tr("&Next Tab")}, [turn] { turn(1); });
@@ -13,13 +28,12 @@ void addTabTurning(QMenu& view, const std::function<void(int)>& turn) {
     view.addActions({next, previous});
 }
 
-void addTabsTo(QMenu& view, const QAction* first) {
-    const QActionGroup* row = first->actionGroup();
-    view.addActions(row->actions());
-    addTabTurning(view, [row](int by) {
-        const QList<QAction*> tabs = row->actions();
-        tabs[(tabs.indexOf(row->checkedAction()) + by + tabs.size()) % tabs.size()]->trigger();
-    });
+void addUndoAndRedo(QMenu& edit, const QUndoStack& history) {
+    addHistoryActions(edit, history);
+}
+
+void addUndoAndRedo(QMenu& edit, const QUndoGroup& histories) {
+    addHistoryActions(edit, histories);
 }
 
 } // namespace frisson::studio

@@ -7,6 +7,9 @@
 #include <QMenu>
 #include <QToolButton>
 
+class QUndoGroup;
+class QUndoStack;
+
 namespace frisson::studio {
 
 struct ActionLook {
@@ -33,24 +36,10 @@ QAction* makeAction(QObject* owner, const ActionLook& look, Slot slot) {
     return action;
 }
 
-/// Makes the action one of a row of tabs, and gives it back.
-inline QAction* addTab(QBoxLayout& row, QActionGroup& group, QAction* action) {
-    action->setCheckable(true);
-    QToolButton* button = ui::buttonFor(group.addAction(action), Qt::ToolButtonTextOnly);
-    ui::theme::setRole(button, ui::theme::Role::Tab);
-    row.addWidget(button);
-    return action;
-}
-
 /// The keys that turn from one tab to the next, wherever there are tabs. `turn` gets 1 or -1.
 void addTabTurning(QMenu& view, const std::function<void(int)>& turn);
-/// With those keys, for all the tabs of the first one's row.
-void addTabsTo(QMenu& view, const QAction* first);
 
-inline void addUndoAndRedo(QMenu& menu, QAction* undo, QAction* redo) {
-    undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    menu.addActions({undo, redo});
-}
+void addUndoAndRedo(QMenu& edit, const QUndoStack& history);
+void addUndoAndRedo(QMenu& edit, const QUndoGroup& histories);
 
 } // namespace frisson::studio

@@ -19,7 +19,6 @@
 #include "widgets/job_indicator.h"
 #include "widgets/messages.h"
 
-#include <QActionGroup>
 #include <QBoxLayout>
 #include <QDir>
 #include <QSettings>
@@ -60,7 +59,7 @@ SortedPaths sortPaths(const std::vector<std::filesystem::path>& paths) {
 } // namespace
 
 AnnotateWorkspace::AnnotateWorkspace()
-    : notice_(new ui::NoticeBar), rate_(new RatePage(knobs_)), design_(new DesignPage(session_)),
+    : rate_(new RatePage(knobs_)), design_(new DesignPage(session_)),
       participants_(new ParticipantsPage(session_, knobs_)), review_(new ReviewPage(session_)),
       knob_(new KnobPage(knobs_)),
       noStudy_(new ui::Invitation(
@@ -69,7 +68,7 @@ AnnotateWorkspace::AnnotateWorkspace()
              "many machines as you like, and merge the copies afterwards."))),
       hasSteps_(new ui::Invitation(tr("This study has steps"),
                                    tr("It is set up and run in Studies. Its traces are here, in Review."))),
-      page_(rate_), stack_(new QStackedWidget),
+      page_(rate_),
       new_(makeAction(this, {"newStudy", tr("&New Study…"), QKeySequence::New}, [this] { newStudy(); })),
       open_(makeAction(this, {"openStudy", tr("&Open a Study…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O}, [this] {
           if (const auto folder = askFolder(this, tr("Open a Study"))) {
@@ -82,11 +81,8 @@ AnnotateWorkspace::AnnotateWorkspace()
                       [this] { emit stepsAsked(session_.study().folder); });
     stack_->addWidget(noStudy_);
     stack_->addWidget(hasSteps_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(makeHeader());
-    column->addWidget(notice_);
-    column->addWidget(stack_, 1);
+    fillHeader();
+    layOut();
     connectParts();
     const QString last = QSettings().value(openStudyKey).toString();
     if (!last.isEmpty() && session_.open(ui::toPath(last))) {
@@ -109,29 +105,20 @@ bool AnnotateWorkspace::claims(const std::filesystem::path& path) {
     return isVideoFile(path) || studyFolderAt(path) || (isTableFile(path) && looksLikeTraces(path));
 }
 
-QHBoxLayout* AnnotateWorkspace::makeHeader() {
-    auto* row = new QHBoxLayout;
-    auto* group = new QActionGroup(this);
-    for (const auto& [page, look] : std::initializer_list<std::pair<Page*, ActionLook>>{
-             {rate_, {"showRate", tr("Rate"), Qt::ALT | Qt::Key_1}},
-             {design_, {"showStudy", tr("Study"), Qt::ALT | Qt::Key_2}},
-             {participants_, {"showParticipants", tr("Participants"), Qt::ALT | Qt::Key_3}},
-             {review_, {"showReview", tr("Review"), Qt::ALT | Qt::Key_4}},
-             {knob_, {"showKnob", tr("Knob"), Qt::ALT | Qt::Key_5}}}) {
-        tabs_.emplace_back(
-            page, addTab(*row, *group, makeAction(this, look, [this, shown = page] { showPage(shown); })));
-        connect(page, &Page::done, this, &AnnotateWorkspace::done);
-        histories_.addStack(&page->history());
-        stack_->addWidget(page);
-    }
-    row->addStretch();
+void AnnotateWorkspace::fillHeader() {
+    addPage(rate_, {"showRate", tr("Rate"), Qt::ALT | Qt::Key_1}, [this] { showPage(rate_); });
+    addPage(design_, {"showStudy", tr("Study"), Qt::ALT | Qt::Key_2}, [this] { showPage(design_); });
+    addPage(participants_, {"showParticipants", tr("Participants"), Qt::ALT | Qt::Key_3},
+            [this] { showPage(participants_); });
+    addPage(review_, {"showReview", tr("Review"), Qt::ALT | Qt::Key_4}, [this] { showPage(review_); });
+    addPage(knob_, {"showKnob", tr("Knob"), Qt::ALT | Qt::Key_5}, [this] { showPage(knob_); });
+    header_->addStretch();
     studyButton_ = makeStudyChooser([this](QMenu& menu) {
         fillStudies(menu);
         menu.addSeparator();
         menu.addActions({new_, open_});
     });
-    row->addWidget(studyButton_);
-    return row;
+    header_->addWidget(studyButton_);
 }
 
 void AnnotateWorkspace::connectParts() {
@@ -194,9 +181,8 @@ void AnnotateWorkspace::fillMenus(const Menus& menus) {
                     [this] { review_->chooseFilesToImport(); }),
          makeAction(this, {"exportTables", tr("&Export All Tables…"), Qt::CTRL | Qt::Key_E},
                     [this] { review_->exportTables(); })});
-    addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
-                   histories_.createRedoAction(this, tr("&Redo")));
-    addTabsTo(menus.view, tabs_.front().second);
+    addUndoAndRedo(menus.edit, histories_);
+    addTabsTo(menus.view);
     review_->fillMenu(menus.add(tr("&Review")));
 }
 
@@ -264,10 +250,7 @@ void AnnotateWorkspace::openStudy(const std::filesystem::path& folder) {
 
 void AnnotateWorkspace::showPage(Page* page) {
     page_ = page;
-    histories_.setActiveStack(&page->history());
-    for (const auto& [owner, tab] : tabs_) {
-        tab->setChecked(owner == page);
-    }
+    markPage(page);
     design_->commit();
     studyButton_->setVisible(page != rate_ && page != knob_);
     const bool needsStudy = page == design_ || page == participants_;

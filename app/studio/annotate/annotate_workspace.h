@@ -3,17 +3,12 @@
 #include "app/studio/annotate/knob_service.h"
 #include "app/studio/annotate/study_session.h"
 #include "app/studio/page.h"
-#include "app/studio/workspace.h"
+#include "app/studio/tabbed_workspace.h"
 
-#include <QUndoGroup>
-
-class QHBoxLayout;
-class QStackedWidget;
 class QToolButton;
 
 namespace frisson::ui {
 class Invitation;
-class NoticeBar;
 } // namespace frisson::ui
 
 namespace frisson::studio {
@@ -25,7 +20,7 @@ class RatePage;
 class ReviewPage;
 
 /// Rating clips continuously, running a study of that, and reviewing the traces.
-class AnnotateWorkspace : public Workspace {
+class AnnotateWorkspace : public TabbedWorkspace {
     Q_OBJECT
 
 public:
@@ -54,7 +49,7 @@ signals:
     void stepsAsked(const std::filesystem::path& folder);
 
 private:
-    [[nodiscard]] QHBoxLayout* makeHeader();
+    void fillHeader();
     void connectParts();
     void fillStudies(QMenu& menu);
     void newStudy();
@@ -63,8 +58,6 @@ private:
 
     KnobService knobs_;
     StudySession session_;
-    QUndoGroup histories_;
-    ui::NoticeBar* notice_;
     RatePage* rate_;
     DesignPage* design_;
     ParticipantsPage* participants_;
@@ -73,9 +66,7 @@ private:
     ui::Invitation* noStudy_;
     ui::Invitation* hasSteps_;
     Page* page_;
-    QStackedWidget* stack_;
     QToolButton* studyButton_ = nullptr;
-    std::vector<std::pair<Page*, QAction*>> tabs_;
     QAction* new_;
     QAction* open_;
 };

@@ -104,8 +104,7 @@ void CampaignWorkspace::fillMenus(const Menus& menus) {
                                  [this] { exportAs(ExportFormat::Tmx); }),
                       makeAction(this, {"exportCampaignPng", tr("Levels and &Pictures…")},
                                  [this] { exportAs(ExportFormat::Png); })});
-    addUndoAndRedo(menus.edit, document_.history().createUndoAction(this, tr("&Undo")),
-                   document_.history().createRedoAction(this, tr("&Redo")));
+    addUndoAndRedo(menus.edit, document_.history());
     menus.edit.addSeparator();
     menus.edit.addActions(chapters_->commands());
     menus.view.addAction(back_);

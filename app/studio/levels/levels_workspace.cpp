@@ -87,8 +87,7 @@ LevelsWorkspace::~LevelsWorkspace() {
 
 void LevelsWorkspace::fillMenus(const Menus& menus) {
     files_.fillMenu(menus.file);
-    addUndoAndRedo(menus.edit, document_.histories().createUndoAction(this, tr("&Undo")),
-                   document_.histories().createRedoAction(this, tr("&Redo")));
+    addUndoAndRedo(menus.edit, document_.histories());
     frame_->fillMenu(menus.add(tr("F&rame")));
     QMenu& manor = menus.add(tr("&Manor"));
     manor_->fillMenus(manor, menus.view);

@@ -15,36 +15,25 @@
 namespace frisson::studio {
 
 MapsWorkspace::MapsWorkspace()
-    : notice_(new ui::NoticeBar), play_(new MapPlayPage(session_)),
-      evaluation_(new MapEvaluationPage(session_)), stack_(new QStackedWidget), players_(new QComboBox),
+    : play_(new MapPlayPage(session_)), evaluation_(new MapEvaluationPage(session_)), players_(new QComboBox),
       newPlayer_(makeAction(
           this, {"newMapPlayer", tr("&New Player…"), QKeySequence::New, nullptr, tr("New player…")}, [this] {
               if (const auto name = ui::askName(this, tr("New Player"), tr("Their name"))) {
                   addPlayer(ui::toQt(printable(name->toStdString(), 18)));
               }
           })) {
-    auto* row = new QHBoxLayout;
-    auto* group = new QActionGroup(this);
-    tabs_ = {addTab(*row, *group, makeAction(this, {"showMapPlay", tr("Play")}, [this] { showPage(play_); })),
-             addTab(*row, *group, makeAction(this, {"showMapEvaluation", tr("Evaluate")}, [this] {
-                 showPage(evaluation_);
-             }))};
+    addPage(play_, {"showMapPlay", tr("Play")}, [this] { showPage(play_); });
+    addPage(evaluation_, {"showMapEvaluation", tr("Evaluate")}, [this] { showPage(evaluation_); });
     saveFigures_ = makeAction(this, {"saveMapFigures", tr("Export the E&valuation…")}, [this] {
         saveAs(tr("Export the Evaluation"), {{tr("JSON files"), {"json"}}}, tr("evaluation"),
                [this](const auto& file) { evaluation_->saveFigures(file); });
     });
     players_->setObjectName("mapPlayer");
     players_->setMinimumWidth(160);
-    row->addStretch();
-    ui::addLabelled(*row, tr("Player"), players_);
-    row->addWidget(ui::buttonFor(newPlayer_, Qt::ToolButtonTextOnly));
-    stack_->addWidget(play_);
-    stack_->addWidget(evaluation_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(row);
-    column->addWidget(notice_);
-    column->addWidget(stack_, 1);
+    header_->addStretch();
+    ui::addLabelled(*header_, tr("Player"), players_);
+    header_->addWidget(ui::buttonFor(newPlayer_, Qt::ToolButtonTextOnly));
+    layOut();
     connect(players_, &QComboBox::textActivated, this, &MapsWorkspace::usePlayer);
     connect(&session_, &MapSession::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(evaluation_, &MapEvaluationPage::warned, notice_, &ui::NoticeBar::showWarnings);
@@ -97,9 +86,8 @@ void MapsWorkspace::fillMenus(const Menus& menus) {
                     }),
          makeAction(this, {"plainTemplates", tr("&Use Only the Built-in Templates")},
                     [this] { session_.useTemplates({}); })});
-    addUndoAndRedo(menus.edit, session_.history().createUndoAction(this, tr("&Undo")),
-                   session_.history().createRedoAction(this, tr("&Redo")));
-    addTabsTo(menus.view, tabs_.front());
+    addUndoAndRedo(menus.edit, session_.history());
+    addTabsTo(menus.view);
     menus.add(tr("&Map")).addActions(play_->commands());
 }
 
@@ -133,7 +121,7 @@ bool MapsWorkspace::mayClose() {
 
 void MapsWorkspace::showPage(QWidget* page) {
     stack_->setCurrentWidget(page);
-    tabs_[stack_->currentIndex()]->setChecked(true);
+    markPage(page);
     saveFigures_->setEnabled(page == evaluation_ && evaluation_->hasFigures());
     for (QAction* command : play_->commands()) {
         command->setVisible(page == play_); // So that no key rates a map that is out of sight.

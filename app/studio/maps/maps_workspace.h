@@ -2,14 +2,9 @@
 
 #include "app/studio/file_dialogs.h"
 #include "app/studio/maps/map_session.h"
-#include "app/studio/workspace.h"
+#include "app/studio/tabbed_workspace.h"
 
 class QComboBox;
-class QStackedWidget;
-
-namespace frisson::ui {
-class NoticeBar;
-} // namespace frisson::ui
 
 namespace frisson::studio {
 
@@ -17,7 +12,7 @@ class MapEvaluationPage;
 class MapPlayPage;
 
 /// Shooter maps that learn a player's taste: the two tabs, the choice of player, and the files.
-class MapsWorkspace : public Workspace {
+class MapsWorkspace : public TabbedWorkspace {
     Q_OBJECT
 public:
     MapsWorkspace();
@@ -48,12 +43,9 @@ private:
                 const std::function<void(const std::filesystem::path&)>& write);
 
     MapSession session_;
-    ui::NoticeBar* notice_;
     MapPlayPage* play_;
     MapEvaluationPage* evaluation_;
-    QStackedWidget* stack_;
     QComboBox* players_;
-    QList<QAction*> tabs_;
     QAction* newPlayer_;
     QAction* saveFigures_ = nullptr;
 };

@@ -17,9 +17,8 @@
 namespace frisson::studio {
 
 SharingWorkspace::SharingWorkspace()
-    : notice_(new ui::NoticeBar), pupils_(new PupilsPage(classroom_)),
-      design_(new SharingDesignPage(classroom_)), results_(new SharingResultsPage(classroom_)),
-      stack_(new QStackedWidget), className_(ui::noteLabel({})),
+    : pupils_(new PupilsPage(classroom_)), design_(new SharingDesignPage(classroom_)),
+      results_(new SharingResultsPage(classroom_)), className_(ui::noteLabel({})),
       openClass_(makeAction(this,
                             {"openClass", tr("&Open a Class…"), QKeySequence::Open, "folder",
                              tr("Other class…"), tr("A class is a folder. An empty one starts a new class.")},
@@ -29,25 +28,15 @@ SharingWorkspace::SharingWorkspace()
                                     classroom_.open(*folder);
                                 }
                             })) {
-    auto* row = new QHBoxLayout;
-    auto* group = new QActionGroup(this);
-    for (const auto& tab : std::initializer_list<std::pair<QWidget*, ActionLook>>{
-             {pupils_, {"showSharingPlay", tr("Play"), Qt::ALT | Qt::Key_1}},
-             {design_, {"showSharingDesign", tr("Design"), Qt::ALT | Qt::Key_2}},
-             {results_, {"showSharingResults", tr("Results"), Qt::ALT | Qt::Key_3}}}) {
-        tabs_.append(
-            addTab(*row, *group, makeAction(this, tab.second, [this, page = tab.first] { showPage(page); })));
-        stack_->addWidget(tab.first);
-    }
+    addPage(pupils_, {"showSharingPlay", tr("Play"), Qt::ALT | Qt::Key_1}, [this] { showPage(pupils_); });
+    addPage(design_, {"showSharingDesign", tr("Design"), Qt::ALT | Qt::Key_2}, [this] { showPage(design_); });
+    addPage(results_, {"showSharingResults", tr("Results"), Qt::ALT | Qt::Key_3},
+            [this] { showPage(results_); });
     className_->setWordWrap(false);
-    row->addStretch();
-    row->addWidget(className_);
-    row->addWidget(ui::buttonFor(openClass_));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(row);
-    column->addWidget(notice_);
-    column->addWidget(stack_, 1);
+    header_->addStretch();
+    header_->addWidget(className_);
+    header_->addWidget(ui::buttonFor(openClass_));
+    layOut();
     connect(&classroom_, &Classroom::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&classroom_, &Classroom::pupilsChanged, this, [this] {
         const bool isUsual = classroom_.folder() == resolvedPath(sharing::usualClassFolder());
@@ -91,9 +80,8 @@ void SharingWorkspace::fillMenus(const Menus& menus) {
                         }
                     }),
          results_->exportAction()});
-    addUndoAndRedo(menus.edit, classroom_.history().createUndoAction(this, tr("&Undo")),
-                   classroom_.history().createRedoAction(this, tr("&Redo")));
-    addTabsTo(menus.view, tabs_.front());
+    addUndoAndRedo(menus.edit, classroom_.history());
+    addTabsTo(menus.view);
     menus.add(tr("&Play")).addActions({pupils_->playAction(), design_->tryAction()});
 }
 
@@ -129,7 +117,7 @@ void SharingWorkspace::takeFocus() {
 void SharingWorkspace::showPage(QWidget* page) {
     classroom_.reload();
     stack_->setCurrentWidget(page);
-    tabs_[stack_->currentIndex()]->setChecked(true);
+    markPage(page);
     pupils_->playAction()->setVisible(page != design_);
     design_->tryAction()->setVisible(page == design_);
     takeFocus();

@@ -1,14 +1,9 @@
 #pragma once
 
 #include "app/studio/sharing/classroom.h"
-#include "app/studio/workspace.h"
+#include "app/studio/tabbed_workspace.h"
 
 class QLabel;
-class QStackedWidget;
-
-namespace frisson::ui {
-class NoticeBar;
-} // namespace frisson::ui
 
 namespace frisson::studio {
 
@@ -17,7 +12,7 @@ class SharingDesignPage;
 class SharingResultsPage;
 
 /// The game that teaches fair sharing: the three tabs, and the class's files.
-class SharingWorkspace : public Workspace {
+class SharingWorkspace : public TabbedWorkspace {
     Q_OBJECT
 public:
     SharingWorkspace();
@@ -41,13 +36,10 @@ private:
     void openFile(const std::filesystem::path& file);
 
     Classroom classroom_;
-    ui::NoticeBar* notice_;
     PupilsPage* pupils_;
     SharingDesignPage* design_;
     SharingResultsPage* results_;
-    QStackedWidget* stack_;
     QLabel* className_;
-    QList<QAction*> tabs_;
     QAction* openClass_;
 };
 

@@ -21,7 +21,6 @@
 #include "widgets/job_indicator.h"
 #include "widgets/messages.h"
 
-#include <QActionGroup>
 #include <QHBoxLayout>
 #include <QHideEvent>
 #include <QMenu>
@@ -32,21 +31,17 @@
 namespace frisson::studio {
 
 SoundsWorkspace::SoundsWorkspace(LibrarySession& library, LevelDocument& level)
-    : library_(library), level_(level), notice_(new ui::NoticeBar),
-      transport_(new Transport(library, audition_)), browse_(new BrowsePage(library, *transport_)),
+    : library_(library), level_(level), transport_(new Transport(library, audition_)),
+      browse_(new BrowsePage(library, *transport_)),
       teach_(new TeachPage(library, audition_, [this] { return browse_->query(); })),
       effects_(new EffectsPage(library, *transport_)), laboratory_(new LaboratoryPage(library)),
-      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), page_(browse_),
-      stack_(new QStackedWidget) {
+      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), page_(browse_) {
     makeActions();
     welcome_ = new WelcomePanel(library, addFolder_, addStarters_, folders_);
     stack_->addWidget(welcome_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(makeHeader());
-    column->addWidget(notice_);
-    column->addWidget(stack_, 1);
-    column->addWidget(transport_);
+    fillHeader();
+    layOut();
+    layout()->addWidget(transport_);
     connectParts();
     showPage(browse_);
 }
@@ -79,27 +74,18 @@ void SoundsWorkspace::makeActions() {
                               });
 }
 
-QHBoxLayout* SoundsWorkspace::makeHeader() {
-    auto* row = new QHBoxLayout;
-    auto* group = new QActionGroup(this);
-    const auto addPage = [&](Page* page, const ActionLook& look) {
-        stack_->addWidget(page);
-        histories_.addStack(&page->history());
-        tabs_.emplace_back(page,
-                           addTab(*row, *group, makeAction(this, look, [this, page] { showPage(page); })));
-        connect(page, &Page::done, this, &SoundsWorkspace::done);
-    };
-    addPage(browse_, {"showBrowse", tr("Browse"), Qt::ALT | Qt::Key_1});
-    addPage(teach_, {"showTeach", tr("Teach"), Qt::ALT | Qt::Key_2});
-    addPage(effects_, {"showEffects", tr("Effects"), Qt::ALT | Qt::Key_3});
-    addPage(laboratory_, {"showAdvanced", tr("Advanced"), Qt::ALT | Qt::Key_4});
-    row->addStretch();
-    row->addWidget(new RaterChooser(library_));
-    row->addSpacing(12);
-    row->addWidget(ui::buttonFor(useInLevels_));
-    row->addWidget(ui::buttonFor(addFolder_));
+void SoundsWorkspace::fillHeader() {
+    addPage(browse_, {"showBrowse", tr("Browse"), Qt::ALT | Qt::Key_1}, [this] { showPage(browse_); });
+    addPage(teach_, {"showTeach", tr("Teach"), Qt::ALT | Qt::Key_2}, [this] { showPage(teach_); });
+    addPage(effects_, {"showEffects", tr("Effects"), Qt::ALT | Qt::Key_3}, [this] { showPage(effects_); });
+    addPage(laboratory_, {"showAdvanced", tr("Advanced"), Qt::ALT | Qt::Key_4},
+            [this] { showPage(laboratory_); });
+    header_->addStretch();
+    header_->addWidget(new RaterChooser(library_));
+    header_->addSpacing(12);
+    header_->addWidget(ui::buttonFor(useInLevels_));
+    header_->addWidget(ui::buttonFor(addFolder_));
     teach_->addTool(raters_);
-    return row;
 }
 
 void SoundsWorkspace::connectParts() {
@@ -146,10 +132,9 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
         {makeAction(this, {"importAnswers", tr("&Import Answers…")}, [this] { files_->importAnswers(); }),
          makeAction(this, {"exportAnswers", tr("E&xport Answers…")}, [this] { files_->exportAnswers(); }),
          raters_});
-    addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
-                   histories_.createRedoAction(this, tr("&Redo")));
+    addUndoAndRedo(menus.edit, histories_);
     menus.edit.addSeparator();
-    addTabsTo(menus.view, tabs_.front().second);
+    addTabsTo(menus.view);
     menus.view.addSeparator();
 
     QMenu& sound = menus.add(tr("&Sound"));
@@ -240,8 +225,7 @@ void SoundsWorkspace::hideEvent(QHideEvent* event) {
 
 void SoundsWorkspace::showPage(Page* page) {
     page_ = page;
-    histories_.setActiveStack(&page->history());
-    std::ranges::find(tabs_, page, &std::pair<Page*, QAction*>::first)->second->setChecked(true);
+    markPage(page);
     showWhatThereIs();
     takeFocus();
 }

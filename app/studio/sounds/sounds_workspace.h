@@ -1,17 +1,8 @@
 #pragma once
 
 #include "app/studio/audition.h"
-#include "app/studio/workspace.h"
+#include "app/studio/tabbed_workspace.h"
 #include "core/sound/library/scan.h"
-
-#include <QUndoGroup>
-
-class QHBoxLayout;
-class QStackedWidget;
-
-namespace frisson::ui {
-class NoticeBar;
-} // namespace frisson::ui
 
 namespace frisson::studio {
 
@@ -26,7 +17,7 @@ class TeachPage;
 class Transport;
 
 /// Browse a library, teach it, treat a sound, run experiments. This holds the four pages and joins them.
-class SoundsWorkspace : public Workspace {
+class SoundsWorkspace : public TabbedWorkspace {
     Q_OBJECT
 
 public:
@@ -56,7 +47,7 @@ protected:
 
 private:
     void makeActions();
-    [[nodiscard]] QHBoxLayout* makeHeader();
+    void fillHeader();
     void connectParts();
     void showPage(Page* page);
     /// The chosen page, or the welcome while there is no sound for it.
@@ -68,9 +59,7 @@ private:
     LibrarySession& library_;
     LevelDocument& level_;
     Audition audition_;
-    QUndoGroup histories_;
     bool rescanned_ = false;
-    ui::NoticeBar* notice_;
     Transport* transport_;
     BrowsePage* browse_;
     TeachPage* teach_;
@@ -79,8 +68,6 @@ private:
     std::unique_ptr<LibraryFiles> files_;
     Page* page_;
     QWidget* welcome_ = nullptr;
-    QStackedWidget* stack_;
-    std::vector<std::pair<Page*, QAction*>> tabs_;
     QAction* addFolder_ = nullptr;
     QAction* addStarters_ = nullptr;
     QAction* folders_ = nullptr;

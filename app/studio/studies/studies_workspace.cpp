@@ -46,21 +46,18 @@ std::optional<bool> studyHasSteps(const std::filesystem::path& folder) {
 } // namespace
 
 StudiesWorkspace::StudiesWorkspace(KnobService& knobs, const LevelDocument& levels)
-    : levels_(levels), notice_(new ui::NoticeBar), protocol_(new ProtocolPage(session_, levels)),
+    : levels_(levels), protocol_(new ProtocolPage(session_, levels)),
       sittings_(new SittingsPage(session_, knobs, wristband_)), skin_(new SkinPage(session_, settings_)),
       results_(new ResultsPage(session_, settings_)),
       noStudy_(new ui::Invitation(
           tr("Did players feel what the frame asked for?"),
           tr("A study takes people through steps that you arrange: they play, annotate their runs and "
              "compare sounds, with a wristband if you have one. You get one report."))),
-      page_(protocol_), stack_(new QStackedWidget) {
+      page_(protocol_) {
     stack_->addWidget(noStudy_);
     makeWaysIn();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(makeHeader());
-    column->addWidget(notice_);
-    column->addWidget(stack_, 1);
+    fillHeader();
+    layOut();
     connectParts();
     showPage(page_);
 }
@@ -116,21 +113,13 @@ void StudiesWorkspace::makeWaysIn() {
     }
 }
 
-QHBoxLayout* StudiesWorkspace::makeHeader() {
-    auto* row = new QHBoxLayout;
-    auto* group = new QActionGroup(this);
-    const std::vector<std::pair<Page*, ActionLook>> looks{
-        {protocol_, {"showProtocol", tr("Protocol"), Qt::ALT | Qt::Key_1}},
-        {sittings_, {"showSittings", tr("Participants"), Qt::ALT | Qt::Key_2}},
-        {skin_, {"showSkin", tr("Skin"), Qt::ALT | Qt::Key_3}},
-        {results_, {"showResults", tr("Results"), Qt::ALT | Qt::Key_4}}};
-    for (const auto& look : looks) {
-        Page* const page = look.first;
-        tabs_[page] = addTab(*row, *group, makeAction(this, look.second, [this, page] { showPage(page); }));
-        histories_.addStack(&page->history());
-        stack_->addWidget(page);
-        connect(page, &Page::done, this, &StudiesWorkspace::done);
-    }
+void StudiesWorkspace::fillHeader() {
+    addPage(protocol_, {"showProtocol", tr("Protocol"), Qt::ALT | Qt::Key_1},
+            [this] { showPage(protocol_); });
+    addPage(sittings_, {"showSittings", tr("Participants"), Qt::ALT | Qt::Key_2},
+            [this] { showPage(sittings_); });
+    addPage(skin_, {"showSkin", tr("Skin"), Qt::ALT | Qt::Key_3}, [this] { showPage(skin_); });
+    addPage(results_, {"showResults", tr("Results"), Qt::ALT | Qt::Key_4}, [this] { showPage(results_); });
     simulated_ = new QLabel(tr("Simulated participants, not people"));
     simulated_->setObjectName("simulatedStudy");
     ui::theme::setRole(simulated_, ui::theme::Role::Warning);
@@ -141,11 +130,10 @@ QHBoxLayout* StudiesWorkspace::makeHeader() {
         fillStudies(menu);
     });
     studyButton_->setText(tr("Studies"));
-    row->addStretch();
-    row->addWidget(simulated_);
-    row->addWidget(ui::buttonFor(waysIn_.front(), Qt::ToolButtonTextOnly));
-    row->addWidget(studyButton_);
-    return row;
+    header_->addStretch();
+    header_->addWidget(simulated_);
+    header_->addWidget(ui::buttonFor(waysIn_.front(), Qt::ToolButtonTextOnly));
+    header_->addWidget(studyButton_);
 }
 
 void StudiesWorkspace::connectParts() {
@@ -201,12 +189,11 @@ void StudiesWorkspace::fillMenus(const Menus& menus) {
                     onPage(sittings_, [this] { sittings_->chooseCopyToMerge(); })),
          makeAction(this, {"saveReport", tr("&Save the Report…"), Qt::CTRL | Qt::Key_E},
                     onPage(results_, [this] { results_->saveReport(); }))});
-    addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
-                   histories_.createRedoAction(this, tr("&Redo")));
+    addUndoAndRedo(menus.edit, histories_);
     menus.edit.addSeparator();
     menus.edit.addAction(makeAction(this, {"advancedAnalysis", tr("&Advanced Analysis…")},
                                     [this] { emit results_->settingsAsked(); }));
-    addTabsTo(menus.view, tabs_.at(protocol_));
+    addTabsTo(menus.view);
 }
 
 void StudiesWorkspace::fillStatusBar(QStatusBar& bar) {
@@ -300,8 +287,7 @@ void StudiesWorkspace::makeStudy(const std::filesystem::path& folder,
 void StudiesWorkspace::showPage(Page* page) {
     protocol_->commit();
     page_ = page;
-    histories_.setActiveStack(&page->history());
-    tabs_.at(page)->setChecked(true);
+    markPage(page);
     stack_->setCurrentWidget(hasStudy() || page == skin_ ? static_cast<QWidget*>(page) : noStudy_);
     takeFocus();
 }

@@ -3,20 +3,15 @@
 #include "app/studio/annotate/study_session.h"
 #include "app/studio/page.h"
 #include "app/studio/studies/wristband_service.h"
-#include "app/studio/workspace.h"
+#include "app/studio/tabbed_workspace.h"
 #include "core/study/analysis/study_analysis.h"
 #include "core/study/templates.h"
 
-#include <QUndoGroup>
-
-class QHBoxLayout;
 class QLabel;
-class QStackedWidget;
 class QToolButton;
 
 namespace frisson::ui {
 class Invitation;
-class NoticeBar;
 } // namespace frisson::ui
 
 namespace frisson::studio {
@@ -29,7 +24,7 @@ class SittingsPage;
 class SkinPage;
 
 /// Studies with steps: arranging one, running it with a wristband, and reading what it found.
-class StudiesWorkspace : public Workspace {
+class StudiesWorkspace : public TabbedWorkspace {
     Q_OBJECT
 
 public:
@@ -63,7 +58,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    [[nodiscard]] QHBoxLayout* makeHeader();
+    void fillHeader();
     void makeWaysIn();
     void connectParts();
     [[nodiscard]] bool hasStudy() const { return session_.study().protocol.hasSteps(); }
@@ -78,18 +73,14 @@ private:
     StudySession session_;
     WristbandService wristband_;
     AnalysisSettings settings_;
-    QUndoGroup histories_;
-    ui::NoticeBar* notice_;
     ProtocolPage* protocol_;
     SittingsPage* sittings_;
     SkinPage* skin_;
     ResultsPage* results_;
     ui::Invitation* noStudy_;
     Page* page_;
-    QStackedWidget* stack_;
     QLabel* simulated_ = nullptr;
     QToolButton* studyButton_ = nullptr;
-    std::map<Page*, QAction*> tabs_;
 
     QList<QAction*> waysIn_;
     bool wasShown_ = false;

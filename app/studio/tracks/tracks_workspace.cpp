@@ -39,8 +39,7 @@ std::optional<Frame> frameIn(const std::filesystem::path& file) {
 } // namespace
 
 TracksWorkspace::TracksWorkspace()
-    : desk_(this), notice_(new ui::NoticeBar), driver_(new DriverPage(desk_)),
-      arousal_(new ArousalPage(desk_)), stack_(new QStackedWidget),
+    : desk_(this), driver_(new DriverPage(desk_)), arousal_(new ArousalPage(desk_)),
       races_(
           makeAction(this, {"yourRaces", tr("&Your Races…"), Qt::Key_F8, nullptr, tr("Your races…")}, [this] {
               RacesDialog dialog(desk_, this);
@@ -48,19 +47,12 @@ TracksWorkspace::TracksWorkspace()
                       [this](const racing::Track& track) { takeTrack(track, {}); });
               dialog.exec();
           })) {
-    auto* row = new QHBoxLayout;
-    auto* group = new QActionGroup(this);
-    const std::vector<std::pair<TrackPage*, ActionLook>> looks{
-        {driver_, {"showDriverTracks", tr("For a driver")}},
-        {arousal_, {"showArousalTracks", tr("For an arousal curve")}}};
+    addPage(driver_, {"showDriverTracks", tr("For a driver")}, [this] { showPage(driver_); });
+    addPage(arousal_, {"showArousalTracks", tr("For an arousal curve")}, [this] { showPage(arousal_); });
     Warnings recovered;
     TrackPage* first =
-        QSettings().value(trackTabKey) == arousal_->objectName() ? looks[1].first : looks[0].first;
-    for (const auto& look : looks) {
-        TrackPage* const page = look.first;
-        tabs_[page] = addTab(*row, *group, makeAction(this, look.second, [this, page] { showPage(page); }));
-        histories_.addStack(&page->history());
-        stack_->addWidget(page);
+        QSettings().value(trackTabKey) == arousal_->objectName() ? pages().back() : pages().front();
+    for (TrackPage* page : pages()) {
         connect(page, &TrackPage::warned, notice_, &ui::NoticeBar::showWarnings);
         connect(&page->document(), &TrackDocument::fileStateChanged, this,
                 &TracksWorkspace::fileStateChanged);
@@ -69,13 +61,9 @@ TracksWorkspace::TracksWorkspace()
             first = page;
         }
     }
-    row->addStretch();
-    row->addWidget(ui::buttonFor(races_, Qt::ToolButtonTextOnly));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(row);
-    column->addWidget(notice_);
-    column->addWidget(stack_, 1);
+    header_->addStretch();
+    header_->addWidget(ui::buttonFor(races_, Qt::ToolButtonTextOnly));
+    layOut();
     showPage(first);
     notice_->showWarnings(recovered);
     connect(this, &TracksWorkspace::done, notice_, &QWidget::hide);
@@ -109,12 +97,11 @@ TrackDocument& TracksWorkspace::document() const {
 
 void TracksWorkspace::fillMenus(const Menus& menus) {
     fillFileMenu(menus.file);
-    addUndoAndRedo(menus.edit, histories_.createUndoAction(this, tr("&Undo")),
-                   histories_.createRedoAction(this, tr("&Redo")));
-    addTabsTo(menus.view, tabs_[driver_]);
+    addUndoAndRedo(menus.edit, histories_);
+    addTabsTo(menus.view);
     QMenu& track = menus.add(tr("&Track"));
     QMenu& suggestions = menus.add(tr("&Suggestions"));
-    for (const TrackPage* page : std::initializer_list<TrackPage*>{driver_, arousal_}) {
+    for (const TrackPage* page : pages()) {
         track.addActions(page->trackActions());
         suggestions.addActions(page->suggestionActions());
     }
@@ -183,7 +170,7 @@ std::optional<ShownFile> TracksWorkspace::shownFile() const {
 
 bool TracksWorkspace::mayClose() {
     QSettings().setValue(trackTabKey, page_->objectName());
-    for (TrackPage* page : std::initializer_list<TrackPage*>{driver_, arousal_}) {
+    for (TrackPage* page : pages()) {
         page->rememberLayout();
         if (page->document().isModified()) {
             emit attentionAsked();
@@ -206,13 +193,16 @@ void TracksWorkspace::learnFromOwnRaces() {
     arousal_->corpus().useOwnRaces();
 }
 
+std::array<TrackPage*, 2> TracksWorkspace::pages() const {
+    return {driver_, arousal_};
+}
+
 void TracksWorkspace::showPage(TrackPage* page) {
     page_ = page;
-    tabs_[page]->setChecked(true);
+    markPage(page);
     stack_->setCurrentWidget(page);
-    histories_.setActiveStack(&page->history());
     // A hidden action has no shortcut either.
-    for (const auto& [each, tab] : tabs_) {
+    for (const TrackPage* each : pages()) {
         const QList<QAction*> own =
             each == driver_ ? driver_->drivers().commands() : QList{arousal_->corpus().openAction()};
         for (QAction* action : each->trackActions() + each->suggestionActions() + own) {

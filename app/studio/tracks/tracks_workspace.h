@@ -1,15 +1,9 @@
 #pragma once
 
+#include "app/studio/tabbed_workspace.h"
 #include "app/studio/tracks/race_desk.h"
-#include "app/studio/workspace.h"
 
-#include <QUndoGroup>
-
-class QStackedWidget;
-
-namespace frisson::ui {
-class NoticeBar;
-} // namespace frisson::ui
+#include <array>
 
 namespace frisson::studio {
 
@@ -19,7 +13,7 @@ class TrackDocument;
 class TrackPage;
 
 /// Racetracks for a driver, and for an arousal curve: the two tabs, their files and their menus.
-class TracksWorkspace : public Workspace {
+class TracksWorkspace : public TabbedWorkspace {
     Q_OBJECT
 public:
     TracksWorkspace();
@@ -49,6 +43,7 @@ public:
     [[nodiscard]] TrackDocument& document() const;
 
 private:
+    [[nodiscard]] std::array<TrackPage*, 2> pages() const;
     void showPage(TrackPage* page);
     void fillFileMenu(QMenu& menu);
     /// In the tab for its kind. `file` is empty for one that has none.
@@ -60,14 +55,10 @@ private:
     [[nodiscard]] QString suggestedName() const;
 
     RaceDesk desk_;
-    ui::NoticeBar* notice_;
     DriverPage* driver_;
     ArousalPage* arousal_;
     TrackPage* page_ = nullptr;
-    QStackedWidget* stack_;
-    std::map<TrackPage*, QAction*> tabs_;
     QAction* races_;
-    QUndoGroup histories_;
 };
 
 } // namespace frisson::studio
