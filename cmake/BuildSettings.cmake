@@ -15,9 +15,7 @@ if(PROJECT_IS_TOP_LEVEL)
     string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
     find_program(FRISSON_CCACHE ccache)
     if(FRISSON_CCACHE)
-        # Without the sloppiness, ccache passes over every file that uses a precompiled header.
-        set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
-            CCACHE_SLOPPINESS=pch_defines,time_macros "${FRISSON_CCACHE}")
+        set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" "${FRISSON_CCACHE}")
     endif()
     find_program(FRISSON_MOLD mold)
     if(FRISSON_MOLD)
@@ -31,11 +29,13 @@ if(FRISSON_SANITIZE)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${FRISSON_SANITIZE})
     set(FRISSON_WARNINGS_AS_ERRORS OFF) # g++ warns falsely about instrumented code.
-    # Instrumenting the same templates for every file takes most of the time.
-    set(CMAKE_UNITY_BUILD ON)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
-    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 endif()
+
+# Most of a file's time goes on the same headers and templates, so files are compiled in batches.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 
 # Gives a target the project's warnings and its include root.
 function(frisson_target target)

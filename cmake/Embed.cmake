@@ -11,5 +11,5 @@ std::string_view @name@() { return R"embedded(@text@)embedded"; }
 ]])
     target_sources(${target} PRIVATE "${source}")
     set_source_files_properties("${source}" PROPERTIES
-        COMPILE_OPTIONS -Wno-overlength-strings SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+        COMPILE_OPTIONS -Wno-overlength-strings SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -18,9 +18,8 @@ target_include_directories(frisson_core INTERFACE "$<INSTALL_INTERFACE:${CMAKE_I
 # Whoever links the installed library does not need those that are headers only.
 target_link_libraries(frisson_core PRIVATE
     "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>" TBB::tbb PkgConfig::FrissonMedia)
-target_precompile_headers(frisson_core PRIVATE <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <optional> <string> <vector>)
 set_source_files_properties(sound/features/is09.cpp sound/features/is09_frames.cpp PROPERTIES
-    COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON) # For vector code.
+    COMPILE_OPTIONS -O3) # For vector code.
 target_compile_definitions(frisson_core PRIVATE FRISSON_VERSION="${PROJECT_VERSION}")
 frisson_embed(frisson_core stockAffectModel "${PROJECT_SOURCE_DIR}/resources/models/stock-affect.json")
 frisson_embed(frisson_core generalDriverModel "${PROJECT_SOURCE_DIR}/resources/models/general-driver.json")

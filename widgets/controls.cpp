@@ -3,11 +3,13 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QDialog>
+#include <QDialogButtonBox>
 #include <QFocusEvent>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QPushButton>
 #include <QTableView>
 #include <QToolButton>
 
@@ -75,9 +77,18 @@ void styleAsList(QTableView& table, int rowPixels) {
     table.horizontalHeader()->setHighlightSections(false);
 }
 
-std::optional<QString> askName(QWidget* parent, const QString& title, const QString& label) {
-    const QString name = QInputDialog::getText(parent, title, label).simplified();
-    return name.isEmpty() ? std::nullopt : std::optional(name);
+std::optional<QString> askName(QWidget* parent, const QString& title, const QString& label,
+                               const QString& suggestion) {
+    QInputDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    dialog.setLabelText(label);
+    dialog.setTextValue(suggestion);
+    dialog.setOkButtonText(dialog.okButtonText()); // Makes the buttons, which it otherwise puts off.
+    QPushButton* ok = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+    const auto allow = [ok](const QString& name) { ok->setEnabled(!name.simplified().isEmpty()); };
+    QObject::connect(&dialog, &QInputDialog::textValueChanged, ok, allow);
+    allow(suggestion);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.textValue().simplified()) : std::nullopt;
 }
 
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {

@@ -53,7 +53,8 @@ protected:
 void styleAsList(QTableView& table, int rowPixels);
 
 /// Empty if the user cancels, or gives none.
-[[nodiscard]] std::optional<QString> askName(QWidget* parent, const QString& title, const QString& label);
+[[nodiscard]] std::optional<QString> askName(QWidget* parent, const QString& title, const QString& label,
+                                             const QString& suggestion = {});
 
 /// Shows the action, with its shortcut in the tool tip. It can be reached by Tab.
 [[nodiscard]] QToolButton* buttonFor(QAction* action,

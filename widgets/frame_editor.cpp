@@ -112,10 +112,15 @@ QString FrameEditor::explanation() const {
     if (const int step = scene_.pointedStep.value_or(-1); step >= 0 && step < std::ssize(scene_.gaps)) {
         const QString wanted = tensionText(scene_.wanted[step]);
         const QString reached = tensionText(scene_.compared()[step]);
-        const QString figures = scene_.closest.empty()
-                                    ? tr("Room %1: you want %2, and the manor gives %3.")
-                                    : tr("Room %1: you want %2, and the closest manor would give %3.");
-        return figures.arg(scene_.nameOfStep(step), wanted, reached) + ' ' +
+        const QString room = scene_.nameOfStep(step);
+        QString figures =
+            scene_.closest.empty()
+                ? tr("Room %1: you want %2, and the manor gives %3.").arg(room, wanted, reached)
+                : tr("Room %1: you want %2, and the closest manor would give %3.").arg(room, wanted, reached);
+        if (!scene_.closest.empty() && scene_.manor.size() == scene_.wanted.size()) {
+            figures += ' ' + tr("This one gives %1.").arg(tensionText(scene_.manor[step]));
+        }
+        return figures + ' ' +
                (evidenceAt(step).isEmpty() ? LevelWords::gap(scene_.gaps[step], rule_) : evidenceAt(step));
     }
     if (scene_.manor.size() != scene_.wanted.size()) {

@@ -4,7 +4,6 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(frisson_studio STATIC ${sources})
 frisson_qt_target(frisson_studio)
 target_link_libraries(frisson_studio PUBLIC frisson_widgets Frisson::device PRIVATE Qt6::Multimedia)
-target_precompile_headers(frisson_studio PRIVATE <QAction> <QWidget> <filesystem> <functional> <variant>)
 frisson_embed(frisson_studio exampleLevel "${PROJECT_SOURCE_DIR}/resources/examples/two-peaks.json")
 
 file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/frisson_*.ts")

@@ -5,7 +5,12 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QMenuBar>
 #include <QMessageBox>
+#include <QScrollArea>
+#include <QScrollBar>
+
+#include <algorithm>
 
 namespace frisson::studio {
 namespace {
@@ -16,10 +21,30 @@ struct KeySection {
     std::vector<std::pair<QString, QString>> rows;
 };
 
-void showKeySections(QWidget* parent, const std::vector<KeySection>& sections) {
+/// The shortcuts of the workspace that is shown, a section for each menu.
+std::vector<KeySection> keysInMenus(const QWidget& window) {
+    std::vector<KeySection> sections;
+    for (const QAction* title : window.findChild<QMenuBar*>()->actions()) {
+        KeySection section{title->iconText(), {}};
+        for (const QAction* action : title->menu()->actions()) {
+            if (!action->shortcut().isEmpty()) {
+                section.rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
+                                          action->text().remove('&').remove(u'…'));
+            }
+        }
+        if (!section.rows.empty()) {
+            sections.push_back(std::move(section));
+        }
+    }
+    return sections;
+}
+
+void showKeySections(QWidget* parent, std::vector<KeySection> sections) {
+    std::ranges::move(keysInMenus(*parent->window()), std::back_inserter(sections));
     QDialog dialog(parent);
     dialog.setWindowTitle(HelpDialogs::tr("Mouse and Keys"));
-    auto* form = new QFormLayout(&dialog);
+    auto* sheet = new QWidget;
+    auto* form = new QFormLayout(sheet);
     form->setContentsMargins(20, 8, 20, 16);
     form->setHorizontalSpacing(28);
     for (const auto& [title, rows] : sections) {
@@ -30,8 +55,17 @@ void showKeySections(QWidget* parent, const std::vector<KeySection>& sections) {
             form->addRow(keys, note);
         }
     }
-    auto* buttons = ui::dialogButtons(dialog, QDialogButtonBox::Close);
-    form->addRow(buttons);
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidget(sheet);
+    scroller->setWidgetResizable(true);
+    scroller->setMinimumSize(sheet->sizeHint().width() + scroller->verticalScrollBar()->sizeHint().width(),
+                             560);
+    sheet->setAutoFillBackground(false);
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(scroller);
+    column->addWidget(ui::dialogButtons(dialog, QDialogButtonBox::Close));
+    scroller->setFocus();
     dialog.exec();
 }
 
@@ -75,7 +109,7 @@ void HelpDialogs::showSoundKeys(QWidget* parent) {
                              {tr("Double-click, or Delete"), tr("Clear it")}}};
     const KeySection map{tr("On the map"),
                          {{tr("Point, click"), tr("Hear a sound, or choose it")},
-                          {tr("Drag"), tr("List only the sounds that you draw round")}}};
+                          {tr("Drag"), tr("List only the sounds that you circle")}}};
     const KeySection teaching{tr("Teaching"),
                               {{tr("Left, Right, Space"), tr("Hear A, hear B, or stop")},
                                {tr("1, 2, 3, 4"), tr("Answer A, B, both equally or neither")},

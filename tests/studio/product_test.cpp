@@ -20,6 +20,7 @@
 #include <QSettings>
 #include <QSignalSpy>
 #include <QStatusBar>
+#include <QTimer>
 
 #include <set>
 
@@ -62,8 +63,8 @@ protected:
         }
     }
 
-    [[nodiscard]] QList<QWidget*> shownWidgets() const {
-        QList<QWidget*> all = window->findChildren<QWidget*>();
+    [[nodiscard]] static QList<QWidget*> shownIn(const QWidget& top) {
+        QList<QWidget*> all = top.findChildren<QWidget*>();
         all.removeIf([](const QWidget* widget) { return !widget->isVisible(); });
         return all;
     }
@@ -88,6 +89,41 @@ protected:
         }
         return label->wordWrap() ? label->heightForWidth(label->width()) > label->height() + slack
                                  : label->sizeHint().width() > label->width() + slack;
+    }
+
+    void noteClipped(const QWidget& top, const std::string& where) {
+        for (const QWidget* widget : shownIn(top)) {
+            if (isClipped(*widget)) {
+                faults.insert(where + "clipped: " + describe(widget));
+            }
+        }
+    }
+
+    void noteUnreachable(const QWidget& top) {
+        for (QWidget* widget : shownIn(top)) {
+            const QWidget* parent = widget->parentWidget();
+            const bool isPart = parent->inherits("QAbstractSpinBox") || parent->inherits("QLineEdit") ||
+                                parent->inherits("QAbstractScrollArea") || parent->inherits("QTabBar") ||
+                                parent->inherits("QComboBox");
+            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                                   widget->inherits("QAbstractItemView") || widget->inherits("QSlider") ||
+                                   widget->focusPolicy() != Qt::NoFocus;
+            if (!isControl || isPart || widget->inherits("QScrollArea")) {
+                continue;
+            }
+            // A drop-down list gives its value as its name, and so needs a label or a name of its own.
+            const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
+            const bool isNamed = widget->inherits("QComboBox")
+                                     ? !widget->accessibleName().isEmpty() ||
+                                           !accessible->relations(QAccessible::Label).isEmpty()
+                                     : !accessible->text(QAccessible::Name).isEmpty();
+            if (!isNamed) {
+                faults.insert("no name: " + describe(widget));
+            }
+            if ((widget->focusPolicy() & Qt::TabFocus) == 0) {
+                faults.insert("not reached: " + describe(widget));
+            }
+        }
     }
 
     void noteKeysUsedTwice(const std::string& where) {
@@ -115,32 +151,47 @@ private:
 };
 
 TEST_F(WholeStudio, EveryControlHasANameAndIsReachedByTab) {
-    onEveryPage([this] {
-        for (QWidget* widget : shownWidgets()) {
-            const QWidget* parent = widget->parentWidget();
-            const bool isPart = parent->inherits("QAbstractSpinBox") || parent->inherits("QLineEdit") ||
-                                parent->inherits("QAbstractScrollArea") || parent->inherits("QTabBar") ||
-                                parent->inherits("QComboBox");
-            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
-                                   widget->inherits("QAbstractItemView") || widget->inherits("QSlider") ||
-                                   widget->focusPolicy() != Qt::NoFocus;
-            if (!isControl || isPart || widget->inherits("QScrollArea")) {
-                continue;
+    onEveryPage([this] { noteUnreachable(*window); });
+}
+
+TEST_F(WholeStudio, InEveryLanguageEveryDialogOfTheMenusFitsAndNamesItsControls) {
+    for (const auto& language : languageNames) {
+        reopenWith({.language = language.value});
+        std::set<QString> titles;
+        QTimer watch;
+        QObject::connect(&watch, &QTimer::timeout, [&] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            if (dialog == nullptr) {
+                return;
             }
-            // A drop-down list gives its value as its name, and so needs a label or a name of its own.
-            const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
-            const bool isNamed = widget->inherits("QComboBox")
-                                     ? !widget->accessibleName().isEmpty() ||
-                                           !accessible->relations(QAccessible::Label).isEmpty()
-                                     : !accessible->text(QAccessible::Name).isEmpty();
-            if (!isNamed) {
-                faults.insert("no name: " + describe(widget));
+            // Qt's own are not ours to judge.
+            if (!dialog->inherits("QFileDialog") && !dialog->inherits("QMessageBox")) {
+                titles.insert(dialog->windowTitle());
+                const std::string in = dialog->windowTitle().toStdString() + ": ";
+                if (dialog->width() > 1280 || dialog->height() > 680) {
+                    faults.insert(in + "too large");
+                }
+                noteClipped(*dialog, in);
+                noteUnreachable(*dialog);
             }
-            if ((widget->focusPolicy() & Qt::TabFocus) == 0) {
-                faults.insert("not reached: " + describe(widget));
+            dialog->reject();
+        });
+        watch.start(50);
+        std::set<const QAction*> tried;
+        onEveryPage([&] {
+            for (const QAction* title : window->menuBar()->actions()) {
+                for (QAction* action : title->menu()->actions()) {
+                    const bool asks =
+                        action->text().endsWith(u'…') || action->shortcut() == QKeySequence::HelpContents;
+                    if (asks && action->isEnabled() && tried.insert(action).second) {
+                        action->trigger();
+                        activate(*window);
+                    }
+                }
             }
-        }
-    });
+        });
+        EXPECT_GE(titles.size(), 12U);
+    }
 }
 
 TEST_F(WholeStudio, InEveryLanguageAllFitsTheSmallestScreenAndNoKeyDoesTwoThings) {
@@ -154,11 +205,7 @@ TEST_F(WholeStudio, InEveryLanguageAllFitsTheSmallestScreenAndNoKeyDoesTwoThings
                               window->windowTitle().toStdString());
                 window->resize(1280, 720);
             }
-            for (const QWidget* widget : shownWidgets()) {
-                if (isClipped(*widget)) {
-                    faults.insert(in + "clipped: " + describe(widget));
-                }
-            }
+            noteClipped(*window, in);
             noteKeysUsedTwice(in);
         });
     }

@@ -4,6 +4,8 @@
 #include "widgets/annotate/review_plot.h"
 #include "widgets/row_table.h"
 
+#include <QStatusBar>
+
 namespace frisson::test {
 namespace {
 
@@ -38,6 +40,7 @@ TEST_F(ReviewTraces, LeavingOutIsRecordedAndCanBeUndone) {
     const std::string before = shownFigure(Measure::Krippendorff);
     EXPECT_EQ(find<ui::RowTable>("traces").item(2, 3)->text(), "flat");
     click(find<QWidget>("leaveOutFlaggedButton"));
+    EXPECT_EQ(window->statusBar()->currentMessage(), "1 trace left out (flat: 1). Undo takes that back.");
     waitForWork();
     EXPECT_EQ(textOf("traceTally"), "Kept: 2 of 3.");
     EXPECT_EQ(shownFigure(Measure::Krippendorff), "1.00");

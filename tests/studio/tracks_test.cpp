@@ -99,7 +99,7 @@ protected:
 };
 
 TEST_F(Tracks, DriveTheTestTrackThenPickPinDragSaveAndExport) {
-    startRace(Qt::Key_F7);
+    startRace(Qt::Key_F6);
     driveByKeys({0.6, 28}, racing::longestRace);
     const double laps = raceWindow()->race().player().travelled / racing::testCircuit().length();
     waitForTheStudio();
@@ -177,7 +177,7 @@ TEST_F(Tracks, DrawArousalPickEditRaceAnnotateAndLearnFromIt) {
     waitForTheStudio();
     EXPECT_THAT(forArousal().findChild<QLabel*>("lastRace")->text().toStdString(),
                 HasSubstr("Given up after 0:05"));
-    press(Qt::Key_F6);
+    press(Qt::Key_F8);
     ASSERT_TRUE(comesTo(stage(), StageState::Paused));
     press(Qt::Key_Space);
     ASSERT_TRUE(eventually([&] { return stage().screen().shownTime() > std::chrono::seconds(4); }));
@@ -196,7 +196,7 @@ TEST_F(Tracks, DrawArousalPickEditRaceAnnotateAndLearnFromIt) {
     press(Qt::Key_Down);
     ASSERT_TRUE(eventually([this] { return !forArousal().corpus().isSimulated(); }));
     EXPECT_THAT(textOf("corpusVerdict"), HasSubstr("held out"));
-    withDialogs([] { press(Qt::Key_F8); }, {[](QDialog& dialog) {
+    withDialogs([] { press(Qt::Key_F7); }, {[](QDialog& dialog) {
                     EXPECT_TRUE(
                         eventually([&] { return dialog.findChild<QTableWidget*>()->rowCount() == 3; }));
                     EXPECT_EQ(dialog.findChild<QTableWidget*>()->item(0, 3)->text(), "Yes");
@@ -244,7 +244,7 @@ TEST_F(Tracks, ACorpusIsDroppedRefusedOrRememberedAndUnsavedWorkComesBack) {
 }
 
 TEST_F(Tracks, AGamepadDrivesAndPausesAndAShortTestDriveMakesNoModel) {
-    startRace(Qt::Key_F7);
+    startRace(Qt::Key_F6);
     const int place = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX,
                                                 SDL_CONTROLLER_BUTTON_MAX, 0);
     SDL_Joystick* pad = SDL_JoystickOpen(place);

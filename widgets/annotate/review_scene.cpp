@@ -110,6 +110,8 @@ MeanBand wellFounded(MeanBand band) {
     for (std::size_t moment = 0; moment < band.count.size(); ++moment) {
         if (10 * band.count[moment] < most) {
             band.mean[moment] = band.low[moment] = band.high[moment] = missing;
+        } else if (band.count[moment] < 3) { // The interval of two would flood the plot.
+            band.low[moment] = band.high[moment] = missing;
         }
     }
     return band;

@@ -25,7 +25,8 @@ void ShapeGallery::setShapes(std::vector<maps::Map> shapes) {
             face.title = (faces.empty() ? tr("The same: %n room(s)", nullptr, shape.rooms())
                                         : tr("%n room(s)", nullptr, shape.rooms()));
             face.subtitle = tr("%1 on the way to the exit").arg(shape.mainPath().size());
-            face.toolTip = face.title + '\n' + face.subtitle;
+            face.toolTip =
+                face.title + '\n' + face.subtitle + '\n' + tr("The start and the exit are not counted.");
             faces.push_back(std::move(face));
         }
         return faces;

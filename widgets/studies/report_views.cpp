@@ -32,7 +32,14 @@ RowTable* rowsOfReport(const ReportTable& table, const QString& name) {
     widget->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     widget->horizontalHeader()->setMaximumSectionSize(520);
     widget->resizeColumnsToContents();
-    widget->horizontalHeader()->setStretchLastSection(columns.back().side == Qt::AlignLeft);
+    if (columns.back().side == Qt::AlignLeft) {
+        // Words, such as a reason, wrap in the room that the other columns leave.
+        widget->horizontalHeader()->setSectionResizeMode(widget->columnCount() - 1, QHeaderView::Stretch);
+        widget->horizontalHeader()->setMaximumSectionSize(-1);
+        widget->setWordWrap(true);
+        widget->verticalHeader()->setMinimumSectionSize(widget->verticalHeader()->defaultSectionSize());
+        widget->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    }
     return widget;
 }
 

@@ -180,11 +180,12 @@ void SkinPlot::paintEvents(QPainter& painter, const QRectF& area, bool named) co
             marks.push_back({xOf(event.time), event.name});
         }
     }
-    // Fainter where there are many, so that they do not hide the curves.
-    const QColor line =
-        themed(ink::quietText.faded(std::clamp(12.0 / static_cast<double>(marks.size() + 1), 0.08, 0.35)));
+    // Short where there are many, which would hide the curves and pass for the grey of a gap.
+    constexpr std::size_t mostFullLines = 30;
+    const double height = marks.size() > mostFullLines ? 6 : area.height();
     for (const EventMark& mark : marks) {
-        painter.fillRect(QRectF(mark.x - 0.5, area.top(), 1, area.height()), line);
+        painter.fillRect(QRectF(mark.x - 0.5, area.bottom() - height, 1, height),
+                         themed(ink::quietText.faded(0.35)));
     }
     painter.setFont(level_->legend->font());
     painter.setPen(themed(ink::quietText));

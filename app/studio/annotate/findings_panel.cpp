@@ -48,9 +48,15 @@ FindingsPanel::FindingsPanel(StudySession& session, QUndoStack& history)
                           {},
                           tr("Leave the chosen traces out of all figures, or take them back")},
                          [this] { toggleChosen(); })),
-      dropFlagged_(makeAction(
-          this, {"leaveOutFlagged", tr("Leave Out All &Flagged"), {}, nullptr, tr("Leave out flagged")},
-          [this] { leaveOutFlagged(); })),
+      dropFlagged_(
+          makeAction(this,
+                     {"leaveOutFlagged",
+                      tr("Leave Out All &Flagged"),
+                      {},
+                      nullptr,
+                      tr("Leave out flagged"),
+                      tr("Also those flagged for disagreeing, which makes the others seem to agree more")},
+                     [this] { leaveOutFlagged(); })),
       delete_(makeAction(this, {"deleteTraces", tr("&Delete Traces…")}, [this] { deleteChosen(); })) {
     traces_->setObjectName("traces");
     traces_->horizontalHeaderItem(1)->setToolTip(tr("The correlation with the mean of the others"));
@@ -222,12 +228,26 @@ void FindingsPanel::toggleChosen() {
 
 void FindingsPanel::leaveOutFlagged() {
     std::vector<std::pair<std::size_t, QString>> reasons;
+    std::map<QString, int> counts;
     for (std::size_t place = 0; place < findings_.traces.size(); ++place) {
-        if (const QStringList flags = flagsOf(place); !flags.isEmpty()) {
+        if (const QStringList flags = flagsOf(place); !flags.isEmpty() && !findings_.traces[place].leftOut) {
             reasons.emplace_back(place, flags.join(tr(", ")));
+            for (const QString& flag : flags) {
+                ++counts[flag];
+            }
         }
     }
+    QStringList tally;
+    for (const auto& [flag, count] : counts) {
+        tally << tr("%1: %L2").arg(flag).arg(count);
+    }
+    const int before = history_.index();
     setLeftOut(reasons, true);
+    if (history_.index() != before) {
+        emit done(
+            tr("%Ln trace(s) left out (%1). Undo takes that back.", nullptr, static_cast<int>(reasons.size()))
+                .arg(tally.join(tr(", "))));
+    }
 }
 
 void FindingsPanel::setLeftOut(const std::vector<std::pair<std::size_t, QString>>& reasons, bool leftOut) {

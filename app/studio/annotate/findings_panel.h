@@ -40,6 +40,8 @@ public:
 
 signals:
     void choiceChanged();
+    /// For the status bar.
+    void done(const QString& message);
 
 private:
     [[nodiscard]] QStringList flagsOf(std::size_t place) const;

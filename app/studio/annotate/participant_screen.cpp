@@ -132,6 +132,10 @@ void ParticipantScreen::showQuestionnaire(const std::vector<SurveyQuestion>& que
     for (const SurveyQuestion& question : questions) {
         fields.emplace_back(question.text, addQuestion(*column, question));
     }
+    // So that the first answer can be typed at once. A choice is passed over, as a stray key would make it.
+    if (auto* first = page_->findChild<QLineEdit*>()) {
+        first->setFocus();
+    }
     addButton(tr("Continue"), "handIn", [this, fields, handIn] {
         std::vector<Response> responses;
         responses.reserve(fields.size());

@@ -23,7 +23,7 @@ ProcessingBar::ProcessingBar()
                                                 {Normalising::ZScore, tr("Z-scores")},
                                                 {Normalising::None, tr("Raw values")}})),
       resampling_(new ui::Choice<Resampling>(
-          {{Resampling::Hold, tr("Held at")}, {Resampling::Mean, tr("Averaged at")}})),
+          {{Resampling::Hold, tr("Sampled at")}, {Resampling::Mean, tr("Averaged at")}})),
       rate_(makeNumberField("resamplingRate", {resamplingRates.low, 120}, Processing().rate, 1, tr("Hz"))),
       lag_(makeNumberField("reactionLag", {-longestLag.count(), longestLag.count()}, 0, 0.25, tr("s"))) {
     normalising_->setObjectName("normalising");

@@ -70,6 +70,13 @@ RatePage::RatePage(KnobService& knobs)
     stack_->addWidget(rating);
 
     connect(&job_, &ui::BackgroundJob::failed, this, &RatePage::failed);
+    // A Space that is meant to start the video must not press "Choose a video" while that is opened.
+    connect(&job_, &ui::BackgroundJob::busyChanged, this, [this](bool busy) {
+        invitation_->setEnabled(!busy);
+        if (!busy && isVisible()) {
+            takeFocus();
+        }
+    });
     connect(stage_, &RatingStage::stateChanged, this, [this] {
         review_->setEnabled(stage_->hasRatings());
         again_->setEnabled(stage_->hasRatings());
@@ -168,7 +175,8 @@ void RatePage::begin(StimulusId clip, Start start) {
                                                      : tr("See it over the frame"));
         compare_->setVisible(!run_.empty());
         stage_->begin(study, trace_, store.ratingsOf(trace_.id));
-        clipName_->setText(tr("%1. The trace is saved under My annotations.").arg(ui::toQt(stimulus->name)));
+        clipName_->setText(ui::toQt(stimulus->name));
+        clipName_->setToolTip(tr("What you rate is saved under My annotations."));
         stack_->setCurrentIndex(1);
         emit began();
         stage_->setFocus();

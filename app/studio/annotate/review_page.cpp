@@ -48,6 +48,8 @@ ReviewPage::ReviewPage(StudySession& session)
       timeline_(new TimelinePanel(session, history())), panel_(new FindingsPanel(session, history())) {
     invitation_->addWay(tr("Import traces…"), "importHere", [this] { chooseFilesToImport(); });
     chooser_->setObjectName("subject");
+    connect(chooser_, &QComboBox::currentTextChanged, chooser_,
+            [this](const QString& text) { chooser_->setToolTip(ui::plainToolTip(text)); });
     chooser_->setAccessibleName(tr("Video and dimension"));
     chooser_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     tools_ = {makeAction(this,
@@ -86,6 +88,7 @@ ReviewPage::ReviewPage(StudySession& session)
 
     connect(chooser_, &QComboBox::activated, this, [this](int place) { showSubject(subjects_.at(place)); });
     connect(processing_, &ProcessingBar::changed, this, &ReviewPage::refresh);
+    connect(panel_, &FindingsPanel::done, this, &ReviewPage::done);
     connect(panel_, &FindingsPanel::choiceChanged, this, [this] { showScene(); });
     connect(&job_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
         setFindings({});

@@ -9,6 +9,8 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include <algorithm>
+
 namespace frisson::studio {
 
 class InventDialog::Preview : public ui::FramePlot {
@@ -72,7 +74,7 @@ InventDialog::InventDialog(LevelDocument& document, QWidget* parent)
     column->addLayout(footer);
     use->setObjectName("use");
     use->setDefault(true);
-    resize(680, 380);
+    resize(std::max(680, sizeHint().width()), 380);
 
     for (QComboBox* choice : std::initializer_list<QComboBox*>{first_, join_, second_}) {
         connect(choice, &QComboBox::currentIndexChanged, this, &InventDialog::invent);

@@ -13,6 +13,7 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include <algorithm>
 #include <set>
 
 namespace frisson::studio {
@@ -117,7 +118,7 @@ LearningDialog::LearningDialog(LevelDocument& document, TraceForecaster& forecas
 }
 
 void LearningDialog::layOut() {
-    resize(820, 500);
+    resize(std::max(820, sizeHint().width()), 500);
     source_->setObjectName("traceSource");
     player_->setObjectName("tracePlayer");
     status_->setObjectName("learningStatus");

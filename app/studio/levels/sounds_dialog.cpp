@@ -16,6 +16,8 @@
 #include <QPushButton>
 #include <QTableView>
 
+#include <algorithm>
+
 namespace frisson::studio {
 
 SoundsDialog::SoundsDialog(SoundSource& sounds, QWidget* parent) : QDialog(parent), sounds_(sounds) {
@@ -37,7 +39,7 @@ SoundsDialog::SoundsDialog(SoundSource& sounds, QWidget* parent) : QDialog(paren
            "and more pleasant. Hear the sounds, and teach it your own judgement, in the Sounds workspace.")));
     column->addLayout(footer);
     buttons->button(QDialogButtonBox::Close)->setDefault(true);
-    resize(640, 560);
+    resize(std::max(640, sizeHint().width()), 560);
     connect(&sounds_, &SoundSource::warned, notice, &ui::NoticeBar::showWarnings);
 }
 

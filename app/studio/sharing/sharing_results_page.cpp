@@ -48,7 +48,11 @@ SharingResultsPage::SharingResultsPage(Classroom& classroom)
     connect(player_, &QComboBox::activated, this, &SharingResultsPage::showFigures);
     connect(&classroom_, &Classroom::pupilsChanged, this, &SharingResultsPage::refresh);
     connect(&classroom_, &Classroom::designChanged, this, &SharingResultsPage::refresh);
-    connect(&job_, &ui::BackgroundJob::cancelled, note_, &QLabel::clear);
+    connect(&job_, &ui::BackgroundJob::cancelled, this, [this] {
+        if (sessions_.empty() && source_->value() == Source::Simulated) {
+            note_->clear();
+        }
+    });
 }
 
 void SharingResultsPage::showEvent(QShowEvent* /*event*/) {
@@ -69,14 +73,20 @@ void SharingResultsPage::refresh() {
                                 "delivery, and 0 for a player who did nothing."));
         return;
     }
+    if (simulated_ && simulated_->first == classroom_.design()) {
+        take(simulated_->second);
+        note_->setText(tr("Each of 20 simple bots played this class's design in both conditions. That shows "
+                          "nothing about children."));
+        return;
+    }
     take({});
+    cards_->setHeadlines({});
     note_->setText(tr("Working it out…"));
     job_.start([this, design = classroom_.design()](const Progress& progress, const auto& deliver) {
         yieldToForeground();
-        deliver([this, sessions = sharing::simulateClass({.design = design}, progress)] {
-            take(sessions);
-            note_->setText(tr("Each of 20 simple bots played this class's design in both conditions. That "
-                              "shows nothing about children."));
+        deliver([this, design, sessions = sharing::simulateClass({.design = design}, progress)] {
+            simulated_ = {design, sessions};
+            refresh();
         });
     });
 }

@@ -44,6 +44,8 @@ private:
     ui::ReportTableView* table_;
     QAction* export_;
     std::vector<sharing::Session> sessions_;
+    /// The last simulation, with the design that it was of.
+    std::optional<std::pair<sharing::Design, std::vector<sharing::Session>>> simulated_;
     ui::BackgroundJob job_;
 };
 

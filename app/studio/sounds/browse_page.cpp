@@ -249,8 +249,9 @@ std::optional<Shelf> BrowsePage::listAsShelf() {
         sounds.push_back(library_.catalogue()[sound].fingerprint);
     }
     return marking_.collect(sounds, this,
-                            tr("A name for the collection of the %Ln sound(s) that pass the filters", nullptr,
-                               static_cast<int>(sounds.size())));
+                            tr("The filters under Browse let %Ln sound(s) pass. To give the manors all, "
+                               "cancel and clear them.\nA name for this collection:",
+                               nullptr, static_cast<int>(sounds.size())));
 }
 
 Marking::Sounds BrowsePage::selection() const {

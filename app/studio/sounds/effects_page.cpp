@@ -104,11 +104,12 @@ QWidget* EffectsPage::makeChainPanel() {
     panel->tools()->insertWidget(0, title_, 100);
     panel->tools()->addWidget(add);
     auto* footer = new QHBoxLayout;
-    footer->addWidget(forecast_, 1);
+    footer->addStretch();
     for (QAction* action : {bypass_, compare_, save_}) {
         footer->addWidget(ui::buttonFor(action, Qt::ToolButtonTextOnly));
     }
     panel->body()->addWidget(editor_, 1);
+    panel->body()->addWidget(forecast_);
     panel->body()->addLayout(footer);
     return panel;
 }

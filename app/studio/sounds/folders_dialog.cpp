@@ -10,6 +10,8 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
+#include <algorithm>
+
 namespace frisson::studio {
 
 FoldersDialog::FoldersDialog(LibrarySession& library, QWidget* parent)
@@ -38,7 +40,7 @@ FoldersDialog::FoldersDialog(LibrarySession& library, QWidget* parent)
     column->addWidget(ui::headingLabel(broken_->accessibleName()));
     column->addWidget(broken_, 3);
     column->addWidget(buttons);
-    resize(760, 500);
+    resize(std::max(760, sizeHint().width()), 500);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(folders_, &QListWidget::currentRowChanged, remove,

@@ -40,7 +40,7 @@ MapPanel::MapPanel()
     apply();
 
     auto* hint = new ui::Caption(1);
-    hint->setText(tr("Point to hear. Draw round sounds to list them."));
+    hint->setText(tr("Point to hear. Circle sounds to list them."));
     body()->addWidget(map_, 1);
     body()->addWidget(hint);
 }

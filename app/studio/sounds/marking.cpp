@@ -56,7 +56,11 @@ void Marking::fillCollections(QMenu& menu, const Sounds& sounds, QWidget* dialog
 }
 
 std::optional<Shelf> Marking::collect(const Sounds& sounds, QWidget* dialogParent, const QString& question) {
-    const auto name = ui::askName(dialogParent, tr("New Collection"), question);
+    QString free = tr("Collection %1").arg(1);
+    for (int number = 2; library_.marks().contains({ShelfKind::Collection, free.toStdString()}); ++number) {
+        free = tr("Collection %1").arg(number);
+    }
+    const auto name = ui::askName(dialogParent, tr("New Collection"), question, free);
     if (!name) {
         return std::nullopt;
     }

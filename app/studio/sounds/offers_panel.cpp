@@ -67,7 +67,7 @@ void OffersPanel::search() {
     if (!place) {
         return;
     }
-    showOffers({}, {}, tr("Searching…"));
+    showOffers({}, {}, tr("Searching… The bar at the bottom shows how far it is, and can stop it."));
     searcher_.start([this, taste = library_.taste(), sound = *place, goal = goalAt(goal_->currentIndex()),
                      seed = Seed{QRandomGenerator::global()->generate64()}](const Progress& progress,
                                                                             const auto& deliver) {

@@ -20,7 +20,7 @@ ProgressPanel::ProgressPanel(const LibrarySession& library)
     for (const auto& [name, dimension] : dimensionNames) {
         const auto row = static_cast<int>(dimension);
         Gauge& gauge = gauges_[row] = {new QProgressBar, new QLabel};
-        gauge.bar->setRange(500, 1000); // A half is what no knowledge at all gets.
+        gauge.bar->setRange(0, 1000);
         gauge.bar->setTextVisible(false);
         gauge.bar->setAccessibleName(ui::SoundWords::name(dimension));
         gauge.figure->setObjectName(ui::toQt(std::string(name)) + "Settledness");

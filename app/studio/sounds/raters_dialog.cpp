@@ -17,6 +17,8 @@
 #include <QTableWidget>
 #include <QVBoxLayout>
 
+#include <algorithm>
+
 namespace frisson::studio {
 namespace {
 
@@ -67,7 +69,7 @@ RatersDialog::RatersDialog(LibrarySession& library, QUndoStack& history, QWidget
                                        "the top of the window, or import their answers.")));
     column->addWidget(new ui::JobIndicator(measurer_, tr("Measuring agreement")));
     column->addWidget(buttons);
-    resize(760, 520);
+    resize(std::max(760, sizeHint().width()), 520);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(raters_, &QListWidget::currentRowChanged, forget,

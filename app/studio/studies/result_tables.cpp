@@ -42,6 +42,9 @@ ResultTables::ResultTables()
         box == subject_ ? tools()->insertWidget(0, box) : row->addWidget(box);
         connect(box, &QComboBox::activated, this, &ResultTables::showTable);
     }
+    windows_->setToolTip(tr(
+        "Continuous: from entering a room until entering the next. Reactive: the seconds after each event."));
+    reach_->setToolTip(tr("Which windows of a run are compared with each other"));
     subject_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     body()->addWidget(filters_);
     body()->addWidget(note_);
@@ -113,6 +116,18 @@ ui::RowTable* ResultTables::correlationRows() const {
                                                         {tr("Binomial p"), 76, Qt::AlignRight},
                                                         {tr("People's p"), 74, Qt::AlignRight},
                                                         {tr("Corrected"), 74, Qt::AlignRight}});
+    const QStringList meanings{
+        tr("What is measured in each window"),
+        tr("+1 if the two signals always rise and fall together, −1 if they never do"),
+        tr("The interval of this correlation by itself, not corrected for the number of tests"),
+        tr("The correlation that the windows' lengths would give by themselves"),
+        tr("Of windows in which both signals changed"),
+        tr("The test of Lopes's thesis. It takes all pairs for independent, and so finds too much"),
+        tr("A test that counts each participant once"),
+        tr("That p, corrected for the number of tests. Report this one")};
+    for (int column = 0; column < table->columnCount(); ++column) {
+        table->horizontalHeaderItem(column)->setToolTip(meanings[column]);
+    }
     const auto pCell = [](double p) { return ui::RowTable::Cell{ui::toQt(pText(p)), p}; };
     std::vector<ui::RowTable::Row> rows;
     for (const auto& [key, test] : analysis_->correlations) {

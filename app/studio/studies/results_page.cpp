@@ -79,11 +79,15 @@ QWidget* ResultsPage::makePictures() {
     connect(level_, &QComboBox::activated, this, &ResultsPage::showPictures);
     felt_ = new ui::DrawingView(ui::DrawingView::Inks::Themed);
     felt_->setAccessibleName(tr("The mean trace in each room, against the frame"));
+    felt_->setToolTip(tr(
+        "The frame is the tension that the level was made to have. The other lines are what people rated."));
     heat_ = new ui::DrawingView;
     heat_->setAccessibleName(tr("Heat map of all runs"));
     panel->tools()->addWidget(level_);
     panel->body()->addWidget(felt_, 1);
     panel->body()->addWidget(heat_, 1);
+    panel->body()->addWidget(
+        ui::noteLabel(tr("Whiter tiles were stood on for longer, and a cross marks each death.")));
     return panel;
 }
 

@@ -173,6 +173,12 @@ void StepWindow::prepare(QVBoxLayout& column, QPushButton* start, const QString&
     QLabel* note = ui::noteLabel(words);
     column.addWidget(note);
     start->setEnabled(false);
+    // The button must not jump from under the pointer when they go.
+    for (QWidget* passing : std::initializer_list<QWidget*>{bar, note}) {
+        QSizePolicy policy = passing->sizePolicy();
+        policy.setRetainSizeWhenHidden(true);
+        passing->setSizePolicy(policy);
+    }
     connect(&job_, &ui::BackgroundJob::progressed, bar, &QProgressBar::setValue);
     const auto ready = [bar, note, waiting = QPointer(start)] {
         if (waiting) {

@@ -48,12 +48,8 @@ std::optional<bool> studyHasSteps(const std::filesystem::path& folder) {
 StudiesWorkspace::StudiesWorkspace(KnobService& knobs, const LevelDocument& levels)
     : levels_(levels), protocol_(new ProtocolPage(session_, levels)),
       sittings_(new SittingsPage(session_, knobs, wristband_)), skin_(new SkinPage(session_, settings_)),
-      results_(new ResultsPage(session_, settings_)),
-      noStudy_(new ui::Invitation(
-          tr("Did players feel what the frame asked for?"),
-          tr("A study takes people through steps that you arrange: they play, annotate their runs and "
-             "compare sounds, with a wristband if you have one. You get one report."))),
-      page_(protocol_) {
+      results_(new ResultsPage(session_, settings_)), noStudy_(new ui::Invitation), page_(protocol_) {
+    invite();
     stack_->addWidget(noStudy_);
     makeWaysIn();
     fillHeader();
@@ -81,6 +77,13 @@ bool StudiesWorkspace::takes(const std::vector<std::filesystem::path>& paths) co
            std::ranges::all_of(paths, [](const auto& path) {
                return isTableFile(path) || studyFolderAt(path) || looksLikeSkin(path);
            });
+}
+
+void StudiesWorkspace::invite() {
+    noStudy_->say(
+        tr("Did players feel what the frame asked for?"),
+        tr("A study takes people through steps that you arrange: they play, annotate their runs and "
+           "compare sounds, with a wristband if you have one. You get one report."));
 }
 
 void StudiesWorkspace::makeWaysIn() {
@@ -137,6 +140,11 @@ void StudiesWorkspace::fillHeader() {
 }
 
 void StudiesWorkspace::connectParts() {
+    connect(&maker_, &ui::BackgroundJob::busyChanged, this, [this](bool busy) {
+        if (!busy) {
+            invite();
+        }
+    });
     for (ui::BackgroundJob* job : {&maker_, &skin_->job()}) {
         connect(job, &ui::BackgroundJob::failed, notice_, &ui::NoticeBar::showNotice);
     }
@@ -271,6 +279,9 @@ void StudiesWorkspace::openExample() {
         openStudy(folder);
     } else {
         makeStudy(folder, [folder](const Progress& progress) { makeExampleStudy(folder, {}, progress); });
+        noStudy_->say(tr("Making the example…"),
+                      tr("Simulated participants are playing. Their results open in a few seconds, unless "
+                         "you start a study of your own."));
     }
 }
 

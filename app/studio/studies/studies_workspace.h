@@ -60,6 +60,7 @@ protected:
 private:
     void fillHeader();
     void makeWaysIn();
+    void invite();
     void connectParts();
     [[nodiscard]] bool hasStudy() const { return session_.study().protocol.hasSteps(); }
     void fillStudies(QMenu& menu);

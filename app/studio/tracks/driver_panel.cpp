@@ -36,11 +36,11 @@ DriverPanel::DriverPanel(RaceDesk& desk)
       ghosts_(new ui::GhostView),
       table_(new ui::RowTable(
           tr("How the models fare"),
-          {{QString()}, {tr("Laps"), 52, Qt::AlignRight}, {tr("Gets round"), 92, Qt::AlignRight}})),
+          {{QString()}, {tr("Laps"), 52, Qt::AlignRight}, {tr("Finishes"), 92, Qt::AlignRight}})),
       note_(new ui::Caption(2)) {
     commands_ = {
         makeAction(this,
-                   {"testDrive", tr("Drive the &Test Track"), Qt::Key_F7, "resume",
+                   {"testDrive", tr("Drive the &Test Track"), Qt::Key_F6, "resume",
                     tr("Drive the test track"), tr("75 seconds, from which a model of you is evolved")},
                    [this] {
                        desk_.drive({racing::testTrack()}, racing::testDriveRules,

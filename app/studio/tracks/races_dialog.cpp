@@ -14,6 +14,8 @@
 #include <QDialogButtonBox>
 #include <QPushButton>
 
+#include <algorithm>
+
 namespace frisson::studio {
 namespace {
 
@@ -45,7 +47,7 @@ RacesDialog::RacesDialog(RaceDesk& desk, QWidget* parent)
                                                              {tr("Annotated"), 100, Qt::AlignRight}})),
       note_(ui::noteLabel(tr("Reading…"))) {
     setWindowTitle(tr("Your Races"));
-    resize(680, 400);
+    resize(std::max(680, sizeHint().width()), 400);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Close);
     const auto add = [&](const QString& text, const char* name,

@@ -141,7 +141,7 @@ void TrackPage::makeTrackPanel() {
     lastRaceResult_->setObjectName("lastRace");
     row->addWidget(lastRaceResult_, 1);
     QAction* annotate = addTrackTool(
-        {"annotateRace", tr("A&nnotate the Last Race"), Qt::Key_F6, "annotate", tr("Annotate it"),
+        {"annotateRace", tr("A&nnotate the Last Race"), Qt::Key_F8, "annotate", tr("Annotate it"),
          tr("Watch its video, and rate how aroused you were")},
         [this] { desk_.annotate(lastRace_); }, row);
     annotate->setEnabled(false);

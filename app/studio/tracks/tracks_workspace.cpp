@@ -41,7 +41,7 @@ std::optional<Frame> frameIn(const std::filesystem::path& file) {
 TracksWorkspace::TracksWorkspace()
     : desk_(this), driver_(new DriverPage(desk_)), arousal_(new ArousalPage(desk_)),
       races_(
-          makeAction(this, {"yourRaces", tr("&Your Races…"), Qt::Key_F8, nullptr, tr("Your races…")}, [this] {
+          makeAction(this, {"yourRaces", tr("&Your Races…"), Qt::Key_F7, nullptr, tr("Your races…")}, [this] {
               RacesDialog dialog(desk_, this);
               connect(&dialog, &RacesDialog::trackAsked, this,
                       [this](const racing::Track& track) { takeTrack(track, {}); });

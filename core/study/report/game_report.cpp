@@ -34,7 +34,7 @@ Headline differenceHeadline(const std::string& question, const std::optional<Mea
     }
     const bool isShown = !found->interval.holds(0);
     const std::string direction = found->difference > 0 ? tr("Yes") : tr("No, the opposite");
-    return {question, isShown ? direction : tr("Not shown"),
+    return {question, isShown ? direction : tr("No clear evidence"),
             evidence.with(coefficientText(found->difference), intervalText(found->interval)), isShown};
 }
 
@@ -44,7 +44,7 @@ ReportTable sharingRoundsTable(std::span<const sharing::Session> sessions) {
     using enum sharing::PieceKind;
     ReportTable table{"sharing-levels.csv",
                       {{"player", tr("Player")},
-                       {"condition", tr("Levels")},
+                       {"condition", tr("Condition")},
                        {"level", tr("Level")},
                        {"target", tr("Aimed for")},
                        {"predicted", tr("Predicted")},
@@ -128,13 +128,13 @@ ReportTable sharingDeliveriesTable(std::span<const sharing::Session> sessions) {
 
 ReportTable sharingMeansTable(const sharing::ClassResults& results) {
     ReportTable table{"sharing-means.csv",
-                      {{"condition", tr("Levels")},
+                      {{"condition", tr("Condition")},
                        {"level", tr("Level")},
                        {"players", tr("Players")},
                        {"predicted", tr("Predicted")},
                        {"cooperation", tr("Actual")},
-                       {"low", tr("From")},
-                       {"high", tr("To")}}};
+                       {"low", tr("95 % from")},
+                       {"high", tr("95 % to")}}};
     for (const auto& entry : sharing::conditionNames) {
         const sharing::ConditionResults& group = results.byCondition[static_cast<std::size_t>(entry.value)];
         const auto add = [&](const ReportCell& name, const MeanBand& band, std::size_t place,

@@ -110,29 +110,36 @@ private:
     }
 
     void drawLegend() {
-        const auto widthOf = [](const ChartLine& line) {
-            return 0.55 * chartLetters * static_cast<double>(line.name.size()) + 36;
+        const auto widthOf = [](const std::string& text) {
+            const auto startsLetter = [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; };
+            return 0.55 * chartLetters * static_cast<double>(std::ranges::count_if(text, startsLetter));
         };
+        constexpr double keyWidth = 36;
+        constexpr double margin = 8;
+        const double afterTitle = 12 + widthOf(chart_.upLabel);
         double whole = 0;
         for (const ChartLine& line : chart_.lines) {
-            whole += widthOf(line);
+            whole += widthOf(line.name) + keyWidth;
         }
-        // On two rows, where one is too short.
-        double y = whole > chart_.extent.x ? 26 : 17;
-        double right = chart_.extent.x - 8;
+        // Where one row is too short, the lower is filled, and the rest joins the title on the upper.
+        const bool hasTwoRows = afterTitle + whole + margin > chart_.extent.x;
+        const double titleY = hasTwoRows ? 10 : 17;
+        double y = hasTwoRows ? 26 : titleY;
+        double right = chart_.extent.x - margin;
         for (const ChartLine& line : std::views::reverse(chart_.lines)) {
-            if (y > 17 && widthOf(line) > right + 8) {
-                y = 10;
-                right = chart_.extent.x - 8;
+            const double width = widthOf(line.name) + keyWidth;
+            if (y > titleY && width > right + margin) {
+                y = titleY;
+                right = chart_.extent.x - margin;
             }
-            right -= widthOf(line);
+            right -= width;
             addLabel(line.name, {right + 30, y}, Anchor::Start);
             drawing_.marks.emplace_back(
                 Stroke{{{{right + 8, y}, {right + 24, y}}}, line.colour, 1.8, StrokeStyle::Round});
             drawing_.marks.emplace_back(Disc{{right + 16, y}, line.dotRadius, line.colour});
         }
-        if (right > 12 + 0.55 * chartLetters * static_cast<double>(chart_.upLabel.size())) {
-            addLabel(chart_.upLabel, {12, 17}, Anchor::Start);
+        if (y > titleY || right >= afterTitle) {
+            addLabel(chart_.upLabel, {12, titleY}, Anchor::Start);
         }
     }
 

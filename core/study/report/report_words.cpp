@@ -26,9 +26,10 @@ Headline headlineOf(const std::string& question, const CorrelationKey& key,
     const ConcordanceTest& test = cell->test;
     const bool isShown = test.correctedP <= significance;
     const std::string shown = test.coefficient > test.chance ? tr("Yes") : tr("The opposite");
-    const std::string unshown = test.people < fewestPeople ? tr("Too few people to tell") : tr("Not shown");
+    const std::string unshown =
+        test.people < fewestPeople ? tr("Too few people to tell") : tr("No clear evidence");
     return {question, isShown ? shown : unshown,
-            tr("Correlation %1 (95 %: %2), corrected p %3. Pairs: %4, people: %5.")
+            tr("Correlation %1 (95 %: %2). Corrected for all tests made, p is %3. Pairs: %4, people: %5.")
                 .with(coefficientText(test.coefficient), intervalText(test.interval), pText(test.correctedP),
                       test.total.pairs(), test.people),
             isShown};
