@@ -1,6 +1,5 @@
 #include "app/cli/corpus_option.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/base/table_writer.h"
 #include "core/racing/arousal/comparison.h"
 #include "core/racing/arousal/rated_races.h"
@@ -17,11 +16,9 @@ struct ArousalArguments {
     std::string races;
     std::string study;
     Seed seed = defaultSeed;
-    int threads = 0;
 };
 
 void runArousalEvaluate(const ArousalArguments& arguments) {
-    setThreadLimit(arguments.threads);
     WarningPrinter warnings;
     const racing::Corpus corpus = arguments.corpus.read(warnings.list);
     const racing::ArousalTest test = racing::testArousal(corpus, progressOf(tr("Testing")));
@@ -72,7 +69,6 @@ void runArousalClusters(const ArousalArguments& arguments) {
 }
 
 void runArousalRanges(const ArousalArguments& arguments) {
-    setThreadLimit(arguments.threads);
     WarningPrinter warnings;
     const racing::Corpus corpus = arguments.corpus.read(warnings.list);
     if (corpus.players.empty()) {
@@ -89,7 +85,6 @@ void runArousalRanges(const ArousalArguments& arguments) {
 }
 
 void runArousalCorpus(const ArousalArguments& arguments) {
-    setThreadLimit(arguments.threads);
     WarningPrinter warnings;
     const std::filesystem::path races =
         arguments.races.empty() ? racing::usualRacesFolder() : std::filesystem::path(arguments.races);
@@ -120,7 +115,7 @@ void addArousalCommands(CLI::App& app) {
         CLI::App& command = *group.add_subcommand(name, help);
         arguments->corpus.addTableTo(command, "table", tr("A corpus in Solid Rally's columns"))->required();
         addSeed(command, arguments->seed);
-        addThreads(command, arguments->threads);
+        addThreads(command);
         command.callback([arguments, run] { run(*arguments); });
         return command;
     };
@@ -141,7 +136,7 @@ void addArousalCommands(CLI::App& app) {
             tr("Where their traces are (default: My annotations)"))
         ->excludes(simulated);
     addSeed(corpus, arguments->seed);
-    addThreads(corpus, arguments->threads);
+    addThreads(corpus);
     corpus.callback([arguments] { runArousalCorpus(*arguments); });
 }
 

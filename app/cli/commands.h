@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/names.h"
 #include "core/base/number.h"
+#include "core/base/parallel.h"
 #include "core/base/random.h"
 
 #include <CLI/CLI.hpp>
@@ -63,15 +64,21 @@ CLI::Option* addChoice(CLI::App& command, const std::string& flag, Target& targe
 }
 
 /// In decimal only. CLI11 would read "010" as 8, and "-1" as the largest seed.
+template <class Number>
+std::optional<Number> parseWholeNumber(const std::string& text, Number least, Number most) {
+    Number number = 0;
+    const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+    const bool valid =
+        failure == std::errc() && end == text.data() + text.size() && number >= least && number <= most;
+    return valid ? std::optional(number) : std::nullopt;
+}
+
 template <class Target, class Number>
 CLI::Option* addWholeNumber(CLI::App& command, const std::string& flag, Target& target, Number least,
                             Number most, const std::string& help) {
     const auto parse = [=](const std::string& text) {
-        Number number = 0;
-        const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-        const bool valid =
-            failure == std::errc() && end == text.data() + text.size() && number >= least && number <= most;
-        return valid ? std::optional(static_cast<Target>(number)) : std::nullopt;
+        const auto number = parseWholeNumber(text, least, most);
+        return number ? std::optional(static_cast<Target>(*number)) : std::nullopt;
     };
     return addParsed(command, flag, target, parse, tr("a whole number from %1 to %2").with(least, most), help)
         ->type_name("N");
@@ -122,9 +129,22 @@ inline void addSeed(CLI::App& command, Seed& seed) {
                    tr("The same seed gives the same result (default 1)"));
 }
 
-inline void addThreads(CLI::App& command, int& threads) {
-    addWholeNumber(command, "--threads", threads, 1, 1024,
-                   tr("Use at most this many threads (default: every core)"));
+/// Sets the limit as the option is read, which is before any command runs.
+inline void addThreads(CLI::App& command) {
+    constexpr int most = 1024;
+    const auto limit = [](const std::string& text) {
+        const auto threads = parseWholeNumber(text, 1, most);
+        if (!threads) {
+            throw CLI::ValidationError(
+                "--threads", tr("expected %1, not %2")
+                                 .with(tr("a whole number from %1 to %2").with(1, most), excerpt(text)));
+        }
+        setThreadLimit(*threads);
+    };
+    command
+        .add_option_function<std::string>("--threads", limit,
+                                          tr("Use at most this many threads (default: every core)"))
+        ->type_name("N");
 }
 
 } // namespace frisson::cli

@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/racing/drivers/driver_model.h"
 #include "core/racing/drivers/spline_search.h"
 #include "core/racing/race_folder.h"
@@ -15,7 +14,6 @@ struct DriverArguments {
     int generations = 0;
     std::string out;
     Seed seed = defaultSeed;
-    int threads = 0;
 };
 
 struct SplineArguments {
@@ -30,7 +28,6 @@ struct SplineArguments {
 };
 
 void runDriverEvolve(const DriverArguments& arguments) {
-    setThreadLimit(arguments.threads);
     const racing::NeuralDriver driver =
         racing::evolveGeneralDriver(arguments.seed, arguments.generations, progressOf(tr("Evolving")));
     racing::saveDriver(driver, arguments.out);
@@ -43,7 +40,6 @@ void runDriverEvolve(const DriverArguments& arguments) {
 }
 
 void runDriverModel(const DriverArguments& arguments) {
-    setThreadLimit(arguments.threads);
     const racing::TestDrive drive = arguments.race.empty()
                                         ? racing::testDriveOf(styleOf(arguments.simulated), arguments.seed)
                                         : racing::readTestDrive(arguments.race);
@@ -70,7 +66,6 @@ void runDriverModel(const DriverArguments& arguments) {
 
 void runTrackEvolve(const SplineArguments& arguments) {
     refuseToOverwrite(arguments.run.out, {arguments.driver});
-    setThreadLimit(arguments.run.threads);
     const auto wanted = [](double value) { return value < 0 ? std::nullopt : std::optional(value); };
     racing::SplineBrief brief{
         arguments.driver.empty() ? racing::generalDriver() : racing::readDriver(arguments.driver),
@@ -115,7 +110,7 @@ void addEvolutionOptions(CLI::App& command, DriverArguments& arguments, int gene
     addWholeNumber(command, "--generations", arguments.generations, 1, 10'000,
                    tr("How many (default %1)").with(generations));
     addSeed(command, arguments.seed);
-    addThreads(command, arguments.threads);
+    addThreads(command);
 }
 
 } // namespace

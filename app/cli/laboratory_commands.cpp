@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/base/table_writer.h"
 #include "core/learn/consistency.h"
 #include "core/learn/lab/evaluation.h"
@@ -28,13 +27,11 @@ struct LaboratoryOptions {
     std::string otherPairs;
     std::optional<Dimension> otherDimension;
     std::string feature;
-    int threads = 0;
 };
 
 using SharedLaboratory = std::shared_ptr<LaboratoryOptions>;
 
 void runFeatures(const LaboratoryOptions& options) {
-    setThreadLimit(options.threads);
     const FeatureSet set = options.set.value_or(FeatureSet::Is09);
     const std::vector<Features> features = measureFeatures({options.files.begin(), options.files.end()}, set,
                                                            progressOf(tr("Measuring sounds")));
@@ -107,7 +104,6 @@ void printOrder(const PreferenceData& data, const LaboratoryOptions& options,
 }
 
 void runSoundsEvaluate(const LaboratoryOptions& options) {
-    setThreadLimit(options.threads);
     WarningPrinter warnings;
     const PreferenceData data =
         measureSoundPairs(options.folder, options.pairs, options.dimension,
@@ -117,7 +113,6 @@ void runSoundsEvaluate(const LaboratoryOptions& options) {
 }
 
 void runSoundsOrder(const LaboratoryOptions& options) {
-    setThreadLimit(options.threads);
     WarningPrinter warnings;
     std::optional<FeatureSet> set;
     if (options.fitted || !options.feature.empty()) {
@@ -136,7 +131,6 @@ void runSoundsOrder(const LaboratoryOptions& options) {
 }
 
 void runTableOrder(const LaboratoryOptions& options) {
-    setThreadLimit(options.threads);
     WarningPrinter warnings;
     const PreferenceData data = readToolboxFiles(options.tables, warnings.list);
     const std::filesystem::path answers = options.tables.pairs.value_or(options.tables.objects);
@@ -164,7 +158,7 @@ void addLearnerOptions(CLI::App& command, LaboratoryOptions& options) {
     addNumber(command, "--rate", ranker.network.learningRate, 0.0001, 10,
               tr("Its learning rate (default %1)").with(ranker.network.learningRate));
     addSeed(command, options.experiment.folding.seed);
-    addThreads(command, options.threads);
+    addThreads(command);
 }
 
 void addEvaluationOptions(CLI::App& command, LaboratoryOptions& options,
@@ -231,7 +225,7 @@ void addLaboratoryCommands(CLI::App& sounds) {
     CLI::App& features = *sounds.add_subcommand("features", tr("Print the features of sounds as CSV"));
     features.add_option("files", options->files, tr("Sound files"))->type_name("FILE")->required();
     addChoice(features, "--set", options->set, featureSetNames, tr("Which features (default is09)"));
-    addThreads(features, options->threads);
+    addThreads(features);
     features.callback([options] { runFeatures(*options); });
 
     CLI::App& evaluate =
@@ -261,7 +255,6 @@ void addTableCommands(CLI::App& app) {
     addTableOptions(evaluate, options->tables);
     addEvaluationOptions(evaluate, *options, objectSplitNames);
     evaluate.callback([options] {
-        setThreadLimit(options->threads);
         WarningPrinter warnings;
         printEvaluation(readToolboxFiles(options->tables, warnings.list), *options,
                         options->tables.pairs.value_or(options->tables.objects), "objects");

@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/manor/level_file.h"
 #include "core/study/learning/rule_fit.h"
 #include "core/study/learning/trace_model.h"
@@ -15,7 +14,6 @@ struct LearnArguments {
     std::string player;
     std::string level;
     std::string out;
-    int threads = 0;
 };
 
 nlohmann::ordered_json scoreJson(const ModelScore& score) {
@@ -29,7 +27,6 @@ nlohmann::ordered_json scoreJson(const ModelScore& score) {
 }
 
 void runStudyLearn(const LearnArguments& arguments) {
-    setThreadLimit(arguments.threads);
     WarningPrinter warnings;
     Level level = arguments.level.empty() ? Level() : readLevel(arguments.level);
     const std::filesystem::path study =
@@ -77,7 +74,7 @@ void addLearnCommand(CLI::App& study) {
         addPath(learn, "--level", arguments->level, "LEVEL", tr("Whose rule and elements to start from"));
     addPath(learn, "--out", arguments->out, "FILE", tr("Write that level with the fitted rule"))
         ->needs(level);
-    addThreads(learn, arguments->threads);
+    addThreads(learn);
     learn.callback([arguments] { runStudyLearn(*arguments); });
 }
 

@@ -4,7 +4,6 @@
 #include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/number.h"
-#include "core/base/parallel.h"
 #include "core/frame/frame_file.h"
 #include "core/manor/conflicts.h"
 #include "core/manor/export/exporter.h"
@@ -26,7 +25,6 @@ struct GenerateOptions {
     std::optional<std::string> sounds;
     bool taught = false;
     Sonification sonification;
-    int threads = 0;
 };
 
 Frame frameNamed(const std::string& name) {
@@ -111,7 +109,6 @@ Brief briefOf(const GenerateOptions& options, const CLI::App& command) {
 }
 
 void runGenerate(const GenerateOptions& options, const Brief& brief) {
-    setThreadLimit(options.threads);
     checkBrief(brief);
     const SoundPalette palette = paletteNamed(options.sounds, tasteFor(options.taught));
     const std::vector<Level> levels = Generator().generate(brief, progressOf(tr("Evolving manors")));
@@ -222,7 +219,7 @@ void addGenerateCommand(CLI::App& app) {
               tr("Which of them the tensest rooms get (default high)"));
     addChoice(command, "--by", options->sonification.dimension, dimensionNames,
               tr("What sounds are ranked by (default tension)"));
-    addThreads(command, options->threads);
+    addThreads(command);
     command.callback([options, &command] { runGenerate(*options, briefOf(*options, command)); });
 }
 

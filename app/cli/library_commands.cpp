@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/base/parallel.h"
 #include "core/base/table_writer.h"
 #include "core/sound/audio_file.h"
 #include "core/sound/library/answers_file.h"
@@ -17,11 +16,9 @@ struct LibraryOptions {
     std::string words;
     Dimension dimension = Dimension::Tension;
     std::optional<std::string> rater;
-    int threads = 0;
 };
 
 void runScan(const LibraryOptions& options) {
-    setThreadLimit(options.threads);
     for (const std::string& path : options.paths) {
         if (std::error_code unknown; !std::filesystem::is_directory(path, unknown) &&
                                      !(isSoundFile(path) && std::filesystem::exists(path, unknown))) {
@@ -130,9 +127,8 @@ void addLibraryCommands(CLI::App& app) {
 
     CLI::App& add = addCommand("add", tr("Add folders or files"), runScan);
     addPaths(add, "PATH", tr("Folders of sounds, or single files"));
-    addThreads(add, options->threads);
-    addThreads(addCommand("rescan", tr("Read what has changed in the library's folders"), runScan),
-               options->threads);
+    addThreads(add);
+    addThreads(addCommand("rescan", tr("Read what has changed in the library's folders"), runScan));
     addPaths(addCommand("remove", tr("Take folders out of the library. No file is deleted"), runRemove),
              "PATH", tr("As they were added"));
 

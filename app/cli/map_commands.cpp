@@ -2,7 +2,6 @@
 #include "app/cli/console.h"
 #include "core/base/files.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/maps/map_evaluation.h"
 #include "core/maps/map_files.h"
 #include "core/maps/simulated_players.h"
@@ -16,7 +15,6 @@ struct MapArguments {
     std::string map;
     std::vector<std::string> profiles;
     std::string out;
-    int threads = 0;
 
     [[nodiscard]] maps::TemplateSet readTemplates() const {
         return templates.empty() ? maps::builtInTemplates() : maps::withTemplatesOf(templates);
@@ -24,7 +22,6 @@ struct MapArguments {
 };
 
 void runMapsSimulate(const MapArguments& arguments) {
-    setThreadLimit(arguments.threads);
     const auto players =
         simulatePlayers(arguments.simulation, arguments.readTemplates(), progressOf(tr("Simulating")));
     if (!arguments.out.empty()) {
@@ -44,7 +41,6 @@ void runMapsSimulate(const MapArguments& arguments) {
 }
 
 void runMapsEvaluate(const MapArguments& arguments) {
-    setThreadLimit(arguments.threads);
     std::vector<maps::Profile> players(arguments.profiles.size());
     std::ranges::transform(arguments.profiles, players.begin(), maps::readProfile);
     printResult(formatEvaluation(evaluate(players, progressOf(tr("Evaluating")))));
@@ -85,14 +81,14 @@ void addMapCommands(CLI::App& app) {
               tr("How much a change from the last maps counts (default 0.25)"));
     addPath(simulate, "--out", arguments->out, "DIR", tr("Also write each one's profile"));
     addTemplates(simulate);
-    addThreads(simulate, arguments->threads);
+    addThreads(simulate);
     simulate.callback([arguments] { runMapsSimulate(*arguments); });
 
     CLI::App& evaluate = *group.add_subcommand("evaluate", tr("The paper's evaluation of some players"));
     evaluate.add_option("profiles", arguments->profiles, tr("Their profiles"))
         ->type_name("PROFILE")
         ->required();
-    addThreads(evaluate, arguments->threads);
+    addThreads(evaluate);
     evaluate.callback([arguments] { runMapsEvaluate(*arguments); });
 
     CLI::App& make =

@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/device/run_film.h"
 #include "core/manor/brief.h"
 #include "core/manor/level_file.h"
@@ -22,7 +21,6 @@ struct PlayArguments {
     FilmOptions film;
     bool viewGiven = false;
     int bots = 100;
-    int threads = 0;
 };
 
 /// The engine's refusal does not know the file.
@@ -90,7 +88,6 @@ void runPlay(PlayArguments arguments) {
     if (arguments.options.live && arguments.options.condition != SoundCondition::Ranked) {
         throw CLI::ValidationError("--live", tr("needs ranked sounds"));
     }
-    setThreadLimit(arguments.threads);
     const Level level = readLevel(arguments.level);
     arguments.options.timeLimit = arguments.timeLimit > 0
                                       ? std::chrono::round<Ticks>(Seconds(arguments.timeLimit))
@@ -104,7 +101,6 @@ void runPlay(PlayArguments arguments) {
 }
 
 void runReplay(PlayArguments arguments) {
-    setThreadLimit(arguments.threads);
     const RecordedRun run = readRun(arguments.level);
     if (!arguments.viewGiven) {
         arguments.film.viewpoint = run.setup.viewpoint;
@@ -125,7 +121,6 @@ nlohmann::ordered_json tallyJson(const BotTally& tally) {
 }
 
 void runPlaytest(const PlayArguments& arguments) {
-    setThreadLimit(arguments.threads);
     const Level level = arenaOf(readLevel(arguments.level), arguments.level)->level();
     const BotTrial trial =
         testWithBots(level, arguments.bots, arguments.options.seed, progressOf(tr("Playing")));
@@ -160,7 +155,7 @@ void addRunOutput(CLI::App& command, PlayArguments& arguments) {
     addChoice(command, "--view", arguments.film.viewpoint, viewpointNames,
               tr("What the video shows (default first-person, or as the run was played)"))
         ->needs(video);
-    addThreads(command, arguments.threads);
+    addThreads(command);
 }
 
 } // namespace
@@ -194,7 +189,7 @@ void addPlayCommands(CLI::App& app) {
     addPath(playtest, "level", arguments->level, "LEVEL", tr("A level file"))->required();
     addWholeNumber(playtest, "--bots", arguments->bots, 1, 10000, tr("How many (default 100)"));
     addSeed(playtest, arguments->options.seed);
-    addThreads(playtest, arguments->threads);
+    addThreads(playtest);
     playtest.callback([arguments] { runPlaytest(*arguments); });
 }
 

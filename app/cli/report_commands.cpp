@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 #include "app/cli/taus_option.h"
-#include "core/base/parallel.h"
 #include "core/study/example_study.h"
 #include "core/study/report/report.h"
 #include "core/study/report/report_words.h"
@@ -14,12 +13,10 @@ struct ReportOptions {
     std::optional<Taus> taus;
     double smoothing = AnalysisSettings().smoothing.count();
     double lag = 0;
-    int threads = 0;
     ExamplePlan example;
 };
 
 void runStudyReport(const ReportOptions& options) {
-    setThreadLimit(options.threads);
     const StudyAnalysis analysis =
         analyseStudy(options.study, {options.taus, Seconds(options.smoothing), Seconds(options.lag)},
                      progressOf(tr("Analysing")));
@@ -46,7 +43,7 @@ void addReportCommands(CLI::App& study) {
               tr("Smooth the skin's signal by a Gaussian of so many seconds (default 0.25)"));
     addNumber(report, "--lag", options->lag, 0, longestLag.count(),
               tr("Move ratings so many seconds earlier (default 0)"));
-    addThreads(report, options->threads);
+    addThreads(report);
     report.callback([options] { runStudyReport(*options); });
 
     CLI::App& example = *study.add_subcommand("example", tr("Make a study of simulated participants"));
@@ -56,11 +53,9 @@ void addReportCommands(CLI::App& study) {
     addNumber(example, "--effect", options->example.effect, 0, 1,
               tr("How much they feel the tension, from 0 to 1 (default 0.6)"));
     addSeed(example, options->example.seed);
-    addThreads(example, options->threads);
-    example.callback([options] {
-        setThreadLimit(options->threads);
-        makeExampleStudy(options->out, options->example, progressOf(tr("Simulating")));
-    });
+    addThreads(example);
+    example.callback(
+        [options] { makeExampleStudy(options->out, options->example, progressOf(tr("Simulating"))); });
 }
 
 } // namespace frisson::cli

@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/sharing/class_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sharing/simulated_sharers.h"
@@ -15,7 +14,6 @@ struct SharingArguments {
     std::string design;
     std::vector<std::string> sessions;
     std::string out;
-    int threads = 0;
 };
 
 /// To six decimals. What is missing becomes null.
@@ -99,9 +97,8 @@ void addSharingCommands(CLI::App& app) {
     addPath(simulate, "--design", arguments->design, "FILE",
             tr("A design from the studio (default: the paper's)"));
     addSeed(simulate, arguments->simulation.seed);
-    addThreads(simulate, arguments->threads);
+    addThreads(simulate);
     simulate.callback([arguments] {
-        setThreadLimit(arguments->threads);
         if (!arguments->design.empty()) {
             arguments->simulation.design = sharing::readDesign(arguments->design);
         }

@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 #include "app/cli/taus_option.h"
-#include "core/base/parallel.h"
 #include "core/device/wristband/replay_server.h"
 #include "core/physiology/skin_files.h"
 #include "core/physiology/skin_tables.h"
@@ -20,7 +19,6 @@ struct SkinOptions {
     std::optional<Taus> taus;
     double smoothing = 0;
     bool skipsFlaws = false;
-    int threads = 0;
     Port port = ServerAddress().port;
     double dropEvery = 0;
     bool isAwkward = false;
@@ -52,7 +50,6 @@ void refuseToWriteOver(const SkinOptions& options) {
 
 void runSkinDecompose(const SkinOptions& options) {
     refuseToWriteOver(options);
-    setThreadLimit(options.threads);
     WarningPrinter warnings;
     const SkinRecording recording = readSkinFile(options.file, warnings.list, progressOf(tr("Reading")));
     const SkinSignal raw = evenSignalOf(recording.samples);
@@ -146,7 +143,7 @@ void addSkinCommands(CLI::App& app) {
     addPath(splitting, "--events", options->events, "FILE",
             tr("A table of time_s,event, in place of the tags"))
         ->needs("--features");
-    addThreads(splitting, options->threads);
+    addThreads(splitting);
     splitting.callback([options] { runSkinDecompose(*options); });
 
     CLI::App& quality = *group.add_subcommand("quality", tr("Say whether one can be used"));

@@ -2,7 +2,6 @@
 #include "app/cli/console.h"
 #include "app/cli/taught_option.h"
 #include "core/base/files.h"
-#include "core/base/parallel.h"
 #include "core/base/table_writer.h"
 #include "core/sound/audio_file.h"
 #include "core/sound/model_fitting.h"
@@ -19,11 +18,9 @@ struct SoundsOptions {
     std::string target;
     bool taught = false;
     Seed seed = defaultSeed;
-    int threads = 0;
 };
 
 void runRank(const SoundsOptions& options) {
-    setThreadLimit(options.threads);
     WarningPrinter warnings;
     const auto sounds = describeFolder(options.folder, warnings.list, progressOf(tr("Rating sounds")));
     const SoundPalette rated = rateByTaste(tasteFor(options.taught), sounds);
@@ -75,7 +72,7 @@ void addSoundsCommands(CLI::App& app) {
     addChoice(rank, "--by", options->dimension, dimensionNames,
               tr("What sounds are ranked by (default tension)"));
     addTaught(rank, options->taught);
-    addThreads(rank, options->threads);
+    addThreads(rank);
     rank.callback([options] { runRank(*options); });
 
     addLaboratoryCommands(group);

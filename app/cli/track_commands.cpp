@@ -1,6 +1,5 @@
 #include "app/cli/corpus_option.h"
 #include "core/base/json.h"
-#include "core/base/parallel.h"
 #include "core/device/race_film.h"
 #include "core/frame/frame_file.h"
 #include "core/play/run_folder.h"
@@ -21,12 +20,10 @@ struct TrackArguments {
     std::optional<racing::SimulatedDriver> driver;
     racing::RaceRules rules;
     bool video = false;
-    int threads = 0;
 };
 
 void runTrackDesign(TrackArguments arguments) {
     refuseToOverwrite(arguments.out, {arguments.corpus.table, arguments.curve});
-    setThreadLimit(arguments.threads);
     WarningPrinter warnings;
     racing::TileBrief& brief = arguments.brief;
     brief.curve = arguments.curve.empty() ? racing::curveOf(arguments.target) : readFrame(arguments.curve);
@@ -50,7 +47,6 @@ void runTrackDesign(TrackArguments arguments) {
 }
 
 void runTrackTable(const TrackArguments& arguments) {
-    setThreadLimit(arguments.threads);
     WarningPrinter warnings;
     const racing::DesignerComparison comparison =
         racing::compareDesigners(racing::withClusters(arguments.corpus.read(warnings.list)), arguments.brief,
@@ -143,7 +139,7 @@ void addSearchOptions(CLI::App& command, TrackArguments& arguments) {
     addWholeNumber(command, "--evaluations", arguments.brief.evaluations, racing::fewestEvaluations,
                    racing::mostEvaluations, tr("How many tracks a designer races (default 2500)"));
     addSeed(command, arguments.brief.seed);
-    addThreads(command, arguments.threads);
+    addThreads(command);
 }
 
 void addDesignCommands(CLI::App& group, const std::shared_ptr<TrackArguments>& arguments) {

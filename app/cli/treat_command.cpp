@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/taught_option.h"
-#include "core/base/parallel.h"
 #include "core/base/table_writer.h"
 #include "core/sound/library/steering.h"
 
@@ -16,7 +15,6 @@ struct TreatOptions {
     std::optional<Dimension> less;
     bool taught = false;
     Seed seed = defaultSeed;
-    int threads = 0;
 };
 
 /// The library's, or the stock model's, with this one sound in it.
@@ -57,7 +55,6 @@ void runTreat(const TreatOptions& options) {
     if (!options.chain && !options.more && !options.less) {
         throw CLI::RequiredError("--effects, --more or --less");
     }
-    setThreadLimit(options.threads);
     const EffectChain chain = options.chain ? *options.chain : searchChain(options);
     if (!options.target.empty()) {
         saveTreated(options.file, chain, options.target, progressOf(tr("Saving")));
@@ -91,7 +88,7 @@ void addTreatCommand(CLI::App& sounds) {
         ->excludes(more->excludes(effects), effects);
     addTaught(treat, options->taught);
     addSeed(treat, options->seed);
-    addThreads(treat, options->threads);
+    addThreads(treat);
     treat.callback([options] { runTreat(*options); });
 }
 
