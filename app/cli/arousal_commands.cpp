@@ -121,13 +121,14 @@ void addArousalCommands(CLI::App& app) {
     };
     arguments->corpus.addClusterTo(
         onTable("evaluate", tr("Test the model on players held out"), runArousalEvaluate));
-    addPath(
+    addOutput(
         onTable("clusters", tr("Group the players by their curves of score and arousal"), runArousalClusters),
-        "--out", arguments->out, "CSV", tr("Also write the corpus with the clusters that were found"));
+        "--out", arguments->out, OutputFormat::Csv,
+        tr("Also write the corpus with the clusters that were found"));
     onTable("ranges", tr("Set each column's range beside that of Frisson's car"), runArousalRanges);
 
     CLI::App& corpus = *group.add_subcommand("corpus", tr("Write a corpus of annotated races"));
-    addPath(corpus, "--out", arguments->out, "CSV", tr("The table to write"))->required();
+    addOutput(corpus, "--out", arguments->out, OutputFormat::Csv, tr("The table to write"))->required();
     CLI::Option* const simulated =
         corpus.add_flag("--simulated", arguments->simulated, tr("Of the simulated drivers instead"));
     addPath(corpus, "--races", arguments->races, "DIR", tr("A folder of races (default: the studio's)"))

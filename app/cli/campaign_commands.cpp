@@ -44,6 +44,7 @@ void runCampaignPlay(const CampaignArguments& arguments) {
     while (played.size() < campaign.chapters.size()) {
         progress.report(static_cast<double>(played.size()) / static_cast<double>(campaign.chapters.size()));
         const std::filesystem::path run = folderOfLeg(arguments.out, played.size());
+        refuseToReplaceRace(run);
         refuseToReplacePersonsRun(run, std::nullopt);
         played.push_back(playLegAsBot(campaign, played, arguments.style, arguments.seed, run, progress));
     }
@@ -65,7 +66,7 @@ void addCampaignCommands(CLI::App& app) {
         ->type_name("LEVEL")
         ->expected(fewestChapters, mostChapters)
         ->required();
-    addPath(make, "--out", arguments->out, "FILE", tr("The campaign's file"))->required();
+    addOutput(make, "--out", arguments->out, OutputFormat::Json, tr("The campaign's file"))->required();
     make.add_flag("--fixed", arguments->isFixed, tr("Do not adapt to the player"));
     addNumber(make, "--step", adaptation.step, 0, 1, tr("The share of the way to the arc (default 0.5)"));
     addNumber(make, "--reach", adaptation.reach, 0, highestTension,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/outputs.h"
 #include "core/base/error.h"
 #include "core/base/names.h"
 #include "core/base/number.h"
@@ -103,6 +104,14 @@ CLI::Option* addPath(CLI::App& command, const std::string& flag, Target& target,
     return addParsed(command, flag, target, notEmpty, tr("a path"), help)->type_name(kind);
 }
 
+/// A file that is written in one format, whatever it is called. An ending of another format is wrong usage.
+template <class Target>
+CLI::Option* addOutput(CLI::App& command, const std::string& flag, Target& target, OutputFormat format,
+                       const std::string& help) {
+    return addPath(command, flag, target, format == OutputFormat::Csv ? "CSV" : "FILE", help)
+        ->check([format](const std::string& name) { return faultOfEnding(name, format); });
+}
+
 /// The required --out, whose extension must be one of these.
 template <class Format, std::size_t Count>
 void addOutByExtension(CLI::App& command, std::string& file, const NameTable<Format, Count>& extensions) {
@@ -113,15 +122,6 @@ void addOutByExtension(CLI::App& command, std::string& file, const NameTable<For
                        ? std::string()
                        : tr("the extension must be one of %1").with(listNames(extensions));
         });
-}
-
-/// Throws Error if `out` is one of the files that the command reads.
-inline void refuseToOverwrite(const std::string& out, std::initializer_list<std::string> inputs) {
-    for (const std::string& input : inputs) {
-        if (std::error_code absent; std::filesystem::equivalent(out, input, absent)) {
-            throw Error(out, tr("is also read by this command, and is left as it is. Choose another --out."));
-        }
-    }
 }
 
 inline void addSeed(CLI::App& command, Seed& seed) {

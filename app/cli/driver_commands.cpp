@@ -106,7 +106,7 @@ void runTrackEvolve(const SplineArguments& arguments) {
 void addEvolutionOptions(CLI::App& command, DriverArguments& arguments, int generations,
                          const std::string& outHelp) {
     arguments.generations = generations;
-    addPath(command, "--out", arguments.out, "FILE", outHelp)->required();
+    addOutput(command, "--out", arguments.out, OutputFormat::Json, outHelp)->required();
     addWholeNumber(command, "--generations", arguments.generations, 1, 10'000,
                    tr("How many (default %1)").with(generations));
     addSeed(command, arguments.seed);

@@ -72,7 +72,7 @@ void addLearnCommand(CLI::App& study) {
     learn.add_option("--player", arguments->player, tr("Only this participant's runs"))->type_name("ID");
     CLI::Option* const level =
         addPath(learn, "--level", arguments->level, "LEVEL", tr("Whose rule and elements to start from"));
-    addPath(learn, "--out", arguments->out, "FILE", tr("Write that level with the fitted rule"))
+    addOutput(learn, "--out", arguments->out, OutputFormat::Json, tr("Write that level with the fitted rule"))
         ->needs(level);
     addThreads(learn);
     learn.callback([arguments] { runStudyLearn(*arguments); });

@@ -1,11 +1,14 @@
 #include "app/cli/console.h"
 #include "app/cli/taus_option.h"
+#include "core/base/files.h"
 #include "core/device/wristband/replay_server.h"
 #include "core/physiology/skin_files.h"
 #include "core/physiology/skin_tables.h"
 #include "core/trace/formats/trace_files.h"
 
 #include <nlohmann/json.hpp>
+
+#include <set>
 
 namespace frisson::cli {
 namespace {
@@ -37,19 +40,29 @@ nlohmann::ordered_json qualityJson(const SkinRecording& recording, const SkinSig
             {"tags", recording.tags.size()}};
 }
 
-void refuseToWriteOver(const SkinOptions& options) {
+void checkSkinOutputs(const SkinOptions& options) {
+    std::vector<std::string> inputs{options.file, options.events};
+    // An E4's recording is two files of its folder, whether the folder or the first is named.
+    const std::filesystem::path source = resolvedPath(options.file);
+    const auto isNamed = [](const std::filesystem::path& file, std::string_view name) {
+        return asciiLowerCase(file.filename().string()) == name;
+    };
+    for (const auto& file : entriesOf(isNamed(source, "eda.csv") ? source.parent_path() : source)) {
+        if (isNamed(file, "eda.csv") || isNamed(file, "tags.csv")) {
+            inputs.push_back(file.string());
+        }
+    }
+    std::set<std::filesystem::path> targets;
     for (const std::string& target : {options.out, options.features, options.responses}) {
-        const std::filesystem::path file = resolvedPath(target);
-        const std::filesystem::path source = resolvedPath(options.file);
-        if (!target.empty() && (file == source || (file.parent_path() == source &&
-                                                   asciiLowerCase(file.filename().string()) == "eda.csv"))) {
-            throw Error(target, tr("is the recording itself, which is never written over"));
+        refuseToOverwrite(target, inputs);
+        if (!target.empty() && !targets.insert(resolvedPath(target)).second) {
+            throw Error(target, tr("is named for two tables, and can hold only one"));
         }
     }
 }
 
 void runSkinDecompose(const SkinOptions& options) {
-    refuseToWriteOver(options);
+    checkSkinOutputs(options);
     WarningPrinter warnings;
     const SkinRecording recording = readSkinFile(options.file, warnings.list, progressOf(tr("Reading")));
     const SkinSignal raw = evenSignalOf(recording.samples);
@@ -89,7 +102,7 @@ void runSkinDecompose(const SkinOptions& options) {
 }
 
 void runSkinQuality(const SkinOptions& options) {
-    refuseToWriteOver(options);
+    checkSkinOutputs(options);
     WarningPrinter warnings;
     const SkinRecording recording = readSkinFile(options.file, warnings.list, progressOf(tr("Reading")));
     const SkinSignal signal = evenSignalOf(recording.samples);
@@ -131,15 +144,16 @@ void addSkinCommands(CLI::App& app) {
 
     CLI::App& splitting = *group.add_subcommand("decompose", tr("Split one into its tonic and phasic parts"));
     addPath(splitting, "file", options->file, "FILE", fileHelp)->required();
-    addPath(splitting, "--out", options->out, "CSV", tr("Where the curves go"))->required();
+    addOutput(splitting, "--out", options->out, OutputFormat::Csv, tr("Where the curves go"))->required();
     addTaus(splitting, options->taus);
     addNumber(splitting, "--smooth", options->smoothing, 0, longestSmoothing.count(),
               tr("Smooth it first, by a Gaussian of so many seconds (default 0)"));
     splitting.add_flag("--skip-flaws", options->skipsFlaws,
                        tr("Treat flat, out-of-range and jumping stretches as gaps"));
-    addPath(splitting, "--responses", options->responses, "CSV", tr("Also write its single responses"));
-    addPath(splitting, "--features", options->features, "CSV",
-            tr("Also write the features of each tag or event"));
+    addOutput(splitting, "--responses", options->responses, OutputFormat::Csv,
+              tr("Also write its single responses"));
+    addOutput(splitting, "--features", options->features, OutputFormat::Csv,
+              tr("Also write the features of each tag or event"));
     addPath(splitting, "--events", options->events, "FILE",
             tr("A table of time_s,event, in place of the tags"))
         ->needs("--features");
@@ -148,7 +162,7 @@ void addSkinCommands(CLI::App& app) {
 
     CLI::App& quality = *group.add_subcommand("quality", tr("Say whether one can be used"));
     addPath(quality, "file", options->file, "FILE", fileHelp)->required();
-    addPath(quality, "--out", options->out, "CSV", tr("Also write its flawed stretches"));
+    addOutput(quality, "--out", options->out, OutputFormat::Csv, tr("Also write its flawed stretches"));
     quality.callback([options] { runSkinQuality(*options); });
 
     CLI::App& replay =

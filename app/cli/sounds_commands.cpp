@@ -89,7 +89,7 @@ void addSoundsCommands(CLI::App& app) {
     addPath(fit, "--pairs", options->pairsFolder, "DIR",
             tr("The folder with tension.csv, arousal.csv and valence.csv"))
         ->required();
-    addPath(fit, "--out", options->target, "FILE", tr("The model file to write"))->required();
+    addOutput(fit, "--out", options->target, OutputFormat::Json, tr("The model file to write"))->required();
     addSeed(fit, options->seed);
     fit.callback([options] { runFit(*options); });
 }

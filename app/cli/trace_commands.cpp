@@ -55,13 +55,11 @@ void addTraceFiles(CLI::App& command, TraceOptions& options) {
 }
 
 std::vector<Trace> readAllTraces(const TraceOptions& options) {
+    refuseToOverwrite(options.out, options.files);
     WarningPrinter warnings;
     std::vector<Trace> traces;
     std::set<std::array<std::string, 4>> seen;
     for (const std::string& file : options.files) {
-        if (std::error_code unknown; std::filesystem::equivalent(file, options.out, unknown)) {
-            throw Error(file, tr("is an input, and is not written over"));
-        }
         int repeats = 0;
         for (Trace& trace : readTraceFile(file, warnings.list, progressOf(tr("Reading traces")))) {
             TraceLabel& label = trace.label;
@@ -188,7 +186,7 @@ void addTraceCommands(CLI::App& app) {
     }
     import.add_flag("--full", options->isFull, tr("With every column, so that it can be read back whole"))
         ->excludes("--rate");
-    addPath(import, "--out", options->out, "FILE", tr("Write the table here instead"));
+    addOutput(import, "--out", options->out, OutputFormat::Csv, tr("Write the table here instead"));
     import.callback([options, &import] { runTraceImport(*options, import.count("--rate") > 0); });
 
     CLI::App& agreement =

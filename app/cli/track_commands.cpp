@@ -150,7 +150,7 @@ void addDesignCommands(CLI::App& group, const std::shared_ptr<TrackArguments>& a
         ->excludes(target);
     addChoice(design, "--designer", arguments->brief.designer, racing::designerNames,
               tr("The search (default genetic)"));
-    addPath(design, "--out", arguments->out, "FILE", tr("The track file to write"))->required();
+    addOutput(design, "--out", arguments->out, OutputFormat::Json, tr("The track file to write"))->required();
     arguments->corpus.addClusterTo(design);
     addSearchOptions(design, *arguments);
     design.callback([arguments] { runTrackDesign(*arguments); });

@@ -44,7 +44,12 @@ std::filesystem::path newRunFolder(const std::filesystem::path& shelf, std::stri
 }
 
 void refuseToReplacePersonsRun(const std::filesystem::path& folder, std::optional<WallTime> started) {
-    if (const auto kept = setupIfReadable(folder); kept && kept->started && kept->started != started) {
+    const auto kept = setupIfReadable(folder);
+    if (!kept && isRunFolder(folder)) {
+        throw Error(folder,
+                    tr("holds a run that cannot be read, and may be a person's. Choose another folder."));
+    }
+    if (kept && kept->started && kept->started != started) {
         throw Error(folder, tr("holds a run that a person played. Choose another folder."));
     }
 }

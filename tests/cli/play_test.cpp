@@ -58,6 +58,17 @@ TEST_F(CommandLine, ABotDoesNotWriteOverAPersonsRun) {
               2);
 }
 
+TEST_F(CommandLine, ABotDoesNotWriteOverARaceOrARunThatItCannotRead) {
+    saveLevel(rowLevel({{}, {}}), folder / "l.json");
+    for (const std::string kind : {"race", "run"}) {
+        const std::filesystem::path place = kind;
+        folder.write(place / (kind + ".json"), R"({"version": 99})");
+        const std::filesystem::path inputs = folder.write(place / "inputs.csv", "kept");
+        EXPECT_EQ(run({"play", "l.json", "--bot", "--out", kind}).exitCode, 1) << kind;
+        EXPECT_EQ(contentsOf(inputs), "kept") << kind;
+    }
+}
+
 TEST_F(CommandLine, ALoggedHitIsSeenAndHeardInTheVideoWithinAFrame) {
     // The player stands still in a room with a monster.
     saveLevel(rowLevel({{.monster = true}, {}}), folder.write("run/played-level.json", ""));

@@ -50,7 +50,17 @@ TEST_F(CommandLine, GivesAVerdictOnPoorSkinAndRefusesWhatIsWrong) {
     EXPECT_EQ(dry.exitCode, 0);
     EXPECT_THAT(dry.err, HasSubstr("too weak to use"));
     EXPECT_EQ(nlohmann::json::parse(succeed({"eda", "quality", "e4"}))["quality"], "weak");
-    EXPECT_THAT(run({"eda", "decompose", "e4", "--out", "e4/EDA.csv"}).err, HasSubstr("never written over"));
+    EXPECT_THAT(run({"eda", "decompose", "e4", "--out", "e4/EDA.csv"}).err, HasSubstr("left as it is"));
+    folder.write("events.csv", "time_s,event\n1,bang\n");
+    EXPECT_THAT(run({"eda", "decompose", "e4", "--out", "no.csv", "--events", "events.csv", "--features",
+                     "events.csv"})
+                    .err,
+                HasSubstr("left as it is"));
+    EXPECT_THAT(run({"eda", "decompose", "e4", "--out", "no.csv", "--responses", "./no.csv"}).err,
+                HasSubstr("two tables"));
+    folder.write("e4/tags.csv", "");
+    EXPECT_THAT(run({"eda", "quality", "e4/EDA.csv", "--out", "e4/tags.csv"}).err,
+                HasSubstr("left as it is"));
     for (const char* taus : {"1", "0,1", "1,30", "a,b"}) {
         EXPECT_EQ(run({"eda", "decompose", "e4", "--out", "no.csv", "--tau", taus}).exitCode, 2) << taus;
     }

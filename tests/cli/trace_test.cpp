@@ -22,8 +22,7 @@ TEST_F(CommandLine, ImportsTracesAsRecordedOrHeld) {
     EXPECT_THAT(contentsOf(folder / "held.csv"),
                 testing::EndsWith("B,T,\"Run, hide\",0,0\nB,T,\"Run, hide\",2,2\nB,T,\"Run, hide\",4,6\n"));
     EXPECT_EQ(run({"trace", "import", "log.csv", "--rate", "0"}).exitCode, 2);
-    EXPECT_THAT(run({"trace", "import", "log.csv", "--out", "./log.csv"}).err,
-                HasSubstr("is not written over"));
+    EXPECT_THAT(run({"trace", "import", "log.csv", "--out", "./log.csv"}).err, HasSubstr("left as it is"));
     EXPECT_EQ(run({"trace", "import", "log.csv", "log.csv"}).out, succeed({"trace", "import", "log.csv"}));
     succeed({"trace", "import", "log.csv", "--full", "--out", "full.csv"});
     EXPECT_EQ(succeed({"trace", "agreement", "full.csv"}), succeed({"trace", "agreement", "log.csv"}));

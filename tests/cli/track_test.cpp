@@ -108,12 +108,16 @@ TEST_F(TrackCommands, BadInputExitsWith1AndWrongUsageWith2) {
         }
     }
     EXPECT_FALSE(std::filesystem::exists(folder / "t.json"));
-    EXPECT_THAT(run({"track", "design", "--corpus", "c.csv", "--out", "./c.csv"}).err,
+    folder.write("c.txt", contentsOf(folder / "c.csv"));
+    EXPECT_THAT(run({"track", "design", "--corpus", "c.txt", "--out", "./c.txt"}).err,
                 HasSubstr("left as it is"));
     for (const std::vector<std::string>& usage :
          std::vector<std::vector<std::string>>{{"track"},
                                                {"track", "design", "--target", "up", "--out", "t.json"},
                                                {"track", "export", "t.json", "--out", "t.obj"},
+                                               {"track", "design", "--out", "t.PNG"},
+                                               {"driver", "evolve", "--out", "d.csv"},
+                                               {"arousal", "corpus", "--simulated", "--out", "c.json"},
                                                {"driver", "model", "--out", "d.json"}}) {
         EXPECT_EQ(run(usage).exitCode, 2);
     }
