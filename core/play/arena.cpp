@@ -84,8 +84,7 @@ int Arena::wallsBetween(Point from, Point to, std::span<const DoorState> doors, 
 
 bool Arena::isClearWalk(Point from, Point to) const {
     const Point line = to - from;
-    const Point aside =
-        Point{-line.y, line.x} * ((bodyRadius + wallThickness) / std::max(line.length(), 1e-6));
+    const Point aside = rightOf(line) * ((bodyRadius + wallThickness) / std::max(line.length(), 1e-6));
     return roomAt(from) == roomAt(to) && roomAt(from + aside) == roomAt(from - aside) && sees(from, to, {}) &&
            sees(from + aside, to + aside, {}) && sees(from - aside, to - aside, {});
 }

@@ -93,9 +93,7 @@ void Bot::look(const Game& game) {
             glimpses_.emplace_back(monster, state.time);
         }
         // A roar is heard, wherever the bot looks.
-        const bool hunts =
-            monster.behaviour == Behaviour::Chasing || monster.behaviour == Behaviour::Attacking;
-        if (hunts && earshotOf(monster.place, game).loudness > 0) {
+        if (isHunting(monster.behaviour) && earshotOf(monster.place, game).loudness > 0) {
             fleesUntil_ = state.time + std::chrono::seconds(2);
         }
     }
@@ -182,7 +180,7 @@ Controls Bot::steer(Point aim, const Game& game) const {
     for (const auto& [monster, when] : glimpses_) {
         const Point offset = monster.place - player.place;
         if (offset.length() < 2.6 && dot(offset, way) > 0 && state.time - when <= betweenLooks) {
-            const Point aside{-way.y, way.x};
+            const Point aside = rightOf(way);
             way = way + aside * (dot(offset, aside) > 0 ? -0.8 : 0.8);
         }
     }
@@ -192,7 +190,7 @@ Controls Bot::steer(Point aim, const Game& game) const {
         Controls::fullPush * std::clamp(1.6 - std::abs(turn), flees ? 0.7 : 0.0, 1.0) / way.length();
     const Point ahead = towards(player.heading);
     return {.forward = static_cast<std::int8_t>(dot(way, ahead) * push),
-            .rightward = static_cast<std::int8_t>(dot(way, {-ahead.y, ahead.x}) * push),
+            .rightward = static_cast<std::int8_t>(dot(way, rightOf(ahead)) * push),
             .turn = static_cast<std::int16_t>(std::clamp(0.16 * turn, -mostTurn, mostTurn) *
                                               Controls::turnSteps / (2 * std::numbers::pi)),
             .run = flees || style_ == BotStyle::Rush};

@@ -113,8 +113,8 @@ void Game::movePlayer(const Controls& controls) {
     player.heading = std::remainder(player.heading + controls.turn * radiansPerStep, 2 * std::numbers::pi);
     player.tilt = std::clamp(player.tilt + controls.tilt * radiansPerStep, -steepest, steepest);
     const Point ahead = towards(player.heading);
-    const Point push = (ahead * controls.forward + Point{-ahead.y, ahead.x} * controls.rightward) *
-                       (1.0 / Controls::fullPush);
+    const Point push =
+        (ahead * controls.forward + rightOf(ahead) * controls.rightward) * (1.0 / Controls::fullPush);
     const Point wanted = push * ((controls.run ? runningSpeed : walkingSpeed) / std::max(1.0, push.length()));
     player.velocity = player.velocity + (wanted - player.velocity) * 0.22;
 

@@ -42,7 +42,7 @@ Mixer::Placing placingOf(Point place, const Game& game) {
     const Point offset = (place - player.place) * (1 / std::max((place - player.place).length(), 1.0));
     const Point ahead = towards(player.heading);
     // The far ear still hears some of it, and what is behind is a little duller.
-    const double angle = (1 + 0.8 * dot(offset, {-ahead.y, ahead.x})) * std::numbers::pi / 4;
+    const double angle = (1 + 0.8 * dot(offset, rightOf(ahead))) * std::numbers::pi / 4;
     const double open = dot(offset, ahead) < 0 ? 1 + 0.65 * dot(offset, ahead) : 1;
     const double gain = earshot.loudness * std::numbers::sqrt2;
     return {static_cast<float>(gain * std::cos(angle)), static_cast<float>(gain * std::sin(angle)),

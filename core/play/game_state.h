@@ -63,6 +63,10 @@ inline constexpr NameTable<Behaviour, 5> behaviourNames{{{"patrolling", Behaviou
                                                          {"seeking", Behaviour::Seeking},
                                                          {"going-home", Behaviour::GoingHome}}};
 
+[[nodiscard]] inline bool isHunting(Behaviour behaviour) {
+    return behaviour == Behaviour::Chasing || behaviour == Behaviour::Attacking;
+}
+
 struct MonsterState {
     RoomIndex home = noRoom;
     Point place;

@@ -19,10 +19,6 @@ void turnTowards(MonsterState& body, Point place, double radiansASecond) {
     body.heading += std::clamp(turnBetween(body.heading, headingOf(place - body.place)), -most, most);
 }
 
-bool isHunting(Behaviour behaviour) {
-    return behaviour == Behaviour::Chasing || behaviour == Behaviour::Attacking;
-}
-
 } // namespace
 
 void openDoor(int door, Point opener, const Arena& arena, GameState& state) {

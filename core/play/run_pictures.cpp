@@ -84,7 +84,7 @@ private:
 
     void add(Mark mark) { drawing_.marks.push_back(std::move(mark)); }
     [[nodiscard]] Point turned(Point place) const {
-        return {dot(place - eye_, {-ahead_.y, ahead_.x}), -dot(place - eye_, ahead_)};
+        return {dot(place - eye_, rightOf(ahead_)), -dot(place - eye_, ahead_)};
     }
 
     [[nodiscard]] bool isSeen(Tile tile) const {

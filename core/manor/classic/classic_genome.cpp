@@ -35,7 +35,7 @@ void divideRoom(ClassicGenome& genome, const Survey& survey, Random& random) {
 }
 
 void toggleDoor(ClassicGenome& genome, Link link) {
-    const auto isThis = [&](Link door) { return door == link || door == Link{link.b, link.a}; };
+    const auto isThis = [&](Link door) { return door.isSameAs(link); };
     if (std::erase_if(genome.doors, isThis) == 0) {
         genome.doors.push_back(link);
     }

@@ -11,12 +11,6 @@
 namespace frisson {
 namespace {
 
-bool isInWall(const Level& level, const Door& door) {
-    const RoomId first = roomAt(level, door.a);
-    const RoomId second = roomAt(level, door.b);
-    return first != second && first != RoomId::Outside && second != RoomId::Outside;
-}
-
 /// The nearest place between the two rooms that has no door yet.
 std::optional<Door> reseated(const Level& level, const Door& door, RoomId first, RoomId second) {
     std::optional<Door> nearest;

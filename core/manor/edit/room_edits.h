@@ -44,6 +44,13 @@ void removeElement(Level& level, int element);
     return level.tiles.valueOr(tile, RoomId::Outside);
 }
 
+/// Whether it lies between two rooms.
+[[nodiscard]] inline bool isInWall(const Level& level, const Door& door) {
+    const RoomId first = roomAt(level, door.a);
+    const RoomId second = roomAt(level, door.b);
+    return first != second && first != RoomId::Outside && second != RoomId::Outside;
+}
+
 /// No rooms, on a plot that suits the frame.
 [[nodiscard]] Level emptyLevel(const Frame& frame);
 

@@ -22,11 +22,7 @@ std::vector<RoomId> roomsAlong(const Level& level, const std::vector<Point>& poi
 }
 
 std::optional<Door> innerEdgeNear(const Level& level, Point place) {
-    return edgeNear(place, 0.9, [&](const Door& edge) {
-        const RoomId first = roomAt(level, edge.a);
-        const RoomId second = roomAt(level, edge.b);
-        return first != second && first != RoomId::Outside && second != RoomId::Outside;
-    });
+    return edgeNear(place, 0.9, [&](const Door& edge) { return isInWall(level, edge); });
 }
 
 std::optional<Door> doorNear(const Level& level, Point place) {
