@@ -131,7 +131,7 @@ inline void addSeed(CLI::App& command, Seed& seed) {
 
 /// Sets the limit as the option is read, which is before any command runs.
 inline void addThreads(CLI::App& command) {
-    constexpr int most = 1024;
+    static constexpr int most = 1024;
     const auto limit = [](const std::string& text) {
         const auto threads = parseWholeNumber(text, 1, most);
         if (!threads) {

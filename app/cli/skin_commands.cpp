@@ -4,6 +4,7 @@
 #include "core/device/wristband/replay_server.h"
 #include "core/physiology/skin_files.h"
 #include "core/physiology/skin_tables.h"
+#include "core/study/analysis/study_analysis.h"
 #include "core/trace/formats/trace_files.h"
 
 #include <nlohmann/json.hpp>
