@@ -23,17 +23,16 @@ void runArousalEvaluate(const ArousalArguments& arguments) {
     const racing::Corpus corpus = arguments.corpus.read(warnings.list);
     const racing::ArousalTest test = racing::testArousal(corpus, progressOf(tr("Testing")));
     const Interval interval = shareInterval(test.accuracy.share(), test.accuracy.tested);
-    printResult(nlohmann::ordered_json{{"pairs_used", test.changes.total()},
-                                       {"accuracy", test.accuracy.share()},
-                                       {"interval", {interval.low, interval.high}},
-                                       {"baseline", test.baseline()},
-                                       {"held_out", "players"},
-                                       {"players", corpus.players.size()},
-                                       {"rises", test.changes.rises},
-                                       {"falls", test.changes.falls},
-                                       {"simulated", corpus.isSimulated()}}
-                    .dump(2) +
-                "\n");
+    printResult(formatJson(nlohmann::ordered_json{{"pairs_used", test.changes.total()},
+                                                  {"accuracy", test.accuracy.share()},
+                                                  {"interval", {interval.low, interval.high}},
+                                                  {"baseline", test.baseline()},
+                                                  {"held_out", "players"},
+                                                  {"players", corpus.players.size()},
+                                                  {"rises", test.changes.rises},
+                                                  {"falls", test.changes.falls},
+                                                  {"simulated", corpus.isSimulated()}},
+                           2));
 }
 
 nlohmann::ordered_json clustersJson(const racing::Corpus& corpus) {
@@ -65,7 +64,7 @@ void runArousalClusters(const ArousalArguments& arguments) {
     if (!arguments.out.empty()) {
         racing::saveCorpus(corpus, arguments.out);
     }
-    printResult(result.dump(2) + "\n");
+    printResult(formatJson(result, 2));
 }
 
 void runArousalRanges(const ArousalArguments& arguments) {
@@ -98,10 +97,9 @@ void runArousalCorpus(const ArousalArguments& arguments) {
             ? racing::simulatedCorpus(arguments.seed)
             : racing::corpusOfRatedRaces(races, study, warnings.list, progressOf(tr("Reading")));
     racing::saveCorpus(corpus, arguments.out);
-    printResult(nlohmann::ordered_json{{"players", corpus.players.size()},
-                                       {"changes", countChanges(corpus.players).total()}}
-                    .dump(2) +
-                "\n");
+    printResult(formatJson(nlohmann::ordered_json{{"players", corpus.players.size()},
+                                                  {"changes", countChanges(corpus.players).total()}},
+                           2));
 }
 
 } // namespace

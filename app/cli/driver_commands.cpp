@@ -32,11 +32,11 @@ void runDriverEvolve(const DriverArguments& arguments) {
         racing::evolveGeneralDriver(arguments.seed, arguments.generations, progressOf(tr("Evolving")));
     racing::saveDriver(driver, arguments.out);
     const racing::Robustness robustness = racing::robustnessOf(driver);
-    printResult(nlohmann::ordered_json{{"laps", racing::lapsOf(racing::testDriveOf(driver, arguments.seed))},
-                                       {"unseen_tracks", robustness.tracks},
-                                       {"unseen_finished", robustness.finished}}
-                    .dump(2) +
-                "\n");
+    printResult(formatJson(
+        nlohmann::ordered_json{{"laps", racing::lapsOf(racing::testDriveOf(driver, arguments.seed))},
+                               {"unseen_tracks", robustness.tracks},
+                               {"unseen_finished", robustness.finished}},
+        2));
 }
 
 void runDriverModel(const DriverArguments& arguments) {
@@ -55,13 +55,13 @@ void runDriverModel(const DriverArguments& arguments) {
                                       {"unseen_tracks", report.robustness.tracks},
                                       {"unseen_finished", report.robustness.finished}};
     };
-    printResult(nlohmann::ordered_json{
-                    {"player_laps", racing::lapsOf(drive)},
-                    {"model", reportJson(model)},
-                    {"backpropagation", reportJson(racing::modelByBackpropagation(drive, arguments.seed))},
-                    {"nearest_neighbour", reportJson(racing::modelByNearestNeighbour(drive, arguments.seed))}}
-                    .dump(2) +
-                "\n");
+    printResult(formatJson(
+        nlohmann::ordered_json{
+            {"player_laps", racing::lapsOf(drive)},
+            {"model", reportJson(model)},
+            {"backpropagation", reportJson(racing::modelByBackpropagation(drive, arguments.seed))},
+            {"nearest_neighbour", reportJson(racing::modelByNearestNeighbour(drive, arguments.seed))}},
+        2));
 }
 
 void runTrackEvolve(const SplineArguments& arguments) {
@@ -91,16 +91,15 @@ void runTrackEvolve(const SplineArguments& arguments) {
     }
     const racing::Circuit circuit = racing::circuitOf(track);
     const racing::Character character = racing::characterOf(circuit);
-    printResult(nlohmann::ordered_json{{"progress", trials.progress},
-                                       {"variation", trials.variation},
-                                       {"top_speed_m_s", trials.highestSpeed},
-                                       {"length_m", circuit.length()},
-                                       {"sharp_turns", character.sharpTurns},
-                                       {"tightest_bend_m", character.tightestBend},
-                                       {"longest_straight_m", character.longestStraight},
-                                       {"degrees_per_100_m", character.twistiness}}
-                    .dump(2) +
-                "\n");
+    printResult(formatJson(nlohmann::ordered_json{{"progress", trials.progress},
+                                                  {"variation", trials.variation},
+                                                  {"top_speed_m_s", trials.highestSpeed},
+                                                  {"length_m", circuit.length()},
+                                                  {"sharp_turns", character.sharpTurns},
+                                                  {"tightest_bend_m", character.tightestBend},
+                                                  {"longest_straight_m", character.longestStraight},
+                                                  {"degrees_per_100_m", character.twistiness}},
+                           2));
 }
 
 void addEvolutionOptions(CLI::App& command, DriverArguments& arguments, int generations,

@@ -59,7 +59,7 @@ void runStudyLearn(const LearnArguments& arguments) {
         level.rule = fit.rule;
         saveLevel(level, arguments.out);
     }
-    printResult(result.dump(2) + "\n");
+    printResult(formatJson(result, 2));
 }
 
 } // namespace

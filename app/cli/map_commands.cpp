@@ -37,7 +37,7 @@ void runMapsSimulate(const MapArguments& arguments) {
         result["liked_" + std::string(name)] = share ? nlohmann::json(*share) : nlohmann::json();
     }
     result.update({{"players", players.size()}, {"maps", count}, {"simulated", true}});
-    printResult(result.dump(2) + "\n");
+    printResult(formatJson(result, 2));
 }
 
 void runMapsEvaluate(const MapArguments& arguments) {

@@ -77,12 +77,11 @@ void playInto(const PlayArguments& arguments, const RunSetup& setup,
         warnings.list.push_back(tr("%1 is left from an earlier run").with(folder / runVideoName));
     }
     const GameState& state = game.state();
-    printResult(nlohmann::ordered_json{{"completed", state.ending == Ending::Completed},
-                                       {"duration_s", toMilliseconds(Seconds(state.time).count())},
-                                       {"hits", hits},
-                                       {"deaths", state.player.deaths}}
-                    .dump(2) +
-                "\n");
+    printResult(formatJson(nlohmann::ordered_json{{"completed", state.ending == Ending::Completed},
+                                                  {"duration_s", toMilliseconds(Seconds(state.time).count())},
+                                                  {"hits", hits},
+                                                  {"deaths", state.player.deaths}},
+                           2));
 }
 
 void runPlay(PlayArguments arguments) {
@@ -134,7 +133,7 @@ void runPlaytest(const PlayArguments& arguments) {
         result["tension_met"]["median"].push_back(spread.middle);
         result["tension_met"]["high"].push_back(spread.high);
     }
-    printResult(result.dump(2) + "\n");
+    printResult(formatJson(result, 2));
 }
 
 void addRunOutput(CLI::App& command, PlayArguments& arguments) {

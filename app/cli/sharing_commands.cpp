@@ -80,7 +80,7 @@ void reportOnClass(std::span<const sharing::Session> sessions, const std::string
     if (!out.empty()) {
         saveTables(sharingTables(sessions), out);
     }
-    printResult(json.dump(2) + "\n");
+    printResult(formatJson(json, 2));
 }
 
 } // namespace

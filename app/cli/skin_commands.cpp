@@ -1,13 +1,12 @@
 #include "app/cli/console.h"
 #include "app/cli/taus_option.h"
 #include "core/base/files.h"
+#include "core/base/json.h"
 #include "core/device/wristband/replay_server.h"
 #include "core/physiology/skin_files.h"
 #include "core/physiology/skin_tables.h"
 #include "core/study/analysis/study_analysis.h"
 #include "core/trace/formats/trace_files.h"
-
-#include <nlohmann/json.hpp>
 
 #include <set>
 
@@ -99,7 +98,7 @@ void runSkinDecompose(const SkinOptions& options) {
                                 {"tau2", result.taus.decay.count()},
                                 {"criterion", result.criterion}};
     json.update(qualityJson(recording, raw, quality));
-    printResult(json.dump(2) + "\n");
+    printResult(formatJson(json, 2));
 }
 
 void runSkinQuality(const SkinOptions& options) {
@@ -112,7 +111,7 @@ void runSkinQuality(const SkinOptions& options) {
         saveFile(options.out,
                  flawsTable(quality.flaws, recording.hasWallClock() ? signal.start : Seconds(0)));
     }
-    printResult(qualityJson(recording, signal, quality).dump(2) + "\n");
+    printResult(formatJson(qualityJson(recording, signal, quality), 2));
 }
 
 void runSkinReplay(const SkinOptions& options) {

@@ -43,7 +43,7 @@ void runTrackDesign(TrackArguments arguments) {
     for (const racing::Prediction& window : forecast.windows) {
         result["predicted_rise"].push_back(window.rise);
     }
-    printResult(result.dump(2) + "\n");
+    printResult(formatJson(result, 2));
 }
 
 void runTrackTable(const TrackArguments& arguments) {
@@ -96,12 +96,12 @@ void printRace(const racing::RecordedRace& recorded, const std::filesystem::path
         racing::filmRace(recorded, folder / runVideoName, progressOf(tr("Filming")));
     }
     const racing::RaceStory story = racing::retell(recorded);
-    printResult(nlohmann::ordered_json{{"finished", story.finished},
-                                       {"duration_s", Seconds(story.duration).count()},
-                                       {"place", story.position},
-                                       {"crashes", std::ranges::count(story.events, "crash", &Event::name)}}
-                    .dump(2) +
-                "\n");
+    printResult(formatJson(
+        nlohmann::ordered_json{{"finished", story.finished},
+                               {"duration_s", Seconds(story.duration).count()},
+                               {"place", story.position},
+                               {"crashes", std::ranges::count(story.events, "crash", &Event::name)}},
+        2));
 }
 
 void runTrackRace(const TrackArguments& arguments) {

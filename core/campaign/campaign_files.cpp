@@ -14,10 +14,6 @@ constexpr int campaignVersion = 1;
 constexpr std::string_view campaignFormat = "frisson-campaign";
 constexpr std::string_view playthroughFormat = "frisson-playthrough";
 
-std::string campaignText(const nlohmann::ordered_json& json, int indent = -1) {
-    return json.dump(indent, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
 Chapter chapterIn(const JsonField& field, const std::filesystem::path& file) {
     const JsonField level = field["level"];
     Chapter chapter{field["name"].text(), {}, field["tension"].numberWithin(0, highestTension)};
@@ -43,16 +39,16 @@ std::string formatCampaign(const Campaign& campaign, const std::filesystem::path
     std::string levels;
     for (const Chapter& chapter : campaign.chapters) {
         levels += Text("%1{\"name\": %2, \"tension\": %3, \"level\":\n%4}")
-                      .with(levels.empty() ? "" : ",\n", campaignText(chapter.name),
-                            campaignText(chapter.tension), formatLevel(chapter.level, file));
+                      .with(levels.empty() ? "" : ",\n", formatJson(nlohmann::json(chapter.name)),
+                            formatJson(nlohmann::json(chapter.tension)), formatLevel(chapter.level, file));
     }
     return Text("{\"format\": %1, \"version\": %2,\n\"adaptation\": %3,\n\"levels\": [\n%4\n]}\n")
-        .with(campaignText(campaignFormat), campaignVersion,
-              campaignText({{"on", adaptation.isOn},
-                            {"step", adaptation.step},
-                            {"reach", adaptation.reach},
-                            {"lowest", adaptation.bounds.low},
-                            {"highest", adaptation.bounds.high}}),
+        .with(formatJson(nlohmann::json(campaignFormat)), campaignVersion,
+              formatJson(nlohmann::ordered_json{{"on", adaptation.isOn},
+                                                {"step", adaptation.step},
+                                                {"reach", adaptation.reach},
+                                                {"lowest", adaptation.bounds.low},
+                                                {"highest", adaptation.bounds.high}}),
               levels);
 }
 
@@ -91,7 +87,7 @@ std::string formatPlaythrough(const Playthrough& played) {
                                   {"deaths", leg.deaths},
                                   {"bot", leg.isByBot}});
     }
-    return campaignText(json, 2) + "\n";
+    return formatJson(json, 2);
 }
 
 Playthrough parsePlaythrough(std::string_view json, const std::filesystem::path& file) {

@@ -35,7 +35,7 @@ void saveLevelCopies(const std::vector<LevelCopy>& copies, const std::filesystem
             {{"number", copy.number}, {"file", isUtf8(copy.file.string()) ? copy.file.string() : ""}});
     }
     saveFile(folder / listName,
-             nlohmann::json{{"format", "frisson-unsaved"}, {"version", 1}, {"levels", list}}.dump(2) + "\n");
+             formatJson(nlohmann::json{{"format", "frisson-unsaved"}, {"version", 1}, {"levels", list}}, 2));
     for (std::filesystem::directory_iterator entry(folder, ignored);
          entry != std::filesystem::directory_iterator(); entry.increment(ignored)) {
         if (!kept.contains(entry->path().filename())) {

@@ -66,7 +66,7 @@ Members withForeign(Members members, const ForeignFields& foreign, const Members
 }
 
 std::string jsonText(const std::string& text) {
-    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    return formatJson(nlohmann::json(text));
 }
 
 std::string listOnOneLine(const Members& entries) {

@@ -142,7 +142,7 @@ std::string formatEvaluation(const MapEvaluation& evaluation) {
         json["classifiers"][std::string(name)] = {{"accuracy", curves.accuracy},
                                                   {"leave_one_out", curves.leaveOneOut}};
     }
-    return json.dump(2) + "\n";
+    return formatJson(json, 2);
 }
 
 } // namespace frisson::maps

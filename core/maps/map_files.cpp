@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/home.h"
+#include "core/base/json.h"
 #include "core/manor/export/glb.h"
 #include "core/manor/export/png.h"
 #include "core/manor/export/svg.h"
@@ -54,7 +55,7 @@ std::string mapText(const Map& map, const Site& site) {
             json["things"].push_back({{"kind", kind}, {"x", thing.tile.x}, {"y", thing.tile.y}});
         }
     }
-    return json.dump(2) + "\n";
+    return formatJson(json, 2);
 }
 
 NeatGenome readGenome(const JsonField& field) {
@@ -172,7 +173,7 @@ void saveProfile(const Profile& profile, const std::filesystem::path& file) {
     }
     std::ranges::transform(profile.population, std::back_inserter(json["population"]), genomeJson);
     json["templates"] = table.list();
-    saveFile(file, json.dump() + "\n");
+    saveFile(file, formatJson(json) + "\n");
 }
 
 std::filesystem::path usualProfilesFolder() {

@@ -34,7 +34,7 @@ std::string setupJson(const RunSetup& setup, const std::filesystem::path& file) 
     for (const SoundRef& sound : setup.ladder) {
         json["ladder"].push_back(spellSound(sound, file));
     }
-    return json.dump(2) + "\n";
+    return formatJson(json, 2);
 }
 
 /// The folder, once all that comes before the first tick is in it. The set-up is last, as it marks a run.

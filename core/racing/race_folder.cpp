@@ -30,7 +30,7 @@ std::filesystem::path preparedForRace(const std::filesystem::path& folder, const
     }
     createFolder(folder);
     saveTrack(setup.track, folder / racedTrackName);
-    saveFile(folder / raceFileName, json.dump(2) + "\n");
+    saveFile(folder / raceFileName, formatJson(json, 2));
     return folder;
 }
 

@@ -118,7 +118,7 @@ Round roundIn(const JsonField& field, std::optional<LevelNumber> level) {
 std::string withFormat(std::string_view format, const SharingJson& fields) {
     SharingJson json{{"format", format}, {"version", sharingVersion}};
     json.update(fields);
-    return json.dump(1, ' ', false, SharingJson::error_handler_t::replace) + "\n";
+    return formatJson(json, 1);
 }
 
 std::filesystem::path withItsFolder(std::filesystem::path file) {

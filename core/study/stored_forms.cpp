@@ -14,10 +14,6 @@ static_assert(std::endian::native == std::endian::little, "ratings are stored as
 /// The time in microseconds, the two values, the wall time in milliseconds, and a byte for the button.
 constexpr std::size_t ratingBytes = 33;
 
-std::string dumped(const nlohmann::json& value) {
-    return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
 template <class Item, class Convert>
 nlohmann::json jsonList(const std::vector<Item>& items, Convert convert) {
     nlohmann::json list = nlohmann::json::array();
@@ -124,7 +120,7 @@ Step stepIn(const JsonField& field) {
 } // namespace
 
 std::string storedForm(const std::vector<Step>& steps) {
-    return dumped(jsonList(steps, stepJson));
+    return formatJson(jsonList(steps, stepJson));
 }
 
 std::vector<Step> stepsFrom(std::string_view json, const std::filesystem::path& file) {
@@ -136,8 +132,8 @@ std::string storedForm(const StoredRecording& recording) {
     const auto cut = [](const Stretch& stretch) -> nlohmann::json {
         return {{"from", stretch.from.count()}, {"to", stretch.to.count()}};
     };
-    return dumped({{"tags", jsonList(recording.tags, [](Seconds tag) { return tag.count(); })},
-                   {"cuts", jsonList(recording.cuts, cut)}});
+    return formatJson({{"tags", jsonList(recording.tags, [](Seconds tag) { return tag.count(); })},
+                       {"cuts", jsonList(recording.cuts, cut)}});
 }
 
 void readTagsAndCuts(std::string_view json, StoredRecording& recording, const std::filesystem::path& file) {
@@ -166,21 +162,22 @@ void appendSamplesFrom(Bytes bytes, std::vector<SkinSample>& samples, const std:
 }
 
 std::string storedForm(const Protocol& protocol) {
-    return dumped({{"title", protocol.title},
-                   {"consent", protocol.consent},
-                   {"questions", jsonList(protocol.questions, questionJson)},
-                   {"instructions", protocol.instructions},
-                   {"practice", protocol.practice ? nlohmann::json(*protocol.practice) : nlohmann::json()},
-                   {"checks", protocol.checks},
-                   {"scales", jsonList(protocol.scales, scaleJson)},
-                   {"stimuli", protocol.stimuli},
-                   {"order", nameOf(stimulusOrderNames, protocol.order)},
-                   {"closing", protocol.closing},
-                   {"seed", protocol.seed},
-                   {"steps", jsonList(protocol.steps, stepJson)},
-                   {"simulated", protocol.isSimulated},
-                   {"language", protocol.language ? nlohmann::json(nameOf(languageNames, *protocol.language))
-                                                  : nlohmann::json()}});
+    return formatJson(
+        {{"title", protocol.title},
+         {"consent", protocol.consent},
+         {"questions", jsonList(protocol.questions, questionJson)},
+         {"instructions", protocol.instructions},
+         {"practice", protocol.practice ? nlohmann::json(*protocol.practice) : nlohmann::json()},
+         {"checks", protocol.checks},
+         {"scales", jsonList(protocol.scales, scaleJson)},
+         {"stimuli", protocol.stimuli},
+         {"order", nameOf(stimulusOrderNames, protocol.order)},
+         {"closing", protocol.closing},
+         {"seed", protocol.seed},
+         {"steps", jsonList(protocol.steps, stepJson)},
+         {"simulated", protocol.isSimulated},
+         {"language",
+          protocol.language ? nlohmann::json(nameOf(languageNames, *protocol.language)) : nlohmann::json()}});
 }
 
 Protocol protocolFrom(std::string_view json, const std::filesystem::path& file) {
@@ -205,7 +202,7 @@ Protocol protocolFrom(std::string_view json, const std::filesystem::path& file) 
 }
 
 std::string storedForm(const Scale& scale) {
-    return dumped(scaleJson(scale));
+    return formatJson(scaleJson(scale));
 }
 
 Scale scaleFrom(std::string_view json, const std::filesystem::path& file) {
@@ -214,7 +211,7 @@ Scale scaleFrom(std::string_view json, const std::filesystem::path& file) {
 }
 
 std::string storedForm(const std::vector<Task>& tasks) {
-    return dumped(jsonList(tasks, [](const Task& task) -> nlohmann::json {
+    return formatJson(jsonList(tasks, [](const Task& task) -> nlohmann::json {
         return {{"stimulus", task.stimulus},
                 {"scale", scaleJson(task.scale)},
                 {"role", nameOf(taskRoleNames, task.role)}};
@@ -230,7 +227,7 @@ std::vector<Task> tasksFrom(std::string_view json, const std::filesystem::path& 
 }
 
 std::string storedForm(const std::vector<Response>& responses) {
-    return dumped(jsonList(responses, [](const Response& response) -> nlohmann::json {
+    return formatJson(jsonList(responses, [](const Response& response) -> nlohmann::json {
         return {{"question", response.question}, {"answer", response.answer}};
     }));
 }

@@ -59,7 +59,7 @@ std::string formatEvaluation(const Evaluation& evaluation, const Experiment& exp
             }
         }
     }
-    return report.dump(2) + "\n";
+    return formatJson(report, 2);
 }
 
 } // namespace frisson

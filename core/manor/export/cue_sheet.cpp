@@ -111,8 +111,7 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Roo
                                            {"gain", cue ? cue->gain : 0},
                                            {"position", inMetres(middleOfRoom(house, index))},
                                            {"doors", doorsOf(level, room.id)}};
-        sheet += (index == 0 ? "\n  " : ",\n  ") +
-                 entry.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+        sheet += (index == 0 ? "\n  " : ",\n  ") + formatJson(entry);
     }
     return sheet + "\n]}\n";
 }

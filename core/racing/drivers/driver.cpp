@@ -96,7 +96,7 @@ void saveDriver(const NeuralDriver& driver, const std::filesystem::path& file) {
                                       {"version", 1},
                                       {"hidden", driver.network.hidden},
                                       {"weights", driver.network.weights}};
-    saveFile(file, json.dump(2) + "\n");
+    saveFile(file, formatJson(json, 2));
 }
 
 } // namespace frisson::racing
