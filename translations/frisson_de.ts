@@ -251,7 +251,7 @@
     </message>
     <message>
         <source>Its first value</source>
-        <translation>Ihr erster Wert</translation>
+        <translation>Erster Wert</translation>
     </message>
     <message>
         <source>In the recording</source>
@@ -2110,14 +2110,6 @@
         <translation>Zu wenige Personen</translation>
     </message>
     <message>
-        <source>Not shown</source>
-        <translation>Nicht belegt</translation>
-    </message>
-    <message>
-        <source>Correlation %1 (95 %: %2), corrected p %3. Pairs: %4, people: %5.</source>
-        <translation>Korrelation %1 (95 %: %2), korrigiertes p %3. Paare: %4, Personen: %5.</translation>
-    </message>
-    <message>
         <source>Trace and tension</source>
         <translation>Verlauf und Spannung</translation>
     </message>
@@ -2655,7 +2647,7 @@ Bitte setzen Sie die Kopfhörer auf.</translation>
     </message>
     <message>
         <source>Their step</source>
-        <translation>Ihr Schritt</translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Run</source>
@@ -3094,10 +3086,6 @@ Bitte setzen Sie die Kopfhörer auf.</translation>
         <translation>Spieler</translation>
     </message>
     <message>
-        <source>Levels</source>
-        <translation>Level</translation>
-    </message>
-    <message>
         <source>Level</source>
         <translation>Level</translation>
     </message>
@@ -3246,20 +3234,64 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <translation>%1,%2</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Bis</translation>
-    </message>
-    <message>
         <source>Finished</source>
         <translation>Beendet</translation>
     </message>
     <message>
         <source>holds more than %1 values</source>
         <translation>enthält mehr als %1 Werte</translation>
+    </message>
+    <message>
+        <source>has more than %1 columns</source>
+        <translation>hat mehr als %1 Spalten</translation>
+    </message>
+    <message>
+        <source>has more than %1 lines</source>
+        <translation>hat mehr als %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 is longer than it says</source>
+        <translation>ist beschädigt: %1 darin ist länger als angegeben</translation>
+    </message>
+    <message>
+        <source>holds a run that cannot be read, and may be a person&apos;s. Choose another folder.</source>
+        <translation>enthält einen Durchlauf, der nicht lesbar ist und von einer Person stammen könnte. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>a race has at most %1 steps</source>
+        <translation>ein Rennen hat höchstens %1 Schritte</translation>
+    </message>
+    <message>
+        <source>No clear evidence</source>
+        <translation>Kein klarer Beleg</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % bis</translation>
+    </message>
+    <message>
+        <source>Correlation %1 (95 %: %2). Corrected for all tests made, p is %3. Pairs: %4, people: %5.</source>
+        <translation>Korrelation %1 (95 %: %2). Für alle Tests korrigiert ist p %3. Paare: %4, Personen: %5.</translation>
+    </message>
+    <message>
+        <source>names no video, as the other rows do. Is it a row of totals?</source>
+        <translation>nennt anders als die übrigen Zeilen kein Video. Ist es eine Summenzeile?</translation>
+    </message>
+    <message>
+        <source>there are more than %1 traces</source>
+        <translation>es gibt mehr als %1 Verläufe</translation>
+    </message>
+    <message>
+        <source>would be larger than the limit of %1 MiB. Take a level out</source>
+        <translation>wäre größer als die Grenze von %1 MiB. Nehmen Sie ein Level heraus</translation>
+    </message>
+    <message>
+        <source>must be a time such as 2026-03-01T14:05:09Z</source>
+        <translation>muss eine Zeitangabe wie 2026-03-01T14:05:09Z sein</translation>
     </message>
 </context>
 <context>
@@ -3305,7 +3337,7 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     </message>
     <message>
         <source>A &amp;room without one takes</source>
-        <translation>Ein &amp;Raum ohne senkt um</translation>
+        <translation>Ein &amp;Raum ohne Monster senkt um</translation>
     </message>
     <message>
         <source>A &amp;light takes a further</source>
@@ -3425,14 +3457,6 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     <message>
         <source>&amp;Export All Tables…</source>
         <translation>Alle Tabellen e&amp;xportieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Review</source>
@@ -3718,10 +3742,13 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <translation>Kein anderer Klang ist so. Verlangen Sie weniger, oder drücken Sie Esc.</translation>
     </message>
     <message numerus="yes">
-        <source>A name for the collection of the %Ln sound(s) that pass the filters</source>
+        <source>The filters under Browse let %Ln sound(s) pass. To give the manors all, cancel and clear them.
+A name for this collection:</source>
         <translation>
-            <numerusform>Name der Sammlung für %Ln Klang, der zu den Filtern passt</numerusform>
-            <numerusform>Name der Sammlung für die %Ln Klänge, die zu den Filtern passen</numerusform>
+            <numerusform>Die Filter unter Stöbern lassen %Ln Klang durch. Sollen die Villen alle bekommen, brechen Sie ab und löschen Sie die Filter.
+Ein Name für diese Sammlung:</numerusform>
+            <numerusform>Die Filter unter Stöbern lassen %Ln Klänge durch. Sollen die Villen alle bekommen, brechen Sie ab und löschen Sie die Filter.
+Ein Name für diese Sammlung:</numerusform>
         </translation>
     </message>
 </context>
@@ -3816,14 +3843,6 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     <message>
         <source>Levels and &amp;Pictures…</source>
         <translation>Level und &amp;Bilder…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Play</source>
@@ -4480,8 +4499,8 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <translation>Der Fahrer wurde nicht gespeichert.</translation>
     </message>
     <message>
-        <source>Gets round</source>
-        <translation>Geschafft</translation>
+        <source>Finishes</source>
+        <translation>Im Ziel</translation>
     </message>
 </context>
 <context>
@@ -4689,7 +4708,7 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     </message>
     <message>
         <source>Leave out flagged</source>
-        <translation>Ohne Auffällige</translation>
+        <translation>Auffällige ausschließen</translation>
     </message>
     <message>
         <source>&amp;Delete Traces…</source>
@@ -4820,6 +4839,21 @@ Angesehen bis %3</translation>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Also those flagged for disagreeing, which makes the others seem to agree more</source>
+        <translation>Auch die wegen Abweichung auffälligen, wodurch die übrigen einiger wirken</translation>
+    </message>
+    <message>
+        <source>%1: %L2</source>
+        <translation>%1: %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trace(s) left out (%1). Undo takes that back.</source>
+        <translation>
+            <numerusform>%Ln Verlauf ausgeschlossen (%1). Rückgängig nimmt das zurück.</numerusform>
+            <numerusform>%Ln Verläufe ausgeschlossen (%1). Rückgängig nimmt das zurück.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::FoldersDialog</name>
@@ -4929,7 +4963,7 @@ Angesehen bis %3</translation>
     <name>frisson::studio::GrowthBar</name>
     <message>
         <source>Lean to my picks</source>
-        <translation>Wie meine Wahl</translation>
+        <translation>Meiner Wahl folgen</translation>
     </message>
     <message>
         <source>From close to mine to surprise me</source>
@@ -5133,10 +5167,6 @@ Angesehen bis %3</translation>
     <message>
         <source>Hear a sound, or choose it</source>
         <translation>Klang anhören oder wählen</translation>
-    </message>
-    <message>
-        <source>List only the sounds that you draw round</source>
-        <translation>Nur die eingekreisten Klänge auflisten</translation>
     </message>
     <message>
         <source>Teaching</source>
@@ -5505,6 +5535,10 @@ Angesehen bis %3</translation>
     <message>
         <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally. Maps follow Raffe, Zambetta, Li and Stanley, and the sharing game and campaigns Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).&lt;/p&gt;</source>
         <translation>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;Ein Studio, um zu gestalten, was Spielende fühlen. Freie Software unter der GNU General Public License, Version 3.&lt;/p&gt;&lt;p&gt;Vorgaben, Spannungsregel, Vertonung und Labor folgen der Dissertation von Phil Lopes über Sonancia (2017). Das Klangmodell ist an den Hörtest von Lopes, Liapis und Yannakakis (2017) angepasst. Strecken für einen Fahrer folgen Togelius, De Nardi und Lucas (2007), Strecken für eine Erregungskurve der Arbeit zu erlebnisgesteuertem Reinforcement Learning in Solid Rally. Karten folgen Raffe, Zambetta, Li und Stanley, das Teilen-Spiel und die Kampagnen Grappiolo, Cheong, Togelius, Khaled und Yannakakis (2011).&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>List only the sounds that you circle</source>
+        <translation>Nur die eingekreisten Klänge auflisten</translation>
     </message>
 </context>
 <context>
@@ -6243,7 +6277,7 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
     <message>
         <source>A room without one takes</source>
-        <translation>Ein Raum ohne senkt um</translation>
+        <translation>Ein Raum ohne Monster senkt um</translation>
     </message>
     <message>
         <source>Asked, of runs held out</source>
@@ -6452,14 +6486,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>Nichts ist abspielbar: %1.</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
         <source>F&amp;rame</source>
         <translation>V&amp;orgabe</translation>
     </message>
@@ -6666,7 +6692,7 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
     <message>
         <source>Annotate</source>
-        <translation>Bewerten</translation>
+        <translation>Annotieren</translation>
     </message>
     <message>
         <source>Studies</source>
@@ -7030,8 +7056,8 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>Quer</translation>
     </message>
     <message>
-        <source>Point to hear. Draw round sounds to list them.</source>
-        <translation>Zeigen spielt ab, Einkreisen listet Klänge auf.</translation>
+        <source>Point to hear. Circle sounds to list them.</source>
+        <translation>Zeigen zum Hören. Klänge einkreisen, um sie aufzulisten.</translation>
     </message>
 </context>
 <context>
@@ -7434,14 +7460,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>Nur &amp;eingebaute Vorlagen verwenden</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
         <source>&amp;Map</source>
         <translation>&amp;Karte</translation>
     </message>
@@ -7531,6 +7549,10 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <source>Change Collection</source>
         <translation>Sammlung ändern</translation>
     </message>
+    <message>
+        <source>Collection %1</source>
+        <translation>Sammlung %1</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::OffersPanel</name>
@@ -7551,16 +7573,16 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>Frisson probiert etwa hundert Ketten an diesem Klang aus, alle bei seiner eigenen Lautheit, und bietet die an, von denen es am meisten erwartet. Es urteilt, wie es angelernt wurde.</translation>
     </message>
     <message>
-        <source>Searching…</source>
-        <translation>Suche läuft…</translation>
-    </message>
-    <message>
         <source>No chain is expected to move this sound further that way. Judging treated sounds under Teach may change that.</source>
         <translation>Keine Kette dürfte diesen Klang weiter in diese Richtung bringen. Urteile über bearbeitete Klänge unter Anlernen können das ändern.</translation>
     </message>
     <message>
         <source>Click one to hear it. These are the model&apos;s guesses, so trust your ears.</source>
         <translation>Zum Anhören klicken. Das Modell schätzt nur, trauen Sie also Ihren Ohren.</translation>
+    </message>
+    <message>
+        <source>Searching… The bar at the bottom shows how far it is, and can stop it.</source>
+        <translation>Suche läuft… Der Balken unten zeigt den Fortschritt und kann sie anhalten.</translation>
     </message>
 </context>
 <context>
@@ -8334,7 +8356,7 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
     </message>
     <message>
         <source>Its log and its video are lost. Traces of it stay in Annotate, without their video.</source>
-        <translation>Log und Video gehen verloren. Seine Verläufe bleiben unter Bewerten, ohne ihr Video.</translation>
+        <translation>Log und Video gehen verloren. Seine Verläufe bleiben unter Annotieren, ohne ihr Video.</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -8369,7 +8391,7 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
     </message>
     <message>
         <source>Play the next</source>
-        <translation>Weiterspielen</translation>
+        <translation>Nächstes spielen</translation>
     </message>
     <message>
         <source>Let a &amp;Bot Play It</source>
@@ -8509,10 +8531,6 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
         <translation>Rohwerte</translation>
     </message>
     <message>
-        <source>Held at</source>
-        <translation>Gehalten bei</translation>
-    </message>
-    <message>
         <source>Averaged at</source>
         <translation>Gemittelt bei</translation>
     </message>
@@ -8551,6 +8569,10 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
     <message>
         <source>Lag</source>
         <translation>Verzug</translation>
+    </message>
+    <message>
+        <source>Sampled at</source>
+        <translation>Abgetastet mit</translation>
     </message>
 </context>
 <context>
@@ -9076,7 +9098,7 @@ Nichts ist zu hören: %2.</translation>
     </message>
     <message>
         <source>Try it on a tone</source>
-        <translation>Mit Ton probieren</translation>
+        <translation>Mit Testton ausprobieren</translation>
     </message>
     <message>
         <source>What to rate…</source>
@@ -9107,16 +9129,16 @@ Nichts ist zu hören: %2.</translation>
         <translation>Eine Änderung beginnt einen neuen Verlauf. Der bisherige bleibt erhalten.</translation>
     </message>
     <message>
-        <source>%1. The trace is saved under My annotations.</source>
-        <translation>%1. Der Verlauf ist unter Meine Annotationen gespeichert.</translation>
-    </message>
-    <message>
         <source>See it over the frame</source>
         <translation>Über Vorgabe zeigen</translation>
     </message>
     <message>
         <source>Learn from it in Tracks</source>
         <translation>In Strecken daraus lernen</translation>
+    </message>
+    <message>
+        <source>What you rate is saved under My annotations.</source>
+        <translation>Was Sie bewerten, wird unter Meine Annotationen gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -9218,11 +9240,15 @@ Nichts ist zu hören: %2.</translation>
         <source>Delete Answers</source>
         <translation>Antworten löschen</translation>
     </message>
+    <message>
+        <source>The agreement cannot be measured</source>
+        <translation>Die Übereinstimmung lässt sich nicht messen</translation>
+    </message>
     <message numerus="yes">
-        <source>Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit.</source>
+        <source>Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit or change the rater.</source>
         <translation>
-            <numerusform>%Ln Antwort von %1 löschen? Rückgängig unter Anlernen holt sie bis zum Beenden zurück.</numerusform>
-            <numerusform>%Ln Antworten von %1 löschen? Rückgängig unter Anlernen holt sie bis zum Beenden zurück.</numerusform>
+            <numerusform>%Ln Antwort von %1 löschen? Rückgängig unter Anlernen holt sie zurück, bis Sie beenden oder die Person wechseln.</numerusform>
+            <numerusform>%Ln Antworten von %1 löschen? Rückgängig unter Anlernen holt sie zurück, bis Sie beenden oder die Person wechseln.</numerusform>
         </translation>
     </message>
 </context>
@@ -9428,6 +9454,46 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <translation>Graue Zeilen bestehen den korrigierten Test nicht. Steht ein Zufallswert dabei, wird gegen ihn statt gegen 0 getestet, da ein längeres Fenster stets mehr von diesem Merkmal hat.
 %1</translation>
     </message>
+    <message>
+        <source>Continuous: from entering a room until entering the next. Reactive: the seconds after each event.</source>
+        <translation>Fortlaufend: vom Betreten eines Raums bis zum Betreten des nächsten. Reaktiv: die Sekunden nach jedem Ereignis.</translation>
+    </message>
+    <message>
+        <source>Which windows of a run are compared with each other</source>
+        <translation>Welche Fenster eines Durchlaufs miteinander verglichen werden</translation>
+    </message>
+    <message>
+        <source>What is measured in each window</source>
+        <translation>Was in jedem Fenster gemessen wird</translation>
+    </message>
+    <message>
+        <source>+1 if the two signals always rise and fall together, −1 if they never do</source>
+        <translation>+1, wenn beide Signale stets gemeinsam steigen und fallen, −1, wenn sie es nie tun</translation>
+    </message>
+    <message>
+        <source>The interval of this correlation by itself, not corrected for the number of tests</source>
+        <translation>Das Intervall dieser einen Korrelation, nicht für die Zahl der Tests korrigiert</translation>
+    </message>
+    <message>
+        <source>The correlation that the windows&apos; lengths would give by themselves</source>
+        <translation>Die Korrelation, die allein die Längen der Fenster ergäben</translation>
+    </message>
+    <message>
+        <source>Of windows in which both signals changed</source>
+        <translation>Von Fenstern, in denen sich beide Signale änderten</translation>
+    </message>
+    <message>
+        <source>The test of Lopes&apos;s thesis. It takes all pairs for independent, and so finds too much</source>
+        <translation>Der Test aus Lopes&apos; Dissertation. Er hält alle Paare für unabhängig und findet daher zu viel</translation>
+    </message>
+    <message>
+        <source>A test that counts each participant once</source>
+        <translation>Ein Test, der jede Person einmal zählt</translation>
+    </message>
+    <message>
+        <source>That p, corrected for the number of tests. Report this one</source>
+        <translation>Dieses p, für die Zahl der Tests korrigiert. Berichten Sie diesen Wert</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ResultsPage</name>
@@ -9457,7 +9523,7 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     </message>
     <message>
         <source>In Annotate, over their videos</source>
-        <translation>Unter Bewerten, mit ihren Videos</translation>
+        <translation>Unter Annotieren, mit ihren Videos</translation>
     </message>
     <message>
         <source>Felt against the frame, and where they went</source>
@@ -9514,6 +9580,14 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>Predicted and actual cooperation, level by level</source>
         <translation>Vorhergesagte und erreichte Kooperation je Level</translation>
+    </message>
+    <message>
+        <source>The frame is the tension that the level was made to have. The other lines are what people rated.</source>
+        <translation>Die Vorgabe ist die Spannung, die das Level haben soll. Die anderen Linien zeigen die Bewertungen.</translation>
+    </message>
+    <message>
+        <source>Whiter tiles were stood on for longer, and a cross marks each death.</source>
+        <translation>Auf weißeren Kacheln wurde länger gestanden, und ein Kreuz markiert jeden Tod.</translation>
     </message>
 </context>
 <context>
@@ -9980,14 +10054,6 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <translation>%1 gespeichert</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
         <source>&amp;Play</source>
         <translation>S&amp;pielen</translation>
     </message>
@@ -10405,7 +10471,7 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     </message>
     <message>
         <source>&amp;Sounds from</source>
-        <translation>&amp;Klänge aus</translation>
+        <translation>&amp;Klangquelle</translation>
     </message>
 </context>
 <context>
@@ -10481,14 +10547,6 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>E&amp;xport Answers…</source>
         <translation>Antworten e&amp;xportieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Sound</source>
@@ -10680,7 +10738,7 @@ Wie oft spielen Sie?
     </message>
     <message>
         <source>Use the one in Levels</source>
-        <translation>Aus Level nehmen</translation>
+        <translation>Offenes Level verwenden</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -10932,14 +10990,6 @@ Wie oft spielen Sie?
         <translation>Bericht &amp;speichern…</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
         <source>&amp;Advanced Analysis…</source>
         <translation>Erweiterte &amp;Analyse…</translation>
     </message>
@@ -10978,6 +11028,14 @@ Wie oft spielen Sie?
     <message>
         <source>Sharing study</source>
         <translation>Teilen-Studie</translation>
+    </message>
+    <message>
+        <source>Making the example…</source>
+        <translation>Das Beispiel entsteht…</translation>
+    </message>
+    <message>
+        <source>Simulated participants are playing. Their results open in a few seconds, unless you start a study of your own.</source>
+        <translation>Simulierte Teilnehmende spielen. Ihre Ergebnisse öffnen sich in wenigen Sekunden, sofern Sie keine eigene Studie beginnen.</translation>
     </message>
 </context>
 <context>
@@ -11184,6 +11242,10 @@ Change the plot or the engine under Advanced, or ask for less.</source>
         <source>There must be two sounds at least that differ, are not silent and can be reached. Add some, or list more under Browse.</source>
         <translation>Nötig sind mindestens zwei Klänge, die verschieden, nicht stumm und erreichbar sind. Fügen Sie welche hinzu, oder listen Sie unter Stöbern mehr auf.</translation>
     </message>
+    <message>
+        <source>That sound is no longer in the library.</source>
+        <translation>Dieser Klang ist nicht mehr in der Bibliothek.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::TimelinePanel</name>
@@ -11233,7 +11295,7 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
     <message>
         <source>Name of the event</source>
-        <translation>Name des Ereignisses</translation>
+        <translation>Ereignisname</translation>
     </message>
     <message>
         <source>These traces came without it.</source>
@@ -11393,14 +11455,6 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     <message>
         <source>For an arousal curve</source>
         <translation>Für eine Erregungskurve</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Track</source>
@@ -11775,6 +11829,14 @@ Wie oft spielen Sie?
         <source>&amp;Previous Tab</source>
         <translation>&amp;Voriger Reiter</translation>
     </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::WristbandPanel</name>
@@ -12097,6 +12159,10 @@ Wie oft spielen Sie?
         <source>Bots met %1 here, and 80 % of them from %2 to %3.</source>
         <translation>Bots erlebten hier %1, 80 % von ihnen %2 bis %3.</translation>
     </message>
+    <message>
+        <source>This one gives %1.</source>
+        <translation>Diese ergibt %1.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::FramePlot</name>
@@ -12118,7 +12184,7 @@ Wie oft spielen Sie?
     </message>
     <message>
         <source>tense 2</source>
-        <translation>gespannt 2</translation>
+        <translation>angespannt 2</translation>
     </message>
     <message>
         <source>dread 3</source>
@@ -13039,6 +13105,10 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
         <source>%1 on the way to the exit</source>
         <translation>%1 auf dem Weg zum Ausgang</translation>
     </message>
+    <message>
+        <source>The start and the exit are not counted.</source>
+        <translation>Start und Ausgang sind nicht mitgezählt.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SkinMonitor</name>
@@ -13238,10 +13308,6 @@ Ein Klang mit einem um 1 höheren Wert wird in etwa drei von vier Fällen gewäh
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1 %2/%3</source>

@@ -2110,14 +2110,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Not shown</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Correlation %1 (95 %: %2), corrected p %3. Pairs: %4, people: %5.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Trace and tension</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3082,10 +3074,6 @@ Please put on the headphones.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Levels</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Level</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3232,19 +3220,63 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Finished</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>holds more than %1 values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than %1 columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than %1 lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 is longer than it says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds a run that cannot be read, and may be a person&apos;s. Choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a race has at most %1 steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No clear evidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correlation %1 (95 %: %2). Corrected for all tests made, p is %3. Pairs: %4, people: %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>names no video, as the other rows do. Is it a row of totals?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are more than %1 traces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>would be larger than the limit of %1 MiB. Take a level out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a time such as 2026-03-01T14:05:09Z</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3410,14 +3442,6 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     </message>
     <message>
         <source>&amp;Export All Tables…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3704,10 +3728,13 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
-        <source>A name for the collection of the %Ln sound(s) that pass the filters</source>
+        <source>The filters under Browse let %Ln sound(s) pass. To give the manors all, cancel and clear them.
+A name for this collection:</source>
         <translation>
-            <numerusform>A name for the collection of the %Ln sound that passes the filters</numerusform>
-            <numerusform>A name for the collection of the %Ln sounds that pass the filters</numerusform>
+            <numerusform>The filters under Browse let %Ln sound pass. To give the manors all, cancel and clear them.
+A name for this collection:</numerusform>
+            <numerusform>The filters under Browse let %Ln sounds pass. To give the manors all, cancel and clear them.
+A name for this collection:</numerusform>
         </translation>
     </message>
 </context>
@@ -3801,14 +3828,6 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     </message>
     <message>
         <source>Levels and &amp;Pictures…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4466,7 +4485,7 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Gets round</source>
+        <source>Finishes</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4804,6 +4823,21 @@ Watched up to %3</source>
         <source>%1 (%2)</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Also those flagged for disagreeing, which makes the others seem to agree more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %L2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trace(s) left out (%1). Undo takes that back.</source>
+        <translation>
+            <numerusform>%Ln trace left out (%1). Undo takes that back.</numerusform>
+            <numerusform>%Ln traces left out (%1). Undo takes that back.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::FoldersDialog</name>
@@ -5116,10 +5150,6 @@ Watched up to %3</source>
     </message>
     <message>
         <source>Hear a sound, or choose it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>List only the sounds that you draw round</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5488,6 +5518,10 @@ Watched up to %3</source>
     </message>
     <message>
         <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally. Maps follow Raffe, Zambetta, Li and Stanley, and the sharing game and campaigns Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).&lt;/p&gt;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List only the sounds that you circle</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6434,14 +6468,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>F&amp;rame</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7010,7 +7036,7 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Point to hear. Draw round sounds to list them.</source>
+        <source>Point to hear. Circle sounds to list them.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7414,14 +7440,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;Map</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7511,6 +7529,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>Change Collection</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Collection %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::OffersPanel</name>
@@ -7531,15 +7553,15 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Searching…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No chain is expected to move this sound further that way. Judging treated sounds under Teach may change that.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Click one to hear it. These are the model&apos;s guesses, so trust your ears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Searching… The bar at the bottom shows how far it is, and can stop it.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8487,10 +8509,6 @@ The band above is the tension that 80 % of them met on first entering each room.
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Held at</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Averaged at</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8528,6 +8546,10 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
     <message>
         <source>Lag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sampled at</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9083,15 +9105,15 @@ Nothing can be heard: %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1. The trace is saved under My annotations.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>See it over the frame</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Learn from it in Tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you rate is saved under My annotations.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9194,11 +9216,15 @@ Nothing can be heard: %2.</source>
         <source>Delete Answers</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The agreement cannot be measured</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message numerus="yes">
-        <source>Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit.</source>
+        <source>Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit or change the rater.</source>
         <translation>
-            <numerusform>Delete %Ln answer by %1? Undo under Teach brings it back until you quit.</numerusform>
-            <numerusform>Delete %Ln answers by %1? Undo under Teach brings them back until you quit.</numerusform>
+            <numerusform>Delete %Ln answer by %1? Undo under Teach brings it back until you quit or change the rater.</numerusform>
+            <numerusform>Delete %Ln answers by %1? Undo under Teach brings them back until you quit or change the rater.</numerusform>
         </translation>
     </message>
 </context>
@@ -9401,6 +9427,46 @@ Press the space bar to try again.</source>
 %1</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Continuous: from entering a room until entering the next. Reactive: the seconds after each event.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which windows of a run are compared with each other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is measured in each window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>+1 if the two signals always rise and fall together, −1 if they never do</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The interval of this correlation by itself, not corrected for the number of tests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The correlation that the windows&apos; lengths would give by themselves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of windows in which both signals changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test of Lopes&apos;s thesis. It takes all pairs for independent, and so finds too much</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test that counts each participant once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That p, corrected for the number of tests. Report this one</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ResultsPage</name>
@@ -9486,6 +9552,14 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Predicted and actual cooperation, level by level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame is the tension that the level was made to have. The other lines are what people rated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whiter tiles were stood on for longer, and a cross marks each death.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9950,14 +10024,6 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -10456,14 +10522,6 @@ Press the space bar to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;Sound</source>
         <translation type="unfinished"></translation>
     </message>
@@ -10902,14 +10960,6 @@ How often do you play?
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;Advanced Analysis…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -10947,6 +10997,14 @@ How often do you play?
     </message>
     <message>
         <source>Sharing study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Making the example…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated participants are playing. Their results open in a few seconds, unless you start a study of your own.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11151,6 +11209,10 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
     <message>
         <source>There must be two sounds at least that differ, are not silent and can be reached. Add some, or list more under Browse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That sound is no longer in the library.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11361,14 +11423,6 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
     <message>
         <source>For an arousal curve</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11740,6 +11794,14 @@ How often do you play?
         <source>&amp;Previous Tab</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::WristbandPanel</name>
@@ -12060,6 +12122,10 @@ How often do you play?
     </message>
     <message>
         <source>Bots met %1 here, and 80 % of them from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This one gives %1.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -13001,6 +13067,10 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <source>%1 on the way to the exit</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The start and the exit are not counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SkinMonitor</name>
@@ -13198,10 +13268,6 @@ A sound that scores 1 more is chosen about three times in four.</source>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 %</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

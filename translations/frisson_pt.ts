@@ -2110,14 +2110,6 @@
         <translation>Poucas pessoas para dizer</translation>
     </message>
     <message>
-        <source>Not shown</source>
-        <translation>Não demonstrado</translation>
-    </message>
-    <message>
-        <source>Correlation %1 (95 %: %2), corrected p %3. Pairs: %4, people: %5.</source>
-        <translation>Correlação %1 (95%: %2), p corrigido %3. Pares: %4, pessoas: %5.</translation>
-    </message>
-    <message>
         <source>Trace and tension</source>
         <translation>Traçado e tensão</translation>
     </message>
@@ -3094,10 +3086,6 @@ Por favor, coloque os fones.</translation>
         <translation>Jogador</translation>
     </message>
     <message>
-        <source>Levels</source>
-        <translation>Níveis</translation>
-    </message>
-    <message>
         <source>Level</source>
         <translation>Nível</translation>
     </message>
@@ -3246,20 +3234,64 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <translation>%1,%2</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Até</translation>
-    </message>
-    <message>
         <source>Finished</source>
         <translation>Concluído</translation>
     </message>
     <message>
         <source>holds more than %1 values</source>
         <translation>contém mais de %1 valores</translation>
+    </message>
+    <message>
+        <source>has more than %1 columns</source>
+        <translation>tem mais de %1 colunas</translation>
+    </message>
+    <message>
+        <source>has more than %1 lines</source>
+        <translation>tem mais de %1 linhas</translation>
+    </message>
+    <message>
+        <source>is damaged: its %1 is longer than it says</source>
+        <translation>está danificado: seu %1 é maior do que declara</translation>
+    </message>
+    <message>
+        <source>holds a run that cannot be read, and may be a person&apos;s. Choose another folder.</source>
+        <translation>contém uma partida que não pode ser lida e talvez seja de uma pessoa. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>a race has at most %1 steps</source>
+        <translation>uma corrida tem no máximo %1 passos</translation>
+    </message>
+    <message>
+        <source>No clear evidence</source>
+        <translation>Sem evidência clara</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condição</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95% até</translation>
+    </message>
+    <message>
+        <source>Correlation %1 (95 %: %2). Corrected for all tests made, p is %3. Pairs: %4, people: %5.</source>
+        <translation>Correlação %1 (95%: %2). Corrigido para todos os testes, p é %3. Pares: %4, pessoas: %5.</translation>
+    </message>
+    <message>
+        <source>names no video, as the other rows do. Is it a row of totals?</source>
+        <translation>não indica um vídeo, ao contrário das outras linhas. É uma linha de totais?</translation>
+    </message>
+    <message>
+        <source>there are more than %1 traces</source>
+        <translation>há mais de %1 traçados</translation>
+    </message>
+    <message>
+        <source>would be larger than the limit of %1 MiB. Take a level out</source>
+        <translation>ficaria maior que o limite de %1 MiB. Retire um nível</translation>
+    </message>
+    <message>
+        <source>must be a time such as 2026-03-01T14:05:09Z</source>
+        <translation>deve ser um horário como 2026-03-01T14:05:09Z</translation>
     </message>
 </context>
 <context>
@@ -3425,14 +3457,6 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
     <message>
         <source>&amp;Export All Tables…</source>
         <translation>&amp;Exportar todas as tabelas…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
     </message>
     <message>
         <source>&amp;Review</source>
@@ -3718,10 +3742,13 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <translation>Nenhum outro som é assim. Peça menos ou pressione Esc.</translation>
     </message>
     <message numerus="yes">
-        <source>A name for the collection of the %Ln sound(s) that pass the filters</source>
+        <source>The filters under Browse let %Ln sound(s) pass. To give the manors all, cancel and clear them.
+A name for this collection:</source>
         <translation>
-            <numerusform>Um nome para a coleção de %Ln som que passa pelos filtros</numerusform>
-            <numerusform>Um nome para a coleção dos %Ln sons que passam pelos filtros</numerusform>
+            <numerusform>Os filtros em Explorar deixam passar %Ln som. Para dar todos às mansões, cancele e limpe os filtros.
+Um nome para esta coleção:</numerusform>
+            <numerusform>Os filtros em Explorar deixam passar %Ln sons. Para dar todos às mansões, cancele e limpe os filtros.
+Um nome para esta coleção:</numerusform>
         </translation>
     </message>
 </context>
@@ -3816,14 +3843,6 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
     <message>
         <source>Levels and &amp;Pictures…</source>
         <translation>Níveis e &amp;imagens…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
     </message>
     <message>
         <source>&amp;Play</source>
@@ -4480,7 +4499,7 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <translation>O piloto não foi salvo.</translation>
     </message>
     <message>
-        <source>Gets round</source>
+        <source>Finishes</source>
         <translation>Completa</translation>
     </message>
 </context>
@@ -4689,7 +4708,7 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
     </message>
     <message>
         <source>Leave out flagged</source>
-        <translation>Tirar os com alerta</translation>
+        <translation>Desconsiderar sinalizados</translation>
     </message>
     <message>
         <source>&amp;Delete Traces…</source>
@@ -4819,6 +4838,21 @@ Assistido até %3</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Also those flagged for disagreeing, which makes the others seem to agree more</source>
+        <translation>Também os sinalizados por discordar, o que faz os demais parecerem concordar mais</translation>
+    </message>
+    <message>
+        <source>%1: %L2</source>
+        <translation>%1: %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trace(s) left out (%1). Undo takes that back.</source>
+        <translation>
+            <numerusform>%Ln traçado desconsiderado (%1). Desfazer reverte isso.</numerusform>
+            <numerusform>%Ln traçados desconsiderados (%1). Desfazer reverte isso.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5133,10 +5167,6 @@ Assistido até %3</translation>
     <message>
         <source>Hear a sound, or choose it</source>
         <translation>Ouvir um som, ou escolhê-lo</translation>
-    </message>
-    <message>
-        <source>List only the sounds that you draw round</source>
-        <translation>Listar só os sons que você contornar</translation>
     </message>
     <message>
         <source>Teaching</source>
@@ -5505,6 +5535,10 @@ Assistido até %3</translation>
     <message>
         <source>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;A studio for authoring what players feel. Free software under the GNU General Public License, version 3.&lt;/p&gt;&lt;p&gt;Frames, the tension rule, sonification and the laboratory follow Phil Lopes&apos;s thesis on Sonancia (2017). The sound model is fitted to the listening test of Lopes, Liapis and Yannakakis (2017). Tracks for a driver follow Togelius, De Nardi and Lucas (2007), and tracks for an arousal curve the work on experience-driven reinforcement learning in Solid Rally. Maps follow Raffe, Zambetta, Li and Stanley, and the sharing game and campaigns Grappiolo, Cheong, Togelius, Khaled and Yannakakis (2011).&lt;/p&gt;</source>
         <translation>&lt;h3&gt;Frisson %1&lt;/h3&gt;&lt;p&gt;Um estúdio para criar o que os jogadores sentem. Software livre sob a Licença Pública Geral GNU, versão 3.&lt;/p&gt;&lt;p&gt;Os roteiros, a regra de tensão, a sonificação e o laboratório seguem a tese de Phil Lopes sobre o Sonancia (2017). O modelo de som é ajustado ao teste de escuta de Lopes, Liapis e Yannakakis (2017). As pistas para um piloto seguem Togelius, De Nardi e Lucas (2007), e as pistas para uma curva de ativação, o trabalho sobre aprendizado por reforço guiado pela experiência no Solid Rally. Os mapas seguem Raffe, Zambetta, Li e Stanley, e o jogo da partilha e as campanhas, Grappiolo, Cheong, Togelius, Khaled e Yannakakis (2011).&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>List only the sounds that you circle</source>
+        <translation>Listar só os sons que você circular</translation>
     </message>
 </context>
 <context>
@@ -6452,14 +6486,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>Nada pode ser tocado: %1.</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
-    </message>
-    <message>
         <source>F&amp;rame</source>
         <translation>&amp;Roteiro</translation>
     </message>
@@ -7030,8 +7056,8 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>Eixo X</translation>
     </message>
     <message>
-        <source>Point to hear. Draw round sounds to list them.</source>
-        <translation>Aponte para ouvir. Contorne sons para listá-los.</translation>
+        <source>Point to hear. Circle sounds to list them.</source>
+        <translation>Aponte para ouvir. Circule sons para listá-los.</translation>
     </message>
 </context>
 <context>
@@ -7434,14 +7460,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>&amp;Usar só os moldes padrão</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
-    </message>
-    <message>
         <source>&amp;Map</source>
         <translation>&amp;Mapa</translation>
     </message>
@@ -7531,6 +7549,10 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <source>Change Collection</source>
         <translation>Alterar coleção</translation>
     </message>
+    <message>
+        <source>Collection %1</source>
+        <translation>Coleção %1</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::OffersPanel</name>
@@ -7551,16 +7573,16 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>O Frisson testa cerca de cem cadeias neste som, todas no volume original, e oferece aquelas de que espera mais efeito. Ele julga como foi ensinado.</translation>
     </message>
     <message>
-        <source>Searching…</source>
-        <translation>Buscando…</translation>
-    </message>
-    <message>
         <source>No chain is expected to move this sound further that way. Judging treated sounds under Teach may change that.</source>
         <translation>Não se espera que nenhuma cadeia leve este som mais nessa direção. Julgar sons tratados em Ensinar pode mudar isso.</translation>
     </message>
     <message>
         <source>Click one to hear it. These are the model&apos;s guesses, so trust your ears.</source>
-        <translation>Clique numa para ouvi-la. São palpites do modelo, então confie nos seus ouvidos.</translation>
+        <translation>Clique numa sugestão para ouvi-la. São palpites do modelo, então confie nos seus ouvidos.</translation>
+    </message>
+    <message>
+        <source>Searching… The bar at the bottom shows how far it is, and can stop it.</source>
+        <translation>Buscando… A barra na parte inferior mostra o progresso e permite parar.</translation>
     </message>
 </context>
 <context>
@@ -8509,10 +8531,6 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
         <translation>Valores brutos</translation>
     </message>
     <message>
-        <source>Held at</source>
-        <translation>Amostra a</translation>
-    </message>
-    <message>
         <source>Averaged at</source>
         <translation>Média a</translation>
     </message>
@@ -8552,6 +8570,10 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
         <source>Lag</source>
         <translation>Atraso</translation>
     </message>
+    <message>
+        <source>Sampled at</source>
+        <translation>Amostrado a</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ProgressPanel</name>
@@ -8568,7 +8590,7 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
     </message>
     <message>
         <source>The share of all pairs that the model expects to have in your order. Guessing gets 50 %.</source>
-        <translation>A parcela de todos os pares que o modelo espera ter na sua ordem. Chutar dá 50%.</translation>
+        <translation>A parcela de todos os pares que o modelo espera ter na sua ordem. O acaso dá 50%.</translation>
     </message>
     <message numerus="yes">
         <source>The answers fall into %n group(s) that were never compared. Between groups, the order rests on how alike the sounds are.</source>
@@ -9107,16 +9129,16 @@ Não é possível ouvir nada: %2.</translation>
         <translation>Uma alteração inicia um novo traçado. O atual é mantido.</translation>
     </message>
     <message>
-        <source>%1. The trace is saved under My annotations.</source>
-        <translation>%1. O traçado está salvo em Minhas anotações.</translation>
-    </message>
-    <message>
         <source>See it over the frame</source>
         <translation>Ver sobre o roteiro</translation>
     </message>
     <message>
         <source>Learn from it in Tracks</source>
         <translation>Aprender com ele em Pistas</translation>
+    </message>
+    <message>
+        <source>What you rate is saved under My annotations.</source>
+        <translation>O que você avalia é salvo em Minhas anotações.</translation>
     </message>
 </context>
 <context>
@@ -9218,11 +9240,15 @@ Não é possível ouvir nada: %2.</translation>
         <source>Delete Answers</source>
         <translation>Excluir respostas</translation>
     </message>
+    <message>
+        <source>The agreement cannot be measured</source>
+        <translation>Não é possível medir a concordância</translation>
+    </message>
     <message numerus="yes">
-        <source>Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit.</source>
+        <source>Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit or change the rater.</source>
         <translation>
-            <numerusform>Excluir %Ln resposta de %1? Até você sair, Desfazer em Ensinar a traz de volta.</numerusform>
-            <numerusform>Excluir %Ln respostas de %1? Até você sair, Desfazer em Ensinar as traz de volta.</numerusform>
+            <numerusform>Excluir %Ln resposta de %1? Até você sair ou trocar de avaliador, Desfazer em Ensinar a traz de volta.</numerusform>
+            <numerusform>Excluir %Ln respostas de %1? Até você sair ou trocar de avaliador, Desfazer em Ensinar as traz de volta.</numerusform>
         </translation>
     </message>
 </context>
@@ -9428,6 +9454,46 @@ Pressione Espaço para tentar de novo.</translation>
         <translation>As linhas cinzentas não passam no teste corrigido. Onde há um valor de acaso, o teste é contra ele, e não contra 0, pois uma janela mais longa tem mais desse atributo, seja o que for que se sentiu.
 %1</translation>
     </message>
+    <message>
+        <source>Continuous: from entering a room until entering the next. Reactive: the seconds after each event.</source>
+        <translation>Contínuas: da entrada numa sala até a entrada na seguinte. Reativas: os segundos após cada evento.</translation>
+    </message>
+    <message>
+        <source>Which windows of a run are compared with each other</source>
+        <translation>Quais janelas de uma partida são comparadas entre si</translation>
+    </message>
+    <message>
+        <source>What is measured in each window</source>
+        <translation>O que é medido em cada janela</translation>
+    </message>
+    <message>
+        <source>+1 if the two signals always rise and fall together, −1 if they never do</source>
+        <translation>+1 se os dois sinais sempre sobem e descem juntos, −1 se nunca o fazem</translation>
+    </message>
+    <message>
+        <source>The interval of this correlation by itself, not corrected for the number of tests</source>
+        <translation>O intervalo desta correlação isolada, sem correção pelo número de testes</translation>
+    </message>
+    <message>
+        <source>The correlation that the windows&apos; lengths would give by themselves</source>
+        <translation>A correlação que só a duração das janelas já daria</translation>
+    </message>
+    <message>
+        <source>Of windows in which both signals changed</source>
+        <translation>De janelas em que os dois sinais mudaram</translation>
+    </message>
+    <message>
+        <source>The test of Lopes&apos;s thesis. It takes all pairs for independent, and so finds too much</source>
+        <translation>O teste da tese de Lopes. Trata todos os pares como independentes e por isso encontra demais</translation>
+    </message>
+    <message>
+        <source>A test that counts each participant once</source>
+        <translation>Um teste que conta cada participante uma vez</translation>
+    </message>
+    <message>
+        <source>That p, corrected for the number of tests. Report this one</source>
+        <translation>Esse p, corrigido pelo número de testes. É este que se deve relatar</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ResultsPage</name>
@@ -9514,6 +9580,14 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>Predicted and actual cooperation, level by level</source>
         <translation>Cooperação prevista e real, nível a nível</translation>
+    </message>
+    <message>
+        <source>The frame is the tension that the level was made to have. The other lines are what people rated.</source>
+        <translation>O roteiro é a tensão que o nível foi feito para ter. As outras linhas são o que as pessoas avaliaram.</translation>
+    </message>
+    <message>
+        <source>Whiter tiles were stood on for longer, and a cross marks each death.</source>
+        <translation>Quanto mais branco o ladrilho, mais tempo se ficou nele; uma cruz marca cada morte.</translation>
     </message>
 </context>
 <context>
@@ -9980,14 +10054,6 @@ Pressione Espaço para tentar de novo.</translation>
         <translation>Salvo: %1</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
-    </message>
-    <message>
         <source>&amp;Play</source>
         <translation>&amp;Jogar</translation>
     </message>
@@ -10035,7 +10101,7 @@ Pressione Espaço para tentar de novo.</translation>
     <name>frisson::studio::SittingsPage</name>
     <message>
         <source>Skin</source>
-        <translation>Pele</translation>
+        <translation>Sinal da pele</translation>
     </message>
     <message>
         <source>Leave out…</source>
@@ -10483,14 +10549,6 @@ Pressione Espaço para tentar de novo.</translation>
         <translation>E&amp;xportar respostas…</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
-    </message>
-    <message>
         <source>&amp;Sound</source>
         <translation>&amp;Som</translation>
     </message>
@@ -10680,7 +10738,7 @@ Com que frequência você joga?
     </message>
     <message>
         <source>Use the one in Levels</source>
-        <translation>Usar o de Níveis</translation>
+        <translation>Usar o nível aberto</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -10932,14 +10990,6 @@ Com que frequência você joga?
         <translation>&amp;Salvar o relatório…</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
-    </message>
-    <message>
         <source>&amp;Advanced Analysis…</source>
         <translation>Análise a&amp;vançada…</translation>
     </message>
@@ -10978,6 +11028,14 @@ Com que frequência você joga?
     <message>
         <source>Sharing study</source>
         <translation>Estudo de partilha</translation>
+    </message>
+    <message>
+        <source>Making the example…</source>
+        <translation>Criando o exemplo…</translation>
+    </message>
+    <message>
+        <source>Simulated participants are playing. Their results open in a few seconds, unless you start a study of your own.</source>
+        <translation>Participantes simulados estão jogando. Os resultados abrem em alguns segundos, a menos que você comece um estudo seu.</translation>
     </message>
 </context>
 <context>
@@ -11183,6 +11241,10 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
     <message>
         <source>There must be two sounds at least that differ, are not silent and can be reached. Add some, or list more under Browse.</source>
         <translation>É preciso ao menos dois sons diferentes, não mudos e acessíveis. Adicione alguns ou liste mais em Explorar.</translation>
+    </message>
+    <message>
+        <source>That sound is no longer in the library.</source>
+        <translation>Esse som não está mais na biblioteca.</translation>
     </message>
 </context>
 <context>
@@ -11395,14 +11457,6 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
         <translation>Para curva de ativação</translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Refazer</translation>
-    </message>
-    <message>
         <source>&amp;Track</source>
         <translation>&amp;Pista</translation>
     </message>
@@ -11551,7 +11605,7 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
     </message>
     <message>
         <source>None</source>
-        <translation>Nenhum</translation>
+        <translation>Nenhuma</translation>
     </message>
     <message>
         <source>System default</source>
@@ -11774,6 +11828,14 @@ Com que frequência você joga?
     <message>
         <source>&amp;Previous Tab</source>
         <translation>Aba &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
     </message>
 </context>
 <context>
@@ -12096,6 +12158,10 @@ Com que frequência você joga?
     <message>
         <source>Bots met %1 here, and 80 % of them from %2 to %3.</source>
         <translation>Os bots encontraram %1 aqui, e 80% deles, de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>This one gives %1.</source>
+        <translation>Esta dá %1.</translation>
     </message>
 </context>
 <context>
@@ -13039,6 +13105,10 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <source>%1 on the way to the exit</source>
         <translation>%1 no caminho da saída</translation>
     </message>
+    <message>
+        <source>The start and the exit are not counted.</source>
+        <translation>O início e a saída não são contados.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SkinMonitor</name>
@@ -13238,10 +13308,6 @@ Um som com 1 ponto a mais é escolhido cerca de três vezes em quatro.</translat
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1%</translation>
     </message>
     <message>
         <source>%1 %2/%3</source>

@@ -71,10 +71,8 @@ void printCorrelation(const std::optional<Correlation>& tau, const std::filesyst
         throw Error(answers,
                     tr("has no tau with the other order: they share too little, or one is all ties"));
     }
-    printResult(
-        nlohmann::ordered_json{{"kendall_tau", tau->coefficient}, {"p", tau->p}, {"count", tau->count}}
-            .dump(2)
-            .append("\n"));
+    printResult(formatJson(
+        nlohmann::ordered_json{{"kendall_tau", tau->coefficient}, {"p", tau->p}, {"count", tau->count}}, 2));
 }
 
 void printOrder(const PreferenceData& data, const LaboratoryOptions& options,

@@ -11,6 +11,7 @@ namespace frisson {
 namespace {
 
 constexpr int campaignVersion = 1;
+constexpr std::size_t largestCampaign = 4 * mebibyte;
 constexpr std::string_view campaignFormat = "frisson-campaign";
 constexpr std::string_view playthroughFormat = "frisson-playthrough";
 
@@ -42,18 +43,23 @@ std::string formatCampaign(const Campaign& campaign, const std::filesystem::path
                       .with(levels.empty() ? "" : ",\n", formatJson(nlohmann::json(chapter.name)),
                             formatJson(nlohmann::json(chapter.tension)), formatLevel(chapter.level, file));
     }
-    return Text("{\"format\": %1, \"version\": %2,\n\"adaptation\": %3,\n\"levels\": [\n%4\n]}\n")
-        .with(formatJson(nlohmann::json(campaignFormat)), campaignVersion,
-              formatJson(nlohmann::ordered_json{{"on", adaptation.isOn},
-                                                {"step", adaptation.step},
-                                                {"reach", adaptation.reach},
-                                                {"lowest", adaptation.bounds.low},
-                                                {"highest", adaptation.bounds.high}}),
-              levels);
+    std::string text = Text("{\"format\": %1, \"version\": %2,\n\"adaptation\": %3,\n\"levels\": [\n%4\n]}\n")
+                           .with(formatJson(nlohmann::json(campaignFormat)), campaignVersion,
+                                 formatJson(nlohmann::ordered_json{{"on", adaptation.isOn},
+                                                                   {"step", adaptation.step},
+                                                                   {"reach", adaptation.reach},
+                                                                   {"lowest", adaptation.bounds.low},
+                                                                   {"highest", adaptation.bounds.high}}),
+                                 levels);
+    if (text.size() > largestCampaign) { // It could not be opened again.
+        throw Error(file, tr("would be larger than the limit of %1 MiB. Take a level out")
+                              .with(largestCampaign / mebibyte));
+    }
+    return text;
 }
 
 Campaign readCampaign(const std::filesystem::path& file) {
-    const nlohmann::json document = parseJson(readFile(file, 4 * mebibyte), file);
+    const nlohmann::json document = parseJson(readFile(file, largestCampaign), file);
     const JsonField root(document, file);
     root.checkFormat(campaignFormat, campaignVersion);
     const JsonField adaptation = root["adaptation"];

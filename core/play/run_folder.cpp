@@ -161,6 +161,10 @@ RunSetup readRunSetup(const std::filesystem::path& folder) {
     setup.viewpoint = root.has("view") ? root["view"].named(viewpointNames) : Viewpoint::FirstPerson;
     setup.player = root.has("player") ? root["player"].text() : "";
     setup.started = root.has("started") ? parseIsoTime(root["started"].text()) : std::nullopt;
+    if (root.has("started") &&
+        !setup.started) { // Taken for absent, it would make a person's pass for a bot's.
+        root["started"].fail(tr("must be a time such as 2026-03-01T14:05:09Z"));
+    }
     for (int rung = 0; root.has("ladder") && rung < root["ladder"].size(); ++rung) {
         setup.ladder.push_back(soundSpelled(root["ladder"].at(rung).text(), file));
     }

@@ -118,6 +118,10 @@ RecordedRace readRace(const std::filesystem::path& folder) {
                    Seed{root["seed"].bits()}};
     setup.player = root.has("player") ? root["player"].text() : "";
     setup.started = root.has("started") ? parseIsoTime(root["started"].text()) : std::nullopt;
+    if (root.has("started") &&
+        !setup.started) { // Taken for absent, it would make a person's pass for a bot's.
+        root["started"].fail(tr("must be a time such as 2026-03-01T14:05:09Z"));
+    }
     return {std::move(setup), readCommands(folder / commandsName)};
 }
 

@@ -119,6 +119,7 @@ bool LevelFiles::mayClose() {
     for (int index = 0; may && index < document_.count(); ++index) {
         if (document_.at(index).isModified()) {
             document_.show(index);
+            emit attentionAsked();
             may = mayDiscard();
         }
     }

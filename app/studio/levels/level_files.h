@@ -32,6 +32,7 @@ public:
 signals:
     void opened();
     void startedEmpty();
+    void attentionAsked();
     void done(const QString& message);
     void warned(const frisson::Warnings& warnings);
 

@@ -64,6 +64,7 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
     connect(&document_, &LevelDocument::fileStateChanged, this, &Workspace::fileStateChanged);
     connect(&document_, &LevelDocument::replaced, notice_, &QWidget::hide);
     connect(&files_, &LevelFiles::opened, notice_, [this] { notice_->showWarnings(cautions()); });
+    connect(&files_, &LevelFiles::attentionAsked, this, &Workspace::attentionAsked);
     connect(&files_, &LevelFiles::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&sounds_, &SoundSource::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&manor_->listener(), &Listener::warned, notice_, &ui::NoticeBar::showWarnings);

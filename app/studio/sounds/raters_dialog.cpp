@@ -109,7 +109,8 @@ void RatersDialog::forgetChosen(QUndoStack& history) {
     const QString rater = raters_->currentItem()->data(Qt::UserRole).toString();
     const Answers answers = answersBy(library_.answers(), rater.toStdString());
     QMessageBox question(QMessageBox::NoIcon, tr("Delete Answers"),
-                         tr("Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit.",
+                         tr("Delete %Ln answer(s) by %1? Undo under Teach brings them back until you quit or "
+                            "change the rater.",
                             nullptr, static_cast<int>(answers.size()))
                              .arg(rater),
                          QMessageBox::Yes | QMessageBox::Cancel, this);

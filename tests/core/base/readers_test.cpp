@@ -2,6 +2,7 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/table_reader.h"
+#include "core/campaign/campaign_files.h"
 #include "core/manor/level_file.h"
 #include "core/physiology/skin_files.h"
 #include "tests/fuzz/targets.h"
@@ -109,6 +110,23 @@ TEST(Readers, AZipIsHeldToTheSizeThatItStates) {
 TEST(Readers, JsonIsWrittenEvenOfANameThatIsNoUtf8) {
     EXPECT_EQ(formatJson(nlohmann::json{"caf\xE9.wav"}), "[\"caf\uFFFD.wav\"]");
     EXPECT_EQ(formatJson(nlohmann::json{1}, 2), "[\n  1\n]\n");
+}
+
+TEST(Readers, ARunOrRaceWithAStartThatIsNoTimeIsNotTakenForABots) {
+    for (const fuzz::Target& target : fuzz::allTargets()) {
+        if (target.name == "run" || target.name == "race") {
+            nlohmann::json setup = nlohmann::json::parse(target.seeds.front());
+            setup["started"] = "last Tuesday";
+            EXPECT_THAT(verdictOn(target, setup.dump()), HasSubstr("started: must be a time"));
+        }
+    }
+}
+
+TEST(Readers, ACampaignTooLargeToOpenIsNotSaved) {
+    Campaign campaign = readCampaign(FRISSON_SOURCE_FOLDER "/tests/samples/campaign-v1.json");
+    campaign.chapters.front().name.resize(4 * mebibyte, 'x');
+    EXPECT_THAT(errorOf([&] { std::ignore = formatCampaign(campaign, "c.json"); }),
+                HasSubstr("limit of 4 MiB"));
 }
 
 TEST(Readers, AFilePastItsLimitIsRefusedUnread) {
