@@ -45,6 +45,8 @@ function(frisson_target target)
         -Wfloat-conversion -Wimplicit-fallthrough
         # g++ 12 reports overlaps that cannot happen in std::string's operator+ (GCC bug 105329).
         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+        # In a batch it takes each source for a header, where a file-local type would be a fault.
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
         # A fused multiply-add rounds differently, and a seed must give the same level on every processor.
         -ffp-contract=off
         $<$<BOOL:${FRISSON_WARNINGS_AS_ERRORS}>:-Werror>)

@@ -25,6 +25,13 @@ endfunction()
 
 add_custom_target(tests)
 
+# How many times longer to wait before a test counts as hung.
+set(slowness 1)
+if(FRISSON_SANITIZE)
+    set(slowness 5)
+endif()
+math(EXPR patience "1500 * ${slowness}")
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(frisson_test_support STATIC ${support})
 frisson_test_target(frisson_test_support)
@@ -34,7 +41,7 @@ target_compile_definitions(frisson_test_support PUBLIC FRISSON_SOURCE_FOLDER="${
 pkg_check_modules(TestGamepad REQUIRED IMPORTED_TARGET sdl2)
 add_subdirectory(fuzz)
 frisson_tests(core_tests core frisson_fuzz_targets GTest::gtest_main PkgConfig::TestGamepad rapidcheck)
-gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT 600)
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 TIMEOUT ${patience})
 
 if(FRISSON_SANITIZE)
     set(consumer_flags -fsanitize=${FRISSON_SANITIZE}) # For the example, which links the engine.
@@ -44,15 +51,20 @@ target_compile_definitions(cli_tests PRIVATE
     FRISSON_PROGRAM="$<TARGET_FILE:frisson>" FRISSON_STUDIO_PROGRAM="$<TARGET_FILE:frisson-studio>"
     FRISSON_CONSUMER_FLAGS="${consumer_flags}")
 add_dependencies(cli_tests frisson frisson-studio manual)
-gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${patience})
 
-# Windows on one display would take the focus from each other, so these run one after another.
+# Windows on one display would take the focus from each other, so each half gets its own.
 # Listening gets a process of its own, as ALSA decides only once whether PulseAudio is there.
 frisson_tests(studio_tests studio frisson_studio Qt6::Test PkgConfig::TestGamepad)
-set(on_own_display xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" $<TARGET_FILE:studio_tests>)
-add_test(NAME Studio COMMAND ${on_own_display} --gtest_filter=-Recorded*)
-add_test(NAME Studio.Recorded COMMAND ${on_own_display} --gtest_filter=Recorded*)
-set_tests_properties(Studio Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT 1500)
+target_compile_definitions(studio_tests PRIVATE FRISSON_SLOWNESS=${slowness})
+set(on_own_display --auto-servernum "--server-args=-screen 0 1600x1000x24" $<TARGET_FILE:studio_tests>)
+foreach(half 0 1)
+    add_test(NAME Studio.Half${half} COMMAND xvfb-run --server-num=1${half}0 ${on_own_display} --gtest_filter=-Recorded*)
+    set_tests_properties(Studio.Half${half} PROPERTIES
+        ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${half}" COST 1000 TIMEOUT ${patience})
+endforeach()
+add_test(NAME Studio.Recorded COMMAND xvfb-run ${on_own_display} --gtest_filter=Recorded*)
+set_tests_properties(Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT ${patience})
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(frisson-bench ${benchmarks})

@@ -45,12 +45,11 @@ void BackgroundJob::serve(const std::stop_token& closing) {
 
 void BackgroundJob::perform(const Order& order) {
     const Deliver deliver = [&](std::function<void()> onUiThread) {
-        const auto unlessCancelled = [stop = order.stop, run = std::move(onUiThread)] {
+        inbox_.post([stop = order.stop, run = std::move(onUiThread)] {
             if (!stop.stop_requested()) {
                 run();
             }
-        };
-        QMetaObject::invokeMethod(this, unlessCancelled, Qt::QueuedConnection);
+        });
     };
     std::atomic<int> reported = -1;
     const auto report = [&](double share) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "widgets/inbox.h"
 
 #include <QObject>
 
@@ -56,6 +57,7 @@ private:
     std::mutex mutex_;
     std::condition_variable_any ordered_;
     std::optional<Order> waiting_;
+    Inbox inbox_;
     std::jthread thread_;
 };
 

@@ -16,8 +16,8 @@ std::vector<SkinResponse> responsesOf(const Decomposition& decomposition) {
     for (const Moments part : signal.unbrokenParts()) {
         const auto driver = part.of(decomposition.phasicDriver);
         for (const Hump& hump : humpsOf(driver)) {
-            Series impulse(&driver[hump.start], &driver[hump.end] + 1);
-            impulse.resize(impulse.size() + tail);
+            Series impulse(hump.end + 1 - hump.start + tail);
+            std::copy(&driver[hump.start], &driver[hump.end] + 1, impulse.begin());
             if (const double amplitude = std::ranges::max(response.convolve(impulse));
                 amplitude >= faintest) {
                 responses.push_back({signal.timeAt(part.first + hump.peak), amplitude});

@@ -132,7 +132,8 @@ std::string storedForm(const StoredRecording& recording) {
     const auto cut = [](const Stretch& stretch) -> nlohmann::json {
         return {{"from", stretch.from.count()}, {"to", stretch.to.count()}};
     };
-    return formatJson({{"tags", jsonList(recording.tags, [](Seconds tag) { return tag.count(); })},
+    return formatJson(
+        nlohmann::json{{"tags", jsonList(recording.tags, [](Seconds tag) { return tag.count(); })},
                        {"cuts", jsonList(recording.cuts, cut)}});
 }
 
@@ -162,22 +163,22 @@ void appendSamplesFrom(Bytes bytes, std::vector<SkinSample>& samples, const std:
 }
 
 std::string storedForm(const Protocol& protocol) {
-    return formatJson(
-        {{"title", protocol.title},
-         {"consent", protocol.consent},
-         {"questions", jsonList(protocol.questions, questionJson)},
-         {"instructions", protocol.instructions},
-         {"practice", protocol.practice ? nlohmann::json(*protocol.practice) : nlohmann::json()},
-         {"checks", protocol.checks},
-         {"scales", jsonList(protocol.scales, scaleJson)},
-         {"stimuli", protocol.stimuli},
-         {"order", nameOf(stimulusOrderNames, protocol.order)},
-         {"closing", protocol.closing},
-         {"seed", protocol.seed},
-         {"steps", jsonList(protocol.steps, stepJson)},
-         {"simulated", protocol.isSimulated},
-         {"language",
-          protocol.language ? nlohmann::json(nameOf(languageNames, *protocol.language)) : nlohmann::json()}});
+    return formatJson(nlohmann::json{
+        {"title", protocol.title},
+        {"consent", protocol.consent},
+        {"questions", jsonList(protocol.questions, questionJson)},
+        {"instructions", protocol.instructions},
+        {"practice", protocol.practice ? nlohmann::json(*protocol.practice) : nlohmann::json()},
+        {"checks", protocol.checks},
+        {"scales", jsonList(protocol.scales, scaleJson)},
+        {"stimuli", protocol.stimuli},
+        {"order", nameOf(stimulusOrderNames, protocol.order)},
+        {"closing", protocol.closing},
+        {"seed", protocol.seed},
+        {"steps", jsonList(protocol.steps, stepJson)},
+        {"simulated", protocol.isSimulated},
+        {"language",
+         protocol.language ? nlohmann::json(nameOf(languageNames, *protocol.language)) : nlohmann::json()}});
 }
 
 Protocol protocolFrom(std::string_view json, const std::filesystem::path& file) {

@@ -20,16 +20,16 @@ QPoint inWindow(QWidget& widget, QPointF place) {
 }
 
 /// There is no window manager to do it.
+} // namespace
+
 void activate(QWidget& window) {
     ASSERT_TRUE(QTest::qWaitForWindowExposed(&window));
     window.activateWindow();
     ASSERT_TRUE(eventually([&] { return QGuiApplication::focusWindow() == window.windowHandle(); }));
 }
 
-} // namespace
-
 bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, 60000);
+    return QTest::qWaitFor(condition, 60'000 * FRISSON_SLOWNESS);
 }
 
 void moveMouse(QWidget& widget, QPointF place) {

@@ -22,6 +22,9 @@ namespace frisson::test {
 /// Waits, with the event loop running, for as long as a slow machine could need.
 [[nodiscard]] bool eventually(const std::function<bool()>& condition);
 
+/// Gives it the keyboard, which no window manager does here.
+void activate(QWidget& window);
+
 /// These go in through the window, as a real mouse and keyboard do.
 void moveMouse(QWidget& widget, QPointF place);
 void click(QWidget& widget, std::optional<QPointF> place = std::nullopt);

@@ -32,15 +32,12 @@ KnobService::KnobService() {
 }
 
 void KnobService::useDrivers(std::function<KnobDrivers()> makeDrivers) {
-    const auto onUiThread = [this](const auto& work) {
-        QMetaObject::invokeMethod(this, work, Qt::QueuedConnection);
-    };
     hub_.reset(); // Two must not hold the devices at once.
     hub_ = std::make_unique<KnobHub>(
         std::move(makeDrivers),
         KnobHub::Listener{
-            [=, this](const KnobHub::State& state) { onUiThread([=, this] { takeState(state); }); },
-            [=, this](const KnobSignals& heard) { onUiThread([=, this] { takeSignals(heard); }); }});
+            [this](const KnobHub::State& state) { inbox_.post([=, this] { takeState(state); }); },
+            [this](const KnobSignals& heard) { inbox_.post([=, this] { takeSignals(heard); }); }});
     hub_->choose(choice());
 }
 

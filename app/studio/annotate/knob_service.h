@@ -2,6 +2,7 @@
 
 #include "core/device/knobs/knob_hub.h"
 #include "core/device/knobs/tuning.h"
+#include "widgets/inbox.h"
 
 #include <QObject>
 
@@ -39,6 +40,7 @@ private:
 
     KnobHub::State state_;
     KnobTuning tuning_;
+    ui::Inbox inbox_;
     std::unique_ptr<KnobHub> hub_;
 };
 

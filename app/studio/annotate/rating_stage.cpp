@@ -121,7 +121,7 @@ void RatingStage::begin(const Study& study, const StoredTrace& trace, std::vecto
                     takeStatus(status);
                 }
             };
-            QMetaObject::invokeMethod(this, unlessEnded, Qt::QueuedConnection);
+            inbox_.post(unlessEnded);
         });
 
     QStringList definitions;

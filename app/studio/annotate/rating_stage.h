@@ -3,6 +3,7 @@
 #include "app/studio/annotate/clip_player.h"
 #include "core/study/trace_writer.h"
 #include "core/trace/dial.h"
+#include "widgets/inbox.h"
 
 #include <QElapsedTimer>
 #include <QWidget>
@@ -109,6 +110,7 @@ private:
     QTimer ticker_;
     QElapsedTimer sinceTick_;
     int writerSerial_ = 0;
+    ui::Inbox inbox_;
     std::unique_ptr<TraceWriter> writer_;
 };
 

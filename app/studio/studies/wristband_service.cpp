@@ -35,7 +35,7 @@ void WristbandService::link(const ServerAddress& address) {
                 emit changed();
             }
         };
-        QMetaObject::invokeMethod(this, unlessLetGo, Qt::QueuedConnection);
+        inbox_.post(unlessLetGo);
     };
     const auto noteStatus = [=, this](const WristbandLink::Status& status) {
         onUiThread([=, this] { status_ = status; });

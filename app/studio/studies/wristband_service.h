@@ -5,6 +5,7 @@
 #include "core/physiology/e4_stream.h"
 #include "core/physiology/skin_quality.h"
 #include "core/study/skin_writer.h"
+#include "widgets/inbox.h"
 
 #include <QObject>
 
@@ -60,6 +61,7 @@ private:
     std::vector<SkinSample> samples_;
     QString storageFailure_;
     int linkSerial_ = 0;
+    ui::Inbox inbox_;
     std::mutex mutex_;
     std::optional<SkinWriter> writer_;
     std::unique_ptr<ReplayServer> replay_;
