@@ -6692,7 +6692,7 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
     <message>
         <source>Annotate</source>
-        <translation>Annotieren</translation>
+        <translation>Bewerten</translation>
     </message>
     <message>
         <source>Studies</source>
@@ -8356,7 +8356,7 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
     </message>
     <message>
         <source>Its log and its video are lost. Traces of it stay in Annotate, without their video.</source>
-        <translation>Log und Video gehen verloren. Seine Verläufe bleiben unter Annotieren, ohne ihr Video.</translation>
+        <translation>Log und Video gehen verloren. Seine Verläufe bleiben unter Bewerten, ohne ihr Video.</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -9523,7 +9523,7 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     </message>
     <message>
         <source>In Annotate, over their videos</source>
-        <translation>Unter Annotieren, mit ihren Videos</translation>
+        <translation>Unter Bewerten, mit ihren Videos</translation>
     </message>
     <message>
         <source>Felt against the frame, and where they went</source>

@@ -92,6 +92,10 @@ protected:
     }
 
     void noteClipped(const QWidget& top, const std::string& where) {
+        // A text may have come in just now, and each layout round it answers in a turn of its own.
+        for (int turn = 0; turn < 8; ++turn) {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        }
         for (const QWidget* widget : shownIn(top)) {
             if (isClipped(*widget)) {
                 faults.insert(where + "clipped: " + describe(widget));

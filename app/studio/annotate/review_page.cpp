@@ -105,7 +105,10 @@ ReviewPage::ReviewPage(StudySession& session)
     connect(&session_, &StudySession::opened, this, [this] {
         history().clear();
         curves_.clear();
+        requested_.reset();
+        setFindings({});
     });
+    setFindings({}); // The menu offers the tools also before this page was ever shown.
 }
 
 ReviewPage::~ReviewPage() {
