@@ -16,6 +16,22 @@
 namespace frisson {
 namespace {
 
+/// By blocks of a fixed size, which become vector code.
+template <class Test>
+bool holdsAny(std::string_view bytes, Test test) {
+    constexpr std::size_t block = 64;
+    for (; bytes.size() >= block; bytes.remove_prefix(block)) {
+        unsigned char found = 0;
+        for (std::size_t place = 0; place < block; ++place) {
+            found |= static_cast<unsigned char>(test(bytes[place]));
+        }
+        if (found != 0) {
+            return true;
+        }
+    }
+    return std::ranges::any_of(bytes, test);
+}
+
 std::optional<std::string> convertText(std::string_view bytes, const char* from) {
     iconv_t opened = iconv_open("UTF-8", from);
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
@@ -67,6 +83,9 @@ void endLinesWithFeeds(std::string& text) {
 } // namespace
 
 bool isUtf8(std::string_view bytes) {
+    if (!holdsAny(bytes, [](unsigned char byte) { return byte >= 0x80; })) {
+        return true;
+    }
     while (!bytes.empty()) {
         utf8proc_int32_t letter = 0;
         const utf8proc_ssize_t length =
@@ -95,7 +114,7 @@ std::string decodeTextInPlace(std::string bytes, const std::filesystem::path& so
         text->pop_back();
     }
     const auto isBinary = [](unsigned char byte) { return byte < '\t' || (byte > '\r' && byte < ' '); };
-    if (!text || std::ranges::any_of(*text, isBinary)) {
+    if (!text || holdsAny(*text, isBinary)) {
         throw Error(source, tr("is not text in UTF-8, UTF-16 or Windows-1252"));
     }
     endLinesWithFeeds(*text);

@@ -34,12 +34,13 @@ bool splitsLine(std::string_view line, Delimiter delimiter) {
 /// The last lines decide, as a title may hold anything. The comma comes last, as it may be a decimal mark.
 Delimiter detectDelimiter(std::string_view text) {
     constexpr std::ptrdiff_t linesToSee = 50;
+    constexpr std::size_t bytesOfALineToSee = 1U << 20U;
     std::vector<std::string_view> lines;
     while (!text.empty() && std::ssize(lines) < linesToSee) {
         const std::size_t start = text.rfind('\n') + 1;
         const std::string_view line = trimmed(text.substr(start));
         if (!line.empty() && !isComment(line)) {
-            lines.insert(lines.begin(), line);
+            lines.insert(lines.begin(), line.substr(0, bytesOfALineToSee));
         }
         text = text.substr(0, std::max<std::size_t>(start, 1) - 1);
     }

@@ -154,7 +154,7 @@ std::vector<FileMaker> filesPastLimits(const fuzz::Target& target) {
             while (bytes.size() < 63 * mebibyte) {
                 bytes += piece;
             }
-            return bytes;
+            return bytes + '\n';
         });
     };
     const FileMaker gibibyte = [&](const std::filesystem::path& file) {
@@ -174,17 +174,21 @@ std::vector<FileMaker> filesPastLimits(const fuzz::Target& target) {
 void readerRefusals(benchmark::State& state) {
     while (state.KeepRunning()) {
         ReadingCost worst;
+        std::string slowest;
+        std::string largest;
         for (const fuzz::Target& target : fuzz::allTargets()) {
             for (const FileMaker& make : filesPastLimits(target)) {
                 const ReadingCost cost = costOfReading(target, make);
                 state.counters[cost.verdict == "no error" ? "accepted" : "refused"] += 1;
-                if (cost.milliseconds > worst.milliseconds) {
-                    state.SetLabel("slowest: " + target.name);
-                }
+                const std::string name =
+                    target.name + " (" + cost.verdict.substr(cost.verdict.rfind(':') + 1) + ")";
+                slowest = cost.milliseconds > worst.milliseconds ? name : slowest;
+                largest = cost.megabytes > worst.megabytes ? name : largest;
                 worst.milliseconds = std::max(worst.milliseconds, cost.milliseconds);
                 worst.megabytes = std::max(worst.megabytes, cost.megabytes);
             }
         }
+        state.SetLabel(Text("slowest: %1, largest: %2").with(slowest, largest));
         state.counters["worst_ms"] = worst.milliseconds;
         state.counters["worst_MB"] = worst.megabytes;
     }

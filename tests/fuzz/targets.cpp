@@ -205,7 +205,7 @@ std::vector<Target> tableTargets() {
             {"answers",
              "a.csv",
              {sample("answers-v1.csv")},
-             [](const Path& file) { std::ignore = parseAnswers(readTable(file, mebibyte)); }},
+             [](const Path& file) { std::ignore = parseAnswers(readTable(file, 64 * mebibyte)); }},
             {"sound-pairs", "p.csv", {"preferred,other\na.wav,b/c.wav\n"}, readPairsOfSounds},
             {"toolbox-objects",
              "o.csv",
