@@ -31,6 +31,7 @@ RowTable* rowsOfReport(const ReportTable& table, const QString& name) {
     widget->setRows(rows);
     widget->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     widget->horizontalHeader()->setMaximumSectionSize(520);
+    widget->setStyleSheet("QTableView::item { padding: 2px 4px; }");
     widget->resizeColumnsToContents();
     if (columns.back().side == Qt::AlignLeft) {
         // Words, such as a reason, wrap in the room that the other columns leave.

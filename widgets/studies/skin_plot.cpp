@@ -180,17 +180,22 @@ void SkinPlot::paintEvents(QPainter& painter, const QRectF& area, bool named) co
             marks.push_back({xOf(event.time), event.name});
         }
     }
-    // Short where there are many, which would hide the curves and pass for the grey of a gap.
-    constexpr std::size_t mostFullLines = 30;
-    const double height = marks.size() > mostFullLines ? 6 : area.height();
-    for (const EventMark& mark : marks) {
-        painter.fillRect(QRectF(mark.x - 0.5, area.bottom() - height, 1, height),
-                         themed(ink::quietText.faded(0.35)));
-    }
     painter.setFont(level_->legend->font());
+    const std::vector<EventLabel> labels = placeEventLabels(marks, area, painter.fontMetrics());
+    // Of many, only those with a label are long. All would hide the curves, and pass for the grey of a gap.
+    constexpr std::size_t mostFullLines = 30;
+    for (const EventMark& mark : marks) {
+        const auto isItsLabel = [&](const EventLabel& label) {
+            return qFuzzyCompare(label.box.left(), mark.x + 1) ||
+                   qFuzzyCompare(label.box.right(), mark.x - 1);
+        };
+        const double height =
+            marks.size() <= mostFullLines || std::ranges::any_of(labels, isItsLabel) ? area.height() : 6;
+        painter.fillRect(QRectF(mark.x - 0.5, area.bottom() - height, 1, height),
+                         themed(ink::quietText.faded(0.3)));
+    }
     painter.setPen(themed(ink::quietText));
-    for (const EventLabel& label :
-         named ? placeEventLabels(marks, area, painter.fontMetrics()) : std::vector<EventLabel>()) {
+    for (const EventLabel& label : named ? labels : std::vector<EventLabel>()) {
         painter.fillRect(label.box, themed(theme::panel));
         painter.drawText(label.box, Qt::AlignCenter, label.text);
     }

@@ -16,8 +16,8 @@ double melOf(double hertz) {
 }
 
 // The compiler makes vector code of these loops, as long as they have no branch. Wider vectors give the same
-// bits.
-#ifdef __x86_64__
+// bits. The choice is made at loading, when the thread sanitizer is not yet ready.
+#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__)
 #define WIDE_VECTORS [[gnu::target_clones("avx2", "default")]]
 #else
 #define WIDE_VECTORS
