@@ -96,7 +96,7 @@ TEST_F(Playing, TheMouseLooksAndEscapePausesWithSettingsAndAWayOut) {
 
     press(Qt::Key_Escape);
     ASSERT_TRUE(game().isPaused());
-    QTest::qWait(200);
+    QTest::qWait(400 * FRISSON_SLOWNESS); // For the frame that was being drawn.
     const Ticks paused = state().time;
     const QImage dim = game().frame().picture;
     find<QSlider>("brightness").setFocus();
