@@ -51,6 +51,7 @@ protected:
         ASSERT_TRUE(eventually([&] {
             return seat.stage().state() != StageState::Playing && seat.stage().state() != StageState::Ending;
         }));
+        EXPECT_NE(seat.stage().state(), StageState::Broken);
     }
 
     /// The cells of these columns, row by row.
