@@ -16,7 +16,7 @@ std::vector<int> placesFarFrom(double rating, const SortedRatings& others, doubl
     for (; low != others.end() && rating - low->first > margin; ++low) {
         places.push_back(low->second);
     }
-    for (auto high = others.end(); high != low && (--high)->first - rating > margin;) {
+    for (auto high = others.rbegin(); high.base() != low && high->first - rating > margin; ++high) {
         places.push_back(high->second);
     }
     std::ranges::sort(places);

@@ -56,11 +56,12 @@ void Marking::fillCollections(QMenu& menu, const Sounds& sounds, QWidget* dialog
 }
 
 std::optional<Shelf> Marking::collect(const Sounds& sounds, QWidget* dialogParent, const QString& question) {
-    QString free = tr("Collection %1").arg(1);
-    for (int number = 2; library_.marks().contains({ShelfKind::Collection, free.toStdString()}); ++number) {
-        free = tr("Collection %1").arg(number);
+    QString suggestion = tr("Collection %1").arg(1);
+    for (int number = 2; library_.marks().contains({ShelfKind::Collection, suggestion.toStdString()});
+         ++number) {
+        suggestion = tr("Collection %1").arg(number);
     }
-    const auto name = ui::askName(dialogParent, tr("New Collection"), question, free);
+    const auto name = ui::askName(dialogParent, tr("New Collection"), question, suggestion);
     if (!name) {
         return std::nullopt;
     }

@@ -189,9 +189,10 @@ void readOrderTable(PreferenceData& data, const std::filesystem::path& file, Pre
     }
     const bool hasIds =
         pairIds == Presence::Detect ? pairsHaveIds(table, rows, header) : pairIds == Presence::Yes;
+    const int firstColumn = hasIds ? 1 : 0;
     for (const TableRow& row : rows) {
         std::vector<int> order;
-        for (const std::string& cell : std::span(row.cells).subspan(hasIds ? 1 : 0)) {
+        for (const std::string& cell : std::span(row.cells).subspan(firstColumn)) {
             const auto place = places.find(normalId(cell));
             if (place == places.end()) {
                 throw Error(file, row.line, tr("no object has the id %1").with(excerpt(cell)));
@@ -214,7 +215,7 @@ void readOrderTable(PreferenceData& data, const std::filesystem::path& file, Pre
             Error(file, header->line,
                   tr("is taken for a header, and the first id of each pair for the preferred"))
                 .what());
-    } else if (std::max(columns->other, hasIds ? 1 : 0) < columns->preferred) { // Never the pairs' own ids.
+    } else if (std::max(columns->other, firstColumn) < columns->preferred) { // Never the pairs' own ids.
         for (Comparison& comparison : data.comparisons) {
             std::swap(comparison.first, comparison.second);
         }
