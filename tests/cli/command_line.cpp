@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 namespace frisson::test {
 
@@ -12,7 +13,13 @@ Outcome CommandLine::run(std::vector<std::string> arguments, const char* program
     std::ranges::transform(arguments, pointers.begin(),
                            [](std::string& argument) { return argument.data(); });
     std::string home = "HOME=" + streams_.path().string();
-    std::array<char*, 2> environment{home.data(), nullptr};
+    std::vector<char*> environment{home.data()};
+    for (char** setting = environ; *setting != nullptr; ++setting) {
+        if (std::string_view(*setting).find("SAN_OPTIONS=") != std::string_view::npos) { // The sanitizers'.
+            environment.push_back(*setting);
+        }
+    }
+    environment.push_back(nullptr);
 
     posix_spawn_file_actions_t actions{};
     posix_spawn_file_actions_init(&actions);
