@@ -30,7 +30,8 @@ set(slowness 1)
 if(FRISSON_SANITIZE)
     set(slowness 5)
 endif()
-math(EXPR patience "1500 * ${slowness}")
+math(EXPR patience "600 * ${slowness}")
+math(EXPR studio_patience "1500 * ${slowness}")
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(frisson_test_support STATIC ${support})
@@ -61,10 +62,10 @@ set(on_own_display --auto-servernum "--server-args=-screen 0 1600x1000x24" $<TAR
 foreach(half 0 1)
     add_test(NAME Studio.Half${half} COMMAND xvfb-run --server-num=1${half}0 ${on_own_display} --gtest_filter=-Recorded*)
     set_tests_properties(Studio.Half${half} PROPERTIES
-        ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${half}" COST 1000 TIMEOUT ${patience})
+        ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${half}" COST 1000 TIMEOUT ${studio_patience})
 endforeach()
 add_test(NAME Studio.Recorded COMMAND xvfb-run ${on_own_display} --gtest_filter=Recorded*)
-set_tests_properties(Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT ${patience})
+set_tests_properties(Studio.Recorded PROPERTIES RUN_SERIAL ON TIMEOUT ${studio_patience})
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(frisson-bench ${benchmarks})
