@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Multimedia Test)
 pkg_check_modules(TestMedia REQUIRED IMPORTED_TARGET cairo pugixml sndfile)
 include(GoogleTest)
 
@@ -27,7 +27,9 @@ add_custom_target(tests)
 
 # How many times longer to wait before a test counts as hung.
 set(slowness 1)
-if(FRISSON_SANITIZE)
+if(FRISSON_SANITIZE STREQUAL thread)
+    set(slowness 15)
+elseif(FRISSON_SANITIZE)
     set(slowness 5)
 endif()
 math(EXPR patience "600 * ${slowness}")
@@ -56,7 +58,7 @@ gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${pati
 
 # Windows on one display would take the focus from each other, so each half gets its own.
 # Listening gets a process of its own, as ALSA decides only once whether PulseAudio is there.
-frisson_tests(studio_tests studio frisson_studio Qt6::Test PkgConfig::TestGamepad)
+frisson_tests(studio_tests studio frisson_studio Qt6::Multimedia Qt6::Test PkgConfig::TestGamepad)
 target_compile_definitions(studio_tests PRIVATE FRISSON_SLOWNESS=${slowness})
 set(on_own_display --auto-servernum "--server-args=-screen 0 1600x1000x24" $<TARGET_FILE:studio_tests>)
 foreach(half 0 1)

@@ -30,6 +30,8 @@ struct ClipPlayer::Pipeline {
     MediaTime frameTime{};
     MediaTime position{};
     bool isLoaded = false;
+    /// Until its first frame, one that replaces a broken one can be neither moved nor played.
+    bool isCatchingUp = false;
 };
 
 ClipPlayer::ClipPlayer(ui::ClipScreen& screen) : screen_(screen) {
@@ -43,12 +45,7 @@ ClipPlayer::ClipPlayer(ui::ClipScreen& screen) : screen_(screen) {
     connect(&screen_, &ui::ClipScreen::resized, this, &ClipPlayer::convertFrame);
 }
 
-ClipPlayer::~ClipPlayer() {
-    if (pipeline_) {
-        pipeline_->player.disconnect(this);
-        pipeline_->sink.disconnect(this);
-    }
-}
+ClipPlayer::~ClipPlayer() = default;
 
 bool ClipPlayer::hasSoundDevice() {
     return !QMediaDevices::audioOutputs().isEmpty();
@@ -69,32 +66,33 @@ void ClipPlayer::close() {
     clock_.stop();
     patience_.stop();
     isReady_ = isPlaying_ = false;
-    if (pipeline_) {
-        pipeline_->player.disconnect(this);
-        pipeline_->sink.disconnect(this);
-        pipeline_.reset();
-    }
+    brokeAt_.reset();
+    pipeline_.reset();
     screen_.clear();
 }
 
 void ClipPlayer::load(const MediaFacts& facts) {
     facts_ = facts;
+    pipeline_.reset();
     pipeline_ = std::make_unique<Pipeline>();
+    pipeline_->sink.setParent(this);
     QMediaPlayer& player = pipeline_->player;
     player.setAudioOutput(&pipeline_->output);
     player.setVideoSink(&pipeline_->sink);
     // Queued, as whoever hears of these may close the clip, and with it the sender.
-    const auto later = [this](const auto& work) {
-        QTimer::singleShot(0, this, [alive = QPointer(&pipeline_->player), work] {
+    const auto later = [this, alive = QPointer(&player)](const auto& work) {
+        QTimer::singleShot(0, this, [alive, work] {
             if (alive) {
                 work();
             }
         });
     };
     connect(&player, &QMediaPlayer::mediaStatusChanged, this, [=, this] { later([this] { takeStatus(); }); });
-    connect(&player, &QMediaPlayer::errorOccurred, this,
-            [=, this](QMediaPlayer::Error, const QString& cause) { later([this, cause] { fail(cause); }); });
-    connect(&pipeline_->sink, &QVideoSink::videoFrameChanged, this, &ClipPlayer::takeFrame);
+    connect(
+        &player, &QMediaPlayer::errorOccurred, this,
+        [=, this](QMediaPlayer::Error, const QString& cause) { later([this, cause] { takeError(cause); }); });
+    connect(&pipeline_->sink, &QVideoSink::videoFrameChanged, this,
+            [=, this](const QVideoFrame& frame) { later([this, frame] { takeFrame(frame); }); });
     patience_.start();
     player.setSource(QUrl::fromLocalFile(QString::fromStdString(resolvedPath(file_).string())));
 }
@@ -114,9 +112,19 @@ void ClipPlayer::takeStatus() {
 }
 
 void ClipPlayer::takeFrame(const QVideoFrame& frame) {
-    if (pipeline_ && frame.isValid() && frame.startTime() >= 0 && facts_.hasPicture) {
-        pipeline_->stampOffset =
-            pipeline_->stampOffset.value_or(MediaTime(frame.startTime()) - facts_.firstFrame);
+    if (!frame.isValid() || frame.startTime() < 0 || !facts_.hasPicture) {
+        return;
+    }
+    const MediaTime offset =
+        pipeline_->stampOffset.value_or(MediaTime(frame.startTime()) - facts_.firstFrame);
+    pipeline_->stampOffset = offset;
+    if (std::exchange(pipeline_->isCatchingUp, false)) {
+        patience_.stop();
+        seek(pipeline_->position);
+        if (isPlaying_) {
+            pipeline_->player.play();
+        }
+    } else {
         pipeline_->frame = frame;
         convertFrame();
     }
@@ -140,6 +148,9 @@ void ClipPlayer::convertFrame() {
 }
 
 void ClipPlayer::tick() {
+    if (pipeline_->isCatchingUp) {
+        return;
+    }
     // At the end, the player goes back to 0 before it says so.
     if (const qint64 milliseconds = pipeline_->player.position(); milliseconds > 0) {
         pipeline_->position = std::chrono::milliseconds(milliseconds);
@@ -168,6 +179,22 @@ void ClipPlayer::becomeReady() {
     }
 }
 
+// Qt breaks a video's pipeline when this thread is held up: for 300 ms over a frame, or 1 s before the first.
+// So only a second error at the same place is the file's.
+void ClipPlayer::takeError(const QString& cause) {
+    const MediaTime position = pipeline_->position;
+    if (!facts_.hasPicture || (brokeAt_ && std::chrono::abs(position - *brokeAt_) < 1s)) {
+        fail(cause);
+        return;
+    }
+    brokeAt_ = position;
+    const MediaTime frameTime = pipeline_->frameTime;
+    load(facts_);
+    pipeline_->position = position;
+    pipeline_->frameTime = frameTime;
+    pipeline_->isCatchingUp = isReady_;
+}
+
 void ClipPlayer::fail(const QString& cause) {
     close();
     emit failed(tr("%1: cannot be played (%2): %3").arg(ui::toQt(file_), ui::toQt(facts_.codecs), cause));
@@ -175,7 +202,9 @@ void ClipPlayer::fail(const QString& cause) {
 
 void ClipPlayer::play() {
     if (isReady_ && !std::exchange(isPlaying_, true)) {
-        pipeline_->player.play();
+        if (!pipeline_->isCatchingUp) {
+            pipeline_->player.play();
+        }
         clock_.start();
     }
 }
@@ -184,7 +213,9 @@ void ClipPlayer::pause() {
     // One that has just ended is left to say so.
     if (isPlaying_ && pipeline_->player.mediaStatus() != QMediaPlayer::EndOfMedia) {
         isPlaying_ = false;
-        pipeline_->player.pause();
+        if (!pipeline_->isCatchingUp) {
+            pipeline_->player.pause();
+        }
         clock_.stop();
     }
 }
@@ -193,10 +224,13 @@ void ClipPlayer::seek(MediaTime time) {
     if (!isReady_) {
         return;
     }
+    pipeline_->position = std::clamp<MediaTime>(time, 0us, std::max<MediaTime>(0us, facts_.duration - 100ms));
+    if (pipeline_->isCatchingUp) {
+        return;
+    }
     if (pipeline_->player.playbackState() == QMediaPlayer::StoppedState) {
         pipeline_->player.pause();
     }
-    pipeline_->position = std::clamp<MediaTime>(time, 0us, std::max<MediaTime>(0us, facts_.duration - 100ms));
     pipeline_->player.setPosition(std::chrono::round<std::chrono::milliseconds>(pipeline_->position).count());
     tick();
 }

@@ -54,6 +54,7 @@ private:
     void convertFrame();
     void tick();
     void becomeReady();
+    void takeError(const QString& cause);
     void fail(const QString& cause);
 
     ui::ClipScreen& screen_;
@@ -63,6 +64,8 @@ private:
     std::unique_ptr<Pipeline> pipeline_;
     bool isReady_ = false;
     bool isPlaying_ = false;
+    /// Where this clip was when its pipeline last broke.
+    std::optional<MediaTime> brokeAt_;
     QTimer clock_;
     QTimer patience_;
     /// For the converter's thread alone.

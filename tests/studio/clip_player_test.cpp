@@ -1,0 +1,66 @@
+#include "app/studio/annotate/clip_player.h"
+#include "tests/studio/annotate_fixture.h"
+
+#include <QVideoFrame>
+#include <QVideoSink>
+
+#include <thread>
+
+namespace frisson::test {
+namespace {
+
+using namespace std::chrono_literals;
+
+class HeldUpClip : public testing::Test {
+protected:
+    void SetUp() override {
+        screen.resize(screen.minimumSize());
+        screen.show();
+        QObject::connect(&screen, &ui::ClipScreen::painted, &player,
+                         [this](MediaTime time) { painted.push_back(time); });
+        QObject::connect(&player, &studio::ClipPlayer::failed,
+                         [this](const QString& cause) { failure = cause; });
+        QObject::connect(&player, &studio::ClipPlayer::ended, [this](MediaTime time) { reached = time; });
+        player.open({}, makeNumberedClip(file, Coding::H264WithBFrames, 3));
+        ASSERT_TRUE(eventually([this] { return player.isReady(); }));
+    }
+
+    /// Holds the thread, once, while Qt hands over a frame, as a busy machine does.
+    void playAndHoldUpAfter(MediaTime time) {
+        QObject::connect(player.findChild<QVideoSink*>(), &QVideoSink::videoFrameChanged, &player,
+                         [this, time](const QVideoFrame& frame) {
+                             if (MediaTime(frame.startTime()) > time && !std::exchange(wasHeldUp, true)) {
+                                 std::this_thread::sleep_for(500ms);
+                             }
+                         });
+        player.play();
+        ASSERT_TRUE(eventually([this] { return reached || !failure.isEmpty(); }));
+    }
+
+    TempFolder folder;
+    std::filesystem::path file = folder / "clip.mp4";
+    std::vector<MediaTime> painted;
+    QString failure;
+    std::optional<MediaTime> reached;
+    bool wasHeldUp = false;
+    ui::ClipScreen screen;
+    studio::ClipPlayer player{screen};
+};
+
+TEST_F(HeldUpClip, GoesOnFromWhereItWas) {
+    playAndHoldUpAfter(500ms);
+    EXPECT_TRUE(wasHeldUp);
+    EXPECT_EQ(failure.toStdString(), "");
+    EXPECT_EQ(reached, player.duration());
+    EXPECT_TRUE(std::ranges::is_sorted(painted));
+    EXPECT_GT(painted.back(), 1500ms);
+}
+
+TEST_F(HeldUpClip, FailsByNameIfItsFileIsGoneByThen) {
+    std::filesystem::remove(file);
+    playAndHoldUpAfter(500ms);
+    EXPECT_THAT(failure.toStdString(), testing::HasSubstr("clip.mp4: cannot be played"));
+}
+
+} // namespace
+} // namespace frisson::test
