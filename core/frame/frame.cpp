@@ -10,6 +10,9 @@ namespace {
 
 double sampleFrame(const Frame& frame, int room, int rooms) {
     const int last = static_cast<int>(frame.size()) - 1;
+    if (last < 1) { // A side path that finds no space is cut short, and its frame with it.
+        return frame.empty() ? 0 : frame.front();
+    }
     const double place = static_cast<double>(room) * last / std::max(1, rooms - 1);
     const int before = std::min(static_cast<int>(place), last - 1);
     return std::lerp(frame[before], frame[before + 1], place - before);

@@ -17,6 +17,13 @@ TEST(Frame, PresetsAreTheThesisFrames) {
     EXPECT_THAT(presetFrame(FramePreset::Zigzag), ElementsAre(0, 0.5, 1, 1.5, 2, 1, 1.5, 1, 0.5, 0));
 }
 
+TEST(Frame, OfOneRoomIsLevelAndOfNoneIsCalm) {
+    const std::vector curve{1.0, 3.0};
+    EXPECT_THAT(stretched({1.5}, 3), ElementsAre(1.5, 1.5, 1.5));
+    EXPECT_EQ(meanError(curve, {0.5}), (0.5 + 2.5) / 2);
+    EXPECT_EQ(meanError(curve, {}), (1.0 + 3.0) / 2);
+}
+
 TEST(TensionRamp, GrowsLighterAllTheWay) {
     double before = 0;
     for (int tenths = 0; tenths <= 30; ++tenths) {
