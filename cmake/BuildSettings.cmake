@@ -25,8 +25,12 @@ endif()
 
 set(FRISSON_SANITIZE "" CACHE STRING "What to pass to -fsanitize, as scripts/sanitize and scripts/fuzz do")
 if(FRISSON_SANITIZE)
-    add_compile_options(-fsanitize=${FRISSON_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -O1 -g1)
-    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_compile_options(-fsanitize=${FRISSON_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
+    # The thread sanitizer pays for every load, so its build stays optimised and leaves bounds to the other.
+    if(NOT FRISSON_SANITIZE STREQUAL thread)
+        add_compile_options(-O1)
+        add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    endif()
     add_link_options(-fsanitize=${FRISSON_SANITIZE})
     set(FRISSON_WARNINGS_AS_ERRORS OFF) # g++ warns falsely about instrumented code.
 endif()
