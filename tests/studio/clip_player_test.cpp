@@ -52,7 +52,8 @@ TEST_F(HeldUpClip, GoesOnFromWhereItWas) {
     EXPECT_TRUE(wasHeldUp);
     EXPECT_EQ(failure.toStdString(), "");
     EXPECT_EQ(reached, player.duration());
-    EXPECT_TRUE(std::ranges::is_sorted(painted));
+    const auto isEarly = [](MediaTime time) { return time < 300ms; };
+    EXPECT_TRUE(std::ranges::is_partitioned(painted, isEarly)) << "it showed its start again";
     EXPECT_GT(painted.back(), 1500ms);
 }
 

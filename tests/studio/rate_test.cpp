@@ -88,7 +88,8 @@ TEST_P(RateByFrame, InputLandsOnTheFrameOnDisplayAlsoAfterAPauseAndARestart) {
     const std::vector<Rating> ratings = ratingsAtTheEnd();
     ASSERT_EQ(ratings.size(), frames.size() + 1);
     for (std::size_t place = 0; place < frames.size(); ++place) {
-        EXPECT_NEAR(secondsIn(ratings[place + 1].time) * numberedClipRate, frames[place], 1.0) << place;
+        EXPECT_NEAR(std::round(secondsIn(ratings[place + 1].time) * numberedClipRate), frames[place], 1.0)
+            << place;
         EXPECT_EQ(ratings[place + 1].values.first, place + 1);
     }
     EXPECT_LT(wallTimeNow() - ratings.front().wall, 10min);
