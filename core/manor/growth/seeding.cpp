@@ -158,7 +158,7 @@ std::optional<Scheme> graftedDraft(const Ground& ground, double share, Random& r
     std::ranges::transform(ground.survey.rooms(), depths.begin(), depthOf);
     std::ranges::sort(depths);
     const auto staying =
-        static_cast<std::size_t>(std::max(0.0, 1 - share) * static_cast<double>(depths.size()));
+        static_cast<std::size_t>(std::clamp(1 - share, 0.0, 1.0) * static_cast<double>(depths.size()));
     const double line = staying == 0 ? -longestPlotSide : depths[staying - 1];
     std::vector<bool> spared(ground.plan.roomCount);
     for (RoomIndex own = 0; own < ground.plan.roomCount; ++own) {

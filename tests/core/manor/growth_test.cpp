@@ -4,6 +4,7 @@
 #include "core/manor/conflicts.h"
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/generator.h"
+#include "core/manor/growth/seeding.h"
 #include "core/manor/level_file.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
@@ -139,6 +140,24 @@ TEST(Growth, TheSliderRunsFromCloseToMineToAnotherHouse) {
     }
     EXPECT_THAT(rebuilt, ElementsAre(AllOf(testing::Gt(0), testing::Lt(0.2)),
                                      AllOf(testing::Gt(0.25), testing::Lt(0.65)), testing::Gt(0.8)));
+}
+
+TEST(Growth, AShareBelowNothingReplacesAsLittleAsNothingDoes) {
+    const Ground ground(briefFrom(elevenRoomManor(3)));
+    int compared = 0;
+    for (std::uint64_t seed = 0; seed < 10; ++seed) {
+        const auto draftOf = [&](double share) {
+            Random random(Seed{seed});
+            return graftedDraft(ground, share, random);
+        };
+        const auto none = draftOf(0);
+        const auto less = draftOf(-0.5);
+        if (none && less) {
+            EXPECT_EQ(less->house.plan().tiles, none->house.plan().tiles);
+            ++compared;
+        }
+    }
+    EXPECT_GT(compared, 0);
 }
 
 TEST(Growth, RoomsThatStayKeepTheirNamesAndNoPinIsLost) {
