@@ -88,7 +88,9 @@ TEST_P(RateByFrame, InputLandsOnTheFrameOnDisplayAlsoAfterAPauseAndARestart) {
     const std::vector<Rating> ratings = ratingsAtTheEnd();
     ASSERT_EQ(ratings.size(), frames.size() + 1);
     for (std::size_t place = 0; place < frames.size(); ++place) {
-        EXPECT_NEAR(std::round(secondsIn(ratings[place + 1].time) * numberedClipRate), frames[place], 1.0)
+        // One frame, and the microsecond to which times are rounded.
+        EXPECT_NEAR(secondsIn(ratings[place + 1].time) * numberedClipRate, frames[place],
+                    1 + 1e-6 * numberedClipRate)
             << place;
         EXPECT_EQ(ratings[place + 1].values.first, place + 1);
     }
