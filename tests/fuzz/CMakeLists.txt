@@ -1,5 +1,5 @@
 # The tests try the seeds, and scripts/fuzz goes on from them.
-add_library(frisson_fuzz_targets STATIC targets.cpp)
+add_library(frisson_fuzz_targets STATIC inner_targets.cpp targets.cpp)
 frisson_target(frisson_fuzz_targets)
 target_compile_definitions(frisson_fuzz_targets PRIVATE FRISSON_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(frisson_fuzz_targets PUBLIC Frisson::core)
