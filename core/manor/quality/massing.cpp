@@ -59,7 +59,8 @@ private:
     [[nodiscard]] int allowance() const { return symmetrical_ ? left() / 2 : left(); }
 
     Rect mainArea() {
-        const double area = std::min(wanted_ * random_.uniform(0.25, 0.55), random_.uniform(220, 340));
+        const double largest = random_.uniform(220, 340);
+        const double area = std::min(wanted_ * random_.uniform(0.25, 0.55), largest);
         int depth = std::clamp(static_cast<int>(std::sqrt(area / random_.uniform(1.4, 2.8))), 5, 12);
         int half = std::max(3, static_cast<int>(area / depth / 2));
         if (plot_) {
