@@ -64,11 +64,19 @@ AVStream* streamOf(AVFormatContext& container, AVMediaType type) {
     return isBrief || (stream->disposition & AV_DISPOSITION_ATTACHED_PIC) != 0 ? nullptr : stream;
 }
 
+/// In microseconds of the file's own clock.
+std::int64_t startOf(const AVFormatContext& container) {
+    return container.start_time == AV_NOPTS_VALUE ? 0 : std::max<std::int64_t>(0, container.start_time);
+}
+
 MediaTime timeInClip(const AVFormatContext& container, const AVStream& stream, std::int64_t stamp) {
-    const std::int64_t start =
-        container.start_time == AV_NOPTS_VALUE ? 0 : std::max<std::int64_t>(0, container.start_time);
-    return MediaTime(
-        std::max<std::int64_t>(0, av_rescale_q(stamp, stream.time_base, {1, AV_TIME_BASE}) - start));
+    return MediaTime(std::max<std::int64_t>(0, av_rescale_q(stamp, stream.time_base, {1, AV_TIME_BASE}) -
+                                                   startOf(container)));
+}
+
+/// AV_NOPTS_VALUE if it has none.
+std::int64_t stampOf(const AVPacket& packet) {
+    return packet.pts == AV_NOPTS_VALUE ? packet.dts : packet.pts;
 }
 
 MediaFacts factsOf(AVFormatContext& container, const std::filesystem::path& file) {
@@ -124,6 +132,35 @@ MediaFacts probeMedia(const std::filesystem::path& file) {
     return factsOf(*openContainer(file), file);
 }
 
+std::optional<MediaTime> frameAfter(const std::filesystem::path& file, MediaTime time,
+                                    const Progress& progress) {
+    const Container container = openContainer(file);
+    const AVStream* const video = streamOf(*container, AVMEDIA_TYPE_VIDEO);
+    if (video == nullptr) {
+        return std::nullopt;
+    }
+    // A file that cannot seek is read from its start.
+    av_seek_frame(container.get(), video->index,
+                  av_rescale_q(startOf(*container) + time.count(), {1, AV_TIME_BASE}, video->time_base),
+                  AVSEEK_FLAG_BACKWARD);
+    // B-frames are stored after later frames, of which H.264 and H.265 allow 16.
+    constexpr int mostStoredAhead = 16;
+    std::optional<MediaTime> first;
+    const Packet packet(av_packet_alloc());
+    for (int later = 0; later <= mostStoredAhead && av_read_frame(container.get(), packet.get()) >= 0;
+         av_packet_unref(packet.get())) {
+        progress.throwIfCancelled();
+        if (packet->stream_index != video->index || stampOf(*packet) == AV_NOPTS_VALUE) {
+            continue;
+        }
+        if (const MediaTime due = timeInClip(*container, *video, stampOf(*packet)); due > time) {
+            first = std::min(due, first.value_or(due));
+            ++later;
+        }
+    }
+    return first;
+}
+
 MediaFacts checkMedia(const std::filesystem::path& file, const Progress& progress) {
     const Container container = openContainer(file);
     MediaFacts facts = factsOf(*container, file);
@@ -140,8 +177,7 @@ MediaFacts checkMedia(const std::filesystem::path& file, const Progress& progres
     };
     for (; av_read_frame(container.get(), packet.get()) >= 0; av_packet_unref(packet.get())) {
         progress.report(std::min(1.0, secondsIn(reached) / secondsIn(facts.duration)));
-        if (const std::int64_t stamp = packet->pts == AV_NOPTS_VALUE ? packet->dts : packet->pts;
-            stamp != AV_NOPTS_VALUE) {
+        if (const std::int64_t stamp = stampOf(*packet); stamp != AV_NOPTS_VALUE) {
             reached = std::max(reached, timeInClip(*container, *container->streams[packet->stream_index],
                                                    stamp + packet->duration));
         }

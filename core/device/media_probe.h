@@ -4,6 +4,7 @@
 #include "core/trace/trace.h"
 
 #include <filesystem>
+#include <optional>
 
 namespace frisson {
 
@@ -22,6 +23,11 @@ struct MediaFacts {
 
 /// Reads only the head of a video or a sound. Throws Error with the cause if it is neither.
 [[nodiscard]] MediaFacts probeMedia(const std::filesystem::path& file);
+
+/// When the first frame after `time` is due, or empty if there is none. It decodes no more than probeMedia().
+/// Throws Error and Cancelled.
+[[nodiscard]] std::optional<MediaTime> frameAfter(const std::filesystem::path& file, MediaTime time,
+                                                  const Progress& progress = {});
 
 /// Reads all of it, and decodes key frames throughout. Throws Error with the place if it is cut short or
 /// damaged.

@@ -57,6 +57,24 @@ TEST_F(HeldUpClip, GoesOnFromWhereItWas) {
     EXPECT_GT(painted.back(), 1500ms);
 }
 
+TEST_F(HeldUpClip, KeepsTheTimeOfTheFrameOnScreenWhileThePictureLags) {
+    player.play();
+    ASSERT_TRUE(eventually([this] { return screen.shownTime() >= 100ms; }));
+    const QSignalBlocker lag(player.findChild<QVideoSink*>());
+    QTest::qWait(1200);
+    EXPECT_NEAR(secondsIn(screen.shownTime()) * numberedClipRate, frameOnDisplay(screen), 0.01);
+}
+
+TEST_F(HeldUpClip, GoesOnUnderAPictureThatStandsStillInTheFile) {
+    player.open({}, ffmpeg("-f lavfi -i testsrc=s=160x90:r=30:d=4 -f lavfi -i sine=d=4 -vf "
+                           "select='not(between(t,0.5,3.5))' -fps_mode vfr -pix_fmt yuv420p",
+                           folder / "still.mp4"));
+    ASSERT_TRUE(eventually([this] { return player.isReady(); }));
+    player.play();
+    ASSERT_TRUE(eventually([this] { return reached.has_value(); }));
+    EXPECT_TRUE(std::ranges::any_of(painted, [](MediaTime time) { return time > 1s && time < 3s; }));
+}
+
 TEST_F(HeldUpClip, FailsByNameIfItsFileIsGoneByThen) {
     std::filesystem::remove(file);
     playAndHoldUpAfter(500ms);

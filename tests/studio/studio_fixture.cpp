@@ -19,9 +19,9 @@ QPoint inWindow(QWidget& widget, QPointF place) {
     return widget.mapTo(widget.window(), place).toPoint();
 }
 
-/// There is no window manager to do it.
 } // namespace
 
+// There is no window manager to do it.
 void activate(QWidget& window) {
     ASSERT_TRUE(QTest::qWaitForWindowExposed(&window));
     window.activateWindow();

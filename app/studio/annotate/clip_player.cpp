@@ -1,6 +1,7 @@
 #include "app/studio/annotate/clip_player.h"
 
 #include "app/studio/annotate/frame_picture.h"
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/study/attention_check.h"
 #include "widgets/annotate/clip_screen.h"
@@ -67,6 +68,7 @@ void ClipPlayer::close() {
     patience_.stop();
     isReady_ = isPlaying_ = false;
     brokeAt_.reset();
+    gap_.reset();
     pipeline_.reset();
     screen_.clear();
 }
@@ -157,7 +159,7 @@ void ClipPlayer::tick() {
     }
     if (facts_.hasPicture) {
         // The picture may stand still for long, start after the sound or end before it.
-        if (pipeline_->position > pipeline_->frameTime + 500ms ||
+        if ((pipeline_->position > pipeline_->frameTime + 500ms && standsStillAt(pipeline_->position)) ||
             pipeline_->position + 50ms < facts_.firstFrame) {
             screen_.passTo(pipeline_->position);
         }
@@ -170,6 +172,32 @@ void ClipPlayer::tick() {
         picture.fill(qRgb(grey, grey, grey));
     }
     screen_.present(picture, pipeline_->position);
+}
+
+// Frames also stay away when the machine falls behind, and then the one on screen must still give the time.
+// Only the file can tell the two apart. Until it has, the answer is no.
+bool ClipPlayer::standsStillAt(MediaTime position) {
+    constexpr MediaTime stretch = 400ms;
+    const MediaTime from = position - stretch;
+    // Asked once in a stretch at most, as a machine that lags has little to spare.
+    if (gap_ && gap_->from <= from && from < std::max(gap_->until, gap_->from + stretch)) {
+        return position < gap_->until;
+    }
+    if (!prober_.isBusy()) {
+        prober_.start(
+            [this, from, file = file_](const Progress& progress, const ui::BackgroundJob::Deliver& deliver) {
+                Gap gap{from, MediaTime::max()};
+                try {
+                    gap.until = frameAfter(file, from, progress).value_or(gap.until);
+                } catch (const Error&) { // NOLINT(bugprone-empty-catch): a file that was moved plays on.
+                }
+                deliver([this, gap] {
+                    gap_ = gap;
+                    tick();
+                });
+            });
+    }
+    return false;
 }
 
 void ClipPlayer::becomeReady() {

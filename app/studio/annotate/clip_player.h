@@ -47,12 +47,18 @@ signals:
 
 private:
     struct Pipeline;
+    /// A stretch of the clip in which the file has no frame.
+    struct Gap {
+        MediaTime from{};
+        MediaTime until{};
+    };
 
     void load(const MediaFacts& facts);
     void takeStatus();
     void takeFrame(const QVideoFrame& frame);
     void convertFrame();
     void tick();
+    [[nodiscard]] bool standsStillAt(MediaTime position);
     void becomeReady();
     void takeError(const QString& cause);
     void fail(const QString& cause);
@@ -66,6 +72,8 @@ private:
     bool isPlaying_ = false;
     /// Where this clip was when its pipeline last broke.
     std::optional<MediaTime> brokeAt_;
+    /// The last that was looked up.
+    std::optional<Gap> gap_;
     QTimer clock_;
     QTimer patience_;
     /// For the converter's thread alone.

@@ -4,6 +4,8 @@
 
 #include <gmock/gmock.h>
 
+#include <cmath>
+
 namespace frisson::test {
 namespace {
 
@@ -24,6 +26,25 @@ TEST(MediaCheck, NamesWhyAClipCannotPlay) {
     EXPECT_THAT(causeFor("list.mp4", "ffconcat version 1.0\nfile whole.mp4\n"),
                 testing::HasSubstr("is not a video"));
     EXPECT_THAT(errorOf([&] { checkMedia(folder / "gone.mp4"); }), testing::HasSubstr("No such file"));
+}
+
+TEST(MediaFrames, TheNextIsFoundAcrossGapsAndAmongBFrames) {
+    const TempFolder folder;
+    const auto clip = makeNumberedClip(folder / "clip.mp4", Coding::VariableFrameRate, 4);
+    const auto isKept = [](int frame) { return frame % 20 < 8 || frame % 5 == 0; };
+    const auto numberAfter = [&](double frame) {
+        const auto next = frameAfter(clip, MediaTime(std::llround(frame * 1e6 / numberedClipRate)));
+        return next ? std::lround(secondsIn(*next) * numberedClipRate) : -1;
+    };
+    for (int frame = 0; frame < 115; frame += 3) {
+        int wanted = frame + 1;
+        while (!isKept(wanted)) {
+            ++wanted;
+        }
+        EXPECT_EQ(numberAfter(frame + 0.5), wanted);
+    }
+    EXPECT_EQ(numberAfter(115.5), -1);
+    EXPECT_FALSE(frameAfter(ffmpeg("-f lavfi -i sine=d=1", folder / "tone.wav"), {}));
 }
 
 } // namespace
