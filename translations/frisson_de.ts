@@ -6386,14 +6386,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>Die Vorgabe wurde nicht importiert.</translation>
     </message>
     <message>
-        <source>Export Under Way</source>
-        <translation>Export läuft</translation>
-    </message>
-    <message>
-        <source>An export has not finished. Close without it?</source>
-        <translation>Ein Export ist noch nicht fertig. Trotzdem schließen?</translation>
-    </message>
-    <message>
         <source>Save Level</source>
         <translation>Level speichern</translation>
     </message>
@@ -6721,6 +6713,18 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Reopen</source>
         <translation>Neu öffnen</translation>
+    </message>
+    <message>
+        <source>Close before the work is finished?</source>
+        <translation>Schließen, bevor die Arbeit fertig ist?</translation>
+    </message>
+    <message>
+        <source>Closing breaks this off:</source>
+        <translation>Das Schließen bricht Folgendes ab:</translation>
+    </message>
+    <message>
+        <source>Close Anyway</source>
+        <translation>Trotzdem schließen</translation>
     </message>
 </context>
 <context>

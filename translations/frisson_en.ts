@@ -6368,14 +6368,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export Under Way</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An export has not finished. Close without it?</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Save Level</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6702,6 +6694,18 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Reopen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close before the work is finished?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closing breaks this off:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close Anyway</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

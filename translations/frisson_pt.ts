@@ -6386,14 +6386,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>O roteiro não foi importado.</translation>
     </message>
     <message>
-        <source>Export Under Way</source>
-        <translation>Exportação em andamento</translation>
-    </message>
-    <message>
-        <source>An export has not finished. Close without it?</source>
-        <translation>Uma exportação não terminou. Fechar sem ela?</translation>
-    </message>
-    <message>
         <source>Save Level</source>
         <translation>Salvar nível</translation>
     </message>
@@ -6721,6 +6713,18 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Reopen</source>
         <translation>Reabrir</translation>
+    </message>
+    <message>
+        <source>Close before the work is finished?</source>
+        <translation>Fechar antes de o trabalho terminar?</translation>
+    </message>
+    <message>
+        <source>Closing breaks this off:</source>
+        <translation>Fechar interrompe o seguinte:</translation>
+    </message>
+    <message>
+        <source>Close Anyway</source>
+        <translation>Fechar mesmo assim</translation>
     </message>
 </context>
 <context>

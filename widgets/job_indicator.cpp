@@ -12,7 +12,8 @@
 
 namespace frisson::ui {
 
-JobIndicator::JobIndicator(BackgroundJob& job, const QString& activity, QWidget* parent) : QWidget(parent) {
+JobIndicator::JobIndicator(BackgroundJob& job, const QString& activity, QWidget* parent)
+    : QWidget(parent), job_(&job), activity_(activity) {
     auto* label = noteLabel(activity);
     label->setWordWrap(false);
     auto* bar = new QProgressBar;
@@ -48,10 +49,26 @@ JobIndicator::JobIndicator(BackgroundJob& job, const QString& activity, QWidget*
     }
 }
 
-void addJobIndicator(QStatusBar& bar, BackgroundJob& job, const QString& activity) {
+bool JobIndicator::holdsUpClosing() const {
+    return onClose_ == OnClose::Ask && job_ && job_->isBusy();
+}
+
+void addJobIndicator(QStatusBar& bar, BackgroundJob& job, const QString& activity, OnClose onClose) {
     auto* indicator = new JobIndicator(job, activity);
+    indicator->setOnClose(onClose);
     bar.insertPermanentWidget(0, indicator);
     indicator->hide();
+}
+
+QStringList unstoredActivities(const QStatusBar& bar) {
+    QStringList activities;
+    for (const JobIndicator* indicator : bar.findChildren<JobIndicator*>()) {
+        if (indicator->holdsUpClosing()) {
+            activities << indicator->activity();
+        }
+    }
+    activities.removeDuplicates();
+    return activities;
 }
 
 } // namespace frisson::ui

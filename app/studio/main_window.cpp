@@ -199,9 +199,16 @@ void MainWindow::annotateRecording(const std::filesystem::path& video, const std
     annotate().annotateRun(video, events);
 }
 
+bool MainWindow::mayBreakOffWork() {
+    const QStringList activities = ui::unstoredActivities(*statusBar());
+    return activities.isEmpty() ||
+           ui::confirmLoss(this, tr("Close before the work is finished?"),
+                           tr("Closing breaks this off:") + "\n" + activities.join('\n'), tr("Close Anyway"));
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     const std::vector<Workspace*> open = workspaces();
-    event->setAccepted(std::ranges::all_of(open, &Workspace::mayClose));
+    event->setAccepted(mayBreakOffWork() && std::ranges::all_of(open, &Workspace::mayClose));
     if (event->isAccepted()) {
         std::ranges::for_each(open, &Workspace::giveUpUnsaved);
         QSettings settings;

@@ -66,6 +66,7 @@ private:
 
     [[nodiscard]] QWidget* makeRail();
     void makeCommonMenus();
+    [[nodiscard]] bool mayBreakOffWork();
     void seat(Workspace* workspace, RailPlace place);
     /// In the order in which they were made.
     [[nodiscard]] std::vector<Workspace*> workspaces() const;

@@ -1,3 +1,4 @@
+#include "app/studio/annotate/annotate_workspace.h"
 #include "app/studio/language.h"
 #include "app/studio/preferences.h"
 #include "app/studio/studies/step_window.h"
@@ -8,6 +9,7 @@
 #include "core/study/templates.h"
 #include "tests/studio/studio_fixture.h"
 #include "widgets/convert.h"
+#include "widgets/job_indicator.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
@@ -23,6 +25,7 @@
 #include <QTimer>
 
 #include <set>
+#include <thread>
 
 namespace frisson::test {
 
@@ -230,6 +233,35 @@ TEST_F(WholeStudio, ItClosesWhileEveryWorkspaceIsAtWork) {
     ASSERT_TRUE(eventually([this] { return window->studies().session().study().protocol.isSimulated; }));
     EXPECT_EQ(window->studies().session().study().participants.size(), 24U)
         << "the example is never left half made";
+}
+
+TEST_F(WholeStudio, ClosingAsksAboutAnExportUnderWay) {
+    for (const Qt::Key workspace : {Qt::Key_1, Qt::Key_8}) {
+        press(Qt::CTRL | workspace);
+        const std::filesystem::path target = folder / (workspace == Qt::Key_1 ? "map.png" : "campaign");
+        const auto exportAndClose = [this] {
+            press(Qt::CTRL | Qt::Key_E);
+            window->close(); // Before any event can say that it is done.
+        };
+        withDialogs(exportAndClose, {chooseFile(target), pressButton(QMessageBox::Cancel, "Exporting")});
+        ASSERT_TRUE(window->isVisible());
+        ASSERT_TRUE(eventually([this] { return ui::unstoredActivities(*window->statusBar()).isEmpty(); }));
+        EXPECT_TRUE(std::filesystem::exists(workspace == Qt::Key_1 ? target : target / "level-2.json"));
+    }
+    press(Qt::CTRL | Qt::Key_Q);
+    EXPECT_FALSE(window->isVisible());
+}
+
+TEST_F(WholeStudio, ClosingAsksAboutWorkOnAStudyAndMayBreakItOff) {
+    press(Qt::CTRL | Qt::Key_3);
+    window->annotate().session().start(
+        [](StudyStore&, Warnings&, const Progress& progress) -> std::function<void()> {
+            for (;; std::this_thread::sleep_for(std::chrono::milliseconds(5))) {
+                progress.throwIfCancelled();
+            }
+        });
+    withDialogs([] { press(Qt::CTRL | Qt::Key_Q); }, {pressButton(QMessageBox::Yes, "Working on the study")});
+    EXPECT_FALSE(window->isVisible());
 }
 
 TEST_F(WholeStudio, AThemeAndALanguageAreChosenInTheMenuAndFilesStayAlike) {

@@ -187,7 +187,7 @@ void AnnotateWorkspace::fillMenus(const Menus& menus) {
 }
 
 void AnnotateWorkspace::fillStatusBar(QStatusBar& bar) {
-    ui::addJobIndicator(bar, session_.job(), tr("Working on the study"));
+    ui::addJobIndicator(bar, session_.job(), tr("Working on the study"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, participants_->checking(), tr("Checking the videos"));
     ui::addJobIndicator(bar, review_->job(), tr("Comparing traces"));
 }

@@ -113,7 +113,7 @@ void CampaignWorkspace::fillMenus(const Menus& menus) {
 
 void CampaignWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, player_.job(), tr("Working on the run"));
-    ui::addJobIndicator(bar, exporter_, tr("Exporting"));
+    ui::addJobIndicator(bar, exporter_, tr("Exporting"), ui::OnClose::Ask);
 }
 
 void CampaignWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {
@@ -167,20 +167,22 @@ bool CampaignWorkspace::save(bool askWhere) {
 
 void CampaignWorkspace::exportAs(std::optional<ExportFormat> format) {
     if (const auto folder = askNewFolder(this, tr("Name a Folder for the Levels"), tr("campaign"))) {
-        exporter_.start([this, format, target = *folder, campaign = document_.campaign(),
-                         played = PlayersLegs{loginName(), player_.played()}](const Progress& progress,
-                                                                              const auto& deliver) {
-            yieldToForeground();
-            Warnings warnings;
-            exportCampaign(campaign, target, format, warnings, progress);
-            if (!played.legs.empty()) {
-                saveTables(std::array{campaignTable(std::array{played})}, target);
-            }
-            deliver([this, target, warnings] {
-                notice_->showWarnings(warnings);
-                emit done(tr("Saved %1").arg(ui::toQt(target)));
-            });
-        });
+        exporter_.start(
+            [this, format, target = *folder, campaign = document_.campaign(),
+             played = PlayersLegs{loginName(), player_.played()}](const Progress& progress,
+                                                                  const auto& deliver) {
+                yieldToForeground();
+                Warnings warnings;
+                exportCampaign(campaign, target, format, warnings, progress);
+                if (!played.legs.empty()) {
+                    saveTables(std::array{campaignTable(std::array{played})}, target);
+                }
+                deliver([this, target, warnings] {
+                    notice_->showWarnings(warnings);
+                    emit done(tr("Saved %1").arg(ui::toQt(target)));
+                });
+            },
+            ui::BackgroundJob::Earlier::Finish);
     }
 }
 

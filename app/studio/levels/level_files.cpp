@@ -10,7 +10,6 @@
 #include "widgets/messages.h"
 
 #include <QMenu>
-#include <QMessageBox>
 #include <QSettings>
 
 namespace frisson::studio {
@@ -111,11 +110,7 @@ void LevelFiles::closeLevel() {
 }
 
 bool LevelFiles::mayClose() {
-    const auto abandonsExport = [this] {
-        return QMessageBox::question(dialogParent_, tr("Export Under Way"),
-                                     tr("An export has not finished. Close without it?")) == QMessageBox::Yes;
-    };
-    bool may = !exporter_.isBusy() || abandonsExport();
+    bool may = true;
     for (int index = 0; may && index < document_.count(); ++index) {
         if (document_.at(index).isModified()) {
             document_.show(index);

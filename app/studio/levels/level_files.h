@@ -24,7 +24,7 @@ public:
     [[nodiscard]] bool mayDiscard();
     /// The level that is shown.
     void closeLevel();
-    /// Asks about every open level, and about an export that is under way.
+    /// Asks about every open level.
     [[nodiscard]] bool mayClose();
 
     [[nodiscard]] ui::BackgroundJob& job() { return exporter_; }

@@ -130,7 +130,7 @@ void EffectsPage::takeFocus() {
 
 void EffectsPage::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, offers_->job(), tr("Trying effects"));
-    ui::addJobIndicator(bar, saver_, tr("Saving"));
+    ui::addJobIndicator(bar, saver_, tr("Saving"), ui::OnClose::Ask);
 }
 
 void EffectsPage::showEvent(QShowEvent* /*event*/) {

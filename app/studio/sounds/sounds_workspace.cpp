@@ -177,7 +177,7 @@ void SoundsWorkspace::fillRooms(QMenu& menu) {
 void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
-    ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"));
+    ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"), ui::OnClose::Ask);
 }
 
 void SoundsWorkspace::openPaths(const std::vector<std::filesystem::path>& paths) {

@@ -206,7 +206,7 @@ void StudiesWorkspace::fillMenus(const Menus& menus) {
 
 void StudiesWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, maker_, tr("Making the study"));
-    ui::addJobIndicator(bar, session_.job(), tr("Working on the study"));
+    ui::addJobIndicator(bar, session_.job(), tr("Working on the study"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, sittings_->checking(), tr("Checking the videos"));
     ui::addJobIndicator(bar, skin_->job(), tr("Decomposing"));
     ui::addJobIndicator(bar, results_->job(), tr("Analysing"));
