@@ -21,7 +21,7 @@ std::string joined(const Members& parts, std::string_view separator) {
 
 /// The shortest digits that read back as the same number.
 std::string jsonOf(double number) {
-    const std::string digits = nlohmann::json(number).dump();
+    const std::string digits = nlohmann::json(number == 0 ? 0.0 : number).dump(); // "-0" reads back as 0.
     return digits.ends_with(".0") ? digits.substr(0, digits.size() - 2) : digits;
 }
 

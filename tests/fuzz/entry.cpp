@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "tests/fuzz/mutations.h"
 #include "tests/fuzz/targets.h"
 
 #include <cstdint>
@@ -50,9 +51,27 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
     std::filesystem::remove(fuzzing().input);
     std::ofstream(fuzzing().input) << std::string_view(bytes, size);
     try {
-        fuzzing().target.read(fuzzing().input);
+        const frisson::fuzz::Target& target = fuzzing().target;
+        (target.use ? target.use : target.read)(fuzzing().input);
     } catch (const frisson::Error& failure) {
         return *failure.what() == '\0' ? throw std::logic_error("an error with no message") : 0;
     }
     return 0;
+}
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
+extern "C" std::size_t LLVMFuzzerMutate(char* bytes, std::size_t size, std::size_t room);
+
+/// Most changes of a byte only break the syntax, so half of all changes are of whole values.
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
+extern "C" std::size_t LLVMFuzzerCustomMutator(char* bytes, std::size_t size, std::size_t room,
+                                               unsigned seed) {
+    frisson::Random random(frisson::Seed{seed});
+    if (random.chance(0.5)) {
+        const auto changed = frisson::fuzz::withAValueChanged({bytes, size}, fuzzing().input, random);
+        if (changed && changed->size() <= room) {
+            return changed->copy(bytes, room);
+        }
+    }
+    return LLVMFuzzerMutate(bytes, size, room);
 }

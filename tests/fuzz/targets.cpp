@@ -30,6 +30,7 @@
 #include "core/study/study_store.h"
 #include "core/trace/formats/trace_files.h"
 #include "tests/fuzz/inner_targets.h"
+#include "tests/fuzz/uses.h"
 
 #include <fstream>
 
@@ -278,6 +279,7 @@ std::vector<Target> allTargets() {
     for (const std::vector<Target>& more : {tableTargets(), jsonTargets(), innerTargets()}) {
         all.insert(all.end(), more.begin(), more.end());
     }
+    addUses(all);
     return all;
 }
 

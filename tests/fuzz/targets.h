@@ -18,6 +18,8 @@ struct Target {
     std::function<void(const std::filesystem::path&)> read;
     /// The folder of tests/samples whose other files must lie beside the input.
     std::filesystem::path neighbours = {};
+    /// Where there is one, the fuzzer calls it in place of `read`: it reads, and then works with what it got.
+    std::function<void(const std::filesystem::path&)> use = {};
 
     /// Puts those into an empty folder, and gives the path for the input.
     [[nodiscard]] std::filesystem::path prepare(const std::filesystem::path& folder) const;

@@ -21,7 +21,7 @@ std::string verdictOn(const fuzz::Target& target, std::string_view bytes) {
     const TempFolder folder;
     const std::filesystem::path file = target.prepare(folder.path());
     saveFile(file, bytes);
-    return errorOf([&] { target.read(file); });
+    return errorOf([&] { (target.use ? target.use : target.read)(file); });
 }
 
 TEST(Readers, EachAcceptsTheSeedsThatItIsFuzzedFrom) {

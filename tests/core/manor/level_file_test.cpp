@@ -114,6 +114,11 @@ TEST(LevelFile, RefusesWithThePlaceAndTheCause) {
     EXPECT_THAT(levelError(std::string(100000, '[')), HasSubstr("nested more than 64"));
 }
 
+TEST(LevelFile, ANegativeZeroIsSavedAsZero) {
+    const Level level = parseLevel(sampleLevelWith(R"("frame": [0, 1])", R"("frame": [-0.0, 1])"), "l.json");
+    EXPECT_THAT(formatLevel(level, "l.json"), HasSubstr(R"("frame": [0, 1])"));
+}
+
 TEST(LevelFile, ThrowsNothingButErrorOnAnyDamage) {
     const std::string whole = contentsOf(projectFile("tests/samples/level-v1.json"));
     Random random(Seed{1});
