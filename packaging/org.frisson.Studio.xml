@@ -10,6 +10,7 @@
     <glob pattern="*.json" weight="49"/>
     <magic priority="80">
       <match type="string" offset="0:40" value="&quot;format&quot;: &quot;frisson-"/>
+      <match type="string" offset="0:40" value="&quot;format&quot;:&quot;frisson-"/>
     </magic>
   </mime-type>
   <mime-type type="application/x-frisson-study">
