@@ -27,7 +27,9 @@ set(FRISSON_SANITIZE "" CACHE STRING "What to pass to -fsanitize, as scripts/san
 if(FRISSON_SANITIZE)
     add_compile_options(-fsanitize=${FRISSON_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
     # The thread sanitizer pays for every load, so its build stays optimised and leaves bounds to the other.
-    if(NOT FRISSON_SANITIZE STREQUAL thread)
+    if(FRISSON_SANITIZE STREQUAL thread)
+        add_compile_definitions(FRISSON_THREAD_SANITIZER)
+    else()
         add_compile_options(-O1)
         add_compile_definitions(_GLIBCXX_ASSERTIONS)
     endif()

@@ -52,7 +52,7 @@ endif()
 frisson_tests(cli_tests cli GTest::gtest_main)
 target_compile_definitions(cli_tests PRIVATE
     FRISSON_PROGRAM="$<TARGET_FILE:frisson>" FRISSON_STUDIO_PROGRAM="$<TARGET_FILE:frisson-studio>"
-    FRISSON_CONSUMER_FLAGS="${consumer_flags}")
+    FRISSON_CONSUMER_COMPILER="${CMAKE_CXX_COMPILER}" FRISSON_CONSUMER_FLAGS="${consumer_flags}")
 add_dependencies(cli_tests frisson frisson-studio manual)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${patience})
 

@@ -14,6 +14,12 @@ thread_local int allocationsOnThisThread = 0;
 
 } // namespace
 
+#ifdef FRISSON_THREAD_SANITIZER
+// Its runtime has an operator new that cannot be replaced, and calls this.
+extern "C" [[clang::no_sanitize("thread")]] void __sanitizer_malloc_hook(const volatile void*, std::size_t) {
+    ++allocationsOnThisThread;
+}
+#else
 // Counts for the whole test program. Never inlined, as g++ would then see free() meet new.
 [[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
     ++allocationsOnThisThread;
@@ -36,6 +42,7 @@ thread_local int allocationsOnThisThread = 0;
 [[gnu::noinline]] void operator delete(void* memory, const std::nothrow_t& /*tag*/) noexcept {
     std::free(memory);
 }
+#endif
 
 namespace frisson::test {
 
