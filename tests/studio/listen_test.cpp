@@ -1,12 +1,13 @@
 #include "app/studio/sounds/filter_bar.h"
 #include "core/manor/level_file.h"
 #include "tests/studio/studio_fixture.h"
+#include "tests/support/child_program.h"
 #include "tests/support/levels.h"
 #include "tests/support/signals.h"
 #include "widgets/convert.h"
 
 #include <QComboBox>
-#include <QProcess>
+#include <QFile>
 #include <QSlider>
 #include <QToolButton>
 
@@ -42,26 +43,28 @@ protected:
     static constexpr std::array roomPitches{400, 1000, 2400};
 
     void SetUp() override {
-        const QString socket = ui::toQt(folder / "socket");
-        qputenv("PULSE_SERVER", ("unix:" + socket).toUtf8());
+        const std::string socket = folder / "socket";
+        qputenv("PULSE_SERVER", ("unix:" + socket).c_str());
         qunsetenv("ALSA_CONFIG_PATH");
-        server_.start("pulseaudio", {"-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "-L",
-                                     "module-null-sink sink_name=test norewinds=1 rate=48000", "-L",
-                                     "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
-        ASSERT_TRUE(eventually([&] { return QFile::exists(socket); }))
-            << server_.readAllStandardError().toStdString();
-        recorder_.start("parec", {"-d", "test.monitor", "--format=float32le", "--rate=48000", "--channels=2",
-                                  "--latency-msec=50"});
-        ASSERT_TRUE(eventually([this] { return recorder_.bytesAvailable() > 0; }));
+        server_.emplace(std::vector<std::string>{
+            "pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "-L",
+            "module-null-sink sink_name=test norewinds=1 rate=48000", "-L",
+            "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
+        ASSERT_TRUE(eventually([&] { return std::filesystem::exists(socket); }));
+        const std::filesystem::path heard = folder.write("heard.raw", "");
+        recorder_.emplace(std::vector<std::string>{"parec", "-d", "test.monitor", "--format=float32le",
+                                                   "--rate=48000", "--channels=2", "--latency-msec=50"},
+                          heard);
+        recording_.setFileName(heard);
+        ASSERT_TRUE(recording_.open(QIODevice::ReadOnly | QIODevice::Unbuffered));
+        ASSERT_TRUE(eventually([this] { return recording_.bytesAvailable() > 0; }));
         Studio::SetUp();
     }
 
     void TearDown() override {
         window.reset();
-        for (QProcess* process : {&recorder_, &server_}) {
-            process->terminate();
-            process->waitForFinished();
-        }
+        recorder_.reset();
+        server_.reset();
     }
 
     /// The pitch that stands out in each tenth of a second recorded since the last call, or 0 for silence.
@@ -69,8 +72,8 @@ protected:
         Audio slice(sampleRate / 10);
         const qint64 bytes = std::ssize(std::as_bytes(std::span(slice)));
         std::vector<int> heard;
-        while (recorder_.bytesAvailable() >= bytes) {
-            recorder_.read(reinterpret_cast<char*>(slice.data()), bytes);
+        while (recording_.bytesAvailable() >= bytes) {
+            recording_.read(reinterpret_cast<char*>(slice.data()), bytes);
             const auto level = [&](int pitch) { return amplitudeAt(slice, pitch, 0, 0.1); };
             const int strongest = std::ranges::max(roomPitches, {}, level);
             heard.push_back(level(strongest) > 0.02 ? strongest : 0);
@@ -83,8 +86,9 @@ protected:
     }
 
 private:
-    QProcess server_;
-    QProcess recorder_;
+    std::optional<ChildProgram> server_;
+    std::optional<ChildProgram> recorder_;
+    QFile recording_;
 };
 
 TEST_F(RecordedStudio, ListenPlaysEachRoomsSoundInTurnAndAClickPlaysOne) {

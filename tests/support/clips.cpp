@@ -1,12 +1,8 @@
 #include "tests/support/clips.h"
 
 #include "core/base/number.h"
+#include "tests/support/child_program.h"
 
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <algorithm>
 #include <iterator>
 #include <sstream>
 
@@ -16,12 +12,7 @@ std::filesystem::path ffmpeg(const std::string& words, const std::filesystem::pa
     std::istringstream line("ffmpeg -nostdin -v error -y " + words);
     std::vector<std::string> arguments(std::istream_iterator<std::string>(line), {});
     arguments.push_back(file.string());
-    std::vector<char*> pointers(arguments.size() + 1);
-    std::ranges::transform(arguments, pointers.begin(), [](std::string& word) { return word.data(); });
-    pid_t child = 0;
-    int status = 0;
-    if (posix_spawnp(&child, "ffmpeg", nullptr, nullptr, pointers.data(), environ) != 0 ||
-        waitpid(child, &status, 0) != child || status != 0) {
+    if (!ChildProgram(arguments).succeeds()) {
         throw std::runtime_error("ffmpeg failed: " + words);
     }
     return file;

@@ -10,19 +10,20 @@
 
 namespace {
 
-thread_local int allocationsOnThisThread = 0;
+/// Volatile, as a compiler may take it that allocating changes no variable.
+thread_local volatile int allocationsOnThisThread = 0;
 
 } // namespace
 
 #ifdef FRISSON_THREAD_SANITIZER
 // Its runtime has an operator new that cannot be replaced, and calls this.
 extern "C" [[clang::no_sanitize("thread")]] void __sanitizer_malloc_hook(const volatile void*, std::size_t) {
-    ++allocationsOnThisThread;
+    allocationsOnThisThread = allocationsOnThisThread + 1;
 }
 #else
 // Counts for the whole test program. Never inlined, as g++ would then see free() meet new.
 [[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
-    ++allocationsOnThisThread;
+    allocationsOnThisThread = allocationsOnThisThread + 1;
     return std::malloc(std::max<std::size_t>(size, 1));
 }
 
