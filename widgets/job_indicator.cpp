@@ -50,7 +50,7 @@ JobIndicator::JobIndicator(BackgroundJob& job, const QString& activity, QWidget*
 }
 
 bool JobIndicator::holdsUpClosing() const {
-    return onClose_ == OnClose::Ask && job_ && job_->isBusy();
+    return onClose_ == OnClose::Ask && !job_.isNull() && job_->isBusy();
 }
 
 void addJobIndicator(QStatusBar& bar, BackgroundJob& job, const QString& activity, OnClose onClose) {
