@@ -6720,7 +6720,7 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
     <message>
         <source>Closing breaks this off:</source>
-        <translation>Das Schließen bricht Folgendes ab:</translation>
+        <translation>Dies bliebe unvollendet:</translation>
     </message>
     <message>
         <source>Close Anyway</source>
