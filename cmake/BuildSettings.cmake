@@ -28,7 +28,7 @@ if(FRISSON_SANITIZE)
     add_compile_options(-fsanitize=${FRISSON_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
     # The thread sanitizer pays for every load, so its build stays optimised and leaves bounds to the other.
     if(FRISSON_SANITIZE STREQUAL thread)
-        add_compile_definitions(FRISSON_THREAD_SANITIZER)
+        add_compile_definitions(FRISSON_THREAD_SANITIZER) # Clang 19 does not define __SANITIZE_THREAD__.
     else()
         add_compile_options(-O1)
         add_compile_definitions(_GLIBCXX_ASSERTIONS)

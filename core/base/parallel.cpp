@@ -10,7 +10,7 @@
 namespace frisson {
 namespace {
 
-#ifdef FRISSON_THREAD_SANITIZER
+#if defined(__SANITIZE_THREAD__) || defined(FRISSON_THREAD_SANITIZER)
 /// Debian's oneTBB is not instrumented, so the thread sanitizer would take its own work for races.
 void spreadOverThreads(int count, const std::function<void(int)>& body) {
     std::atomic<int> next = 0;

@@ -17,7 +17,7 @@ double melOf(double hertz) {
 
 // The compiler makes vector code of these loops, as long as they have no branch. Wider vectors give the same
 // bits. The choice is made at loading, when the thread sanitizer is not yet ready.
-#if defined(__x86_64__) && !defined(FRISSON_THREAD_SANITIZER)
+#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__) && !defined(FRISSON_THREAD_SANITIZER)
 #define WIDE_VECTORS [[gnu::target_clones("avx2", "default")]]
 #else
 #define WIDE_VECTORS
