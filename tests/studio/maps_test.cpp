@@ -48,6 +48,7 @@ protected:
         maps::ShooterBot bot(game);
         while (!game.state().result) {
             ASSERT_TRUE(!shooter()->isPaused() && game.state().time < std::chrono::seconds(90));
+            const auto before = game.state().time; // The game goes on, and may end, while keys are sent.
             const maps::ShooterInput wanted = bot.decide();
             const Point way = directionOf(wanted.move);
             for (const auto& [key, push] : {std::pair{Qt::Key_D, way.x},
@@ -59,7 +60,7 @@ protected:
             if (const Point aim = directionOf(wanted.fire) * 200; wanted.fire != Point()) {
                 click(*shooter(), QRectF(shooter()->rect()).center() + QPointF(aim.x, aim.y));
             }
-            ASSERT_TRUE(eventually([&, before = game.state().time] { return game.state().time > before; }));
+            ASSERT_TRUE(eventually([&] { return game.state().time > before; }));
         }
         EXPECT_GT(game.state().kills, 0);
         ASSERT_TRUE(eventually([this] { return QGuiApplication::focusWindow() == window->windowHandle(); }));

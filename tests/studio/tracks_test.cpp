@@ -86,6 +86,7 @@ protected:
         const racing::Race& race = raceWindow()->race();
         while (!race.isOver() && race.time() < until) {
             ASSERT_FALSE(raceWindow()->isPaused());
+            const auto before = race.time(); // The race goes on, and may end, while keys are sent.
             const racing::Command wanted = pilot(race.player(), race.circuit());
             for (const auto& [key, down] : {std::pair{Qt::Key_Up, wanted.forward() > 0},
                                             {Qt::Key_Down, wanted.forward() < 0},
@@ -93,7 +94,7 @@ protected:
                                             {Qt::Key_Right, wanted.rightward() > 0}}) {
                 QTest::keyEvent(down ? QTest::Press : QTest::Release, raceWindow()->windowHandle(), key);
             }
-            ASSERT_TRUE(eventually([&, before = race.time()] { return race.time() > before; }));
+            ASSERT_TRUE(eventually([&] { return race.time() > before; }));
         }
     }
 };
