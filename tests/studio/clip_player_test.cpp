@@ -1,6 +1,9 @@
 #include "app/studio/annotate/clip_player.h"
+#include "app/studio/annotate/player_source.h"
 #include "tests/studio/annotate_fixture.h"
 
+#include <QAudioOutput>
+#include <QMediaPlayer>
 #include <QVideoFrame>
 #include <QVideoSink>
 
@@ -10,6 +13,25 @@ namespace frisson::test {
 namespace {
 
 using namespace std::chrono_literals;
+
+TEST(PlayerSource, NoOutputIsConnectedUntilTheSourceIsSet) {
+    const TempFolder folder;
+    const auto clip = makeNumberedClip(folder / "clip.webm", Coding::WebM, 1);
+    QAudioOutput output;
+    QVideoSink sink;
+    QMediaPlayer player;
+    player.setAudioOutput(&output);
+    player.setVideoSink(&sink);
+    std::optional<bool> wasConnected;
+    // Said from inside setSource, where a busy machine may hold this thread up.
+    QObject::connect(&player, &QMediaPlayer::sourceChanged, &player, [&] {
+        std::this_thread::sleep_for(700ms);
+        wasConnected = player.hasVideo();
+    });
+    studio::setFirstSource(player, clip);
+    EXPECT_EQ(wasConnected, false);
+    EXPECT_TRUE(eventually([&] { return player.hasVideo(); }));
+}
 
 class HeldUpClip : public testing::Test {
 protected:

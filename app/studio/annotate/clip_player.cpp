@@ -1,8 +1,8 @@
 #include "app/studio/annotate/clip_player.h"
 
 #include "app/studio/annotate/frame_picture.h"
+#include "app/studio/annotate/player_source.h"
 #include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/study/attention_check.h"
 #include "widgets/annotate/clip_screen.h"
 #include "widgets/convert.h"
@@ -96,7 +96,7 @@ void ClipPlayer::load(const MediaFacts& facts) {
     connect(&pipeline_->sink, &QVideoSink::videoFrameChanged, this,
             [=, this](const QVideoFrame& frame) { later([this, frame] { takeFrame(frame); }); });
     patience_.start();
-    player.setSource(QUrl::fromLocalFile(QString::fromStdString(resolvedPath(file_).string())));
+    setFirstSource(player, file_);
 }
 
 void ClipPlayer::takeStatus() {
