@@ -145,6 +145,21 @@ TEST_F(Sounds, AsksNothingAboutAFolderThatIsUnplugged) {
     EXPECT_TRUE(eventually([this] { return asking().has_value(); }));
 }
 
+TEST_F(Sounds, HeedsAScanThatEndsWhileAQuestionIsBeingChosen) {
+    const auto moveAndTeach = [this](const char* from, const char* to) {
+        press(Qt::ALT | Qt::Key_1);
+        settle();
+        std::filesystem::rename(folder / from, folder / to);
+        library().rescan();
+        QTest::qSleep(300); // With no events handled, the result waits until the choosing has begun.
+        press(Qt::ALT | Qt::Key_2);
+    };
+    moveAndTeach("tones", "away");
+    ASSERT_TRUE(eventually([this] { return textOf("question") == "Nothing to ask"; }));
+    moveAndTeach("away", "tones");
+    EXPECT_TRUE(eventually([this] { return asking().has_value(); }));
+}
+
 TEST_F(Sounds, SaysWhenAnswersFallIntoGroups) {
     const Catalogue& sounds = library().catalogue();
     library().addAnswers({answerOn(sounds[0], sounds[1]), answerOn(sounds[2], sounds[3])});

@@ -33,6 +33,15 @@ TeachPage::TeachPage(LibrarySession& library, Audition& audition, std::function<
         askNext(Start::Playing);
     });
     connect(&asker_, &ui::BackgroundJob::failed, panel_, &QuestionPanel::showMessage);
+    // Queued, as whoever cancels the choosing may be about to pose a question.
+    connect(
+        &asker_, &ui::BackgroundJob::busyChanged, this,
+        [this] {
+            if (followsLater_) {
+                followLibrary();
+            }
+        },
+        Qt::QueuedConnection);
     // Nobody takes back, or carries on, another's answer.
     connect(&library_, &LibrarySession::raterChanged, this, [this] {
         history().clear();
@@ -80,7 +89,8 @@ void TeachPage::showEvent(QShowEvent* /*event*/) {
 }
 
 void TeachPage::followLibrary() {
-    if (!isVisible() || asker_.isBusy()) {
+    followsLater_ = asker_.isBusy();
+    if (!isVisible() || followsLater_) {
         return;
     }
     std::optional<Asking> asking = panel_->asking();

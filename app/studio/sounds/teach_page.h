@@ -52,6 +52,8 @@ private:
     std::vector<std::pair<Fingerprint, Fingerprint>> skipped_;
     /// What the present question was chosen for.
     std::optional<Query> askedWithin_;
+    /// The library changed while a question was being chosen from its earlier state.
+    bool followsLater_ = false;
     QuestionPanel* panel_;
     ProgressPanel* progress_;
     QLabel* last_;
