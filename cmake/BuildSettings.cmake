@@ -8,6 +8,9 @@ option(FRISSON_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ${PROJE
 if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+    # The plug-in that runs models lies there, both in the build and once installed.
+    set(CMAKE_INSTALL_RPATH "$ORIGIN/../lib/frisson")
+    set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
     if(NOT CMAKE_BUILD_TYPE)
         set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
     endif()
@@ -33,7 +36,8 @@ if(FRISSON_SANITIZE)
         add_compile_options(-O1)
         add_compile_definitions(_GLIBCXX_ASSERTIONS)
     endif()
-    add_link_options(-fsanitize=${FRISSON_SANITIZE})
+    # A sanitizer calls dlopen() itself, and then only the older kind of run path counts.
+    add_link_options(-fsanitize=${FRISSON_SANITIZE} LINKER:--disable-new-dtags)
     set(FRISSON_WARNINGS_AS_ERRORS OFF) # g++ warns falsely about instrumented code.
 endif()
 

@@ -4,7 +4,7 @@ include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Frisson")
 install(TARGETS frisson_core EXPORT FrissonTargets COMPONENT library)
 install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/frisson" COMPONENT library
-    FILES_MATCHING PATTERN *.h PATTERN device EXCLUDE)
+    FILES_MATCHING PATTERN *.h PATTERN device EXCLUDE PATTERN runtime EXCLUDE)
 install(EXPORT FrissonTargets NAMESPACE Frisson:: DESTINATION "${package_folder}" COMPONENT library)
 list(JOIN FRISSON_MEDIA_MODULES " " FRISSON_MEDIA_MODULES)
 configure_package_config_file(cmake/FrissonConfig.cmake.in FrissonConfig.cmake INSTALL_DESTINATION "${package_folder}")
@@ -49,12 +49,13 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS "${PROJECT_BINARY_DIR}/lib/frisson")
 
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME frisson)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION "Levels from curves of tension, a sound library ranked by feeling, continuous\nannotation of video, and playtest studies. With a command line.")
 # What is loaded at run time, and so is not found from the programs' libraries.
-set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "fonts-inter, gstreamer1.0-libav, gstreamer1.0-plugins-base, \
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "ca-certificates, fonts-inter, gstreamer1.0-libav, gstreamer1.0-plugins-base, \
 gstreamer1.0-plugins-good, gstreamer1.0-x, libasound2-plugins, libegl-mesa0, libegl1, libgl1-mesa-dri, libqt6svg6, \
 qt6-qpa-plugins, qt6-translations-l10n")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "desktop-file-utils, hicolor-icon-theme, shared-mime-info")
@@ -62,7 +63,9 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "desktop-file-utils, hicolor-icon-t
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libfrisson-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The engine as a static C++20 library without Qt, for find_package(Frisson).")
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libcairo2-dev, libebur128-dev, libfftw3-dev, libpango1.0-dev, libpugixml-dev, \
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libcairo2-dev, libcurl4-openssl-dev, libssl-dev, libstemmer-dev, \
+libebur128-dev, libfftw3-dev, libpango1.0-dev, libpugixml-dev, \
 librubberband-dev, libsndfile1-dev, libsoxr-dev, libsqlite3-dev, libtag1-dev, libtbb-dev, libtinygltf-dev, libutf8proc-dev, \
 libzip-dev, nlohmann-json3-dev, pkg-config")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_RECOMMENDS frisson) # For the runtime of the models.
 include(CPack)

@@ -36,11 +36,32 @@ install_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
+# OpenVINO runs the pretrained models. Debian has no package, so it comes from its makers' wheel.
+install_runtime() {
+    local version=2026.5.1 folder="$root/.cache/openvino"
+    [[ -d $folder/openvino-$version.dist-info ]] && return
+    echo "Fetching OpenVINO $version, which runs the pretrained models." >&2
+    rm -rf "$folder.part"
+    if python3 -m pip install --quiet --disable-pip-version-check --root-user-action=ignore --retries 1 --timeout 15 \
+        --no-deps --no-compile --only-binary :all: --target "$folder.part" "openvino==$version" >&2 </dev/null; then
+        rm -rf "$folder"
+        mv "$folder.part" "$folder"
+    else
+        echo "OpenVINO could not be had, so sounds will not be recognised. The next run tries again." >&2
+    fi
+}
+
+# Frisson works without them, and says itself what could not be had. A folder of the user's own is left alone.
+fetch_models() {
+    [[ -n ${FRISSON_MODELS:-} ]] || "$build/bin/frisson" models fetch --quick >/dev/null || true
+}
+
 # Builds the targets named, and says nothing if they are up to date.
 build_targets() {
     mkdir -p "$build"
     (
         flock 9 # Two scripts started together must not build in one folder at once.
+        install_runtime
         if ! grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$build/CMakeCache.txt" || [[ ! -f $build/build.ninja ]]; then
             echo "Building Frisson. The first time takes a few minutes." >&2
             cmake --fresh -S "$root" -B "$build" -G Ninja --log-level=WARNING "${configure_options[@]}" >&2 || exit 1

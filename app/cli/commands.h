@@ -19,6 +19,7 @@ void addPlayCommands(CLI::App& app);
 void addFrameCommand(CLI::App& app);
 void addSoundsCommands(CLI::App& app);
 void addLibraryCommands(CLI::App& app);
+void addModelsCommand(CLI::App& app);
 void addTableCommands(CLI::App& app);
 void addTraceCommands(CLI::App& app);
 void addStudyCommands(CLI::App& app);
@@ -38,6 +39,9 @@ void addLearnCommand(CLI::App& study);
 /// These go into the group "sounds".
 void addLaboratoryCommands(CLI::App& sounds);
 void addTreatCommand(CLI::App& sounds);
+void addSearchCommands(CLI::App& sounds);
+/// These go into the group "library".
+void addTeachingCommands(CLI::App& library);
 
 constexpr Seed defaultSeed{1};
 

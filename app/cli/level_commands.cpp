@@ -42,10 +42,8 @@ SoundPalette paletteNamed(const std::optional<std::string>& sounds, const Taste&
     if (!sounds) {
         return taughtStarters(taste);
     }
-    WarningPrinter warnings;
-    return *sounds == "none"
-               ? SoundPalette()
-               : rateByTaste(taste, describeFolder(*sounds, warnings.list, progressOf(tr("Rating sounds"))));
+    return *sounds == "none" ? SoundPalette()
+                             : rateByTaste(taste, soundsOfFolder(*sounds, CommandModels()), *sounds);
 }
 
 /// From "NAME=EFFECT" or "NAME=EFFECT:ICON".
@@ -117,12 +115,16 @@ void runGenerate(const GenerateOptions& options, const Brief& brief) {
         return std::filesystem::path(options.folder) / ("level-" + std::to_string(index + 1) + ".json");
     };
     bool repeats = false;
+    WarningPrinter warnings;
     for (std::size_t index = 0; index < levels.size(); ++index) {
-        saveLevel(sonify(levels[index], palette, options.sonification), fileOf(index));
+        const Level level = sonify(levels[index], palette, options.sonification);
+        saveLevel(level, fileOf(index));
+        for (const std::string& warning : warningsOnSounds(level, palette)) {
+            warnings.list.emplace_back(Error(fileOf(index), warning).what());
+        }
         printResult(fileOf(index).string() + "\n");
         repeats = repeats || std::ranges::count(std::span(levels).first(index), levels[index]) > 0;
     }
-    WarningPrinter warnings;
     warnings.list = findConflicts(levels.front(), brief);
     if (repeats) {
         warnings.list.push_back(tr("some levels are the same, as the plot leaves too few ways to build"));

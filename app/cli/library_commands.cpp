@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/taught_option.h"
 #include "core/base/table_writer.h"
 #include "core/sound/audio_file.h"
 #include "core/sound/library/answers_file.h"
@@ -26,10 +27,12 @@ void runScan(const LibraryOptions& options) {
         }
     }
     LibraryStore store(usualLibraryFile());
+    const CommandModels models;
     const Progress progress = progressOf(tr("Reading sounds"));
     const std::vector<std::filesystem::path> places(options.paths.begin(), options.paths.end());
-    const ScanReport report =
-        places.empty() ? rescanLibrary(store, progress) : scanIntoLibrary(store, places, progress);
+    const ScanReport report = places.empty() ? rescanLibrary(store, models, progress)
+                                             : scanIntoLibrary(store, places, models, progress);
+    store.interpretTerms(models);
     if (!places.empty() && report.read + report.moved + report.unchanged + report.broken == 0) {
         throw Error(report.warnings.back());
     }
@@ -44,9 +47,9 @@ void runScan(const LibraryOptions& options) {
         }
     }
     TableWriter table;
-    table.addRow({"read", "moved", "unchanged", "removed", "broken"});
+    table.addRow({"read", "moved", "unchanged", "removed", "broken", "updated"});
     table.addRow({1.0 * report.read, 1.0 * report.moved, 1.0 * report.unchanged, 1.0 * report.removed,
-                  1.0 * report.broken});
+                  1.0 * report.broken, 1.0 * report.updated});
     printResult(table.text());
 }
 
@@ -62,6 +65,7 @@ void runRemove(const LibraryOptions& options) {
 
 void runList(const LibraryOptions& options) {
     const LibraryStore store(usualLibraryFile());
+    warnOfOutdatedSounds(store);
     const Taste taste = readTaste(store, options.rater, progressOf(tr("Learning")));
     WarningPrinter warnings;
     warnOfInconsistency(taste.schooling(options.dimension).consistency,
@@ -69,7 +73,7 @@ void runList(const LibraryOptions& options) {
     const Marks marks = store.marks();
     printResult(formatRanking(
         taste, marks,
-        browse(taste, marks, {.words = options.words, .sortKey = sortKeyOf(options.dimension)})));
+        browse(taste, marks, {.search = {options.words}, .sortKey = sortKeyOf(options.dimension)})));
 }
 
 void runImport(const LibraryOptions& options) {
@@ -138,6 +142,7 @@ void addLibraryCommands(CLI::App& app) {
     list.add_option("--search", options->words, tr("Only sounds with all these words"))->type_name("WORDS");
     addRater(list);
 
+    addTeachingCommands(group);
     addRater(addCommand("export", tr("Print the answers as CSV"), [](const LibraryOptions& chosen) {
         printResult(formatAnswers(readAnswersBy(LibraryStore(usualLibraryFile()), chosen.rater)));
     }));

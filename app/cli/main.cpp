@@ -17,6 +17,7 @@ ExitCode runCommandLine(int argc, char** argv) {
     addCampaignCommands(app);
     addSoundsCommands(app);
     addLibraryCommands(app);
+    addModelsCommand(app);
     addTableCommands(app);
     addTraceCommands(app);
     addStudyCommands(app);

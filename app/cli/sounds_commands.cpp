@@ -21,9 +21,8 @@ struct SoundsOptions {
 };
 
 void runRank(const SoundsOptions& options) {
-    WarningPrinter warnings;
-    const auto sounds = describeFolder(options.folder, warnings.list, progressOf(tr("Rating sounds")));
-    const SoundPalette rated = rateByTaste(tasteFor(options.taught), sounds);
+    const auto sounds = soundsOfFolder(options.folder, CommandModels());
+    const SoundPalette rated = rateByTaste(tasteFor(options.taught), sounds, options.folder);
     TableWriter table;
     table.addRow({"file", "score", "uncertainty"});
     for (const RatedSound& sound : rankedBy(rated, options.dimension)) {
@@ -43,7 +42,7 @@ void runStarter(const SoundsOptions& options) {
 
 void runFit(const SoundsOptions& options) {
     WarningPrinter warnings;
-    const auto sounds = describeFolder(options.folder, warnings.list, progressOf(tr("Measuring sounds")));
+    const auto sounds = soundsOfFolder(options.folder, CommandModels());
     const AffectFit fit = fitAffectModel(sounds, options.pairsFolder, options.seed, warnings.list);
     saveFile(options.target, fit.model.toJson());
     TableWriter table;
@@ -75,6 +74,7 @@ void addSoundsCommands(CLI::App& app) {
     addThreads(rank);
     rank.callback([options] { runRank(*options); });
 
+    addSearchCommands(group);
     addLaboratoryCommands(group);
     addTreatCommand(group);
 
@@ -83,8 +83,8 @@ void addSoundsCommands(CLI::App& app) {
     addPath(starter, "--out", options->target, "DIR", tr("Write them as WAV files into this folder"));
     starter.callback([options] { runStarter(*options); });
 
-    CLI::App& fit =
-        *group.add_subcommand("fit", tr("Fit a model like the stock one, and print its accuracy"));
+    CLI::App& fit = *group.add_subcommand(
+        "fit", tr("Fit the stock model's descriptor part, and print the accuracy of the whole"));
     addFolder(fit);
     addPath(fit, "--pairs", options->pairsFolder, "DIR",
             tr("The folder with tension.csv, arousal.csv and valence.csv"))

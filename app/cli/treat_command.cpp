@@ -19,7 +19,9 @@ struct TreatOptions {
 
 /// The library's, or the stock model's, with this one sound in it.
 std::pair<Taste, SoundIndex> tasteAround(const TreatOptions& options) {
-    const LibrarySound sound = analyseSound(options.file, progressOf(tr("Measuring sounds"))).sound;
+    const LibrarySound sound = analyseSound(options.file, options.taught ? Models(modelsFolder()) : Models(),
+                                            std::nullopt, progressOf(tr("Measuring sounds")))
+                                   .sound;
     std::vector<LibrarySound> sounds;
     Answers answers;
     if (options.taught) {
@@ -28,7 +30,8 @@ std::pair<Taste, SoundIndex> tasteAround(const TreatOptions& options) {
         answers = store.answers();
     }
     sounds.push_back(sound);
-    const Taste taste(std::make_shared<Catalogue>(std::move(sounds)), answers, progressOf(tr("Learning")));
+    const Taste taste(std::make_shared<Catalogue>(std::move(sounds)), answers, {},
+                      progressOf(tr("Learning")));
     return {taste, taste.catalogue().findPath(sound.path).value_or(0)};
 }
 

@@ -110,6 +110,10 @@ Database::Database(std::filesystem::path file, const DatabaseFormat& format)
     sqlite3_busy_timeout(opened, patienceMilliseconds);
     execute("PRAGMA synchronous = FULL; PRAGMA trusted_schema = OFF");
     if (versionIn(format) < std::ssize(format.steps)) {
+        const bool isReadOnly = sqlite3_db_readonly(opened, "main") == 1;
+        if (isReadOnly) {
+            continueInMemory();
+        }
         transact([&] {
             // Asked again, as another program may have been first.
             for (const std::string_view step : format.steps.subspan(versionIn(format))) {
@@ -118,9 +122,27 @@ Database::Database(std::filesystem::path file, const DatabaseFormat& format)
             execute(Text("PRAGMA application_id = %1; PRAGMA user_version = %2")
                         .with(format.application, format.steps.size()));
         });
+        if (isReadOnly) {
+            execute("PRAGMA query_only = ON"); // A change would be lost with the copy.
+            return;
+        }
     }
     // Readers and the writer then never wait for each other. Where it cannot be had, they do.
     sqlite3_exec(opened, "PRAGMA journal_mode = WAL", nullptr, nullptr, nullptr);
+}
+
+void Database::continueInMemory() {
+    sqlite3* opened = nullptr;
+    sqlite3_open(":memory:", &opened);
+    decltype(connection_) copy(opened, &sqlite3_close_v2);
+    sqlite3_backup* const backup = sqlite3_backup_init(opened, "main", connection_.get(), "main");
+    sqlite3_backup_step(backup, -1);
+    const int outcome = sqlite3_backup_finish(backup);
+    connection_ = std::move(copy);
+    if (outcome != SQLITE_OK) {
+        fail();
+    }
+    execute("PRAGMA trusted_schema = OFF");
 }
 
 void Database::transact(const std::function<void()>& work) {

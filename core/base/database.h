@@ -87,6 +87,8 @@ public:
 private:
     friend class Statement;
 
+    /// For a file of an older version that cannot be written, such as a backup.
+    void continueInMemory();
     void execute(const std::string& script);
     [[nodiscard]] std::int64_t versionIn(const DatabaseFormat& format) const;
     [[noreturn]] void fail() const;

@@ -5,14 +5,11 @@
 #include <cstdlib>
 
 namespace frisson {
-namespace {
 
 std::string environmentValue(const char* name) {
     const char* const value = ::secure_getenv(name);
     return value != nullptr ? value : "";
 }
-
-} // namespace
 
 std::filesystem::path homeFolder() {
     if (std::string home = environmentValue("FRISSON_HOME"); !home.empty()) {
@@ -21,6 +18,11 @@ std::filesystem::path homeFolder() {
     const std::filesystem::path data = environmentValue("XDG_DATA_HOME");
     return (data.empty() ? std::filesystem::path(environmentValue("HOME")) / ".local/share" : data) /
            "frisson";
+}
+
+std::filesystem::path cacheFolder() {
+    const std::filesystem::path cache = environmentValue("XDG_CACHE_HOME");
+    return (cache.empty() ? std::filesystem::path(environmentValue("HOME")) / ".cache" : cache) / "frisson";
 }
 
 std::string loginName() {

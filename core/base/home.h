@@ -8,6 +8,12 @@ namespace frisson {
 /// exist.
 [[nodiscard]] std::filesystem::path homeFolder();
 
+/// For what can be fetched or made again: "frisson" in the desktop's cache folder. It may not exist.
+[[nodiscard]] std::filesystem::path cacheFolder();
+
+/// Empty if the variable is not set.
+[[nodiscard]] std::string environmentValue(const char* name);
+
 /// Who is logged in, or "me".
 [[nodiscard]] std::string loginName();
 

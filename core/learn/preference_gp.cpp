@@ -166,6 +166,17 @@ double PreferenceGp::shift(const Features& from, const Features& to) const {
     return sum;
 }
 
+double PreferenceGp::squaredDistanceToNearest(const Features& object) const {
+    const Features point = standardisedBy(parameters_, object);
+    const auto count = std::ssize(point);
+    double nearest = std::numeric_limits<double>::infinity();
+    for (const Features& known : standardised_) {
+        nearest = std::min(
+            nearest, (VectorXd::Map(known.data(), count) - VectorXd::Map(point.data(), count)).squaredNorm());
+    }
+    return nearest / static_cast<double>(count);
+}
+
 Estimate PreferenceGp::predict(const Features& object) const {
     const Features point = standardisedBy(parameters_, object);
     const auto mean = [](const std::vector<double>& values) {

@@ -46,6 +46,8 @@ public:
     [[nodiscard]] Estimate predict(const Features& object) const;
     /// How far the score moves when an object is altered. It keeps the own part of what it was.
     [[nodiscard]] double shift(const Features& from, const Features& to) const;
+    /// To the nearest object that it was fitted to, as the mean over the standardised features.
+    [[nodiscard]] double squaredDistanceToNearest(const Features& object) const;
     [[nodiscard]] const Parameters& parameters() const { return parameters_; }
 
 private:

@@ -1,6 +1,7 @@
 #include "core/manor/sonify.h"
 
 #include "core/manor/tension_map.h"
+#include "core/sound/room_sounds.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,6 +16,7 @@ namespace {
 struct OfferedSound {
     const SoundRef* sound = nullptr;
     double place = 0;
+    LoopSuitability suitability{};
     int uses = 0;
 };
 
@@ -37,16 +39,9 @@ std::vector<double> withoutVoids(const std::vector<double>& scores) {
 }
 
 /// The lowest first.
-std::vector<OfferedSound> selectSounds(const SoundPalette& palette, const Sonification& settings, int rooms,
-                                       Random& random) {
+std::vector<OfferedSound> selectSounds(std::vector<const RatedSound*> ranked, const Sonification& settings,
+                                       int rooms, Random& random) {
     const auto score = [&](const RatedSound* sound) { return sound->affect[settings.dimension].score; };
-    std::vector<const RatedSound*> ranked;
-    const bool allSilent = std::ranges::all_of(palette, &RatedSound::silent);
-    for (const RatedSound& sound : palette) {
-        if (!sound.silent || allSilent) {
-            ranked.push_back(&sound);
-        }
-    }
     const int all = static_cast<int>(ranked.size());
     const int count = settings.selection == Selection::Granular ? all : std::min(rooms, all);
     if (settings.selection == Selection::Random) {
@@ -69,7 +64,7 @@ std::vector<OfferedSound> selectSounds(const SoundPalette& palette, const Sonifi
         } else if (settings.selection == Selection::Granular && heights.back() > 0) {
             place = heights[rank] / heights.back();
         }
-        offered.push_back({&ranked[rank]->sound, place});
+        offered.push_back({&ranked[rank]->sound, place, suitabilityOf(*ranked[rank])});
     }
     return offered;
 }
@@ -111,25 +106,28 @@ std::vector<RoomIndex> pickingOrder(const Level& level, const RoomGraph& graph,
 
 class SoundPicker {
 public:
-    SoundPicker(Level& level, const SoundPalette& palette, const Sonification& settings)
+    SoundPicker(Level& level, const std::vector<const RatedSound*>& sounds, const Sonification& settings)
         : level_(level), graph_(level), sharing_(settings.selection == Selection::Granular),
           direction_(settings.allocation == Allocation::LowRanking ? -1 : 1) {
         Random random(deriveSeed(level.seed, "sonify"));
         const TensionMap map = traceTension(level);
-        offered_ = selectSounds(palette, settings, graph_.roomCount(), random);
+        offered_ = selectSounds(sounds, settings, graph_.roomCount(), random);
         wishes_ = roomWishes(map.tension, settings, random);
         order_ = pickingOrder(level, graph_, map.path);
         places_.resize(order_.size());
     }
 
-    void pickAll() {
+    /// False, with no sound given, if it finds no way to make all neighbours differ.
+    [[nodiscard]] bool pickDifferent() {
         stepsLeft_ = 20 * std::ssize(order_) + 1000;
-        if (!pickFrom(0)) {
-            // There are too few sounds for the loops of this manor, so some neighbours must share.
-            for (std::size_t turn = 0; turn < order_.size(); ++turn) {
-                const auto clashes = [&](int choice) { return neighboursWith(turn, choice); };
-                take(turn, std::ranges::min(favourites(turn), {}, clashes));
-            }
+        return pickFrom(0);
+    }
+
+    /// For when there are too few sounds for the loops of this manor, so that some neighbours must share.
+    void pickWithSharing() {
+        for (std::size_t turn = 0; turn < order_.size(); ++turn) {
+            const auto clashes = [&](int choice) { return neighboursWith(turn, choice); };
+            take(turn, std::ranges::min(favourites(turn), {}, clashes));
         }
     }
 
@@ -186,8 +184,9 @@ private:
             // Of a fixed selection, equally tense rooms work outwards from their due without taking
             // another's.
             const bool anothersDue = !sharing_ && (sound.place - wish) * direction_ > 1e-9;
-            return std::pair(std::abs(sound.place - wish) + staleness + disorder + (anothersDue ? 1 : 0),
-                             choice);
+            return std::tuple(sound.suitability,
+                              std::abs(sound.place - wish) + staleness + disorder + (anothersDue ? 1 : 0),
+                              choice);
         };
         std::vector<int> choices(offered_.size());
         std::iota(choices.begin(), choices.end(), 0);
@@ -219,10 +218,39 @@ Level sonify(Level level, const SoundPalette& palette, const Sonification& setti
             room.sound.reset();
         }
     }
-    if (!palette.empty() && !level.rooms.empty()) {
-        SoundPicker(level, palette, settings).pickAll();
+    if (palette.empty() || level.rooms.empty()) {
+        return level;
     }
-    return level;
+    // Four sounds are enough for any floor plan, and the search finds a way easily with a few more.
+    constexpr std::size_t maxNeeded = 6;
+    for (std::size_t needed = 1;; ++needed) {
+        SoundPicker picker(level, soundsForRooms(palette, needed), settings);
+        if (picker.pickDifferent()) {
+            return level;
+        }
+        if (needed == maxNeeded) {
+            picker.pickWithSharing();
+            return level;
+        }
+    }
+}
+
+Warnings warningsOnSounds(const Level& level, const SoundPalette& palette) {
+    std::vector<const RatedSound*> poor;
+    for (const Room& room : level.rooms) {
+        const auto rated =
+            room.sound ? std::ranges::find(palette, *room.sound, &RatedSound::sound) : palette.end();
+        if (!room.keepsSound() && rated != palette.end() && suitabilityOf(*rated) == LoopSuitability::Poor) {
+            poor.push_back(&*rated);
+        }
+    }
+    if (poor.empty()) {
+        return {};
+    }
+    return {tr("There are too few beds and pieces of music, so %1 of the %2 rooms got the longest of the "
+               "other sounds, "
+               "such as %3. These may not loop well.")
+                .with(poor.size(), level.rooms.size(), excerpt(poor.front()->name))};
 }
 
 Level sonifyChanges(Level level, const Level& before, const SoundPalette& palette,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/manor/level.h"
 #include "core/sound/palette.h"
 
@@ -44,9 +45,13 @@ struct Sonification {
 };
 
 /// Gives a sound to every room that is neither locked nor pinned. Path rooms pick first, and rooms that a
-/// door joins get different sounds where the palette allows. An empty palette takes the sounds away. Uses the
-/// level's seed.
+/// door joins get different sounds where the palette allows. They take beds; music only where neighbours
+/// could not differ otherwise; and then the longest of the rest. An empty palette takes the sounds away. Uses
+/// the level's seed.
 [[nodiscard]] Level sonify(Level level, const SoundPalette& palette, const Sonification& settings = {});
+
+/// If rooms had to take sounds that are neither beds nor music.
+[[nodiscard]] Warnings warningsOnSounds(const Level& level, const SoundPalette& palette);
 
 /// After an edit of `before`: only rooms that are new, or whose tension has changed, get another sound.
 [[nodiscard]] Level sonifyChanges(Level level, const Level& before, const SoundPalette& palette,

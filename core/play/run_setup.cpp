@@ -1,21 +1,23 @@
 #include "core/play/run_setup.h"
 
 #include "core/manor/sonify.h"
+#include "core/sound/room_sounds.h"
 
 #include <algorithm>
 
 namespace frisson {
 namespace {
 
-std::vector<SoundRef> ladderOf(SoundPalette palette) {
+std::vector<SoundRef> ladderOf(const SoundPalette& palette) {
     constexpr std::size_t rungs = 13;
-    std::erase_if(palette, [](const RatedSound& sound) { return sound.silent; });
-    std::ranges::stable_sort(palette, {},
-                             [](const RatedSound& sound) { return sound.affect[Dimension::Tension].score; });
+    std::vector<const RatedSound*> sounds = soundsForRooms(palette, 2);
+    std::erase_if(sounds, [](const RatedSound* sound) { return sound->silent; });
+    std::ranges::stable_sort(sounds, {},
+                             [](const RatedSound* sound) { return sound->affect[Dimension::Tension].score; });
     std::vector<SoundRef> ladder;
-    for (std::size_t rung = 0; rung < rungs && !palette.empty(); ++rung) {
+    for (std::size_t rung = 0; rung < rungs && !sounds.empty(); ++rung) {
         ladder.push_back(
-            palette[(rung * (palette.size() - 1) + rungs / 2) / (rungs - 1) % palette.size()].sound);
+            sounds[(rung * (sounds.size() - 1) + rungs / 2) / (rungs - 1) % sounds.size()]->sound);
     }
     return ladder;
 }

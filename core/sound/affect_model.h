@@ -29,7 +29,8 @@ public:
     /// One for each dimension, in order.
     explicit AffectModel(std::vector<PreferenceGp> rankers) : rankers_(std::move(rankers)) {}
 
-    /// Fitted to the crowd's answers in the Sonancia data set. A weak first guess about a new sound.
+    /// Fitted to the crowd's answers in the Sonancia data set. It knows only sounds like those, so
+    /// stockAffectOf() uses it sparingly.
     [[nodiscard]] static const AffectModel& stock();
     /// Throws Error, naming `source`.
     [[nodiscard]] static AffectModel fromJson(std::string_view text, const std::filesystem::path& source);

@@ -2,7 +2,7 @@
 
 #include "core/learn/cross_validation.h"
 #include "core/sound/affect_model.h"
-#include "core/sound/sound_folder.h"
+#include "core/sound/library/library_sound.h"
 
 namespace frisson {
 
@@ -18,8 +18,9 @@ struct AffectFit {
     std::vector<DimensionFit> dimensions;
 };
 
-/// Fits to tension.csv, arousal.csv and valence.csv in `pairsFolder`, and cross-validates ten times over.
-[[nodiscard]] AffectFit fitAffectModel(const std::vector<DescribedSound>& sounds,
+/// Fits the descriptor model to tension.csv, arousal.csv and valence.csv in `pairsFolder`. The accuracies are
+/// of the whole stock score, with that model refitted in each fold, ten times over.
+[[nodiscard]] AffectFit fitAffectModel(const std::vector<LibrarySound>& sounds,
                                        const std::filesystem::path& pairsFolder, Seed seed,
                                        Warnings& warnings);
 

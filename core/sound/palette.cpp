@@ -8,8 +8,8 @@
 namespace frisson {
 namespace {
 
-/// The stock model knows nothing of heartbeats or screams, but the recipes stand in the order of the tension
-/// that they were written for. That order counts as one more measurement, on the model's scale.
+/// The descriptor model knows nothing of heartbeats or screams, but the recipes stand in the order of the
+/// tension that they were written for. That order counts as one more measurement, on the model's scale.
 SoundPalette withIntendedTension(SoundPalette starters) {
     constexpr double extreme = 1.2;
     constexpr double doubt = 0.5;
@@ -24,19 +24,19 @@ SoundPalette withIntendedTension(SoundPalette starters) {
     return starters;
 }
 
-} // namespace
-
-SoundPalette rateSounds(const std::vector<DescribedSound>& sounds, const AffectModel& model) {
+SoundPalette ratedStarters() {
     SoundPalette palette;
-    palette.reserve(sounds.size());
-    for (const DescribedSound& sound : sounds) {
-        palette.push_back({sound.sound, sound.name, model.predict(sound.descriptors), sound.silent});
+    for (const auto& [starter, descriptors] : starterDescriptors()) {
+        palette.push_back(
+            {starter, std::string(starterPrefix) + starter.name, AffectModel::stock().predict(descriptors)});
     }
     return palette;
 }
 
+} // namespace
+
 const SoundPalette& starterPalette() {
-    static const SoundPalette palette = withIntendedTension(rateSounds(starterDescriptors()));
+    static const SoundPalette palette = withIntendedTension(ratedStarters());
     return palette;
 }
 

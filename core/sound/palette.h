@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/base/clock.h"
 #include "core/sound/affect_model.h"
-#include "core/sound/sound_folder.h"
+#include "core/sound/role.h"
+#include "core/sound/sound_ref.h"
 
 namespace frisson {
 
@@ -12,6 +14,8 @@ struct RatedSound {
     Affect affect;
     /// It has a score like any other, but no room should get it.
     bool silent = false;
+    Role role = Role::Bed;
+    Seconds duration{};
 
     bool operator==(const RatedSound&) const = default;
 };
@@ -19,11 +23,8 @@ struct RatedSound {
 /// The sounds that a manor may choose from.
 using SoundPalette = std::vector<RatedSound>;
 
-[[nodiscard]] SoundPalette rateSounds(const std::vector<DescribedSound>& sounds,
-                                      const AffectModel& model = AffectModel::stock());
-
-/// The starter loops, rated by the stock model and by the tension that each was written for.
-/// Nothing is synthesised for this.
+/// The starter loops, rated by the descriptor model and by the tension that each was written for. Nothing is
+/// synthesised for this, and no pretrained model is used.
 [[nodiscard]] const SoundPalette& starterPalette();
 
 /// The highest first. Ties keep their order.

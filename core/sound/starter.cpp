@@ -42,16 +42,15 @@ void saveStarters(const std::filesystem::path& folder, const Progress& progress)
     parallelFor(std::ssize(names), save, progress);
 }
 
-std::vector<DescribedSound> starterDescriptors() {
+std::vector<DescribedStarter> starterDescriptors() {
     const Table table = parseTable(embedded::starterDescriptorTable(), "starter-descriptors.csv");
-    std::vector<DescribedSound> sounds;
+    std::vector<DescribedStarter> sounds;
     for (const TableRow& row : std::span(table.rows).subspan(1)) {
         Features descriptors;
         for (int column = 1; column <= std::ssize(descriptorNames); ++column) {
             descriptors.push_back(table.number(row, column));
         }
-        sounds.push_back(
-            {StarterName{row.cells[0]}, std::string(starterPrefix) + row.cells[0], std::move(descriptors)});
+        sounds.push_back({StarterName{row.cells[0]}, std::move(descriptors)});
     }
     return sounds;
 }

@@ -1,9 +1,17 @@
 #pragma once
 
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/learn/preference.h"
 #include "core/sound/audio.h"
-#include "core/sound/sound_folder.h"
+#include "core/sound/sound_ref.h"
 
 namespace frisson {
+
+struct DescribedStarter {
+    StarterName name;
+    Features descriptors;
+};
 
 /// Meant to run from calm to dreadful.
 [[nodiscard]] std::vector<StarterName> starterNames();
@@ -15,7 +23,7 @@ namespace frisson {
 void saveStarters(const std::filesystem::path& folder, const Progress& progress = {});
 
 /// From the table that is built into the program, so that a manor gets its sounds at once.
-[[nodiscard]] std::vector<DescribedSound> starterDescriptors();
+[[nodiscard]] std::vector<DescribedStarter> starterDescriptors();
 
 /// Synthesises and describes every loop, and gives that table anew as CSV.
 [[nodiscard]] std::string measureStarters(const Progress& progress = {});

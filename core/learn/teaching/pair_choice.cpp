@@ -31,28 +31,31 @@ Eigen::MatrixXd stakesOf(const JointScores& scores) {
 
 } // namespace
 
-double expectedOrderliness(const JointScores& scores) {
+double expectedOrderliness(const JointScores& scores, const Eigen::MatrixXd& weights) {
     double right = 0;
     double pairs = 0;
     for (Eigen::Index b = 0; b < scores.means.size(); ++b) {
         for (Eigen::Index a = b + 1; a < scores.means.size(); ++a) {
-            right += normalBelow(std::abs(scores.means[a] - scores.means[b]) /
-                                 std::sqrt(differenceIn(scores.covariance, a, b)));
-            ++pairs;
+            right += weights(a, b) * normalBelow(std::abs(scores.means[a] - scores.means[b]) /
+                                                 std::sqrt(differenceIn(scores.covariance, a, b)));
+            pairs += weights(a, b);
         }
     }
     return pairs > 0 ? right / pairs : 1;
 }
 
-std::pair<int, int> mostTellingPair(const JointScores& scores, const Eigen::MatrixXd& welcome) {
+std::pair<int, int> mostTellingPair(const JointScores& scores, const Eigen::MatrixXd& welcome,
+                                    double sharpness) {
     const Eigen::MatrixXd reach = scores.covariance * stakesOf(scores) * scores.covariance;
     std::pair best(0, 1);
     double bestGain = -1;
     for (int b = 0; b < scores.means.size(); ++b) {
         for (int a = b + 1; a < scores.means.size(); ++a) {
             // MacKay's flattening: the less sure the lead, the nearer the answer is to a coin's.
-            const double flattening = 1 / (1 + std::numbers::pi / 8 * differenceIn(scores.covariance, a, b));
-            const double chance = logistic((scores.means[a] - scores.means[b]) * std::sqrt(flattening));
+            const double flattening = 1 / (1 + std::numbers::pi / 8 * sharpness * sharpness *
+                                                   differenceIn(scores.covariance, a, b));
+            const double chance =
+                logistic(sharpness * (scores.means[a] - scores.means[b]) * std::sqrt(flattening));
             const double gain =
                 welcome(a, b) * flattening * chance * (1 - chance) * differenceIn(reach, a, b);
             if (gain > bestGain) {

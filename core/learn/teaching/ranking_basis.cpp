@@ -4,7 +4,26 @@
 
 #include <Eigen/Cholesky>
 
+#include <numeric>
+
 namespace frisson {
+namespace {
+
+RankingBasis::Rows embeddingsOf(const BasisOptions& options, std::span<const int> objects) {
+    RankingBasis::Rows rows = RankingBasis::Rows::Zero(std::ssize(objects), options.embeddingSize);
+    for (Eigen::Index row = 0; row < rows.rows(); ++row) {
+        options.embed(objects[row], {rows.row(row).data(), static_cast<std::size_t>(rows.cols())});
+    }
+    return rows;
+}
+
+std::vector<int> placesFrom(Eigen::Index first, Eigen::Index count) {
+    std::vector<int> places(count);
+    std::iota(places.begin(), places.end(), static_cast<int>(first));
+    return places;
+}
+
+} // namespace
 
 void forRunsOfRows(Eigen::Index rows, const std::function<void(Eigen::Index, Eigen::Index)>& body) {
     constexpr Eigen::Index run = 1024;
@@ -12,24 +31,22 @@ void forRunsOfRows(Eigen::Index rows, const std::function<void(Eigen::Index, Eig
                 [&](int number) { body(number * run, std::min(run, rows - number * run)); });
 }
 
-RankingBasis::RankingBasis(const ObjectList& objects, Scaling scaling) : scaling_(std::move(scaling)) {
-    constexpr std::size_t mostLandmarks = 48;
-    std::vector<Features> chosen(std::min(mostLandmarks, objects.size()));
-    for (std::size_t index = 0; index < chosen.size(); ++index) {
-        chosen[index] = objects[index * objects.size() / chosen.size()];
+RankingBasis::RankingBasis(const ObjectList& objects, Scaling scaling, const BasisOptions& options)
+    : scaling_(std::move(scaling)), usesEmbeddings_(options.embeddingSize > 0) {
+    const std::vector<int> candidates =
+        options.landmarkCandidates.empty() ? placesFrom(0, std::ssize(objects)) : options.landmarkCandidates;
+    if (usesEmbeddings_) {
+        prepareDiffusion(options, candidates);
+    } else {
+        prepareNystroem(objects, candidates);
     }
-    landmarks_ = points(chosen);
-
-    Eigen::MatrixXd among = likeness(landmarks_).cast<double>();
-    among.diagonal().array() += 1e-2; // Landmarks may be all but the same.
-    whitening_ =
-        among.llt().matrixU().solve(Eigen::MatrixXd::Identity(among.rows(), among.cols())).cast<float>();
-
-    rows_.resize(std::ssize(objects), landmarks_.cols() + landmarks_.rows());
+    rows_.resize(std::ssize(objects), linearColumns() + smoothColumns());
     forRunsOfRows(rows_.rows(), [&](Eigen::Index first, Eigen::Index count) {
-        rows_.middleRows(first, count) =
-            expanded({static_cast<std::size_t>(count),
-                      [&](std::size_t row) -> const Features& { return objects[first + row]; }});
+        const Rows linear = points({static_cast<std::size_t>(count), [&](std::size_t row) -> const Features& {
+                                        return objects[first + row];
+                                    }});
+        rows_.middleRows(first, count) << linear,
+            smoothPartOf(usesEmbeddings_ ? embeddingsOf(options, placesFrom(first, count)) : linear);
     });
     Eigen::RowVectorXd sums = Eigen::RowVectorXd::Zero(rows_.cols());
     for (const auto& row : rows_.rowwise()) {
@@ -39,13 +56,56 @@ RankingBasis::RankingBasis(const ObjectList& objects, Scaling scaling) : scaling
     rows_.rowwise() -= means_;
 }
 
-Eigen::RowVectorXf RankingBasis::rowOf(const Features& object) const {
-    return expanded(std::vector<Features>(1, object)).row(0) - means_;
+void RankingBasis::prepareNystroem(const ObjectList& objects, std::span<const int> candidates) {
+    constexpr std::size_t maxLandmarks = 48;
+    std::vector<Features> chosen(std::min(maxLandmarks, candidates.size()));
+    for (std::size_t index = 0; index < chosen.size(); ++index) {
+        chosen[index] = objects[candidates[index * candidates.size() / chosen.size()]];
+    }
+    landmarks_ = points(chosen);
+    Eigen::MatrixXd among = kernelOf(landmarks_).cast<double>();
+    among.diagonal().array() += 1e-2; // Landmarks may be all but the same.
+    transform_ =
+        among.llt().matrixU().solve(Eigen::MatrixXd::Identity(among.rows(), among.cols())).cast<float>();
+}
+
+/// The landmarks are seeded as for k-means++, so that rare kinds of object get one too.
+void RankingBasis::prepareDiffusion(const BasisOptions& options, std::span<const int> candidates) {
+    constexpr std::size_t maxLandmarks = 128;
+    constexpr std::size_t maxSample = 2048;
+    const Rows sample = embeddingsOf(options, candidates.first(std::min(maxSample, candidates.size())));
+    std::vector<double> distances(sample.rows(), 1e3);
+    Random random(Seed{});
+    landmarks_.resize(static_cast<Eigen::Index>(std::min(maxLandmarks, distances.size())), sample.cols());
+    for (auto landmark : landmarks_.rowwise()) {
+        landmark = sample.row(random.weighted(distances));
+        for (Eigen::Index row = 0; row < sample.rows(); ++row) {
+            distances[row] = std::min<double>(distances[row], (sample.row(row) - landmark).squaredNorm());
+        }
+    }
+    // One step of a random walk among the landmarks.
+    transform_ = kernelOf(landmarks_);
+    transform_.array().rowwise() /= transform_.colwise().sum().eval().array();
+}
+
+Eigen::RowVectorXf RankingBasis::rowOf(const Outsider& object) const {
+    const Rows linear = points(std::vector<Features>(1, object.features));
+    Eigen::RowVectorXf row = means_;
+    row.head(linearColumns()) = linear;
+    auto smooth = row.tail(smoothColumns());
+    if (!usesEmbeddings_) {
+        smooth = smoothPartOf(linear);
+    } else if (object.original) {
+        smooth += rows_.row(*object.original).tail(smoothColumns());
+    } else if (!object.embedding.empty()) {
+        smooth = smoothPartOf(Rows::Map(object.embedding.data(), 1, landmarks_.cols()));
+    }
+    return row - means_;
 }
 
 /// A usual object lies at a distance of 1 from the middle, however many features there are.
 RankingBasis::Rows RankingBasis::points(const ObjectList& objects) const {
-    Rows result(std::ssize(objects), std::ssize(scaling_.centre));
+    Rows result(std::ssize(objects), linearColumns());
     for (Eigen::Index row = 0; row < result.rows(); ++row) {
         const Features point = scaling_.applied(objects[row]);
         result.row(row) = Eigen::RowVectorXd::Map(point.data(), result.cols()).cast<float>();
@@ -53,18 +113,19 @@ RankingBasis::Rows RankingBasis::points(const ObjectList& objects) const {
     return result / std::sqrt(static_cast<float>(result.cols()));
 }
 
-RankingBasis::Rows RankingBasis::likeness(const Rows& points) const {
+RankingBasis::Rows RankingBasis::kernelOf(const Rows& points) const {
     Rows exponent = points * landmarks_.transpose();
     exponent.colwise() -= points.rowwise().squaredNorm() / 2;
     exponent.rowwise() -= landmarks_.rowwise().squaredNorm().transpose() / 2;
     return exponent.array().exp();
 }
 
-RankingBasis::Rows RankingBasis::expanded(const ObjectList& objects) const {
-    const Rows linear = points(objects);
-    Rows result(linear.rows(), linear.cols() + landmarks_.rows());
-    result << linear, likeness(linear) * whitening_;
-    return result;
+RankingBasis::Rows RankingBasis::smoothPartOf(const Rows& points) const {
+    Rows smooth = kernelOf(points) * transform_;
+    if (usesEmbeddings_) {
+        smooth.rowwise().normalize();
+    }
+    return smooth;
 }
 
 } // namespace frisson

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learn/scaling.h"
+#include "core/learn/teaching/taught_ranking.h"
 
 #include <Eigen/Core>
 
@@ -10,28 +10,38 @@
 
 namespace frisson {
 
-/// A linear and a smooth kernel, written out as a few dozen numbers for each object. That is what lets a
-/// Gaussian process score a very large set in one matrix product. The smooth part is Nyström's approximation,
-/// which is exact for a small set.
+/// A linear and a smooth kernel, written out as up to 150 numbers for each object. That is what lets a
+/// Gaussian process score a very large set in one matrix product.
+///
+/// Without embeddings the smooth part is Nyström's approximation to a Gaussian kernel on the features. With
+/// them it is a diffusion kernel: objects are alike if they are near the same landmarks, so a whole cluster
+/// moves together.
 class RankingBasis {
 public:
     using Rows = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
-    RankingBasis(const ObjectList& objects, Scaling scaling);
+    RankingBasis(const ObjectList& objects, Scaling scaling, const BasisOptions& options);
 
     /// One for each object: the linear columns, then the smooth ones. Each column has a mean of 0.
     [[nodiscard]] const Rows& rows() const { return rows_; }
-    [[nodiscard]] Eigen::RowVectorXf rowOf(const Features& object) const;
-    [[nodiscard]] Eigen::Index linearColumns() const { return landmarks_.cols(); }
+    [[nodiscard]] Eigen::RowVectorXf rowOf(const Outsider& object) const;
+    [[nodiscard]] Eigen::Index linearColumns() const { return std::ssize(scaling_.centre); }
+    [[nodiscard]] Eigen::Index smoothColumns() const { return landmarks_.rows(); }
+    [[nodiscard]] bool usesEmbeddings() const { return usesEmbeddings_; }
 
 private:
+    void prepareNystroem(const ObjectList& objects, std::span<const int> candidates);
+    void prepareDiffusion(const BasisOptions& options, std::span<const int> candidates);
     [[nodiscard]] Rows points(const ObjectList& objects) const;
-    [[nodiscard]] Rows likeness(const Rows& points) const;
-    [[nodiscard]] Rows expanded(const ObjectList& objects) const;
+    /// The Gaussian kernel between each point and each landmark.
+    [[nodiscard]] Rows kernelOf(const Rows& points) const;
+    [[nodiscard]] Rows smoothPartOf(const Rows& points) const;
 
     Scaling scaling_;
+    bool usesEmbeddings_;
     Rows landmarks_;
-    Rows whitening_;
+    /// From the kernel with the landmarks to the smooth columns.
+    Rows transform_;
     Eigen::RowVectorXf means_;
     Rows rows_;
 };

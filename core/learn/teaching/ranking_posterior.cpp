@@ -20,9 +20,19 @@ struct Contest {
     int loser = 0;
     double margin = 0;
     double count = 0;
+    /// MacKay's factor on the lead, below 1 where the lead is uncertain.
+    double flattening = 1;
 
-    [[nodiscard]] double lead(const Eigen::VectorXd& scores) const {
-        return (winner == middle ? 0 : scores[winner]) - scores[loser] - margin;
+    /// Winner less loser.
+    [[nodiscard]] double difference(const Eigen::VectorXd& values) const {
+        return (winner == middle ? 0 : values[winner]) - values[loser];
+    }
+    /// The transpose of difference(): it adds to the winner and takes from the loser.
+    void spread(double value, Eigen::VectorXd& values) const {
+        values[loser] -= value;
+        if (winner != middle) {
+            values[winner] += value;
+        }
     }
 };
 
@@ -60,28 +70,40 @@ std::vector<Contest> contestsOf(const std::vector<Comparison>& comparisons) {
 class RankingPosterior::Fit {
 public:
     Fit(RankingPosterior& posterior, const RankingEvidence& evidence)
-        : fit_(posterior), evidence_(evidence), contests_(contestsOf(evidence.comparisons)),
-          owning_(evidence.rows.rows(), evidence.ownCount) {
+        : fit_(posterior), evidence_(evidence), start_(posterior.prior_),
+          contests_(contestsOf(evidence.comparisons)), owning_(evidence.rows.rows(), evidence.ownCount) {
         std::vector<Eigen::Triplet<double>> ones;
         ones.reserve(evidence.ownTerms.size());
         for (int node = 0; node < std::ssize(evidence.ownTerms); ++node) {
             ones.emplace_back(node, evidence.ownTerms[node], 1);
         }
         owning_.setFromTriplets(ones.begin(), ones.end());
+        if (isLarge()) {
+            differences_ = differencesOf(evidence.rows.cast<float>());
+        }
     }
+
+    /// Whether factorising the own terms' system would take too long.
+    [[nodiscard]] bool isLarge() const { return evidence_.ownCount * evidence_.rows.cols() > 40'000; }
 
     /// One step of Newton's method, shortened until it climbs. Gives the largest change of a score.
     double climb() {
         const Eigen::VectorXd before = scores(fit_.weights_, fit_.own_);
-        Eigen::VectorXd slope;
-        factorise(curvatureAt(before, slope));
-
+        const Eigen::VectorXd bends = bendsAt(before);
+        if (isLarge()) {
+            factoriseApproximately(bends);
+        } else {
+            factorise(curvatureOf(bends));
+        }
+        if (start_.variational) {
+            flatten();
+        }
+        const Eigen::VectorXd slope = slopeAt(before);
         const Eigen::VectorXd ownSlope = owning_.transpose() * slope - fit_.own_ / fit_.prior_.own;
-        const Eigen::VectorXd weightSlope = evidence_.rows.transpose() * slope -
-                                            fit_.weights_.cwiseQuotient(weightVariances()) -
-                                            fit_.coupling_.transpose() * ownSlope;
-        Eigen::VectorXd step = fit_.weightSpread_ * (fit_.weightSpread_.transpose() * weightSlope);
-        Eigen::VectorXd ownStep = fit_.ownSystem_.solve(ownSlope) - fit_.coupling_ * step;
+        const Eigen::VectorXd weightSlope =
+            evidence_.rows.transpose() * slope - fit_.weights_.cwiseQuotient(weightVariances());
+        auto [step, ownStep] = isLarge() ? solveIteratively(bendsAt(before), weightSlope, ownSlope)
+                                         : solveDirectly(weightSlope, ownSlope);
         const double height = heightAt(fit_.weights_, fit_.own_);
         for (int halving = 0;
              halving < 30 && heightAt(fit_.weights_ + step, fit_.own_ + ownStep) < height - 1e-9; ++halving) {
@@ -93,10 +115,19 @@ public:
         return (scores(fit_.weights_, fit_.own_) - before).lpNorm<Eigen::Infinity>();
     }
 
+    /// A large fit has not needed the coupling so far.
+    void finish() {
+        if (isLarge()) {
+            const Sparse curvature =
+                owning_.transpose() * curvatureOf(bendsAt(scores(fit_.weights_, fit_.own_)));
+            fit_.coupling_ = fit_.ownVariances().asDiagonal() * (curvature * evidence_.rows);
+        }
+    }
+
     /// MacKay's step towards the prior under which the answers are most likely. Gives the largest change, as
     /// a logarithm.
     double adaptPrior() {
-        const RankingPrior usual;
+        const RankingPrior& usual = start_;
         RankingPrior& prior = fit_.prior_;
         const Eigen::VectorXd spread = fit_.weightSpread_.rowwise().squaredNorm();
         double change = 0;
@@ -115,7 +146,8 @@ public:
         adapt(prior.linear, usual.linear, fit_.weights_.segment(1, linear), spread.segment(1, linear).sum());
         adapt(prior.smooth, usual.smooth, fit_.weights_.tail(smooth), spread.tail(smooth).sum());
         adapt(prior.own, usual.own, fit_.own_,
-              fit_.ownVariances().sum() + (fit_.coupling_ * fit_.weightSpread_).squaredNorm());
+              fit_.ownVariances().sum() +
+                  (isLarge() ? 0 : (fit_.coupling_ * fit_.weightSpread_).squaredNorm()));
         return change;
     }
 
@@ -127,6 +159,15 @@ public:
     }
 
 private:
+    using FloatRows = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+    /// Of the weights, and of the own terms.
+    using Step = std::pair<Eigen::VectorXd, Eigen::VectorXd>;
+
+    /// In log odds.
+    [[nodiscard]] double leadOf(const Contest& contest, const Eigen::VectorXd& scores) const {
+        return contest.flattening * (start_.sharpness * contest.difference(scores) - contest.margin);
+    }
+
     [[nodiscard]] Eigen::VectorXd scores(const Eigen::VectorXd& weights, const Eigen::VectorXd& own) const {
         return evidence_.guesses + evidence_.rows * weights + owning_ * own;
     }
@@ -138,29 +179,45 @@ private:
                           own.squaredNorm() / fit_.prior_.own) /
                         2;
         for (const Contest& contest : contests_) {
-            const double lead = contest.lead(at);
-            height += contest.count * (std::min(lead, 0.0) - std::log1p(std::exp(-std::abs(lead))));
+            const double lead = leadOf(contest, at);
+            height += contest.count / contest.flattening *
+                      (std::min(lead, 0.0) - std::log1p(std::exp(-std::abs(lead))));
         }
         return height;
     }
 
-    Sparse curvatureAt(const Eigen::VectorXd& at, Eigen::VectorXd& slope) const {
-        slope = Eigen::VectorXd::Zero(at.size());
+    [[nodiscard]] Eigen::VectorXd slopeAt(const Eigen::VectorXd& at) const {
+        Eigen::VectorXd slope = Eigen::VectorXd::Zero(at.size());
+        for (const Contest& contest : contests_) {
+            contest.spread(start_.sharpness * contest.count * (1 - logistic(leadOf(contest, at))), slope);
+        }
+        return slope;
+    }
+
+    /// The log likelihood's curvature along each contest.
+    [[nodiscard]] Eigen::VectorXd bendsAt(const Eigen::VectorXd& at) const {
+        Eigen::VectorXd bends(contests_.size());
+        std::ranges::transform(contests_, bends.begin(), [&](const Contest& contest) {
+            const double chance = logistic(leadOf(contest, at));
+            return start_.sharpness * start_.sharpness * contest.flattening * contest.count * chance *
+                   (1 - chance);
+        });
+        return bends;
+    }
+
+    [[nodiscard]] Sparse curvatureOf(const Eigen::VectorXd& bends) const {
         std::vector<Eigen::Triplet<double>> entries;
         entries.reserve(4 * contests_.size());
-        for (const Contest& contest : contests_) {
-            const double chance = logistic(contest.lead(at));
-            const double bend = contest.count * chance * (1 - chance);
-            slope[contest.loser] -= contest.count * (1 - chance);
-            entries.emplace_back(contest.loser, contest.loser, bend);
+        for (Eigen::Index index = 0; index < bends.size(); ++index) {
+            const Contest& contest = contests_[index];
+            entries.emplace_back(contest.loser, contest.loser, bends[index]);
             if (contest.winner != Contest::middle) {
-                slope[contest.winner] += contest.count * (1 - chance);
-                entries.emplace_back(contest.winner, contest.winner, bend);
-                entries.emplace_back(contest.winner, contest.loser, -bend);
-                entries.emplace_back(contest.loser, contest.winner, -bend);
+                entries.emplace_back(contest.winner, contest.winner, bends[index]);
+                entries.emplace_back(contest.winner, contest.loser, -bends[index]);
+                entries.emplace_back(contest.loser, contest.winner, -bends[index]);
             }
         }
-        Sparse curvature(at.size(), at.size());
+        Sparse curvature(owning_.rows(), owning_.rows());
         curvature.setFromTriplets(entries.begin(), entries.end());
         return curvature;
     }
@@ -178,16 +235,134 @@ private:
         const Eigen::MatrixXd bent = curvature * evidence_.rows;
         fit_.coupling_ = fit_.ownSystem_.solve(owning_.transpose() * bent);
         Eigen::MatrixXd precision = bent.transpose() * (evidence_.rows - owning_ * fit_.coupling_);
+        setWeightPrecision(std::move(precision));
+    }
+
+    /// From the lower triangle of what the answers add to the prior's.
+    void setWeightPrecision(Eigen::MatrixXd precision) {
         precision.diagonal() += weightVariances().cwiseInverse();
         fit_.weightSpread_ =
             precision.llt().matrixU().solve(Eigen::MatrixXd::Identity(precision.rows(), precision.cols()));
     }
 
+    [[nodiscard]] Step solveDirectly(const Eigen::VectorXd& weightSlope,
+                                     const Eigen::VectorXd& ownSlope) const {
+        const Eigen::VectorXd step =
+            fit_.weightSpread_ *
+            (fit_.weightSpread_.transpose() * (weightSlope - fit_.coupling_.transpose() * ownSlope));
+        return {step, fit_.ownSystem_.solve(ownSlope) - fit_.coupling_ * step};
+    }
+
+    /// For each contest, the winner's row less the loser's.
+    [[nodiscard]] FloatRows differencesOf(const FloatRows& rows) const {
+        FloatRows differences(contests_.size(), rows.cols());
+        for (Eigen::Index index = 0; index < differences.rows(); ++index) {
+            const Contest& contest = contests_[index];
+            differences.row(index) = -rows.row(contest.loser);
+            if (contest.winner != Contest::middle) {
+                differences.row(index) += rows.row(contest.winner);
+            }
+        }
+        return differences;
+    }
+
+    /// The sum over the own terms that decide a contest. Those of an object and its copy cancel.
+    [[nodiscard]] double sumOverOwnTerms(const Contest& contest, const Eigen::VectorXd& values) const {
+        const int loser = evidence_.ownTerms[contest.loser];
+        if (contest.winner == Contest::middle) {
+            return values[loser];
+        }
+        const int winner = evidence_.ownTerms[contest.winner];
+        return winner == loser ? 0 : values[winner] + values[loser];
+    }
+
+    /// Keeps only the diagonal of the own terms' system. For the weights, the own terms are noise in each
+    /// answer, which weighs more the more answers share it.
+    void factoriseApproximately(const Eigen::VectorXd& bends) {
+        const Eigen::VectorXd ownBends =
+            Sparse(owning_.transpose() * curvatureOf(bends) * owning_).diagonal();
+        fit_.ownSystem_.compute(Sparse((ownBends.array() + 1 / fit_.prior_.own).matrix().asDiagonal()));
+        FloatRows weighted = differences_;
+        for (Eigen::Index index = 0; index < bends.size(); ++index) {
+            const double noise = fit_.prior_.own * sumOverOwnTerms(contests_[index], ownBends);
+            weighted.row(index) *= static_cast<float>(std::sqrt(bends[index] / (1 + noise)));
+        }
+        Eigen::MatrixXf precision = Eigen::MatrixXf::Zero(weighted.cols(), weighted.cols());
+        precision.selfadjointView<Eigen::Lower>().rankUpdate(weighted.transpose());
+        precision.diagonal() *= 1.0001F; // Or rounding could leave it indefinite.
+        setWeightPrecision(precision.cast<double>());
+    }
+
+    /// Conjugate gradients on the exact curvature, preconditioned by the approximate one.
+    [[nodiscard]] Step solveIteratively(const Eigen::VectorXd& bends, const Eigen::VectorXd& weightSlope,
+                                        const Eigen::VectorXd& ownSlope) const {
+        constexpr int maxSteps = 40;
+        constexpr double tolerance = 1e-3;
+        const Eigen::Index weights = weightSlope.size();
+        const Eigen::Index owns = ownSlope.size();
+        const Eigen::VectorXd ownVariances = fit_.ownVariances();
+        const auto joined = [&](const Eigen::VectorXd& head, const Eigen::VectorXd& tail) {
+            return (Eigen::VectorXd(weights + owns) << head, tail).finished();
+        };
+        const auto preconditioned = [&](const Eigen::VectorXd& values) {
+            return joined(fit_.weightSpread_ * (fit_.weightSpread_.transpose() * values.head(weights)),
+                          values.tail(owns).cwiseProduct(ownVariances));
+        };
+        const auto bent = [&](const Eigen::VectorXd& direction) {
+            Eigen::VectorXf leads = differences_ * direction.head(weights).cast<float>().eval();
+            const Eigen::VectorXd ownParts = owning_ * direction.tail(owns);
+            Eigen::VectorXd atNodes = Eigen::VectorXd::Zero(owning_.rows());
+            for (Eigen::Index index = 0; index < bends.size(); ++index) {
+                const double force = bends[index] * (leads[index] + contests_[index].difference(ownParts));
+                contests_[index].spread(force, atNodes);
+                leads[index] = static_cast<float>(force);
+            }
+            return joined((differences_.transpose() * leads).eval().cast<double>() +
+                              direction.head(weights).cwiseQuotient(weightVariances()),
+                          owning_.transpose() * atNodes + direction.tail(owns) / fit_.prior_.own);
+        };
+        Eigen::VectorXd solution = Eigen::VectorXd::Zero(weights + owns);
+        Eigen::VectorXd residual = joined(weightSlope, ownSlope);
+        Eigen::VectorXd direction = preconditioned(residual);
+        double error = residual.dot(direction);
+        const double goal = std::max(1e-12, tolerance * error);
+        for (int step = 0; step < maxSteps && error > goal; ++step) {
+            const Eigen::VectorXd change = bent(direction);
+            const double length = error / direction.dot(change);
+            solution += length * direction;
+            residual -= length * change;
+            const Eigen::VectorXd next = preconditioned(residual);
+            const double before = std::exchange(error, residual.dot(next));
+            direction = next + error / before * direction;
+        }
+        return {solution.head(weights), solution.tail(owns)};
+    }
+
+    /// Sets each contest's flattening from the variance of its lead.
+    void flatten() {
+        const FloatRows exact =
+            isLarge() ? FloatRows()
+                      : differencesOf((evidence_.rows - owning_ * fit_.coupling_).cast<float>());
+        const Eigen::MatrixXf spread = fit_.weightSpread_.cast<float>();
+        const FloatRows open = (isLarge() ? differences_ : exact) * spread.triangularView<Eigen::Upper>();
+        const Eigen::VectorXd ownVariances = fit_.ownVariances();
+        for (Eigen::Index index = 0; index < open.rows(); ++index) {
+            const double variance =
+                open.row(index).squaredNorm() + sumOverOwnTerms(contests_[index], ownVariances);
+            contests_[index].flattening =
+                1 / std::sqrt(1 + std::numbers::pi / 8 * start_.sharpness * start_.sharpness * variance);
+        }
+    }
+
     RankingPosterior& fit_;
     const RankingEvidence& evidence_;
+    /// The prior before it was adapted.
+    RankingPrior start_;
     std::vector<Contest> contests_;
     /// Nodes by own terms.
     Sparse owning_;
+    /// Only in a large fit.
+    FloatRows differences_;
     bool analysed_ = false;
 };
 
@@ -201,21 +376,26 @@ RankingPosterior::RankingPosterior(const RankingEvidence& evidence, RankingPrior
         weightSpread_ = fit.weightVariances().cwiseSqrt().asDiagonal();
         return;
     }
-    if (start.size() == weights_.size() && ownStart.size() == own_.size()) {
+    const bool isWarm = start.size() == weights_.size() && ownStart.size() == own_.size();
+    if (isWarm) {
         weights_ = start;
         own_ = ownStart;
     }
-    constexpr int mostRounds = 40;
-    for (int round = 0; round < mostRounds && treatment == Prior::Learn; ++round) {
+    // So many answers settle the prior in a few rounds, and one more moves the peak very little.
+    constexpr int maxRounds = 40;
+    const int priorRounds = fit.isLarge() ? 7 : maxRounds;
+    const int peakRounds = fit.isLarge() && treatment == Prior::Keep && isWarm ? 1 : maxRounds;
+    for (int round = 0; round < priorRounds && treatment == Prior::Learn; ++round) {
         progress.throwIfCancelled();
         // The prior is judged only near the peak, where Laplace's approximation holds.
         if (fit.climb() < 1 && fit.adaptPrior() < 0.02) {
             break;
         }
     }
-    for (int round = 0; round < mostRounds && fit.climb() > 0.02; ++round) {
+    for (int round = 0; round < peakRounds && fit.climb() > 0.02; ++round) {
         progress.throwIfCancelled();
     }
+    fit.finish();
 }
 
 /// Takahashi's recurrence: the inverse is worked out only where the factor has entries.

@@ -20,6 +20,11 @@ struct RankingPrior {
     double smooth = 0.25;
     /// What the features do not explain.
     double own = 0.4;
+    /// The log odds that a lead of 1 gives.
+    double sharpness = 1;
+    /// Whether the likelihood is averaged over the posterior. With a sharp likelihood and few answers,
+    /// Laplace's approximation alone is too timid.
+    bool variational = false;
 };
 
 /// The objects that answers name, here called nodes, with score = guess + row * weights + own term.
@@ -36,7 +41,9 @@ struct RankingEvidence {
 };
 
 /// Laplace's approximation to what answers say of the weights and the own terms. The own terms form a sparse
-/// system, as each object has met few others, so the cost grows gently with the answers.
+/// system, as each object has met few others, so the cost grows gently with the answers. Where there are
+/// hundreds of them, the scores stay exact but the own terms' errors count as independent, which keeps it
+/// linear.
 class RankingPosterior {
 public:
     enum class Prior { Keep, Learn };

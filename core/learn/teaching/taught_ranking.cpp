@@ -18,6 +18,23 @@ Eigen::RowVectorXd withGuess(double guess, const Eigen::RowVectorXf& row) {
     return whole;
 }
 
+/// Embeddings explain most of a score. They come with first guesses on a fixed scale, on which one person
+/// tells small differences apart more surely than a crowd does.
+RankingPrior priorFor(const RankingBasis& basis) {
+    if (!basis.usesEmbeddings()) {
+        return {};
+    }
+    return {.guess = 0.4, .linear = 0.03, .smooth = 1, .own = 0.02, .sharpness = 3, .variational = true};
+}
+
+double priorUncertainty(const RankingBasis& basis, double guess,
+                        const Eigen::Ref<const Eigen::RowVectorXf>& row) {
+    const RankingPrior prior = priorFor(basis);
+    return std::sqrt(prior.guess * guess * guess +
+                     prior.linear * row.head(basis.linearColumns()).squaredNorm() +
+                     prior.smooth * row.tail(basis.smoothColumns()).squaredNorm() + prior.own);
+}
+
 /// Moves so many of the objects, drawn at random, to the front.
 void drawToFront(std::span<int> objects, std::ptrdiff_t count, Random& random) {
     for (std::ptrdiff_t place = 0; place < count; ++place) {
@@ -27,21 +44,23 @@ void drawToFront(std::span<int> objects, std::ptrdiff_t count, Random& random) {
 
 } // namespace
 
-std::shared_ptr<const RankingBasis> prepareRanking(const ObjectList& objects, Scaling scaling) {
-    return std::make_shared<RankingBasis>(objects, std::move(scaling));
+std::shared_ptr<const RankingBasis> prepareRanking(const ObjectList& objects, Scaling scaling,
+                                                   const BasisOptions& options) {
+    return std::make_shared<RankingBasis>(objects, std::move(scaling), options);
 }
 
 TaughtRanking::TaughtRanking(std::shared_ptr<const RankingBasis> basis, std::vector<double> guesses)
     : basis_(std::move(basis)), guesses_(std::make_shared<std::vector<double>>(std::move(guesses))),
       meanGuess_(std::accumulate(guesses_->begin(), guesses_->end(), 0.0) /
                  static_cast<double>(guesses_->size())) {
-    posterior_ = std::make_shared<RankingPosterior>(gather({}), RankingPrior{}, RankingPosterior::Prior::Keep,
-                                                    Eigen::VectorXd(), Eigen::VectorXd(), Progress());
+    posterior_ =
+        std::make_shared<RankingPosterior>(gather({}), priorFor(*basis_), RankingPosterior::Prior::Keep,
+                                           Eigen::VectorXd(), Eigen::VectorXd(), Progress());
 }
 
 TaughtRanking TaughtRanking::taught(const Lesson& lesson, const Progress& progress) const {
     TaughtRanking next = *this;
-    next.posterior_ = std::make_shared<RankingPosterior>(next.gather(lesson), RankingPrior{},
+    next.posterior_ = std::make_shared<RankingPosterior>(next.gather(lesson), priorFor(*basis_),
                                                          RankingPosterior::Prior::Learn, Eigen::VectorXd(),
                                                          Eigen::VectorXd(), progress);
     return next;
@@ -80,7 +99,7 @@ RankingEvidence TaughtRanking::gather(const Lesson& lesson) {
         evidence.guesses[node] = (copy != nullptr ? copy->guess : (*guesses_)[object]) - meanGuess_;
         evidence.rows.row(node) =
             withGuess(evidence.guesses[node],
-                      copy != nullptr ? basis_->rowOf(copy->features) : basis_->rows().row(object).eval());
+                      copy != nullptr ? basis_->rowOf(*copy) : basis_->rows().row(object).eval());
         const int owner = copy != nullptr ? copy->original.value_or(object) : object;
         evidence.ownTerms[node] = ownTerms_.try_emplace(owner, ownTerms_.size()).first->second;
     }
@@ -108,18 +127,30 @@ std::vector<Estimate> TaughtRanking::estimates() const {
         }
     });
     const Eigen::VectorXd ownVariances = posterior_->ownVariances();
+    Eigen::MatrixXf open(ownTerms_.size(), spread.rows());
     for (const auto& [object, term] : ownTerms_) {
-        const Eigen::RowVectorXd open =
-            withGuess((*guesses_)[object] - meanGuess_, rows.row(object)) - posterior_->coupling().row(term);
-        all[object].score += posterior_->ownTerms()[term];
-        all[object].uncertainty =
-            std::sqrt((open * posterior_->weightSpread()).squaredNorm() + ownVariances[term]);
+        open.row(term) =
+            (withGuess((*guesses_)[object] - meanGuess_, rows.row(object)) - posterior_->coupling().row(term))
+                .cast<float>();
+    }
+    const Eigen::VectorXf variances = (open * spread.triangularView<Eigen::Upper>()).rowwise().squaredNorm();
+    for (const auto& [object, term] : ownTerms_) {
+        all[object] = {all[object].score + posterior_->ownTerms()[term],
+                       std::sqrt(variances[term] + ownVariances[term])};
     }
     return all;
 }
 
+double TaughtRanking::priorUncertaintyOf(int object) const {
+    return priorUncertainty(*basis_, (*guesses_)[object] - meanGuess_, basis_->rows().row(object));
+}
+
+double TaughtRanking::priorUncertaintyOf(const Outsider& outsider) const {
+    return priorUncertainty(*basis_, outsider.guess - meanGuess_, basis_->rowOf(outsider));
+}
+
 Estimate TaughtRanking::estimateOf(const Outsider& outsider) const {
-    Eigen::RowVectorXd row = withGuess(outsider.guess - meanGuess_, basis_->rowOf(outsider.features));
+    Eigen::RowVectorXd row = withGuess(outsider.guess - meanGuess_, basis_->rowOf(outsider));
     double score = outsider.guess + row * posterior_->weights();
     double ownVariance = posterior_->prior().own;
     if (const auto own = ownTerms_.find(outsider.original.value_or(-1)); own != ownTerms_.end()) {
@@ -131,8 +162,7 @@ Estimate TaughtRanking::estimateOf(const Outsider& outsider) const {
 }
 
 Estimate TaughtRanking::shiftBetween(const Outsider& from, const Outsider& to) const {
-    const Eigen::RowVectorXd row =
-        withGuess(to.guess - from.guess, basis_->rowOf(to.features) - basis_->rowOf(from.features));
+    const Eigen::RowVectorXd row = withGuess(to.guess - from.guess, basis_->rowOf(to) - basis_->rowOf(from));
     return {row[0] + row * posterior_->weights(), (row * posterior_->weightSpread()).norm()};
 }
 
@@ -166,7 +196,15 @@ double TaughtRanking::settledness() const {
     Random random(Seed{}); // The same sample each time, so that the figure moves only with the answers.
     drawToFront(sample, count, random);
     sample.resize(count);
-    return expectedOrderliness(jointOf(sample));
+    Eigen::MatrixXd weights = Eigen::MatrixXd::Ones(count, count);
+    for (int b = 0; b < count && basis_->usesEmbeddings(); ++b) {
+        for (int a = b + 1; a < count; ++a) {
+            const auto difference = basis_->rows().row(sample[a]) - basis_->rows().row(sample[b]);
+            weights(a, b) =
+                std::clamp<double>(difference.tail(basis_->smoothColumns()).squaredNorm(), 0.01, 1);
+        }
+    }
+    return expectedOrderliness(jointOf(sample), weights);
 }
 
 std::pair<int, int> TaughtRanking::nextPair(std::vector<int> candidates, const AskedPairs& asked,
@@ -188,7 +226,7 @@ std::pair<int, int> TaughtRanking::nextPair(std::vector<int> candidates, const A
             welcome(a, b) = times == asked.end() ? 1 : 1 / (1.0 + times->second);
         }
     }
-    const auto [first, second] = mostTellingPair(jointOf(candidates), welcome);
+    const auto [first, second] = mostTellingPair(jointOf(candidates), welcome, posterior_->prior().sharpness);
     return {candidates[first], candidates[second]};
 }
 

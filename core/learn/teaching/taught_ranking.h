@@ -15,15 +15,28 @@ class RankingPosterior;
 struct JointScores;
 struct RankingEvidence;
 
+struct BasisOptions {
+    /// The objects that landmarks are taken from, in an order that is random and does not depend on their
+    /// places. All of them, as they stand, if this is empty.
+    std::vector<int> landmarkCandidates;
+    /// 0 if objects are alike as their features are.
+    int embeddingSize = 0;
+    /// Writes an object's embedding over zeros. Objects of one kind should lie within a distance of about 2.
+    std::function<void(int object, std::span<float> embedding)> embed;
+};
+
 /// Prepares objects, one at least, for any number of rankings.
-[[nodiscard]] std::shared_ptr<const RankingBasis> prepareRanking(const ObjectList& objects, Scaling scaling);
+[[nodiscard]] std::shared_ptr<const RankingBasis> prepareRanking(const ObjectList& objects, Scaling scaling,
+                                                                 const BasisOptions& options = {});
 
 /// An object from outside the set.
 struct Outsider {
     Features features;
     double guess = 0;
-    /// The object that it is an altered copy of, and whose own quirk it shares.
+    /// The object that it is an altered copy of, and whose embedding and own term it shares.
     std::optional<int> original = std::nullopt;
+    /// Empty if it has none.
+    std::vector<float> embedding = {};
 
     bool operator==(const Outsider&) const = default;
 };
@@ -55,11 +68,15 @@ public:
 
     /// Of every object.
     [[nodiscard]] std::vector<Estimate> estimates() const;
+    /// The uncertainty that an object has before any answer.
+    [[nodiscard]] double priorUncertaintyOf(int object) const;
+    [[nodiscard]] double priorUncertaintyOf(const Outsider& outsider) const;
     [[nodiscard]] Estimate estimateOf(const Outsider& outsider) const;
     /// From one copy of an object to another.
     [[nodiscard]] Estimate shiftBetween(const Outsider& from, const Outsider& to) const;
 
     /// The share of all pairs that are expected to stand in the right order: a half if nothing is known.
+    /// With embeddings, a pair counts less the more alike its objects are, as their order hardly matters.
     [[nodiscard]] double settledness() const;
 
     /// The pair of `candidates`, two at least, that will teach it most. Of very many, a sample is weighed.

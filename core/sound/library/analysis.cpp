@@ -2,10 +2,13 @@
 
 #include "core/base/encoding.h"
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 #include "core/sound/audio_file.h"
 #include "core/sound/descriptors.h"
 #include "core/sound/library/embedded_text.h"
+#include "core/sound/library/stock_affect.h"
 #include "core/sound/loudness.h"
+#include "core/sound/sound_files.h"
 
 #include <algorithm>
 #include <bit>
@@ -137,7 +140,8 @@ bool decodesUnevenly(const std::filesystem::path& file) {
     return extension == ".mp3" || extension == ".ogg" || extension == ".oga" || extension == ".opus";
 }
 
-Analysis analyseSound(const std::filesystem::path& file, const Progress& progress) {
+Analysis analyseSound(const std::filesystem::path& file, const Models& models,
+                      const std::optional<std::string>& root, const Progress& progress) {
     if (!isUtf8(file.string())) {
         throw Error(file, tr("has a name that is not UTF-8; rename it"));
     }
@@ -151,8 +155,31 @@ Analysis analyseSound(const std::filesystem::path& file, const Progress& progres
     sound.ratedFrom = rated.start;
     sound.silent = isSilence(peakOf(rated.audio));
     sound.descriptors = describeSound(rated.audio);
-    sound.guesses = AffectModel::stock().scores(sound.descriptors);
+    sound.descriptorScores = AffectModel::stock().scores(sound.descriptors);
+    if (const SoundClassifier* const classifier = models.classifier()) {
+        sound.recognition = recognise(rated.audio, *classifier);
+    }
+    sound.meaning = meaningOf(textsOf(sound.path, root.value_or(sound.path), sound.embedded), models);
+    deriveStockValues(sound);
     return analysis;
+}
+
+std::vector<LibrarySound> analyseFolder(const std::filesystem::path& folder, const Models& models,
+                                        Warnings& warnings, const Progress& progress) {
+    const std::vector<std::filesystem::path> files = findSoundFiles(folder, warnings, progress);
+    const std::filesystem::path root = rootOf(folder);
+    std::vector<LibrarySound> sounds(files.size());
+    // Messages name a file as the user wrote its folder.
+    const auto analyse = [&](int index) {
+        sounds[index] = analyseSound(files[index], models, folder.string(), progress.quiet()).sound;
+        sounds[index].path = root / files[index].lexically_relative(folder);
+    };
+    parallelForSkipping(std::ssize(files), analyse, warnings, progress);
+    std::erase_if(sounds, [](const LibrarySound& sound) { return sound.path.empty(); });
+    if (sounds.empty()) {
+        throw Error(folder, tr("holds no WAV, FLAC, Ogg, AIFF or MP3 file that can be read"));
+    }
+    return sounds;
 }
 
 } // namespace frisson

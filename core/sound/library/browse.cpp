@@ -1,13 +1,11 @@
 #include "core/sound/library/browse.h"
 
-#include "core/base/folding.h"
 #include "core/sound/descriptors.h"
 #include "core/sound/library/ucs_name.h"
 
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
-#include <cstring>
 #include <numeric>
 
 namespace frisson {
@@ -15,52 +13,26 @@ namespace {
 
 constexpr double loudnessOfSilence = -70;
 
-struct SearchTerm {
-    std::string text;
-    bool wanted = true;
-};
+double scaledDescriptor(const Catalogue& catalogue, const LibrarySound& sound, std::size_t place) {
+    return (sound.descriptors[place] - catalogue.scaling().centre[place]) / catalogue.scaling().scale[place];
+}
 
-std::vector<SearchTerm> searchTermsOf(std::string_view words) {
-    std::vector<SearchTerm> terms;
-    while (!(words = trimmed(words)).empty()) {
-        const bool wanted = !words.starts_with('-');
-        words.remove_prefix(wanted ? 0 : 1);
-        const bool quoted = words.starts_with('"');
-        words.remove_prefix(quoted ? 1 : 0);
-        const std::string_view term = words.substr(0, words.find(quoted ? '"' : ' '));
-        words.remove_prefix(std::min(words.size(), term.size() + 1));
-        if (std::string folded = foldedForSearch(term); !folded.empty()) {
-            terms.push_back({std::move(folded), wanted});
-        }
+/// Of an attribute that is neither a dimension nor an axis of the layout.
+double measuredValueOf(const Catalogue& catalogue, const LibrarySound& sound, Attribute attribute) {
+    constexpr std::size_t sharpness = descriptorPlace("sharpness");
+    constexpr std::size_t roughness = descriptorPlace("roughness");
+    switch (attribute) {
+    case Attribute::Harshness:
+        return (scaledDescriptor(catalogue, sound, sharpness) +
+                scaledDescriptor(catalogue, sound, roughness)) /
+               2;
+    case Attribute::Brightness:
+        return scaledDescriptor(catalogue, sound, sharpness);
+    case Attribute::Duration:
+        return std::log10(std::max(sound.duration.count(), 1e-3));
+    default:
+        return sound.loudness.value_or(loudnessOfSilence);
     }
-    return terms;
-}
-
-/// Quicker than std::string::find, which stops at every first letter.
-bool holdsText(const std::string& text, const std::string& part) {
-    return ::memmem(text.data(), text.size(), part.data(), part.size()) != nullptr;
-}
-
-void keepMatching(std::vector<SoundIndex>& sounds, const Catalogue& catalogue, const Marks& marks,
-                  const SearchTerm& term) {
-    std::vector<const std::set<Fingerprint>*> tagged;
-    for (const auto& [shelf, members] : marks) {
-        if (shelf.kind == ShelfKind::Tag && holdsText(foldedForSearch(shelf.name), term.text)) {
-            tagged.push_back(&members);
-        }
-    }
-    const std::vector<std::string>& texts = catalogue.searchTexts();
-    std::erase_if(sounds, [&](SoundIndex sound) {
-        const auto hasTag = [&](const auto* members) {
-            return members->contains(catalogue[sound].fingerprint);
-        };
-        return term.wanted != (holdsText(texts[sound], term.text) || std::ranges::any_of(tagged, hasTag));
-    });
-}
-
-double scaledDescriptor(const Catalogue& catalogue, SoundIndex sound, std::size_t place) {
-    return (catalogue[sound].descriptors[place] - catalogue.scaling().centre[place]) /
-           catalogue.scaling().scale[place];
 }
 
 /// A quarter of the attribute's standard deviation in the library.
@@ -76,33 +48,96 @@ double noticeableStep(const Taste& taste, Attribute attribute) {
     return std::sqrt(std::max(0.0, squares / taste.catalogue().size() - mean * mean)) / 4;
 }
 
-double leadOver(const Taste& taste, SoundIndex sound, SoundIndex reference, Relation relation) {
-    const double lead =
-        valueOf(taste, sound, relation.attribute) - valueOf(taste, reference, relation.attribute);
-    return relation.more ? lead : -lead;
-}
-
-std::function<double(SoundIndex)> likenessKey(const Taste& taste, const Query& query, SoundIndex reference) {
-    constexpr double afterAllOthers = 1e6;
-    std::vector<std::pair<Relation, double>> steps;
-    steps.reserve(query.relations.size());
-    for (const Relation relation : query.relations) {
-        steps.emplace_back(relation, noticeableStep(taste, relation.attribute));
+/// Compares the library's sounds with a query's reference.
+class ReferenceComparison {
+public:
+    ReferenceComparison(const Taste& taste, const Labelling& labelling, const Query& query)
+        : taste_(taste), labelling_(labelling), reference_(*query.reference),
+          place_(taste.catalogue().find(reference_.fingerprint)) {
+        for (const Relation relation : query.relations) {
+            wishes_.push_back({relation, valueOf(taste, reference_, relation.attribute),
+                               noticeableStep(taste, relation.attribute)});
+        }
     }
-    return [&taste, reference, steps](SoundIndex sound) {
-        const Catalogue& catalogue = taste.catalogue();
-        const bool barely = std::ranges::any_of(steps, [&](const auto& step) {
-            return leadOver(taste, sound, reference, step.first) < step.second;
+
+    /// Keeps those that bear the relations, and adds the reference itself.
+    void filter(std::vector<SoundIndex>& sounds) const {
+        std::erase_if(sounds, [&](SoundIndex sound) {
+            return sound == place_ ||
+                   std::ranges::any_of(wishes_, [&](const Wish& wish) { return leadOf(sound, wish) <= 0; }) ||
+                   (!wishes_.empty() && !isSameKind(taste_.catalogue()[sound]));
         });
-        return sound == reference
-                   ? 1
-                   : -catalogue.unlikeness(catalogue[sound].descriptors, catalogue[reference].descriptors) -
-                         (barely ? afterAllOthers : 0);
+        if (place_) {
+            sounds.push_back(*place_);
+        }
+    }
+
+    [[nodiscard]] double likenessKey(SoundIndex sound) const {
+        constexpr double beyondAllOthers = 1e6;
+        const bool barely =
+            std::ranges::any_of(wishes_, [&](const Wish& wish) { return leadOf(sound, wish) < wish.step; });
+        return sound == place_ ? beyondAllOthers
+                               : taste_.catalogue().similarity(taste_.catalogue()[sound], own()) -
+                                     (barely ? beyondAllOthers : 0);
+    }
+
+private:
+    struct Wish {
+        Relation relation;
+        /// The reference's.
+        double value = 0;
+        double step = 0;
     };
+
+    /// The library's own may have been heard since the query was made.
+    [[nodiscard]] const LibrarySound& own() const {
+        return place_ ? taste_.catalogue()[*place_] : reference_;
+    }
+
+    [[nodiscard]] double leadOf(SoundIndex sound, const Wish& wish) const {
+        const double lead = valueOf(taste_, sound, wish.relation.attribute) - wish.value;
+        return wish.relation.more ? lead : -lead;
+    }
+
+    /// The descriptors cannot tell kinds apart, so a sound that has not been heard is of any kind.
+    [[nodiscard]] bool isSameKind(const LibrarySound& sound) const {
+        constexpr double sameName = 0.75;
+        if (!sound.recognition || !own().recognition) {
+            return true;
+        }
+        const std::string_view label = labelling_.labelOf(sound);
+        const std::string_view ownLabel = labelling_.labelOf(own());
+        if (!label.empty() && label == ownLabel) {
+            return true;
+        }
+        // Without a shared label it takes more, and still more against two labels that differ.
+        const double needed = sameKindSimilarity + (label.empty() || ownLabel.empty() ? 0.1 : 0.17);
+        return taste_.catalogue().similarity(sound, own()) >= needed ||
+               sound.meaning.embedding.cosine(own().meaning.embedding) >= sameName;
+    }
+
+    const Taste& taste_;
+    const Labelling& labelling_;
+    const LibrarySound& reference_;
+    std::optional<SoundIndex> place_;
+    std::vector<Wish> wishes_;
+};
+
+/// Each sound's place among all labels in the order of the alphabet. Those without one come last.
+std::function<double(SoundIndex)> labelKey(const Catalogue& catalogue, const Labelling& labelling) {
+    std::map<std::string_view, int> places;
+    for (const LibrarySound& sound : catalogue.sounds()) {
+        places.emplace(labelling.labelOf(sound), 0);
+    }
+    int next = 0;
+    for (auto& [label, place] : places) {
+        place = label.empty() ? static_cast<int>(places.size()) : next++;
+    }
+    return [&, places](SoundIndex sound) { return places.at(labelling.labelOf(catalogue[sound])); };
 }
 
-std::function<double(SoundIndex)> orderingOf(const Taste& taste, const Marks& marks, const Query& query,
-                                             std::optional<SoundIndex> reference) {
+std::function<double(SoundIndex)> orderingOf(const Taste& taste, const Marks& marks,
+                                             const Labelling& labelling, const Query& query) {
     const auto by = [&](Attribute attribute) {
         return [&taste, attribute](SoundIndex sound) { return valueOf(taste, sound, attribute); };
     };
@@ -130,11 +165,13 @@ std::function<double(SoundIndex)> orderingOf(const Taste& taste, const Marks& ma
                 format.container.size() < 2 ? 0 : format.container[0] * 128 + format.container[1];
             return (letters * 1e6 + format.rate) * 100 + (format.floating ? 64 : format.bits);
         };
+    case SortKey::Role:
+        return [&](SoundIndex sound) { return static_cast<int>(labelling.roleOf(catalogue[sound])); };
+    case SortKey::Label:
+        return labelKey(catalogue, labelling);
     case SortKey::Likeness:
-        if (reference) {
-            return likenessKey(taste, query, *reference);
-        }
-        break;
+    case SortKey::Relevance:
+        return [](SoundIndex sound) { return -sound; };
     case SortKey::Name:
         break;
     }
@@ -144,23 +181,26 @@ std::function<double(SoundIndex)> orderingOf(const Taste& taste, const Marks& ma
 } // namespace
 
 double valueOf(const Taste& taste, SoundIndex sound, Attribute attribute) {
-    constexpr std::size_t sharpness = descriptorPlace("sharpness");
-    constexpr std::size_t roughness = descriptorPlace("roughness");
     const Catalogue& catalogue = taste.catalogue();
-    switch (attribute) {
-    case Attribute::Harshness:
-        return (scaledDescriptor(catalogue, sound, sharpness) +
-                scaledDescriptor(catalogue, sound, roughness)) /
-               2;
-    case Attribute::Brightness:
-        return scaledDescriptor(catalogue, sound, sharpness);
-    case Attribute::Duration:
-        return std::log10(std::max(catalogue[sound].duration.count(), 1e-3));
-    case Attribute::Loudness:
-        return catalogue[sound].loudness.value_or(loudnessOfSilence);
-    default:
+    if (attribute <= Attribute::Valence) {
         return taste.estimate(sound, static_cast<Dimension>(attribute)).score;
     }
+    return attribute >= Attribute::LayoutX
+               ? catalogue.layout()[sound][attribute == Attribute::LayoutX ? 0 : 1]
+               : measuredValueOf(catalogue, catalogue[sound], attribute);
+}
+
+double valueOf(const Taste& taste, const LibrarySound& sound, Attribute attribute) {
+    const Catalogue& catalogue = taste.catalogue();
+    if (const auto place = catalogue.find(sound.fingerprint)) {
+        return valueOf(taste, *place, attribute);
+    }
+    if (attribute <= Attribute::Valence) {
+        return taste.estimateOf(sound, static_cast<Dimension>(attribute)).score;
+    }
+    return attribute >= Attribute::LayoutX
+               ? catalogue.layout().placeOf(sound)[attribute == Attribute::LayoutX ? 0 : 1]
+               : measuredValueOf(catalogue, sound, attribute);
 }
 
 Interval extentOf(const Taste& taste, Attribute attribute) {
@@ -189,6 +229,7 @@ std::vector<SoundIndex> soundsOn(const Catalogue& catalogue, const Marks& marks,
     std::vector<SoundIndex> sounds(catalogue.size());
     std::iota(sounds.begin(), sounds.end(), 0);
     const auto members = marks.find(shelf);
+    const Labelling labelling(marks);
     std::erase_if(sounds, [&](SoundIndex sound) {
         switch (shelf.kind) {
         case ShelfKind::Everything:
@@ -197,6 +238,10 @@ std::vector<SoundIndex> soundsOn(const Catalogue& catalogue, const Marks& marks,
             return !isWithin(catalogue[sound].path, shelf.name);
         case ShelfKind::Category:
             return ucsCategoryOf(catalogue[sound].name()).value_or(UcsCategory{}).category != shelf.name;
+        case ShelfKind::Label:
+            return labelling.labelOf(catalogue[sound]) != shelf.name;
+        case ShelfKind::Role:
+            return nameOf(roleNames, labelling.roleOf(catalogue[sound])) != shelf.name;
         default:
             return members == marks.end() || !members->second.contains(catalogue[sound].fingerprint);
         }
@@ -212,8 +257,18 @@ std::vector<SoundIndex> browse(const Taste& taste, const Marks& marks, const Que
             return !range.second.holds(valueOf(taste, sound, range.first));
         });
     }
-    for (const SearchTerm& term : searchTermsOf(query.words)) {
-        keepMatching(sounds, catalogue, marks, term);
+    const Labelling labelling(marks);
+    if (query.role) {
+        std::erase_if(sounds,
+                      [&](SoundIndex sound) { return labelling.roleOf(catalogue[sound]) != query.role; });
+    }
+    auto keyOf = orderingOf(taste, marks, labelling, query);
+    const std::vector<float> relevance = relevanceOf(taste, marks, query.search);
+    if (!relevance.empty()) {
+        std::erase_if(sounds, [&](SoundIndex sound) { return relevance[sound] == 0; });
+        if (query.sortKey == SortKey::Relevance) {
+            keyOf = [&](SoundIndex sound) { return relevance[sound]; };
+        }
     }
     if (query.lasso) {
         const Lasso& lasso = *query.lasso;
@@ -221,22 +276,17 @@ std::vector<SoundIndex> browse(const Taste& taste, const Marks& marks, const Que
             return !lasso.holds(valueOf(taste, sound, lasso.across), valueOf(taste, sound, lasso.up));
         });
     }
-    const std::optional<SoundIndex> reference =
-        query.reference ? catalogue.find(*query.reference) : std::nullopt;
-    if (reference) {
-        const SoundIndex compared = *reference;
-        std::erase_if(sounds, [&](SoundIndex sound) {
-            return sound == compared || std::ranges::any_of(query.relations, [&](Relation relation) {
-                       return leadOver(taste, sound, compared, relation) <= 0;
-                   });
-        });
-        sounds.push_back(compared);
+    if (query.reference && catalogue.size() > 0) {
+        const ReferenceComparison comparison(taste, labelling, query);
+        comparison.filter(sounds);
+        if (query.sortKey == SortKey::Likeness) {
+            keyOf = [comparison](SoundIndex sound) { return comparison.likenessKey(sound); };
+        }
     }
 
-    const auto keyOf = orderingOf(taste, marks, query, reference);
     std::vector<std::pair<double, SoundIndex>> keyed(sounds.size());
     std::ranges::transform(sounds, keyed.begin(), [&](SoundIndex sound) {
-        return std::pair(query.descending ? -keyOf(sound) : keyOf(sound), sound);
+        return std::pair((query.descending ? -1 : 1) * keyOf(sound), sound);
     });
     // Quicker than std::sort here, as it has no branch to guess wrongly.
     boost::sort::pdqsort_branchless(keyed.begin(), keyed.end(), [](const auto& a, const auto& b) {

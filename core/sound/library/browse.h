@@ -1,13 +1,23 @@
 #pragma once
 
-#include "core/sound/library/shelf.h"
-#include "core/sound/library/taste.h"
+#include "core/sound/library/search.h"
 #include "core/stats/interval.h"
 
 namespace frisson {
 
-/// Whatever a sound can have more or less of. The first three are the dimensions, in their order.
-enum class Attribute { Tension, Arousal, Valence, Harshness, Brightness, Duration, Loudness };
+/// Whatever a sound can have more or less of. The first three are the dimensions, in their order. The last
+/// two are the axes of the SoundLayout, which have no names.
+enum class Attribute {
+    Tension,
+    Arousal,
+    Valence,
+    Harshness,
+    Brightness,
+    Duration,
+    Loudness,
+    LayoutX,
+    LayoutY
+};
 
 inline constexpr NameTable<Attribute, 7> attributeNames{{{"tension", Attribute::Tension},
                                                          {"arousal", Attribute::Arousal},
@@ -24,6 +34,8 @@ inline constexpr NameTable<Attribute, 7> attributeNames{{{"tension", Attribute::
 /// A score for a dimension, standard deviations for harshness and brightness, the common logarithm of the
 /// seconds, or LUFS, with -70 for silence.
 [[nodiscard]] double valueOf(const Taste& taste, SoundIndex sound, Attribute attribute);
+/// The same of any sound, beside a library that is not empty.
+[[nodiscard]] double valueOf(const Taste& taste, const LibrarySound& sound, Attribute attribute);
 
 /// From the library's least value to its greatest.
 [[nodiscard]] Interval extentOf(const Taste& taste, Attribute attribute);
@@ -46,7 +58,20 @@ struct Lasso {
     [[nodiscard]] bool holds(double x, double y) const;
 };
 
-enum class SortKey { Name, Tension, Arousal, Valence, Duration, Format, Loudness, Favourite, Likeness };
+enum class SortKey {
+    Name,
+    Tension,
+    Arousal,
+    Valence,
+    Duration,
+    Format,
+    Loudness,
+    Favourite,
+    Role,
+    Label,
+    Likeness,
+    Relevance
+};
 
 [[nodiscard]] constexpr SortKey sortKeyOf(Dimension dimension) {
     return std::array{SortKey::Tension, SortKey::Arousal,
@@ -54,14 +79,15 @@ enum class SortKey { Name, Tension, Arousal, Valence, Duration, Format, Loudness
 }
 
 struct Query {
-    /// Each word must be found in a sound's search text or tags. "Two words" must stand together, and a word
-    /// with a minus in front must not be there.
-    std::string words = {};
+    Search search = {};
     Shelf shelf = {};
+    std::optional<Role> role = std::nullopt;
     std::map<Attribute, Interval> ranges = {};
     std::optional<Lasso> lasso = std::nullopt;
-    /// It stands first when they are sorted by likeness, whatever else is asked.
-    std::optional<Fingerprint> reference = std::nullopt;
+    /// The sound that others are compared with, from the library or from outside. If the library has it, it
+    /// stands first when they are sorted by likeness, whatever else is asked.
+    std::shared_ptr<const LibrarySound> reference = nullptr;
+    /// With any of these, only sounds of the reference's kind pass.
     std::vector<Relation> relations = {};
     /// By likeness, the nearest come first, and those that only just bear the relations come last.
     SortKey sortKey = SortKey::Tension;
@@ -70,7 +96,8 @@ struct Query {
     bool operator==(const Query&) const = default;
 };
 
-/// The sounds that pass, in order. Equals stay in the order of their names.
+/// The sounds that pass, in order. Without a search, relevance is the order of the names. Equals stay in the
+/// order of their names.
 [[nodiscard]] std::vector<SoundIndex> browse(const Taste& taste, const Marks& marks, const Query& query);
 
 /// The sounds on one shelf, by name.

@@ -15,12 +15,7 @@ namespace {
 
 /// From the root's own name on. What lies above it would match every search.
 std::string_view pathFromRoot(std::string_view path, const std::vector<std::string>& roots) {
-    for (const std::string& root : roots) {
-        if (isWithin(path, root)) {
-            return path.substr(root.rfind('/') + 1);
-        }
-    }
-    return path.substr(path.rfind('/') + 1);
+    return path.substr(rootAmong(roots, path).rfind('/') + 1);
 }
 
 } // namespace
@@ -70,22 +65,43 @@ void Catalogue::indexSounds() {
         if (const auto ucs = ucsCategoryOf(sound.name())) {
             categories_.insert(ucs->category);
         }
+        if (sound.label) {
+            labels_.insert(Vocabulary::builtIn()[*sound.label].label);
+        }
+        recognised_ += sound.recognition ? 1 : 0;
+    }
+    std::vector<std::pair<Fingerprint, SoundIndex>> byHash(byFingerprint_.begin(), byFingerprint_.end());
+    std::ranges::sort(byHash);
+    for (const auto& [fingerprint, sound] : byHash) {
+        if (!sounds_[sound].silent) {
+            distinct_.push_back(sound);
+        }
     }
 }
 
-const std::vector<std::string>& Catalogue::searchTexts() const {
-    std::call_once(describedForSearch_, [this] {
-        searchTexts_.reserve(sounds_.size());
+const WordIndex& Catalogue::words() const {
+    std::call_once(wordsIndexed_, [this] {
         std::string text;
         for (const LibrarySound& sound : sounds_) {
             text = pathFromRoot(sound.path, roots_);
             if (const auto ucs = ucsCategoryOf(sound.name())) {
-                text.append("\n").append(ucs->category).append(" ").append(ucs->subcategory);
+                // The id also as one word, for those who type it in lower case.
+                text.append(" ")
+                    .append(ucs->category)
+                    .append(" ")
+                    .append(ucs->subcategoryWords())
+                    .append(" ");
+                text.append(asciiLowerCase(sound.name().substr(0, sound.name().find_first_of("_-"))));
             }
-            searchTexts_.push_back(foldedForSearch(text.append("\n").append(sound.embedded)));
+            words_.add(text.append(" ").append(sound.embedded));
         }
     });
-    return searchTexts_;
+    return words_;
+}
+
+const SoundLayout& Catalogue::layout() const {
+    std::call_once(laidOut_, [this] { layout_ = std::make_unique<SoundLayout>(*this); });
+    return *layout_;
 }
 
 void Catalogue::scaleDescriptors() {

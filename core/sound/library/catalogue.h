@@ -2,6 +2,8 @@
 
 #include "core/learn/scaling.h"
 #include "core/sound/library/library_sound.h"
+#include "core/sound/library/sound_layout.h"
+#include "core/sound/library/word_index.h"
 
 #include <mutex>
 #include <set>
@@ -13,6 +15,10 @@ class LibraryStore;
 
 /// A place in one Catalogue. Keep a path or a fingerprint to find the sound in the next.
 using SoundIndex = int;
+
+/// Nine in ten pairs of different kinds of sound have a lower similarity, and nine in ten of one kind a
+/// higher.
+constexpr double sameKindSimilarity = 0.6;
 
 /// The library's sounds at one moment, in the order of their names, ready to be searched. It never changes,
 /// so threads share it.
@@ -38,8 +44,22 @@ public:
     [[nodiscard]] SoundIndex firstWithSameSound(SoundIndex index) const { return firsts_[index]; }
     [[nodiscard]] std::optional<SoundIndex> findPath(std::string_view path) const;
 
-    /// Each sound's name, folders, category and embedded text, folded. The first call makes them.
-    [[nodiscard]] const std::vector<std::string>& searchTexts() const;
+    /// One file for each sound that is not silent, in an order that is random and does not depend on paths.
+    [[nodiscard]] const std::vector<SoundIndex>& distinctSounds() const { return distinct_; }
+    /// How many sounds the classifier has heard.
+    [[nodiscard]] int recognisedCount() const { return recognised_; }
+    /// The classes that some sound is labelled with.
+    [[nodiscard]] const std::set<std::string_view>& labels() const { return labels_; }
+
+    /// Of each sound's name, folders, category and embedded text. The first call to either makes it.
+    [[nodiscard]] const WordIndex& words() const;
+    [[nodiscard]] const SoundLayout& layout() const;
+
+    /// Up to 1: the cosine of the embeddings, or a like measure of the descriptors if either has none.
+    [[nodiscard]] double similarity(const LibrarySound& a, const LibrarySound& b) const {
+        return a.recognition && b.recognition ? a.recognition->embedding.cosine(b.recognition->embedding)
+                                              : 1 - unlikeness(a.descriptors, b.descriptors) / 2;
+    }
 
     [[nodiscard]] ObjectList descriptors() const;
     /// Of the descriptors. No scale is so fine that the same sound in two formats would seem unlike itself.
@@ -69,8 +89,13 @@ private:
     std::vector<std::string> roots_;
     std::vector<BrokenFile> broken_;
     std::set<std::string_view> categories_;
-    mutable std::once_flag describedForSearch_;
-    mutable std::vector<std::string> searchTexts_;
+    std::set<std::string_view> labels_;
+    std::vector<SoundIndex> distinct_;
+    int recognised_ = 0;
+    mutable std::once_flag wordsIndexed_;
+    mutable WordIndex words_;
+    mutable std::once_flag laidOut_;
+    mutable std::unique_ptr<SoundLayout> layout_;
     std::unordered_map<Fingerprint, SoundIndex> byFingerprint_;
     std::vector<SoundIndex> firsts_;
     Scaling scaling_;

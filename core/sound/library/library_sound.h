@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/sound/affect_model.h"
+#include "core/sound/recognition/meaning.h"
+#include "core/sound/recognition/recognition.h"
+#include "core/sound/role.h"
 #include "core/sound/sound_reader.h"
 
 namespace frisson {
@@ -27,13 +30,24 @@ struct LibrarySound {
     /// Where the stretch that was rated begins.
     Seconds ratedFrom{};
     Features descriptors;
-    /// The stock model's score on each dimension.
-    std::array<double, dimensionNames.size()> guesses{};
+    /// What AffectModel::stock() makes of them.
+    AffectScores descriptorScores{};
     WaveThumbnail thumbnail{};
     std::string embedded;
+    /// Empty until the classifier has heard it.
+    std::optional<Recognition> recognition;
+    Meaning meaning;
+
+    /// These three follow from the rest, through deriveStockValues().
+    Affect stock;
+    Role role = Role::OneShot;
+    std::optional<SoundClass> label;
 
     [[nodiscard]] std::string_view name() const { return std::string_view(path).substr(path.rfind('/') + 1); }
 };
+
+/// `root` is the folder or file that was added.
+[[nodiscard]] SoundTexts textsOf(std::string_view path, std::string_view root, std::string_view embedded);
 
 /// A file that could not be read.
 struct BrokenFile {
@@ -52,5 +66,8 @@ struct BrokenFile {
 
 /// Whether `path` is `root` or lies below it. Both are absolute.
 [[nodiscard]] bool isWithin(std::string_view path, std::string_view root);
+
+/// The one that `path` lies within, or else `path` itself.
+[[nodiscard]] std::string_view rootAmong(const std::vector<std::string>& roots, std::string_view path);
 
 } // namespace frisson

@@ -4,6 +4,7 @@
 #include "core/base/home.h"
 #include "core/base/parallel.h"
 #include "core/sound/descriptors.h"
+#include "core/sound/library/stock_affect.h"
 #include "core/sound/library/stored_values.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ namespace {
 constexpr std::int32_t libraryApplication = 0x46724C62; // "FrLb"
 
 /// docs/library-format.md explains the columns.
-constexpr std::array<std::string_view, 1> librarySteps{R"(
+constexpr std::array<std::string_view, 2> librarySteps{R"(
     CREATE TABLE settings (name TEXT PRIMARY KEY, value) WITHOUT ROWID;
     CREATE TABLE roots (path TEXT PRIMARY KEY) WITHOUT ROWID;
     CREATE TABLE sounds (
@@ -33,12 +34,39 @@ constexpr std::array<std::string_view, 1> librarySteps{R"(
         clicks INTEGER, earlier TEXT,
         fingerprint_a INTEGER, sound_a TEXT, effects_a TEXT, change_a TEXT, heard_a_s REAL, plays_a INTEGER,
         fingerprint_b INTEGER, sound_b TEXT, effects_b TEXT, change_b TEXT, heard_b_s REAL, plays_b INTEGER);
+)",
+                                                       R"(
+    ALTER TABLE sounds ADD sound_model TEXT;
+    ALTER TABLE sounds ADD recognition BLOB;
+    ALTER TABLE sounds ADD text_model TEXT;
+    ALTER TABLE sounds ADD text_hash INTEGER;
+    ALTER TABLE sounds ADD text_embedding BLOB;
+    ALTER TABLE sounds ADD text_affect BLOB;
+    ALTER TABLE sounds ADD text_words TEXT;
+    ALTER TABLE sounds ADD role_hint INTEGER;
+    CREATE TABLE scores (dimension TEXT, fingerprint INTEGER, score REAL, PRIMARY KEY (dimension, fingerprint))
+        WITHOUT ROWID;
+    CREATE TABLE terms (term TEXT PRIMARY KEY, text_model TEXT, text_hash INTEGER, text_affect BLOB) WITHOUT ROWID;
 )"};
 
 static_assert(std::endian::native == std::endian::little, "descriptors are stored as they lie in memory");
 
-bool isPlausible(double measure) {
-    return std::abs(measure) < 1e6;
+/// Vectors of another model are left out. False if the row cannot be what was written.
+bool readModelOutputs(const Statement& row, LibrarySound& sound) {
+    static const std::string_view soundModel = pretrainedModel(ModelKind::Sound).id;
+    static const std::string_view textModel = pretrainedModel(ModelKind::Text).id;
+    if (row.text(18) == soundModel) {
+        Recognition& recognition = sound.recognition.emplace();
+        if (!readBlob(row, 19, recognition) || !recognition.isValid()) {
+            return false;
+        }
+    }
+    Meaning& meaning = sound.meaning;
+    meaning.words = row.text(23);
+    meaning.hint = static_cast<RoleHint>(row.integer(24));
+    const bool hasEmbedding = row.text(20) == textModel && !row.bytes(21).empty();
+    return (!hasEmbedding || readBlob(row, 21, meaning.embedding)) &&
+           (row.bytes(22).empty() || readAffect(row, 22, meaning.affect));
 }
 
 /// False if the row cannot be what was written.
@@ -53,7 +81,7 @@ bool readSound(const Statement& row, LibrarySound& sound) {
     sound.stereoLoudness = row.numberIfAny(9);
     sound.silent = row.integer(10) != 0;
     sound.ratedFrom = Seconds(row.number(11));
-    sound.guesses = {row.number(13), row.number(14), row.number(15)};
+    sound.descriptorScores = {row.number(13), row.number(14), row.number(15)};
     sound.embedded = row.text(17);
     sound.descriptors.resize(descriptorNames.size());
     const auto copy = [&](int column, std::span<std::byte> into) {
@@ -64,8 +92,9 @@ bool readSound(const Statement& row, LibrarySound& sound) {
     return copy(12, std::as_writable_bytes(std::span(sound.descriptors))) &&
            copy(16, std::as_writable_bytes(std::span(sound.thumbnail))) &&
            std::ranges::all_of(sound.descriptors, isPlausible) &&
-           std::ranges::all_of(sound.guesses, isPlausible) && isPlausible(sound.duration.count() / 1000) &&
-           sound.path.starts_with('/');
+           std::ranges::all_of(sound.descriptorScores, isPlausible) &&
+           isPlausible(sound.duration.count() / 1000) && sound.path.starts_with('/') &&
+           readModelOutputs(row, sound);
 }
 
 void readSounds(const Database& database, std::int64_t firstRow, std::int64_t lastRow,
@@ -73,11 +102,13 @@ void readSounds(const Database& database, std::int64_t firstRow, std::int64_t la
     Statement row = database.prepare(
         "SELECT path, fingerprint, container, rate, channels, bits, floating, frames, loudness, "
         "stereo_loudness, silent, rated_from_s, descriptors, stock_tension, stock_arousal, stock_valence, "
-        "thumbnail, embedded FROM sounds WHERE rowid BETWEEN ? AND ?");
+        "thumbnail, embedded, sound_model, recognition, text_model, text_embedding, text_affect, text_words, "
+        "role_hint FROM sounds WHERE rowid BETWEEN ? AND ?");
     for (row.with(firstRow, lastRow); row.step();) {
         if (!readSound(row, sounds.emplace_back())) {
             failDamaged(database, tr("the measurements of %1 make no sense").with(sounds.back().path));
         }
+        deriveStockValues(sounds.back());
     }
 }
 
@@ -89,11 +120,11 @@ std::filesystem::path usualLibraryFile() {
 
 LibraryStore::LibraryStore(const std::filesystem::path& file)
     : database_(file, {libraryApplication, librarySteps}) {
-    refreshGuesses();
+    refreshDescriptorScores();
 }
 
-void LibraryStore::refreshGuesses() {
-    // Any sound's scores tell one stock model from another.
+void LibraryStore::refreshDescriptorScores() {
+    // Any sound's scores tell one descriptor model from another.
     const auto probe = AffectModel::stock().scores(Features(descriptorNames.size()));
     const std::string model = formatChange({probe.begin(), probe.end()});
     if (database_.prepare("SELECT 1 FROM settings WHERE name = 'stock_model' AND value = ?")
@@ -206,13 +237,17 @@ void LibraryStore::putSound(const Analysis& analysis, const FileStamp& stamp) {
     const LibrarySound& sound = analysis.sound;
     const SoundProperties& properties = sound.properties;
     forgetFile(sound.path);
-    database_.run("INSERT INTO sounds VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+    database_.run("INSERT INTO sounds VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
+                  "NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL)",
                   sound.path, stamp.bytes, stamp.modifiedNanoseconds, stamp.inode, sound.fingerprint,
                   properties.container, properties.rate, properties.channels, properties.bits,
                   properties.floating, properties.frames.value_or(0), sound.loudness, sound.stereoLoudness,
                   sound.silent, sound.ratedFrom.count(), std::as_bytes(std::span(sound.descriptors)),
-                  sound.guesses[0], sound.guesses[1], sound.guesses[2],
+                  sound.descriptorScores[0], sound.descriptorScores[1], sound.descriptorScores[2],
                   Bytes(std::as_bytes(std::span(sound.thumbnail))), sound.embedded);
+    if (sound.recognition) {
+        putRecognition(sound.path, *sound.recognition);
+    }
     database_.run("REPLACE INTO outlines VALUES (?, ?)", sound.fingerprint,
                   std::as_bytes(std::span(analysis.outline)));
 }

@@ -3,7 +3,7 @@
 #include "core/base/database.h"
 #include "core/sound/library/analysis.h"
 #include "core/sound/library/answer.h"
-#include "core/sound/library/shelf.h"
+#include "core/sound/library/corrections.h"
 
 namespace frisson {
 
@@ -20,6 +20,14 @@ struct KnownFile {
     std::string path;
     FileStamp stamp;
     Fingerprint fingerprint{};
+};
+
+/// A stored sound that has not been through the present models, or whose name or folders have changed since.
+struct OutdatedSound {
+    std::string path;
+    bool needsRecognition = false;
+    /// Empty if its meaning is up to date.
+    std::optional<SoundTexts> texts;
 };
 
 /// The user's own, in homeFolder().
@@ -44,7 +52,7 @@ public:
     [[nodiscard]] std::vector<BrokenFile> brokenFiles() const;
     [[nodiscard]] Outline outlineOf(Fingerprint sound) const;
 
-    /// Each takes the place of what was stored under the path.
+    /// Each takes the place of what was stored under the path. A sound's meaning is left to putMeaning().
     void putSound(const Analysis& analysis, const FileStamp& stamp);
     void putBroken(const BrokenFile& file);
     /// Stores under each second path what was stored under the first, all at once, so two may change places.
@@ -55,6 +63,20 @@ public:
     [[nodiscard]] std::optional<Fingerprint> formerlyAt(const std::string& path) const;
     /// Of sounds that no file holds any more.
     void dropSpareOutlines();
+
+    /// Those that these models, as far as they have no fault, would add to.
+    [[nodiscard]] std::vector<OutdatedSound> outdatedSounds(const Models& models) const;
+    void putRecognition(const std::string& path, const Recognition& recognition);
+    /// `models` are those that it was made with.
+    void putMeaning(const std::string& path, const SoundTexts& texts, const Meaning& meaning,
+                    const Models& models);
+    /// Stores the meaning of each tag and corrected label that has none yet. Gives how many those were.
+    int interpretTerms(const Models& models);
+
+    [[nodiscard]] Corrections corrections() const;
+    void changeScores(Dimension dimension, const ScoreChanges& changes);
+    /// A sound has one label and one role at most. Without a name they go back to the model's.
+    void setOnlyMark(ShelfKind kind, const std::string& name, const std::vector<Fingerprint>& sounds);
 
     [[nodiscard]] Marks marks() const;
     void setMarked(const Shelf& shelf, const std::vector<Fingerprint>& sounds, bool marked);
@@ -68,8 +90,8 @@ public:
     void removeAnswers(const Answers& answers);
 
 private:
-    /// The stock model's scores are kept with the sounds, as they take a second for 100,000.
-    void refreshGuesses();
+    /// The descriptor model's scores are kept with the sounds, as they take a second for 100,000.
+    void refreshDescriptorScores();
 
     Database database_;
 };

@@ -1,7 +1,7 @@
 #include "core/sound/library/library_store.h"
 #include "core/sound/library/stored_values.h"
 
-// The part of the store that holds the user's own work: marks and answers.
+// The part of the store that holds the user's own work: marks, set scores and answers.
 
 namespace frisson {
 
@@ -21,6 +21,48 @@ void LibraryStore::setMarked(const Shelf& shelf, const std::vector<Fingerprint>&
                                      : "DELETE FROM marks WHERE kind = ? AND name = ? AND fingerprint = ?");
         for (const Fingerprint sound : sounds) {
             change.with(nameOf(shelfKindNames, shelf.kind), shelf.name, sound).step();
+        }
+    });
+}
+
+void LibraryStore::setOnlyMark(ShelfKind kind, const std::string& name,
+                               const std::vector<Fingerprint>& sounds) {
+    transact([&] {
+        Statement remove = database_.prepare("DELETE FROM marks WHERE fingerprint = ? AND kind = ?");
+        Statement insert = database_.prepare("INSERT INTO marks VALUES (?, ?, ?)");
+        for (const Fingerprint sound : sounds) {
+            remove.with(sound, nameOf(shelfKindNames, kind)).step();
+            if (!name.empty()) {
+                insert.with(nameOf(shelfKindNames, kind), name, sound).step();
+            }
+        }
+    });
+}
+
+Corrections LibraryStore::corrections() const {
+    Corrections corrections{marks(), {}, {}};
+    for (Statement row = database_.prepare("SELECT dimension, fingerprint, score FROM scores"); row.step();) {
+        if (!isPlausible(row.number(2))) {
+            failDamaged(database_, tr("a score that was set makes no sense"));
+        }
+        corrections.apply(storedValue(database_, dimensionNames, row.text(0)),
+                          {{fingerprintAt(row, 1), row.number(2)}});
+    }
+    for (Statement row = database_.prepare("SELECT term, text_affect FROM terms"); row.step();) {
+        if (AffectEvidence affect; readAffect(row, 1, affect)) {
+            corrections.terms.emplace(row.text(0), affect);
+        }
+    }
+    return corrections;
+}
+
+void LibraryStore::changeScores(Dimension dimension, const ScoreChanges& changes) {
+    transact([&] {
+        Statement set = database_.prepare("REPLACE INTO scores VALUES (?, ?, ?)");
+        Statement remove = database_.prepare("DELETE FROM scores WHERE dimension = ? AND fingerprint = ?");
+        const std::string name = nameOf(dimensionNames, dimension);
+        for (const auto& [sound, score] : changes) {
+            (score ? set.with(name, sound, score) : remove.with(name, sound)).step();
         }
     });
 }

@@ -51,7 +51,8 @@ std::optional<Question> chooseQuestion(const Taste& taste, const Answers& answer
     constexpr int sharedEvery = 5;
     constexpr int skipWeight = 1000;
     const Catalogue& catalogue = taste.catalogue();
-    const std::vector<SoundIndex> sounds = askable(catalogue, request.candidates);
+    std::vector<SoundIndex> sounds = askable(catalogue, request.candidates);
+    std::erase_if(sounds, [&](SoundIndex sound) { return taste.hasSetScore(sound, request.dimension); });
     if (sounds.size() < 2) {
         return std::nullopt;
     }

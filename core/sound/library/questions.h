@@ -24,7 +24,7 @@ struct QuestionRequest {
 
 /// The pair that will teach most, on shuffled sides. Where there are other raters, every fifth is one that
 /// they have answered, so that agreement can be measured. `answers` are everyone's, and may be newer than the
-/// taste. Empty if fewer than two candidates can be heard and told apart.
+/// taste. Empty if fewer than two candidates can be heard and told apart, and have no set score.
 [[nodiscard]] std::optional<Question> chooseQuestion(const Taste& taste, const Answers& answers,
                                                      const QuestionRequest& request, Random& random);
 

@@ -2,13 +2,13 @@
 
 #include "core/base/encoding.h"
 #include "core/base/parallel.h"
+#include "core/sound/audio_file.h"
 #include "core/sound/sound_files.h"
 
 #include <sys/stat.h>
 
 #include <algorithm>
 #include <mutex>
-#include <variant>
 
 namespace frisson {
 namespace {
@@ -25,8 +25,8 @@ std::optional<FileStamp> stampOf(const std::string& path) {
 
 class LibraryScan {
 public:
-    LibraryScan(LibraryStore& store, const std::function<void(int)>& stored)
-        : store_(store), stored_(stored) {
+    LibraryScan(LibraryStore& store, Models models, const std::function<void(int)>& stored)
+        : store_(store), models_(std::move(models)), stored_(stored) {
         for (KnownFile& file : store.knownFiles()) {
             const auto place = known_.emplace(file.path, file).first;
             byStamp_.emplace(file.stamp, &place->second);
@@ -38,6 +38,8 @@ public:
             list(rootOf(place), progress);
         }
         store_.transact([&] { followMoves(progress); });
+        roots_ = store_.roots();
+        findOutdated();
         readFiles(progress);
         store_.transact([&] { forgetVanished(); });
         forgetEmptiedRoots();
@@ -45,10 +47,8 @@ public:
     }
 
 private:
-    struct Result {
-        std::variant<Analysis, BrokenFile> outcome;
-        FileStamp stamp;
-    };
+    /// Stores what was found out about one file. It runs in a transaction, on one thread at a time.
+    using PendingWrite = std::function<void()>;
 
     void list(const std::filesystem::path& root, const Progress& progress) {
         std::vector<std::filesystem::path> files{root};
@@ -102,27 +102,74 @@ private:
         }
     }
 
+    void findOutdated() {
+        std::set<std::string_view> toRead;
+        for (const auto& [path, stamp] : unread_) {
+            toRead.insert(path);
+        }
+        outdated_ = store_.outdatedSounds(models_);
+        // The name of a file on an unplugged disk can wait as well.
+        std::erase_if(outdated_, [&](const OutdatedSound& sound) {
+            return !found_.contains(sound.path) || toRead.contains(sound.path);
+        });
+    }
+
+    [[nodiscard]] PendingWrite read(const std::string& path, const FileStamp& stamp,
+                                    const Progress& progress) {
+        try {
+            return [this, stamp,
+                    analysis = analyseSound(path, models_, std::string(rootAmong(roots_, path)), progress)] {
+                keep(analysis, stamp);
+            };
+        } catch (const Error& failure) {
+            return [this, broken = BrokenFile{path, failure.what()}] {
+                store_.putBroken(broken);
+                ++report_.broken;
+            };
+        }
+    }
+
+    [[nodiscard]] PendingWrite update(const OutdatedSound& sound) {
+        std::optional<Recognition> recognition;
+        try {
+            if (const SoundClassifier* const classifier =
+                    sound.needsRecognition ? models_.classifier() : nullptr) {
+                recognition = recognise(decodeSound(sound.path), *classifier);
+            }
+        } catch (const Error& failure) { // It keeps what is known of it, and the next scan tries again.
+            return [this, warning = tr("skipped %1").with(failure.what())] {
+                report_.warnings.push_back(warning);
+            };
+        }
+        return [this, &sound, recognition,
+                meaning = sound.texts ? meaningOf(*sound.texts, models_) : Meaning()] {
+            if (recognition) {
+                store_.putRecognition(sound.path, *recognition);
+            }
+            if (sound.texts) {
+                store_.putMeaning(sound.path, *sound.texts, meaning, models_);
+            }
+            report_.updated += recognition || sound.texts ? 1 : 0;
+        };
+    }
+
     void readFiles(const Progress& progress) {
         using Clock = std::chrono::steady_clock;
         std::mutex storing;
         auto lastCommit = Clock::now();
-        const auto read = [&](int index) {
-            const auto& [path, stamp] = unread_[index];
-            Result result{BrokenFile{}, stamp};
-            try {
-                result.outcome = analyseSound(path, progress.quiet());
-            } catch (const Error& failure) {
-                result.outcome = BrokenFile{path, failure.what()};
-            }
+        const auto work = [&](std::size_t index) {
+            PendingWrite write = index < unread_.size()
+                                     ? read(unread_[index].first, unread_[index].second, progress.quiet())
+                                     : update(outdated_[index - unread_.size()]);
             const std::scoped_lock lock(storing);
-            waiting_.push_back(std::move(result));
+            waiting_.push_back(std::move(write));
             if (Clock::now() - lastCommit > std::chrono::seconds(1)) {
                 commit();
                 lastCommit = Clock::now();
             }
         };
         try {
-            parallelFor(std::ssize(unread_), read, progress);
+            parallelFor(std::ssize(unread_) + std::ssize(outdated_), work, progress);
         } catch (const Cancelled&) {
             commit();
             throw;
@@ -132,18 +179,13 @@ private:
 
     void commit() {
         store_.transact([this] {
-            for (const auto& [outcome, stamp] : waiting_) {
-                if (const auto* analysis = std::get_if<Analysis>(&outcome)) {
-                    keep(*analysis, stamp);
-                } else {
-                    store_.putBroken(std::get<BrokenFile>(outcome));
-                    ++report_.broken;
-                }
+            for (const PendingWrite& write : waiting_) {
+                write();
             }
         });
         waiting_.clear();
         if (stored_) {
-            stored_(report_.read);
+            stored_(report_.read + report_.updated);
         }
     }
 
@@ -156,6 +198,8 @@ private:
             store_.copyMarks(old->second.fingerprint, sound.fingerprint);
         }
         store_.putSound(analysis, stamp);
+        store_.putMeaning(sound.path, textsOf(sound.path, rootAmong(roots_, sound.path), sound.embedded),
+                          sound.meaning, models_);
         arrived_.insert(sound.fingerprint);
         ++report_.read;
     }
@@ -197,6 +241,8 @@ private:
     }
 
     LibraryStore& store_;
+    Models models_;
+    std::vector<std::string> roots_;
     const std::function<void(int)>& stored_;
     std::map<std::string, KnownFile> known_;
     std::map<FileStamp, const KnownFile*> byStamp_;
@@ -205,21 +251,23 @@ private:
     std::set<std::string> movedFrom_;
     std::set<Fingerprint> arrived_;
     std::vector<std::pair<std::string, FileStamp>> unread_;
-    std::vector<Result> waiting_;
+    std::vector<OutdatedSound> outdated_;
+    std::vector<PendingWrite> waiting_;
     ScanReport report_;
 };
 
 } // namespace
 
 ScanReport scanIntoLibrary(LibraryStore& store, const std::vector<std::filesystem::path>& places,
-                           const Progress& progress, const std::function<void(int)>& stored) {
-    return LibraryScan(store, stored).run(places, progress);
+                           const Models& models, const Progress& progress,
+                           const std::function<void(int)>& stored) {
+    return LibraryScan(store, models, stored).run(places, progress);
 }
 
-ScanReport rescanLibrary(LibraryStore& store, const Progress& progress,
+ScanReport rescanLibrary(LibraryStore& store, const Models& models, const Progress& progress,
                          const std::function<void(int)>& stored) {
     const std::vector<std::string> roots = store.roots();
-    return scanIntoLibrary(store, {roots.begin(), roots.end()}, progress, stored);
+    return scanIntoLibrary(store, {roots.begin(), roots.end()}, models, progress, stored);
 }
 
 } // namespace frisson

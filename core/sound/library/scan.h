@@ -13,6 +13,8 @@ struct ScanReport {
     int unchanged = 0;
     int removed = 0;
     int broken = 0;
+    /// Unchanged or moved, and put through the models anew.
+    int updated = 0;
     /// Places that could not be read, or hold nothing.
     std::vector<std::string> unreached;
     /// Of folders. What is wrong with a file is stored in the library.
@@ -20,14 +22,15 @@ struct ScanReport {
 };
 
 /// Brings the library up to date with these folders and files, on all allowed threads, and adds any that is
-/// new to its roots. Only what has changed is read. A root that cannot be reached keeps its sounds, as its
-/// disk may be unplugged. What was read before a Cancelled stays. `stored` is called on any thread, after
-/// each commit.
+/// new to its roots. Only what has changed is read, and what the models have not heard yet. A root that
+/// cannot be reached keeps its sounds, as its disk may be unplugged. What was read before a Cancelled stays.
+/// `stored` is called on any thread, after each commit, with the number of sounds read and updated so far.
 ScanReport scanIntoLibrary(LibraryStore& store, const std::vector<std::filesystem::path>& places,
-                           const Progress& progress = {}, const std::function<void(int read)>& stored = {});
+                           const Models& models = {}, const Progress& progress = {},
+                           const std::function<void(int sounds)>& stored = {});
 
 /// The same with all its roots.
-ScanReport rescanLibrary(LibraryStore& store, const Progress& progress = {},
-                         const std::function<void(int read)>& stored = {});
+ScanReport rescanLibrary(LibraryStore& store, const Models& models = {}, const Progress& progress = {},
+                         const std::function<void(int sounds)>& stored = {});
 
 } // namespace frisson

@@ -7,15 +7,18 @@
 
 namespace frisson {
 
-/// The user puts sounds on the shelves of favourites, tags and collections. The others follow from the files.
-enum class ShelfKind { Everything, Favourites, Collection, Tag, Folder, Category };
+/// The user puts sounds on the shelves of favourites, tags and collections. A label or a role is a mark only
+/// where the user has corrected it. The others follow from the files.
+enum class ShelfKind { Everything, Favourites, Collection, Tag, Folder, Category, Label, Role };
 
-inline constexpr NameTable<ShelfKind, 6> shelfKindNames{{{"everything", ShelfKind::Everything},
+inline constexpr NameTable<ShelfKind, 8> shelfKindNames{{{"everything", ShelfKind::Everything},
                                                          {"favourites", ShelfKind::Favourites},
                                                          {"collection", ShelfKind::Collection},
                                                          {"tag", ShelfKind::Tag},
                                                          {"folder", ShelfKind::Folder},
-                                                         {"category", ShelfKind::Category}}};
+                                                         {"category", ShelfKind::Category},
+                                                         {"label", ShelfKind::Label},
+                                                         {"role", ShelfKind::Role}}};
 
 /// A part of the library.
 struct Shelf {

@@ -11,6 +11,34 @@ namespace frisson {
     return Fingerprint{static_cast<std::uint64_t>(row.integer(column))};
 }
 
+[[nodiscard]] inline bool isPlausible(double measure) {
+    return std::abs(measure) < 1e6;
+}
+
+/// A value as it lies in memory.
+template <class Value>
+    requires std::is_trivially_copyable_v<Value>
+[[nodiscard]] Bytes blobOf(const Value& value) {
+    return std::as_bytes(std::span(&value, 1));
+}
+
+/// False if the blob has another size.
+template <class Value>
+    requires std::is_trivially_copyable_v<Value>
+[[nodiscard]] bool readBlob(const Statement& row, int column, Value& value) {
+    const Bytes stored = row.bytes(column);
+    if (stored.size() != sizeof value) {
+        return false;
+    }
+    std::ranges::copy(stored, std::as_writable_bytes(std::span(&value, 1)).begin());
+    return true;
+}
+
+[[nodiscard]] inline bool readAffect(const Statement& row, int column, AffectEvidence& affect) {
+    return readBlob(row, column, affect) && std::ranges::all_of(affect.scores, isPlausible) &&
+           isPlausible(affect.weight) && affect.weight >= 0;
+}
+
 [[noreturn]] inline void failDamaged(const Database& database, const std::string& cause) {
     throw Error(database.file(), tr("is damaged: %1").with(cause));
 }

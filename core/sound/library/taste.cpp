@@ -2,8 +2,10 @@
 
 #include "core/base/parallel.h"
 #include "core/sound/library/library_store.h"
+#include "core/sound/library/stock_affect.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace frisson {
 namespace {
@@ -13,23 +15,51 @@ Outsider treatedCopy(const Catalogue& catalogue, SoundIndex sound, const Feature
     Features descriptors = catalogue[sound].descriptors;
     std::ranges::transform(change, descriptors, descriptors.begin(), std::plus{});
     const double guess =
-        catalogue[sound].guesses[static_cast<std::size_t>(dimension)] +
+        catalogue[sound].stock[dimension].score +
         AffectModel::stock().ranker(dimension).shift(catalogue[sound].descriptors, descriptors);
     return {std::move(descriptors), guess, catalogue.find(catalogue[sound].fingerprint)};
 }
 
-/// Nobody is asked about silence, and its descriptors lie so far from any sound's that the model's guess is
-/// wild.
+/// Nobody is asked about silence, so answers must not move it among the other sounds.
 void putSilenceLast(const Catalogue& catalogue, std::vector<Estimate>& estimates) {
-    std::optional<double> lowest;
+    double score = silenceScore;
     for (SoundIndex sound = 0; sound < catalogue.size(); ++sound) {
-        if (!catalogue[sound].silent) {
-            lowest = std::min(estimates[sound].score, lowest.value_or(estimates[sound].score));
-        }
+        score = catalogue[sound].silent ? score : std::min(score, estimates[sound].score - 0.01);
     }
-    for (SoundIndex sound = 0; sound < catalogue.size() && lowest; ++sound) {
-        estimates[sound].score = catalogue[sound].silent ? *lowest - 0.01 : estimates[sound].score;
+    for (SoundIndex sound = 0; sound < catalogue.size(); ++sound) {
+        estimates[sound].score = catalogue[sound].silent ? score : estimates[sound].score;
     }
+}
+
+/// A part of the name's embedding stands for all of it, as its components are about alike.
+constexpr std::size_t nameComponents = 32;
+constexpr std::size_t rankingEmbeddingSize = SoundEmbedding().components.size() + nameComponents;
+
+void writeScaled(std::span<const std::int8_t> components, float squaredLength, std::span<float> target) {
+    const int squares = std::inner_product(components.begin(), components.end(), components.begin(), 1);
+    const float scale = std::sqrt(squaredLength / static_cast<float>(squares));
+    std::ranges::transform(components, target.begin(),
+                           [scale](float component) { return component * scale; });
+}
+
+/// What is heard and, less so, what the name means.
+void writeRankingEmbedding(const LibrarySound& sound, std::span<float> embedding) {
+    if (sound.recognition) {
+        writeScaled(sound.recognition->embedding.components, 7, embedding);
+    }
+    writeScaled(std::span(sound.meaning.embedding.components).first(nameComponents), 2,
+                embedding.last(nameComponents));
+}
+
+std::shared_ptr<const RankingBasis> rankingBasisOf(const Catalogue& catalogue) {
+    BasisOptions options{catalogue.distinctSounds(), 0, {}};
+    if (2 * catalogue.recognisedCount() > catalogue.size()) {
+        options.embeddingSize = rankingEmbeddingSize;
+        options.embed = [&](int sound, std::span<float> embedding) {
+            writeRankingEmbedding(catalogue[sound], embedding);
+        };
+    }
+    return prepareRanking(catalogue.descriptors(), catalogue.scaling(), options);
 }
 
 } // namespace
@@ -61,51 +91,83 @@ Answers answersBy(const Answers& answers, const std::optional<std::string>& rate
     return chosen;
 }
 
-Taste::Taste(std::shared_ptr<const Catalogue> catalogue, const Answers& answers, const Progress& progress)
-    : catalogue_(std::move(catalogue)) {
-    if (catalogue_->size() > 0) {
-        const auto basis = prepareRanking(catalogue_->descriptors(), catalogue_->scaling());
-        for (std::size_t dimension = 0; dimension < parts_.size(); ++dimension) {
-            std::vector<double> guesses(catalogue_->size());
-            std::ranges::transform(catalogue_->sounds(), guesses.begin(),
-                                   [&](const LibrarySound& sound) { return sound.guesses[dimension]; });
-            parts_[dimension] = std::make_shared<Part>(Part{{}, TaughtRanking(basis, std::move(guesses))});
-        }
-    }
-    learn(answers, progress);
+Taste::Taste(std::shared_ptr<const Catalogue> catalogue, const Answers& answers,
+             const Corrections& corrections, const Progress& progress)
+    : catalogue_(std::move(catalogue)),
+      basis_(catalogue_->size() > 0 ? rankingBasisOf(*catalogue_) : nullptr) {
+    learn(answers, corrections, progress);
 }
 
-Taste Taste::taught(const Answers& answers, const Progress& progress) const {
+Taste Taste::taught(const Answers& answers, const Corrections& corrections, const Progress& progress) const {
     Taste next = *this;
-    next.learn(answers, progress);
+    next.learn(answers, corrections, progress);
     return next;
 }
 
-void Taste::learn(const Answers& answers, const Progress& progress) {
+void Taste::learn(const Answers& answers, const Corrections& corrections, const Progress& progress) {
+    labelling_ = std::make_shared<Labelling>(corrections.marks);
+    const std::map<SoundIndex, Affect> withTerms = affectWithTerms(*catalogue_, corrections);
     const auto learnDimension = [&](int index) {
         const Dimension dimension = dimensionNames[index].value;
         const Lesson lesson = lessonOf(*catalogue_, answers, dimension);
-        const auto used = static_cast<int>(lesson.comparisons.size());
-        waiting_[index] = static_cast<int>(std::ranges::count(answers, dimension, &Answer::dimension)) - used;
+        waiting_[index] = static_cast<int>(std::ranges::count(answers, dimension, &Answer::dimension) -
+                                           std::ssize(lesson.comparisons));
+        std::map<SoundIndex, Estimate> guesses;
+        for (const auto& [sound, affect] : withTerms) {
+            guesses.emplace(sound, affect[dimension]);
+        }
         const std::shared_ptr<const Part>& old = parts_[index];
-        if (!old || (!old->estimates.empty() && old->lesson == lesson)) {
+        const bool isLearnt = old && old->lesson == lesson && old->guesses == guesses;
+        if (!basis_ || (isLearnt && old->setScores == corrections.scoresOn(dimension))) {
             return;
         }
-        Part fresh{lesson, old->ranking.taught(lesson, progress.quiet())};
-        fresh.estimates = fresh.ranking.estimates();
-        shareWithTwins(fresh);
-        if (dimension != Dimension::Valence) {
-            putSilenceLast(*catalogue_, fresh.estimates);
-        }
-        // A sound and its treated self would make a group of their own.
-        std::vector<Comparison> plain = lesson.comparisons;
-        std::erase_if(plain, [&](const Comparison& pair) {
-            return std::max(pair.first, pair.second) >= catalogue_->size();
-        });
-        fresh.schooling = {used, 0, fresh.ranking.settledness(), consistencyOf(plain)};
+        Part fresh = isLearnt ? *old : learnt(dimension, lesson, guesses, progress.quiet());
+        fresh.setScores = corrections.scoresOn(dimension);
+        fresh.estimates = fresh.learnt;
+        applySetScores(*catalogue_, fresh.setScores, fresh.estimates);
         parts_[index] = std::make_shared<Part>(std::move(fresh));
     };
     parallelFor(std::ssize(parts_), learnDimension, progress);
+}
+
+Taste::Part Taste::learnt(Dimension dimension, const Lesson& lesson,
+                          const std::map<SoundIndex, Estimate>& guesses, const Progress& progress) const {
+    std::vector<Estimate> stock(catalogue_->size());
+    std::ranges::transform(catalogue_->sounds(), stock.begin(),
+                           [&](const LibrarySound& sound) { return sound.stock[dimension]; });
+    for (const auto& [sound, guess] : guesses) {
+        stock[sound] = guess;
+    }
+    std::vector<double> scores(stock.size());
+    std::ranges::transform(stock, scores.begin(), &Estimate::score);
+    // A treated sound's guess starts from its plain one's, so a tag moves both.
+    Lesson shifted = lesson;
+    for (Outsider& copy : shifted.copies) {
+        const SoundIndex original = copy.original.value_or(0);
+        copy.guess += scores[original] - (*catalogue_)[original].stock[dimension].score;
+    }
+    Part part{lesson, guesses, {}, TaughtRanking(basis_, std::move(scores)).taught(shifted, progress), stock};
+    if (!lesson.comparisons.empty()) {
+        part.learnt = part.ranking.estimates();
+        // The stock uncertainty knows how well each sound was recognised, and the ranking how much answers
+        // removed.
+        for (SoundIndex sound = 0; sound < catalogue_->size(); ++sound) {
+            part.learnt[sound].uncertainty *=
+                stock[sound].uncertainty / part.ranking.priorUncertaintyOf(sound);
+        }
+        shareWithTwins(part);
+    }
+    if (dimension != Dimension::Valence) {
+        putSilenceLast(*catalogue_, part.learnt);
+    }
+    // A sound and its treated self would make a group of their own.
+    std::vector<Comparison> plain = lesson.comparisons;
+    std::erase_if(plain, [&](const Comparison& pair) {
+        return std::max(pair.first, pair.second) >= catalogue_->size();
+    });
+    part.schooling = {static_cast<int>(lesson.comparisons.size()), 0, part.ranking.settledness(),
+                      consistencyOf(plain)};
+    return part;
 }
 
 /// What was said of a sound holds for its copies in other formats, unless they were judged themselves.
@@ -119,8 +181,8 @@ void Taste::shareWithTwins(Part& part) const {
         for (const SoundIndex twin : catalogue_->twinsOf(sound)) {
             const bool isSame = (*catalogue_)[twin].fingerprint == (*catalogue_)[sound].fingerprint;
             if (!judged.contains(twin) &&
-                (isSame || part.estimates[sound].uncertainty < part.estimates[twin].uncertainty)) {
-                part.estimates[twin] = part.estimates[sound];
+                (isSame || part.learnt[sound].uncertainty < part.learnt[twin].uncertainty)) {
+                part.learnt[twin] = part.learnt[sound];
             }
         }
     }
@@ -138,6 +200,27 @@ Affect Taste::affect(SoundIndex sound) const {
              estimate(sound, Dimension::Valence)}};
 }
 
+Estimate Taste::estimateOf(const LibrarySound& sound, Dimension dimension) const {
+    Estimate estimate = sound.stock[dimension];
+    if (!basis_ || sound.silent) {
+        return estimate;
+    }
+    const Part& taught = part(dimension);
+    if (!taught.lesson.comparisons.empty()) {
+        Outsider outsider{sound.descriptors, estimate.score};
+        if (sound.recognition) {
+            outsider.embedding.resize(rankingEmbeddingSize);
+            writeRankingEmbedding(sound, outsider.embedding);
+        }
+        const Estimate learnt = taught.ranking.estimateOf(outsider);
+        estimate = {learnt.score,
+                    learnt.uncertainty * estimate.uncertainty / taught.ranking.priorUncertaintyOf(outsider)};
+    }
+    estimate.score = scoreFollowing(
+        *catalogue_, correctedSounds(*catalogue_, taught.setScores, taught.learnt), sound, estimate.score);
+    return estimate;
+}
+
 Estimate Taste::shiftBy(SoundIndex sound, const Features& change, Dimension dimension) const {
     return ranking(dimension).shiftBetween(treatedCopy(*catalogue_, sound, {}, dimension),
                                            treatedCopy(*catalogue_, sound, change, dimension));
@@ -153,7 +236,7 @@ Answers readAnswersBy(const LibraryStore& store, const std::optional<std::string
 
 Taste readTaste(const LibraryStore& store, const std::optional<std::string>& rater,
                 const Progress& progress) {
-    return {Catalogue::read(store), readAnswersBy(store, rater), progress};
+    return {Catalogue::read(store), readAnswersBy(store, rater), store.corrections(), progress};
 }
 
 } // namespace frisson

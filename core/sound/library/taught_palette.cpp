@@ -8,19 +8,18 @@
 namespace frisson {
 namespace {
 
-/// Replaces each estimate on a dimension that has been taught. The old score serves as the first guess.
-SoundPalette corrected(SoundPalette palette, const std::vector<DescribedSound>& sounds, const Taste& taste) {
-    for (const auto& [name, dimension] : dimensionNames) {
-        for (std::size_t index = 0; index < palette.size() && taste.schooling(dimension).answers > 0;
-             ++index) {
-            const Features& descriptors = sounds[index].descriptors;
-            Estimate& estimate = palette[index].affect.estimates[static_cast<std::size_t>(dimension)];
-            const auto known = taste.catalogue().findAlike(descriptors);
-            estimate = known ? taste.estimate(*known, dimension)
-                             : taste.ranking(dimension).estimateOf({descriptors, estimate.score});
-        }
-    }
-    return palette;
+/// Beds, music, and then the longest, as far as they fit. All beds stay.
+void keepBestForRooms(const Taste& taste, std::vector<SoundIndex>& sounds, std::size_t count) {
+    const auto rank = [&](SoundIndex index) {
+        const LibrarySound& sound = taste.catalogue()[index];
+        const Role role = taste.labelling().roleOf(sound);
+        return std::tuple(role != Role::Bed, role != Role::Music, -sound.duration);
+    };
+    std::ranges::stable_sort(sounds, {}, rank);
+    const auto beds =
+        std::ranges::count_if(sounds, [&](SoundIndex sound) { return !std::get<0>(rank(sound)); });
+    sounds.resize(std::max<std::size_t>(beds, count));
+    std::ranges::sort(sounds);
 }
 
 std::string shelvesHolding(const Marks& marks, ShelfKind kind, Fingerprint sound) {
@@ -39,6 +38,9 @@ SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimen
     constexpr std::size_t most = 2000;
     constexpr std::size_t atEitherEnd = 200;
     if (sounds.size() > most) {
+        keepBestForRooms(taste, sounds, most);
+    }
+    if (sounds.size() > most) {
         std::ranges::stable_sort(sounds, {},
                                  [&](SoundIndex sound) { return taste.estimate(sound, dimension).score; });
         const std::size_t between = sounds.size() - 2 * atEitherEnd;
@@ -53,25 +55,54 @@ SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimen
     for (const SoundIndex index : sounds) {
         const LibrarySound& sound = taste.catalogue()[index];
         palette.push_back({std::filesystem::path(sound.path), std::string(sound.name()), taste.affect(index),
-                           sound.silent});
+                           sound.silent, taste.labelling().roleOf(sound), sound.duration});
     }
     return palette;
 }
 
-SoundPalette rateByTaste(const Taste& taste, const std::vector<DescribedSound>& sounds) {
-    return corrected(rateSounds(sounds), sounds, taste);
+SoundPalette rateByTaste(const Taste& taste, const std::vector<LibrarySound>& sounds,
+                         const std::filesystem::path& folder) {
+    const Catalogue& catalogue = taste.catalogue();
+    const std::filesystem::path root = rootOf(folder);
+    SoundPalette palette;
+    palette.reserve(sounds.size());
+    for (const LibrarySound& sound : sounds) {
+        const auto same = catalogue.find(sound.fingerprint);
+        const auto known = same ? same : catalogue.findAlike(sound.descriptors);
+        Affect affect;
+        for (const auto& [name, dimension] : dimensionNames) {
+            affect.estimates[static_cast<std::size_t>(dimension)] =
+                known ? taste.estimate(*known, dimension) : taste.estimateOf(sound, dimension);
+        }
+        const std::filesystem::path file = sound.path;
+        palette.push_back({file, file.lexically_relative(root).generic_string(), affect, sound.silent,
+                           taste.labelling().roleOf(sound), sound.duration});
+    }
+    return palette;
 }
 
 SoundPalette taughtStarters(const Taste& taste) {
-    static const std::vector<DescribedSound> starters = starterDescriptors();
-    return corrected(starterPalette(), starters, taste);
+    static const std::vector<DescribedStarter> starters = starterDescriptors();
+    SoundPalette palette = starterPalette();
+    for (const auto& [name, dimension] : dimensionNames) {
+        for (std::size_t index = 0; index < palette.size() && taste.schooling(dimension).answers > 0;
+             ++index) {
+            const Features& descriptors = starters[index].descriptors;
+            Estimate& estimate = palette[index].affect.estimates[static_cast<std::size_t>(dimension)];
+            const auto known = taste.catalogue().findAlike(descriptors);
+            estimate = known ? taste.estimate(*known, dimension)
+                             : taste.ranking(dimension).estimateOf({descriptors, estimate.score});
+        }
+    }
+    return palette;
 }
 
 std::string formatRanking(const Taste& taste, const Marks& marks, const std::vector<SoundIndex>& sounds) {
     TableWriter table;
     table.addRow({"rank", "file", "tension", "tension_uncertainty", "arousal", "arousal_uncertainty",
                   "valence", "valence_uncertainty", "duration_s", "loudness_lufs", "container", "rate_hz",
-                  "channels", "favourite", "tags", "collections"});
+                  "channels", "favourite", "tags", "collections", "label", "role"});
+    const Labelling labelling(marks);
     double rank = 0;
     for (const SoundIndex index : sounds) {
         const LibrarySound& sound = taste.catalogue()[index];
@@ -83,7 +114,8 @@ std::string formatRanking(const Taste& taste, const Marks& marks, const std::vec
                       static_cast<double>(sound.properties.channels),
                       isMarked(marks, {ShelfKind::Favourites}, sound.fingerprint) ? 1.0 : 0.0,
                       shelvesHolding(marks, ShelfKind::Tag, sound.fingerprint),
-                      shelvesHolding(marks, ShelfKind::Collection, sound.fingerprint)});
+                      shelvesHolding(marks, ShelfKind::Collection, sound.fingerprint),
+                      std::string(labelling.labelOf(sound)), nameOf(roleNames, labelling.roleOf(sound))});
     }
     return table.text();
 }

@@ -5,6 +5,48 @@
 
 namespace frisson {
 
+std::string_view UcsCategory::subcategoryWords() const {
+    // The shortenings that matter in horror. The system uses each alike in every category.
+    // clang-format off
+    static const std::map<std::string_view, std::string_view> spelt{
+        {"Amph", "amphibian"}, {"Angl", "angelic"}, {"Angr", "angry"}, {"Anml", "animal"},
+        {"Antq", "antique"}, {"Apls", "applause"}, {"Aqua", "aquatic"}, {"Armr", "armour"}, {"Arro", "arrow"},
+        {"Artl", "artillery"}, {"Batl", "battle"}, {"Bf", "body fall"}, {"Blnt", "blunt"}, {"Bram", "braam"},
+        {"Brk", "break"}, {"Brst", "burst"}, {"Brth", "breath"}, {"Bubl", "bubbles"}, {"Buzr", "buzzer"},
+        {"Cab", "cabinet"}, {"Cano", "cannon"}, {"Chim", "chime"}, {"Chld", "child"}, {"Chor", "choir"},
+        {"Clik", "click"}, {"Clok", "clock"}, {"Clpse", "collapse"}, {"Clth", "cloth"}, {"Conc", "concrete"},
+        {"Conv", "conversation"}, {"Crea", "creature"}, {"Crkl", "crackle"}, {"Crsh", "crash debris"},
+        {"Cry", "crying"}, {"Dino", "dinosaur"}, {"Dist", "distortion"}, {"Dran", "drain"},
+        {"Drgn", "dragon"}, {"Dron", "drone"}, {"Dsgn", "designed"}, {"Dsrt", "desert"}, {"Dungn", "dungeon"},
+        {"Efrt", "effort grunt"}, {"Elec", "electric"}, {"Elem", "elemental"}, {"Emrg", "emergency"},
+        {"Erie", "eerie"}, {"Ethr", "ethereal ghost"}, {"Fant", "fantasy"}, {"Fem", "female"},
+        {"Flsh", "flesh"}, {"Forst", "forest"}, {"Foun", "fountain"}, {"Fric", "friction scrape"},
+        {"Glas", "glass"}, {"Hart", "heartbeat"}, {"Hdwr", "hardware"}, {"Hmn", "human"}, {"Hndl", "handle"},
+        {"Hors", "horse"}, {"Hosp", "hospital"}, {"Ign", "ignite"}, {"Impt", "impact"}, {"Ind", "industrial"},
+        {"Insc", "insect"}, {"Int", "interior"}, {"Knck", "knock"}, {"Knif", "knife"}, {"Laff", "laughter"},
+        {"Lrg", "large"}, {"Ltch", "latch"}, {"Lvr", "lever"}, {"Mech", "mechanism"}, {"Metl", "metal"},
+        {"Mnstr", "monster"}, {"Mvmt", "movement"}, {"Perc", "percussion"}, {"Phono", "phonograph"},
+        {"Pis", "pistol"}, {"Plas", "plastic"}, {"Plmb", "plumbing"}, {"Prisn", "prison"}, {"Puly", "pulley"},
+        {"Rdnt", "rodent rat"}, {"Reac", "reaction"}, {"Rept", "reptile"}, {"Rif", "rifle"},
+        {"Rise", "riser"}, {"Rlgn", "religious church"}, {"Rmbl", "rumble"}, {"Room", "room tone"},
+        {"Rtch", "ratchet"}, {"Rurl", "rural"}, {"Scrm", "scream"}, {"Shim", "shimmer"}, {"Shotg", "shotgun"},
+        {"Sirn", "siren"}, {"Sizz", "sizzle"}, {"Slid", "sliding"}, {"Sneez", "sneeze"}, {"Snor", "snore"},
+        {"Spel", "spell"}, {"Splsh", "splash"}, {"Splt", "splat"}, {"Sprk", "sparks"}, {"Sqsh", "squish"},
+        {"Stm", "steam"}, {"Stngr", "stinger"}, {"Ston", "stone"}, {"Swmp", "swamp"}, {"Swng", "swinging"},
+        {"Swrd", "sword"}, {"Swtch", "switch"}, {"Telph", "telephone"}, {"Tonl", "tonal"},
+        {"Traf", "traffic"}, {"Trch", "torch"}, {"Turb", "turbulent"}, {"Tv", "television"},
+        {"Undr", "underground"}, {"Undwtr", "underwater"}, {"Urbn", "urban"}, {"Vege", "vegetation"},
+        {"Vocl", "vocal"}, {"Watr", "water"}, {"Wcat", "wild cat"}, {"Wdog", "wild dog wolf"},
+        {"Whsh", "whoosh"}, {"Whsp", "whisper"}};
+    // clang-format on
+    const auto found = spelt.find(subcategory);
+    return found != spelt.end() ? found->second : subcategory;
+}
+
+std::string UcsCategory::words() const {
+    return std::string(subcategoryWords()).append(" ").append(category);
+}
+
 std::optional<UcsCategory> ucsCategoryOf(std::string_view fileName) {
     // The short codes of the Universal Category System, which Tim Nielsen and Justin Drury began.
     // clang-format off

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/play/run_story.h"
 #include "core/stats/series.h"
 

@@ -8,11 +8,11 @@ namespace frisson::test {
 namespace {
 
 /// Each may include only itself and those before it. docs/architecture.md has the same order.
-constexpr std::array<std::string_view, 19> layers{
-    "core/base/",     "core/stats/",   "core/search/", "core/learn/",      "core/sound/",
-    "core/frame/",    "core/manor/",   "core/trace/",  "core/physiology/", "core/play/",
-    "core/campaign/", "core/sharing/", "core/study/",  "core/maps/",       "core/racing/",
-    "core/device/",   "widgets/",      "app/studio/",  "app/cli/"};
+constexpr std::array<std::string_view, 20> layers{
+    "core/base/",   "core/stats/",    "core/search/",  "core/learn/", "core/models/",
+    "core/sound/",  "core/frame/",    "core/manor/",   "core/trace/", "core/physiology/",
+    "core/play/",   "core/campaign/", "core/sharing/", "core/study/", "core/maps/",
+    "core/racing/", "core/device/",   "widgets/",      "app/studio/", "app/cli/"};
 
 std::ptrdiff_t layerOf(std::string_view path) {
     return std::ranges::find_if(layers, [&](std::string_view layer) { return path.starts_with(layer); }) -

@@ -1,0 +1,81 @@
+#include "core/learn/tsne.h"
+
+#include "core/base/random.h"
+
+#include <Eigen/Core>
+
+namespace frisson {
+namespace {
+
+/// How likely an object is to pick each other as its neighbour. The width is bisected to reach the
+/// perplexity.
+Eigen::ArrayXf neighbourChances(Eigen::ArrayXf distances, int own, float perplexity) {
+    distances[own] = 1e6;
+    distances -= distances.minCoeff();
+    Eigen::ArrayXf chances;
+    float low = -10;
+    float high = 10;
+    for (int step = 0; step < 12; ++step) {
+        const float middle = (low + high) / 2;
+        chances = (-std::exp(middle) * distances).max(-30).exp();
+        chances /= chances.sum();
+        if (-(chances * chances.log()).sum() > std::log(perplexity)) {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    return chances;
+}
+
+} // namespace
+
+std::vector<PlanePoint> layOutByTsne(int count, const std::function<float(int, int)>& squaredDistance) {
+    constexpr int steps = 250;
+    constexpr int exaggeratedSteps = 60;
+    if (count < 2) {
+        return std::vector<PlanePoint>(count);
+    }
+    const auto objects = static_cast<float>(count);
+    Eigen::ArrayXXf wanted(count, count);
+    for (int own = 0; own < count; ++own) {
+        const Eigen::ArrayXf distances = Eigen::ArrayXf::NullaryExpr(
+            count, [&](Eigen::Index other) { return squaredDistance(own, static_cast<int>(other)); });
+        wanted.col(own) = neighbourChances(distances, own, std::clamp(objects / 8, 1.5F, 25.0F));
+    }
+    wanted = ((wanted + wanted.transpose()) / (2 * objects)).eval();
+
+    Random random(Seed{});
+    Eigen::ArrayX2f points(count, 2);
+    for (float& value : points.reshaped()) {
+        value = static_cast<float>(0.01 * random.normal());
+    }
+    Eigen::ArrayX2f velocity = Eigen::ArrayX2f::Zero(count, 2);
+    Eigen::ArrayXXf nearness(count, count);
+    for (int step = 0; step < steps; ++step) {
+        for (int own = 0; own < count; ++own) {
+            nearness.col(own) = 1 / (1 + (points.col(0) - points(own, 0)).square() +
+                                     (points.col(1) - points(own, 1)).square());
+        }
+        const float total = nearness.sum() - objects;
+        const float exaggeration = step < exaggeratedSteps ? 4 : 1;
+        velocity *= 0.8F;
+        for (int own = 0; own < count; ++own) {
+            const Eigen::ArrayXf pull =
+                (exaggeration * wanted.col(own) - nearness.col(own) / total) * nearness.col(own);
+            for (const int axis : {0, 1}) {
+                velocity(own, axis) += objects / 3 * (pull * (points.col(axis) - points(own, axis))).sum();
+            }
+        }
+        points += velocity;
+    }
+    points.rowwise() -= points.colwise().mean().eval();
+    points /= std::sqrt(points.square().mean()) + 1e-12F;
+    std::vector<PlanePoint> layout(count);
+    for (int object = 0; object < count; ++object) {
+        layout[object] = {points(object, 0), points(object, 1)};
+    }
+    return layout;
+}
+
+} // namespace frisson

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+namespace frisson {
+
+/// BERT's uncased WordPiece tokeniser.
+class WordPieces {
+public:
+    using Token = std::int64_t;
+
+    /// One piece a line. A piece that continues a word starts with "##".
+    explicit WordPieces(std::string_view vocabulary);
+
+    /// Between the start and the end token, and cut to `maxTokens` in all.
+    [[nodiscard]] std::vector<Token> tokenise(std::string_view text, std::size_t maxTokens) const;
+    /// Of one folded word, each as long as it can be. Empty if the vocabulary cannot spell it.
+    [[nodiscard]] std::vector<std::string> piecesOf(std::string_view word) const;
+
+private:
+    std::unordered_map<std::string, Token> tokens_;
+};
+
+} // namespace frisson

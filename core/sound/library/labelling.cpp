@@ -1,0 +1,142 @@
+#include "core/sound/library/labelling.h"
+
+#include "core/sound/descriptors.h"
+
+#include <numeric>
+
+namespace frisson {
+namespace {
+
+/// How the level runs through a sound, from its thumbnail.
+struct Envelope {
+    /// The 20th percentile over the 90th: near 1 for a steady sound.
+    double floor = 0;
+    /// The mean of the last sixth over that of the rest: near 0 for a sound that dies away.
+    double ending = 0;
+};
+
+Envelope envelopeOf(WaveThumbnail peaks) {
+    constexpr std::size_t last = WaveThumbnail().size() / 6;
+    const double ending = std::accumulate(peaks.end() - last, peaks.end(), 0.0) / last;
+    const double before = std::accumulate(peaks.begin(), peaks.end() - last, 1.0) / (peaks.size() - last);
+    std::ranges::sort(peaks);
+    return {peaks[peaks.size() / 5] / (peaks[peaks.size() * 9 / 10] + 1.0), ending / before};
+}
+
+bool isBed(const LibrarySound& sound, const Recognition& heard) {
+    const double seconds = sound.duration.count();
+    if (seconds < 3) {
+        return false;
+    }
+    const Envelope envelope = envelopeOf(sound.thumbnail);
+    const double continuous = heard.scoreOf(ClassKind::Continuous);
+    const double event = heard.scoreOf(ClassKind::Event);
+    if (seconds >= 20) { // A file of separate takes has silence between them.
+        return (envelope.floor > 0.05 && sound.descriptors[descriptorPlace("loudness_variation")] < 0.8) ||
+               continuous > std::max(0.25, event);
+    }
+    const bool isEvent = event > std::max(0.35, 1.5 * continuous) && seconds < 8;
+    // Ticks and drips have gaps between them, and are beds all the same.
+    const bool goesOn = continuous > std::max(0.2, event) && seconds >= 4;
+    return !isEvent && envelope.ending > 0.25 && (envelope.floor > 0.22 || goesOn);
+}
+
+} // namespace
+
+std::vector<SoundClass> classesHeardIn(const LibrarySound& sound, std::size_t count) {
+    if (!sound.recognition) {
+        return {};
+    }
+    const Recognition& heard = *sound.recognition;
+    // The shorter a sound, the more often the classifier is sure and wrong.
+    const double sure = std::lerp(0.8, 0.3, linearStep(heard.audibleSeconds, 0.3, 3));
+    constexpr double confirmedByName = 0.15;
+    std::vector<SoundClass> classes;
+    for (std::size_t rank = 0;
+         rank < Recognition::keptClasses && classes.size() < count && heard.scoreAt(rank) >= confirmedByName;
+         ++rank) {
+        const ClassInfo& info = Vocabulary::builtIn()[heard.classes[rank]];
+        const auto isSameLabel = [&](SoundClass other) {
+            return Vocabulary::builtIn()[other].label == info.label;
+        };
+        // An instrument in a short effect is a guess.
+        const bool isPlausible = info.kind != ClassKind::Music || heard.audibleSeconds >= 3;
+        const bool isNamed = (' ' + sound.meaning.words).find(' ' + info.label) != std::string::npos;
+        if (info.isSpecific() && isPlausible && (heard.scoreAt(rank) >= sure || isNamed) &&
+            std::ranges::none_of(classes, isSameLabel)) {
+            classes.push_back(heard.classes[rank]);
+        }
+    }
+    if (classes.empty() && sound.role == Role::Music && heard.scoreOf(SoundClass::Music) >= 0.5) {
+        classes.push_back(SoundClass::Music);
+    }
+    return classes;
+}
+
+Role guessRole(const LibrarySound& sound) {
+    const Recognition heard = sound.recognition.value_or(Recognition());
+    const double seconds = sound.duration.count();
+    const double music = heard.scoreOf(SoundClass::Music);
+    const RoleHint hint = sound.meaning.hint;
+    if (sound.silent) {
+        return Role::OneShot;
+    }
+    if (hint == RoleHint::Stinger && seconds < 30) {
+        return Role::Stinger;
+    }
+    if (hint == RoleHint::Bed && seconds >= 3) {
+        return Role::Bed;
+    }
+    if (seconds > 8 && (music > 0.5 || (hint == RoleHint::Music && (music > 0.1 || !sound.recognition)))) {
+        return Role::Music;
+    }
+    if (heard.classes.front() == SoundClass::Speech && heard.audibleSeconds >= 0.5 &&
+        heard.scoreAt(0) > (seconds < 2 ? 0.8 : 0.6)) {
+        return Role::Speech;
+    }
+    if ((hint == RoleHint::Loop && seconds >= 2) || isBed(sound, heard)) {
+        return Role::Bed;
+    }
+    return seconds >= 1.5 && (music > 0.5 || hint == RoleHint::Music) ? Role::Stinger : Role::OneShot;
+}
+
+Labelling::Labelling(const Marks& marks) {
+    for (const auto& [shelf, members] : marks) {
+        if (shelf.kind == ShelfKind::Label) {
+            for (const Fingerprint sound : members) {
+                labels_[sound] = shelf.name;
+            }
+        } else if (const auto role = valueNamed(roleNames, shelf.name);
+                   role && shelf.kind == ShelfKind::Role) {
+            for (const Fingerprint sound : members) {
+                roles_[sound] = *role;
+            }
+        }
+    }
+}
+
+std::string_view Labelling::labelOf(const LibrarySound& sound) const {
+    if (const auto corrected = labels_.find(sound.fingerprint); corrected != labels_.end()) {
+        return corrected->second;
+    }
+    return sound.label ? std::string_view(Vocabulary::builtIn()[*sound.label].label) : std::string_view();
+}
+
+Role Labelling::roleOf(const LibrarySound& sound) const {
+    const auto corrected = roles_.find(sound.fingerprint);
+    return corrected != roles_.end() ? corrected->second : sound.role;
+}
+
+std::string reasonsFor(const LibrarySound& sound) {
+    std::string labels;
+    for (const SoundClass heard : classesHeardIn(sound, 3)) {
+        labels.append(labels.empty() ? "" : ", ").append(Vocabulary::builtIn()[heard].label);
+    }
+    std::string reasons = labels.empty() ? "" : tr("heard: %1").with(labels);
+    if (!sound.meaning.words.empty()) {
+        reasons.append(reasons.empty() ? "" : "; ").append(tr("named: %1").with(sound.meaning.words));
+    }
+    return reasons;
+}
+
+} // namespace frisson

@@ -1,0 +1,90 @@
+#include "core/sound/library/library_store.h"
+#include "core/sound/library/stored_values.h"
+
+// The part of the store that holds what the pretrained models made of the sounds.
+
+namespace frisson {
+namespace {
+
+static_assert(sizeof(Recognition) == 228 && sizeof(AffectEvidence) == 32,
+              "they are stored as they lie in memory");
+
+/// It changes with the texts, and with the vocabulary.
+Seed hashOf(const SoundTexts& texts) {
+    return deriveSeed(deriveSeed(deriveSeed(Vocabulary::builtIn().hash(), texts.name), texts.folders),
+                      texts.embedded);
+}
+
+/// Empty if that model has a fault.
+std::string usableId(const Models& models, ModelKind kind) {
+    return std::string(models.faultOf(kind) ? "" : pretrainedModel(kind).id);
+}
+
+/// What a model made stays while that model is missing.
+bool isOutdated(std::string_view storedId, std::string_view usable) {
+    return !usable.empty() && storedId != usable;
+}
+
+} // namespace
+
+std::vector<OutdatedSound> LibraryStore::outdatedSounds(const Models& models) const {
+    const std::string soundModel = usableId(models, ModelKind::Sound);
+    const std::string textModel = usableId(models, ModelKind::Text);
+    const std::vector<std::string> allRoots = roots();
+    std::vector<OutdatedSound> outdated;
+    for (Statement row =
+             database_.prepare("SELECT path, embedded, sound_model, text_model, text_hash FROM sounds");
+         row.step();) {
+        const std::string_view path = row.text(0);
+        OutdatedSound sound{std::string(path), isOutdated(row.text(2), soundModel), std::nullopt};
+        SoundTexts texts = textsOf(path, rootAmong(allRoots, path), row.text(1));
+        if (isOutdated(row.text(3), textModel) || static_cast<Seed>(row.integer(4)) != hashOf(texts)) {
+            sound.texts = std::move(texts);
+        }
+        if (sound.needsRecognition || sound.texts) {
+            outdated.push_back(std::move(sound));
+        }
+    }
+    return outdated;
+}
+
+void LibraryStore::putRecognition(const std::string& path, const Recognition& recognition) {
+    database_.run("UPDATE sounds SET sound_model = ?, recognition = ? WHERE path = ?",
+                  pretrainedModel(ModelKind::Sound).id, blobOf(recognition), path);
+}
+
+void LibraryStore::putMeaning(const std::string& path, const SoundTexts& texts, const Meaning& meaning,
+                              const Models& models) {
+    database_.run("UPDATE sounds SET text_model = ?, text_hash = ?, text_embedding = ?, text_affect = ?, "
+                  "text_words = ?, role_hint = ? WHERE path = ?",
+                  usableId(models, ModelKind::Text), hashOf(texts),
+                  meaning.embedding.isZero() ? Bytes() : blobOf(meaning.embedding), blobOf(meaning.affect),
+                  meaning.words, meaning.hint, path);
+}
+
+int LibraryStore::interpretTerms(const Models& models) {
+    const std::string textModel = usableId(models, ModelKind::Text);
+    const Seed hash = Vocabulary::builtIn().hash();
+    std::vector<std::string> terms;
+    Statement row =
+        database_.prepare("SELECT DISTINCT name FROM marks WHERE kind IN ('tag', 'label') AND name NOT IN "
+                          "(SELECT term FROM terms WHERE text_model = ? AND text_hash = ?)");
+    for (row.with(textModel, hash); !textModel.empty() && row.step();) {
+        terms.emplace_back(row.text(0));
+    }
+    if (terms.empty() || !models.isWorking(ModelKind::Text)) {
+        return 0;
+    }
+    std::vector<AffectEvidence> affects(terms.size());
+    std::ranges::transform(terms, affects.begin(),
+                           [&](const std::string& term) { return affectOfTerm(term, models); });
+    transact([&] {
+        for (std::size_t index = 0; index < terms.size(); ++index) {
+            database_.run("REPLACE INTO terms VALUES (?, ?, ?, ?)", terms[index], textModel, hash,
+                          blobOf(affects[index]));
+        }
+    });
+    return static_cast<int>(terms.size());
+}
+
+} // namespace frisson

@@ -1,0 +1,54 @@
+#include "core/sound/library/sound_layout.h"
+
+#include "core/base/parallel.h"
+#include "core/sound/library/catalogue.h"
+
+namespace frisson {
+
+SoundLayout::SoundLayout(const Catalogue& catalogue)
+    : catalogue_(catalogue), sample_(catalogue.distinctSounds()), places_(catalogue.size()) {
+    // Every sound is compared with the whole sample, so a larger library gets a smaller one.
+    constexpr std::size_t maxComparisons = 8'000'000;
+    sample_.resize(
+        std::min(sample_.size(), std::clamp<std::size_t>(maxComparisons / (places_.size() + 1), 80, 500)));
+    samplePlaces_ = layOutByTsne(static_cast<int>(sample_.size()), [&](int a, int b) {
+        return static_cast<float>(1 - catalogue.similarity(catalogue[sample_[a]], catalogue[sample_[b]]));
+    });
+    parallelFor(catalogue.size(), [&](int sound) { places_[sound] = placeOf(catalogue[sound]); });
+}
+
+PlanePoint SoundLayout::placeOf(const LibrarySound& sound) const {
+    struct Neighbour {
+        double similarity = -2;
+        std::size_t place = 0;
+    };
+    std::array<Neighbour, 3> nearest;
+    for (std::size_t place = 0; place < sample_.size(); ++place) {
+        const LibrarySound& other = catalogue_[sample_[place]];
+        if (other.fingerprint == sound.fingerprint) {
+            return samplePlaces_[place];
+        }
+        if (const double similarity = catalogue_.similarity(sound, other);
+            similarity > nearest.back().similarity) {
+            nearest.back() = {similarity, place};
+            std::ranges::sort(nearest, std::greater{}, &Neighbour::similarity);
+        }
+    }
+    // Sounds with the same neighbours would otherwise hide each other.
+    Random random(static_cast<Seed>(sound.fingerprint));
+    const double scatter = 0.6 / std::sqrt(static_cast<double>(sample_.size()) + 1);
+    PlanePoint point{};
+    for (std::size_t axis = 0; axis < point.size() && !sample_.empty(); ++axis) {
+        double total = 0;
+        double sum = 0;
+        for (const auto& [similarity, place] : nearest) {
+            const double weight = std::exp((similarity - nearest.front().similarity) / 0.03);
+            total += weight;
+            sum += weight * samplePlaces_[place][axis];
+        }
+        point[axis] = static_cast<float>(sum / total + scatter * random.normal());
+    }
+    return point;
+}
+
+} // namespace frisson

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/models/text_encoder.h"
+#include "core/sound/recognition/embedding.h"
+#include "core/sound/recognition/vocabulary.h"
+
+namespace frisson {
+
+using TextEmbedding = Embedding<textEmbeddingSize>;
+
+/// Relates any English text to the vocabulary's phrases. Any thread may use it.
+class TextModel {
+public:
+    /// Encodes every phrase, which takes about a second.
+    explicit TextModel(std::unique_ptr<TextEncoder> encoder);
+
+    /// Those of the words that the encoder or the vocabulary knows. Others would only add noise.
+    [[nodiscard]] std::vector<std::string> knownAmong(std::vector<std::string> words) const;
+    [[nodiscard]] TextEmbedding encode(const std::string& text) const;
+    /// With each of the vocabulary's phrases, in their order.
+    [[nodiscard]] std::vector<float> cosinesOf(const TextEmbedding& text) const;
+    /// By kernel ridge regression over the phrases. Its weight runs from 0, where none is near, to 1.
+    [[nodiscard]] AffectEvidence affectOf(const TextEmbedding& text) const;
+
+private:
+    std::unique_ptr<TextEncoder> encoder_;
+    std::vector<TextEmbedding> phrases_;
+    std::vector<AffectScores> coefficients_;
+};
+
+} // namespace frisson
