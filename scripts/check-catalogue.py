@@ -4,15 +4,15 @@ import sys
 from xml.etree import ElementTree
 
 
-def placeholders(text):
+def placeholders(text: str) -> set[str]:
     return set(re.findall(r"%L?[1-9n]", text))
 
 
 catalogue = ElementTree.parse(sys.argv[1]).getroot()
-is_english = catalogue.get("language").startswith("en")
+is_english = catalogue.get("language", "").startswith("en")
 faults = []
 for message in catalogue.iter("message"):
-    source, translation = message.findtext("source"), message.find("translation")
+    source, translation = message.findtext("source", ""), next(message.iter("translation"))
     if is_english and message.get("numerus") != "yes":
         continue
     forms = [form.text or "" for form in list(translation) or [translation]]

@@ -5,6 +5,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Multimedia Test)
 pkg_check_modules(TestMedia REQUIRED IMPORTED_TARGET cairo pugixml sndfile)
+pkg_check_modules(TestServer REQUIRED IMPORTED_TARGET cpp-httplib)
 include(GoogleTest)
 
 # Tests are compiled in batches and barely optimised: the engine does the heavy work.
@@ -38,7 +39,8 @@ math(EXPR studio_patience "1500 * ${slowness}")
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(frisson_test_support STATIC ${support})
 frisson_test_target(frisson_test_support)
-target_link_libraries(frisson_test_support PUBLIC Frisson::core GTest::gmock nlohmann_json::nlohmann_json PkgConfig::TestMedia)
+target_link_libraries(frisson_test_support PUBLIC Frisson::core GTest::gmock nlohmann_json::nlohmann_json PkgConfig::TestMedia
+    PRIVATE PkgConfig::TestServer)
 target_compile_definitions(frisson_test_support PUBLIC FRISSON_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
 pkg_check_modules(TestGamepad REQUIRED IMPORTED_TARGET sdl2)

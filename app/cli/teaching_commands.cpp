@@ -104,11 +104,14 @@ void runCorrect(const TeachingOptions& options) {
     }
     LibraryStore store(usualLibraryFile());
     const auto catalogue = Catalogue::read(store);
-    std::vector<Fingerprint> sounds;
+    OnlyMarks labels;
+    OnlyMarks roles;
     ScoreChanges changes;
     for (const std::string& file : options.files) {
-        sounds.push_back(librarySoundNamed(*catalogue, file).fingerprint);
-        changes[sounds.back()] = options.score;
+        const Fingerprint sound = librarySoundNamed(*catalogue, file).fingerprint;
+        changes[sound] = options.score;
+        labels[sound] = printable(trimmed(options.label.value_or("")));
+        roles[sound] = options.role ? nameOf(roleNames, *options.role) : "";
     }
     for (const auto& [name, dimension] : dimensionNames) {
         if (options.clear || (options.score && dimension == options.dimension)) {
@@ -116,10 +119,10 @@ void runCorrect(const TeachingOptions& options) {
         }
     }
     if (options.clear || options.role) {
-        store.setOnlyMark(ShelfKind::Role, options.role ? nameOf(roleNames, *options.role) : "", sounds);
+        store.setOnlyMarks(ShelfKind::Role, roles);
     }
     if (options.clear || options.label) {
-        store.setOnlyMark(ShelfKind::Label, printable(trimmed(options.label.value_or(""))), sounds);
+        store.setOnlyMarks(ShelfKind::Label, labels);
         store.interpretTerms(Models(modelsFolder()));
     }
 }

@@ -109,7 +109,8 @@ void HelpDialogs::showSoundKeys(QWidget* parent) {
                              {tr("Double-click, or Delete"), tr("Clear it")}}};
     const KeySection map{tr("On the map"),
                          {{tr("Point, click"), tr("Hear a sound, or choose it")},
-                          {tr("Drag"), tr("List only the sounds that you circle")}}};
+                          {tr("Drag"), tr("List only the sounds that you circle")},
+                          {tr("Drop a file"), tr("List the sounds that are like it")}}};
     const KeySection teaching{tr("Teaching"),
                               {{tr("Left, Right, Space"), tr("Hear A, hear B, or stop")},
                                {tr("1, 2, 3, 4"), tr("Answer A, B, both equally or neither")},

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/progress.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 
@@ -13,7 +14,19 @@ namespace frisson {
 void parallelFor(std::ptrdiff_t count, const std::function<void(int index)>& body,
                  const Progress& progress = {});
 
-/// The same, but an index for which `body` throws Error is skipped, and named in `warnings` in its order.
+/// For a body that takes less than a microsecond: each thread takes a run of indices at a time.
+template <class Body>
+void parallelForRuns(int count, const Body& body) {
+    constexpr int runLength = 1024;
+    parallelFor((count + runLength - 1) / runLength, [&](int run) {
+        for (int index = run * runLength; index < std::min(count, (run + 1) * runLength); ++index) {
+            body(index);
+        }
+    });
+}
+
+/// As parallelFor(), but an index for which `body` throws Error is skipped, and named in `warnings` in its
+/// order.
 void parallelForSkipping(std::ptrdiff_t count, const std::function<void(int index)>& body, Warnings& warnings,
                          const Progress& progress = {});
 

@@ -247,7 +247,7 @@ Warnings warningsOnSounds(const Level& level, const SoundPalette& palette) {
     if (poor.empty()) {
         return {};
     }
-    return {tr("There are too few beds and pieces of music, so %1 of the %2 rooms got the longest of the "
+    return {tr("there are too few beds and pieces of music, so %1 of the %2 rooms got the longest of the "
                "other sounds, "
                "such as %3. These may not loop well.")
                 .with(poor.size(), level.rooms.size(), excerpt(poor.front()->name))};

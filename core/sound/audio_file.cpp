@@ -37,7 +37,12 @@ std::int64_t loudestStart(SoundReader& reader, std::int64_t frames, std::int64_t
     return std::min(best * stride, frames - wanted);
 }
 
-Audio resampled(const Audio& audio, int rate, const std::filesystem::path& file) {
+} // namespace
+
+Audio resampled(Audio audio, int rate, const std::filesystem::path& file) {
+    if (rate == sampleRate) {
+        return audio;
+    }
     Audio result(audio.size() * sampleRate / rate + 1);
     std::size_t made = 0;
     if (const soxr_error_t failure =
@@ -48,8 +53,6 @@ Audio resampled(const Audio& audio, int rate, const std::filesystem::path& file)
     result.resize(std::max<std::size_t>(made, 1));
     return result;
 }
-
-} // namespace
 
 bool isSoundFile(const std::filesystem::path& file) {
     constexpr std::array<std::string_view, 14> extensions{".wav", ".wave", ".bwf",  ".rf64", ".w64",
@@ -77,9 +80,7 @@ Excerpt decodeExcerpt(const std::filesystem::path& file, Seconds longest) {
         throw Error(file, tr("holds no sound"));
     }
     excerpt.whole = properties.frames.value_or(std::ssize(audio) + 1) <= wanted;
-    if (properties.rate != sampleRate) {
-        audio = resampled(audio, properties.rate, file);
-    }
+    audio = resampled(std::move(audio), properties.rate, file);
     return excerpt;
 }
 

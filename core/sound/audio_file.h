@@ -13,6 +13,9 @@ constexpr Seconds longestExcerpt{30};
 /// By its extension, in any letter case: WAV and its kin, CAF, FLAC, Ogg, AIFF or MP3.
 [[nodiscard]] bool isSoundFile(const std::filesystem::path& file);
 
+/// From `rate` to the project's. Throws Error, naming `file`.
+[[nodiscard]] Audio resampled(Audio audio, int rate, const std::filesystem::path& file);
+
 struct Excerpt {
     Audio audio;
     /// Where it lies in the file.

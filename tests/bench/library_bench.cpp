@@ -5,6 +5,7 @@
 #include "app/studio/sounds/teach_page.h"
 #include "tests/bench/measures.h"
 #include "tests/support/libraries.h"
+#include "tests/support/recordings.h"
 #include "widgets/sounds/range_slider.h"
 #include "widgets/sounds/sound_table.h"
 
@@ -36,35 +37,43 @@ std::string someWords(int count, Random& random) {
 
 /// Made-up sounds with names and descriptions as long as a bought library's. There are no files.
 void fillLibrary(LibraryStore& store) {
+    const Models loaded(test::testModelsFolder()); // They go again, so that the window loads its own.
     Random random(Seed{1});
+    std::vector<Meaning> meanings(1000);
+    std::ranges::generate(meanings, [&] { return meaningOf({someWords(3, random), {}, {}}, loaded); });
     store.transact([&] {
         for (int number = 0; number < librarySize; ++number) {
             const std::string path = Text("/absent/Collection %1/DSGNEerie_%2 %3_AB_Manor.wav")
                                          .with(number / 500, someWords(3, random), number);
             Analysis analysis{test::madeUpSound(path, number), Outline(1024, 128)};
             analysis.sound.embedded = someWords(30, random);
-            analysis.sound.guesses = AffectModel::stock().scores(analysis.sound.descriptors);
+            analysis.sound.descriptorScores = AffectModel::stock().scores(analysis.sound.descriptors);
+            analysis.sound.recognition = test::madeUpRecognition(number % 300, number);
             store.putSound(analysis, {});
+            store.putMeaning(path, textsOf(path, path, analysis.sound.embedded),
+                             meanings[number % meanings.size()], loaded);
         }
     });
 }
 
-/// So many on each dimension, between as many sounds, which is far more entangled than chosen pairs are.
-void prepareLibrary(int answersEach) {
+/// On one dimension or shared among three, between as many sounds as each has answers, which is far more
+/// entangled than chosen pairs are.
+void prepareLibrary(int answerCount, int dimensions) {
+    const int answersEach = answerCount / dimensions;
     LibraryStore store(usualLibraryFile());
     if (store.outlineOf(Fingerprint{1}).empty()) {
         fillLibrary(store);
     }
     Random random(Seed{2});
     Answers answers;
-    for (int number = 0; number < 3 * answersEach; ++number) {
+    for (int number = 0; number < answerCount; ++number) {
         const int first = random.below(answersEach);
         const LibrarySound a = test::madeUpSound("/a", first);
         const LibrarySound b =
             test::madeUpSound("/b", (first + 1 + random.below(answersEach - 1)) % answersEach);
         const bool firstWins = a.descriptors[3] - b.descriptors[3] + 2 * random.normal() > 0;
         answers.push_back(test::answerOn(a, b, firstWins ? Verdict::First : Verdict::Second, "me",
-                                         dimensionNames[number % 3].value));
+                                         dimensionNames[number % dimensions].value));
     }
     store.removeAnswers(store.answers());
     store.addAnswers(answers);
@@ -94,7 +103,7 @@ void sendKey(QWidget& widget, int key, const QString& text = {}) {
 void measureBrowsing(studio::MainWindow& window, benchmark::UserCounters& counters) {
     studio::FilterBar& filters = *window.findChild<studio::FilterBar*>();
     std::map<std::string, std::vector<double>> times;
-    for (const QChar letter : QString("e distant growl -wet")) {
+    for (const QChar letter : QString("a distant growl in the cellar -wet")) {
         times["search"].push_back(paintedAfter([&] { sendKey(filters.searchField(), 0, letter); }));
     }
     filters.clearAction()->trigger();
@@ -142,7 +151,10 @@ void measureTeaching(studio::MainWindow& window, benchmark::UserCounters& counte
 }
 
 void hundredThousandSounds(benchmark::State& state) {
-    prepareLibrary(static_cast<int>(state.range(0)));
+    qputenv("FRISSON_MODELS", test::testModelsFolder().c_str());
+    prepareLibrary(static_cast<int>(state.range(0)), static_cast<int>(state.range(1)));
+    state.counters["file_bytes_each"] =
+        static_cast<double>(std::filesystem::file_size(usualLibraryFile())) / librarySize;
     QSettings().setValue("window/workspace", "showSounds");
     while (state.KeepRunning()) {
         ::malloc_trim(0); // What filling the library and earlier rounds have left.
@@ -153,7 +165,8 @@ void hundredThousandSounds(benchmark::State& state) {
         waitUntil([&] { return window.sounds().browsePage().table().rows().rowCount() == librarySize; });
         paintedAfter([] {});
         state.counters["open_ms"] = clock.milliseconds();
-        waitUntil([&] { return !window.library().isBusy(); });
+        waitUntil([&] { return !window.library().isBusy() && !window.library().models().isBusy(); });
+        state.counters["ready_ms"] = clock.milliseconds();
         measureBrowsing(window, state.counters);
         measureTeaching(window, state.counters);
         state.counters["peak_MB"] = peakMegabytes();
@@ -164,10 +177,11 @@ void hundredThousandSounds(benchmark::State& state) {
 } // namespace
 
 BENCHMARK(hundredThousandSounds)
-    ->ArgName("answers_each")
-    ->Arg(0)
-    ->Arg(300)
-    ->Arg(3000)
+    ->ArgNames({"answers", "dimensions"})
+    ->Args({0, 3})
+    ->Args({900, 3})
+    ->Args({10000, 3})
+    ->Args({10000, 1})
     ->Iterations(1)
     ->UseRealTime()
     ->Unit(benchmark::kSecond);

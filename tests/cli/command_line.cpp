@@ -5,6 +5,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <regex>
+
 namespace frisson::test {
 
 Outcome CommandLine::run(std::vector<std::string> arguments, const char* program) {
@@ -12,14 +14,18 @@ Outcome CommandLine::run(std::vector<std::string> arguments, const char* program
     std::vector<char*> pointers(arguments.size() + 1);
     std::ranges::transform(arguments, pointers.begin(),
                            [](std::string& argument) { return argument.data(); });
-    std::string home = "HOME=" + streams_.path().string();
-    std::vector<char*> environment{home.data()};
+    std::vector<std::string> settings{"HOME=" + streams_.path().string()};
+    for (const auto& [name, value] : environment) {
+        settings.push_back(std::string(name).append("=").append(value));
+    }
+    std::vector<char*> variables(settings.size());
+    std::ranges::transform(settings, variables.begin(), [](std::string& setting) { return setting.data(); });
     for (char** setting = environ; *setting != nullptr; ++setting) {
         if (std::string_view(*setting).find("SAN_OPTIONS=") != std::string_view::npos) { // The sanitizers'.
-            environment.push_back(*setting);
+            variables.push_back(*setting);
         }
     }
-    environment.push_back(nullptr);
+    variables.push_back(nullptr);
 
     posix_spawn_file_actions_t actions{};
     posix_spawn_file_actions_init(&actions);
@@ -31,7 +37,7 @@ Outcome CommandLine::run(std::vector<std::string> arguments, const char* program
     pid_t child = 0;
     int status = 0;
     const bool ran =
-        posix_spawn(&child, program, &actions, nullptr, pointers.data(), environment.data()) == 0 &&
+        posix_spawn(&child, program, &actions, nullptr, pointers.data(), variables.data()) == 0 &&
         waitpid(child, &status, 0) == child;
     posix_spawn_file_actions_destroy(&actions);
     EXPECT_TRUE(ran);
@@ -42,7 +48,9 @@ Outcome CommandLine::run(std::vector<std::string> arguments, const char* program
 std::string CommandLine::succeed(const std::vector<std::string>& arguments) {
     const Outcome outcome = run(arguments);
     EXPECT_EQ(outcome.exitCode, 0);
-    EXPECT_EQ(outcome.err, "");
+    const std::regex lackOfModels(
+        "frisson: warning: (Without (YAMNet|MiniLM),.*/\\.models/|Sounds are not recognised).*\n");
+    EXPECT_EQ(std::regex_replace(outcome.err, lackOfModels, ""), "");
     return outcome.out;
 }
 

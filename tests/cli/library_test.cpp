@@ -15,7 +15,7 @@ TEST_F(CommandLine, KeepsALibraryThatImportedAnswersTeach) {
     writeTone(folder / "s/high.wav", 3000, 0.3);
     folder.write("s/broken.wav", "RIFF");
     const Outcome added = run({"library", "add", "s"});
-    EXPECT_EQ(added.out, "read,moved,unchanged,removed,broken\n2,0,0,0,1\n");
+    EXPECT_EQ(added.out, "read,moved,unchanged,removed,broken,updated\n2,0,0,0,1,0\n");
     EXPECT_THAT(added.err, HasSubstr("broken.wav: cannot be read"));
     std::filesystem::remove(folder / "s/broken.wav");
 
@@ -46,7 +46,7 @@ TEST_F(CommandLine, KeepsALibraryThatImportedAnswersTeach) {
         1);
 
     std::filesystem::rename(folder / "s" / (other + ".wav"), folder / "s/renamed.wav");
-    EXPECT_THAT(succeed({"library", "rescan"}), HasSubstr("\n0,1,1,0,0\n"));
+    EXPECT_THAT(succeed({"library", "rescan"}), HasSubstr("\n0,1,1,0,0,1\n"));
     EXPECT_EQ(top({"library", "list"}, 1), "renamed");
     EXPECT_EQ(top({"sounds", "order", "s", "--pairs", "exported.csv"}, 0), "renamed") << "by its fingerprint";
     EXPECT_EQ(top({"library", "list", "--search", guessed}, 1), guessed);

@@ -19,6 +19,7 @@
 #include "core/racing/race_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/library/answers_file.h"
+#include "core/sound/library/browse.h"
 #include "core/sound/library/catalogue.h"
 #include "core/sound/library/embedded_text.h"
 #include "core/sound/library/library_store.h"
@@ -149,7 +150,11 @@ void readLibrary(const Path& file) {
     for (const LibrarySound& sound : catalogue->sounds()) {
         std::ignore = store.outlineOf(sound.fingerprint);
     }
-    std::ignore = std::tuple(catalogue->searchTexts(), store.knownFiles(), store.marks(), store.answers());
+    std::ignore = std::tuple(store.knownFiles(), store.outdatedSounds({}));
+    const Corrections corrections = store.corrections();
+    std::ignore =
+        browse(Taste(catalogue, store.answers(), corrections), corrections.marks,
+               {.search = {"whistle", SearchMode::Description}, .ranges = {{Attribute::LayoutX, {-1, 1}}}});
 }
 
 std::string smallCorpus() {
@@ -265,7 +270,7 @@ std::vector<Target> allTargets() {
          studyFileName,
          {sample("study-v1.sqlite"), sample("study-v2/study.sqlite"), sample("study-v3.sqlite")},
          readStudy},
-        {"library", "l.sqlite", {sample("library-v1.sqlite")}, readLibrary},
+        {"library", "l.sqlite", {sample("library-v1.sqlite"), sample("library-v2.sqlite")}, readLibrary},
         {"sound-tags",
          "s.wav",
          {sample("high.wav")},

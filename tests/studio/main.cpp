@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
     for (const char* variable : {"FRISSON_HOME", "HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, home.path().c_str());
     }
+    qputenv("FRISSON_MODELS", (home / "no-models").c_str());
     qputenv("QT_QPA_PLATFORM", "xcb");
     qputenv("ALSA_CONFIG_PATH", home.write("alsa.conf", "pcm.default { type hw card absent }\n").c_str());
     qputenv("JACK_NO_START_SERVER", "1");

@@ -6,7 +6,7 @@
 namespace frisson::test {
 
 LibrarySound madeUpSound(const std::string& path, int number) {
-    static const std::vector<DescribedSound> starters = starterDescriptors();
+    static const std::vector<DescribedStarter> starters = starterDescriptors();
     Random random(deriveSeed(Seed{3}, number));
     LibrarySound sound;
     sound.path = path;
@@ -19,6 +19,23 @@ LibrarySound madeUpSound(const std::string& path, int number) {
         sound.descriptors[place] += 0.5 * AffectModel::stock().descriptorScale()[place] * random.normal();
     }
     return sound;
+}
+
+Recognition madeUpRecognition(int kind, int number) {
+    Random shared(deriveSeed(Seed{4}, kind));
+    Random own(deriveSeed(Seed{5}, number));
+    Recognition recognition{.embedding = {}, .audibleSeconds = 5};
+    std::vector<float> direction(recognition.embedding.components.size());
+    for (float& component : direction) {
+        component = static_cast<float>(shared.normal() + 0.3 * own.normal());
+    }
+    recognition.embedding = SoundEmbedding::of(direction);
+    for (std::size_t rank = 0; rank < Recognition::keptClasses; ++rank) {
+        recognition.classes[rank] =
+            static_cast<SoundClass>(rank < 3 ? 348 + shared.below(140) : own.below(soundClassCount));
+        recognition.roots[rank] = static_cast<std::uint8_t>(220 / (rank + 1));
+    }
+    return recognition;
 }
 
 std::shared_ptr<const Catalogue> madeUpCatalogue(int sounds) {

@@ -9,6 +9,9 @@ namespace frisson::test {
 /// 0.
 [[nodiscard]] LibrarySound madeUpSound(const std::string& path, int number);
 
+/// Those of one kind have a similarity of about 0.9, and others of about 0.
+[[nodiscard]] Recognition madeUpRecognition(int kind, int number);
+
 /// "/sounds/0.wav" and so on. Sound N stands at place N, and has the fingerprint N + 1.
 [[nodiscard]] std::shared_ptr<const Catalogue> madeUpCatalogue(int sounds);
 

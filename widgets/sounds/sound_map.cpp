@@ -91,6 +91,11 @@ void SoundMap::setSounds(Taste taste, std::vector<SoundIndex> shown, std::option
     placeDots();
 }
 
+void SoundMap::setReference(std::shared_ptr<const LibrarySound> sound) {
+    reference_ = std::move(sound);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
 void SoundMap::setCurrent(std::optional<SoundIndex> sound) {
     if (std::exchange(current_, sound) != sound) {
         repaintPointers();
@@ -111,6 +116,7 @@ void SoundMap::placeDots() {
         const double margin = std::max(0.05, (extent.high - extent.low) * 0.06);
         axis->setRange(extent.low - margin, extent.high + margin);
         axis->setTicker(QSharedPointer<AttributeTicker>::create(attribute));
+        axis->setVisible(attribute < Attribute::LayoutX); // The layout's numbers mean nothing.
     }
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
@@ -152,6 +158,13 @@ void SoundMap::paintDots(QPainter& painter) const {
         dots.dot(pixelOf(sound), ramp[qRound(share * shades)], edge);
     }
     dots.finish();
+    if (reference_ && !places_.empty()) {
+        const QPointF centre =
+            pixelAt(valueOf(taste_, *reference_, across_), valueOf(taste_, *reference_, up_));
+        painter.setPen(QPen(themed(ink::text), 2));
+        painter.drawLine(centre - QPointF(7, 7), centre + QPointF(7, 7));
+        painter.drawLine(centre - QPointF(7, -7), centre + QPointF(7, -7));
+    }
 }
 
 void SoundMap::paintPointers(QPainter& painter) const {

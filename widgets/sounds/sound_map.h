@@ -18,6 +18,9 @@ public:
 
     void setAxes(Attribute across, Attribute up);
     void setSounds(Taste taste, std::vector<SoundIndex> shown, std::optional<Lasso> lasso);
+    /// The sound that others are compared with, which gets a cross. It may be null, or from outside the
+    /// library.
+    void setReference(std::shared_ptr<const LibrarySound> sound);
     /// It gets a ring, and bars for its uncertainty.
     void setCurrent(std::optional<SoundIndex> sound);
 
@@ -53,6 +56,7 @@ private:
     std::vector<QPointF> places_;
     std::vector<SoundIndex> shown_;
     std::optional<Lasso> lasso_;
+    std::shared_ptr<const LibrarySound> reference_;
     std::optional<SoundIndex> current_;
     std::optional<SoundIndex> pointed_;
     /// In pixels, while the button is down.

@@ -75,7 +75,9 @@ private:
         painter.setFont(small);
         painter.setPen(themed(ink::quietText));
         painter.drawText(line.adjusted(0, 2, 0, 0), Qt::AlignRight | Qt::AlignVCenter,
-                         SoundTable::tr("±%1").arg(QLocale().toString(estimate.uncertainty, 'f', 1)));
+                         model_.taste().hasSetScore(model_.sounds()[row], dimension)
+                             ? SoundTable::tr("set", "a score, by the user; 5 letters at most")
+                             : SoundTable::tr("±%1").arg(QLocale().toString(estimate.uncertainty, 'f', 1)));
         painter.restore();
     }
 
@@ -96,7 +98,7 @@ SoundTable::SoundTable(QWidget* parent) : QTableView(parent), model_(new SoundTa
 
     QHeaderView* header = horizontalHeader();
     header->setMinimumSectionSize(24);
-    constexpr std::array widths{28, 0, 72, 90, 90, 90, 76, 112, 64};
+    constexpr std::array widths{28, 0, 104, 80, 72, 90, 90, 90, 76, 112, 64};
     for (int column = 0; column < Column::ColumnCount; ++column) {
         header->setSectionResizeMode(column,
                                      column == Column::Name ? QHeaderView::Stretch : QHeaderView::Fixed);
@@ -125,9 +127,7 @@ void SoundTable::setSounds(const Taste& taste, const Marks& marks, std::vector<S
     const int scrolled = verticalScrollBar()->value();
 
     QSignalBlocker untilRestored(this);
-    const auto favourites = marks.find({ShelfKind::Favourites});
-    model_->setSounds(taste, std::move(sounds),
-                      favourites != marks.end() ? favourites->second : std::set<Fingerprint>());
+    model_->setSounds(taste, std::move(sounds), marks);
     QItemSelection selection;
     for (int row = 0; row < model_->rowCount() && current; ++row) {
         const std::string& path = model_->soundAt(row).path;
@@ -230,9 +230,11 @@ void SoundTable::paintEvent(QPaintEvent* event) {
 
 /// In a narrow place, the least needed columns make room for the name.
 void SoundTable::resizeEvent(QResizeEvent* event) {
-    for (const auto& [column, needed] : {std::pair{Column::Format, 760},
-                                         {Column::Loudness, 650},
-                                         {Column::Shape, 600},
+    for (const auto& [column, needed] : {std::pair{Column::Format, 1060},
+                                         {Column::Loudness, 940},
+                                         {Column::Shape, 800},
+                                         {Column::Label, 720},
+                                         {Column::SoundRole, 620},
                                          {Column::Length, 520},
                                          {Column::Favourite, 460}}) {
         setColumnHidden(column, width() < needed);

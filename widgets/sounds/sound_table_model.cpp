@@ -19,12 +19,13 @@ QVariant alignmentOf(int column) {
 
 } // namespace
 
-void SoundTableModel::setSounds(Taste taste, std::vector<SoundIndex> sounds,
-                                std::set<Fingerprint> favourites) {
+void SoundTableModel::setSounds(Taste taste, std::vector<SoundIndex> sounds, const Marks& marks) {
     beginResetModel();
     taste_ = std::move(taste);
     sounds_ = std::move(sounds);
-    favourites_ = std::move(favourites);
+    const auto favourites = marks.find({ShelfKind::Favourites});
+    favourites_ = favourites != marks.end() ? favourites->second : std::set<Fingerprint>();
+    labelling_ = Labelling(marks);
     for (const auto& [name, dimension] : dimensionNames) {
         extents_[static_cast<std::size_t>(dimension)] = extentOf(taste_, attributeOf(dimension));
     }
@@ -44,9 +45,9 @@ std::optional<Dimension> SoundTableModel::dimensionIn(int column) {
 
 std::optional<SortKey> SoundTableModel::sortKeyIn(int column) {
     using Key = SortKey;
-    constexpr std::array<std::optional<Key>, ColumnCount> keys{Key::Favourite, Key::Name,    std::nullopt,
-                                                               Key::Tension,   Key::Arousal, Key::Valence,
-                                                               Key::Duration,  Key::Format,  Key::Loudness};
+    constexpr std::array<std::optional<Key>, ColumnCount> keys{
+        Key::Favourite, Key::Name,    Key::Label,    Key::Role,   std::nullopt, Key::Tension,
+        Key::Arousal,   Key::Valence, Key::Duration, Key::Format, Key::Loudness};
     return keys[column];
 }
 
@@ -66,6 +67,10 @@ QString SoundTableModel::textAt(const QModelIndex& index) const {
     switch (index.column()) {
     case Name:
         return toQt(std::string(sound.name()));
+    case Label:
+        return toQt(std::string(labelling_.labelOf(sound)));
+    case SoundRole:
+        return SoundWords::role(labelling_.roleOf(sound));
     case Length:
         return SoundWords::duration(sound.duration);
     case Format:
@@ -92,7 +97,10 @@ QVariant SoundTableModel::data(const QModelIndex& index, int role) const {
     if (index.column() == Name && role == Qt::ToolTipRole) {
         return plainToolTip(toQt(sound.path));
     }
-    if (index.column() >= Length && role == Qt::ForegroundRole) {
+    if (index.column() == Label && role == Qt::ToolTipRole) {
+        return plainToolTip(SoundWords::reasons(sound));
+    }
+    if (index.column() > Name && !dimensionIn(index.column()) && role == Qt::ForegroundRole) {
         return themed(ink::quietText);
     }
     if (role == Qt::TextAlignmentRole) {
@@ -107,14 +115,14 @@ QVariant SoundTableModel::headerData(int section, Qt::Orientation orientation, i
     }
     const auto dimension = dimensionIn(section);
     if (role == Qt::ToolTipRole && dimension) {
-        return tr(
-            "The model's score, plus or minus one standard deviation.\nA sound that scores 1 more is chosen "
-            "about three times in four.");
+        return tr("The score, plus or minus one standard deviation.\n0 is neutral, 2 is very high, and -2 is "
+                  "very low.");
     }
     if (role == Qt::TextAlignmentRole) {
         return alignmentOf(section);
     }
-    const QStringList titles{{}, tr("Sound"), {}, {}, {}, {}, tr("Length"), tr("Format"), tr("LUFS")};
+    const QStringList titles{{}, tr("Sound"), tr("Label"),  tr("Role"),   {},        {},
+                             {}, {},          tr("Length"), tr("Format"), tr("LUFS")};
     const QString title = dimension ? SoundWords::name(*dimension) : titles.value(section);
     // An arrow of the style's own would take its room from every heading.
     const QString marked = (descending_ ? tr("%1 ↓") : tr("%1 ↑")).arg(title).trimmed();

@@ -14,6 +14,8 @@ public:
     enum Column : int {
         Favourite,
         Name,
+        Label,
+        SoundRole,
         Shape,
         Tension,
         Arousal,
@@ -26,7 +28,7 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setSounds(Taste taste, std::vector<SoundIndex> sounds, std::set<Fingerprint> favourites);
+    void setSounds(Taste taste, std::vector<SoundIndex> sounds, const Marks& marks);
 
     /// In the headings.
     void showSorting(SortKey key, bool descending);
@@ -59,6 +61,7 @@ private:
     Taste taste_;
     std::vector<SoundIndex> sounds_;
     std::set<Fingerprint> favourites_;
+    Labelling labelling_;
     std::array<Interval, dimensionNames.size()> extents_;
 };
 

@@ -69,10 +69,28 @@ QString SoundWords::shelf(const Shelf& shelf) {
         return tr("Folder: %1").arg(name);
     case ShelfKind::Category:
         return tr("Category: %1").arg(name);
+    case ShelfKind::Label:
+        return tr("Label: %1").arg(name);
+    case ShelfKind::Role:
+        return role(valueNamed(roleNames, shelf.name).value_or(Role::OneShot));
     case ShelfKind::Everything:
         break;
     }
     return tr("The whole library");
+}
+
+QString SoundWords::role(Role role) {
+    const QStringList names{tr("Bed", "a sound that loops under a scene"), tr("One-shot"), tr("Stinger"),
+                            tr("Music"), tr("Speech")};
+    return names[static_cast<int>(role)];
+}
+
+QString SoundWords::reasons(const LibrarySound& sound) {
+    if (const QString reasons = toQt(reasonsFor(sound)); !reasons.isEmpty() || sound.silent) {
+        return reasons.left(1).toUpper() + reasons.mid(1);
+    }
+    return sound.recognition ? tr("Not recognised, so its scores are unsure")
+                             : tr("Not heard yet, so its scores are unsure");
 }
 
 QString SoundWords::knobValue(const Knob& knob, double value) {

@@ -26,6 +26,9 @@ public:
     [[nodiscard]] static QString shift(Dimension dimension, const Estimate& shift);
     [[nodiscard]] static QString format(const SoundProperties& properties);
     [[nodiscard]] static QString shelf(const Shelf& shelf);
+    [[nodiscard]] static QString role(Role role);
+    /// Why its scores are what they are.
+    [[nodiscard]] static QString reasons(const LibrarySound& sound);
 
     [[nodiscard]] static QString knobValue(const Knob& knob, double value);
     /// Such as "Pitch shift -5 st, Reverb 2.5 s".

@@ -66,7 +66,18 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
     connect(&files_, &LevelFiles::opened, notice_, [this] { notice_->showWarnings(cautions()); });
     connect(&files_, &LevelFiles::attentionAsked, this, &Workspace::attentionAsked);
     connect(&files_, &LevelFiles::warned, notice_, &ui::NoticeBar::showWarnings);
-    connect(&sounds_, &SoundSource::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(&sounds_, &SoundSource::warned, notice_, [this](Warnings warnings) {
+        std::ranges::move(warningsOnSounds(document_.level(), *sounds_.palette()),
+                          std::inserter(warnings, warnings.begin()));
+        notice_->showWarnings(warnings);
+    });
+    // Once when it begins, as after a suggestion is taken, and not again at every edit.
+    connect(&document_, &LevelDocument::changed, notice_, [this, wasWarned = false]() mutable {
+        const Warnings warnings = warningsOnSounds(document_.level(), *sounds_.palette());
+        if (!std::exchange(wasWarned, !warnings.empty()) && wasWarned) {
+            notice_->showWarnings(warnings);
+        }
+    });
     connect(&manor_->listener(), &Listener::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&manor_->listener().job(), &ui::BackgroundJob::failed, notice_, [this](const QString& cause) {
         notice_->showNotice(tr("Nothing can be played: %1.").arg(cause));

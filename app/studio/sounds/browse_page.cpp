@@ -1,11 +1,12 @@
 #include "app/studio/sounds/browse_page.h"
 
 #include "app/studio/actions.h"
+#include "app/studio/file_dialogs.h"
 #include "app/studio/sounds/details_panel.h"
 #include "app/studio/sounds/filter_bar.h"
 #include "app/studio/sounds/library_session.h"
 #include "app/studio/sounds/map_panel.h"
-#include "app/studio/sounds/tags_field.h"
+#include "app/studio/sounds/selection_field.h"
 #include "app/studio/sounds/transport.h"
 #include "app/studio/splitting.h"
 #include "widgets/sounds/sound_map.h"
@@ -24,9 +25,11 @@ constexpr const char* browseColumnsKey = "sounds/columns";
 
 BrowsePage::BrowsePage(LibrarySession& library, Transport& transport)
     : library_(library), transport_(transport), marking_(library, history()),
+      correcting_(library, history(), transport), scores_(new QMenu(tr("C&orrect the Scores"), this)),
       filters_(new FilterBar(library)), table_(new ui::SoundTable), map_(new MapPanel),
       columns_(new QSplitter), count_(new ui::Caption(1)), broken_(new QToolButton),
-      details_(new DetailsPanel(marking_)), collections_(new QMenu(tr("Co&llections"), this)) {
+      details_(new DetailsPanel(marking_, correcting_, scores_)),
+      collections_(new QMenu(tr("Co&llections"), this)) {
     collections_->setObjectName("collections");
     makeActions();
     QWidget* list = makeList();
@@ -43,7 +46,8 @@ BrowsePage::BrowsePage(LibrarySession& library, Transport& transport)
 
     connectTable();
     connectMap();
-    connect(&details_->tags(), &TagsField::left, table_, qOverload<>(&QWidget::setFocus));
+    connect(map_, &MapPanel::fileDropped, this, &BrowsePage::compareWithFile);
+    connect(details_, &DetailsPanel::left, table_, qOverload<>(&QWidget::setFocus));
     connect(&library_, &LibrarySession::changed, this, &BrowsePage::refresh);
     connect(&library_, &LibrarySession::marksChanged, this, &BrowsePage::refresh);
     connect(filters_, &FilterBar::changed, this, [this] {
@@ -81,6 +85,13 @@ void BrowsePage::makeActions() {
         emit wanted();
         details_->tags().setFocus();
     });
+    correcting_.fillMenu(
+        *scores_,
+        [this] {
+            emit wanted();
+            return selection();
+        },
+        this);
     connect(collections_, &QMenu::aboutToShow, this,
             [this] { marking_.fillCollections(*collections_, selection(), this); });
 }
@@ -144,15 +155,23 @@ void BrowsePage::fillMenus(QMenu& edit, QMenu& view, QMenu& sound) {
     }));
     edit.addAction(filters_->clearAction());
     QMenu* sorting = view.addMenu(tr("&Sort By"));
-    const QStringList titles{tr("Name"),   tr("Tension"), tr("Arousal"),  tr("Valence"),
-                             tr("Length"), tr("Format"),  tr("Loudness"), tr("Favourites")};
+    const QStringList titles{tr("Name"),   tr("Tension"),  tr("Arousal"),    tr("Valence"), tr("Length"),
+                             tr("Format"), tr("Loudness"), tr("Favourites"), tr("Role"),    tr("Label")};
     for (int key = 0; key < titles.size(); ++key) {
         sorting->addAction(titles[key], this, [this, key] { filters_->sortBy(static_cast<SortKey>(key)); });
     }
     view.addAction(map_->hearingAction());
     sound.addActions(comparisons_);
+    sound.addAction(makeAction(
+        this, {"moreLikeFile", tr("More Like a F&ile…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M}, [this] {
+            const FileKind sounds{tr("Sounds"),
+                                  {"wav", "flac", "ogg", "oga", "opus", "mp3", "aif", "aiff", "caf", "w64"}};
+            if (const auto file = askFileToOpen(this, tr("Find Sounds Like This File"), sounds)) {
+                compareWithFile(*file);
+            }
+        }));
     sound.addSeparator();
-    sound.addActions({favourite_, editTags_, collections_->menuAction()});
+    sound.addActions({favourite_, editTags_, collections_->menuAction(), scores_->menuAction()});
     table_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(table_, &QWidget::customContextMenuRequested, &sound,
             [this, &sound](QPoint place) { sound.popup(table_->viewport()->mapToGlobal(place)); });
@@ -189,7 +208,7 @@ void BrowsePage::refresh() {
         return;
     }
     std::vector<SoundIndex> sounds = browse(library_.taste(), library_.marks(), query());
-    map_->map().setSounds(library_.taste(), sounds, query().lasso);
+    map_->setSounds(library_.taste(), sounds, query());
     table_->setSounds(library_.taste(), library_.marks(), std::move(sounds));
     table_->showSorting(query().sortKey, query().descending);
     showCounts();
@@ -206,12 +225,16 @@ void BrowsePage::showCounts() {
     count_->setText(
         untaught ? tr("%1 The scores are a first guess until you give some answers under Teach.").arg(counted)
                  : counted);
-    if (query().reference && shown == 1) {
+    if (query().reference && shown == (library_.catalogue().find(query().reference->fingerprint) ? 1 : 0)) {
         count_->setText(tr("No other sound is like that. Ask for less, or press Esc."));
     }
     const auto broken = static_cast<int>(library_.catalogue().broken().size());
     broken_->setText(tr("%Ln file(s) cannot be read", nullptr, broken));
     broken_->setVisible(broken > 0);
+    if (!query().search.text.empty()) {
+        table_->setEmptyText(tr("No sound fits that. Try other words, or press Esc to clear the filters."));
+        return;
+    }
     table_->setEmptyText(query().shelf.kind == ShelfKind::Favourites &&
                                  !library_.marks().contains(query().shelf)
                              ? tr("You have no favourites yet. Click the star beside a sound to make it one.")
@@ -224,10 +247,15 @@ void BrowsePage::showDetails() {
     if (sound && !pointing_) {
         transport_.hold(sound);
     }
-    for (QAction* action : comparisons_ + QList{favourite_, editTags_, collections_->menuAction()}) {
+    for (QAction* action :
+         comparisons_ + scores_->actions() + QList{favourite_, editTags_, collections_->menuAction()}) {
         action->setEnabled(sound.has_value());
     }
-    details_->showSounds(sound, selection(), library_.marks());
+    std::vector<const LibrarySound*> chosen;
+    for (const SoundIndex index : table_->selectedSounds()) {
+        chosen.push_back(&table_->rows().taste().catalogue()[index]);
+    }
+    details_->showSounds(sound, chosen, library_.marks());
 }
 
 void BrowsePage::compare(std::optional<Relation> relation) {
@@ -239,9 +267,20 @@ void BrowsePage::compare(std::optional<Relation> relation) {
     }
 }
 
+void BrowsePage::compareWithFile(const std::filesystem::path& file) {
+    emit wanted();
+    fileReader_.start(
+        [this, file, models = library_.models().models()](const Progress& progress, const auto& deliver) {
+            deliver([this, sound = analyseSound(file, models, std::nullopt, progress).sound] {
+                filters_->compareWith(sound, std::nullopt);
+                table_->setFocus();
+            });
+        });
+}
+
 std::optional<Shelf> BrowsePage::listAsShelf() {
     const Query& asked = query();
-    if (asked == Query{.shelf = asked.shelf, .sortKey = asked.sortKey, .descending = asked.descending}) {
+    if (!asked.filtersWithinShelf()) {
         return asked.shelf;
     }
     Marking::Sounds sounds;

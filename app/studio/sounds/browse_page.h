@@ -1,8 +1,10 @@
 #pragma once
 
 #include "app/studio/page.h"
+#include "app/studio/sounds/correcting.h"
 #include "app/studio/sounds/marking.h"
 #include "core/sound/library/browse.h"
+#include "widgets/background_job.h"
 
 class QLabel;
 class QMenu;
@@ -30,6 +32,9 @@ public:
 
     /// `sound` is also the list's context menu.
     void fillMenus(QMenu& edit, QMenu& view, QMenu& sound);
+    /// Lists the library by likeness to a file, which is not added to it.
+    void compareWithFile(const std::filesystem::path& file);
+    [[nodiscard]] ui::BackgroundJob& fileReader() { return fileReader_; }
     void takeFocus() override;
     void rememberLayout() const;
 
@@ -62,6 +67,8 @@ private:
     LibrarySession& library_;
     Transport& transport_;
     Marking marking_;
+    Correcting correcting_;
+    QMenu* scores_;
     bool stale_ = true;
     /// The transport has a sound only because it is pointed at.
     bool pointing_ = false;
@@ -76,6 +83,7 @@ private:
     QAction* favourite_ = nullptr;
     QAction* editTags_ = nullptr;
     QMenu* collections_;
+    ui::BackgroundJob fileReader_;
 };
 
 } // namespace frisson::studio

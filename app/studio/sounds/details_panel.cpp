@@ -1,6 +1,7 @@
 #include "app/studio/sounds/details_panel.h"
 
-#include "app/studio/sounds/tags_field.h"
+#include "app/studio/sounds/correcting.h"
+#include "app/studio/sounds/selection_field.h"
 #include "core/sound/library/ucs_name.h"
 #include "widgets/convert.h"
 #include "widgets/sounds/sound_words.h"
@@ -13,11 +14,12 @@ namespace frisson::studio {
 namespace {
 
 QString factsOf(const LibrarySound& sound, const Marks& marks) {
-    QStringList lines{DetailsPanel::tr("%1, %n channel(s)", nullptr, sound.properties.channels)
+    QStringList lines{ui::SoundWords::reasons(sound),
+                      DetailsPanel::tr("%1, %n channel(s)", nullptr, sound.properties.channels)
                           .arg(ui::SoundWords::format(sound.properties))};
     if (const auto ucs = ucsCategoryOf(sound.name())) {
         lines.append(ui::SoundWords::shelf({ShelfKind::Category, std::string(ucs->category)}) + ' ' +
-                     ui::toQt(std::string(ucs->subcategory)));
+                     ui::toQt(std::string(ucs->subcategoryWords())));
     }
     for (const auto& [shelf, members] : marks) {
         if (shelf.kind == ShelfKind::Collection && members.contains(sound.fingerprint)) {
@@ -31,19 +33,56 @@ QString factsOf(const LibrarySound& sound, const Marks& marks) {
 
 } // namespace
 
-DetailsPanel::DetailsPanel(Marking& marking)
-    : Panel({}), title_(new ui::ElidedLabel), facts_(new QPlainTextEdit), tags_(new TagsField(marking)) {
+DetailsPanel::DetailsPanel(Marking& marking, Correcting& correcting, QMenu* scores)
+    : Panel({}), marking_(marking), title_(new ui::ElidedLabel), facts_(new QPlainTextEdit),
+      label_(new SelectionField([&correcting](const Marking::Sounds& sounds, const QString& text) {
+          correcting.setOnlyMark(ShelfKind::Label, text.simplified().toLower().toStdString(), sounds);
+      })),
+      role_(new ui::Choice<Role>), scores_(new QToolButton),
+      tags_(new SelectionField([&marking](const Marking::Sounds& sounds, const QString& text) {
+          marking.setSharedTags(sounds, text);
+      })) {
     ui::theme::setRole(title_, ui::theme::Role::Heading);
     title_->setObjectName("soundTitle");
-    facts_->setAccessibleName(tr("What the file says of itself"));
+    facts_->setObjectName("soundFacts");
+    facts_->setAccessibleName(tr("What is known of the sound"));
     facts_->setReadOnly(true);
     facts_->setFocusPolicy(Qt::ClickFocus);
-    facts_->setFixedHeight(4 * fontMetrics().lineSpacing() + 4);
+    facts_->setFixedHeight(3 * fontMetrics().lineSpacing() + 4);
     facts_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     facts_->document()->setDocumentMargin(0);
     ui::theme::setRole(facts_, ui::theme::Role::Quiet);
+    tags_->setObjectName("tags");
+    tags_->setAccessibleName(tr("Tags"));
+    tags_->setPlaceholderText(tr("Tags, with commas between"));
+    label_->setObjectName("label");
+    label_->setAccessibleName(tr("Label"));
+    label_->setPlaceholderText(tr("What is it?"));
+    label_->setToolTip(tr("Your label counts in place of what was heard. Empty it to go back."));
+    role_->setObjectName("role");
+    role_->setAccessibleName(tr("Role"));
+    role_->setPlaceholderText(tr("Role"));
+    for (const auto& [name, role] : roleNames) {
+        role_->add(role, ui::SoundWords::role(role));
+    }
+    scores_->setObjectName("correctScores");
+    scores_->setText(tr("Score"));
+    scores_->setToolTip(tr("Correct the scores"));
+    scores_->setMenu(scores);
+    scores_->setPopupMode(QToolButton::InstantPopup);
+    scores_->setFocusPolicy(Qt::TabFocus);
+    connect(role_, &QComboBox::activated, this, [this, &correcting] {
+        correcting.setOnlyMark(ShelfKind::Role, nameOf(roleNames, role_->value()), Marking::Sounds(chosen_));
+    });
+    connect(label_, &SelectionField::left, this, &DetailsPanel::left);
+    connect(tags_, &SelectionField::left, this, &DetailsPanel::left);
+    auto* corrections = new QHBoxLayout;
+    corrections->addWidget(label_, 1);
+    corrections->addWidget(role_);
+    corrections->addWidget(scores_);
     body()->addWidget(title_);
     body()->addWidget(facts_);
+    body()->addLayout(corrections);
     body()->addWidget(tags_);
 }
 
@@ -57,9 +96,22 @@ void DetailsPanel::addButtons(const QList<QAction*>& actions) {
     body()->addLayout(row);
 }
 
-void DetailsPanel::showSounds(const std::optional<LibrarySound>& current, const Marking::Sounds& chosen,
-                              const Marks& marks) {
-    tags_->setSounds(chosen);
+void DetailsPanel::showSounds(const std::optional<LibrarySound>& current,
+                              const std::vector<const LibrarySound*>& chosen, const Marks& marks) {
+    const Labelling labelling(marks);
+    chosen_.clear();
+    std::set<std::string_view> labels;
+    std::set<Role> roles;
+    for (const LibrarySound* sound : chosen) {
+        chosen_.push_back(sound->fingerprint);
+        labels.insert(labelling.labelOf(*sound));
+        roles.insert(labelling.roleOf(*sound));
+    }
+    tags_->setSounds(chosen_, marking_.sharedTags(chosen_));
+    label_->setSounds(chosen_, labels.size() == 1 ? ui::toQt(std::string(*labels.begin())) : QString());
+    role_->setCurrentIndex(roles.size() == 1 ? static_cast<int>(*roles.begin()) : -1);
+    role_->setEnabled(!chosen.empty());
+    scores_->setEnabled(!chosen.empty());
     if (!current) {
         title_->setText(tr("No sound chosen"));
         facts_->setPlainText(

@@ -27,15 +27,16 @@ Relation relationAt(int entry) {
 } // namespace
 
 FilterBar::FilterBar(const LibrarySession& library)
-    : library_(library), search_(new QLineEdit), shelf_(new QComboBox),
+    : library_(library), search_(new QLineEdit), shelf_(new QComboBox), role_(new QComboBox),
       clear_(makeAction(this, {"clearFilters", tr("&Clear Filters"), Qt::Key_Escape, nullptr, tr("Clear")},
                         [this] { clear(); })),
       reference_(new ui::ElidedLabel), comparison_(makeComparison()) {
     search_->setObjectName("search");
     search_->setAccessibleName(tr("Search"));
-    search_->setPlaceholderText(tr("Search names, descriptions, categories and tags"));
-    search_->setToolTip(tr("Every word must be found. Put \"two words\" in quotes, and a minus before a "
-                           "-word to leave it out."));
+    search_->setPlaceholderText(tr("Describe a sound, or search names and tags"));
+    search_->setToolTip(
+        tr("Sounds that have every word come first, and then those that mean or sound the same.\nPut \"two "
+           "words\" in quotes, a minus before a -word to leave it out, and OR between alternatives."));
     search_->addAction(ui::theme::icon("search"), QLineEdit::LeadingPosition);
     search_->installEventFilter(this);
     ui::leaveShortcutsToWindow(search_);
@@ -43,9 +44,16 @@ FilterBar::FilterBar(const LibrarySession& library)
     shelf_->setAccessibleName(tr("Part of the library"));
     shelf_->setFixedWidth(200);
     shelf_->setMaxVisibleItems(24);
+    role_->setObjectName("roleFilter");
+    role_->setAccessibleName(tr("Role"));
+    role_->addItem(tr("Any role"));
+    for (const auto& [name, role] : roleNames) {
+        role_->addItem(ui::SoundWords::role(role));
+    }
     auto* top = new QHBoxLayout;
     top->addWidget(search_, 1);
     top->addWidget(shelf_);
+    top->addWidget(role_);
     top->addWidget(ui::buttonFor(clear_, Qt::ToolButtonTextOnly));
 
     auto* sliders = new QHBoxLayout;
@@ -66,7 +74,20 @@ FilterBar::FilterBar(const LibrarySession& library)
     comparison_->hide();
     clear_->setEnabled(false);
 
-    connect(search_, &QLineEdit::textEdited, this, &FilterBar::gather);
+    connect(search_, &QLineEdit::textEdited, this, [this] {
+        // A new search shows its best matches first. The list can then be sorted as ever.
+        if (query_.search.text.empty() && !query_.reference) {
+            query_.sortKey = SortKey::Relevance;
+            query_.descending = true;
+        }
+        gather();
+    });
+    connect(role_, &QComboBox::activated, this, &FilterBar::gather);
+    connect(&library_.models(), &ModelSession::changed, this, [this] {
+        if (!query_.search.text.empty() && query_.search.textModel != library_.models().textModel()) {
+            gather();
+        }
+    });
     connect(shelf_, &QComboBox::activated, this, [this](int entry) {
         query_.shelf = shelves_[entry];
         gather();
@@ -108,8 +129,9 @@ QWidget* FilterBar::makeComparison() {
 }
 
 void FilterBar::sortBy(SortKey key) {
-    query_.descending =
-        key == query_.sortKey ? !query_.descending : key != SortKey::Name && key != SortKey::Format;
+    query_.descending = key == query_.sortKey ? !query_.descending
+                                              : key != SortKey::Name && key != SortKey::Format &&
+                                                    key != SortKey::Role && key != SortKey::Label;
     query_.sortKey = key;
     plainOrder_ = {key, query_.descending};
     gather();
@@ -124,7 +146,7 @@ void FilterBar::compareWith(const LibrarySound& sound, std::optional<Relation> r
     // The words and the lasso found this sound, and would hide nearly all others.
     search_->clear();
     query_.lasso.reset();
-    query_.reference = sound.fingerprint;
+    query_.reference = std::make_shared<LibrarySound>(sound);
     query_.sortKey = SortKey::Likeness;
     query_.descending = true;
     reference_->setText(tr("Compared with %1").arg(ui::toQt(std::string(sound.name()))));
@@ -177,6 +199,7 @@ void FilterBar::stopComparing() {
 void FilterBar::clear() {
     stopComparing();
     search_->clear();
+    role_->setCurrentIndex(0);
     query_.shelf = {};
     query_.lasso.reset();
     showShelves();
@@ -187,7 +210,13 @@ void FilterBar::clear() {
 }
 
 void FilterBar::gather() {
-    query_.words = search_->text().toStdString();
+    query_.search = {search_->text().simplified().toStdString(), SearchMode::Description,
+                     library_.models().textModel()};
+    if (query_.search.text.empty() && query_.sortKey == SortKey::Relevance) {
+        std::tie(query_.sortKey, query_.descending) = plainOrder_;
+    }
+    query_.role =
+        role_->currentIndex() > 0 ? std::optional(roleNames[role_->currentIndex() - 1].value) : std::nullopt;
     query_.ranges.clear();
     for (const auto& [attribute, slider] : ranges_) {
         if (const auto range = slider->range()) {
@@ -200,7 +229,7 @@ void FilterBar::gather() {
             query_.relations.push_back(relationAt(choice->currentIndex()));
         }
     }
-    clear_->setEnabled(query_ != Query{.sortKey = query_.sortKey, .descending = query_.descending});
+    clear_->setEnabled(query_.filtersWithinShelf() || query_.shelf != Shelf());
     emit changed();
 }
 

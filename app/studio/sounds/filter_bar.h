@@ -16,7 +16,7 @@ namespace frisson::studio {
 
 class LibrarySession;
 
-/// Holds what the list is asked for, and the controls that say it: words, shelf, ranges and a sound to
+/// Holds what the list is asked for, and the controls that say it: words, shelf, role, ranges and a sound to
 /// compare with.
 class FilterBar : public QWidget {
     Q_OBJECT
@@ -52,11 +52,12 @@ private:
 
     const LibrarySession& library_;
     Query query_;
-    /// To go back to after a comparison.
+    /// To go back to after a comparison or a search.
     std::pair<SortKey, bool> plainOrder_{SortKey::Tension, true};
     std::vector<Shelf> shelves_;
     QLineEdit* search_;
     QComboBox* shelf_;
+    QComboBox* role_;
     QAction* clear_;
     std::map<Attribute, ui::RangeSlider*> ranges_;
     QLabel* reference_;

@@ -8,6 +8,8 @@
 
 #include <QSettings>
 
+#include <future>
+
 namespace frisson::studio {
 namespace {
 
@@ -39,13 +41,14 @@ LibrarySession::LibrarySession()
     // What was read until then is shown, once the scan has committed it.
     connect(&scanner_, &ui::BackgroundJob::cancelled, this, &LibrarySession::forgetWaiting);
     connect(&scanner_, &ui::BackgroundJob::cancelled, this, [this] { scan(); }, Qt::QueuedConnection);
-    for (ui::BackgroundJob* job : {&learner_, &scanner_}) {
+    for (ui::BackgroundJob* job : {&learner_, &scanner_, &interpreter_}) {
         connect(job, &ui::BackgroundJob::busyChanged, this, [this] {
             if (!isBusy()) {
                 emit settled();
             }
         });
     }
+    connect(&models_, &ModelSession::replaced, this, &LibrarySession::rescan);
     if (std::error_code unknown; std::filesystem::exists(file_, unknown)) {
         opening_ = true;
         reload();
@@ -56,8 +59,11 @@ LibrarySession::~LibrarySession() = default;
 
 std::vector<Shelf> LibrarySession::shelves() const {
     std::vector<Shelf> shelves{{ShelfKind::Everything}, {ShelfKind::Favourites}};
-    for (const auto& [shelf, members] : marks_) {
-        if (shelf.kind != ShelfKind::Favourites) {
+    std::set<std::string_view> labels = catalogue().labels();
+    for (const auto& [shelf, members] : marks()) {
+        if (shelf.kind == ShelfKind::Label) {
+            labels.insert(shelf.name);
+        } else if (shelf.kind == ShelfKind::Collection || shelf.kind == ShelfKind::Tag) {
             shelves.push_back(shelf);
         }
     }
@@ -68,6 +74,9 @@ std::vector<Shelf> LibrarySession::shelves() const {
     }
     for (const std::string_view category : catalogue().categories()) {
         shelves.push_back({ShelfKind::Category, std::string(category)});
+    }
+    for (const std::string_view label : labels) {
+        shelves.push_back({ShelfKind::Label, std::string(label)});
     }
     return shelves;
 }
@@ -158,7 +167,7 @@ void LibrarySession::forgetWaiting() {
 }
 
 void LibrarySession::scan() {
-    const auto work = [this, upkeep = upkeep_, places = waiting_,
+    const auto work = [this, upkeep = upkeep_, places = waiting_, models = models_.models(),
                        isPlain = upkeep_.empty() && !scanner_.isBusy()](const Progress& progress,
                                                                         const auto& deliver) {
         yieldToForeground();
@@ -174,7 +183,7 @@ void LibrarySession::scan() {
                 deliver([this] { reload(); });
             }
         };
-        const ScanReport report = scanIntoLibrary(store, places, progress.part(begun, 1), showSoFar);
+        const ScanReport report = scanIntoLibrary(store, places, models, progress.part(begun, 1), showSoFar);
         deliver([this, isPlain, report, places, broken = store.brokenFiles()] {
             forgetWaiting(); // Had more been asked for since, this scan would have been cancelled.
             for (const std::filesystem::path& place : places) {
@@ -183,12 +192,13 @@ void LibrarySession::scan() {
             unreached_.insert(report.unreached.begin(), report.unreached.end());
             // A rescan that found nothing new is common, and reading a large library again is slow.
             const bool isSame = isPlain && !places.empty() &&
-                                report.read + report.moved + report.removed == 0 &&
+                                report.read + report.moved + report.removed + report.updated == 0 &&
                                 broken == catalogue().broken() && report.unchanged == catalogue().size() &&
                                 std::equal(places.begin(), places.end(), catalogue().roots().begin(),
                                            catalogue().roots().end());
             isSame ? emit changed() : reload();
             if (!places.empty()) {
+                interpretTerms();
                 emit scanned(report);
             }
         });
@@ -203,23 +213,29 @@ void LibrarySession::reload() {
 
 void LibrarySession::relearn() {
     if (reloadsAsked_ == reloadsDone_) {
-        learner_.start([this, taste = taste_, answers = countedAnswers()](const Progress& progress,
-                                                                          const auto& deliver) {
-            deliver([this, taught = taste.taught(answers, progress)] {
+        learner_.start([this, taste = taste_, answers = countedAnswers(),
+                        corrections = corrections_](const Progress& progress, const auto& deliver) {
+            deliver([this, taught = taste.taught(answers, corrections, progress)] {
                 taste_ = taught;
                 emit changed();
             });
         });
         return;
     }
-    learner_.start([this, counted = countedRater(), reloads = reloadsAsked_,
-                    edits = edits_](const Progress& progress, const auto& deliver) {
+    learner_.start([this, counted = countedRater(), reloads = reloadsAsked_, edits = edits_,
+                    models = models_.models(),
+                    isFirst = opening_](const Progress& progress, const auto& deliver) {
         const LibraryStore store(file_);
         const Answers answers = store.answers();
-        const Taste taste(Catalogue::read(store), answersBy(answers, counted), progress);
-        deliver([=, this, marks = store.marks()] {
+        const Corrections corrections = store.corrections();
+        const std::shared_ptr<const Catalogue> catalogue = Catalogue::read(store);
+        // Beside the learning, which does not keep every core busy.
+        std::future<void> layout = std::async(std::launch::async, [&] { std::ignore = catalogue->layout(); });
+        const Taste taste(catalogue, answersBy(answers, counted), corrections, progress);
+        layout.get();
+        deliver([=, this] {
             if (edits == edits_) {
-                marks_ = marks;
+                corrections_ = corrections;
                 answers_ = answers;
             }
             taste_ = taste;
@@ -230,8 +246,31 @@ void LibrarySession::relearn() {
             emit changed();
             emit answersChanged();
         });
-        std::ignore =
-            taste.catalogue().searchTexts(); // While the list is being drawn, before anyone can type.
+        std::ignore = catalogue->words(); // While the list is being drawn, before anyone can type.
+        if (isFirst && !store.outdatedSounds(models).empty()) {
+            deliver([this] {
+                if (!scanner_.isBusy()) {
+                    rescan();
+                }
+            });
+        }
+    });
+}
+
+void LibrarySession::interpretTerms() {
+    if (models_.models().faultOf(ModelKind::Text) ||
+        std::ranges::none_of(marks(), [](const auto& mark) { return isTerm(mark.first); })) {
+        return;
+    }
+    interpreter_.start([this, models = models_.models()](const Progress&, const auto& deliver) {
+        LibraryStore store(file_);
+        store.interpretTerms(models);
+        deliver([this, terms = store.corrections().terms] {
+            if (std::exchange(corrections_.terms, terms) != terms) {
+                ++edits_;
+                relearn();
+            }
+        });
     });
 }
 
@@ -251,7 +290,7 @@ bool LibrarySession::setMarked(const Shelf& shelf, const std::vector<Fingerprint
     if (!write([&](LibraryStore& store) { store.setMarked(shelf, sounds, marked); })) {
         return false;
     }
-    std::set<Fingerprint>& members = marks_[shelf];
+    std::set<Fingerprint>& members = corrections_.marks[shelf];
     for (const Fingerprint sound : sounds) {
         if (marked) {
             members.insert(sound);
@@ -260,9 +299,36 @@ bool LibrarySession::setMarked(const Shelf& shelf, const std::vector<Fingerprint
         }
     }
     if (members.empty()) {
-        marks_.erase(shelf);
+        corrections_.marks.erase(shelf);
+    }
+    if (isTerm(shelf)) {
+        relearn();
+        interpretTerms();
     }
     emit marksChanged();
+    return true;
+}
+
+bool LibrarySession::setOnlyMarks(ShelfKind kind, const OnlyMarks& names) {
+    const auto change = [&](LibraryStore& store) {
+        store.setOnlyMarks(kind, names);
+        corrections_.marks = store.marks();
+    };
+    if (!write(change)) {
+        return false;
+    }
+    relearn();
+    interpretTerms();
+    emit marksChanged();
+    return true;
+}
+
+bool LibrarySession::changeScores(Dimension dimension, const ScoreChanges& changes) {
+    if (!write([&](LibraryStore& store) { store.changeScores(dimension, changes); })) {
+        return false;
+    }
+    corrections_.apply(dimension, changes);
+    relearn();
     return true;
 }
 

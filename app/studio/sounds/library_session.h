@@ -1,13 +1,14 @@
 #pragma once
 
+#include "app/studio/sounds/model_session.h"
 #include "core/sound/library/scan.h"
 #include "core/sound/library/taste.h"
 #include "widgets/background_job.h"
 
 namespace frisson::studio {
 
-/// The open sound library, which the workspaces share. Marks and answers are committed before a call returns.
-/// Scanning and learning go on in the background, and a new taste arrives when they are done.
+/// The open sound library, which the workspaces share. Marks, scores and answers are committed before a call
+/// returns. Scanning and learning go on in the background, and a new taste arrives when they are done.
 class LibrarySession : public QObject {
     Q_OBJECT
 
@@ -20,13 +21,18 @@ public:
     [[nodiscard]] bool isOpening() const { return opening_; }
     /// Why it could not be, or empty.
     [[nodiscard]] const QString& openingFailure() const { return openingFailure_; }
-    [[nodiscard]] bool isBusy() const { return scanner_.isBusy() || learner_.isBusy(); }
+    [[nodiscard]] bool isBusy() const {
+        return scanner_.isBusy() || learner_.isBusy() || interpreter_.isBusy();
+    }
+    [[nodiscard]] ModelSession& models() { return models_; }
+    [[nodiscard]] const ModelSession& models() const { return models_; }
     [[nodiscard]] ui::BackgroundJob& scanner() { return scanner_; }
     [[nodiscard]] ui::BackgroundJob& learner() { return learner_; }
 
     [[nodiscard]] const Taste& taste() const { return taste_; }
     [[nodiscard]] const Catalogue& catalogue() const { return taste_.catalogue(); }
-    [[nodiscard]] const Marks& marks() const { return marks_; }
+    [[nodiscard]] const Marks& marks() const { return corrections_.marks; }
+    [[nodiscard]] const Corrections& corrections() const { return corrections_; }
     /// Everyone's.
     [[nodiscard]] const Answers& answers() const { return answers_; }
     /// Those that the taste is learnt from.
@@ -54,6 +60,8 @@ public:
 
     /// Each is false, after failed(), if it could not be stored.
     bool setMarked(const Shelf& shelf, const std::vector<Fingerprint>& sounds, bool marked);
+    bool setOnlyMarks(ShelfKind kind, const OnlyMarks& names);
+    bool changeScores(Dimension dimension, const ScoreChanges& changes);
     bool addAnswers(const Answers& answers);
     bool removeAnswers(const Answers& answers);
 
@@ -78,6 +86,8 @@ private:
     /// Reads the file again.
     void reload();
     void relearn();
+    /// Has the text model say what new tags and labels mean.
+    void interpretTerms();
     /// Does the upkeep, and scans the waiting places. It takes over from a scan that is under way.
     void scan();
     void forgetWaiting();
@@ -92,7 +102,7 @@ private:
     int reloadsAsked_ = 0;
     int reloadsDone_ = 0;
     Taste taste_;
-    Marks marks_;
+    Corrections corrections_;
     Answers answers_;
     /// Counts changes to those two, so that a reading which is older than one is not believed.
     int edits_ = 0;
@@ -102,6 +112,8 @@ private:
     std::vector<Upkeep> upkeep_;
     std::vector<std::filesystem::path> waiting_;
     std::set<std::string> unreached_;
+    ModelSession models_;
+    ui::BackgroundJob interpreter_;
     ui::BackgroundJob learner_;
     ui::BackgroundJob scanner_;
 };

@@ -1,48 +1,110 @@
 #include "app/studio/sounds/map_panel.h"
 
 #include "app/studio/actions.h"
+#include "core/sound/audio_file.h"
+#include "widgets/convert.h"
 #include "widgets/sounds/sound_map.h"
 #include "widgets/sounds/sound_words.h"
 
+#include <QDragEnterEvent>
 #include <QHBoxLayout>
 #include <QSettings>
 
 namespace frisson::studio {
+namespace {
+
+constexpr const char* mapBySoundKey = "sounds/mapBySound";
+
+/// Anything else is left to the window, which adds it to the library.
+std::optional<std::filesystem::path> oneSoundIn(const QDropEvent& event) {
+    const std::vector<std::filesystem::path> paths = ui::droppedPaths(*event.mimeData());
+    return paths.size() == 1 && isSoundFile(paths.front()) ? std::optional(paths.front()) : std::nullopt;
+}
+
+} // namespace
 
 MapPanel::MapPanel()
     : Panel({}), map_(new ui::SoundMap),
       hearing_(makeAction(this, {"hearByPointing", tr("&Hear by Pointing at the Map")},
-                          [](bool on) { QSettings().setValue("sounds/hearByPointing", on); })) {
+                          [](bool on) { QSettings().setValue("sounds/hearByPointing", on); })),
+      arrangement_(new ui::Choice<Arrangement>{{Arrangement::BySound, tr("By sound")},
+                                               {Arrangement::ByAxes, tr("By feeling")}}),
+      axes_(new QWidget), up_(makeAxis("mapUp", Attribute::Tension)),
+      across_(makeAxis("mapAcross", Attribute::Valence)) {
+    setAcceptDrops(true);
     hearing_->setCheckable(true);
     hearing_->setChecked(QSettings().value("sounds/hearByPointing", true).toBool());
-    const auto addAxis = [this](const QString& label, const char* name, Attribute usual) {
-        const QString key = QString("sounds/") + name;
-        auto* axis = new ui::Choice<Attribute>;
-        axis->setObjectName(name);
-        for (const auto& [spelling, attribute] : attributeNames) {
-            axis->add(attribute, ui::SoundWords::name(attribute));
-        }
-        axis->setValue(
-            valueNamed(attributeNames, QSettings().value(key).toString().toStdString()).value_or(usual));
-        connect(axis, &QComboBox::activated, this, [=] {
-            QSettings().setValue(key, QString::fromStdString(nameOf(attributeNames, axis->value())));
-        });
-        ui::addLabelled(*tools(), label, axis);
-        return axis;
-    };
-    delete tools()->takeAt(1); // With no heading, the axes start at the left.
-    auto* up = addAxis(tr("Up"), "mapUp", Attribute::Tension);
+    arrangement_->setObjectName("mapArrangement");
+    arrangement_->setValue(QSettings().value(mapBySoundKey).toBool() ? Arrangement::BySound
+                                                                     : Arrangement::ByAxes);
+    connect(arrangement_, &QComboBox::activated, this, [this] {
+        QSettings().setValue(mapBySoundKey, arrangement_->value() == Arrangement::BySound);
+        applyAxes();
+    });
+    delete tools()->takeAt(1); // With no heading, the tools start at the left.
+    ui::addLabelled(*tools(), tr("Map"), arrangement_);
     tools()->addStretch();
-    auto* across = addAxis(tr("Across"), "mapAcross", Attribute::Valence);
-    const auto apply = [=, this] { map_->setAxes(across->value(), up->value()); };
-    connect(up, &QComboBox::activated, this, apply);
-    connect(across, &QComboBox::activated, this, apply);
-    apply();
+    auto* row = new QHBoxLayout(axes_);
+    row->setContentsMargins({});
+    ui::addLabelled(*row, tr("Up"), up_);
+    row->addStretch();
+    ui::addLabelled(*row, tr("Across"), across_);
 
     auto* hint = new ui::Caption(1);
-    hint->setText(tr("Point to hear. Circle sounds to list them."));
+    hint->setText(tr("Point to hear, circle to list, or drop a file."));
+    body()->addWidget(axes_);
     body()->addWidget(map_, 1);
     body()->addWidget(hint);
+    applyAxes();
+}
+
+ui::Choice<Attribute>* MapPanel::makeAxis(const char* name, Attribute usual) {
+    const QString key = QString("sounds/") + name;
+    auto* axis = new ui::Choice<Attribute>;
+    axis->setObjectName(name);
+    for (const auto& [spelling, attribute] : attributeNames) {
+        axis->add(attribute, ui::SoundWords::name(attribute));
+    }
+    axis->setValue(
+        valueNamed(attributeNames, QSettings().value(key).toString().toStdString()).value_or(usual));
+    connect(axis, &QComboBox::activated, this, [=, this] {
+        QSettings().setValue(key, QString::fromStdString(nameOf(attributeNames, axis->value())));
+        applyAxes();
+    });
+    return axis;
+}
+
+void MapPanel::applyAxes() {
+    const bool bySound = arrangement_->value() == Arrangement::BySound;
+    axes_->setVisible(!bySound);
+    map_->setAxes(bySound ? Attribute::LayoutX : across_->value(),
+                  bySound ? Attribute::LayoutY : up_->value());
+}
+
+void MapPanel::setSounds(const Taste& taste, const std::vector<SoundIndex>& shown, const Query& query) {
+    // Until the user chooses, it goes by sound as soon as sounds are recognised.
+    if (taste.catalogue().recognisedCount() > 0 && arrangement_->value() != Arrangement::BySound &&
+        !QSettings().contains(mapBySoundKey)) {
+        arrangement_->setValue(Arrangement::BySound);
+        applyAxes();
+    }
+    map_->setSounds(taste, shown, query.lasso);
+    map_->setReference(query.reference);
+}
+
+void MapPanel::dragEnterEvent(QDragEnterEvent* event) {
+    if (oneSoundIn(*event)) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MapPanel::dropEvent(QDropEvent* event) {
+    if (const auto file = oneSoundIn(*event)) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+        emit fileDropped(*file);
+    }
 }
 
 } // namespace frisson::studio

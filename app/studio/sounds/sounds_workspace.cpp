@@ -8,6 +8,7 @@
 #include "app/studio/sounds/laboratory_page.h"
 #include "app/studio/sounds/library_files.h"
 #include "app/studio/sounds/library_session.h"
+#include "app/studio/sounds/models_bar.h"
 #include "app/studio/sounds/rater_chooser.h"
 #include "app/studio/sounds/raters_dialog.h"
 #include "app/studio/sounds/teach_page.h"
@@ -35,12 +36,14 @@ SoundsWorkspace::SoundsWorkspace(LibrarySession& library, LevelDocument& level)
       browse_(new BrowsePage(library, *transport_)),
       teach_(new TeachPage(library, audition_, [this] { return browse_->query(); })),
       effects_(new EffectsPage(library, *transport_)), laboratory_(new LaboratoryPage(library)),
-      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), page_(browse_) {
+      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), page_(browse_),
+      modelsBar_(new ModelsBar(library.models())) {
     makeActions();
     welcome_ = new WelcomePanel(library, addFolder_, addStarters_, folders_);
     stack_->addWidget(welcome_);
     fillHeader();
     layOut();
+    static_cast<QBoxLayout*>(layout())->insertWidget(layout()->indexOf(notice_), modelsBar_);
     layout()->addWidget(transport_);
     connectParts();
     showPage(browse_);
@@ -91,6 +94,7 @@ void SoundsWorkspace::fillHeader() {
 void SoundsWorkspace::connectParts() {
     connect(&library_, &LibrarySession::changed, this, &SoundsWorkspace::showWhatThereIs);
     connect(&library_, &LibrarySession::settled, this, &SoundsWorkspace::rescanOnce);
+    connect(&library_, &LibrarySession::changed, this, &SoundsWorkspace::loadTextModelOnceOpen);
     connect(&library_, &LibrarySession::scanned, this, &SoundsWorkspace::report);
     connect(&library_, &LibrarySession::scanned, notice_,
             [this](const ScanReport& scan) { notice_->showWarnings(scan.warnings); });
@@ -102,6 +106,9 @@ void SoundsWorkspace::connectParts() {
     connect(&audition_, &Audition::failed, notice_, [this](const QString& cause) {
         notice_->showNotice(tr("%1. If it has moved, press F5 to look for it.").arg(cause));
     });
+    // A scan is where a damaged model comes to light.
+    connect(&library_, &LibrarySession::scanned, modelsBar_, &ModelsBar::refresh);
+    connect(&browse_->fileReader(), &ui::BackgroundJob::failed, notice_, &ui::NoticeBar::showNotice);
     connect(browse_, &BrowsePage::wanted, this, [this] { showPage(browse_); });
     connect(browse_, &BrowsePage::foldersWanted, folders_, &QAction::trigger);
     connect(effects_, &EffectsPage::comparisonAsked, this,
@@ -121,7 +128,12 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
                                           notice_->hide();
                                           library_.rescan();
                                       }),
-                           folders_});
+                           folders_, makeAction(this, {"showModels", tr("Pretrained &Models")}, [this] {
+                               library_.models().lookForFiles();
+                               if (!modelsBar_->reveal() && !library_.models().downloader().isBusy()) {
+                                   emit done(tr("Both models are in %1.").arg(ui::toQt(modelsFolder())));
+                               }
+                           })});
     menus.file.addSeparator();
     menus.file.addActions(
         {makeAction(this, {"exportRanking", tr("&Export the Ranking…"), Qt::CTRL | Qt::Key_E},
@@ -176,6 +188,8 @@ void SoundsWorkspace::fillRooms(QMenu& menu) {
 
 void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
+    ui::addJobIndicator(bar, library_.models().downloader(), tr("Downloading the models"));
+    ui::addJobIndicator(bar, browse_->fileReader(), tr("Reading the file to compare with"));
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
     ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"), ui::OnClose::Ask);
 }
@@ -214,6 +228,8 @@ bool SoundsWorkspace::mayClose() {
 
 void SoundsWorkspace::showEvent(QShowEvent* /*event*/) {
     audition_.setAwake(true);
+    modelsBar_->refresh();
+    loadTextModelOnceOpen();
     rescanOnce();
 }
 
@@ -244,6 +260,14 @@ void SoundsWorkspace::showWhatThereIs() {
     }
 }
 
+/// It is for searching, so it does not hold up the opening of the library, or take memory while that is
+/// empty.
+void SoundsWorkspace::loadTextModelOnceOpen() {
+    if (isVisible() && library_.catalogue().size() > 0) {
+        library_.models().loadTextModel();
+    }
+}
+
 /// Files may have changed since the last start.
 void SoundsWorkspace::rescanOnce() {
     if (isVisible() && !library_.isBusy() && !std::exchange(rescanned_, true) &&
@@ -257,6 +281,7 @@ void SoundsWorkspace::report(const ScanReport& scan) {
     QStringList news;
     for (const auto& [count, text] :
          {std::pair(scan.read, tr("%Ln sound(s) read", nullptr, scan.read)),
+          std::pair(scan.updated, tr("%Ln brought up to date", nullptr, scan.updated)),
           std::pair(scan.moved, tr("%Ln moved", nullptr, scan.moved)),
           std::pair(scan.removed, tr("%Ln gone", nullptr, scan.removed)),
           std::pair(scan.broken, tr("%Ln cannot be read", nullptr, scan.broken))}) {

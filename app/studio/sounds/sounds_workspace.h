@@ -12,6 +12,7 @@ class LaboratoryPage;
 class LevelDocument;
 class LibraryFiles;
 class LibrarySession;
+class ModelsBar;
 class Page;
 class TeachPage;
 class Transport;
@@ -53,6 +54,7 @@ private:
     /// The chosen page, or the welcome while there is no sound for it.
     void showWhatThereIs();
     void fillRooms(QMenu& menu);
+    void loadTextModelOnceOpen();
     void rescanOnce();
     void report(const ScanReport& scan);
 
@@ -67,6 +69,7 @@ private:
     LaboratoryPage* laboratory_;
     std::unique_ptr<LibraryFiles> files_;
     Page* page_;
+    ModelsBar* modelsBar_;
     QWidget* welcome_ = nullptr;
     QAction* addFolder_ = nullptr;
     QAction* addStarters_ = nullptr;

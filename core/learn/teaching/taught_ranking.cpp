@@ -24,7 +24,7 @@ RankingPrior priorFor(const RankingBasis& basis) {
     if (!basis.usesEmbeddings()) {
         return {};
     }
-    return {.guess = 0.4, .linear = 0.03, .smooth = 1, .own = 0.02, .sharpness = 3, .variational = true};
+    return {.guess = 1, .linear = 0.03, .smooth = 1.5, .own = 0.04, .sharpness = 2.5, .variational = true};
 }
 
 double priorUncertainty(const RankingBasis& basis, double guess,

@@ -87,13 +87,14 @@ private:
     std::size_t left_ = 0;
 };
 
-/// All that needs every sample.
-Analysis measureWhole(SoundReader& reader, const Progress& progress) {
+/// All that needs every sample. `audio` gets the sound at its own rate, unless it is longer than an excerpt.
+Analysis measureWhole(SoundReader& reader, Audio& audio, const Progress& progress) {
     const SoundProperties& properties = reader.properties();
     Fingerprinter fingerprinter(properties);
     PeakTracer tracer;
     LoudnessMeter meter(properties.channels, properties.rate);
     LoudnessMeter stereoMeter(2, properties.rate);
+    const auto longest = static_cast<std::int64_t>(longestExcerpt.count() * properties.rate);
     std::int64_t frames = 0;
     for (auto samples = reader.read(4096); !samples.empty(); samples = reader.read(4096)) {
         progress.throwIfCancelled();
@@ -101,7 +102,12 @@ Analysis measureWhole(SoundReader& reader, const Progress& progress) {
         fingerprinter.add(samples);
         tracer.add(samples, properties.channels);
         meter.add(samples);
-        if (properties.channels != 2) {
+        if (std::max(frames, properties.frames.value_or(0)) <= longest) {
+            appendAsStereo(samples, properties.channels, audio);
+        } else {
+            audio.clear();
+        }
+        if (properties.channels > 2) {
             Audio folded;
             appendAsStereo(samples, properties.channels, folded);
             stereoMeter.add(folded);
@@ -117,7 +123,10 @@ Analysis measureWhole(SoundReader& reader, const Progress& progress) {
     sound.properties.frames = frames;
     sound.duration = Seconds(static_cast<double>(frames) / properties.rate);
     sound.loudness = meter.finish();
-    sound.stereoLoudness = properties.channels == 2 ? sound.loudness : stereoMeter.finish();
+    sound.stereoLoudness = properties.channels > 2 ? stereoMeter.finish() : sound.loudness;
+    if (properties.channels == 1 && sound.loudness) {
+        sound.stereoLoudness = *sound.loudness + 10 * std::log10(2.0); // Both sides play it.
+    }
     tracer.drawInto(analysis.outline);
     tracer.drawInto(sound.thumbnail);
     return analysis;
@@ -146,12 +155,14 @@ Analysis analyseSound(const std::filesystem::path& file, const Models& models,
         throw Error(file, tr("has a name that is not UTF-8; rename it"));
     }
     SoundReader reader(file);
-    Analysis analysis = measureWhole(reader, progress);
+    Audio whole;
+    Analysis analysis = measureWhole(reader, whole, progress);
     LibrarySound& sound = analysis.sound;
     sound.path = file.string();
     sound.embedded = embeddedText(reader);
 
-    const Excerpt rated = decodeExcerpt(file);
+    const Excerpt rated = whole.empty() ? decodeExcerpt(file)
+                                        : Excerpt{resampled(std::move(whole), sound.properties.rate, file)};
     sound.ratedFrom = rated.start;
     sound.silent = isSilence(peakOf(rated.audio));
     sound.descriptors = describeSound(rated.audio);

@@ -94,6 +94,9 @@ struct Query {
     bool descending = true;
 
     bool operator==(const Query&) const = default;
+    [[nodiscard]] bool filtersWithinShelf() const {
+        return !search.text.empty() || role || !ranges.empty() || lasso || reference;
+    }
 };
 
 /// The sounds that pass, in order. Without a search, relevance is the order of the names. Equals stay in the

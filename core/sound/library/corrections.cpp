@@ -99,16 +99,12 @@ void applySetScores(const Catalogue& catalogue, const SetScores& scores, std::ve
     if (corrected.empty()) {
         return;
     }
-    constexpr int runLength = 512;
-    parallelFor((catalogue.size() + runLength - 1) / runLength, [&](int run) {
-        for (SoundIndex sound = run * runLength; sound < std::min(catalogue.size(), (run + 1) * runLength);
-             ++sound) {
-            if (const auto set = scores.find(catalogue[sound].fingerprint); set != scores.end()) {
-                estimates[sound] = {set->second, 0};
-            } else if (!catalogue[sound].silent) {
-                estimates[sound].score =
-                    scoreFollowing(catalogue, corrected, catalogue[sound], estimates[sound].score);
-            }
+    parallelForRuns(catalogue.size(), [&](SoundIndex sound) {
+        if (const auto set = scores.find(catalogue[sound].fingerprint); set != scores.end()) {
+            estimates[sound] = {set->second, 0};
+        } else if (!catalogue[sound].silent) {
+            estimates[sound].score =
+                scoreFollowing(catalogue, corrected, catalogue[sound], estimates[sound].score);
         }
     });
 }

@@ -10,6 +10,9 @@ using SetScores = std::map<Fingerprint, double>;
 /// For each sound its new score, or none to go back to the model's.
 using ScoreChanges = std::map<Fingerprint, std::optional<double>>;
 
+/// For each sound its one label or role, or an empty name to go back to the model's.
+using OnlyMarks = std::map<Fingerprint, std::string>;
+
 /// The largest score that can be set, up or down.
 constexpr double largestSetScore = 20;
 

@@ -13,6 +13,8 @@ struct Description {
     /// How much each class's score counts. Empty if none is meant.
     std::vector<float> classWeights;
     std::optional<TextEmbedding> embedding;
+    /// Of the label of the one class that is clearly meant.
+    std::optional<TextEmbedding> labelEmbedding;
     AffectEvidence mood;
     bool isOnlyMood = false;
 };
@@ -25,7 +27,7 @@ double stemOverlap(const std::set<std::string>& stems, const Phrase& phrase) {
 }
 
 std::vector<float> classWeightsOf(const std::set<std::string>& stems, const std::vector<float>& cosines) {
-    constexpr double temperature = 0.08;
+    constexpr double temperature = 0.07;
     const Vocabulary& vocabulary = Vocabulary::builtIn();
     std::vector<double> closeness(soundClassCount);
     double closestOfAll = 0;
@@ -42,7 +44,10 @@ std::vector<float> classWeightsOf(const std::set<std::string>& stems, const std:
     }
     const double closest = std::ranges::max(closeness);
     // "Zombie" is a phrase of its own, and not a poor way to name some class.
-    const double strength = linearStep(closest, 0.38, 0.55) * linearStep(closest - closestOfAll, -0.4, -0.15);
+    // Any single word is fairly close to some other.
+    const double chance = stems.size() == 1 && !cosines.empty() ? 0.52 : 0.38;
+    const double strength =
+        linearStep(closest, chance, chance + 0.15) * linearStep(closest - closestOfAll, -0.4, -0.15);
     if (strength == 0) {
         return {};
     }
@@ -90,6 +95,12 @@ Description describe(const std::vector<std::string>& words, const TextModel* tex
     if (!things.empty()) {
         description.classWeights = classWeightsOf(things, cosines);
     }
+    // A name may use the class's own word: "money" should find "coins".
+    const auto best = std::ranges::max_element(description.classWeights);
+    if (description.embedding && best != description.classWeights.end() && *best > 0.9F) {
+        const auto soundClass = static_cast<SoundClass>(best - description.classWeights.begin());
+        description.labelEmbedding = textModel->labelEmbeddingOf(soundClass);
+    }
     return description;
 }
 
@@ -102,15 +113,76 @@ double contentFit(const Description& description, const Recognition& heard) {
     return sum / 255 * std::lerp(0.5, 1, linearStep(heard.audibleSeconds, 0.3, 1.5));
 }
 
-/// How far the sound goes the mood's way: 1 if it feels just so.
-double moodFit(const AffectScores& mood, const Affect& affect) {
+/// For each sound, how well what is heard in it fits. The classifier misses some sounds of a kind, so those
+/// that are very like its best hits count too.
+std::vector<float> contentFits(const Description& description, const Catalogue& catalogue,
+                               const Labelling& labelling) {
+    constexpr std::size_t maxSeeds = 5;
+    constexpr float leastSeedFit = 0.3F;
+    std::vector<float> fits(catalogue.size());
+    const auto forEachHeard = [&](const auto& body) {
+        parallelForRuns(catalogue.size(), [&](int sound) {
+            if (const auto& heard = catalogue[sound].recognition;
+                heard && !labelling.hasCorrectedLabel(catalogue[sound])) {
+                body(fits[sound], *heard);
+            }
+        });
+    };
+    if (description.classWeights.empty()) {
+        return fits;
+    }
+    forEachHeard([&](float& fit, const Recognition& heard) {
+        fit = static_cast<float>(contentFit(description, heard));
+    });
+
+    std::vector<SoundIndex> seeds;
+    for (SoundIndex sound = 0; sound < catalogue.size(); ++sound) {
+        if (fits[sound] >= leastSeedFit) {
+            seeds.push_back(sound);
+        }
+    }
+    const auto count = static_cast<std::ptrdiff_t>(std::min(maxSeeds, seeds.size()));
+    std::ranges::partial_sort(seeds, seeds.begin() + count, {},
+                              [&](SoundIndex sound) { return std::pair(-fits[sound], sound); });
+    std::vector<float> sum(SoundEmbedding().components.size());
+    float seedFit = 0;
+    for (const SoundIndex seed : std::span(seeds).first(count)) {
+        seedFit += fits[seed] / maxSeeds; // One or two hits may be mistakes.
+        const SoundEmbedding embedding = catalogue[seed].recognition.value_or(Recognition()).embedding;
+        std::ranges::transform(sum, embedding.components, sum.begin(),
+                               [&](float old, float part) { return old + fits[seed] * part; });
+    }
+    const SoundEmbedding typical = SoundEmbedding::of(sum);
+    forEachHeard([&](float& fit, const Recognition& heard) {
+        // All short hits have like embeddings.
+        const double likeness = linearStep(typical.cosine(heard.embedding), sameKindSimilarity, 0.9) *
+                                linearStep(heard.audibleSeconds, 0.2, 1);
+        fit = std::max(fit, std::lerp(fit, seedFit, static_cast<float>(0.7 * likeness)));
+    });
+    return fits;
+}
+
+struct MoodFit {
+    /// How far the sound goes the mood's way: 1 if it goes all of it, and below 0 for the other way.
+    double along = 0;
+    /// 1 if it feels just so, and 0 if it is no nearer than a neutral sound.
+    double nearness = 0;
+};
+
+MoodFit moodFit(const AffectScores& mood, const Affect& affect) {
+    // Scores are drawn towards the middle, so few sounds reach a word's own.
+    constexpr double reached = 0.6;
     double along = 0;
     double squares = 0;
+    double apart = 0;
     for (std::size_t index = 0; index < mood.size(); ++index) {
-        along += mood[index] * affect.estimates[index].score;
-        squares += mood[index] * mood[index];
+        const double wanted = reached * mood[index];
+        const double score = affect.estimates[index].score;
+        along += wanted * score;
+        squares += wanted * wanted;
+        apart += (score - wanted) * (score - wanted);
     }
-    return std::clamp(along / squares, -1.0, 1.0);
+    return {std::clamp(along / squares, -1.0, 1.0), std::max(0.0, 1 - std::sqrt(apart / squares))};
 }
 
 } // namespace
@@ -120,32 +192,25 @@ std::vector<float> fitToDescription(const Taste& taste, const Labelling& labelli
                                     const std::vector<float>& wordShare, const TextModel* textModel) {
     const Description description = describe(words, textModel);
     const Catalogue& catalogue = taste.catalogue();
+    const std::vector<float> contents = contentFits(description, catalogue, labelling);
     const auto fitOf = [&](SoundIndex index) {
         const LibrarySound& sound = catalogue[index];
-        const double content =
-            sound.recognition && !description.classWeights.empty() && !labelling.hasCorrectedLabel(sound)
-                ? contentFit(description, *sound.recognition)
-                : 0;
+        const double content = contents[index];
+        const auto nearness = [&](const std::optional<TextEmbedding>& text) {
+            return text ? linearStep(text->cosine(sound.meaning.embedding), 0.3, 0.9) : 0;
+        };
         const double meaning =
-            description.embedding
-                ? linearStep(description.embedding->cosine(sound.meaning.embedding), 0.3, 0.9)
-                : 0;
+            std::max(nearness(description.embedding), 0.7 * nearness(description.labelEmbedding));
         const double written = meaning + 0.25 * wordShare[index];
         const double fit = std::max(content, written) + 0.3 * std::min(content, written);
         if (description.mood.weight == 0 || sound.silent) {
             return fit;
         }
-        const double mood = moodFit(description.mood.scores, taste.affect(index));
-        return description.isOnlyMood ? mood + 0.3 * fit : fit * (1 + 0.5 * mood);
+        const MoodFit mood = moodFit(description.mood.scores, taste.affect(index));
+        return description.isOnlyMood ? 0.7 * mood.nearness + fit : fit * (0.7 + 0.7 * mood.along);
     };
     std::vector<float> fits(catalogue.size());
-    constexpr int runLength = 4096;
-    parallelFor((catalogue.size() + runLength - 1) / runLength, [&](int run) {
-        for (SoundIndex sound = run * runLength; sound < std::min(catalogue.size(), (run + 1) * runLength);
-             ++sound) {
-            fits[sound] = static_cast<float>(fitOf(sound));
-        }
-    });
+    parallelForRuns(catalogue.size(), [&](int sound) { fits[sound] = static_cast<float>(fitOf(sound)); });
     constexpr float weakFit = 0.25F;
     constexpr float weakShareOfBest = 0.3F;
     const float least = fits.empty() ? 0 : std::max(weakFit, weakShareOfBest * std::ranges::max(fits));

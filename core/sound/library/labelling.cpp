@@ -41,32 +41,56 @@ bool isBed(const LibrarySound& sound, const Recognition& heard) {
     return !isEvent && envelope.ending > 0.25 && (envelope.floor > 0.22 || goesOn);
 }
 
+/// A wide class always scores at least as high as its narrower ones, which say more.
+SoundClass narrowed(const Recognition& heard, SoundClass soundClass, double score) {
+    for (std::size_t rank = 0;
+         rank < Recognition::keptClasses && heard.scoreAt(rank) >= std::max(0.12, score / 3); ++rank) {
+        if (Vocabulary::builtIn()[heard.classes[rank]].parent == soundClass) {
+            return narrowed(heard, heard.classes[rank], heard.scoreAt(rank));
+        }
+    }
+    return soundClass;
+}
+
+bool isNamed(const LibrarySound& sound, SoundClass soundClass) {
+    const std::string& words = sound.meaning.words;
+    const std::size_t place = words.find(Vocabulary::builtIn()[soundClass].label);
+    return place == 0 || (place != std::string::npos && words[place - 1] == ' ');
+}
+
 } // namespace
 
-std::vector<SoundClass> classesHeardIn(const LibrarySound& sound, std::size_t count) {
+std::vector<SoundClass> classesHeardIn(const LibrarySound& sound) {
     if (!sound.recognition) {
         return {};
     }
     const Recognition& heard = *sound.recognition;
-    // The shorter a sound, the more often the classifier is sure and wrong.
-    const double sure = std::lerp(0.8, 0.3, linearStep(heard.audibleSeconds, 0.3, 3));
+    const Vocabulary& vocabulary = Vocabulary::builtIn();
+    // The classifier is more often sure and wrong where a sound is short, and where its name says something
+    // else.
+    const double sure = std::lerp(0.75, 0.3, linearStep(heard.audibleSeconds, 0.3, 2.5)) +
+                        (sound.meaning.affect.weight > 2 ? 0.22 : 0);
     constexpr double confirmedByName = 0.15;
     std::vector<SoundClass> classes;
     for (std::size_t rank = 0;
-         rank < Recognition::keptClasses && classes.size() < count && heard.scoreAt(rank) >= confirmedByName;
+         rank < Recognition::keptClasses && classes.size() < 3 && heard.scoreAt(rank) >= confirmedByName;
          ++rank) {
-        const ClassInfo& info = Vocabulary::builtIn()[heard.classes[rank]];
-        const auto isSameLabel = [&](SoundClass other) {
-            return Vocabulary::builtIn()[other].label == info.label;
-        };
+        const ClassInfo& info = vocabulary[heard.classes[rank]];
         // An instrument in a short effect is a guess.
-        const bool isPlausible = info.kind != ClassKind::Music || heard.audibleSeconds >= 3;
-        const bool isNamed = (' ' + sound.meaning.words).find(' ' + info.label) != std::string::npos;
-        if (info.isSpecific() && isPlausible && (heard.scoreAt(rank) >= sure || isNamed) &&
-            std::ranges::none_of(classes, isSameLabel)) {
-            classes.push_back(heard.classes[rank]);
+        if (!info.isSpecific() || (info.kind == ClassKind::Music && heard.audibleSeconds < 3) ||
+            (heard.scoreAt(rank) < sure && !isNamed(sound, heard.classes[rank]))) {
+            continue;
+        }
+        const SoundClass narrow = narrowed(heard, heard.classes[rank], heard.scoreAt(rank));
+        const auto isSameLabel = [&](SoundClass other) {
+            return vocabulary[other].label == vocabulary[narrow].label;
+        };
+        if (std::ranges::none_of(classes, isSameLabel)) {
+            classes.push_back(narrow);
         }
     }
+    // What both the name and the classifier say comes first.
+    std::ranges::stable_partition(classes, [&](SoundClass soundClass) { return isNamed(sound, soundClass); });
     if (classes.empty() && sound.role == Role::Music && heard.scoreOf(SoundClass::Music) >= 0.5) {
         classes.push_back(SoundClass::Music);
     }
@@ -94,7 +118,7 @@ Role guessRole(const LibrarySound& sound) {
         heard.scoreAt(0) > (seconds < 2 ? 0.8 : 0.6)) {
         return Role::Speech;
     }
-    if ((hint == RoleHint::Loop && seconds >= 2) || isBed(sound, heard)) {
+    if ((hint == RoleHint::Looping && seconds >= 2) || isBed(sound, heard)) {
         return Role::Bed;
     }
     return seconds >= 1.5 && (music > 0.5 || hint == RoleHint::Music) ? Role::Stinger : Role::OneShot;
@@ -129,7 +153,7 @@ Role Labelling::roleOf(const LibrarySound& sound) const {
 
 std::string reasonsFor(const LibrarySound& sound) {
     std::string labels;
-    for (const SoundClass heard : classesHeardIn(sound, 3)) {
+    for (const SoundClass heard : classesHeardIn(sound)) {
         labels.append(labels.empty() ? "" : ", ").append(Vocabulary::builtIn()[heard].label);
     }
     std::string reasons = labels.empty() ? "" : tr("heard: %1").with(labels);

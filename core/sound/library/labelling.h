@@ -7,9 +7,9 @@
 /// What a sound is, and what it is good for.
 namespace frisson {
 
-/// The classes that the classifier is sure of, the surest first, and at most so many. None where it is
+/// The classes that the classifier is sure of. Three at most, and none where it is
 /// guessing.
-[[nodiscard]] std::vector<SoundClass> classesHeardIn(const LibrarySound& sound, std::size_t count);
+[[nodiscard]] std::vector<SoundClass> classesHeardIn(const LibrarySound& sound);
 
 /// From its length and envelope, what is heard in it, and its name.
 [[nodiscard]] Role guessRole(const LibrarySound& sound);

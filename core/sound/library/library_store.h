@@ -75,8 +75,7 @@ public:
 
     [[nodiscard]] Corrections corrections() const;
     void changeScores(Dimension dimension, const ScoreChanges& changes);
-    /// A sound has one label and one role at most. Without a name they go back to the model's.
-    void setOnlyMark(ShelfKind kind, const std::string& name, const std::vector<Fingerprint>& sounds);
+    void setOnlyMarks(ShelfKind kind, const OnlyMarks& names);
 
     [[nodiscard]] Marks marks() const;
     void setMarked(const Shelf& shelf, const std::vector<Fingerprint>& sounds, bool marked);

@@ -25,12 +25,11 @@ void LibraryStore::setMarked(const Shelf& shelf, const std::vector<Fingerprint>&
     });
 }
 
-void LibraryStore::setOnlyMark(ShelfKind kind, const std::string& name,
-                               const std::vector<Fingerprint>& sounds) {
+void LibraryStore::setOnlyMarks(ShelfKind kind, const OnlyMarks& names) {
     transact([&] {
         Statement remove = database_.prepare("DELETE FROM marks WHERE fingerprint = ? AND kind = ?");
         Statement insert = database_.prepare("INSERT INTO marks VALUES (?, ?, ?)");
-        for (const Fingerprint sound : sounds) {
+        for (const auto& [sound, name] : names) {
             remove.with(sound, nameOf(shelfKindNames, kind)).step();
             if (!name.empty()) {
                 insert.with(nameOf(shelfKindNames, kind), name, sound).step();

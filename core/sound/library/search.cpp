@@ -77,7 +77,7 @@ public:
             }
         }
         const std::vector<float> fit =
-            describes ? fitToDescription(taste_, labelling_, words, wordShare, search_.textModel)
+            describes ? fitToDescription(taste_, labelling_, words, wordShare, search_.textModel.get())
                       : std::vector<float>(catalogue_.size());
         for (SoundIndex sound = 0; sound < catalogue_.size(); ++sound) {
             if (!lacksQuote[sound]) {

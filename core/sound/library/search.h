@@ -16,8 +16,8 @@ enum class SearchMode {
 struct Search {
     std::string text = {};
     SearchMode mode = SearchMode::Words;
-    /// Without it, a description finds content by the vocabulary's own words. It must outlive the search.
-    const TextModel* textModel = nullptr;
+    /// Without it, a description finds content by the vocabulary's own words.
+    std::shared_ptr<const TextModel> textModel = nullptr;
 
     bool operator==(const Search&) const = default;
 };

@@ -69,7 +69,7 @@ Affect stockAffectOf(const LibrarySound& sound, const UserEvidence& user,
 void deriveStockValues(LibrarySound& sound) {
     sound.stock = stockAffectOf(sound);
     sound.role = guessRole(sound);
-    const std::vector<SoundClass> classes = classesHeardIn(sound, 1);
+    const std::vector<SoundClass> classes = classesHeardIn(sound);
     sound.label = classes.empty() ? std::nullopt : std::optional(classes.front());
 }
 

@@ -19,7 +19,7 @@ Meaning meaningOfText(std::string_view text, const Models& models) {
     literal.weight = std::min(literal.weight, literalWeight);
 
     Meaning meaning;
-    const TextModel* const model = words.empty() ? nullptr : models.textModel();
+    const std::shared_ptr<const TextModel> model = words.empty() ? nullptr : models.textModel();
     if (model != nullptr) {
         words = model->knownAmong(std::move(words));
     } else {
@@ -55,7 +55,7 @@ RoleHint roleHintIn(std::string_view text) {
                 "atmospheres", "drone", "drones", "roomtone", "soundscape", "soundscapes"})) {
         return RoleHint::Bed;
     }
-    return hasAny({"loop", "loops", "looped", "looping"}) ? RoleHint::Loop : RoleHint::None;
+    return hasAny({"loop", "loops", "looped", "looping"}) ? RoleHint::Looping : RoleHint::None;
 }
 
 } // namespace
@@ -86,7 +86,7 @@ Meaning meaningOf(const SoundTexts& texts, const Models& models) {
     whole.embedding = TextEmbedding::of(direction);
     const RoleHint named = roleHintIn(texts.name);
     const RoleHint filed = roleHintIn(texts.folders);
-    whole.hint = named > RoleHint::Loop ? named : std::max(named, filed);
+    whole.hint = named > RoleHint::Looping ? named : std::max(named, filed);
     return whole;
 }
 

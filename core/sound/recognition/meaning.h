@@ -14,7 +14,7 @@ struct SoundTexts {
 };
 
 /// What words such as "ambience" or "theme" say about a sound's use. The library stores the numbers.
-enum class RoleHint { None, Loop, Bed, Music, Stinger };
+enum class RoleHint { None, Looping, Bed, Music, Stinger };
 
 /// What those texts mean.
 struct Meaning {

@@ -16,11 +16,11 @@ public:
           fault_(faultOf(source_, folder_, FileCheck::SizeOnly)) {}
 
     template <class Load>
-    const Model* get(const Load& load) {
+    const std::shared_ptr<const Model>& get(const Load& load) {
         // On a thread of its own, as a worker that waits in a parallel loop takes up other work, which might
         // ask for this model too.
         std::call_once(loaded_, [&] { std::async(std::launch::async, [&] { checkAndLoad(load); }).get(); });
-        return model_.get();
+        return model_;
     }
 
     [[nodiscard]] std::optional<std::string> fault() const {
@@ -46,7 +46,7 @@ private:
     const PretrainedModel& source_;
     std::filesystem::path folder_;
     std::once_flag loaded_;
-    std::unique_ptr<Model> model_;
+    std::shared_ptr<const Model> model_;
     mutable std::mutex mutex_;
     std::optional<std::string> fault_;
 };
@@ -64,10 +64,10 @@ struct Models::State {
 Models::Models(const std::filesystem::path& folder) : state_(std::make_shared<State>(folder)) {}
 
 const SoundClassifier* Models::classifier() const {
-    return state_ ? state_->classifier.get(loadSoundClassifier) : nullptr;
+    return state_ ? state_->classifier.get(loadSoundClassifier).get() : nullptr;
 }
 
-const TextModel* Models::textModel() const {
+std::shared_ptr<const TextModel> Models::textModel() const {
     const auto load = [](const std::filesystem::path& folder) {
         return std::make_unique<TextModel>(loadTextEncoder(folder));
     };

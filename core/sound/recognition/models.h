@@ -16,7 +16,7 @@ public:
     explicit Models(const std::filesystem::path& folder);
 
     [[nodiscard]] const SoundClassifier* classifier() const;
-    [[nodiscard]] const TextModel* textModel() const;
+    [[nodiscard]] std::shared_ptr<const TextModel> textModel() const;
 
     /// Why a model cannot be used, as far as that is known without loading it.
     [[nodiscard]] std::optional<std::string> faultOf(ModelKind kind) const;

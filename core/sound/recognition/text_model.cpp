@@ -48,6 +48,11 @@ TextEmbedding TextModel::encode(const std::string& text) const {
     return TextEmbedding::of(encoder_->encode(std::span(&text, 1)).front());
 }
 
+const TextEmbedding& TextModel::labelEmbeddingOf(SoundClass soundClass) const {
+    const std::vector<Phrase>& phrases = Vocabulary::builtIn().phrases();
+    return phrases_.at(std::ranges::find(phrases, soundClass, &Phrase::soundClass) - phrases.begin());
+}
+
 std::vector<float> TextModel::cosinesOf(const TextEmbedding& text) const {
     std::vector<float> cosines(phrases_.size());
     std::ranges::transform(phrases_, cosines.begin(),

@@ -17,6 +17,7 @@ public:
     /// Those of the words that the encoder or the vocabulary knows. Others would only add noise.
     [[nodiscard]] std::vector<std::string> knownAmong(std::vector<std::string> words) const;
     [[nodiscard]] TextEmbedding encode(const std::string& text) const;
+    [[nodiscard]] const TextEmbedding& labelEmbeddingOf(SoundClass soundClass) const;
     /// With each of the vocabulary's phrases, in their order.
     [[nodiscard]] std::vector<float> cosinesOf(const TextEmbedding& text) const;
     /// By kernel ridge regression over the phrases. Its weight runs from 0, where none is near, to 1.

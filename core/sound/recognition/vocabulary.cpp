@@ -47,9 +47,11 @@ Vocabulary::Vocabulary()
     const Table classes = parseTable(embedded::soundClassTable(), "sound-classes.csv", Delimiter::Comma);
     for (const TableRow& row : std::span(classes.rows).subspan(1)) {
         const std::string& texts = row.cells.back();
-        const ClassInfo info{texts.substr(0, texts.find('|')),
-                             valueNamed(classKindNames, row.cells[1]).value_or(ClassKind::None),
-                             affectFrom(classes, row, 2)};
+        const ClassInfo info{
+            texts.substr(0, texts.find('|')),
+            valueNamed(classKindNames, row.cells[1]).value_or(ClassKind::None), affectFrom(classes, row, 2),
+            row.cells[5].empty() ? std::nullopt
+                                 : std::optional(static_cast<SoundClass>(classes.number(row, 5)))};
         if (info.kind != ClassKind::None) {
             addPhrases(texts, {{}, {}, info.affect, static_cast<SoundClass>(classes_.size())});
         }

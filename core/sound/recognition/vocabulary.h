@@ -29,6 +29,8 @@ struct ClassInfo {
     std::string label;
     ClassKind kind{};
     AffectScores affect{};
+    /// The wider class that it belongs to, as "water" is for "rain".
+    std::optional<SoundClass> parent;
 
     [[nodiscard]] bool isSpecific() const { return kind < ClassKind::Broad; }
     /// How much its score counts, from 0 to 1.

@@ -122,6 +122,32 @@ TEST(TaughtRanking, AnyAnswersGiveFiniteScoresThatTwoWaysOfWorkingAgreeOn) {
     }));
 }
 
+// With a thousand objects the own terms' system is not factorised. The peak is still where the slope is zero.
+TEST(TaughtRanking, ManyAnswersStillGiveThePeakOfThePosterior) {
+    constexpr int count = 1000;
+    constexpr double ownVariance = 0.4;
+    Random random(Seed{1});
+    Lesson lesson;
+    while (lesson.comparisons.size() < 4000) {
+        const int first = random.below(count);
+        const int second = (first + 1 + random.below(count - 1)) % count;
+        lesson.comparisons.push_back(
+            {first, second, first + 300 * random.normal() > second ? Verdict::First : Verdict::Second});
+    }
+    const std::vector<Estimate> estimates =
+        featurelessRanking(count).updated(lesson).updated(lesson).updated(lesson).updated(lesson).estimates();
+    std::vector<double> slopes(count);
+    for (const Comparison& comparison : lesson.comparisons) {
+        const auto [winner, loser] = comparison.preference();
+        const double surprise = 1 / (1 + std::exp(estimates[winner].score - estimates[loser].score));
+        slopes[winner] += surprise;
+        slopes[loser] -= surprise;
+    }
+    for (int object = 0; object < count; ++object) {
+        EXPECT_NEAR(estimates[object].score, ownVariance * slopes[object], 0.01);
+    }
+}
+
 TEST(TaughtRanking, DependsOnTheAnswersAloneAndNotOnItsPast) {
     const TaughtRanking blank = blankRanking(scatteredObjects(6, 2));
     const Lesson lesson{{{0, 1}, {1, 2}, {3, 4, Verdict::Both}}};

@@ -59,7 +59,8 @@ TEST(Analysis, GivesFiniteScoresForSilenceAClickEightChannelsAndAnHour) {
     writeTone(folder / "hour.wav", 100, 3600, {.rate = 8000, .channels = 1});
     for (const char* name : {"silence.wav", "click.wav", "eight.wav", "hour.wav"}) {
         const LibrarySound sound = analyseSound(folder / name).sound;
-        EXPECT_THAT(sound.guesses, testing::Each(testing::AllOf(testing::Gt(-5), testing::Lt(5)))) << name;
+        EXPECT_THAT(sound.descriptorScores, testing::Each(testing::AllOf(testing::Gt(-5), testing::Lt(5))))
+            << name;
         EXPECT_EQ(sound.silent, sound.name() == "silence.wav");
         EXPECT_EQ(sound.loudness.has_value(), !sound.silent) << name;
     }

@@ -18,7 +18,7 @@ protected:
         std::vector<LibrarySound> sounds;
         for (int number = 0; number < 4; ++number) {
             LibrarySound& sound = sounds.emplace_back(madeUpSound(paths[number], number));
-            sound.guesses = {1.0 * number, -1.0 * number, 0};
+            sound.stock = {{{{1.0 * number}, {-1.0 * number}, {0}}}};
             sound.duration = Seconds(std::pow(10, number));
         }
         sounds[2].embedded = "Heavy slam of a gate";
@@ -40,14 +40,14 @@ protected:
 };
 
 TEST_F(Browsing, FindsWordsInNamesFoldersTextCategoriesAndTags) {
-    EXPECT_THAT(found({.words = "SLAM"}), ElementsAre(2, 0));
-    EXPECT_THAT(found({.words = "slam -gate"}), ElementsAre(0));
-    EXPECT_THAT(found({.words = "\"heavy slam\""}), ElementsAre(2));
-    EXPECT_THAT(found({.words = "\"slam heavy"}), ElementsAre());
-    EXPECT_THAT(found({.words = "tur keller"}), ElementsAre(1));
-    EXPECT_THAT(found({.words = "\"doors wood\""}), ElementsAre(0));
-    EXPECT_THAT(found({.words = "rust take"}), ElementsAre(3));
-    EXPECT_THAT(found({.words = " - \"\" "}), ElementsAre(3, 2, 1, 0));
+    EXPECT_THAT(found({.search = {"SLAM"}}), ElementsAre(2, 0));
+    EXPECT_THAT(found({.search = {"slam -gate"}}), ElementsAre(0));
+    EXPECT_THAT(found({.search = {"\"heavy slam\""}}), ElementsAre(2));
+    EXPECT_THAT(found({.search = {"\"slam heavy"}}), ElementsAre());
+    EXPECT_THAT(found({.search = {"tur keller"}}), ElementsAre(1));
+    EXPECT_THAT(found({.search = {"\"doors wood\""}}), ElementsAre(0));
+    EXPECT_THAT(found({.search = {"rust take"}}), ElementsAre(3));
+    EXPECT_THAT(found({.search = {" - \"\" "}}), ElementsAre(3, 2, 1, 0));
 }
 
 TEST_F(Browsing, FiltersByShelfRangeAndLassoAndSorts) {
@@ -65,7 +65,7 @@ TEST_F(Browsing, FiltersByShelfRangeAndLassoAndSorts) {
 
 TEST_F(Browsing, ExportsTheRankingAsItIsListed) {
     const Table table =
-        parseTable(formatRanking(taste, marks, browse(taste, marks, {.words = "take"})), "ranking");
+        parseTable(formatRanking(taste, marks, browse(taste, marks, {.search = {"take"}})), "ranking");
     ASSERT_EQ(table.rows.size(), 3U);
     const auto cell = [&](const char* column) {
         return table.rows[1].cells.at(table.rows[0].find(column).value_or(99));
@@ -81,12 +81,12 @@ TEST(Comparing, TenserButLessHarshGivesThoseAndTheNearestFirst) {
          {std::pair{0.0, 0.0}, {2.0, -4.0}, {2.0, -2.0}, {2.0, 0.5}, {-1.0, -1.0}, {0.01, -1.5}}) {
         LibrarySound sound = madeUpSound("/" + std::to_string(sounds.size()), 0);
         sound.fingerprint = Fingerprint{sounds.size()};
-        sound.guesses[0] = tension;
+        sound.stock.estimates[0].score = tension;
         sound.descriptors[descriptorPlace("sharpness")] += sharper;
         sounds.push_back(sound);
     }
     const Taste taste(std::make_shared<Catalogue>(sounds), {});
-    Query query{.reference = Fingerprint{0}, .sortKey = SortKey::Likeness};
+    Query query{.reference = std::make_shared<LibrarySound>(sounds[0]), .sortKey = SortKey::Likeness};
     EXPECT_THAT(browse(taste, {}, query), ElementsAre(0, 3, 4, 5, 2, 1));
     query.relations = {{Attribute::Tension, true}, {Attribute::Harshness, false}};
     EXPECT_THAT(browse(taste, {}, query), ElementsAre(0, 2, 1, 5)) << "the barely tenser comes last";

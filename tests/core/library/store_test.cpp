@@ -120,7 +120,7 @@ TEST_F(Library, ACancelledScanKeepsWhatItHasRead) {
             stop.request_stop();
         }
     });
-    EXPECT_THROW(rescanLibrary(store, untilAQuarter), Cancelled);
+    EXPECT_THROW(rescanLibrary(store, {}, untilAQuarter), Cancelled);
     const ScanReport rest = rescanLibrary(store);
     EXPECT_GE(rest.unchanged, 3 + 15);
     EXPECT_EQ(rest.read + rest.unchanged, 63);

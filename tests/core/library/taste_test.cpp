@@ -3,6 +3,7 @@
 #include "core/sound/library/questions.h"
 #include "core/sound/library/rater_agreement.h"
 #include "core/sound/library/scan.h"
+#include "core/sound/library/stock_affect.h"
 #include "core/sound/library/taught_palette.h"
 #include "core/sound/starter.h"
 #include "tests/support/files.h"
@@ -38,7 +39,7 @@ TEST(Taste, RanksRatersApartOrPooledAndLeavesOtherDimensionsAlone) {
 TEST(Taste, PutsSilenceAtTheCalmEnd) {
     std::vector<LibrarySound> sounds = madeUpCatalogue(3)->sounds();
     sounds[1].silent = true;
-    sounds[1].guesses = {5, 5, 0};
+    sounds[1].stock = {{{{5}, {5}, {0}}}};
     EXPECT_EQ(browse(Taste(std::make_shared<Catalogue>(sounds), {}), {}, {}).back(), 1);
 }
 
@@ -118,7 +119,8 @@ TEST(Taste, ASmallChangeToASoundThatTheStockModelKnowsIsExpectedToDoLittle) {
     for (const Features& known : stock.parameters().objects) {
         LibrarySound sound = madeUpSound("/known.wav", 0);
         sound.descriptors = known;
-        sound.guesses = AffectModel::stock().scores(known);
+        sound.descriptorScores = AffectModel::stock().scores(known);
+        deriveStockValues(sound);
         Features change = stock.parameters().scale;
         std::ranges::transform(change, change.begin(), [](double scale) { return 0.3 * scale; });
         const Taste taste(std::make_shared<Catalogue>(std::vector{sound}), {});
@@ -168,7 +170,7 @@ TEST(Taste, OneSoundInSixFormatsScoresAlikeBeforeAndAfterTeaching) {
 TEST(TaughtPalette, OfAHugeLibraryKeepsBothEnds) {
     std::vector<LibrarySound> sounds = madeUpCatalogue(5000)->sounds();
     for (std::size_t number = 0; number < sounds.size(); ++number) {
-        sounds[number].guesses[0] = static_cast<double>(number * 7 % 5000);
+        sounds[number].stock.estimates[0].score = static_cast<double>(number * 7 % 5000);
     }
     const Taste taste(std::make_shared<Catalogue>(sounds), {});
     const SoundPalette palette = rankedBy(

@@ -1,4 +1,5 @@
 #include "core/manor/generator.h"
+#include "core/manor/pins.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
 #include "tests/support/levels.h"
@@ -125,6 +126,36 @@ TEST(Sonify, KeepsTheOrderOfTensionsEvenWithSkewedScores) {
             EXPECT_GE(ordered, 0.85 * pairs) << curvature;
         }
     }
+}
+
+TEST(Sonify, RoomsTakeBedsThenMusicThenTheLongestOfTheRestWithAWarning) {
+    SoundPalette palette = rankedBy(numberedPalette(12), Dimension::Valence);
+    for (std::size_t rank = 0; rank < palette.size(); ++rank) {
+        palette[rank].role = Role::OneShot;
+        palette[rank].duration = Seconds(rank == 5 || rank == 6 ? 4 : 0.3);
+    }
+    const Level row = rowLevel({{}, {true}, {true}, {}});
+    const auto taken = [&](const Level& bare) {
+        std::set<int> all;
+        for (const auto& [name, selection] : selectionNames) {
+            const std::vector<int> ranks = soundRanks(sonify(bare, palette, {selection}));
+            EXPECT_EQ(std::ranges::adjacent_find(ranks), ranks.end()) << name;
+            all.insert(ranks.begin(), ranks.end());
+        }
+        return all;
+    };
+    EXPECT_THAT(taken(row), ElementsAre(5, 6));
+    EXPECT_THAT(warningsOnSounds(sonify(row, palette), palette),
+                ElementsAre(testing::HasSubstr("4 of the 4 rooms")));
+    palette[1].role = Role::Bed;
+    palette[9].role = Role::Music;
+    EXPECT_THAT(taken(row), ElementsAre(1, 9));
+    palette[2].role = Role::Bed;
+    EXPECT_THAT(taken(row), ElementsAre(1, 2));
+
+    const Level pinned = sonify(withPin(row, 2, StarterName{"11"}), palette);
+    EXPECT_EQ(soundRanks(pinned)[2], 11);
+    EXPECT_THAT(warningsOnSounds(pinned, palette), ElementsAre());
 }
 
 } // namespace frisson::test

@@ -1,6 +1,8 @@
+#include "core/sound/library/analysis.h"
 #include "core/sound/model_fitting.h"
 #include "core/sound/sound_pairs.h"
 #include "tests/support/files.h"
+#include "tests/support/recordings.h"
 
 #include <gmock/gmock.h>
 
@@ -44,16 +46,20 @@ TEST(AffectModel, RefitsToTheStockModelAndIsAsGoodAsTheReference) {
         GTEST_SKIP() << "FRISSON_REFERENCE_DATA is not set";
     }
     Warnings warnings;
-    const auto sounds = describeFolder(horrorSounds() / "sounds", warnings);
+    const auto sounds = analyseFolder(horrorSounds() / "sounds", testModels(), warnings);
     const AffectFit fit = fitAffectModel(sounds, horrorSounds() / "pairs", Seed{1}, warnings);
     const std::array reference{0.64, 0.65, 0.69};
+    double unseen = 0;
     for (std::size_t index = 0; index < reference.size(); ++index) {
+        unseen += fit.dimensions[index].soundsHeldOut.share() / 3;
         EXPECT_NEAR(fit.dimensions[index].pairsHeldOut.share(), reference[index], 0.02);
-        for (const DescribedSound& sound : sounds) {
+        for (const LibrarySound& sound : sounds) {
             EXPECT_NEAR(fit.model.predict(sound.descriptors).estimates[index].score,
                         AffectModel::stock().predict(sound.descriptors).estimates[index].score, 1e-3);
         }
     }
+    EXPECT_TRUE(unseen >= 0.56 || !hasModel(ModelKind::Sound))
+        << unseen << ": that one has 55, 61 and 57 % on unseen sounds";
 }
 
 } // namespace frisson::test

@@ -1,5 +1,5 @@
 #include "core/sound/audio_file.h"
-#include "core/sound/sound_folder.h"
+#include "core/sound/library/analysis.h"
 #include "tests/support/files.h"
 #include "tests/support/signals.h"
 
@@ -52,10 +52,10 @@ TEST(SoundFolder, GoesThroughSubfoldersAndNamesWhatItSkips) {
     folder.write("._b.wav", "passed over");
     std::filesystem::create_directory_symlink(folder.path(), folder / "deep/loop");
     Warnings warnings;
-    const auto sounds = describeFolder(folder.path() / "", warnings);
+    const auto sounds = analyseFolder(folder.path() / "", {}, warnings);
     ASSERT_EQ(sounds.size(), 2U);
-    EXPECT_EQ(sounds[1].name, "deep/er/ähnlich.WAV");
-    EXPECT_TRUE(sounds[0].sound == SoundRef(folder / "b.wav"));
+    EXPECT_EQ(sounds[1].path, folder / "deep/er/ähnlich.WAV");
+    EXPECT_EQ(sounds[0].path, folder / "b.wav");
     EXPECT_THAT(warnings, testing::UnorderedElementsAre(
                               HasSubstr("broken.flac: cannot be read as a sound"),
                               HasSubstr("empty.wav: holds no sound"),
@@ -67,9 +67,9 @@ TEST(SoundFolder, GoesThroughSubfoldersAndNamesWhatItSkips) {
 TEST(SoundFolder, RefusesAFolderWithoutSounds) {
     const TempFolder folder;
     Warnings warnings;
-    EXPECT_THAT(errorOf([&] { std::ignore = describeFolder(folder.path(), warnings); }),
+    EXPECT_THAT(errorOf([&] { std::ignore = analyseFolder(folder.path(), {}, warnings); }),
                 HasSubstr("holds no WAV"));
-    EXPECT_THAT(errorOf([&] { std::ignore = describeFolder(folder / "absent", warnings); }),
+    EXPECT_THAT(errorOf([&] { std::ignore = analyseFolder(folder / "absent", {}, warnings); }),
                 HasSubstr("absent: cannot be read as a folder"));
 }
 

@@ -23,7 +23,7 @@ float sharpestBend(const Audio& loop, std::size_t first, std::size_t count) {
 
 TEST(Starters, LoopWithoutAClickAndMatchTheirTable) {
     const std::vector<StarterName> names = starterNames();
-    const std::vector<DescribedSound> table = starterDescriptors();
+    const std::vector<DescribedStarter> table = starterDescriptors();
     ASSERT_GE(names.size(), 48U);
     ASSERT_EQ(table.size(), names.size());
     parallelFor(std::ssize(names), [&](int index) {
@@ -43,12 +43,12 @@ TEST(Starters, LoopWithoutAClickAndMatchTheirTable) {
 }
 
 TEST(Starters, DifferInMoreThanPitchAndLevel) {
-    const std::vector<DescribedSound> sounds = starterDescriptors();
+    const std::vector<DescribedStarter> sounds = starterDescriptors();
     std::vector<std::vector<double>> distances(sounds.size(), std::vector<double>(sounds.size()));
     for (const char* name : {"loudness_variation", "sharpness_variation", "spread", "flux", "flatness",
                              "roughness", "fluctuation", "attack"}) {
         const auto column = std::ranges::find(descriptorNames, name) - descriptorNames.begin();
-        const auto value = [&](const DescribedSound& sound) { return sound.descriptors.at(column); };
+        const auto value = [&](const DescribedStarter& sound) { return sound.descriptors.at(column); };
         const auto [least, most] = std::ranges::minmax(sounds, {}, value);
         for (std::size_t a = 0; a < sounds.size(); ++a) {
             for (std::size_t b = 0; b < a; ++b) {
@@ -59,7 +59,7 @@ TEST(Starters, DifferInMoreThanPitchAndLevel) {
     }
     for (std::size_t a = 0; a < sounds.size(); ++a) {
         for (std::size_t b = 0; b < a; ++b) {
-            EXPECT_GT(distances[a][b], 0.05) << sounds[a].name << " is too like " << sounds[b].name;
+            EXPECT_GT(distances[a][b], 0.05) << sounds[a].name.name << " is too like " << sounds[b].name.name;
         }
     }
 }

@@ -1,20 +1,18 @@
-#include "app/studio/sounds/tags_field.h"
+#include "app/studio/sounds/selection_field.h"
 
 #include <QKeyEvent>
 
 namespace frisson::studio {
 
-TagsField::TagsField(Marking& marking) : marking_(marking) {
-    setObjectName("tags");
-    setAccessibleName(tr("Tags"));
-    setPlaceholderText(tr("Tags, with commas between"));
+SelectionField::SelectionField(Store store) : store_(std::move(store)) {
     connect(this, &QLineEdit::returnPressed, this, [this] {
         commit();
         emit left();
     });
 }
 
-void TagsField::setSounds(Marking::Sounds sounds) {
+void SelectionField::setSounds(Sounds sounds, const QString& stored) {
+    stored_ = stored;
     std::ranges::sort(sounds);
     if (sounds == sounds_ && isModified()) {
         return;
@@ -22,15 +20,15 @@ void TagsField::setSounds(Marking::Sounds sounds) {
     commit();
     sounds_ = std::move(sounds);
     setEnabled(!sounds_.empty());
-    setText(marking_.sharedTags(sounds_));
+    setText(stored_);
 }
 
-bool TagsField::event(QEvent* event) {
+bool SelectionField::event(QEvent* event) {
     const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
     if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
         event->accept();
         if (event->type() == QEvent::KeyPress) {
-            setText(marking_.sharedTags(sounds_));
+            setText(stored_);
             emit left();
         }
         return true;
@@ -41,13 +39,12 @@ bool TagsField::event(QEvent* event) {
     return QLineEdit::event(event);
 }
 
-void TagsField::commit() {
+void SelectionField::commit() {
     if (isModified()) {
         setModified(false);
         // Later, as the list is made anew for it, and may be in the middle of a click.
         QMetaObject::invokeMethod(
-            this, [this, sounds = sounds_, tags = text()] { marking_.setSharedTags(sounds, tags); },
-            Qt::QueuedConnection);
+            this, [this, sounds = sounds_, typed = text()] { store_(sounds, typed); }, Qt::QueuedConnection);
     }
 }
 
