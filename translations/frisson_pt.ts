@@ -3293,6 +3293,86 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>must be a time such as 2026-03-01T14:05:09Z</source>
         <translation>deve ser um horário como 2026-03-01T14:05:09Z</translation>
     </message>
+    <message>
+        <source>there are too few beds and pieces of music, so %1 of the %2 rooms got the longest of the other sounds, such as %3. These may not loop well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gives the wrong result for a known input on this machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>what came has the wrong SHA-256 checksum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the server does not answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the server answered with HTTP status %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the connection broke off after %1 of %2 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HF_HUB_OFFLINE is set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 could not be downloaded from %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is damaged: it has %1 bytes, and should have %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is damaged: its SHA-256 checksum is wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this Frisson lacks OpenVINO, which runs the models (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be loaded: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>heard: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>named: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a score that was set makes no sense</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no folder of models was given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds are not recognised, and names count only by their words: %1. To add it, build Frisson with ./run, or install its package.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without %1, sounds are not recognised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without %1, names and searches count only by their words, not by their meaning.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %2. To get it, run &quot;frisson models fetch&quot;, or put the file there.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -3751,6 +3831,34 @@ Um nome para esta coleção:</numerusform>
 Um nome para esta coleção:</numerusform>
         </translation>
     </message>
+    <message>
+        <source>C&amp;orrect the Scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More Like a F&amp;ile…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation type="unfinished">Sons</translation>
+    </message>
+    <message>
+        <source>Find Sounds Like This File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sound fits that. Try other words, or press Esc to clear the filters.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::CampaignDocument</name>
@@ -4088,6 +4196,88 @@ Um nome para esta coleção:</numerusform>
     </message>
 </context>
 <context>
+    <name>frisson::studio::Correcting</name>
+    <message>
+        <source>These Are &amp;Calm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These Are &amp;Tense</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These Are S&amp;leepy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These Are St&amp;irring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These Are &amp;Unpleasant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These Are &amp;Pleasant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Set a Score…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put in &amp;Order…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove Corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set a Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>For %Ln sound(s). 0 is neutral, 2 very high and -2 very low. Similar sounds follow.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Dimension</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation type="unfinished">Nada foi alterado.</translation>
+    </message>
+    <message>
+        <source>Select from 2 to %1 sounds to put in order, with Ctrl or Shift held.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct Scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::DesignPage</name>
     <message>
         <source>%1 (%2)</source>
@@ -4227,10 +4417,6 @@ Um nome para esta coleção:</numerusform>
         </translation>
     </message>
     <message>
-        <source>What the file says of itself</source>
-        <translation>O que o arquivo diz de si</translation>
-    </message>
-    <message>
         <source>No sound chosen</source>
         <translation>Nenhum som escolhido</translation>
     </message>
@@ -4244,6 +4430,42 @@ Um nome para esta coleção:</numerusform>
             <numerusform>%Ln som</numerusform>
             <numerusform>%Ln sons</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>What is known of the sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation type="unfinished">Tags</translation>
+    </message>
+    <message>
+        <source>Tags, with commas between</source>
+        <translation type="unfinished">Tags, separadas por vírgulas</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your label counts in place of what was heard. Empty it to go back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the scores</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4632,14 +4854,6 @@ Um nome para esta coleção:</numerusform>
         <translation>Buscar</translation>
     </message>
     <message>
-        <source>Search names, descriptions, categories and tags</source>
-        <translation>Buscar nomes, descrições, categorias e tags</translation>
-    </message>
-    <message>
-        <source>Every word must be found. Put &quot;two words&quot; in quotes, and a minus before a -word to leave it out.</source>
-        <translation>Todas as palavras devem ser encontradas. Ponha &quot;duas palavras&quot; entre aspas, e um sinal de menos antes de uma -palavra para excluí-la.</translation>
-    </message>
-    <message>
         <source>Part of the library</source>
         <translation>Parte da biblioteca</translation>
     </message>
@@ -4666,6 +4880,23 @@ Um nome para esta coleção:</numerusform>
     <message>
         <source>Compared with %1</source>
         <translation>Comparado com %1</translation>
+    </message>
+    <message>
+        <source>Describe a sound, or search names and tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds that have every word come first, and then those that mean or sound the same.
+Put &quot;two words&quot; in quotes, a minus before a -word to leave it out, and OR between alternatives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any role</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5539,6 +5770,14 @@ Assistido até %3</translation>
     <message>
         <source>List only the sounds that you circle</source>
         <translation>Listar só os sons que você circular</translation>
+    </message>
+    <message>
+        <source>Drop a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the sounds that are like it</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7060,8 +7299,20 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>Eixo X</translation>
     </message>
     <message>
-        <source>Point to hear. Circle sounds to list them.</source>
-        <translation>Aponte para ouvir. Circule sons para listá-los.</translation>
+        <source>By sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By feeling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point to hear, circle to list, or drop a file.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7559,6 +7810,21 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
 </context>
 <context>
+    <name>frisson::studio::ModelsBar</name>
+    <message>
+        <source>Not now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To recognise sounds and find them by description, Frisson needs two pretrained models from %1. They run on this computer: no sound or name leaves it. Until then, the ranking is a rough guess.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download (%1 MB)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::OffersPanel</name>
     <message>
         <source>Make it</source>
@@ -7587,6 +7853,33 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Searching… The bar at the bottom shows how far it is, and can stop it.</source>
         <translation>Buscando… A barra na parte inferior mostra o progresso e permite parar.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::OrderDialog</name>
+    <message>
+        <source>Put in Order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds, the highest first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest first, by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation type="unfinished">Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation type="unfinished">Descer</translation>
+    </message>
+    <message>
+        <source>Drag the sounds into your order, and click one to hear it. Similar sounds follow.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10632,6 +10925,29 @@ Pressione Espaço para tentar de novo.</translation>
         <source>Give manors their sounds from what Browse lists</source>
         <translation>Dar às mansões os sons listados em Explorar</translation>
     </message>
+    <message>
+        <source>Pretrained &amp;Models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both models are in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downloading the models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the file to compare with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln brought up to date</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StepEditor</name>
@@ -11163,17 +11479,6 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
     <message>
         <source>These come nearest.</source>
         <translation>Estas chegam mais perto.</translation>
-    </message>
-</context>
-<context>
-    <name>frisson::studio::TagsField</name>
-    <message>
-        <source>Tags</source>
-        <translation>Tags</translation>
-    </message>
-    <message>
-        <source>Tags, with commas between</source>
-        <translation>Tags, separadas por vírgulas</translation>
     </message>
 </context>
 <context>
@@ -13181,6 +13486,11 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <source>Sounds</source>
         <translation>Sons</translation>
     </message>
+    <message>
+        <source>set</source>
+        <comment>a score, by the user; 5 letters at most</comment>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SoundTableModel</name>
@@ -13191,12 +13501,6 @@ Left and Right move the lower end, Up and Down the upper.</source>
     <message>
         <source>Favourite</source>
         <translation>Favorito</translation>
-    </message>
-    <message>
-        <source>The model&apos;s score, plus or minus one standard deviation.
-A sound that scores 1 more is chosen about three times in four.</source>
-        <translation>A pontuação do modelo, mais ou menos um desvio padrão.
-Um som com 1 ponto a mais é escolhido cerca de três vezes em quatro.</translation>
     </message>
     <message>
         <source>Sound</source>
@@ -13221,6 +13525,19 @@ Um som com 1 ponto a mais é escolhido cerca de três vezes em quatro.</translat
     <message>
         <source>%1 ↑</source>
         <translation>%1 ↑</translation>
+    </message>
+    <message>
+        <source>The score, plus or minus one standard deviation.
+0 is neutral, 2 is very high, and -2 is very low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13372,6 +13689,39 @@ Um som com 1 ponto a mais é escolhido cerca de três vezes em quatro.</translat
     <message>
         <source>%1 %2 ± %3</source>
         <translation>%1 %2 ± %3</translation>
+    </message>
+    <message>
+        <source>Label: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <comment>a sound that loops under a scene</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One-shot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stinger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not recognised, so its scores are unsure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not heard yet, so its scores are unsure</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -125,7 +125,7 @@ void runGenerate(const GenerateOptions& options, const Brief& brief) {
         printResult(fileOf(index).string() + "\n");
         repeats = repeats || std::ranges::count(std::span(levels).first(index), levels[index]) > 0;
     }
-    warnings.list = findConflicts(levels.front(), brief);
+    std::ranges::move(findConflicts(levels.front(), brief), std::back_inserter(warnings.list));
     if (repeats) {
         warnings.list.push_back(tr("some levels are the same, as the plot leaves too few ways to build"));
     }

@@ -248,8 +248,7 @@ Warnings warningsOnSounds(const Level& level, const SoundPalette& palette) {
         return {};
     }
     return {tr("there are too few beds and pieces of music, so %1 of the %2 rooms got the longest of the "
-               "other sounds, "
-               "such as %3. These may not loop well.")
+               "other sounds, such as %3. These may not loop well.")
                 .with(poor.size(), level.rooms.size(), excerpt(poor.front()->name))};
 }
 

@@ -27,7 +27,8 @@ Recognition madeUpRecognition(int kind, int number) {
     Recognition recognition{.embedding = {}, .audibleSeconds = 5};
     std::vector<float> direction(recognition.embedding.components.size());
     for (float& component : direction) {
-        component = static_cast<float>(shared.normal() + 0.3 * own.normal());
+        const double common = shared.normal();
+        component = static_cast<float>(common + 0.3 * own.normal());
     }
     recognition.embedding = SoundEmbedding::of(direction);
     for (std::size_t rank = 0; rank < Recognition::keptClasses; ++rank) {

@@ -3,15 +3,20 @@
 #include <openvino/runtime/core.hpp>
 
 #include <algorithm>
+#include <atomic>
+#include <cstdlib>
 #include <mutex>
 #include <thread>
 
 namespace frisson {
 namespace {
 
-class OpenVinoNetwork : public Network {
+/// Set once the program has begun to exit, and before OpenVINO's static objects go.
+std::atomic<bool> isExiting = false;
+
+class CompiledNetwork {
 public:
-    OpenVinoNetwork(const std::string& file, std::string_view extraOutput) {
+    CompiledNetwork(const std::string& file, std::string_view extraOutput) {
         constexpr unsigned maxStreams = 8;
         const std::shared_ptr<ov::Model> model = core_.read_model(file);
         for (const auto& operation : model->get_ordered_ops()) {
@@ -30,7 +35,7 @@ public:
                                 ov::hint::enable_hyper_threading(true), ov::hint::enable_cpu_pinning(false));
     }
 
-    [[nodiscard]] std::vector<std::vector<float>> run(const std::vector<Tensor>& inputs) const override {
+    [[nodiscard]] std::vector<std::vector<float>> run(const std::vector<Tensor>& inputs) const {
         ov::InferRequest request = idleRequest();
         for (std::size_t index = 0; index < inputs.size(); ++index) {
             const auto setInput = [&]<class Value>(const std::vector<Value>& values) {
@@ -68,6 +73,30 @@ private:
     mutable ov::CompiledModel compiled_;
     mutable std::mutex mutex_;
     mutable std::vector<ov::InferRequest> idle_;
+};
+
+/// One that a program keeps in a static variable would outlive OpenVINO's own, and is then left to the
+/// system.
+class OpenVinoNetwork : public Network {
+public:
+    OpenVinoNetwork(const std::string& file, std::string_view extraOutput)
+        : network_(std::make_unique<CompiledNetwork>(file, extraOutput)) {
+        std::ignore = std::atexit([] { isExiting = true; });
+    }
+    ~OpenVinoNetwork() override {
+        if (isExiting) {
+            std::ignore = network_.release();
+        }
+    }
+    OpenVinoNetwork(const OpenVinoNetwork&) = delete;
+    OpenVinoNetwork& operator=(const OpenVinoNetwork&) = delete;
+
+    [[nodiscard]] std::vector<std::vector<float>> run(const std::vector<Tensor>& inputs) const override {
+        return network_->run(inputs);
+    }
+
+private:
+    std::unique_ptr<CompiledNetwork> network_;
 };
 
 } // namespace

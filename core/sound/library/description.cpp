@@ -199,8 +199,13 @@ std::vector<float> fitToDescription(const Taste& taste, const Labelling& labelli
         const auto nearness = [&](const std::optional<TextEmbedding>& text) {
             return text ? linearStep(text->cosine(sound.meaning.embedding), 0.3, 0.9) : 0;
         };
-        const double meaning =
+        double meaning =
             std::max(nearness(description.embedding), 0.7 * nearness(description.labelEmbedding));
+        // The text model finds "window" close to "wind", only because they are spelt alike.
+        if (meaning > 0 && words.size() == 1 && wordShare[index] == 0 &&
+            asciiLowerCase(sound.name()).find(words.front()) != std::string::npos) {
+            meaning = 0;
+        }
         const double written = meaning + 0.25 * wordShare[index];
         const double fit = std::max(content, written) + 0.3 * std::min(content, written);
         if (description.mood.weight == 0 || sound.silent) {

@@ -6,7 +6,7 @@
 namespace frisson {
 namespace {
 
-static_assert(sizeof(Recognition) == 228 && sizeof(AffectEvidence) == 32,
+static_assert(sizeof(Recognition) == 356 && sizeof(AffectEvidence) == 32,
               "they are stored as they lie in memory");
 
 /// It changes with the texts, and with the vocabulary.

@@ -31,23 +31,30 @@ void putSilenceLast(const Catalogue& catalogue, std::vector<Estimate>& estimates
     }
 }
 
-/// A part of the name's embedding stands for all of it, as its components are about alike.
+/// Teaching needs less detail than a search, and its time grows with these.
+constexpr std::size_t soundComponents = 128;
 constexpr std::size_t nameComponents = 32;
-constexpr std::size_t rankingEmbeddingSize = SoundEmbedding().components.size() + nameComponents;
+constexpr std::size_t rankingEmbeddingSize = soundComponents + nameComponents;
 
-void writeScaled(std::span<const std::int8_t> components, float squaredLength, std::span<float> target) {
-    const int squares = std::inner_product(components.begin(), components.end(), components.begin(), 1);
-    const float scale = std::sqrt(squaredLength / static_cast<float>(squares));
-    std::ranges::transform(components, target.begin(),
-                           [scale](float component) { return component * scale; });
+/// Adds the components up into the shorter target, which keeps cosines roughly, and scales that.
+void writeFolded(std::span<const std::int8_t> components, float squaredLength, std::span<float> target) {
+    for (; !components.empty(); components = components.subspan(target.size())) {
+        std::ranges::transform(target, components, target.begin(),
+                               [](float sum, float part) { return sum + part; });
+    }
+    const float scale =
+        std::sqrt(squaredLength / std::inner_product(target.begin(), target.end(), target.begin(), 1.0F));
+    for (float& value : target) {
+        value *= scale;
+    }
 }
 
 /// What is heard and, less so, what the name means.
 void writeRankingEmbedding(const LibrarySound& sound, std::span<float> embedding) {
     if (sound.recognition) {
-        writeScaled(sound.recognition->embedding.components, 7, embedding);
+        writeFolded(sound.recognition->embedding.components, 7, embedding.first(soundComponents));
     }
-    writeScaled(std::span(sound.meaning.embedding.components).first(nameComponents), 2,
+    writeFolded(std::span(sound.meaning.embedding.components).first(2 * nameComponents), 2,
                 embedding.last(nameComponents));
 }
 

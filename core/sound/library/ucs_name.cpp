@@ -25,7 +25,7 @@ std::string_view UcsCategory::subcategoryWords() const {
         {"Hors", "horse"}, {"Hosp", "hospital"}, {"Ign", "ignite"}, {"Impt", "impact"}, {"Ind", "industrial"},
         {"Insc", "insect"}, {"Int", "interior"}, {"Knck", "knock"}, {"Knif", "knife"}, {"Laff", "laughter"},
         {"Lrg", "large"}, {"Ltch", "latch"}, {"Lvr", "lever"}, {"Mech", "mechanism"}, {"Metl", "metal"},
-        {"Mnstr", "monster"}, {"Mvmt", "movement"}, {"Perc", "percussion"}, {"Phono", "phonograph"},
+        {"Mnstr", "monster"}, {"Mvmt", "movement motion"}, {"Perc", "percussion"}, {"Phono", "phonograph"},
         {"Pis", "pistol"}, {"Plas", "plastic"}, {"Plmb", "plumbing"}, {"Prisn", "prison"}, {"Puly", "pulley"},
         {"Rdnt", "rodent rat"}, {"Reac", "reaction"}, {"Rept", "reptile"}, {"Rif", "rifle"},
         {"Rise", "riser"}, {"Rlgn", "religious church"}, {"Rmbl", "rumble"}, {"Room", "room tone"},

@@ -7,7 +7,7 @@
 
 namespace frisson {
 
-using SoundEmbedding = Embedding<128>;
+using SoundEmbedding = Embedding<256>;
 
 /// What the classifier hears in a whole sound. The library stores it as it lies in memory.
 struct Recognition {

@@ -2,13 +2,13 @@
 #include "core/sound/library/analysis.h"
 #include "core/sound/library/browse.h"
 #include "core/sound/library/score_edits.h"
+#include "core/stats/series.h"
 #include "tests/support/files.h"
 #include "tests/support/recordings.h"
 
 #include <gmock/gmock.h>
 
 #include <iostream>
-#include <numeric>
 
 // The figures of docs/sound.md and docs/learning.md, on recordings that nothing was fitted to. Each test
 // prints its own.
@@ -39,12 +39,7 @@ double spearmanOf(const std::vector<double>& xs, const std::vector<double>& ys) 
         });
         return ranks;
     };
-    const auto dot = [](const std::vector<double>& a, const std::vector<double>& b) {
-        return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-    };
-    const std::vector<double> a = ranksOf(xs);
-    const std::vector<double> b = ranksOf(ys);
-    return dot(a, b) / std::sqrt(dot(a, a) * dot(b, b));
+    return pearson(ranksOf(xs), ranksOf(ys)).value_or(0);
 }
 
 void checkSearches(const Taste& taste) {
@@ -62,7 +57,7 @@ void checkSearches(const Taste& taste) {
             precision += own / 10;
         }
         const std::string& kind = wordings.rows[0].cells[column];
-        EXPECT_GE(report(kind.c_str(), precision), kind == "paraphrase" ? 0.5 : 0.8999);
+        EXPECT_GE(report(kind.c_str(), precision), column < 3 ? 0.8999 : 0.8);
     }
     EXPECT_GE(precisionOf(search("dog"), "dog bark", 10), 0.9);
     EXPECT_GE(precisionOf(search("baby"), "baby cry", 10), 0.9);

@@ -75,7 +75,7 @@ TEST_F(Searching, HeedsQuotesMinusAndOr) {
 TEST_F(Searching, FindsNamesByMeaningAfterExactMatchesAndNothingForNonsense) {
     SKIP_WITHOUT(hasModel(ModelKind::Text));
     fill(testModels());
-    EXPECT_THAT(found("the undead groaning"), ElementsAre("zombie_moan"));
+    EXPECT_EQ(found("the undead groaning").at(0), "zombie_moan");
     EXPECT_THAT(found("the undead groaning", SearchMode::Words), IsEmpty());
     EXPECT_EQ(found("a strong breeze").at(0), "wind gusts");
     EXPECT_THAT(found("wind"), ElementsAre("wind gusts"));

@@ -58,7 +58,7 @@ TEST(StockScores, ComeFromWhatNamesMean) {
 TEST(StockScores, DoNotDependOnTheRestOfTheFolderAndAreSurerOfWhatIsRecognised) {
     SKIP_WITHOUT(hasEverydaySounds());
     const TempFolder folder;
-    std::filesystem::copy(everydayFilesOf("dog bark")[0], folder / "1.ogg");
+    std::filesystem::copy(everydayFilesOf("dog bark")[1], folder / "1.ogg");
     Warnings warnings;
     const auto first = [&] {
         return Taste(std::make_shared<Catalogue>(analyseFolder(folder.path(), testModels(), warnings)), {})

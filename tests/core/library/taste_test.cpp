@@ -170,6 +170,7 @@ TEST(Taste, OneSoundInSixFormatsScoresAlikeBeforeAndAfterTeaching) {
 TEST(TaughtPalette, OfAHugeLibraryKeepsBothEnds) {
     std::vector<LibrarySound> sounds = madeUpCatalogue(5000)->sounds();
     for (std::size_t number = 0; number < sounds.size(); ++number) {
+        sounds[number].role = Role::Bed;
         sounds[number].stock.estimates[0].score = static_cast<double>(number * 7 % 5000);
     }
     const Taste taste(std::make_shared<Catalogue>(sounds), {});

@@ -35,7 +35,7 @@ TEST(Starters, LoopWithoutAClickAndMatchTheirTable) {
         const float beside =
             std::max(sharpestBend(loop, loop.size() - 1000, 990), sharpestBend(loop, 10, 990));
         EXPECT_LE(sharpestBend(loop, loop.size() - 4, 6), 1.2 * beside);
-        EXPECT_TRUE(table[index].sound == SoundRef(names[index]));
+        EXPECT_TRUE(table[index].name == names[index]);
         EXPECT_THAT(describeSound(loop),
                     testing::Pointwise(testing::DoubleNear(1e-3), table[index].descriptors))
             << "make resources/models/starter-descriptors.csv again";
