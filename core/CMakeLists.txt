@@ -20,7 +20,7 @@ target_include_directories(frisson_core INTERFACE "$<INSTALL_INTERFACE:${CMAKE_I
 target_link_libraries(frisson_core PRIVATE
     "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>" TBB::tbb PkgConfig::FrissonMedia
     "${FRISSON_STEMMER}" ${CMAKE_DL_LIBS})
-set_source_files_properties(sound/features/is09.cpp sound/features/is09_frames.cpp PROPERTIES
+set_source_files_properties(base/vector_kernels.cpp sound/features/is09.cpp sound/features/is09_frames.cpp PROPERTIES
     COMPILE_OPTIONS -O3) # For vector code.
 target_compile_definitions(frisson_core PRIVATE FRISSON_VERSION="${PROJECT_VERSION}")
 frisson_embed(frisson_core stockAffectModel "${PROJECT_SOURCE_DIR}/resources/models/stock-affect.json")

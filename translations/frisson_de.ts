@@ -3295,83 +3295,83 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     </message>
     <message>
         <source>there are too few beds and pieces of music, so %1 of the %2 rooms got the longest of the other sounds, such as %3. These may not loop well.</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt zu wenige Atmos und Musikstücke, daher haben %1 der %2 Räume die längsten der übrigen Klänge bekommen, etwa %3. Diese laufen als Schleife vielleicht schlecht.</translation>
     </message>
     <message>
         <source>gives the wrong result for a known input on this machine</source>
-        <translation type="unfinished"></translation>
+        <translation>liefert auf diesem Rechner für eine bekannte Eingabe ein falsches Ergebnis</translation>
     </message>
     <message>
         <source>what came has the wrong SHA-256 checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>die empfangenen Daten haben eine falsche SHA-256-Prüfsumme</translation>
     </message>
     <message>
         <source>the server does not answer</source>
-        <translation type="unfinished"></translation>
+        <translation>der Server antwortet nicht</translation>
     </message>
     <message>
         <source>the server answered with HTTP status %1</source>
-        <translation type="unfinished"></translation>
+        <translation>der Server antwortete mit HTTP-Status %1</translation>
     </message>
     <message>
         <source>the connection broke off after %1 of %2 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verbindung brach nach %1 von %2 Bytes ab</translation>
     </message>
     <message>
         <source>HF_HUB_OFFLINE is set</source>
-        <translation type="unfinished"></translation>
+        <translation>HF_HUB_OFFLINE ist gesetzt</translation>
     </message>
     <message>
         <source>%1 could not be downloaded from %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht von %2 heruntergeladen werden: %3</translation>
     </message>
     <message>
         <source>is damaged: it has %1 bytes, and should have %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ist beschädigt: Die Datei hat %1 statt %2 Bytes</translation>
     </message>
     <message>
         <source>is damaged: its SHA-256 checksum is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>ist beschädigt: Die SHA-256-Prüfsumme stimmt nicht</translation>
     </message>
     <message>
         <source>this Frisson lacks OpenVINO, which runs the models (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>diesem Frisson fehlt OpenVINO, das die Modelle ausführt (%1)</translation>
     </message>
     <message>
         <source>cannot be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kann nicht geladen werden: %1</translation>
     </message>
     <message>
         <source>heard: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gehört: %1</translation>
     </message>
     <message>
         <source>named: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>benannt: %1</translation>
     </message>
     <message>
         <source>a score that was set makes no sense</source>
-        <translation type="unfinished"></translation>
+        <translation>ein festgelegter Wert ergibt keinen Sinn</translation>
     </message>
     <message>
         <source>no folder of models was given</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde kein Modellordner angegeben</translation>
     </message>
     <message>
         <source>Sounds are not recognised, and names count only by their words: %1. To add it, build Frisson with ./run, or install its package.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klänge werden nicht erkannt, und Namen zählen nur nach ihren Wörtern: %1. Bauen Sie Frisson dazu mit ./run, oder installieren Sie sein Paket.</translation>
     </message>
     <message>
         <source>Without %1, sounds are not recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne %1 werden Klänge nicht erkannt.</translation>
     </message>
     <message>
         <source>Without %1, names and searches count only by their words, not by their meaning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne %1 zählen Namen und Suchen nur nach ihren Wörtern, nicht nach ihrer Bedeutung.</translation>
     </message>
     <message>
         <source>%1 %2. To get it, run &quot;frisson models fetch&quot;, or put the file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2. Führen Sie „frisson models fetch“ aus, oder legen Sie die Datei dort ab.</translation>
     </message>
 </context>
 <context>
@@ -3833,31 +3833,31 @@ Ein Name für diese Sammlung:</numerusform>
     </message>
     <message>
         <source>C&amp;orrect the Scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte k&amp;orrigieren</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezeichnung</translation>
     </message>
     <message>
         <source>More Like a F&amp;ile…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ähnlich wie eine Date&amp;i…</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation type="unfinished">Klänge</translation>
+        <translation>Klänge</translation>
     </message>
     <message>
         <source>Find Sounds Like This File</source>
-        <translation type="unfinished"></translation>
+        <translation>Klänge wie diese Datei finden</translation>
     </message>
     <message>
         <source>No sound fits that. Try other words, or press Esc to clear the filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu passt kein Klang. Versuchen Sie andere Wörter, am besten englische, oder setzen Sie die Filter mit Esc zurück.</translation>
     </message>
 </context>
 <context>
@@ -4199,82 +4199,82 @@ Ein Name für diese Sammlung:</numerusform>
     <name>frisson::studio::Correcting</name>
     <message>
         <source>These Are &amp;Calm</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese sind &amp;ruhig</translation>
     </message>
     <message>
         <source>These Are &amp;Tense</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese sind &amp;angespannt</translation>
     </message>
     <message>
         <source>These Are S&amp;leepy</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese sind &amp;einschläfernd</translation>
     </message>
     <message>
         <source>These Are St&amp;irring</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese sind auf&amp;wühlend</translation>
     </message>
     <message>
         <source>These Are &amp;Unpleasant</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese sind &amp;unangenehm</translation>
     </message>
     <message>
         <source>These Are &amp;Pleasant</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese sind an&amp;genehm</translation>
     </message>
     <message>
         <source>&amp;Set a Score…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert &amp;festlegen…</translation>
     </message>
     <message>
         <source>Put in &amp;Order…</source>
-        <translation type="unfinished"></translation>
+        <translation>In Reihenfolge &amp;bringen…</translation>
     </message>
     <message>
         <source>&amp;Remove Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Korrekturen entfernen</translation>
     </message>
     <message>
         <source>Set a Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert festlegen</translation>
     </message>
     <message numerus="yes">
         <source>For %Ln sound(s). 0 is neutral, 2 very high and -2 very low. Similar sounds follow.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Für %Ln Klang. 0 ist neutral, 2 sehr hoch und -2 sehr niedrig. Ähnliche Klänge folgen.</numerusform>
+            <numerusform>Für %Ln Klänge. 0 ist neutral, 2 sehr hoch und -2 sehr niedrig. Ähnliche Klänge folgen.</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Dimension</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dimension</translation>
     </message>
     <message>
         <source>&amp;Score</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wert</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished">Nichts wurde geändert.</translation>
+        <translation>Nichts wurde geändert.</translation>
     </message>
     <message>
         <source>Select from 2 to %1 sounds to put in order, with Ctrl or Shift held.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie mit gedrückter Strg- oder Umschalttaste 2 bis %1 Klänge aus, um sie zu ordnen.</translation>
     </message>
     <message>
         <source>Remove Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen entfernen</translation>
     </message>
     <message>
         <source>Correct Scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte korrigieren</translation>
     </message>
     <message>
         <source>Correct Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezeichnung korrigieren</translation>
     </message>
     <message>
         <source>Correct Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle korrigieren</translation>
     </message>
 </context>
 <context>
@@ -4433,39 +4433,39 @@ Ein Name für diese Sammlung:</numerusform>
     </message>
     <message>
         <source>What is known of the sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Was über den Klang bekannt ist</translation>
     </message>
     <message>
         <source>Tags</source>
-        <translation type="unfinished">Tags</translation>
+        <translation>Tags</translation>
     </message>
     <message>
         <source>Tags, with commas between</source>
-        <translation type="unfinished">Tags, durch Kommas getrennt</translation>
+        <translation>Tags, durch Kommas getrennt</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezeichnung</translation>
     </message>
     <message>
         <source>What is it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ist das?</translation>
     </message>
     <message>
         <source>Your label counts in place of what was heard. Empty it to go back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Bezeichnung zählt anstelle des Gehörten. Leeren Sie das Feld, um zurückzukehren.</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Correct the scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte korrigieren</translation>
     </message>
 </context>
 <context>
@@ -4883,20 +4883,21 @@ Ein Name für diese Sammlung:</numerusform>
     </message>
     <message>
         <source>Describe a sound, or search names and tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Klang auf Englisch beschreiben oder Namen suchen</translation>
     </message>
     <message>
         <source>Sounds that have every word come first, and then those that mean or sound the same.
 Put &quot;two words&quot; in quotes, a minus before a -word to leave it out, and OR between alternatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuerst kommen Klänge mit allen Wörtern, dann solche, die dasselbe bedeuten oder so klingen.
+Setzen Sie &quot;zwei Wörter&quot; in Anführungszeichen, ein Minus vor ein unerwünschtes -Wort und OR zwischen Alternativen.</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle</translation>
     </message>
     <message>
         <source>Any role</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Rolle</translation>
     </message>
 </context>
 <context>
@@ -5773,11 +5774,11 @@ Angesehen bis %3</translation>
     </message>
     <message>
         <source>Drop a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei ablegen</translation>
     </message>
     <message>
         <source>List the sounds that are like it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ähnliche Klänge auflisten</translation>
     </message>
 </context>
 <context>
@@ -7300,19 +7301,19 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
     <message>
         <source>By sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Klang</translation>
     </message>
     <message>
         <source>By feeling</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Gefühl</translation>
     </message>
     <message>
         <source>Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte</translation>
     </message>
     <message>
         <source>Point to hear, circle to list, or drop a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen, einkreisen oder Datei ablegen.</translation>
     </message>
 </context>
 <context>
@@ -7813,15 +7814,15 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <name>frisson::studio::ModelsBar</name>
     <message>
         <source>Not now</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht jetzt</translation>
     </message>
     <message>
         <source>To recognise sounds and find them by description, Frisson needs two pretrained models from %1. They run on this computer: no sound or name leaves it. Until then, the ranking is a rough guess.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Klänge zu erkennen und nach Beschreibung zu finden, braucht Frisson zwei vortrainierte Modelle von %1. Sie laufen auf diesem Rechner: Kein Klang und kein Name verlässt ihn. Bis dahin ist die Rangfolge grob geschätzt.</translation>
     </message>
     <message>
         <source>Download (%1 MB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Herunterladen (%1 MB)</translation>
     </message>
 </context>
 <context>
@@ -7859,27 +7860,27 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <name>frisson::studio::OrderDialog</name>
     <message>
         <source>Put in Order</source>
-        <translation type="unfinished"></translation>
+        <translation>In Reihenfolge bringen</translation>
     </message>
     <message>
         <source>Sounds, the highest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Klänge, der höchste zuerst</translation>
     </message>
     <message>
         <source>Highest first, by</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster zuerst, nach</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished">Nach oben</translation>
+        <translation>Nach oben</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished">Nach unten</translation>
+        <translation>Nach unten</translation>
     </message>
     <message>
         <source>Drag the sounds into your order, and click one to hear it. Similar sounds follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie die Klänge in Ihre Reihenfolge, und klicken Sie einen an, um ihn zu hören. Ähnliche Klänge folgen.</translation>
     </message>
 </context>
 <context>
@@ -10927,25 +10928,25 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     </message>
     <message>
         <source>Pretrained &amp;Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Vortrainierte &amp;Modelle</translation>
     </message>
     <message>
         <source>Both models are in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Modelle liegen in %1.</translation>
     </message>
     <message>
         <source>Downloading the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle werden heruntergeladen</translation>
     </message>
     <message>
         <source>Reading the file to compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichsdatei wird gelesen</translation>
     </message>
     <message numerus="yes">
         <source>%Ln brought up to date</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln aktualisiert</numerusform>
+            <numerusform>%Ln aktualisiert</numerusform>
         </translation>
     </message>
 </context>
@@ -13489,7 +13490,7 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
     <message>
         <source>set</source>
         <comment>a score, by the user; 5 letters at most</comment>
-        <translation type="unfinished"></translation>
+        <translation>fest</translation>
     </message>
 </context>
 <context>
@@ -13529,15 +13530,16 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
     <message>
         <source>The score, plus or minus one standard deviation.
 0 is neutral, 2 is very high, and -2 is very low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert, plus oder minus eine Standardabweichung.
+0 ist neutral, 2 sehr hoch und -2 sehr niedrig.</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezeichnung</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle</translation>
     </message>
 </context>
 <context>
@@ -13692,36 +13694,36 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
     </message>
     <message>
         <source>Label: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezeichnung: %1</translation>
     </message>
     <message>
         <source>Bed</source>
         <comment>a sound that loops under a scene</comment>
-        <translation type="unfinished"></translation>
+        <translation>Atmo</translation>
     </message>
     <message>
         <source>One-shot</source>
-        <translation type="unfinished"></translation>
+        <translation>One-Shot</translation>
     </message>
     <message>
         <source>Stinger</source>
-        <translation type="unfinished"></translation>
+        <translation>Stinger</translation>
     </message>
     <message>
         <source>Music</source>
-        <translation type="unfinished"></translation>
+        <translation>Musik</translation>
     </message>
     <message>
         <source>Speech</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache</translation>
     </message>
     <message>
         <source>Not recognised, so its scores are unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht erkannt, daher sind die Werte unsicher</translation>
     </message>
     <message>
         <source>Not heard yet, so its scores are unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht gehört, daher sind die Werte unsicher</translation>
     </message>
 </context>
 <context>

@@ -4225,9 +4225,9 @@ A name for this collection:</numerusform>
     </message>
     <message numerus="yes">
         <source>For %Ln sound(s). 0 is neutral, 2 very high and -2 very low. Similar sounds follow.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>For %Ln sound. 0 is neutral, 2 very high and -2 very low. Similar sounds follow.</numerusform>
+            <numerusform>For %Ln sounds. 0 is neutral, 2 very high and -2 very low. Similar sounds follow.</numerusform>
         </translation>
     </message>
     <message>
@@ -10916,9 +10916,9 @@ Press the space bar to try again.</source>
     </message>
     <message numerus="yes">
         <source>%Ln brought up to date</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln brought up to date</numerusform>
+            <numerusform>%Ln brought up to date</numerusform>
         </translation>
     </message>
 </context>

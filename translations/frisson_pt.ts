@@ -3295,83 +3295,83 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
     </message>
     <message>
         <source>there are too few beds and pieces of music, so %1 of the %2 rooms got the longest of the other sounds, such as %3. These may not loop well.</source>
-        <translation type="unfinished"></translation>
+        <translation>há poucas ambiências e músicas, por isso %1 das %2 salas receberam os mais longos dos outros sons, como %3. Eles podem não ficar bem em loop.</translation>
     </message>
     <message>
         <source>gives the wrong result for a known input on this machine</source>
-        <translation type="unfinished"></translation>
+        <translation>dá o resultado errado para uma entrada conhecida nesta máquina</translation>
     </message>
     <message>
         <source>what came has the wrong SHA-256 checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>os dados recebidos têm a soma SHA-256 errada</translation>
     </message>
     <message>
         <source>the server does not answer</source>
-        <translation type="unfinished"></translation>
+        <translation>o servidor não responde</translation>
     </message>
     <message>
         <source>the server answered with HTTP status %1</source>
-        <translation type="unfinished"></translation>
+        <translation>o servidor respondeu com o status HTTP %1</translation>
     </message>
     <message>
         <source>the connection broke off after %1 of %2 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>a conexão caiu após %1 de %2 bytes</translation>
     </message>
     <message>
         <source>HF_HUB_OFFLINE is set</source>
-        <translation type="unfinished"></translation>
+        <translation>HF_HUB_OFFLINE está definida</translation>
     </message>
     <message>
         <source>%1 could not be downloaded from %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>não foi possível baixar %1 de %2: %3</translation>
     </message>
     <message>
         <source>is damaged: it has %1 bytes, and should have %2</source>
-        <translation type="unfinished"></translation>
+        <translation>está danificado: tem %1 bytes, e deveria ter %2</translation>
     </message>
     <message>
         <source>is damaged: its SHA-256 checksum is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>está danificado: a soma SHA-256 está errada</translation>
     </message>
     <message>
         <source>this Frisson lacks OpenVINO, which runs the models (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>este Frisson não tem o OpenVINO, que executa os modelos (%1)</translation>
     </message>
     <message>
         <source>cannot be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>não pode ser carregado: %1</translation>
     </message>
     <message>
         <source>heard: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvido: %1</translation>
     </message>
     <message>
         <source>named: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no nome: %1</translation>
     </message>
     <message>
         <source>a score that was set makes no sense</source>
-        <translation type="unfinished"></translation>
+        <translation>uma pontuação definida não faz sentido</translation>
     </message>
     <message>
         <source>no folder of models was given</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma pasta de modelos foi indicada</translation>
     </message>
     <message>
         <source>Sounds are not recognised, and names count only by their words: %1. To add it, build Frisson with ./run, or install its package.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os sons não são reconhecidos, e os nomes contam só pelas palavras: %1. Para adicioná-lo, compile o Frisson com ./run ou instale o pacote.</translation>
     </message>
     <message>
         <source>Without %1, sounds are not recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem o %1, os sons não são reconhecidos.</translation>
     </message>
     <message>
         <source>Without %1, names and searches count only by their words, not by their meaning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem o %1, nomes e buscas contam só pelas palavras, não pelo significado.</translation>
     </message>
     <message>
         <source>%1 %2. To get it, run &quot;frisson models fetch&quot;, or put the file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2. Para obtê-lo, execute &quot;frisson models fetch&quot; ou coloque o arquivo lá.</translation>
     </message>
 </context>
 <context>
@@ -3833,31 +3833,31 @@ Um nome para esta coleção:</numerusform>
     </message>
     <message>
         <source>C&amp;orrect the Scores</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;orrigir as pontuações</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Função</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Rótulo</translation>
     </message>
     <message>
         <source>More Like a F&amp;ile…</source>
-        <translation type="unfinished"></translation>
+        <translation>Parecidos com um arqu&amp;ivo…</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation type="unfinished">Sons</translation>
+        <translation>Sons</translation>
     </message>
     <message>
         <source>Find Sounds Like This File</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontrar sons parecidos com este arquivo</translation>
     </message>
     <message>
         <source>No sound fits that. Try other words, or press Esc to clear the filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum som corresponde a isso. Tente outras palavras, de preferência em inglês, ou pressione Esc para limpar os filtros.</translation>
     </message>
 </context>
 <context>
@@ -4199,82 +4199,82 @@ Um nome para esta coleção:</numerusform>
     <name>frisson::studio::Correcting</name>
     <message>
         <source>These Are &amp;Calm</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes são &amp;calmos</translation>
     </message>
     <message>
         <source>These Are &amp;Tense</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes são &amp;tensos</translation>
     </message>
     <message>
         <source>These Are S&amp;leepy</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes são sono&amp;lentos</translation>
     </message>
     <message>
         <source>These Are St&amp;irring</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes são est&amp;imulantes</translation>
     </message>
     <message>
         <source>These Are &amp;Unpleasant</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes são &amp;desagradáveis</translation>
     </message>
     <message>
         <source>These Are &amp;Pleasant</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes são &amp;agradáveis</translation>
     </message>
     <message>
         <source>&amp;Set a Score…</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir uma &amp;pontuação…</translation>
     </message>
     <message>
         <source>Put in &amp;Order…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pôr em &amp;ordem…</translation>
     </message>
     <message>
         <source>&amp;Remove Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remover correções</translation>
     </message>
     <message>
         <source>Set a Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir uma pontuação</translation>
     </message>
     <message numerus="yes">
         <source>For %Ln sound(s). 0 is neutral, 2 very high and -2 very low. Similar sounds follow.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Para %Ln som. 0 é neutro, 2 muito alto e -2 muito baixo. Sons parecidos acompanham.</numerusform>
+            <numerusform>Para %Ln sons. 0 é neutro, 2 muito alto e -2 muito baixo. Sons parecidos acompanham.</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Dimension</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dimensão</translation>
     </message>
     <message>
         <source>&amp;Score</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pontuação</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished">Nada foi alterado.</translation>
+        <translation>Nada foi alterado.</translation>
     </message>
     <message>
         <source>Select from 2 to %1 sounds to put in order, with Ctrl or Shift held.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecione de 2 a %1 sons para ordenar, segurando Ctrl ou Shift.</translation>
     </message>
     <message>
         <source>Remove Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Remover correções</translation>
     </message>
     <message>
         <source>Correct Scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigir pontuações</translation>
     </message>
     <message>
         <source>Correct Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigir rótulo</translation>
     </message>
     <message>
         <source>Correct Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigir função</translation>
     </message>
 </context>
 <context>
@@ -4433,39 +4433,39 @@ Um nome para esta coleção:</numerusform>
     </message>
     <message>
         <source>What is known of the sound</source>
-        <translation type="unfinished"></translation>
+        <translation>O que se sabe do som</translation>
     </message>
     <message>
         <source>Tags</source>
-        <translation type="unfinished">Tags</translation>
+        <translation>Tags</translation>
     </message>
     <message>
         <source>Tags, with commas between</source>
-        <translation type="unfinished">Tags, separadas por vírgulas</translation>
+        <translation>Tags, separadas por vírgulas</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Rótulo</translation>
     </message>
     <message>
         <source>What is it?</source>
-        <translation type="unfinished"></translation>
+        <translation>O que é?</translation>
     </message>
     <message>
         <source>Your label counts in place of what was heard. Empty it to go back.</source>
-        <translation type="unfinished"></translation>
+        <translation>O seu rótulo conta no lugar do que foi ouvido. Apague-o para voltar.</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Função</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Correct the scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigir as pontuações</translation>
     </message>
 </context>
 <context>
@@ -4883,20 +4883,21 @@ Um nome para esta coleção:</numerusform>
     </message>
     <message>
         <source>Describe a sound, or search names and tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Descreva um som em inglês, ou busque nomes</translation>
     </message>
     <message>
         <source>Sounds that have every word come first, and then those that mean or sound the same.
 Put &quot;two words&quot; in quotes, a minus before a -word to leave it out, and OR between alternatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeiro vêm os sons que têm todas as palavras, e depois os que significam ou soam o mesmo.
+Ponha &quot;duas palavras&quot; entre aspas, um sinal de menos antes de uma -palavra para excluí-la, e OR entre alternativas.</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Função</translation>
     </message>
     <message>
         <source>Any role</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda função</translation>
     </message>
 </context>
 <context>
@@ -5773,11 +5774,11 @@ Assistido até %3</translation>
     </message>
     <message>
         <source>Drop a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Soltar um arquivo</translation>
     </message>
     <message>
         <source>List the sounds that are like it</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar os sons parecidos com ele</translation>
     </message>
 </context>
 <context>
@@ -7300,19 +7301,19 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
     <message>
         <source>By sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Pelo som</translation>
     </message>
     <message>
         <source>By feeling</source>
-        <translation type="unfinished"></translation>
+        <translation>Pela sensação</translation>
     </message>
     <message>
         <source>Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa</translation>
     </message>
     <message>
         <source>Point to hear, circle to list, or drop a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aponte, circule ou solte um arquivo.</translation>
     </message>
 </context>
 <context>
@@ -7813,15 +7814,15 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <name>frisson::studio::ModelsBar</name>
     <message>
         <source>Not now</source>
-        <translation type="unfinished"></translation>
+        <translation>Agora não</translation>
     </message>
     <message>
         <source>To recognise sounds and find them by description, Frisson needs two pretrained models from %1. They run on this computer: no sound or name leaves it. Until then, the ranking is a rough guess.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para reconhecer sons e encontrá-los por descrição, o Frisson precisa de dois modelos pré-treinados de %1. Eles rodam neste computador: nenhum som ou nome sai dele. Até lá, a classificação é um palpite grosseiro.</translation>
     </message>
     <message>
         <source>Download (%1 MB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Baixar (%1 MB)</translation>
     </message>
 </context>
 <context>
@@ -7859,27 +7860,27 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <name>frisson::studio::OrderDialog</name>
     <message>
         <source>Put in Order</source>
-        <translation type="unfinished"></translation>
+        <translation>Pôr em ordem</translation>
     </message>
     <message>
         <source>Sounds, the highest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Sons, do maior para o menor</translation>
     </message>
     <message>
         <source>Highest first, by</source>
-        <translation type="unfinished"></translation>
+        <translation>Maior primeiro, por</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished">Subir</translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished">Descer</translation>
+        <translation>Descer</translation>
     </message>
     <message>
         <source>Drag the sounds into your order, and click one to hear it. Similar sounds follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arraste os sons para a sua ordem, e clique em um para ouvi-lo. Sons parecidos acompanham.</translation>
     </message>
 </context>
 <context>
@@ -10927,25 +10928,25 @@ Pressione Espaço para tentar de novo.</translation>
     </message>
     <message>
         <source>Pretrained &amp;Models</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modelos pré-treinados</translation>
     </message>
     <message>
         <source>Both models are in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dois modelos estão em %1.</translation>
     </message>
     <message>
         <source>Downloading the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Baixando os modelos</translation>
     </message>
     <message>
         <source>Reading the file to compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendo o arquivo para comparar</translation>
     </message>
     <message numerus="yes">
         <source>%Ln brought up to date</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln atualizado</numerusform>
+            <numerusform>%Ln atualizados</numerusform>
         </translation>
     </message>
 </context>
@@ -13489,7 +13490,7 @@ Left and Right move the lower end, Up and Down the upper.</source>
     <message>
         <source>set</source>
         <comment>a score, by the user; 5 letters at most</comment>
-        <translation type="unfinished"></translation>
+        <translation>fixo</translation>
     </message>
 </context>
 <context>
@@ -13529,15 +13530,16 @@ Left and Right move the lower end, Up and Down the upper.</source>
     <message>
         <source>The score, plus or minus one standard deviation.
 0 is neutral, 2 is very high, and -2 is very low.</source>
-        <translation type="unfinished"></translation>
+        <translation>A pontuação, mais ou menos um desvio padrão.
+0 é neutro, 2 é muito alto e -2 é muito baixo.</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Rótulo</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Função</translation>
     </message>
 </context>
 <context>
@@ -13692,36 +13694,36 @@ Left and Right move the lower end, Up and Down the upper.</source>
     </message>
     <message>
         <source>Label: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rótulo: %1</translation>
     </message>
     <message>
         <source>Bed</source>
         <comment>a sound that loops under a scene</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ambiência</translation>
     </message>
     <message>
         <source>One-shot</source>
-        <translation type="unfinished"></translation>
+        <translation>One-shot</translation>
     </message>
     <message>
         <source>Stinger</source>
-        <translation type="unfinished"></translation>
+        <translation>Stinger</translation>
     </message>
     <message>
         <source>Music</source>
-        <translation type="unfinished"></translation>
+        <translation>Música</translation>
     </message>
     <message>
         <source>Speech</source>
-        <translation type="unfinished"></translation>
+        <translation>Fala</translation>
     </message>
     <message>
         <source>Not recognised, so its scores are unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Não reconhecido, por isso as pontuações são incertas</translation>
     </message>
     <message>
         <source>Not heard yet, so its scores are unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ainda não ouvido, por isso as pontuações são incertas</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "app/cli/taught_option.h"
 #include "core/base/table_writer.h"
 #include "core/sound/library/browse.h"
+#include "core/sound/library/likeness.h"
 
 namespace frisson::cli {
 namespace {
@@ -46,13 +47,13 @@ void runSimilar(const SearchOptions& options) {
     const auto reference = std::make_shared<LibrarySound>(
         analyseSound(options.file, models, std::nullopt, progressOf(tr("Rating sounds"))).sound);
     const Taste taste(catalogueOfFolder(options.folder, models), {});
+    const std::vector<float> likeness = likenessTo(taste.catalogue(), *reference);
     TableWriter table;
     table.addRow({"file", "score"});
     for (const SoundIndex index : browse(taste, {}, {.reference = reference, .sortKey = SortKey::Likeness})) {
         const LibrarySound& sound = taste.catalogue()[index];
         if (std::error_code unknown; !std::filesystem::equivalent(sound.path, options.file, unknown)) {
-            table.addRow({nameBelow(options.folder, sound),
-                          std::min(1.0, taste.catalogue().similarity(sound, *reference))});
+            table.addRow({nameBelow(options.folder, sound), likeness[index]});
         }
     }
     printResult(table.text());

@@ -123,8 +123,7 @@ ListeningOutcome simulateListener(const EverydaySounds& sounds, const SimulatedL
     double pairs = 0;
     for (SoundIndex a = 0; a < catalogue.size(); ++a) {
         for (SoundIndex b = 0; b < a; ++b) {
-            const double lead =
-                taste.estimate(a, Dimension::Tension).score - taste.estimate(b, Dimension::Tension).score;
+            const double lead = taste.score(a, Dimension::Tension) - taste.score(b, Dimension::Tension);
             if (sounds.classes[a] != sounds.classes[b]) {
                 matched += lead * (truth[a] - truth[b]) > 0 ? 1 : 0;
                 ++pairs;

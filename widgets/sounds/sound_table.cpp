@@ -46,7 +46,7 @@ public:
 private:
     /// The numbers, over a track that runs through the library's range, with the uncertain stretch on it.
     void paintEstimate(QPainter& painter, const QRect& area, int row, Dimension dimension) const {
-        const Estimate& estimate = model_.taste().estimate(model_.sounds()[row], dimension);
+        const Estimate estimate = model_.taste().estimate(model_.sounds()[row], dimension);
         const Interval extent = model_.extent(dimension);
         const auto xOf = [&](double score) {
             const double share = (score - extent.low) / std::max(1e-9, extent.high - extent.low);

@@ -48,7 +48,7 @@ OrderDialog::OrderDialog(Taste taste, std::vector<SoundIndex> sounds, QWidget* p
 
 void OrderDialog::showPresentOrder() {
     std::ranges::stable_sort(sounds_, std::greater{},
-                             [this](SoundIndex sound) { return taste_.estimate(sound, dimension()).score; });
+                             [this](SoundIndex sound) { return taste_.score(sound, dimension()); });
     list_->clear();
     for (const SoundIndex sound : sounds_) {
         auto* item = new QListWidgetItem(ui::toQt(std::string(taste_.catalogue()[sound].name())), list_);

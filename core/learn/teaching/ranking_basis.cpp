@@ -1,6 +1,7 @@
 #include "core/learn/teaching/ranking_basis.h"
 
 #include "core/base/parallel.h"
+#include "core/base/vector_kernels.h"
 
 #include <Eigen/Cholesky>
 
@@ -9,12 +10,24 @@
 namespace frisson {
 namespace {
 
+constexpr Eigen::Index rowsInRun = 256;
+
 RankingBasis::Rows embeddingsOf(const BasisOptions& options, std::span<const int> objects) {
     RankingBasis::Rows rows = RankingBasis::Rows::Zero(std::ssize(objects), options.embeddingSize);
     for (Eigen::Index row = 0; row < rows.rows(); ++row) {
         options.embed(objects[row], {rows.row(row).data(), static_cast<std::size_t>(rows.cols())});
     }
     return rows;
+}
+
+RankingBasis::Rows productOf(const RankingBasis::Rows& left, const RankingBasis::Rows& right) {
+    if (right.cols() % productBlock != 0) {
+        return left * right;
+    }
+    RankingBasis::Rows product(left.rows(), right.cols());
+    const auto all = [](auto& matrix) { return std::span(matrix.data(), matrix.size()); };
+    multiplyMatrices(all(left), all(right), left.cols(), all(product));
+    return product;
 }
 
 std::vector<int> placesFrom(Eigen::Index first, Eigen::Index count) {
@@ -26,9 +39,9 @@ std::vector<int> placesFrom(Eigen::Index first, Eigen::Index count) {
 } // namespace
 
 void forRunsOfRows(Eigen::Index rows, const std::function<void(Eigen::Index, Eigen::Index)>& body) {
-    constexpr Eigen::Index run = 1024;
-    parallelFor((rows + run - 1) / run,
-                [&](int number) { body(number * run, std::min(run, rows - number * run)); });
+    parallelFor((rows + rowsInRun - 1) / rowsInRun, [&](int number) {
+        body(number * rowsInRun, std::min(rowsInRun, rows - number * rowsInRun));
+    });
 }
 
 RankingBasis::RankingBasis(const ObjectList& objects, Scaling scaling, const BasisOptions& options)
@@ -41,19 +54,21 @@ RankingBasis::RankingBasis(const ObjectList& objects, Scaling scaling, const Bas
         prepareNystroem(objects, candidates);
     }
     rows_.resize(std::ssize(objects), linearColumns() + smoothColumns());
+    Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(rows_.cols(), rows_.rows() / rowsInRun + 1);
     forRunsOfRows(rows_.rows(), [&](Eigen::Index first, Eigen::Index count) {
         const Rows linear = points({static_cast<std::size_t>(count), [&](std::size_t row) -> const Features& {
                                         return objects[first + row];
                                     }});
         rows_.middleRows(first, count) << linear,
             smoothPartOf(usesEmbeddings_ ? embeddingsOf(options, placesFrom(first, count)) : linear);
+        for (const auto& row : rows_.middleRows(first, count).rowwise()) {
+            sums.col(first / rowsInRun) += row.transpose().cast<double>();
+        }
     });
-    Eigen::RowVectorXd sums = Eigen::RowVectorXd::Zero(rows_.cols());
-    for (const auto& row : rows_.rowwise()) {
-        sums += row.cast<double>();
-    }
-    means_ = (sums / static_cast<double>(rows_.rows())).cast<float>();
-    rows_.rowwise() -= means_;
+    means_ = (sums.rowwise().sum().transpose() / static_cast<double>(rows_.rows())).cast<float>();
+    forRunsOfRows(rows_.rows(), [&](Eigen::Index first, Eigen::Index count) {
+        rows_.middleRows(first, count).rowwise() -= means_;
+    });
 }
 
 void RankingBasis::prepareNystroem(const ObjectList& objects, std::span<const int> candidates) {
@@ -114,14 +129,14 @@ RankingBasis::Rows RankingBasis::points(const ObjectList& objects) const {
 }
 
 RankingBasis::Rows RankingBasis::kernelOf(const Rows& points) const {
-    Rows exponent = points * landmarks_.transpose();
+    Rows exponent = productOf(points, landmarks_.transpose());
     exponent.colwise() -= points.rowwise().squaredNorm() / 2;
     exponent.rowwise() -= landmarks_.rowwise().squaredNorm().transpose() / 2;
     return exponent.array().exp();
 }
 
 RankingBasis::Rows RankingBasis::smoothPartOf(const Rows& points) const {
-    Rows smooth = kernelOf(points) * transform_;
+    Rows smooth = productOf(kernelOf(points), transform_);
     if (usesEmbeddings_) {
         smooth.rowwise().normalize();
     }

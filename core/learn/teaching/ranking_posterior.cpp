@@ -95,6 +95,7 @@ public:
         } else {
             factorise(curvatureOf(bends));
         }
+        fit_.ownVariances_ = fit_.inverseDiagonal();
         if (start_.variational) {
             flatten();
         }
@@ -300,7 +301,7 @@ private:
         constexpr double tolerance = 1e-3;
         const Eigen::Index weights = weightSlope.size();
         const Eigen::Index owns = ownSlope.size();
-        const Eigen::VectorXd ownVariances = fit_.ownVariances();
+        const Eigen::VectorXd& ownVariances = fit_.ownVariances();
         const auto joined = [&](const Eigen::VectorXd& head, const Eigen::VectorXd& tail) {
             return (Eigen::VectorXd(weights + owns) << head, tail).finished();
         };
@@ -345,7 +346,7 @@ private:
                       : differencesOf((evidence_.rows - owning_ * fit_.coupling_).cast<float>());
         const Eigen::MatrixXf spread = fit_.weightSpread_.cast<float>();
         const FloatRows open = (isLarge() ? differences_ : exact) * spread.triangularView<Eigen::Upper>();
-        const Eigen::VectorXd ownVariances = fit_.ownVariances();
+        const Eigen::VectorXd& ownVariances = fit_.ownVariances();
         for (Eigen::Index index = 0; index < open.rows(); ++index) {
             const double variance =
                 open.row(index).squaredNorm() + sumOverOwnTerms(contests_[index], ownVariances);
@@ -399,7 +400,7 @@ RankingPosterior::RankingPosterior(const RankingEvidence& evidence, RankingPrior
 }
 
 /// Takahashi's recurrence: the inverse is worked out only where the factor has entries.
-Eigen::VectorXd RankingPosterior::ownVariances() const {
+Eigen::VectorXd RankingPosterior::inverseDiagonal() const {
     if (own_.size() == 0) {
         return {};
     }

@@ -60,16 +60,19 @@ public:
     /// How each own term falls as the weights rise. Taken from an object's row, it leaves what is still open.
     [[nodiscard]] const Eigen::MatrixXd& coupling() const { return coupling_; }
     /// Of each own term, given the weights.
-    [[nodiscard]] Eigen::VectorXd ownVariances() const;
+    [[nodiscard]] const Eigen::VectorXd& ownVariances() const { return ownVariances_; }
     /// The same between some of them.
     [[nodiscard]] Eigen::MatrixXd ownCovariance(const std::vector<int>& terms) const;
 
 private:
     class Fit;
 
+    [[nodiscard]] Eigen::VectorXd inverseDiagonal() const;
+
     RankingPrior prior_;
     Eigen::VectorXd weights_;
     Eigen::VectorXd own_;
+    Eigen::VectorXd ownVariances_;
     Eigen::MatrixXd weightSpread_;
     Eigen::MatrixXd coupling_;
     Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> ownSystem_;

@@ -39,9 +39,7 @@ MadeUpObjects makeUpObjects(const SimulatedTeaching& setting) {
 }
 
 double tauOf(const TaughtRanking& ranking, const std::vector<double>& truth) {
-    std::vector<double> scores(truth.size());
-    std::ranges::transform(ranking.estimates(), scores.begin(), &Estimate::score);
-    return kendallTau(scores, truth).value_or(Correlation{}).coefficient;
+    return kendallTau(ranking.scores(), truth).value_or(Correlation{}).coefficient;
 }
 
 } // namespace

@@ -107,36 +107,38 @@ RankingEvidence TaughtRanking::gather(const Lesson& lesson) {
     return evidence;
 }
 
-std::vector<Estimate> TaughtRanking::estimates() const {
+std::vector<double> TaughtRanking::scores() const {
     const RankingBasis::Rows& rows = basis_->rows();
     const Eigen::VectorXf weights = posterior_->weights().tail(rows.cols()).cast<float>();
-    const Eigen::MatrixXf spread = posterior_->weightSpread().cast<float>();
-    const Eigen::MatrixXf tail = spread.bottomRightCorner(rows.cols(), rows.cols());
-    std::vector<Estimate> all(guesses_->size());
+    std::vector<double> all = *guesses_;
     forRunsOfRows(rows.rows(), [&](Eigen::Index first, Eigen::Index count) {
-        const auto run = rows.middleRows(first, count);
-        const Eigen::VectorXd guesses = Eigen::VectorXd::Map(&(*guesses_)[first], count).array() - meanGuess_;
-        const Eigen::VectorXf shifts = run * weights;
-        Eigen::MatrixXf open = guesses.cast<float>() * spread.row(0);
-        open.rightCols(rows.cols()).noalias() += run * tail.triangularView<Eigen::Upper>();
-        const Eigen::VectorXf variances = open.rowwise().squaredNorm();
+        const Eigen::VectorXf shifts = rows.middleRows(first, count) * weights;
         for (Eigen::Index row = 0; row < count; ++row) {
-            all[first + row] = {(*guesses_)[first + row] + guesses[row] * posterior_->weights()[0] +
-                                    shifts[row],
-                                std::sqrt(variances[row] + posterior_->prior().own)};
+            all[first + row] += (all[first + row] - meanGuess_) * posterior_->weights()[0] + shifts[row];
         }
     });
-    const Eigen::VectorXd ownVariances = posterior_->ownVariances();
-    Eigen::MatrixXf open(ownTerms_.size(), spread.rows());
     for (const auto& [object, term] : ownTerms_) {
-        open.row(term) =
-            (withGuess((*guesses_)[object] - meanGuess_, rows.row(object)) - posterior_->coupling().row(term))
-                .cast<float>();
+        all[object] += posterior_->ownTerms()[term];
     }
-    const Eigen::VectorXf variances = (open * spread.triangularView<Eigen::Upper>()).rowwise().squaredNorm();
-    for (const auto& [object, term] : ownTerms_) {
-        all[object] = {all[object].score + posterior_->ownTerms()[term],
-                       std::sqrt(variances[term] + ownVariances[term])};
+    return all;
+}
+
+double TaughtRanking::uncertaintyOf(int object) const {
+    Eigen::RowVectorXd open = withGuess((*guesses_)[object] - meanGuess_, basis_->rows().row(object));
+    double ownVariance = posterior_->prior().own;
+    if (const auto own = ownTerms_.find(object); own != ownTerms_.end()) {
+        open -= posterior_->coupling().row(own->second);
+        ownVariance = posterior_->ownVariances()[own->second];
+    }
+    return std::sqrt((open * posterior_->weightSpread().triangularView<Eigen::Upper>()).squaredNorm() +
+                     ownVariance);
+}
+
+std::vector<Estimate> TaughtRanking::estimates() const {
+    std::vector<Estimate> all;
+    all.reserve(guesses_->size());
+    for (const double score : scores()) {
+        all.push_back({score, uncertaintyOf(static_cast<int>(all.size()))});
     }
     return all;
 }

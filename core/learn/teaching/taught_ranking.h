@@ -66,8 +66,10 @@ public:
     /// Keeps those trusts as they are, which is several times as fast, and enough to choose a question.
     [[nodiscard]] TaughtRanking updated(const Lesson& lesson) const;
 
-    /// Of every object.
+    /// Of every object. For a very large set, scores() is far quicker.
     [[nodiscard]] std::vector<Estimate> estimates() const;
+    [[nodiscard]] std::vector<double> scores() const;
+    [[nodiscard]] double uncertaintyOf(int object) const;
     /// The uncertainty that an object has before any answer.
     [[nodiscard]] double priorUncertaintyOf(int object) const;
     [[nodiscard]] double priorUncertaintyOf(const Outsider& outsider) const;

@@ -1,6 +1,7 @@
 #include "core/sound/library/browse.h"
 
 #include "core/sound/descriptors.h"
+#include "core/sound/library/likeness.h"
 #include "core/sound/library/ucs_name.h"
 
 #include <boost/sort/pdqsort/pdqsort.hpp>
@@ -53,7 +54,8 @@ class ReferenceComparison {
 public:
     ReferenceComparison(const Taste& taste, const Labelling& labelling, const Query& query)
         : taste_(taste), labelling_(labelling), reference_(*query.reference),
-          place_(taste.catalogue().find(reference_.fingerprint)) {
+          place_(taste.catalogue().find(reference_.fingerprint)),
+          likeness_(likenessTo(taste.catalogue(), own())) {
         for (const Relation relation : query.relations) {
             wishes_.push_back({relation, valueOf(taste, reference_, relation.attribute),
                                noticeableStep(taste, relation.attribute)});
@@ -76,9 +78,7 @@ public:
         constexpr double beyondAllOthers = 1e6;
         const bool barely =
             std::ranges::any_of(wishes_, [&](const Wish& wish) { return leadOf(sound, wish) < wish.step; });
-        return sound == place_ ? beyondAllOthers
-                               : taste_.catalogue().similarity(taste_.catalogue()[sound], own()) -
-                                     (barely ? beyondAllOthers : 0);
+        return sound == place_ ? beyondAllOthers : likeness_[sound] - (barely ? beyondAllOthers : 0);
     }
 
 private:
@@ -120,6 +120,7 @@ private:
     const Labelling& labelling_;
     const LibrarySound& reference_;
     std::optional<SoundIndex> place_;
+    std::vector<float> likeness_;
     std::vector<Wish> wishes_;
 };
 
@@ -183,7 +184,7 @@ std::function<double(SoundIndex)> orderingOf(const Taste& taste, const Marks& ma
 double valueOf(const Taste& taste, SoundIndex sound, Attribute attribute) {
     const Catalogue& catalogue = taste.catalogue();
     if (attribute <= Attribute::Valence) {
-        return taste.estimate(sound, static_cast<Dimension>(attribute)).score;
+        return taste.score(sound, static_cast<Dimension>(attribute));
     }
     return attribute >= Attribute::LayoutX
                ? catalogue.layout()[sound][attribute == Attribute::LayoutX ? 0 : 1]

@@ -47,6 +47,9 @@ void Catalogue::sortByName() {
     std::inplace_merge(bounds[0], bounds[1], bounds[2], comesFirst);
     // In place, cycle by cycle, as fresh memory costs more than the moves.
     for (int start = 0; start < size(); ++start) {
+        if (order[start] == start) {
+            continue;
+        }
         LibrarySound first = std::move(sounds_[start]);
         int place = start;
         while (order[place] != start) {
@@ -59,21 +62,25 @@ void Catalogue::sortByName() {
 }
 
 void Catalogue::indexSounds() {
+    std::array<bool, soundClassCount> isLabel{};
     byFingerprint_.reserve(sounds_.size());
     for (const LibrarySound& sound : sounds_) {
         firsts_.push_back(byFingerprint_.emplace(sound.fingerprint, firsts_.size()).first->second);
         if (const auto ucs = ucsCategoryOf(sound.name())) {
             categories_.insert(ucs->category);
         }
-        if (sound.label) {
+        if (sound.label && !std::exchange(isLabel[static_cast<std::size_t>(*sound.label)], true)) {
             labels_.insert(Vocabulary::builtIn()[*sound.label].label);
+        }
+        if (sound.silent) {
+            silent_.push_back(static_cast<SoundIndex>(firsts_.size()) - 1);
         }
         recognised_ += sound.recognition ? 1 : 0;
     }
     std::vector<std::pair<Fingerprint, SoundIndex>> byHash(byFingerprint_.begin(), byFingerprint_.end());
     std::ranges::sort(byHash);
     for (const auto& [fingerprint, sound] : byHash) {
-        if (!sounds_[sound].silent) {
+        if (!std::ranges::binary_search(silent_, sound)) {
             distinct_.push_back(sound);
         }
     }
@@ -100,7 +107,10 @@ const WordIndex& Catalogue::words() const {
 }
 
 const SoundLayout& Catalogue::layout() const {
-    std::call_once(laidOut_, [this] { layout_ = std::make_unique<SoundLayout>(*this); });
+    if (!hasLayout_) {
+        std::call_once(laidOut_, [this] { layout_ = std::make_unique<SoundLayout>(*this); });
+        hasLayout_ = true;
+    }
     return *layout_;
 }
 

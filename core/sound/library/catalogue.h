@@ -5,6 +5,7 @@
 #include "core/sound/library/sound_layout.h"
 #include "core/sound/library/word_index.h"
 
+#include <atomic>
 #include <mutex>
 #include <set>
 #include <unordered_map>
@@ -46,6 +47,7 @@ public:
 
     /// One file for each sound that is not silent, in an order that is random and does not depend on paths.
     [[nodiscard]] const std::vector<SoundIndex>& distinctSounds() const { return distinct_; }
+    [[nodiscard]] const std::vector<SoundIndex>& silentSounds() const { return silent_; }
     /// How many sounds the classifier has heard.
     [[nodiscard]] int recognisedCount() const { return recognised_; }
     /// The classes that some sound is labelled with.
@@ -91,11 +93,14 @@ private:
     std::set<std::string_view> categories_;
     std::set<std::string_view> labels_;
     std::vector<SoundIndex> distinct_;
+    std::vector<SoundIndex> silent_;
     int recognised_ = 0;
     mutable std::once_flag wordsIndexed_;
     mutable WordIndex words_;
     mutable std::once_flag laidOut_;
     mutable std::unique_ptr<SoundLayout> layout_;
+    /// Quicker to ask than the flag.
+    mutable std::atomic<bool> hasLayout_ = false;
     std::unordered_map<Fingerprint, SoundIndex> byFingerprint_;
     std::vector<SoundIndex> firsts_;
     Scaling scaling_;

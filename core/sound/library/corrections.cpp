@@ -80,7 +80,7 @@ std::map<SoundIndex, Affect> affectWithTerms(const Catalogue& catalogue, const C
 }
 
 std::vector<CorrectedSound> correctedSounds(const Catalogue& catalogue, const SetScores& scores,
-                                            const std::vector<Estimate>& learnt) {
+                                            const std::vector<double>& learnt) {
     // Past this many comparisons, a sample of the corrected sounds stands for all. Fingerprints are in random
     // order.
     constexpr std::size_t maxComparisons = 40'000'000;
@@ -88,23 +88,22 @@ std::vector<CorrectedSound> correctedSounds(const Catalogue& catalogue, const Se
     for (const auto& [fingerprint, score] : scores) {
         if (const auto sound = catalogue.find(fingerprint);
             sound && corrected.size() * learnt.size() < maxComparisons) {
-            corrected.push_back({*sound, score, score - learnt[*sound].score});
+            corrected.push_back({*sound, score, score - learnt[*sound]});
         }
     }
     return corrected;
 }
 
-void applySetScores(const Catalogue& catalogue, const SetScores& scores, std::vector<Estimate>& estimates) {
-    const std::vector<CorrectedSound> corrected = correctedSounds(catalogue, scores, estimates);
+void applySetScores(const Catalogue& catalogue, const SetScores& scores, std::vector<double>& learnt) {
+    const std::vector<CorrectedSound> corrected = correctedSounds(catalogue, scores, learnt);
     if (corrected.empty()) {
         return;
     }
     parallelForRuns(catalogue.size(), [&](SoundIndex sound) {
         if (const auto set = scores.find(catalogue[sound].fingerprint); set != scores.end()) {
-            estimates[sound] = {set->second, 0};
+            learnt[sound] = set->second;
         } else if (!catalogue[sound].silent) {
-            estimates[sound].score =
-                scoreFollowing(catalogue, corrected, catalogue[sound], estimates[sound].score);
+            learnt[sound] = scoreFollowing(catalogue, corrected, catalogue[sound], learnt[sound]);
         }
     });
 }

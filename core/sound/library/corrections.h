@@ -47,7 +47,7 @@ struct CorrectedSound {
 };
 
 [[nodiscard]] std::vector<CorrectedSound> correctedSounds(const Catalogue& catalogue, const SetScores& scores,
-                                                          const std::vector<Estimate>& learnt);
+                                                          const std::vector<double>& learnt);
 
 /// A sound's score moves by the mean shift of the corrected sounds that are like it, but not past their
 /// scores.
@@ -55,6 +55,6 @@ struct CorrectedSound {
                                     const LibrarySound& sound, double score);
 
 /// Gives the sounds their set scores, and moves similar sounds part of the same way.
-void applySetScores(const Catalogue& catalogue, const SetScores& scores, std::vector<Estimate>& estimates);
+void applySetScores(const Catalogue& catalogue, const SetScores& scores, std::vector<double>& learnt);
 
 } // namespace frisson

@@ -169,7 +169,7 @@ struct MoodFit {
     double nearness = 0;
 };
 
-MoodFit moodFit(const AffectScores& mood, const Affect& affect) {
+MoodFit moodFit(const AffectScores& mood, const Taste& taste, SoundIndex sound) {
     // Scores are drawn towards the middle, so few sounds reach a word's own.
     constexpr double reached = 0.6;
     double along = 0;
@@ -177,7 +177,7 @@ MoodFit moodFit(const AffectScores& mood, const Affect& affect) {
     double apart = 0;
     for (std::size_t index = 0; index < mood.size(); ++index) {
         const double wanted = reached * mood[index];
-        const double score = affect.estimates[index].score;
+        const double score = taste.score(sound, dimensionNames[index].value);
         along += wanted * score;
         squares += wanted * wanted;
         apart += (score - wanted) * (score - wanted);
@@ -211,7 +211,7 @@ std::vector<float> fitToDescription(const Taste& taste, const Labelling& labelli
         if (description.mood.weight == 0 || sound.silent) {
             return fit;
         }
-        const MoodFit mood = moodFit(description.mood.scores, taste.affect(index));
+        const MoodFit mood = moodFit(description.mood.scores, taste, index);
         return description.isOnlyMood ? 0.7 * mood.nearness + fit : fit * (0.7 + 0.7 * mood.along);
     };
     std::vector<float> fits(catalogue.size());

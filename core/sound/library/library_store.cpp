@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <mutex>
 
 namespace frisson {
 namespace {
@@ -98,17 +99,19 @@ bool readSound(const Statement& row, LibrarySound& sound) {
 }
 
 void readSounds(const Database& database, std::int64_t firstRow, std::int64_t lastRow,
-                std::vector<LibrarySound>& sounds) {
+                const std::function<void(LibrarySound&&)>& add) {
     Statement row = database.prepare(
         "SELECT path, fingerprint, container, rate, channels, bits, floating, frames, loudness, "
         "stereo_loudness, silent, rated_from_s, descriptors, stock_tension, stock_arousal, stock_valence, "
         "thumbnail, embedded, sound_model, recognition, text_model, text_embedding, text_affect, text_words, "
         "role_hint FROM sounds WHERE rowid BETWEEN ? AND ?");
     for (row.with(firstRow, lastRow); row.step();) {
-        if (!readSound(row, sounds.emplace_back())) {
-            failDamaged(database, tr("the measurements of %1 make no sense").with(sounds.back().path));
+        LibrarySound sound;
+        if (!readSound(row, sound)) {
+            failDamaged(database, tr("the measurements of %1 make no sense").with(sound.path));
         }
-        deriveStockValues(sounds.back());
+        deriveStockValues(sound);
+        add(std::move(sound));
     }
 }
 
@@ -186,26 +189,31 @@ std::vector<LibrarySound> LibraryStore::sounds() const {
     };
     const std::int64_t version = valueOf("PRAGMA data_version");
     const std::int64_t count = valueOf("SELECT count(*) FROM sounds");
-    std::array<std::vector<LibrarySound>, 2> halves;
-    halves[0].reserve(count);
     if (count > worthTwoThreads) {
         const std::int64_t middle =
             valueOf("SELECT (SELECT min(rowid) FROM sounds) / 2 + (SELECT max(rowid) FROM sounds) / 2");
         const Database second(database_.file(), {libraryApplication, librarySteps});
-        halves[1].reserve(count);
+        // Both threads fill one list, as joining two would take twice the memory.
+        std::vector<LibrarySound> sounds;
+        sounds.reserve(count);
+        std::mutex adding;
+        const auto add = [&](LibrarySound&& sound) {
+            const std::scoped_lock lock(adding);
+            sounds.push_back(std::move(sound));
+        };
         parallelFor(2, [&](int half) {
-            half == 0 ? readSounds(database_, -end, middle, halves[0])
-                      : readSounds(second, middle + 1, end, halves[1]);
+            readSounds(half == 0 ? database_ : second, half == 0 ? -end : middle + 1,
+                       half == 0 ? middle : end, add);
         });
         // The halves belong together only if nobody wrote between them.
         if (valueOf("PRAGMA data_version") == version) {
-            std::ranges::move(halves[1], std::back_inserter(halves[0]));
-            return std::move(halves[0]);
+            return sounds;
         }
-        halves[0].clear();
     }
-    readSounds(database_, -end, end, halves[0]);
-    return std::move(halves[0]);
+    std::vector<LibrarySound> sounds;
+    sounds.reserve(count);
+    readSounds(database_, -end, end, [&](LibrarySound&& sound) { sounds.push_back(std::move(sound)); });
+    return sounds;
 }
 
 std::vector<KnownFile> LibraryStore::knownFiles() const {

@@ -47,6 +47,7 @@ public:
     /// With its sounds. Their answers and marks stay, and count again if the sounds come back.
     void removeRoot(const std::string& root);
 
+    /// In no set order.
     [[nodiscard]] std::vector<LibrarySound> sounds() const;
     [[nodiscard]] std::vector<KnownFile> knownFiles() const;
     [[nodiscard]] std::vector<BrokenFile> brokenFiles() const;

@@ -6,7 +6,7 @@ namespace {
 std::vector<double> scoresOf(const Taste& taste, const std::vector<SoundIndex>& sounds, Dimension dimension) {
     std::vector<double> scores(sounds.size());
     std::ranges::transform(sounds, scores.begin(),
-                           [&](SoundIndex sound) { return taste.estimate(sound, dimension).score; });
+                           [&](SoundIndex sound) { return taste.score(sound, dimension); });
     return scores;
 }
 
@@ -29,7 +29,7 @@ ScoreChanges scoresAtEnd(const Taste& taste, const std::vector<SoundIndex>& soun
     const double sign = end == ScaleEnd::High ? 1 : -1;
     std::vector<double> all(taste.catalogue().size());
     for (SoundIndex sound = 0; sound < taste.catalogue().size(); ++sound) {
-        all[sound] = taste.catalogue()[sound].silent ? 0 : sign * taste.estimate(sound, dimension).score;
+        all[sound] = taste.catalogue()[sound].silent ? 0 : sign * taste.score(sound, dimension);
     }
     std::vector<double> sorted = all;
     const auto topTenth = sorted.begin() + std::ssize(sorted) * 9 / 10;

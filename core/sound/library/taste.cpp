@@ -4,8 +4,9 @@
 #include "core/sound/library/library_store.h"
 #include "core/sound/library/stock_affect.h"
 
+#include <Eigen/Core>
+
 #include <algorithm>
-#include <numeric>
 
 namespace frisson {
 namespace {
@@ -21,13 +22,13 @@ Outsider treatedCopy(const Catalogue& catalogue, SoundIndex sound, const Feature
 }
 
 /// Nobody is asked about silence, so answers must not move it among the other sounds.
-void putSilenceLast(const Catalogue& catalogue, std::vector<Estimate>& estimates) {
-    double score = silenceScore;
-    for (SoundIndex sound = 0; sound < catalogue.size(); ++sound) {
-        score = catalogue[sound].silent ? score : std::min(score, estimates[sound].score - 0.01);
+void putSilenceLast(const Catalogue& catalogue, std::vector<double>& scores) {
+    for (const SoundIndex sound : catalogue.silentSounds()) {
+        scores[sound] = 0;
     }
-    for (SoundIndex sound = 0; sound < catalogue.size(); ++sound) {
-        estimates[sound].score = catalogue[sound].silent ? score : estimates[sound].score;
+    const double lowest = std::min(silenceScore, std::ranges::min(scores) - 0.01);
+    for (const SoundIndex sound : catalogue.silentSounds()) {
+        scores[sound] = lowest;
     }
 }
 
@@ -36,26 +37,24 @@ constexpr std::size_t soundComponents = 128;
 constexpr std::size_t nameComponents = 32;
 constexpr std::size_t rankingEmbeddingSize = soundComponents + nameComponents;
 
-/// Adds the components up into the shorter target, which keeps cosines roughly, and scales that.
+/// Adds the second `Size` components to the first, which keeps cosines roughly, and scales the sums.
+template <int Size>
 void writeFolded(std::span<const std::int8_t> components, float squaredLength, std::span<float> target) {
-    for (; !components.empty(); components = components.subspan(target.size())) {
-        std::ranges::transform(target, components, target.begin(),
-                               [](float sum, float part) { return sum + part; });
+    Eigen::Array<float, Size, 1> sums;
+    for (int index = 0; index < Size; ++index) {
+        sums[index] = static_cast<float>(components[index] + components[index + Size]);
     }
-    const float scale =
-        std::sqrt(squaredLength / std::inner_product(target.begin(), target.end(), target.begin(), 1.0F));
-    for (float& value : target) {
-        value *= scale;
-    }
+    Eigen::Array<float, Size, 1>::Map(target.data()) =
+        sums * std::sqrt(squaredLength / (sums.square().sum() + 1));
 }
 
 /// What is heard and, less so, what the name means.
 void writeRankingEmbedding(const LibrarySound& sound, std::span<float> embedding) {
     if (sound.recognition) {
-        writeFolded(sound.recognition->embedding.components, 7, embedding.first(soundComponents));
+        writeFolded<soundComponents>(sound.recognition->embedding.components, 7,
+                                     embedding.first(soundComponents));
     }
-    writeFolded(std::span(sound.meaning.embedding.components).first(2 * nameComponents), 2,
-                embedding.last(nameComponents));
+    writeFolded<nameComponents>(sound.meaning.embedding.components, 2, embedding.last(nameComponents));
 }
 
 std::shared_ptr<const RankingBasis> rankingBasisOf(const Catalogue& catalogue) {
@@ -130,8 +129,8 @@ void Taste::learn(const Answers& answers, const Corrections& corrections, const 
         }
         Part fresh = isLearnt ? *old : learnt(dimension, lesson, guesses, progress.quiet());
         fresh.setScores = corrections.scoresOn(dimension);
-        fresh.estimates = fresh.learnt;
-        applySetScores(*catalogue_, fresh.setScores, fresh.estimates);
+        fresh.scores = fresh.learnt;
+        applySetScores(*catalogue_, fresh.setScores, fresh.scores);
         parts_[index] = std::make_shared<Part>(std::move(fresh));
     };
     parallelFor(std::ssize(parts_), learnDimension, progress);
@@ -139,31 +138,21 @@ void Taste::learn(const Answers& answers, const Corrections& corrections, const 
 
 Taste::Part Taste::learnt(Dimension dimension, const Lesson& lesson,
                           const std::map<SoundIndex, Estimate>& guesses, const Progress& progress) const {
-    std::vector<Estimate> stock(catalogue_->size());
-    std::ranges::transform(catalogue_->sounds(), stock.begin(),
-                           [&](const LibrarySound& sound) { return sound.stock[dimension]; });
+    std::vector<double> scores(catalogue_->size());
+    std::ranges::transform(catalogue_->sounds(), scores.begin(),
+                           [&](const LibrarySound& sound) { return sound.stock[dimension].score; });
     for (const auto& [sound, guess] : guesses) {
-        stock[sound] = guess;
+        scores[sound] = guess.score;
     }
-    std::vector<double> scores(stock.size());
-    std::ranges::transform(stock, scores.begin(), &Estimate::score);
     // A treated sound's guess starts from its plain one's, so a tag moves both.
     Lesson shifted = lesson;
     for (Outsider& copy : shifted.copies) {
         const SoundIndex original = copy.original.value_or(0);
         copy.guess += scores[original] - (*catalogue_)[original].stock[dimension].score;
     }
-    Part part{lesson, guesses, {}, TaughtRanking(basis_, std::move(scores)).taught(shifted, progress), stock};
-    if (!lesson.comparisons.empty()) {
-        part.learnt = part.ranking.estimates();
-        // The stock uncertainty knows how well each sound was recognised, and the ranking how much answers
-        // removed.
-        for (SoundIndex sound = 0; sound < catalogue_->size(); ++sound) {
-            part.learnt[sound].uncertainty *=
-                stock[sound].uncertainty / part.ranking.priorUncertaintyOf(sound);
-        }
-        shareWithTwins(part);
-    }
+    Part part{lesson, guesses, {}, TaughtRanking(basis_, scores).taught(shifted, progress)};
+    part.learnt = lesson.comparisons.empty() ? scores : part.ranking.scores();
+    shareWithTwins(part);
     if (dimension != Dimension::Valence) {
         putSilenceLast(*catalogue_, part.learnt);
     }
@@ -186,13 +175,35 @@ void Taste::shareWithTwins(Part& part) const {
     judged.erase(judged.lower_bound(catalogue_->size()), judged.end());
     for (const SoundIndex sound : judged) {
         for (const SoundIndex twin : catalogue_->twinsOf(sound)) {
-            const bool isSame = (*catalogue_)[twin].fingerprint == (*catalogue_)[sound].fingerprint;
-            if (!judged.contains(twin) &&
-                (isSame || part.learnt[sound].uncertainty < part.learnt[twin].uncertainty)) {
+            const LibrarySound& original = (*catalogue_)[sound];
+            // Two steady noises may have the same descriptors, and yet be heard as rain and as a fan.
+            const bool isCopy = catalogue_->similarity((*catalogue_)[twin], original) > 0.9;
+            if (!judged.contains(twin) && isCopy &&
+                (!part.judgedTwins.contains(twin) ||
+                 (*catalogue_)[twin].fingerprint == original.fingerprint)) {
+                part.judgedTwins[twin] = sound;
                 part.learnt[twin] = part.learnt[sound];
             }
         }
     }
+}
+
+Estimate Taste::estimate(SoundIndex sound, Dimension dimension) const {
+    const Part& taught = part(dimension);
+    if (hasSetScore(sound, dimension)) {
+        return {taught.scores[sound], 0};
+    }
+    const auto twin = taught.judgedTwins.find(sound);
+    const SoundIndex source = twin != taught.judgedTwins.end() ? twin->second : sound;
+    const auto guess = taught.guesses.find(source);
+    const Estimate stock =
+        guess != taught.guesses.end() ? guess->second : (*catalogue_)[source].stock[dimension];
+    // The stock uncertainty knows how well the sound was recognised, and the ranking how much answers have
+    // removed.
+    const double left = taught.lesson.comparisons.empty() ? 1
+                                                          : taught.ranking.uncertaintyOf(source) /
+                                                                taught.ranking.priorUncertaintyOf(source);
+    return {taught.scores[sound], stock.uncertainty * left};
 }
 
 Schooling Taste::schooling(Dimension dimension) const {

@@ -45,9 +45,11 @@ public:
     [[nodiscard]] const Labelling& labelling() const { return *labelling_; }
 
     /// These need one sound at least in the catalogue.
-    [[nodiscard]] const Estimate& estimate(SoundIndex sound, Dimension dimension) const {
-        return part(dimension).estimates[sound];
+    [[nodiscard]] double score(SoundIndex sound, Dimension dimension) const {
+        return part(dimension).scores[sound];
     }
+    /// The uncertainty takes some microseconds.
+    [[nodiscard]] Estimate estimate(SoundIndex sound, Dimension dimension) const;
     [[nodiscard]] Affect affect(SoundIndex sound) const;
     [[nodiscard]] bool hasSetScore(SoundIndex sound, Dimension dimension) const {
         return part(dimension).setScores.contains((*catalogue_)[sound].fingerprint);
@@ -66,8 +68,10 @@ private:
         SetScores setScores;
         TaughtRanking ranking;
         /// Before the set scores.
-        std::vector<Estimate> learnt = {};
-        std::vector<Estimate> estimates = {};
+        std::vector<double> learnt = {};
+        std::vector<double> scores = {};
+        /// For a sound that was not judged, its copy in another format that was.
+        std::map<SoundIndex, SoundIndex> judgedTwins = {};
         Schooling schooling = {};
     };
 

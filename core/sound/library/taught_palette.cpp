@@ -41,8 +41,7 @@ SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimen
         keepBestForRooms(taste, sounds, most);
     }
     if (sounds.size() > most) {
-        std::ranges::stable_sort(sounds, {},
-                                 [&](SoundIndex sound) { return taste.estimate(sound, dimension).score; });
+        std::ranges::stable_sort(sounds, {}, [&](SoundIndex sound) { return taste.score(sound, dimension); });
         const std::size_t between = sounds.size() - 2 * atEitherEnd;
         constexpr std::size_t kept = most - 2 * atEitherEnd;
         for (std::size_t place = 0; place < kept; ++place) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/vector_kernels.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,8 +13,8 @@ namespace frisson {
 /// A vector of length 1, or of zeros, kept in a byte for each component.
 template <std::size_t Size>
 struct Embedding {
-    /// The squared length in stored units. A typical component is then 26, and a byte holds five times that.
-    static constexpr float squaredLength = 26 * 26 * Size;
+    /// The squared length in stored units. A typical component is then 16, and a byte holds eight times that.
+    static constexpr float squaredLength = 16 * 16 * Size;
 
     std::array<std::int8_t, Size> components{};
 
@@ -31,11 +33,7 @@ struct Embedding {
     }
 
     [[nodiscard]] float cosine(const Embedding& other) const {
-        int sum = 0;
-        for (std::size_t index = 0; index < Size; ++index) {
-            sum += components[index] * other.components[index];
-        }
-        return static_cast<float>(sum) / squaredLength;
+        return static_cast<float>(dotProduct(components, other.components)) / squaredLength;
     }
 
     [[nodiscard]] bool isZero() const { return *this == Embedding(); }

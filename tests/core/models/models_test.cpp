@@ -62,7 +62,7 @@ TEST(Yamnet, HearsTheSameAtAnyLevelAndWithChannelsInOppositePhase) {
     }
     const Recognition plain = recognise(tone(440, 2), classifier);
     EXPECT_EQ(Vocabulary::builtIn()[plain.classes[0]].label, "sine tone");
-    EXPECT_GT(recognise(opposite, classifier).embedding.cosine(plain.embedding), 0.95);
+    EXPECT_GT(recognise(opposite, classifier).embedding.cosine(plain.embedding), 0.85);
     EXPECT_EQ(recognise(Audio(100), classifier), Recognition());
     EXPECT_TRUE(recognise(Audio{{1, 1}}, classifier).isValid());
 }
