@@ -48,7 +48,12 @@ LibrarySession::LibrarySession()
             }
         });
     }
-    connect(&models_, &ModelSession::replaced, this, &LibrarySession::rescan);
+    connect(&models_, &ModelSession::replaced, this, [this] {
+        if (scanner_.isBusy()) {
+            scan(); // Its folders may not be in the catalogue yet.
+        }
+        rescan();
+    });
     if (std::error_code unknown; std::filesystem::exists(file_, unknown)) {
         opening_ = true;
         reload();

@@ -141,6 +141,9 @@ std::vector<float> contentFits(const Description& description, const Catalogue& 
             seeds.push_back(sound);
         }
     }
+    if (seeds.empty()) {
+        return fits;
+    }
     const auto count = static_cast<std::ptrdiff_t>(std::min(maxSeeds, seeds.size()));
     std::ranges::partial_sort(seeds, seeds.begin() + count, {},
                               [&](SoundIndex sound) { return std::pair(-fits[sound], sound); });

@@ -41,21 +41,45 @@ bool isBed(const LibrarySound& sound, const Recognition& heard) {
     return !isEvent && envelope.ending > 0.25 && (envelope.floor > 0.22 || goesOn);
 }
 
-/// A wide class always scores at least as high as its narrower ones, which say more.
-SoundClass narrowed(const Recognition& heard, SoundClass soundClass, double score) {
-    for (std::size_t rank = 0;
-         rank < Recognition::keptClasses && heard.scoreAt(rank) >= std::max(0.12, score / 3); ++rank) {
-        if (Vocabulary::builtIn()[heard.classes[rank]].parent == soundClass) {
-            return narrowed(heard, heard.classes[rank], heard.scoreAt(rank));
-        }
-    }
-    return soundClass;
-}
-
 bool isNamed(const LibrarySound& sound, SoundClass soundClass) {
     const std::string& words = sound.meaning.words;
     const std::size_t place = words.find(Vocabulary::builtIn()[soundClass].label);
     return place == 0 || (place != std::string::npos && words[place - 1] == ' ');
+}
+
+/// The score from which a class is no longer a guess. The classifier is more often sure and wrong where a
+/// sound is short, and where its name says something else.
+double sureScoreOf(const LibrarySound& sound, const Recognition& heard, SoundClass soundClass) {
+    if (isNamed(sound, soundClass)) {
+        return 0.15;
+    }
+    const double unnamed = std::lerp(0.75, 0.3, linearStep(heard.audibleSeconds, 0.3, 2.5));
+    if (sound.meaning.affect.weight < 2) {
+        return unnamed;
+    }
+    // A growl fits "zombie". That two things are both neutral says nothing.
+    const double named = sound.meaning.affect.scores.front();
+    const double tension = Vocabulary::builtIn()[soundClass].affect.front();
+    return std::abs(tension) > 1.5 && named * tension > 2 ? 0.4 : unnamed + 0.22;
+}
+
+/// A wide class always scores at least as high as its narrower ones, which say more. A name decides between
+/// them.
+SoundClass narrowed(const LibrarySound& sound, const Recognition& heard, SoundClass wide) {
+    std::optional<SoundClass> narrow;
+    for (std::size_t rank = 0; rank < Recognition::keptClasses; ++rank) {
+        const SoundClass other = heard.classes[rank];
+        if (Vocabulary::builtIn()[other].parent != wide) {
+            continue;
+        }
+        const bool isFree = sound.meaning.affect.weight < 2;
+        const double needed =
+            isFree ? std::max(0.12, heard.scoreOf(wide) / 3) : sureScoreOf(sound, heard, other);
+        if (heard.scoreAt(rank) >= needed && (isNamed(sound, other) || (!narrow && !isNamed(sound, wide)))) {
+            narrow = other;
+        }
+    }
+    return narrow ? narrowed(sound, heard, *narrow) : wide;
 }
 
 } // namespace
@@ -66,22 +90,17 @@ std::vector<SoundClass> classesHeardIn(const LibrarySound& sound) {
     }
     const Recognition& heard = *sound.recognition;
     const Vocabulary& vocabulary = Vocabulary::builtIn();
-    // The classifier is more often sure and wrong where a sound is short, and where its name says something
-    // else.
-    const double sure = std::lerp(0.75, 0.3, linearStep(heard.audibleSeconds, 0.3, 2.5)) +
-                        (sound.meaning.affect.weight > 2 ? 0.22 : 0);
-    constexpr double confirmedByName = 0.15;
+    constexpr double leastScore = 0.15;
     std::vector<SoundClass> classes;
     for (std::size_t rank = 0;
-         rank < Recognition::keptClasses && classes.size() < 3 && heard.scoreAt(rank) >= confirmedByName;
-         ++rank) {
+         rank < Recognition::keptClasses && classes.size() < 3 && heard.scoreAt(rank) >= leastScore; ++rank) {
         const ClassInfo& info = vocabulary[heard.classes[rank]];
         // An instrument in a short effect is a guess.
         if (!info.isSpecific() || (info.kind == ClassKind::Music && heard.audibleSeconds < 3) ||
-            (heard.scoreAt(rank) < sure && !isNamed(sound, heard.classes[rank]))) {
+            heard.scoreAt(rank) < sureScoreOf(sound, heard, heard.classes[rank])) {
             continue;
         }
-        const SoundClass narrow = narrowed(heard, heard.classes[rank], heard.scoreAt(rank));
+        const SoundClass narrow = narrowed(sound, heard, heard.classes[rank]);
         const auto isSameLabel = [&](SoundClass other) {
             return vocabulary[other].label == vocabulary[narrow].label;
         };
