@@ -18,7 +18,7 @@ WINDOWS = 400
 def windows_of(folder: Path) -> NDArray[numpy.float32]:
     windows: list[NDArray[numpy.float32]] = []
     for file in sorted(folder.iterdir()):
-        command = ["ffmpeg", "-v", "error", "-i", str(file), "-ac", "1", "-ar", "16000", "-f", "f32le", "-"]
+        command = ["ffmpeg", "-v", "fatal", "-i", str(file), "-ac", "1", "-ar", "16000", "-f", "f32le", "-"]
         samples = numpy.frombuffer(subprocess.check_output(command), numpy.float32)
         windows += list(samples[: 3 * WINDOW_SAMPLES].reshape(3, -1))
     return numpy.array(windows[:WINDOWS])

@@ -35,8 +35,8 @@ FRISSON_WITH_AVX2 void multiplyInBlocks(const float* left, const float* right, f
     constexpr std::size_t rowBlock = 4;
     for (std::size_t first = 0; first < rows; first += rowBlock) {
         for (std::size_t column = 0; column < columns; column += productBlock) {
-            Lanes sums[rowBlock]
-                      [2]{}; // NOLINT(modernize-avoid-c-arrays): a template drops the vector attribute.
+            // NOLINTNEXTLINE(modernize-avoid-c-arrays): a template would drop the vector attribute.
+            Lanes sums[rowBlock][2]{};
             for (std::size_t term = 0; term < inner; ++term) {
                 Lanes low;
                 Lanes high;

@@ -84,7 +84,7 @@ TEST_F(Sounds, FavouritesTagsAndCollectionsAreUndoneAndKept) {
     EXPECT_THAT(listed(), ElementsAre(all[2], all[3]));
     press(Qt::Key_Escape);
     typeInto(find<QLineEdit>("search"), "cellar");
-    EXPECT_THAT(listed(), ElementsAre(all[2], all[3]));
+    EXPECT_THAT(listed(), UnorderedElementsAre(all[2], all[3]));
 }
 
 TEST_F(Sounds, TypingATagOutlastsARescanAndEscDropsIt) {

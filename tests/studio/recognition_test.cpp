@@ -25,7 +25,7 @@ class Recognising : public Sounds {
 protected:
     void SetUp() override {
         qputenv("FRISSON_MODELS", (folder / "models").c_str());
-        Studio::SetUp();
+        Studio::SetUp(); // NOLINT(bugprone-parent-virtual-call): without the tones.
     }
 
     void TearDown() override {

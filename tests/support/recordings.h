@@ -4,7 +4,7 @@
 
 /// Reports the test as skipped.
 #define SKIP_WITHOUT(condition)                                                                              \
-    if (!(condition)) {                                                                                      \
+    if (const bool isAtHand = (condition); !isAtHand) {                                                      \
         GTEST_SKIP() << "it needs a pretrained model or FRISSON_REFERENCE_DATA: " #condition;                \
     }
 

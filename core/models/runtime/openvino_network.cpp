@@ -1,11 +1,18 @@
 #include "core/models/network.h"
 
+#include <openvino/core/graph_util.hpp>
+#include <openvino/op/constant.hpp>
+#include <openvino/op/matmul.hpp>
+#include <openvino/op/rdft.hpp>
+#include <openvino/op/reshape.hpp>
 #include <openvino/runtime/core.hpp>
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstdlib>
 #include <mutex>
+#include <numbers>
 #include <thread>
 
 namespace frisson {
@@ -14,11 +21,47 @@ namespace {
 /// Set once the program has begun to exit, and before OpenVINO's static objects go.
 std::atomic<bool> isExiting = false;
 
+std::shared_ptr<ov::Node> reshaped(const ov::Output<ov::Node>& value, const ov::Shape& shape) {
+    return std::make_shared<ov::op::v1::Reshape>(
+        value, ov::op::v0::Constant::create(ov::element::i64, {shape.size()}, shape), false);
+}
+
+/// OpenVINO's Fourier transform takes half of YAMNet's time. For such short frames a matrix product is far
+/// quicker. Only a transform of single rows, as TensorFlow Lite writes a spectrogram, is replaced.
+void replaceFourierTransform(const std::shared_ptr<ov::Node>& operation) {
+    if (!ov::is_type<ov::op::v9::RDFT>(operation) || operation->is_dynamic()) {
+        return;
+    }
+    const ov::Shape input = operation->get_input_shape(0);
+    const ov::Shape output = operation->get_output_shape(0);
+    const std::size_t length = input.back();
+    const std::size_t bins = length / 2 + 1;
+    const std::size_t frames = ov::shape_size(input) / length;
+    if (input.size() < 2 || input[input.size() - 2] != 1 || ov::shape_size(output) != frames * bins * 2) {
+        return;
+    }
+    std::vector<float> matrix;
+    matrix.reserve(length * bins * 2);
+    for (std::size_t sample = 0; sample < length; ++sample) {
+        for (std::size_t bin = 0; bin < bins; ++bin) {
+            const double angle = -2 * std::numbers::pi * static_cast<double>(sample * bin % length) /
+                                 static_cast<double>(length);
+            matrix.insert(matrix.end(),
+                          {static_cast<float>(std::cos(angle)), static_cast<float>(std::sin(angle))});
+        }
+    }
+    const auto product = std::make_shared<ov::op::v0::MatMul>(
+        reshaped(operation->input_value(0), {frames, length}),
+        ov::op::v0::Constant::create(ov::element::f32, {length, bins * 2}, matrix));
+    ov::replace_node(operation, reshaped(product, output));
+}
+
 class CompiledNetwork {
 public:
     CompiledNetwork(const std::string& file, std::string_view extraOutput) {
         constexpr unsigned maxStreams = 8;
         const std::shared_ptr<ov::Model> model = core_.read_model(file);
+        std::ranges::for_each(model->get_ordered_ops(), replaceFourierTransform);
         for (const auto& operation : model->get_ordered_ops()) {
             if (extraOutput == operation->get_type_name()) {
                 model->add_output(operation->output(0));
@@ -45,9 +88,7 @@ public:
             };
             std::visit(setInput, inputs[index].values);
         }
-        // A plain infer() may put two callers on one stream, where they would take turns.
-        request.start_async();
-        request.wait();
+        request.infer(); // On the caller's thread, which OpenVINO assigns to one of the streams.
         std::vector<std::vector<float>> outputs;
         for (std::size_t index = 0; index < compiled_.outputs().size(); ++index) {
             const ov::Tensor tensor = request.get_output_tensor(index);

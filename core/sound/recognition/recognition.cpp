@@ -34,7 +34,7 @@ std::vector<float> audibleMono(const Audio& audio, int rate) {
     values *= wantedPeak / peak;
     const auto isAudible = [](float sample) { return std::abs(sample) > wantedPeak / 100; };
     return {std::ranges::find_if(samples, isAudible),
-            std::find_if(samples.rbegin(), samples.rend(), isAudible).base()};
+            std::ranges::find_if(samples.rbegin(), samples.rend(), isAudible).base()};
 }
 
 /// The mean over windows that overlap by half, or that are spread over a long sound. Louder ones count more.
