@@ -8886,10 +8886,6 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
             <numerusform>%1, %Ln Antworten</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The share of all pairs that the model expects to have in your order. Guessing gets 50 %.</source>
-        <translation>Der Anteil aller Paare, die das Modell nach eigener Schätzung wie Sie ordnet. Raten ergibt 50 %.</translation>
-    </message>
     <message numerus="yes">
         <source>The answers fall into %n group(s) that were never compared. Between groups, the order rests on how alike the sounds are.</source>
         <translation>
@@ -8910,6 +8906,10 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
             <numerusform>%n Antwort zählt, sobald die Klänge in der Bibliothek sind.</numerusform>
             <numerusform>%n Antworten zählen, sobald die Klänge in der Bibliothek sind.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The share of pairs of unlike sounds that should stand in your order. Guessing gets 50 %.</source>
+        <translation>Der Anteil der Paare ungleicher Klänge, die in Ihrer Reihenfolge stehen dürften. Raten ergibt 50 %.</translation>
     </message>
 </context>
 <context>

@@ -8863,10 +8863,6 @@ The band above is the tension that 80 % of them met on first entering each room.
             <numerusform>%1, %Ln answers</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The share of all pairs that the model expects to have in your order. Guessing gets 50 %.</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message numerus="yes">
         <source>The answers fall into %n group(s) that were never compared. Between groups, the order rests on how alike the sounds are.</source>
         <translation>
@@ -8887,6 +8883,10 @@ The band above is the tension that 80 % of them met on first entering each room.
             <numerusform>%n answer will count once the sounds are in the library.</numerusform>
             <numerusform>%n answers will count once the sounds are in the library.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The share of pairs of unlike sounds that should stand in your order. Guessing gets 50 %.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

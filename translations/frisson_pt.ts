@@ -8886,10 +8886,6 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
             <numerusform>%1, %Ln respostas</numerusform>
         </translation>
     </message>
-    <message>
-        <source>The share of all pairs that the model expects to have in your order. Guessing gets 50 %.</source>
-        <translation>A parcela de todos os pares que o modelo espera ter na sua ordem. O acaso dá 50%.</translation>
-    </message>
     <message numerus="yes">
         <source>The answers fall into %n group(s) that were never compared. Between groups, the order rests on how alike the sounds are.</source>
         <translation>
@@ -8910,6 +8906,10 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
             <numerusform>%n resposta contará quando os sons estiverem na biblioteca.</numerusform>
             <numerusform>%n respostas contarão quando os sons estiverem na biblioteca.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The share of pairs of unlike sounds that should stand in your order. Guessing gets 50 %.</source>
+        <translation>A parcela dos pares de sons diferentes que deve estar na sua ordem. O acaso acerta 50 %.</translation>
     </message>
 </context>
 <context>

@@ -48,7 +48,7 @@ DetailsPanel::DetailsPanel(Marking& marking, Correcting& correcting, QMenu* scor
     facts_->setAccessibleName(tr("What is known of the sound"));
     facts_->setReadOnly(true);
     facts_->setFocusPolicy(Qt::ClickFocus);
-    facts_->setFixedHeight(3 * fontMetrics().lineSpacing() + 12);
+    facts_->setFixedHeight(4 * fontMetrics().lineSpacing() + 4);
     facts_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     facts_->document()->setDocumentMargin(0);
     ui::theme::setRole(facts_, ui::theme::Role::Quiet);

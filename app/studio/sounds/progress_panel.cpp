@@ -70,7 +70,7 @@ void ProgressPanel::refresh() {
 QString ProgressPanel::remarks() const {
     const Schooling schooling = library_.taste().schooling(dimension_);
     QStringList remarks{
-        tr("The share of all pairs that the model expects to have in your order. Guessing gets 50 %.")};
+        tr("The share of pairs of unlike sounds that should stand in your order. Guessing gets 50 %.")};
     if (const int groups = schooling.consistency.groups; groups > 1) {
         remarks.append(
             tr("The answers fall into %n group(s) that were never compared. Between groups, the order rests "
