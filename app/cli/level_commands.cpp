@@ -38,12 +38,15 @@ Frame frameNamed(const std::string& name) {
     return readFrame(name);
 }
 
-SoundPalette paletteNamed(const std::optional<std::string>& sounds, const Taste& taste) {
-    if (!sounds) {
-        return taughtStarters(taste);
+SoundPalette paletteNamed(const std::optional<std::string>& folder, bool taught) {
+    if (!folder) {
+        return taughtStarters(tasteFor(taught));
     }
-    return *sounds == "none" ? SoundPalette()
-                             : rateByTaste(taste, soundsOfFolder(*sounds, CommandModels()), *sounds);
+    if (*folder == "none") {
+        return {};
+    }
+    const std::vector<LibrarySound> sounds = soundsOfFolder(*folder, CommandModels());
+    return rateByTaste(tasteFor(taught, sounds), sounds, *folder);
 }
 
 /// From "NAME=EFFECT" or "NAME=EFFECT:ICON".
@@ -108,7 +111,7 @@ Brief briefOf(const GenerateOptions& options, const CLI::App& command) {
 
 void runGenerate(const GenerateOptions& options, const Brief& brief) {
     checkBrief(brief);
-    const SoundPalette palette = paletteNamed(options.sounds, tasteFor(options.taught));
+    const SoundPalette palette = paletteNamed(options.sounds, options.taught);
     const std::vector<Level> levels = Generator().generate(brief, progressOf(tr("Evolving manors")));
     createFolder(options.folder);
     const auto fileOf = [&](std::size_t index) {

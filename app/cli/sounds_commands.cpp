@@ -22,7 +22,7 @@ struct SoundsOptions {
 
 void runRank(const SoundsOptions& options) {
     const auto sounds = soundsOfFolder(options.folder, CommandModels());
-    const SoundPalette rated = rateByTaste(tasteFor(options.taught), sounds, options.folder);
+    const SoundPalette rated = rateByTaste(tasteFor(options.taught, sounds), sounds, options.folder);
     TableWriter table;
     table.addRow({"file", "score", "uncertainty"});
     for (const RatedSound& sound : rankedBy(rated, options.dimension)) {

@@ -13,10 +13,12 @@ inline void addTaught(CLI::App& command, bool& taught) {
     command.add_flag("--taught", taught, tr("Judge sounds as the library has been taught"));
 }
 
-/// Says so if the library has sounds that the models are yet to hear, as those have only a rough score.
+/// Says so if a model is missing, or is yet to hear some of the library's sounds, as those have only a rough
+/// score.
 inline void warnOfOutdatedSounds(const LibraryStore& store) {
     const Models models(modelsFolder());
     WarningPrinter warnings;
+    warnings.list = models.warnings();
     if (const auto outdated = store.outdatedSounds(models); !outdated.empty()) {
         warnings.list.push_back(
             tr("the scores of %1 sounds are out of date. Run \"frisson library rescan\" to have them heard.")
@@ -30,9 +32,14 @@ inline void warnOfOutdatedSounds(const LibraryStore& store) {
     return analyseFolder(folder, models, warnings.list, progressOf(tr("Rating sounds")));
 }
 
-/// An empty taste leaves every score to the stock model.
-[[nodiscard]] inline Taste tasteFor(bool taught) {
-    return taught ? readTaste(LibraryStore(usualLibraryFile()), std::nullopt) : Taste();
+/// An empty taste leaves every score to the stock model. `fresh` are the sounds that it is wanted for.
+[[nodiscard]] inline Taste tasteFor(bool taught, const std::vector<LibrarySound>& fresh = {}) {
+    if (!taught) {
+        return {};
+    }
+    const LibraryStore store(usualLibraryFile());
+    return {std::make_shared<Catalogue>(withRecognitionOf(store.sounds(), fresh), store.roots()),
+            store.answers(), store.corrections(), progressOf(tr("Learning"))};
 }
 
 } // namespace frisson::cli

@@ -69,6 +69,25 @@ std::vector<OfferedSound> selectSounds(std::vector<const RatedSound*> ranked, co
     return offered;
 }
 
+/// Beds, music and the rest are each selected from by themselves, so that a score never puts a hit in a bed's
+/// place.
+std::vector<OfferedSound> offerSounds(const std::vector<const RatedSound*>& sounds,
+                                      const Sonification& settings, int rooms, Random& random) {
+    if (settings.selection == Selection::Granular) {
+        return selectSounds(sounds, settings, rooms, random);
+    }
+    std::vector<OfferedSound> offered;
+    for (const LoopSuitability suitability :
+         {LoopSuitability::Bed, LoopSuitability::Music, LoopSuitability::Poor}) {
+        std::vector<const RatedSound*> alike = sounds;
+        std::erase_if(alike, [&](const RatedSound* sound) { return suitabilityOf(*sound) != suitability; });
+        if (!alike.empty()) {
+            std::ranges::copy(selectSounds(alike, settings, rooms, random), std::back_inserter(offered));
+        }
+    }
+    return offered;
+}
+
 std::vector<double> roomWishes(const std::vector<double>& tension, const Sonification& settings,
                                Random& random) {
     const double highest = std::max(highestTension, std::ranges::max(tension));
@@ -111,7 +130,7 @@ public:
           direction_(settings.allocation == Allocation::LowRanking ? -1 : 1) {
         Random random(deriveSeed(level.seed, "sonify"));
         const TensionMap map = traceTension(level);
-        offered_ = selectSounds(sounds, settings, graph_.roomCount(), random);
+        offered_ = offerSounds(sounds, settings, graph_.roomCount(), random);
         wishes_ = roomWishes(map.tension, settings, random);
         order_ = pickingOrder(level, graph_, map.path);
         places_.resize(order_.size());

@@ -103,7 +103,14 @@ TEST_F(ModelCommands, FindLabelAndRankNamelessRecordingsAlikeOnAnyThreads) {
     std::filesystem::rename(folder / "s/0.ogg", folder / "s/angry mastiff.ogg");
     EXPECT_EQ(succeed({"sounds", "rank", "s", "--threads", "1"}),
               succeed({"sounds", "rank", "s", "--threads", "4"}));
+    environment["FRISSON_MODELS"] = folder / ".models";
     succeed({"library", "add", "s"});
+    EXPECT_THAT(run({"library", "list"}).err, HasSubstr("yamnet.tflite: is missing"));
+    environment["FRISSON_MODELS"] = testModelsFolder();
+    EXPECT_EQ(succeed({"sounds", "rank", "s", "--taught"}), succeed({"sounds", "rank", "s"}))
+        << "the library is not heard yet";
+    EXPECT_THAT(run({"library", "list"}).err, HasSubstr("library rescan"));
+    succeed({"library", "rescan"});
     EXPECT_THAT(column({"library", "list", "--search", "dog"}), ElementsAre())
         << "it stays a filter of words";
 }

@@ -113,6 +113,25 @@ double contentFit(const Description& description, const Recognition& heard) {
     return sum / 255 * std::lerp(0.5, 1, linearStep(heard.audibleSeconds, 0.3, 1.5));
 }
 
+/// A corrected label counts as its classes, heard for certain, and nearly so as their wider and narrower
+/// ones.
+float labelFit(const Description& description, std::string_view label) {
+    const Vocabulary& vocabulary = Vocabulary::builtIn();
+    float fit = 0;
+    for (const Phrase* phrase : vocabulary.phrasesAmong(splitWords(label))) {
+        for (std::size_t index = 0; index < description.classWeights.size() && phrase->soundClass; ++index) {
+            const auto other = static_cast<SoundClass>(index);
+            if (other == phrase->soundClass) {
+                fit = std::max(fit, description.classWeights[index]);
+            } else if (vocabulary[other].parent == phrase->soundClass ||
+                       vocabulary[*phrase->soundClass].parent == other) {
+                fit = std::max(fit, 0.7F * description.classWeights[index]);
+            }
+        }
+    }
+    return fit;
+}
+
 /// For each sound, how well what is heard in it fits. The classifier misses some sounds of a kind, so those
 /// that are very like its best hits count too.
 std::vector<float> contentFits(const Description& description, const Catalogue& catalogue,
@@ -135,8 +154,17 @@ std::vector<float> contentFits(const Description& description, const Catalogue& 
         fit = static_cast<float>(contentFit(description, heard));
     });
 
+    std::map<std::string_view, float> labelFits;
     std::vector<SoundIndex> seeds;
     for (SoundIndex sound = 0; sound < catalogue.size(); ++sound) {
+        if (labelling.hasCorrectedLabel(catalogue[sound])) {
+            const auto [known, isNew] = labelFits.try_emplace(labelling.labelOf(catalogue[sound]));
+            if (isNew) {
+                known->second = labelFit(description, known->first);
+            }
+            fits[sound] = known->second;
+            continue;
+        }
         if (fits[sound] >= leastSeedFit) {
             seeds.push_back(sound);
         }

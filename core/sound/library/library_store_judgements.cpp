@@ -67,6 +67,7 @@ void LibraryStore::changeScores(Dimension dimension, const ScoreChanges& changes
 }
 
 void LibraryStore::copyMarks(Fingerprint from, Fingerprint to) {
+    database_.run("DELETE FROM marks WHERE fingerprint = ? AND kind IN ('label', 'role')", to);
     database_.run("REPLACE INTO marks SELECT kind, name, ? FROM marks WHERE fingerprint = ?", to, from);
 }
 

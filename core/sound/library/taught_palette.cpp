@@ -1,6 +1,7 @@
 #include "core/sound/library/taught_palette.h"
 
 #include "core/base/table_writer.h"
+#include "core/sound/library/stock_affect.h"
 #include "core/sound/starter.h"
 
 #include <algorithm>
@@ -57,6 +58,23 @@ SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimen
                            sound.silent, taste.labelling().roleOf(sound), sound.duration});
     }
     return palette;
+}
+
+std::vector<LibrarySound> withRecognitionOf(std::vector<LibrarySound> library,
+                                            const std::vector<LibrarySound>& fresh) {
+    std::unordered_map<Fingerprint, const LibrarySound*> byFingerprint;
+    for (const LibrarySound& sound : fresh) {
+        byFingerprint.emplace(sound.fingerprint, &sound);
+    }
+    for (LibrarySound& sound : library) {
+        if (const auto same = byFingerprint.find(sound.fingerprint);
+            same != byFingerprint.end() && !sound.recognition) {
+            sound.recognition = same->second->recognition;
+            sound.meaning = same->second->meaning;
+            deriveStockValues(sound);
+        }
+    }
+    return library;
 }
 
 SoundPalette rateByTaste(const Taste& taste, const std::vector<LibrarySound>& sounds,

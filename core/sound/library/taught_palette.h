@@ -11,6 +11,11 @@ namespace frisson {
 /// `dimension` and an even choice of the rest.
 [[nodiscard]] SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimension dimension);
 
+/// Gives those of the library's sounds that have not been heard yet what was just found out about them.
+/// Nothing is stored.
+[[nodiscard]] std::vector<LibrarySound> withRecognitionOf(std::vector<LibrarySound> library,
+                                                          const std::vector<LibrarySound>& fresh);
+
 /// Sounds from outside the library, or its own under any name, as the taste rates them. They are named by
 /// their paths below `folder`.
 [[nodiscard]] SoundPalette rateByTaste(const Taste& taste, const std::vector<LibrarySound>& sounds,

@@ -3,6 +3,8 @@
 #include "core/sound/recognition/vocabulary.h"
 #include "core/sound/recognition/words.h"
 
+#include <numeric>
+
 namespace frisson {
 
 void WordIndex::add(std::string_view text) {
@@ -28,6 +30,12 @@ std::vector<WordMatch> WordIndex::matchWord(const std::string& wanted) const {
     const bool isAscii = std::ranges::all_of(wanted, [](unsigned char letter) { return letter < 0x80; });
     // "cre" is still being typed, while "wind" does not mean "window".
     const bool anyPrefix = !isWord(wanted);
+    // "Door" makes a compound with "slam", and "dog" makes none with "matic". Of other languages no words are
+    // known, so there four letters will do, as in "Kellertür".
+    const bool isEnglish = Vocabulary::builtIn().hasStem(stem);
+    const auto isOtherPart = [&](std::string_view part) {
+        return (!isEnglish && part.size() >= 4) || isWord(part);
+    };
     std::vector<WordMatch> matches(words_.size());
     for (std::size_t id = 0; id < words_.size(); ++id) {
         const std::string_view word = words_[id];
@@ -35,20 +43,48 @@ std::vector<WordMatch> WordIndex::matchWord(const std::string& wanted) const {
         if (stems_[id] == stem) {
             matches[id] = WordMatch::Whole;
         } else if (place != std::string_view::npos) {
-            // "door" or "keller" before it makes a compound, and the "re" of "rewind" does not.
             const std::string_view before = word.substr(0, place);
             const std::string_view after = word.substr(place + wanted.size());
-            const bool startsPart =
-                before.empty() || (wanted.size() >= 3 && (before.size() >= 4 || isWord(before)));
-            const bool endsPart = after.empty() || after == "s" || after == "y" || after.size() >= 4 ||
-                                  isWord(after) || (anyPrefix && before.empty());
+            const bool startsPart = before.empty() || (wanted.size() >= 3 && isOtherPart(before));
+            const bool endsPart = after.empty() || after == "s" || after == "y" || isOtherPart(after) ||
+                                  (anyPrefix && before.empty());
             matches[id] = !isAscii || (startsPart && endsPart) ? WordMatch::Part : WordMatch::None;
         }
     }
     return matches;
 }
 
+std::vector<std::string> WordIndex::splitIntoKnownWords(std::string_view letters) const {
+    std::vector<std::string> words;
+    while (!letters.empty()) {
+        std::size_t length = letters.size() - (words.empty() ? 1 : 0);
+        while (length > 0 && !ids_.contains(letters.substr(0, length))) {
+            --length;
+        }
+        words.emplace_back(length > 0 ? letters.substr(0, length) : letters);
+        letters.remove_prefix(words.back().size());
+    }
+    return words;
+}
+
+// Capitals part words, so "DoorCreak" and "doorcreak" must each find the other.
 std::vector<WordMatch> WordIndex::match(const std::vector<std::string>& phrase) const {
+    constexpr std::size_t longestJoined = 64;
+    std::vector<WordMatch> matches = matchInRow(phrase);
+    const std::string joined = std::accumulate(phrase.begin(), phrase.end(), std::string());
+    if (joined.size() > longestJoined) {
+        return matches;
+    }
+    const std::vector<std::string> other =
+        phrase.size() > 1 ? std::vector{joined} : splitIntoKnownWords(joined);
+    // A last part of a letter or two would match the start of nearly any word.
+    if (other != phrase && (other.back().size() > 2 || ids_.contains(other.back()))) {
+        std::ranges::transform(matches, matchInRow(other), matches.begin(), std::ranges::max);
+    }
+    return matches;
+}
+
+std::vector<WordMatch> WordIndex::matchInRow(const std::vector<std::string>& phrase) const {
     std::vector<std::vector<WordMatch>> byWord;
     byWord.reserve(phrase.size());
     for (const std::string& word : phrase) {

@@ -35,6 +35,9 @@ private:
 
     /// For each of words_.
     [[nodiscard]] std::vector<WordMatch> matchWord(const std::string& wanted) const;
+    [[nodiscard]] std::vector<WordMatch> matchInRow(const std::vector<std::string>& phrase) const;
+    /// Into two or more, each as long as it can be. What no word begins is the last.
+    [[nodiscard]] std::vector<std::string> splitIntoKnownWords(std::string_view letters) const;
     [[nodiscard]] bool isWord(std::string_view text) const;
 
     std::unordered_map<std::string, WordId, TextHash, std::equal_to<>> ids_;

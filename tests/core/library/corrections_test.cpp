@@ -91,6 +91,11 @@ TEST_F(Correcting, TagsAndLabelsCountAndLabelsAndRolesAreFiltered) {
     EXPECT_THAT(browse(taste, corrections.marks, {.role = Role::Stinger}), ElementsAre(4));
     EXPECT_EQ(paletteOf(taste, {4}, Dimension::Tension)[0].role, Role::Stinger);
 
+    store.setOnlyMarks(ShelfKind::Label, {{fingerprint(5), "zebra"}});
+    store.copyMarks(fingerprint(4), fingerprint(5));
+    EXPECT_EQ(Labelling(store.marks()).labelOf(stock.catalogue()[5]), "lullaby")
+        << "an edited file keeps its latest";
+
     store.setOnlyMarks(ShelfKind::Label, {{fingerprint(4), ""}});
     EXPECT_EQ(shiftOf(taste.taught({}, store.corrections()), 4), 0);
 }

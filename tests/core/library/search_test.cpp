@@ -19,9 +19,10 @@ class Searching : public testing::Test {
 protected:
     void fill(const Models& models) {
         std::vector<LibrarySound> sounds;
-        for (const std::string name : {"doors/creak_low_short.ogg", "vinyl_rewind.wav", "wind gusts.wav",
-                                       "window.wav", "VOXScrm_Take 2_AB.wav", "doorslam.wav", "Kellertür.wav",
-                                       "雨の音.wav", "zombie_moan.wav", "ZOOM0042.wav"}) {
+        for (const std::string name :
+             {"doors/creak_low_short.ogg", "vinyl_rewind.wav", "wind gusts.wav", "window.wav",
+              "VOXScrm_Take 2_AB.wav", "doorslam.wav", "Kellertür.wav", "雨の音.wav", "zombie_moan.wav",
+              "ZOOM0042.wav", "dogmatic whispering.wav", "BigGunShots.wav"}) {
             LibrarySound& sound =
                 sounds.emplace_back(madeUpSound("/lib/" + name, static_cast<int>(sounds.size())));
             sound.meaning = meaningOf(textsOf(sound.path, "/lib", ""), models);
@@ -56,6 +57,10 @@ TEST_F(Searching, MatchesWordsInAnyFormAndNotPartsOfOtherWords) {
         EXPECT_THAT(found("door", mode), ElementsAre("creak_low_short", "doorslam"))
             << "the whole word first";
         EXPECT_THAT(found("slam", mode), ElementsAre("doorslam"));
+        EXPECT_THAT(found("dog OR ring", mode), IsEmpty());
+        EXPECT_THAT(found("DoorSlam", mode), ElementsAre("doorslam"));
+        EXPECT_THAT(found("BIGGUNSHOTS", mode), ElementsAre("BigGunShots"));
+        EXPECT_THAT(found("gunshot", mode), ElementsAre("BigGunShots"));
         EXPECT_THAT(found("zomb", mode), ElementsAre("zombie_moan")) << "while it is being typed";
         EXPECT_THAT(found("TÜR", mode), ElementsAre("Kellertür"));
         EXPECT_THAT(found("音", mode), ElementsAre("雨の音"));
@@ -70,6 +75,15 @@ TEST_F(Searching, HeedsQuotesMinusAndOr) {
     EXPECT_THAT(found("wind gusts OR zombie"), UnorderedElementsAre("wind gusts", "zombie_moan"));
     EXPECT_THAT(found("OR wind OR window -gusts OR", SearchMode::Words), ElementsAre("window"));
     EXPECT_EQ(found("-wav").size(), 1U);
+}
+
+TEST_F(Searching, FindsACorrectedLabelByTheOtherWordsForIt) {
+    fill({});
+    marks[{ShelfKind::Label, "dog"}] = {Fingerprint{10}};
+    for (const char* words : {"dog", "puppy", "dog barking", "woof"}) {
+        EXPECT_THAT(found(words), ElementsAre("ZOOM0042")) << words;
+    }
+    EXPECT_THAT(found("rain"), IsEmpty());
 }
 
 TEST_F(Searching, FindsNamesByMeaningAfterExactMatchesAndNothingForNonsense) {

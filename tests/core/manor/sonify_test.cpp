@@ -153,6 +153,21 @@ TEST(Sonify, RoomsTakeBedsThenMusicThenTheLongestOfTheRestWithAWarning) {
     palette[2].role = Role::Bed;
     EXPECT_THAT(taken(row), ElementsAre(1, 2));
 
+    // Three rooms in a ring need a third sound, and all the hits are then equally long.
+    SoundPalette ringPalette = palette;
+    for (RatedSound& sound : ringPalette) {
+        sound.duration = Seconds(0.3);
+        sound.role = sound.role == Role::Bed ? Role::Bed : Role::OneShot;
+    }
+    Level ring = gridLevel(4, 2, {{0, 1}, {1, 3}, {0, 2}, {2, 3}});
+    std::ranges::replace(ring.tiles.values(), ring.rooms[3].id, ring.rooms[2].id);
+    ring.rooms.pop_back();
+    ring.objective = ring.rooms.back().id;
+    for (const auto& [name, selection] : selectionNames) {
+        EXPECT_THAT(soundRanks(sonify(ring, ringPalette, {selection})), testing::IsSupersetOf({1, 2}))
+            << name;
+    }
+
     const Level pinned = sonify(withPin(row, 2, StarterName{"11"}), palette);
     EXPECT_EQ(soundRanks(pinned)[2], 11);
     EXPECT_THAT(warningsOnSounds(pinned, palette), ElementsAre());
