@@ -182,8 +182,8 @@ TEST(LibraryFile, ThatIsLargeEnoughForTwoThreadsIsReadWhole) {
             store.putSound({sound, {}}, {});
         }
     });
-    EXPECT_TRUE(std::ranges::equal(store.sounds(), catalogue->sounds(), {}, &LibrarySound::descriptors,
-                                   &LibrarySound::descriptors));
+    EXPECT_TRUE(std::ranges::equal(Catalogue::read(store)->sounds(), catalogue->sounds(), {},
+                                   &LibrarySound::descriptors, &LibrarySound::descriptors));
 }
 
 TEST(LibraryFile, OfVersionOneOpensWhole) {
