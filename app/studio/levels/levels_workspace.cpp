@@ -68,7 +68,11 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
     connect(&files_, &LevelFiles::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&sounds_, &SoundSource::warned, notice_, [this](Warnings warnings) {
         std::ranges::move(warningsOnSounds(document_.level(), *sounds_.palette()),
-                          std::inserter(warnings, warnings.begin()));
+                          std::back_inserter(warnings));
+        if (const LibrarySession& source = sounds_.library();
+            sounds_.shelf() && source.catalogue().recognisedCount() == 0) {
+            std::ranges::move(source.models().models().warnings(), std::back_inserter(warnings));
+        }
         notice_->showWarnings(warnings);
     });
     // Once when it begins, as after a suggestion is taken, and not again at every edit.

@@ -121,9 +121,6 @@ void SoundSource::grantWish() {
             wish.warnings.push_back(tr("skipped %1").arg(ui::toQt(file.cause)).toStdString());
         }
     }
-    if (wish.byUser && shelf_ == wish.shelf && library_.catalogue().recognisedCount() == 0) {
-        std::ranges::move(library_.models().models().warnings(), std::back_inserter(wish.warnings));
-    }
     emit warned(wish.warnings);
 }
 

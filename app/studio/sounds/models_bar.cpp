@@ -17,7 +17,7 @@ ModelsBar::ModelsBar(ModelSession& session)
     label_->setObjectName("modelsMessage");
     label_->setTextFormat(Qt::PlainText);
     label_->setWordWrap(true);
-    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     download_->setObjectName("downloadModels");
     QToolButton* dismiss =
