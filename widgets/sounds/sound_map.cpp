@@ -66,7 +66,7 @@ private:
 SoundMap::SoundMap(QWidget* parent) : QWidget(parent), plot_(makeQuietPlot(this)) {
     setAccessibleName(tr("Map of the sounds"));
     setMouseTracking(true);
-    setMinimumSize(200, 140);
+    setMinimumSize(200, 110);
     plot_->axisRect()->setBackground(themed(ink::night));
     showGrid(*plot_->xAxis);
     showGrid(*plot_->yAxis);

@@ -18,6 +18,7 @@ ModelsBar::ModelsBar(ModelSession& session)
     label_->setTextFormat(Qt::PlainText);
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    label_->setFocusPolicy(Qt::StrongFocus);
     label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     download_->setObjectName("downloadModels");
     QToolButton* dismiss =
