@@ -1,7 +1,6 @@
 #include "core/frame/invent.h"
 #include "tests/studio/studio_fixture.h"
 
-#include <QMenu>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QToolButton>
@@ -103,10 +102,7 @@ TEST_F(Studio, AnOutdatedManorNeverSqueezesTheCurve) {
 }
 
 TEST_F(Studio, PresetsAreOfferedByName) {
-    QMenu* const menu = find<QToolButton>("presetsButton").defaultAction()->menu();
-    menu->popup({100, 100});
-    ASSERT_TRUE(QTest::qWaitForWindowExposed(menu));
-    click(*menu, menu->actionGeometry(&find<QAction>("zigzag")).center());
+    chooseFromMenu(find<QToolButton>("presetsButton"), find<QAction>("zigzag"));
     EXPECT_EQ(level().frame, presetFrame(FramePreset::Zigzag));
 }
 

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPointer>
 #include <QProgressBar>
 #include <QSettings>
@@ -74,6 +75,17 @@ void click(QWidget& widget, std::optional<QPointF> place) {
     const QPointF target = place.value_or(widget.rect().center());
     moveMouse(widget, target);
     QTest::mouseClick(windowOf(widget), Qt::LeftButton, {}, inWindow(widget, target));
+}
+
+void chooseFromMenu(QWidget& button, QAction& entry) {
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&entry] {
+        if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(&entry).center());
+        }
+    });
+    watch.start(5);
+    click(button);
 }
 
 void dragMouse(QWidget& widget, const std::vector<QPointF>& places) {

@@ -37,6 +37,8 @@ void activate(QWidget& window);
 /// The input helpers below send events through the window, as a real mouse and keyboard do.
 void moveMouse(QWidget& widget, QPointF place);
 void click(QWidget& widget, std::optional<QPointF> place = std::nullopt);
+/// Clicks a button that opens a menu, and then the entry in it.
+void chooseFromMenu(QWidget& button, QAction& entry);
 void dragMouse(QWidget& widget, const std::vector<QPointF>& places);
 void press(const QKeySequence& key);
 void pressEach(std::initializer_list<QKeyCombination> keys);

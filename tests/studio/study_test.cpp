@@ -15,7 +15,6 @@
 #include <QClipboard>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QMenu>
 #include <QPushButton>
 #include <QRadioButton>
 #include <QSlider>
@@ -52,15 +51,7 @@ protected:
 
     /// Adds a step by the menu, in two clicks.
     void addStep(const char* kind) const {
-        auto& action = find<QAction>(kind);
-        QTimer watch;
-        QObject::connect(&watch, &QTimer::timeout, [&action] {
-            if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(&action).center());
-            }
-        });
-        watch.start(5);
-        click(find<QToolButton>("addStepButton"));
+        chooseFromMenu(find<QToolButton>("addStepButton"), find<QAction>(kind));
         activate(*window);
     }
 
