@@ -288,6 +288,10 @@
         <source>A tag is a press of the wristband&apos;s button. A baseline or a run starts with the participant&apos;s click on Start.</source>
         <translation>Eine Marke ist ein Druck auf die Taste des Armbands. Ruhemessung und Durchlauf beginnen, wenn die Person auf Start klickt.</translation>
     </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, bei %2</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -358,6 +362,22 @@
         <source>Chose to stop at step %1, %2</source>
         <translation>Hat bei Schritt %1 aufgehört, %2</translation>
     </message>
+    <message>
+        <source>Unusable</source>
+        <translation>Unbrauchbar</translation>
+    </message>
+    <message>
+        <source>Heart only</source>
+        <translation>Nur Herz</translation>
+    </message>
+    <message>
+        <source>No usable signal</source>
+        <translation>Kein brauchbares Signal</translation>
+    </message>
+    <message>
+        <source>Has files, and has not begun</source>
+        <translation>Hat Dateien, aber noch nicht begonnen</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCopy</name>
@@ -406,6 +426,37 @@
     <message>
         <source>Time in seconds</source>
         <translation>Zeit in Sekunden</translation>
+    </message>
+</context>
+<context>
+    <name>SensorView</name>
+    <message>
+        <source>No channel is chosen as skin conductance.</source>
+        <translation>Kein Kanal ist als Hautleitwert gewählt.</translation>
+    </message>
+    <message>
+        <source>Heart: %1 bpm, SDNN %2 ms, RMSSD %3 ms. Doubtful beats, marked red and left out: %4 of %5.</source>
+        <translation>Herz: %1 bpm, SDNN %2 ms, RMSSD %3 ms. Zweifelhafte Schläge, rot markiert und ausgelassen: %4 von %5.</translation>
+    </message>
+    <message>
+        <source>No run of clear heart beats was found.</source>
+        <translation>Es wurde keine Folge klarer Herzschläge gefunden.</translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation>Herzfrequenz, bpm</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>ohne Einheit</translation>
     </message>
 </context>
 <context>
@@ -3671,14 +3722,6 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <translation>hat keinen Kanal mit dem Namen oder der Einheit des Hautleitwerts. Vorhanden sind %1</translation>
     </message>
     <message>
-        <source>several channels could be the skin conductance: %1. On the command line, --channel chooses one</source>
-        <translation>mehrere Kanäle könnten der Hautleitwert sein: %1. Auf der Kommandozeile wählt --channel einen aus</translation>
-    </message>
-    <message>
-        <source>the channel %1 has no unit, so it could be in µS, kΩ or volts. On the command line, --channel and --unit state it</source>
-        <translation>der Kanal %1 hat keine Einheit und könnte in µS, kΩ oder Volt sein. Auf der Kommandozeile geben --channel und --unit sie an</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
@@ -4282,6 +4325,290 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <source>traces with no condition, which were left out: %1</source>
         <translation>Verläufe ohne Bedingung, die ausgelassen wurden: %1</translation>
     </message>
+    <message>
+        <source>Lab Streaming Layer needs the library liblsl. Install it from your system&apos;s packages or with “conda install -c conda-forge liblsl=1.16”. If it is not in a system folder, set FRISSON_LIBLSL to its liblsl.so, and start Frisson again. (%1)</source>
+        <translation>Lab Streaming Layer braucht die Bibliothek liblsl. Installieren Sie sie aus den Paketen Ihres Systems oder mit „conda install -c conda-forge liblsl=1.16“. Liegt sie in keinem Systemordner, setzen Sie FRISSON_LIBLSL auf ihre liblsl.so und starten Sie Frisson neu. (%1)</translation>
+    </message>
+    <message>
+        <source>%1 has %2 channels, and 1 to %3 can be recorded.</source>
+        <translation>%1 hat %2 Kanäle, aufzeichnen lassen sich 1 bis %3.</translation>
+    </message>
+    <message>
+        <source>The stream “%1” cannot be opened. No network port is free for it.</source>
+        <translation>Der Stream „%1“ lässt sich nicht öffnen. Es ist kein Netzwerkport frei.</translation>
+    </message>
+    <message>
+        <source>holds more than the limit of %1 files</source>
+        <translation>enthält mehr als die erlaubten %1 Dateien</translation>
+    </message>
+    <message>
+        <source>It has the same content as %1.</source>
+        <translation>Sie hat denselben Inhalt wie %1.</translation>
+    </message>
+    <message>
+        <source>It is in the study already.</source>
+        <translation>Sie ist schon in der Studie.</translation>
+    </message>
+    <message>
+        <source>People must not be mixed with this study&apos;s made-up participants. Make a new study.</source>
+        <translation>Menschen dürfen nicht mit den erfundenen Teilnehmenden dieser Studie vermischt werden. Legen Sie eine neue Studie an.</translation>
+    </message>
+    <message>
+        <source>Lab Streaming Layer</source>
+        <translation>Lab Streaming Layer</translation>
+    </message>
+    <message>
+        <source>its clock jumps back by %1 s. Give each session a file of its own, in order of time</source>
+        <translation>die Uhr springt um %1 s zurück. Geben Sie jeder Sitzung eine eigene, nach Zeit geordnete Datei</translation>
+    </message>
+    <message>
+        <source>its clock jumps ahead by over 48 hours. If its times are not seconds, name their column time_ms</source>
+        <translation>die Uhr springt um über 48 Stunden vor. Sind die Zeiten keine Sekunden, nennen Sie ihre Spalte time_ms</translation>
+    </message>
+    <message>
+        <source>has more than the limit of %1 events</source>
+        <translation>hat mehr als die erlaubten %1 Ereignisse</translation>
+    </message>
+    <message>
+        <source>holds no events with a time</source>
+        <translation>enthält keine Ereignisse mit einer Zeit</translation>
+    </message>
+    <message>
+        <source>a log needs a time and an event, as in time_s,event</source>
+        <translation>ein Protokoll braucht eine Zeit und ein Ereignis, etwa time_s,event</translation>
+    </message>
+    <message>
+        <source>%1 is no time such as 2026-03-01 14:05:09.25 or 1:02:03.5</source>
+        <translation>%1 ist keine Zeit wie 2026-03-01 14:05:09.25 oder 1:02:03.5</translation>
+    </message>
+    <message>
+        <source>it is not a whole JSON object</source>
+        <translation>sie ist kein vollständiges JSON-Objekt</translation>
+    </message>
+    <message>
+        <source>lines that start with no time were skipped: %1</source>
+        <translation>Zeilen ohne Zeit am Anfang wurden übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>one of the two clocks jumps by %1 s between two markers</source>
+        <translation>eine der beiden Uhren springt zwischen zwei Markern um %1 s</translation>
+    </message>
+    <message>
+        <source>their markers fit together in several ways</source>
+        <translation>ihre Marker passen auf mehrere Arten zusammen</translation>
+    </message>
+    <message>
+        <source>several channels could be the skin conductance: %1. Choose one in Sensors, or with --channel</source>
+        <translation>mehrere Kanäle könnten der Hautleitwert sein: %1. Wählen Sie einen unter Sensoren oder mit --channel</translation>
+    </message>
+    <message>
+        <source>the channel %1 has no unit, so it could be in µS, kΩ or volts. State it in Sensors, or with --channel and --unit</source>
+        <translation>der Kanal %1 hat keine Einheit, er könnte also in µS, kΩ oder Volt vorliegen. Geben Sie sie unter Sensoren oder mit --channel und --unit an</translation>
+    </message>
+    <message>
+        <source>Skin conductance, µS</source>
+        <translation>Hautleitwert, µS</translation>
+    </message>
+    <message>
+        <source>Skin responses a minute</source>
+        <translation>Hautreaktionen pro Minute</translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation>Herzfrequenz, bpm</translation>
+    </message>
+    <message>
+        <source>RMSSD, ms</source>
+        <translation>RMSSD, ms</translation>
+    </message>
+    <message>
+        <source>physiology</source>
+        <translation>Physiologie</translation>
+    </message>
+    <message>
+        <source>Clear heart beats cover less than half of it.</source>
+        <translation>Klare Herzschläge decken weniger als die Hälfte ab.</translation>
+    </message>
+    <message>
+        <source>No recording covers it, or none is aligned.</source>
+        <translation>Keine Aufzeichnung deckt diese Zeit ab, oder keine ist ausgerichtet.</translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>Von Ihnen gewählt.</translation>
+    </message>
+    <message>
+        <source>It was deleted from this study.</source>
+        <translation>Sie wurde aus dieser Studie gelöscht.</translation>
+    </message>
+    <message>
+        <source>Its name has no participant&apos;s number or code, and its time is nobody&apos;s.</source>
+        <translation>Ihr Name enthält weder Nummer noch Code, und ihre Zeit passt zu niemandem.</translation>
+    </message>
+    <message>
+        <source>Its name has no participant&apos;s number or code, and it has no date.</source>
+        <translation>Ihr Name enthält weder Nummer noch Code, und sie hat kein Datum.</translation>
+    </message>
+    <message>
+        <source>Its time fits several participants: %1.</source>
+        <translation>Ihre Zeit passt zu mehreren Teilnehmenden: %1.</translation>
+    </message>
+    <message>
+        <source>Its name fits several participants: %1.</source>
+        <translation>Ihr Name passt zu mehreren Teilnehmenden: %1.</translation>
+    </message>
+    <message>
+        <source>Several participants have the number %1.</source>
+        <translation>Mehrere Teilnehmende haben die Nummer %1.</translation>
+    </message>
+    <message>
+        <source>By its name.</source>
+        <translation>Nach ihrem Namen.</translation>
+    </message>
+    <message>
+        <source>By the files beside it.</source>
+        <translation>Nach den Dateien daneben.</translation>
+    </message>
+    <message>
+        <source>By its time.</source>
+        <translation>Nach ihrer Zeit.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be aligned with %2: %3.</source>
+        <translation>%1 lässt sich nicht an %2 ausrichten: %3.</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 shares too few markers with the aligned files to be sure. Align it by hand.</source>
+        <translation>%1 teilt mit den ausgerichteten Dateien zu wenige Marker, um sicher zu sein. Richten Sie die Datei von Hand aus.</translation>
+    </message>
+    <message>
+        <source>By %1 markers, within %2 ms</source>
+        <translation>Nach %1 Markern, auf %2 ms</translation>
+    </message>
+    <message>
+        <source>By its date, to the second</source>
+        <translation>Nach Datum, auf die Sekunde</translation>
+    </message>
+    <message>
+        <source>By its clock</source>
+        <translation>Nach ihrer Uhr</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>The others follow it</source>
+        <translation>Die anderen folgen ihr</translation>
+    </message>
+    <message>
+        <source>Not aligned</source>
+        <translation>Nicht ausgerichtet</translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: its markers contradict another file&apos;s.</source>
+        <translation>%1 ist nicht ausgerichtet: Die Marker widersprechen denen einer anderen Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: it has no date, and no markers that fit another file&apos;s.</source>
+        <translation>%1 ist nicht ausgerichtet: Es gibt kein Datum und keine Marker, die zu einer anderen Datei passen.</translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: the screen recording has no date, and no markers that fit it.</source>
+        <translation>%1 ist nicht ausgerichtet: Die Bildschirmaufnahme hat kein Datum und keine passenden Marker.</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 from the screen recording. A clock or a time zone may be wrong.</source>
+        <translation>%1 liegt %2 neben der Bildschirmaufnahme. Eine Uhr oder eine Zeitzone könnte falsch sein.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Seconds after the event</source>
+        <translation>Sekunden nach dem Ereignis</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation>Teilnehmende</translation>
+    </message>
+    <message>
+        <source>Change [95 %]</source>
+        <translation>Änderung [95 %]</translation>
+    </message>
+    <message>
+        <source>Baseline, bpm</source>
+        <translation>Ruhewert, bpm</translation>
+    </message>
+    <message>
+        <source>Baseline RMSSD, ms</source>
+        <translation>Ruhe-RMSSD, ms</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>Noch nicht</translation>
+    </message>
+    <message>
+        <source>Around events</source>
+        <translation>Rund um Ereignisse</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Herz</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Herzfrequenz</translation>
+    </message>
+    <message>
+        <source>Rate their own recording</source>
+        <translation>Eigene Aufnahme bewerten</translation>
+    </message>
+    <message>
+        <source>They watch a screen recording of their own play, from any game. Add the recordings in Own game.</source>
+        <translation>Sie sehen eine Bildschirmaufnahme ihres eigenen Spielens, aus einem beliebigen Spiel. Fügen Sie die Aufnahmen unter Eigenes Spiel hinzu.</translation>
+    </message>
+    <message>
+        <source>no. %1, %2</source>
+        <translation>Nr. %1, %2</translation>
+    </message>
+    <message>
+        <source>an earlier step rates the same recording on the same dimension.</source>
+        <translation>ein früherer Schritt bewertet dieselbe Aufnahme in derselben Dimension.</translation>
+    </message>
+    <message>
+        <source>Now watch the recording of your play, and keep showing how you felt at each moment.</source>
+        <translation>Sehen Sie sich nun die Aufnahme Ihres Spiels an und zeigen Sie fortlaufend, wie Sie sich in jedem Moment gefühlt haben.</translation>
+    </message>
+    <message>
+        <source>%1 has been rated, so it can only be deleted with all the participant&apos;s data.</source>
+        <translation>%1 wurde bewertet und lässt sich daher nur mit allen Daten der Person löschen.</translation>
+    </message>
+    <message>
+        <source>Your screen is recorded while you play, with what happens in the game and with the signals of any sensors that you wear. You will then watch the recording, and show how you felt.</source>
+        <translation>Während Sie spielen, wird Ihr Bildschirm aufgezeichnet, dazu das Geschehen im Spiel und die Signale aller Sensoren, die Sie tragen. Danach sehen Sie die Aufnahme an und zeigen, wie Sie sich gefühlt haben.</translation>
+    </message>
+    <message>
+        <source>A change is the mean from 1 to 6 s after an event, less the mean of the 2 s before it. Each participant&apos;s events are averaged first. The intervals are over participants, and are not corrected for multiple comparisons.</source>
+        <translation>Eine Änderung ist das Mittel von 1 bis 6 s nach einem Ereignis, abzüglich des Mittels der 2 s davor. Die Ereignisse jeder Person werden zuerst gemittelt. Die Intervalle gelten über Teilnehmende und sind nicht für Mehrfachvergleiche korrigiert.</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -4375,6 +4702,113 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     <message>
         <source>Classic: a genetic algorithm (Lopes, 2017)</source>
         <translation>Klassisch: ein genetischer Algorithmus (Lopes, 2017)</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::AlignmentPanel</name>
+    <message>
+        <source>This cannot be played</source>
+        <translation>Dies ist nicht abspielbar</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Screen recording</source>
+        <translation>Bildschirmaufnahme</translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation>Nach Uhr</translation>
+    </message>
+    <message>
+        <source>Put it where its own date says</source>
+        <translation>Dorthin legen, wo ihr eigenes Datum es sagt</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>By markers</source>
+        <translation>Nach Markern</translation>
+    </message>
+    <message>
+        <source>Match its markers to those of the other files, and to flashes in the picture</source>
+        <translation>Ihre Marker mit denen der anderen Dateien und mit Blitzen im Bild abgleichen</translation>
+    </message>
+    <message>
+        <source>This frame shows…</source>
+        <translation>Dieses Bild zeigt…</translation>
+    </message>
+    <message>
+        <source>Say which event is on screen. A second one, far from the first, also sets the drift.</source>
+        <translation>Geben Sie an, welches Ereignis zu sehen ist. Ein zweites, weit vom ersten entfernt, legt auch die Drift fest.</translation>
+    </message>
+    <message>
+        <source>It begins with the video</source>
+        <translation>Beginnt mit dem Video</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>The time in the video at which the file begins</source>
+        <translation>Die Zeit im Video, zu der die Datei beginnt</translation>
+    </message>
+    <message>
+        <source> ppm</source>
+        <translation> ppm</translation>
+    </message>
+    <message>
+        <source>How much faster the video&apos;s clock runs, in parts per million. 100 is 0.36 s in an hour.</source>
+        <translation>Um wie viel die Uhr des Videos schneller läuft, in Millionsteln. 100 sind 0,36 s pro Stunde.</translation>
+    </message>
+    <message>
+        <source>Begins at</source>
+        <translation>Beginnt bei</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Aufnahme %1</translation>
+    </message>
+    <message>
+        <source>No screen recording</source>
+        <translation>Keine Bildschirmaufnahme</translation>
+    </message>
+    <message>
+        <source>This participant has none yet.</source>
+        <translation>Diese Person hat noch keine.</translation>
+    </message>
+    <message>
+        <source>%1 (not aligned)</source>
+        <translation>%1 (nicht ausgerichtet)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 into %3</source>
+        <translation>%1, bei %2 in %3</translation>
+    </message>
+    <message>
+        <source>There is no marker to choose. Move the file by the time at which it begins.</source>
+        <translation>Es gibt keinen Marker zur Wahl. Verschieben Sie die Datei über die Zeit, zu der sie beginnt.</translation>
+    </message>
+    <message>
+        <source>Align by This Frame</source>
+        <translation>An diesem Bild ausrichten</translation>
+    </message>
+    <message>
+        <source>This is the first frame that shows</source>
+        <translation>Dies ist das erste Bild mit</translation>
     </message>
 </context>
 <context>
@@ -4892,6 +5326,49 @@ Ein Name für diese Sammlung:</numerusform>
     <message>
         <source>Name a Folder for the Levels</source>
         <translation>Ordner für die Level benennen</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ChannelChooser</name>
+    <message>
+        <source>ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>Pulse wave</source>
+        <translation>Pulswelle</translation>
+    </message>
+    <message>
+        <source>Skin</source>
+        <translation>Haut</translation>
+    </message>
+    <message>
+        <source>Its unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Herz</translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Choose Channels</source>
+        <translation>Kanäle wählen</translation>
+    </message>
+    <message>
+        <source>As imported</source>
+        <translation>Wie importiert</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Nicht angegeben</translation>
     </message>
 </context>
 <context>
@@ -7387,6 +7864,95 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
 </context>
 <context>
+    <name>frisson::studio::LslPanel</name>
+    <message>
+        <source>Lab Streaming Layer</source>
+        <translation>Lab Streaming Layer</translation>
+    </message>
+    <message>
+        <source>Find streams</source>
+        <translation>Streams suchen</translation>
+    </message>
+    <message>
+        <source>Send ratings and steps</source>
+        <translation>Bewertungen und Schritte senden</translation>
+    </message>
+    <message>
+        <source>As two streams, which anyone on this network can read</source>
+        <translation>Als zwei Streams, die alle in diesem Netz lesen können</translation>
+    </message>
+    <message>
+        <source>The streams to record</source>
+        <translation>Die aufzuzeichnenden Streams</translation>
+    </message>
+    <message>
+        <source>Nothing can be sent</source>
+        <translation>Es lässt sich nichts senden</translation>
+    </message>
+    <message>
+        <source>That stream cannot be recorded</source>
+        <translation>Dieser Stream lässt sich nicht aufzeichnen</translation>
+    </message>
+    <message>
+        <source>markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln Kanal</numerusform>
+            <numerusform>%Ln Kanäle</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>%1 at %2 Hz</source>
+        <translation>%1 mit %2 Hz</translation>
+    </message>
+    <message>
+        <source>received: %L1</source>
+        <translation>empfangen: %L1</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Tick the streams to record while somebody takes part.</source>
+        <translation>Haken Sie die Streams an, die während einer Teilnahme aufgezeichnet werden sollen.</translation>
+    </message>
+    <message>
+        <source>Looking for streams…</source>
+        <translation>Streams werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No stream was found. Start the device&apos;s or the game&apos;s program, and look again.</source>
+        <translation>Kein Stream gefunden. Starten Sie das Programm des Geräts oder des Spiels und suchen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Records a lab&apos;s devices and a game&apos;s markers live.</source>
+        <translation>Zeichnet die Geräte eines Labors und die Marker eines Spiels live auf.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LslService</name>
+    <message>
+        <source>The end of the stream “%1” could not be saved: %2</source>
+        <translation>Das Ende des Streams „%1“ ließ sich nicht speichern: %2</translation>
+    </message>
+    <message>
+        <source>The stream “%1” cannot be saved, and is held until it can: %2</source>
+        <translation>Der Stream „%1“ lässt sich nicht speichern und wird bis dahin vorgehalten: %2</translation>
+    </message>
+    <message>
+        <source>Nothing comes from the stream “%1”. Frisson keeps trying.</source>
+        <translation>Vom Stream „%1“ kommt nichts. Frisson versucht es weiter.</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -8442,6 +9008,92 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
 </context>
 <context>
+    <name>frisson::studio::OwnGamePage</name>
+    <message>
+        <source>Study any game</source>
+        <translation>Ein beliebiges Spiel untersuchen</translation>
+    </message>
+    <message>
+        <source>Drop a folder with each participant&apos;s screen recording, event log and sensor files. They are matched to people by a name such as P01, or by their time, and you check that before anything is stored.</source>
+        <translation>Ziehen Sie einen Ordner mit Bildschirmaufnahme, Ereignisprotokoll und Sensordateien aller Teilnehmenden hierher. Sie werden nach einem Namen wie P01 oder nach ihrer Zeit zugeordnet, und Sie prüfen das, bevor etwas gespeichert wird.</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>Ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Change the Condition</source>
+        <translation>Bedingung ändern</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>Delete the file…</source>
+        <translation>Datei löschen…</translation>
+    </message>
+    <message>
+        <source>Choose the Folder of the Participants&apos; Files</source>
+        <translation>Ordner mit den Dateien der Teilnehmenden wählen</translation>
+    </message>
+    <message>
+        <source>holds no files</source>
+        <translation>enthält keine Dateien</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) added.</source>
+        <translation>
+            <numerusform>%Ln Datei hinzugefügt.</numerusform>
+            <numerusform>%Ln Dateien hinzugefügt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not aligned</source>
+        <translation>Nicht ausgerichtet</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Delete this file from the study?</source>
+        <translation>Diese Datei aus der Studie löschen?</translation>
+    </message>
+    <message>
+        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
+        <translation>Eine Live-Aufnahme lässt sich nicht zurückholen. Eine Datei, aus der sie stammt, bleibt unberührt.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Entf</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ParticipantWindow</name>
     <message>
         <source>What to do</source>
@@ -8618,6 +9270,26 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>The sounds are being prepared…</source>
         <translation>Die Klänge werden vorbereitet…</translation>
+    </message>
+    <message>
+        <source>You have chosen not to take part. Your recordings have been deleted from this study.</source>
+        <translation>Sie haben sich gegen die Teilnahme entschieden. Ihre Aufzeichnungen wurden aus dieser Studie gelöscht.</translation>
+    </message>
+    <message>
+        <source>Your recording</source>
+        <translation>Ihre Aufnahme</translation>
+    </message>
+    <message>
+        <source>Your recording is not here yet. If you have not played, do that now. Then call the researcher.</source>
+        <translation>Ihre Aufnahme ist noch nicht da. Falls Sie noch nicht gespielt haben, tun Sie das jetzt. Rufen Sie dann die Versuchsleitung.</translation>
+    </message>
+    <message>
+        <source>Researcher: press %1, add their files in Own game, and resume them in Participants.</source>
+        <translation>Versuchsleitung: %1 drücken, die Dateien unter Eigenes Spiel hinzufügen und unter Teilnehmende fortsetzen.</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>Ohne sie fortfahren</translation>
     </message>
 </context>
 <context>
@@ -8862,6 +9534,10 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Take Back In</source>
         <translation>Wieder aufnehmen</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Beginnen</translation>
     </message>
 </context>
 <context>
@@ -10431,6 +11107,10 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <source>Conditions: %1</source>
         <translation>Bedingungen: %1</translation>
     </message>
+    <message>
+        <source>Around events</source>
+        <translation>Rund um Ereignisse</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ResultsPage</name>
@@ -10525,6 +11205,10 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>Whiter tiles were stood on for longer, and a cross marks each death.</source>
         <translation>Auf weißeren Kacheln wurde länger gestanden, und ein Kreuz markiert jeden Tod.</translation>
+    </message>
+    <message>
+        <source>The mean of each signal around the event</source>
+        <translation>Das Mittel jedes Signals rund um das Ereignis</translation>
     </message>
 </context>
 <context>
@@ -10673,6 +11357,343 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>Saved %1.</source>
         <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Skin conductance, µS</source>
+        <translation>Hautleitwert, µS</translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation>Herzfrequenz, bpm</translation>
+    </message>
+    <message>
+        <source>%1, mean of %2</source>
+        <translation>%1, Mittel aus %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SensorPanel</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln Tag</numerusform>
+            <numerusform>%Ln Tage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>Reaktionen</translation>
+    </message>
+    <message>
+        <source>Latency, s</source>
+        <translation>Latenz, s</translation>
+    </message>
+    <message>
+        <source>Driver mean, µS</source>
+        <translation>Treiber-Mittel, µS</translation>
+    </message>
+    <message>
+        <source>Integral, µS·s</source>
+        <translation>Integral, µS·s</translation>
+    </message>
+    <message>
+        <source>Tonic, µS</source>
+        <translation>Tonisch, µS</translation>
+    </message>
+    <message>
+        <source>Global, µS</source>
+        <translation>Global, µS</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Added to the recording&apos;s times, it gives the study&apos;s.</source>
+        <translation>Zu den Zeiten der Aufnahme addiert, ergibt er die der Studie.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation>Nach Uhr</translation>
+    </message>
+    <message>
+        <source>By marker…</source>
+        <translation>Nach Marke…</translation>
+    </message>
+    <message>
+        <source>Cut the selection</source>
+        <translation>Auswahl schneiden</translation>
+    </message>
+    <message>
+        <source>Drag over the plot to select. What is cut counts as a gap, and is not lost.</source>
+        <translation>Zum Auswählen über das Diagramm ziehen. Geschnittenes zählt als Lücke und geht nicht verloren.</translation>
+    </message>
+    <message>
+        <source>Cut all that is marked</source>
+        <translation>Markiertes schneiden</translation>
+    </message>
+    <message>
+        <source>Red marks what is flat, out of range or jumps.</source>
+        <translation>Rot markiert, was flach, außerhalb des Bereichs oder sprunghaft ist.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>The cuts in the selection, or else all of them</source>
+        <translation>Die Schnitte in der Auswahl, sonst alle</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schneiden</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>The sitting began %1 after this recording&apos;s end. Align it.</source>
+        <translation>Die Sitzung begann nach dem Ende dieser Aufnahme (Abstand: %1). Richten Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>The sitting began %1 before this recording. Align it.</source>
+        <translation>Die Sitzung begann vor dieser Aufnahme (Abstand: %1). Richten Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>This came from the replay server, and is never analysed.</source>
+        <translation>Dies stammt vom Replay-Server und wird nie analysiert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
+        <translation>
+            <numerusform>%1 lang. Zeitkonstanten %2 und %3 s. %Ln Reaktion. Störungen sind rot, Lücken grau, Schnitte schraffiert: Sie werden nicht zerlegt.</numerusform>
+            <numerusform>%1 lang. Zeitkonstanten %2 und %3 s. %Ln Reaktionen. Störungen sind rot, Lücken grau, Schnitte schraffiert: Sie werden nicht zerlegt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What skin and heart did after each event</source>
+        <translation>Was Haut und Herz nach jedem Ereignis taten</translation>
+    </message>
+    <message>
+        <source>Δ bpm</source>
+        <translation>Δ bpm</translation>
+    </message>
+    <message>
+        <source>The mean heart rate from 1 to 6 s after the event, less that of the 2 s before it</source>
+        <translation>Die mittlere Herzfrequenz von 1 bis 6 s nach dem Ereignis, abzüglich der in den 2 s davor</translation>
+    </message>
+    <message>
+        <source>What is plotted</source>
+        <translation>Was gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Skin and heart</source>
+        <translation>Haut und Herz</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Alle Kanäle</translation>
+    </message>
+    <message>
+        <source>Channels %1 to %2</source>
+        <translation>Kanäle %1 bis %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SensorsPage</name>
+    <message>
+        <source>Import…</source>
+        <translation>Import…</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Gehört zu</translation>
+    </message>
+    <message>
+        <source>Export its tables…</source>
+        <translation>Tabellenexport…</translation>
+    </message>
+    <message>
+        <source>Delete the recording…</source>
+        <translation>Aufnahme löschen…</translation>
+    </message>
+    <message>
+        <source>By the clock, that belongs to %1.</source>
+        <translation>Nach der Uhrzeit gehört das zu %1.</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Niemand</translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation>Nr. %1, %2</translation>
+    </message>
+    <message>
+        <source>Change Whose It Is</source>
+        <translation>Zuordnung ändern</translation>
+    </message>
+    <message>
+        <source>Delete this recording from the study?</source>
+        <translation>Diese Aufnahme aus der Studie löschen?</translation>
+    </message>
+    <message>
+        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
+        <translation>Eine Live-Aufnahme lässt sich nicht zurückholen. Eine Datei, aus der sie stammt, bleibt unberührt.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Tables</source>
+        <translation>Ordner für die Tabellen benennen</translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation>Die Tabellen liegen in %1.</translation>
+    </message>
+    <message>
+        <source>does not show by its time whose it is. Import it by itself, and choose</source>
+        <translation>lässt an der Zeit nicht erkennen, wem sie gehört. Importieren Sie die Datei einzeln, und wählen Sie</translation>
+    </message>
+    <message>
+        <source>Its time does not show whose it is, so it is not stored yet. Choose whom it belongs to.</source>
+        <translation>Die Zeit zeigt nicht, wem die Aufzeichnung gehört; sie ist daher noch nicht gespeichert. Wählen Sie die Person.</translation>
+    </message>
+    <message>
+        <source>No recordings yet</source>
+        <translation>Noch keine Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>What a wristband or a stream sends while somebody takes part appears here. Or drop files with skin conductance, ECG or pulse: XDF, BIOPAC, EDF, Shimmer, EmotiBit, Empatica, or any table of times and values.</source>
+        <translation>Was ein Armband oder ein Stream während einer Teilnahme sendet, erscheint hier. Oder ziehen Sie Dateien mit Hautleitwert, EKG oder Puls hierher: XDF, BIOPAC, EDF, Shimmer, EmotiBit, Empatica oder eine beliebige Tabelle aus Zeiten und Werten.</translation>
+    </message>
+    <message>
+        <source>Import Sensors&apos; Recordings</source>
+        <translation>Sensoraufzeichnungen importieren</translation>
+    </message>
+    <message>
+        <source>Physiology</source>
+        <translation>Physiologie</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SessionFilesDialog</name>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Gehört zu</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>The game marks moments with a white flash. Look for them, which takes longer.</source>
+        <translation>Das Spiel markiert Momente mit einem weißen Blitz. Danach suchen, was länger dauert.</translation>
+    </message>
+    <message>
+        <source>Check Whose Files These Are</source>
+        <translation>Prüfen, wem diese Dateien gehören</translation>
+    </message>
+    <message>
+        <source>The selected files belong to</source>
+        <translation>Die gewählten Dateien gehören</translation>
+    </message>
+    <message>
+        <source>Add to the study</source>
+        <translation>Zur Studie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Event log</source>
+        <translation>Ereignisprotokoll</translation>
+    </message>
+    <message>
+        <source>Screen recording</source>
+        <translation>Bildschirmaufnahme</translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation>Nr. %1, %2</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Niemand</translation>
+    </message>
+    <message>
+        <source>To be added: %1, of %2. Left out: %3.</source>
+        <translation>Hinzugefügt werden: %1 von %2. Ausgelassen: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln Datei</numerusform>
+            <numerusform>%Ln Dateien</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln participant(s)</source>
+        <translation>
+            <numerusform>%Ln Person</numerusform>
+            <numerusform>%Ln Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select files to change whose they are.</source>
+        <translation>Wählen Sie Dateien, um zu ändern, wem sie gehören.</translation>
     </message>
 </context>
 <context>
@@ -11108,218 +12129,6 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>Reach the star. W, A, S, D move. The mouse or the arrows fire. Escape pauses.</source>
         <translation>Erreichen Sie den Stern. W, A, S, D: bewegen. Maus oder Pfeile: feuern. Esc: Pause.</translation>
-    </message>
-</context>
-<context>
-    <name>frisson::studio::SkinPage</name>
-    <message>
-        <source>No skin conductance yet</source>
-        <translation>Noch kein Hautleitwert</translation>
-    </message>
-    <message>
-        <source>What a wristband sends while somebody takes part appears here. Or drop files: an Empatica E4&apos;s zip, folder or EDA file, a table from EmbracePlus or Shimmer, Sonancia&apos;s log, or any table of time and value.</source>
-        <translation>Hier erscheint, was ein Armband während einer Teilnahme sendet. Oder legen Sie Dateien ab: Zip, Ordner oder EDA-Datei eines Empatica E4, eine Tabelle von EmbracePlus oder Shimmer, ein Sonancia-Log oder eine beliebige Tabelle aus Zeit und Wert.</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Import…</translation>
-    </message>
-    <message>
-        <source>Recordings</source>
-        <translation>Aufnahmen</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Code</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Quelle</translation>
-    </message>
-    <message>
-        <source>Belongs to</source>
-        <translation>Gehört zu</translation>
-    </message>
-    <message>
-        <source>Export its tables…</source>
-        <translation>Tabellenexport…</translation>
-    </message>
-    <message>
-        <source>Delete the recording…</source>
-        <translation>Aufnahme löschen…</translation>
-    </message>
-    <message>
-        <source>Import Skin Conductance</source>
-        <translation>Hautleitwert importieren</translation>
-    </message>
-    <message>
-        <source>By the clock, that belongs to %1.</source>
-        <translation>Nach der Uhrzeit gehört das zu %1.</translation>
-    </message>
-    <message>
-        <source>Nobody</source>
-        <translation>Niemand</translation>
-    </message>
-    <message>
-        <source>No. %1, %2</source>
-        <translation>Nr. %1, %2</translation>
-    </message>
-    <message>
-        <source>Change Whose It Is</source>
-        <translation>Zuordnung ändern</translation>
-    </message>
-    <message>
-        <source>Delete this recording from the study?</source>
-        <translation>Diese Aufnahme aus der Studie löschen?</translation>
-    </message>
-    <message>
-        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
-        <translation>Eine Live-Aufnahme lässt sich nicht zurückholen. Eine Datei, aus der sie stammt, bleibt unberührt.</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
-    </message>
-    <message>
-        <source>Name a Folder for the Tables</source>
-        <translation>Ordner für die Tabellen benennen</translation>
-    </message>
-    <message>
-        <source>Skin conductance</source>
-        <translation>Hautleitwert</translation>
-    </message>
-    <message>
-        <source>The tables are in %1.</source>
-        <translation>Die Tabellen liegen in %1.</translation>
-    </message>
-    <message>
-        <source>does not show by its time whose it is. Import it by itself, and choose</source>
-        <translation>lässt an der Zeit nicht erkennen, wem sie gehört. Importieren Sie die Datei einzeln, und wählen Sie</translation>
-    </message>
-    <message>
-        <source>Its time does not show whose it is, so it is not stored yet. Choose whom it belongs to.</source>
-        <translation>Die Zeit zeigt nicht, wem die Aufzeichnung gehört; sie ist daher noch nicht gespeichert. Wählen Sie die Person.</translation>
-    </message>
-</context>
-<context>
-    <name>frisson::studio::SkinPanel</name>
-    <message numerus="yes">
-        <source>%Ln day(s)</source>
-        <translation>
-            <numerusform>%Ln Tag</numerusform>
-            <numerusform>%Ln Tage</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What the skin did 1 to 4 s after each event</source>
-        <translation>Was die Haut 1 bis 4 s nach jedem Ereignis tat</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation>Ereignis</translation>
-    </message>
-    <message>
-        <source>Responses</source>
-        <translation>Reaktionen</translation>
-    </message>
-    <message>
-        <source>Latency, s</source>
-        <translation>Latenz, s</translation>
-    </message>
-    <message>
-        <source>Driver mean, µS</source>
-        <translation>Treiber-Mittel, µS</translation>
-    </message>
-    <message>
-        <source>Integral, µS·s</source>
-        <translation>Integral, µS·s</translation>
-    </message>
-    <message>
-        <source>Tonic, µS</source>
-        <translation>Tonisch, µS</translation>
-    </message>
-    <message>
-        <source>Global, µS</source>
-        <translation>Global, µS</translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation> s</translation>
-    </message>
-    <message>
-        <source>Added to the recording&apos;s times, it gives the study&apos;s.</source>
-        <translation>Zu den Zeiten der Aufnahme addiert, ergibt er die der Studie.</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Versatz</translation>
-    </message>
-    <message>
-        <source>By clock</source>
-        <translation>Nach Uhr</translation>
-    </message>
-    <message>
-        <source>By marker…</source>
-        <translation>Nach Marke…</translation>
-    </message>
-    <message>
-        <source>Cut the selection</source>
-        <translation>Auswahl schneiden</translation>
-    </message>
-    <message>
-        <source>Drag over the plot to select. What is cut counts as a gap, and is not lost.</source>
-        <translation>Zum Auswählen über das Diagramm ziehen. Geschnittenes zählt als Lücke und geht nicht verloren.</translation>
-    </message>
-    <message>
-        <source>Cut all that is marked</source>
-        <translation>Markiertes schneiden</translation>
-    </message>
-    <message>
-        <source>Red marks what is flat, out of range or jumps.</source>
-        <translation>Rot markiert, was flach, außerhalb des Bereichs oder sprunghaft ist.</translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation>Zurückholen</translation>
-    </message>
-    <message>
-        <source>The cuts in the selection, or else all of them</source>
-        <translation>Die Schnitte in der Auswahl, sonst alle</translation>
-    </message>
-    <message>
-        <source>Align</source>
-        <translation>Ausrichten</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>Schneiden</translation>
-    </message>
-    <message>
-        <source>Working it out…</source>
-        <translation>Wird berechnet…</translation>
-    </message>
-    <message>
-        <source>The sitting began %1 after this recording&apos;s end. Align it.</source>
-        <translation>Die Sitzung begann nach dem Ende dieser Aufnahme (Abstand: %1). Richten Sie sie aus.</translation>
-    </message>
-    <message>
-        <source>The sitting began %1 before this recording. Align it.</source>
-        <translation>Die Sitzung begann vor dieser Aufnahme (Abstand: %1). Richten Sie sie aus.</translation>
-    </message>
-    <message>
-        <source>This came from the replay server, and is never analysed.</source>
-        <translation>Dies stammt vom Replay-Server und wird nie analysiert.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
-        <translation>
-            <numerusform>%1 lang. Zeitkonstanten %2 und %3 s. %Ln Reaktion. Störungen sind rot, Lücken grau, Schnitte schraffiert: Sie werden nicht zerlegt.</numerusform>
-            <numerusform>%1 lang. Zeitkonstanten %2 und %3 s. %Ln Reaktionen. Störungen sind rot, Lücken grau, Schnitte schraffiert: Sie werden nicht zerlegt.</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -11878,6 +12687,10 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <source>A page before each clip, if you want one</source>
         <translation>Eine Seite vor jedem Clip, falls gewünscht</translation>
     </message>
+    <message>
+        <source>Their recording no.</source>
+        <translation>Eigene Aufnahme Nr.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StimulusChecker</name>
@@ -12076,10 +12889,6 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <translation>Teilnehmende</translation>
     </message>
     <message>
-        <source>Skin</source>
-        <translation>Haut</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
     </message>
@@ -12094,10 +12903,6 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>&amp;Recent Studies</source>
         <translation>&amp;Letzte Studien</translation>
-    </message>
-    <message>
-        <source>&amp;Import Skin Conductance…</source>
-        <translation>Hautleitwert &amp;importieren…</translation>
     </message>
     <message>
         <source>&amp;Merge a Copy…</source>
@@ -12262,6 +13067,46 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>The tables are in %1.</source>
         <translation>Die Tabellen liegen in %1.</translation>
+    </message>
+    <message>
+        <source>On the plot in Own game</source>
+        <translation>Im Diagramm unter Eigenes Spiel</translation>
+    </message>
+    <message>
+        <source>Left, Right</source>
+        <translation>Links, Rechts</translation>
+    </message>
+    <message>
+        <source>A second back or on, or with Shift a sixtieth</source>
+        <translation>Eine Sekunde zurück oder vor, mit Umschalt ein Sechzigstel</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>New Study of &amp;Your Own Game…</source>
+        <translation>Neue Studie zu Ihrem ei&amp;genen Spiel…</translation>
+    </message>
+    <message>
+        <source>New study of your game…</source>
+        <translation>Neue Studie zu Ihrem Spiel…</translation>
+    </message>
+    <message>
+        <source>Own game</source>
+        <translation>Eigenes Spiel</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensoren</translation>
+    </message>
+    <message>
+        <source>&amp;Import Sensors&apos; Recordings…</source>
+        <translation>Sensoraufzeichnungen &amp;importieren…</translation>
     </message>
 </context>
 <context>
@@ -13278,6 +14123,17 @@ Spiele</translation>
     <message>
         <source>Suggestion</source>
         <translation>Vorschlag</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ChannelPlot</name>
+    <message>
+        <source>Signals over time</source>
+        <translation>Signale über die Zeit</translation>
+    </message>
+    <message>
+        <source>Left and Right move, + and - zoom, and Home shows all.</source>
+        <translation>Links und Rechts bewegen, + und - zoomen, Pos1 zeigt alles.</translation>
     </message>
 </context>
 <context>
@@ -14479,16 +15335,16 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
         <translation>µS</translation>
     </message>
     <message>
-        <source>Phasic driver, µS</source>
-        <translation>Phasischer Treiber, µS</translation>
-    </message>
-    <message>
         <source>Phasic</source>
         <translation>Phasisch</translation>
     </message>
     <message>
         <source>Single responses</source>
         <translation>Einzelreaktionen</translation>
+    </message>
+    <message>
+        <source>Driver, µS</source>
+        <translation>Treiber, µS</translation>
     </message>
 </context>
 <context>

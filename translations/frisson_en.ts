@@ -288,6 +288,10 @@
         <source>A tag is a press of the wristband&apos;s button. A baseline or a run starts with the participant&apos;s click on Start.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -358,6 +362,22 @@
         <source>Chose to stop at step %1, %2</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Unusable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No usable signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Has files, and has not begun</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCopy</name>
@@ -405,6 +425,37 @@
     </message>
     <message>
         <source>Time in seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SensorView</name>
+    <message>
+        <source>No channel is chosen as skin conductance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart: %1 bpm, SDNN %2 ms, RMSSD %3 ms. Doubtful beats, marked red and left out: %4 of %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No run of clear heart beats was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no unit</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3657,14 +3708,6 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>several channels could be the skin conductance: %1. On the command line, --channel chooses one</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the channel %1 has no unit, so it could be in µS, kΩ or volts. On the command line, --channel and --unit state it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4268,6 +4311,290 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <source>traces with no condition, which were left out: %1</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Lab Streaming Layer needs the library liblsl. Install it from your system&apos;s packages or with “conda install -c conda-forge liblsl=1.16”. If it is not in a system folder, set FRISSON_LIBLSL to its liblsl.so, and start Frisson again. (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has %2 channels, and 1 to %3 can be recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stream “%1” cannot be opened. No network port is free for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds more than the limit of %1 files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has the same content as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is in the study already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People must not be mixed with this study&apos;s made-up participants. Make a new study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lab Streaming Layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its clock jumps back by %1 s. Give each session a file of its own, in order of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its clock jumps ahead by over 48 hours. If its times are not seconds, name their column time_ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than the limit of %1 events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no events with a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a log needs a time and an event, as in time_s,event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no time such as 2026-03-01 14:05:09.25 or 1:02:03.5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a whole JSON object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lines that start with no time were skipped: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one of the two clocks jumps by %1 s between two markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>their markers fit together in several ways</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>several channels could be the skin conductance: %1. Choose one in Sensors, or with --channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the channel %1 has no unit, so it could be in µS, kΩ or volts. State it in Sensors, or with --channel and --unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skin conductance, µS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skin responses a minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RMSSD, ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>physiology</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear heart beats cover less than half of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recording covers it, or none is aligned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was deleted from this study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its name has no participant&apos;s number or code, and its time is nobody&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its name has no participant&apos;s number or code, and it has no date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its time fits several participants: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its name fits several participants: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several participants have the number %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the files beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be aligned with %2: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 shares too few markers with the aligned files to be sure. Align it by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By %1 markers, within %2 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its date, to the second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The others follow it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not aligned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: its markers contradict another file&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: it has no date, and no markers that fit another file&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: the screen recording has no date, and no markers that fit it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lies %2 from the screen recording. A clock or a time zone may be wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seconds after the event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change [95 %]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline, bpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline RMSSD, ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Around events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate their own recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They watch a screen recording of their own play, from any game. Add the recordings in Own game.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no. %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an earlier step rates the same recording on the same dimension.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now watch the recording of your play, and keep showing how you felt at each moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has been rated, so it can only be deleted with all the participant&apos;s data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your screen is recorded while you play, with what happens in the game and with the signals of any sensors that you wear. You will then watch the recording, and show how you felt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A change is the mean from 1 to 6 s after an event, less the mean of the 2 s before it. Each participant&apos;s events are averaged first. The intervals are over participants, and are not corrected for multiple comparisons.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -4360,6 +4687,113 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     </message>
     <message>
         <source>Classic: a genetic algorithm (Lopes, 2017)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::AlignmentPanel</name>
+    <message>
+        <source>This cannot be played</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screen recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it where its own date says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match its markers to those of the other files, and to flashes in the picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This frame shows…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which event is on screen. A second one, far from the first, also sets the drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It begins with the video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time in the video at which the file begins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much faster the video&apos;s clock runs, in parts per million. 100 is 0.36 s in an hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Begins at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No screen recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This participant has none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (not aligned)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 into %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no marker to choose. Move the file by the time at which it begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align by This Frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the first frame that shows</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4877,6 +5311,49 @@ A name for this collection:</numerusform>
     </message>
     <message>
         <source>Name a Folder for the Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ChannelChooser</name>
+    <message>
+        <source>ECG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pulse wave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose Channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not stated</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7368,6 +7845,95 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::LslPanel</name>
+    <message>
+        <source>Lab Streaming Layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find streams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send ratings and steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As two streams, which anyone on this network can read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The streams to record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing can be sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That stream cannot be recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>markers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln channel</numerusform>
+            <numerusform>%Ln channels</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>received: %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the streams to record while somebody takes part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for streams…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No stream was found. Start the device&apos;s or the game&apos;s program, and look again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records a lab&apos;s devices and a game&apos;s markers live.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LslService</name>
+    <message>
+        <source>The end of the stream “%1” could not be saved: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stream “%1” cannot be saved, and is held until it can: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing comes from the stream “%1”. Frisson keeps trying.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -8421,6 +8987,92 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::OwnGamePage</name>
+    <message>
+        <source>Study any game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop a folder with each participant&apos;s screen recording, event log and sensor files. They are matched to people by a name such as P01, or by their time, and you check that before anything is stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the Folder of the Participants&apos; Files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) added.</source>
+        <translation>
+            <numerusform>%Ln file added.</numerusform>
+            <numerusform>%Ln files added.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not aligned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete this file from the study?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ParticipantWindow</name>
     <message>
         <source>What to do</source>
@@ -8596,6 +9248,26 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>The sounds are being prepared…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have chosen not to take part. Your recordings have been deleted from this study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your recording is not here yet. If you have not played, do that now. Then call the researcher.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Researcher: press %1, add their files in Own game, and resume them in Participants.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8840,6 +9512,10 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Take Back In</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Begin</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10403,6 +11079,10 @@ Press the space bar to try again.</source>
         <source>Conditions: %1</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Around events</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ResultsPage</name>
@@ -10496,6 +11176,10 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Whiter tiles were stood on for longer, and a cross marks each death.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of each signal around the event</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10644,6 +11328,343 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Saved %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skin conductance, µS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, mean of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SensorPanel</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln day</numerusform>
+            <numerusform>%Ln days</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latency, s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Driver mean, µS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Integral, µS·s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tonic, µS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Global, µS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added to the recording&apos;s times, it gives the study&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By marker…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut the selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag over the plot to select. What is cut counts as a gap, and is not lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut all that is marked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red marks what is flat, out of range or jumps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cuts in the selection, or else all of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sitting began %1 after this recording&apos;s end. Align it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sitting began %1 before this recording. Align it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This came from the replay server, and is never analysed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
+        <translation>
+            <numerusform>%1 long. Time constants %2 and %3 s. %Ln response. Flaws are red, gaps grey and cuts hatched: none is decomposed.</numerusform>
+            <numerusform>%1 long. Time constants %2 and %3 s. %Ln responses. Flaws are red, gaps grey and cuts hatched: none is decomposed.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What skin and heart did after each event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Δ bpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean heart rate from 1 to 6 s after the event, less that of the 2 s before it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is plotted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skin and heart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channels %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SensorsPage</name>
+    <message>
+        <source>Import…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export its tables…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the recording…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the clock, that belongs to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Whose It Is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete this recording from the study?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>does not show by its time whose it is. Import it by itself, and choose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its time does not show whose it is, so it is not stored yet. Choose whom it belongs to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recordings yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a wristband or a stream sends while somebody takes part appears here. Or drop files with skin conductance, ECG or pulse: XDF, BIOPAC, EDF, Shimmer, EmotiBit, Empatica, or any table of times and values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import Sensors&apos; Recordings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Physiology</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SessionFilesDialog</name>
+    <message>
+        <source>Files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The game marks moments with a white flash. Look for them, which takes longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check Whose Files These Are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The selected files belong to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add to the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screen recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To be added: %1, of %2. Left out: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln file</numerusform>
+            <numerusform>%Ln files</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln participant(s)</source>
+        <translation>
+            <numerusform>%Ln participant</numerusform>
+            <numerusform>%Ln participants</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select files to change whose they are.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11080,218 +12101,6 @@ Press the space bar to try again.</source>
     <message>
         <source>Reach the star. W, A, S, D move. The mouse or the arrows fire. Escape pauses.</source>
         <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>frisson::studio::SkinPage</name>
-    <message>
-        <source>No skin conductance yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What a wristband sends while somebody takes part appears here. Or drop files: an Empatica E4&apos;s zip, folder or EDA file, a table from EmbracePlus or Shimmer, Sonancia&apos;s log, or any table of time and value.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Recordings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Belongs to</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export its tables…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete the recording…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Import Skin Conductance</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>By the clock, that belongs to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nobody</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No. %1, %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Change Whose It Is</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete this recording from the study?</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Name a Folder for the Tables</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Skin conductance</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The tables are in %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>does not show by its time whose it is. Import it by itself, and choose</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its time does not show whose it is, so it is not stored yet. Choose whom it belongs to.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>frisson::studio::SkinPanel</name>
-    <message numerus="yes">
-        <source>%Ln day(s)</source>
-        <translation>
-            <numerusform>%Ln day</numerusform>
-            <numerusform>%Ln days</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What the skin did 1 to 4 s after each event</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Responses</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Latency, s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Driver mean, µS</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Integral, µS·s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Tonic, µS</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Global, µS</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Added to the recording&apos;s times, it gives the study&apos;s.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>By clock</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>By marker…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cut the selection</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Drag over the plot to select. What is cut counts as a gap, and is not lost.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cut all that is marked</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Red marks what is flat, out of range or jumps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The cuts in the selection, or else all of them</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Align</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Working it out…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The sitting began %1 after this recording&apos;s end. Align it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The sitting began %1 before this recording. Align it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This came from the replay server, and is never analysed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
-        <translation>
-            <numerusform>%1 long. Time constants %2 and %3 s. %Ln response. Flaws are red, gaps grey and cuts hatched: none is decomposed.</numerusform>
-            <numerusform>%1 long. Time constants %2 and %3 s. %Ln responses. Flaws are red, gaps grey and cuts hatched: none is decomposed.</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -11850,6 +12659,10 @@ Press the space bar to try again.</source>
         <source>A page before each clip, if you want one</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Their recording no.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StimulusChecker</name>
@@ -12048,10 +12861,6 @@ Press the space bar to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Skin</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation type="unfinished"></translation>
     </message>
@@ -12065,10 +12874,6 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>&amp;Recent Studies</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Import Skin Conductance…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -12233,6 +13038,46 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>The tables are in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the plot in Own game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left, Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A second back or on, or with Shift a sixtieth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Study of &amp;Your Own Game…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New study of your game…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import Sensors&apos; Recordings…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -13246,6 +14091,17 @@ games</source>
     <name>frisson::ui::ChangePreview</name>
     <message>
         <source>Suggestion</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ChannelPlot</name>
+    <message>
+        <source>Signals over time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left and Right move, + and - zoom, and Home shows all.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -14444,15 +15300,15 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Phasic driver, µS</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Phasic</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Single responses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Driver, µS</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

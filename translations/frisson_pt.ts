@@ -288,6 +288,10 @@
         <source>A tag is a press of the wristband&apos;s button. A baseline or a run starts with the participant&apos;s click on Start.</source>
         <translation>Uma marca é um toque no botão da pulseira. Uma linha de base ou uma partida começa quando o participante clica em Iniciar.</translation>
     </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, em %2</translation>
+    </message>
 </context>
 <context>
     <name>Menus</name>
@@ -358,6 +362,22 @@
         <source>Chose to stop at step %1, %2</source>
         <translation>Decidiu parar na etapa %1, %2</translation>
     </message>
+    <message>
+        <source>Unusable</source>
+        <translation>Inutilizável</translation>
+    </message>
+    <message>
+        <source>Heart only</source>
+        <translation>Só coração</translation>
+    </message>
+    <message>
+        <source>No usable signal</source>
+        <translation>Sem sinal utilizável</translation>
+    </message>
+    <message>
+        <source>Has files, and has not begun</source>
+        <translation>Tem arquivos e ainda não começou</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCopy</name>
@@ -406,6 +426,37 @@
     <message>
         <source>Time in seconds</source>
         <translation>Tempo em segundos</translation>
+    </message>
+</context>
+<context>
+    <name>SensorView</name>
+    <message>
+        <source>No channel is chosen as skin conductance.</source>
+        <translation>Nenhum canal foi escolhido como condutância da pele.</translation>
+    </message>
+    <message>
+        <source>Heart: %1 bpm, SDNN %2 ms, RMSSD %3 ms. Doubtful beats, marked red and left out: %4 of %5.</source>
+        <translation>Coração: %1 bpm, SDNN %2 ms, RMSSD %3 ms. Batimentos duvidosos, em vermelho e deixados de fora: %4 de %5.</translation>
+    </message>
+    <message>
+        <source>No run of clear heart beats was found.</source>
+        <translation>Não foi encontrada uma sequência de batimentos nítidos.</translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation>Frequência cardíaca, bpm</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>sem unidade</translation>
     </message>
 </context>
 <context>
@@ -3671,14 +3722,6 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <translation>não tem nenhum canal com o nome ou a unidade da condutância da pele. Tem %1</translation>
     </message>
     <message>
-        <source>several channels could be the skin conductance: %1. On the command line, --channel chooses one</source>
-        <translation>vários canais podem ser a condutância da pele: %1. Na linha de comando, --channel escolhe um</translation>
-    </message>
-    <message>
-        <source>the channel %1 has no unit, so it could be in µS, kΩ or volts. On the command line, --channel and --unit state it</source>
-        <translation>o canal %1 não tem unidade e pode estar em µS, kΩ ou volts. Na linha de comando, --channel e --unit a informam</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
@@ -4282,6 +4325,290 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>traces with no condition, which were left out: %1</source>
         <translation>traçados sem condição, que ficaram de fora: %1</translation>
     </message>
+    <message>
+        <source>Lab Streaming Layer needs the library liblsl. Install it from your system&apos;s packages or with “conda install -c conda-forge liblsl=1.16”. If it is not in a system folder, set FRISSON_LIBLSL to its liblsl.so, and start Frisson again. (%1)</source>
+        <translation>O Lab Streaming Layer precisa da biblioteca liblsl. Instale-a pelos pacotes do sistema ou com “conda install -c conda-forge liblsl=1.16”. Se ela não estiver em uma pasta do sistema, aponte FRISSON_LIBLSL para o seu liblsl.so e reinicie o Frisson. (%1)</translation>
+    </message>
+    <message>
+        <source>%1 has %2 channels, and 1 to %3 can be recorded.</source>
+        <translation>%1 tem %2 canais, e é possível gravar de 1 a %3.</translation>
+    </message>
+    <message>
+        <source>The stream “%1” cannot be opened. No network port is free for it.</source>
+        <translation>Não é possível abrir o fluxo “%1”. Não há porta de rede livre.</translation>
+    </message>
+    <message>
+        <source>holds more than the limit of %1 files</source>
+        <translation>contém mais que o limite de %1 arquivos</translation>
+    </message>
+    <message>
+        <source>It has the same content as %1.</source>
+        <translation>Tem o mesmo conteúdo que %1.</translation>
+    </message>
+    <message>
+        <source>It is in the study already.</source>
+        <translation>Já está no estudo.</translation>
+    </message>
+    <message>
+        <source>People must not be mixed with this study&apos;s made-up participants. Make a new study.</source>
+        <translation>Pessoas não podem ser misturadas aos participantes fictícios deste estudo. Crie um novo estudo.</translation>
+    </message>
+    <message>
+        <source>Lab Streaming Layer</source>
+        <translation>Lab Streaming Layer</translation>
+    </message>
+    <message>
+        <source>its clock jumps back by %1 s. Give each session a file of its own, in order of time</source>
+        <translation>o relógio recua %1 s. Dê a cada sessão um arquivo próprio, em ordem de tempo</translation>
+    </message>
+    <message>
+        <source>its clock jumps ahead by over 48 hours. If its times are not seconds, name their column time_ms</source>
+        <translation>o relógio avança mais de 48 horas. Se os tempos não forem segundos, chame a coluna de time_ms</translation>
+    </message>
+    <message>
+        <source>has more than the limit of %1 events</source>
+        <translation>tem mais que o limite de %1 eventos</translation>
+    </message>
+    <message>
+        <source>holds no events with a time</source>
+        <translation>não contém eventos com tempo</translation>
+    </message>
+    <message>
+        <source>a log needs a time and an event, as in time_s,event</source>
+        <translation>um registro precisa de um tempo e de um evento, como em time_s,event</translation>
+    </message>
+    <message>
+        <source>%1 is no time such as 2026-03-01 14:05:09.25 or 1:02:03.5</source>
+        <translation>%1 não é um tempo como 2026-03-01 14:05:09.25 ou 1:02:03.5</translation>
+    </message>
+    <message>
+        <source>it is not a whole JSON object</source>
+        <translation>não é um objeto JSON completo</translation>
+    </message>
+    <message>
+        <source>lines that start with no time were skipped: %1</source>
+        <translation>linhas que não começam com um tempo foram ignoradas: %1</translation>
+    </message>
+    <message>
+        <source>one of the two clocks jumps by %1 s between two markers</source>
+        <translation>um dos dois relógios salta %1 s entre dois marcadores</translation>
+    </message>
+    <message>
+        <source>their markers fit together in several ways</source>
+        <translation>os marcadores se encaixam de várias maneiras</translation>
+    </message>
+    <message>
+        <source>several channels could be the skin conductance: %1. Choose one in Sensors, or with --channel</source>
+        <translation>vários canais podem ser a condutância da pele: %1. Escolha um em Sensores ou com --channel</translation>
+    </message>
+    <message>
+        <source>the channel %1 has no unit, so it could be in µS, kΩ or volts. State it in Sensors, or with --channel and --unit</source>
+        <translation>o canal %1 não tem unidade, então pode estar em µS, kΩ ou volts. Informe-a em Sensores ou com --channel e --unit</translation>
+    </message>
+    <message>
+        <source>Skin conductance, µS</source>
+        <translation>Condutância da pele, µS</translation>
+    </message>
+    <message>
+        <source>Skin responses a minute</source>
+        <translation>Respostas da pele por minuto</translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation>Frequência cardíaca, bpm</translation>
+    </message>
+    <message>
+        <source>RMSSD, ms</source>
+        <translation>RMSSD, ms</translation>
+    </message>
+    <message>
+        <source>physiology</source>
+        <translation>fisiologia</translation>
+    </message>
+    <message>
+        <source>Clear heart beats cover less than half of it.</source>
+        <translation>Batimentos nítidos cobrem menos da metade.</translation>
+    </message>
+    <message>
+        <source>No recording covers it, or none is aligned.</source>
+        <translation>Nenhuma gravação cobre esse tempo, ou nenhuma está alinhada.</translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>Escolha sua.</translation>
+    </message>
+    <message>
+        <source>It was deleted from this study.</source>
+        <translation>Foi excluído deste estudo.</translation>
+    </message>
+    <message>
+        <source>Its name has no participant&apos;s number or code, and its time is nobody&apos;s.</source>
+        <translation>O nome não tem número nem código de participante, e o horário não é de ninguém.</translation>
+    </message>
+    <message>
+        <source>Its name has no participant&apos;s number or code, and it has no date.</source>
+        <translation>O nome não tem número nem código de participante, e não há data.</translation>
+    </message>
+    <message>
+        <source>Its time fits several participants: %1.</source>
+        <translation>O horário serve a vários participantes: %1.</translation>
+    </message>
+    <message>
+        <source>Its name fits several participants: %1.</source>
+        <translation>O nome serve a vários participantes: %1.</translation>
+    </message>
+    <message>
+        <source>Several participants have the number %1.</source>
+        <translation>Vários participantes têm o número %1.</translation>
+    </message>
+    <message>
+        <source>By its name.</source>
+        <translation>Pelo nome.</translation>
+    </message>
+    <message>
+        <source>By the files beside it.</source>
+        <translation>Pelos arquivos ao lado.</translation>
+    </message>
+    <message>
+        <source>By its time.</source>
+        <translation>Pelo horário.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be aligned with %2: %3.</source>
+        <translation>Não é possível alinhar %1 com %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 shares too few markers with the aligned files to be sure. Align it by hand.</source>
+        <translation>%1 tem poucos marcadores em comum com os arquivos alinhados para haver certeza. Alinhe-o à mão.</translation>
+    </message>
+    <message>
+        <source>By %1 markers, within %2 ms</source>
+        <translation>Por %1 marcadores, a %2 ms</translation>
+    </message>
+    <message>
+        <source>By its date, to the second</source>
+        <translation>Pela data, ao segundo</translation>
+    </message>
+    <message>
+        <source>By its clock</source>
+        <translation>Pelo relógio</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>À mão</translation>
+    </message>
+    <message>
+        <source>The others follow it</source>
+        <translation>Os outros o seguem</translation>
+    </message>
+    <message>
+        <source>Not aligned</source>
+        <translation>Não alinhada</translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: its markers contradict another file&apos;s.</source>
+        <translation>%1 não está alinhado: os marcadores contradizem os de outro arquivo.</translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: it has no date, and no markers that fit another file&apos;s.</source>
+        <translation>%1 não está alinhado: não tem data nem marcadores que combinem com os de outro arquivo.</translation>
+    </message>
+    <message>
+        <source>%1 is not aligned: the screen recording has no date, and no markers that fit it.</source>
+        <translation>%1 não está alinhado: a gravação de tela não tem data nem marcadores que combinem.</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 from the screen recording. A clock or a time zone may be wrong.</source>
+        <translation>%1 está a %2 da gravação de tela. Um relógio ou um fuso horário pode estar errado.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Seconds after the event</source>
+        <translation>Segundos após o evento</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Sinal</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation>Participantes</translation>
+    </message>
+    <message>
+        <source>Change [95 %]</source>
+        <translation>Variação [95 %]</translation>
+    </message>
+    <message>
+        <source>Baseline, bpm</source>
+        <translation>Linha de base, bpm</translation>
+    </message>
+    <message>
+        <source>Baseline RMSSD, ms</source>
+        <translation>RMSSD de base, ms</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>Ainda não</translation>
+    </message>
+    <message>
+        <source>Around events</source>
+        <translation>Em torno dos eventos</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Coração</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Frequência cardíaca</translation>
+    </message>
+    <message>
+        <source>Rate their own recording</source>
+        <translation>Avaliar a própria gravação</translation>
+    </message>
+    <message>
+        <source>They watch a screen recording of their own play, from any game. Add the recordings in Own game.</source>
+        <translation>Eles assistem a uma gravação de tela da própria partida, de qualquer jogo. Adicione as gravações em Jogo próprio.</translation>
+    </message>
+    <message>
+        <source>no. %1, %2</source>
+        <translation>n.º %1, %2</translation>
+    </message>
+    <message>
+        <source>an earlier step rates the same recording on the same dimension.</source>
+        <translation>uma etapa anterior avalia a mesma gravação na mesma dimensão.</translation>
+    </message>
+    <message>
+        <source>Now watch the recording of your play, and keep showing how you felt at each moment.</source>
+        <translation>Agora assista à gravação da sua partida e vá mostrando como se sentiu a cada momento.</translation>
+    </message>
+    <message>
+        <source>%1 has been rated, so it can only be deleted with all the participant&apos;s data.</source>
+        <translation>%1 já foi avaliado, então só pode ser excluído com todos os dados do participante.</translation>
+    </message>
+    <message>
+        <source>Your screen is recorded while you play, with what happens in the game and with the signals of any sensors that you wear. You will then watch the recording, and show how you felt.</source>
+        <translation>Sua tela é gravada enquanto você joga, junto com o que acontece no jogo e com os sinais dos sensores que você usar. Depois você assistirá à gravação e mostrará como se sentiu.</translation>
+    </message>
+    <message>
+        <source>A change is the mean from 1 to 6 s after an event, less the mean of the 2 s before it. Each participant&apos;s events are averaged first. The intervals are over participants, and are not corrected for multiple comparisons.</source>
+        <translation>Uma variação é a média de 1 a 6 s após um evento, menos a média dos 2 s anteriores. Primeiro se tira a média dos eventos de cada participante. Os intervalos são entre participantes e não são corrigidos para comparações múltiplas.</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -4375,6 +4702,113 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
     <message>
         <source>Classic: a genetic algorithm (Lopes, 2017)</source>
         <translation>Clássico: um algoritmo genético (Lopes, 2017)</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::AlignmentPanel</name>
+    <message>
+        <source>This cannot be played</source>
+        <translation>Não é possível reproduzir isto</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproduzir ou pausar</translation>
+    </message>
+    <message>
+        <source>Screen recording</source>
+        <translation>Gravação de tela</translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation>Por relógio</translation>
+    </message>
+    <message>
+        <source>Put it where its own date says</source>
+        <translation>Colocá-lo onde a própria data indica</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Alinhar</translation>
+    </message>
+    <message>
+        <source>By markers</source>
+        <translation>Por marcadores</translation>
+    </message>
+    <message>
+        <source>Match its markers to those of the other files, and to flashes in the picture</source>
+        <translation>Casar os marcadores com os dos outros arquivos e com clarões na imagem</translation>
+    </message>
+    <message>
+        <source>This frame shows…</source>
+        <translation>Este quadro mostra…</translation>
+    </message>
+    <message>
+        <source>Say which event is on screen. A second one, far from the first, also sets the drift.</source>
+        <translation>Diga qual evento está na tela. Um segundo, longe do primeiro, também define a deriva.</translation>
+    </message>
+    <message>
+        <source>It begins with the video</source>
+        <translation>Começa com o vídeo</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>The time in the video at which the file begins</source>
+        <translation>O tempo do vídeo em que o arquivo começa</translation>
+    </message>
+    <message>
+        <source> ppm</source>
+        <translation> ppm</translation>
+    </message>
+    <message>
+        <source>How much faster the video&apos;s clock runs, in parts per million. 100 is 0.36 s in an hour.</source>
+        <translation>Quanto o relógio do vídeo corre mais rápido, em partes por milhão. 100 são 0,36 s por hora.</translation>
+    </message>
+    <message>
+        <source>Begins at</source>
+        <translation>Começa em</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Gravação %1</translation>
+    </message>
+    <message>
+        <source>No screen recording</source>
+        <translation>Sem gravação de tela</translation>
+    </message>
+    <message>
+        <source>This participant has none yet.</source>
+        <translation>Este participante ainda não tem nenhuma.</translation>
+    </message>
+    <message>
+        <source>%1 (not aligned)</source>
+        <translation>%1 (não alinhado)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 into %3</source>
+        <translation>%1, aos %2 de %3</translation>
+    </message>
+    <message>
+        <source>There is no marker to choose. Move the file by the time at which it begins.</source>
+        <translation>Não há marcador para escolher. Mova o arquivo pelo tempo em que ele começa.</translation>
+    </message>
+    <message>
+        <source>Align by This Frame</source>
+        <translation>Alinhar por este quadro</translation>
+    </message>
+    <message>
+        <source>This is the first frame that shows</source>
+        <translation>Este é o primeiro quadro que mostra</translation>
     </message>
 </context>
 <context>
@@ -4892,6 +5326,49 @@ Um nome para esta coleção:</numerusform>
     <message>
         <source>Name a Folder for the Levels</source>
         <translation>Nomeie uma pasta para os níveis</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ChannelChooser</name>
+    <message>
+        <source>ECG</source>
+        <translation>ECG</translation>
+    </message>
+    <message>
+        <source>Pulse wave</source>
+        <translation>Onda de pulso</translation>
+    </message>
+    <message>
+        <source>Skin</source>
+        <translation>Pele</translation>
+    </message>
+    <message>
+        <source>Its unit</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Coração</translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Choose Channels</source>
+        <translation>Escolher canais</translation>
+    </message>
+    <message>
+        <source>As imported</source>
+        <translation>Como importado</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Não informada</translation>
     </message>
 </context>
 <context>
@@ -7387,6 +7864,95 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
 </context>
 <context>
+    <name>frisson::studio::LslPanel</name>
+    <message>
+        <source>Lab Streaming Layer</source>
+        <translation>Lab Streaming Layer</translation>
+    </message>
+    <message>
+        <source>Find streams</source>
+        <translation>Procurar fluxos</translation>
+    </message>
+    <message>
+        <source>Send ratings and steps</source>
+        <translation>Enviar avaliações e etapas</translation>
+    </message>
+    <message>
+        <source>As two streams, which anyone on this network can read</source>
+        <translation>Como dois fluxos, que qualquer pessoa nesta rede pode ler</translation>
+    </message>
+    <message>
+        <source>The streams to record</source>
+        <translation>Os fluxos a gravar</translation>
+    </message>
+    <message>
+        <source>Nothing can be sent</source>
+        <translation>Nada pode ser enviado</translation>
+    </message>
+    <message>
+        <source>That stream cannot be recorded</source>
+        <translation>Não é possível gravar esse fluxo</translation>
+    </message>
+    <message>
+        <source>markers</source>
+        <translation>marcadores</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln canal</numerusform>
+            <numerusform>%Ln canais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>%1 at %2 Hz</source>
+        <translation>%1 a %2 Hz</translation>
+    </message>
+    <message>
+        <source>received: %L1</source>
+        <translation>recebidos: %L1</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Tick the streams to record while somebody takes part.</source>
+        <translation>Marque os fluxos a gravar enquanto alguém participa.</translation>
+    </message>
+    <message>
+        <source>Looking for streams…</source>
+        <translation>Procurando fluxos…</translation>
+    </message>
+    <message>
+        <source>No stream was found. Start the device&apos;s or the game&apos;s program, and look again.</source>
+        <translation>Nenhum fluxo foi encontrado. Inicie o programa do aparelho ou do jogo e procure de novo.</translation>
+    </message>
+    <message>
+        <source>Records a lab&apos;s devices and a game&apos;s markers live.</source>
+        <translation>Grava ao vivo os aparelhos de um laboratório e os marcadores de um jogo.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LslService</name>
+    <message>
+        <source>The end of the stream “%1” could not be saved: %2</source>
+        <translation>Não foi possível salvar o fim do fluxo “%1”: %2</translation>
+    </message>
+    <message>
+        <source>The stream “%1” cannot be saved, and is held until it can: %2</source>
+        <translation>Não é possível salvar o fluxo “%1”, que fica retido até lá: %2</translation>
+    </message>
+    <message>
+        <source>Nothing comes from the stream “%1”. Frisson keeps trying.</source>
+        <translation>Nada chega do fluxo “%1”. O Frisson continua tentando.</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -8442,6 +9008,92 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
 </context>
 <context>
+    <name>frisson::studio::OwnGamePage</name>
+    <message>
+        <source>Study any game</source>
+        <translation>Estude qualquer jogo</translation>
+    </message>
+    <message>
+        <source>Drop a folder with each participant&apos;s screen recording, event log and sensor files. They are matched to people by a name such as P01, or by their time, and you check that before anything is stored.</source>
+        <translation>Solte uma pasta com a gravação de tela, o registro de eventos e os arquivos de sensores de cada participante. Eles são atribuídos por um nome como P01 ou pelo horário, e você confere antes que algo seja guardado.</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Escolher pasta…</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nº</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>Aligned</source>
+        <translation>Alinhado</translation>
+    </message>
+    <message>
+        <source>Change the Condition</source>
+        <translation>Mudar a condição</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Adicionar pasta…</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condição</translation>
+    </message>
+    <message>
+        <source>Delete the file…</source>
+        <translation>Excluir o arquivo…</translation>
+    </message>
+    <message>
+        <source>Choose the Folder of the Participants&apos; Files</source>
+        <translation>Escolher a pasta dos arquivos dos participantes</translation>
+    </message>
+    <message>
+        <source>holds no files</source>
+        <translation>não contém arquivos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) added.</source>
+        <translation>
+            <numerusform>%Ln arquivo adicionado.</numerusform>
+            <numerusform>%Ln arquivos adicionados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not aligned</source>
+        <translation>Não alinhada</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Alinhar</translation>
+    </message>
+    <message>
+        <source>Delete this file from the study?</source>
+        <translation>Excluir este arquivo do estudo?</translation>
+    </message>
+    <message>
+        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
+        <translation>Uma gravação feita ao vivo não pode ser recuperada. O arquivo de onde ela veio não é alterado.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Delete</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ParticipantWindow</name>
     <message>
         <source>What to do</source>
@@ -8618,6 +9270,26 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>The sounds are being prepared…</source>
         <translation>Os sons estão sendo preparados…</translation>
+    </message>
+    <message>
+        <source>You have chosen not to take part. Your recordings have been deleted from this study.</source>
+        <translation>Você escolheu não participar. Suas gravações foram excluídas deste estudo.</translation>
+    </message>
+    <message>
+        <source>Your recording</source>
+        <translation>Sua gravação</translation>
+    </message>
+    <message>
+        <source>Your recording is not here yet. If you have not played, do that now. Then call the researcher.</source>
+        <translation>Sua gravação ainda não está aqui. Se ainda não jogou, jogue agora. Depois chame o pesquisador.</translation>
+    </message>
+    <message>
+        <source>Researcher: press %1, add their files in Own game, and resume them in Participants.</source>
+        <translation>Pesquisador: pressione %1, adicione os arquivos em Jogo próprio e retome em Participantes.</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>Continuar sem ela</translation>
     </message>
 </context>
 <context>
@@ -8862,6 +9534,10 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Take Back In</source>
         <translation>Reincluir</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Começar</translation>
     </message>
 </context>
 <context>
@@ -10431,6 +11107,10 @@ Pressione Espaço para tentar de novo.</translation>
         <source>Conditions: %1</source>
         <translation>Condições: %1</translation>
     </message>
+    <message>
+        <source>Around events</source>
+        <translation>Em torno dos eventos</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::ResultsPage</name>
@@ -10525,6 +11205,10 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>Whiter tiles were stood on for longer, and a cross marks each death.</source>
         <translation>Quanto mais branco o ladrilho, mais tempo se ficou nele; uma cruz marca cada morte.</translation>
+    </message>
+    <message>
+        <source>The mean of each signal around the event</source>
+        <translation>A média de cada sinal em torno do evento</translation>
     </message>
 </context>
 <context>
@@ -10673,6 +11357,343 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>Saved %1.</source>
         <translation>Salvo: %1.</translation>
+    </message>
+    <message>
+        <source>Skin conductance, µS</source>
+        <translation>Condutância da pele, µS</translation>
+    </message>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation>Frequência cardíaca, bpm</translation>
+    </message>
+    <message>
+        <source>%1, mean of %2</source>
+        <translation>%1, média de %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SensorPanel</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln dia</numerusform>
+            <numerusform>%Ln dias</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>Respostas</translation>
+    </message>
+    <message>
+        <source>Latency, s</source>
+        <translation>Latência, s</translation>
+    </message>
+    <message>
+        <source>Driver mean, µS</source>
+        <translation>Driver médio, µS</translation>
+    </message>
+    <message>
+        <source>Integral, µS·s</source>
+        <translation>Integral, µS·s</translation>
+    </message>
+    <message>
+        <source>Tonic, µS</source>
+        <translation>Tônica, µS</translation>
+    </message>
+    <message>
+        <source>Global, µS</source>
+        <translation>Global, µS</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Added to the recording&apos;s times, it gives the study&apos;s.</source>
+        <translation>Somado aos tempos da gravação, dá os do estudo.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Desvio</translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation>Por relógio</translation>
+    </message>
+    <message>
+        <source>By marker…</source>
+        <translation>Por marcador…</translation>
+    </message>
+    <message>
+        <source>Cut the selection</source>
+        <translation>Cortar a seleção</translation>
+    </message>
+    <message>
+        <source>Drag over the plot to select. What is cut counts as a gap, and is not lost.</source>
+        <translation>Arraste sobre o gráfico para selecionar. O que é cortado conta como lacuna e não se perde.</translation>
+    </message>
+    <message>
+        <source>Cut all that is marked</source>
+        <translation>Cortar todo o marcado</translation>
+    </message>
+    <message>
+        <source>Red marks what is flat, out of range or jumps.</source>
+        <translation>O vermelho marca o que está plano, fora da faixa ou com saltos.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>The cuts in the selection, or else all of them</source>
+        <translation>Os cortes da seleção ou, sem ela, todos</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Alinhar</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>The sitting began %1 after this recording&apos;s end. Align it.</source>
+        <translation>A sessão começou %1 após o fim desta gravação. Alinhe-a.</translation>
+    </message>
+    <message>
+        <source>The sitting began %1 before this recording. Align it.</source>
+        <translation>A sessão começou %1 antes desta gravação. Alinhe-a.</translation>
+    </message>
+    <message>
+        <source>This came from the replay server, and is never analysed.</source>
+        <translation>Isto veio do servidor de replay e nunca é analisado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
+        <translation>
+            <numerusform>%1. Constantes de tempo: %2 e %3 s. %Ln resposta. Falhas (vermelho), lacunas (cinza) e cortes (hachura) ficam de fora.</numerusform>
+            <numerusform>%1. Constantes de tempo: %2 e %3 s. %Ln respostas. Falhas (vermelho), lacunas (cinza) e cortes (hachura) ficam de fora.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What skin and heart did after each event</source>
+        <translation>O que a pele e o coração fizeram após cada evento</translation>
+    </message>
+    <message>
+        <source>Δ bpm</source>
+        <translation>Δ bpm</translation>
+    </message>
+    <message>
+        <source>The mean heart rate from 1 to 6 s after the event, less that of the 2 s before it</source>
+        <translation>A frequência cardíaca média de 1 a 6 s após o evento, menos a dos 2 s anteriores</translation>
+    </message>
+    <message>
+        <source>What is plotted</source>
+        <translation>O que é mostrado</translation>
+    </message>
+    <message>
+        <source>Skin and heart</source>
+        <translation>Pele e coração</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>Todos os canais</translation>
+    </message>
+    <message>
+        <source>Channels %1 to %2</source>
+        <translation>Canais %1 a %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SensorsPage</name>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Gravações</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Pertence a</translation>
+    </message>
+    <message>
+        <source>Export its tables…</source>
+        <translation>Exportar tabelas…</translation>
+    </message>
+    <message>
+        <source>Delete the recording…</source>
+        <translation>Excluir a gravação…</translation>
+    </message>
+    <message>
+        <source>By the clock, that belongs to %1.</source>
+        <translation>Pelo relógio, pertence a %1.</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Ninguém</translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation>Nº %1, %2</translation>
+    </message>
+    <message>
+        <source>Change Whose It Is</source>
+        <translation>Alterar de quem é</translation>
+    </message>
+    <message>
+        <source>Delete this recording from the study?</source>
+        <translation>Excluir esta gravação do estudo?</translation>
+    </message>
+    <message>
+        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
+        <translation>Uma gravação feita ao vivo não pode ser recuperada. O arquivo de onde ela veio não é alterado.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Name a Folder for the Tables</source>
+        <translation>Nomeie uma pasta para as tabelas</translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation>As tabelas estão em %1.</translation>
+    </message>
+    <message>
+        <source>does not show by its time whose it is. Import it by itself, and choose</source>
+        <translation>não mostra pelo horário de quem é. Importe-o sozinho e escolha</translation>
+    </message>
+    <message>
+        <source>Its time does not show whose it is, so it is not stored yet. Choose whom it belongs to.</source>
+        <translation>O horário não mostra de quem é a gravação, por isso ela ainda não foi guardada. Escolha a quem pertence.</translation>
+    </message>
+    <message>
+        <source>No recordings yet</source>
+        <translation>Ainda não há gravações</translation>
+    </message>
+    <message>
+        <source>What a wristband or a stream sends while somebody takes part appears here. Or drop files with skin conductance, ECG or pulse: XDF, BIOPAC, EDF, Shimmer, EmotiBit, Empatica, or any table of times and values.</source>
+        <translation>O que uma pulseira ou um fluxo envia enquanto alguém participa aparece aqui. Ou solte arquivos com condutância da pele, ECG ou pulso: XDF, BIOPAC, EDF, Shimmer, EmotiBit, Empatica ou qualquer tabela de tempos e valores.</translation>
+    </message>
+    <message>
+        <source>Import Sensors&apos; Recordings</source>
+        <translation>Importar gravações de sensores</translation>
+    </message>
+    <message>
+        <source>Physiology</source>
+        <translation>Fisiologia</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::SessionFilesDialog</name>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Pertence a</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condição</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por quê</translation>
+    </message>
+    <message>
+        <source>The game marks moments with a white flash. Look for them, which takes longer.</source>
+        <translation>O jogo marca momentos com um clarão branco. Procurá-los, o que demora mais.</translation>
+    </message>
+    <message>
+        <source>Check Whose Files These Are</source>
+        <translation>Conferir de quem são estes arquivos</translation>
+    </message>
+    <message>
+        <source>The selected files belong to</source>
+        <translation>Os arquivos selecionados são de</translation>
+    </message>
+    <message>
+        <source>Add to the study</source>
+        <translation>Adicionar ao estudo</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Event log</source>
+        <translation>Registro de eventos</translation>
+    </message>
+    <message>
+        <source>Screen recording</source>
+        <translation>Gravação de tela</translation>
+    </message>
+    <message>
+        <source>No. %1, %2</source>
+        <translation>Nº %1, %2</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>novo</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Ninguém</translation>
+    </message>
+    <message>
+        <source>To be added: %1, of %2. Left out: %3.</source>
+        <translation>A adicionar: %1, de %2. De fora: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln arquivo</numerusform>
+            <numerusform>%Ln arquivos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln participant(s)</source>
+        <translation>
+            <numerusform>%Ln participante</numerusform>
+            <numerusform>%Ln participantes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select files to change whose they are.</source>
+        <translation>Selecione arquivos para mudar de quem são.</translation>
     </message>
 </context>
 <context>
@@ -11108,218 +12129,6 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>Reach the star. W, A, S, D move. The mouse or the arrows fire. Escape pauses.</source>
         <translation>Alcance a estrela. W, A, S, D movem. O mouse ou as setas atiram. Esc pausa.</translation>
-    </message>
-</context>
-<context>
-    <name>frisson::studio::SkinPage</name>
-    <message>
-        <source>No skin conductance yet</source>
-        <translation>Ainda sem condutância da pele</translation>
-    </message>
-    <message>
-        <source>What a wristband sends while somebody takes part appears here. Or drop files: an Empatica E4&apos;s zip, folder or EDA file, a table from EmbracePlus or Shimmer, Sonancia&apos;s log, or any table of time and value.</source>
-        <translation>O que a pulseira envia enquanto alguém participa aparece aqui. Ou solte arquivos: o zip, a pasta ou o arquivo EDA de uma Empatica E4, uma tabela do EmbracePlus ou do Shimmer, um log do Sonancia ou qualquer tabela de tempo e valor.</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importar…</translation>
-    </message>
-    <message>
-        <source>Recordings</source>
-        <translation>Gravações</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Código</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Origem</translation>
-    </message>
-    <message>
-        <source>Belongs to</source>
-        <translation>Pertence a</translation>
-    </message>
-    <message>
-        <source>Export its tables…</source>
-        <translation>Exportar tabelas…</translation>
-    </message>
-    <message>
-        <source>Delete the recording…</source>
-        <translation>Excluir a gravação…</translation>
-    </message>
-    <message>
-        <source>Import Skin Conductance</source>
-        <translation>Importar condutância da pele</translation>
-    </message>
-    <message>
-        <source>By the clock, that belongs to %1.</source>
-        <translation>Pelo relógio, pertence a %1.</translation>
-    </message>
-    <message>
-        <source>Nobody</source>
-        <translation>Ninguém</translation>
-    </message>
-    <message>
-        <source>No. %1, %2</source>
-        <translation>Nº %1, %2</translation>
-    </message>
-    <message>
-        <source>Change Whose It Is</source>
-        <translation>Alterar de quem é</translation>
-    </message>
-    <message>
-        <source>Delete this recording from the study?</source>
-        <translation>Excluir esta gravação do estudo?</translation>
-    </message>
-    <message>
-        <source>One that was recorded live cannot be brought back. A file that it came from is not touched.</source>
-        <translation>Uma gravação feita ao vivo não pode ser recuperada. O arquivo de onde ela veio não é alterado.</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Excluir</translation>
-    </message>
-    <message>
-        <source>Name a Folder for the Tables</source>
-        <translation>Nomeie uma pasta para as tabelas</translation>
-    </message>
-    <message>
-        <source>Skin conductance</source>
-        <translation>Condutância da pele</translation>
-    </message>
-    <message>
-        <source>The tables are in %1.</source>
-        <translation>As tabelas estão em %1.</translation>
-    </message>
-    <message>
-        <source>does not show by its time whose it is. Import it by itself, and choose</source>
-        <translation>não mostra pelo horário de quem é. Importe-o sozinho e escolha</translation>
-    </message>
-    <message>
-        <source>Its time does not show whose it is, so it is not stored yet. Choose whom it belongs to.</source>
-        <translation>O horário não mostra de quem é a gravação, por isso ela ainda não foi guardada. Escolha a quem pertence.</translation>
-    </message>
-</context>
-<context>
-    <name>frisson::studio::SkinPanel</name>
-    <message numerus="yes">
-        <source>%Ln day(s)</source>
-        <translation>
-            <numerusform>%Ln dia</numerusform>
-            <numerusform>%Ln dias</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What the skin did 1 to 4 s after each event</source>
-        <translation>O que a pele fez de 1 a 4 s após cada evento</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation>Evento</translation>
-    </message>
-    <message>
-        <source>Responses</source>
-        <translation>Respostas</translation>
-    </message>
-    <message>
-        <source>Latency, s</source>
-        <translation>Latência, s</translation>
-    </message>
-    <message>
-        <source>Driver mean, µS</source>
-        <translation>Driver médio, µS</translation>
-    </message>
-    <message>
-        <source>Integral, µS·s</source>
-        <translation>Integral, µS·s</translation>
-    </message>
-    <message>
-        <source>Tonic, µS</source>
-        <translation>Tônica, µS</translation>
-    </message>
-    <message>
-        <source>Global, µS</source>
-        <translation>Global, µS</translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation> s</translation>
-    </message>
-    <message>
-        <source>Added to the recording&apos;s times, it gives the study&apos;s.</source>
-        <translation>Somado aos tempos da gravação, dá os do estudo.</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Desvio</translation>
-    </message>
-    <message>
-        <source>By clock</source>
-        <translation>Por relógio</translation>
-    </message>
-    <message>
-        <source>By marker…</source>
-        <translation>Por marcador…</translation>
-    </message>
-    <message>
-        <source>Cut the selection</source>
-        <translation>Cortar a seleção</translation>
-    </message>
-    <message>
-        <source>Drag over the plot to select. What is cut counts as a gap, and is not lost.</source>
-        <translation>Arraste sobre o gráfico para selecionar. O que é cortado conta como lacuna e não se perde.</translation>
-    </message>
-    <message>
-        <source>Cut all that is marked</source>
-        <translation>Cortar todo o marcado</translation>
-    </message>
-    <message>
-        <source>Red marks what is flat, out of range or jumps.</source>
-        <translation>O vermelho marca o que está plano, fora da faixa ou com saltos.</translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation>Restaurar</translation>
-    </message>
-    <message>
-        <source>The cuts in the selection, or else all of them</source>
-        <translation>Os cortes da seleção ou, sem ela, todos</translation>
-    </message>
-    <message>
-        <source>Align</source>
-        <translation>Alinhar</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>Cortar</translation>
-    </message>
-    <message>
-        <source>Working it out…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
-        <source>The sitting began %1 after this recording&apos;s end. Align it.</source>
-        <translation>A sessão começou %1 após o fim desta gravação. Alinhe-a.</translation>
-    </message>
-    <message>
-        <source>The sitting began %1 before this recording. Align it.</source>
-        <translation>A sessão começou %1 antes desta gravação. Alinhe-a.</translation>
-    </message>
-    <message>
-        <source>This came from the replay server, and is never analysed.</source>
-        <translation>Isto veio do servidor de replay e nunca é analisado.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 long. Time constants %2 and %3 s. %Ln response(s). Flaws are red, gaps grey and cuts hatched: none is decomposed.</source>
-        <translation>
-            <numerusform>%1. Constantes de tempo: %2 e %3 s. %Ln resposta. Falhas (vermelho), lacunas (cinza) e cortes (hachura) ficam de fora.</numerusform>
-            <numerusform>%1. Constantes de tempo: %2 e %3 s. %Ln respostas. Falhas (vermelho), lacunas (cinza) e cortes (hachura) ficam de fora.</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -11878,6 +12687,10 @@ Pressione Espaço para tentar de novo.</translation>
         <source>A page before each clip, if you want one</source>
         <translation>Uma página antes de cada clipe, se quiser</translation>
     </message>
+    <message>
+        <source>Their recording no.</source>
+        <translation>Gravação própria n.º</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StimulusChecker</name>
@@ -12076,10 +12889,6 @@ Pressione Espaço para tentar de novo.</translation>
         <translation>Participantes</translation>
     </message>
     <message>
-        <source>Skin</source>
-        <translation>Pele</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Resultados</translation>
     </message>
@@ -12094,10 +12903,6 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>&amp;Recent Studies</source>
         <translation>Estudos re&amp;centes</translation>
-    </message>
-    <message>
-        <source>&amp;Import Skin Conductance…</source>
-        <translation>&amp;Importar condutância da pele…</translation>
     </message>
     <message>
         <source>&amp;Merge a Copy…</source>
@@ -12262,6 +13067,46 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>The tables are in %1.</source>
         <translation>As tabelas estão em %1.</translation>
+    </message>
+    <message>
+        <source>On the plot in Own game</source>
+        <translation>No gráfico de Jogo próprio</translation>
+    </message>
+    <message>
+        <source>Left, Right</source>
+        <translation>←, →</translation>
+    </message>
+    <message>
+        <source>A second back or on, or with Shift a sixtieth</source>
+        <translation>Um segundo para trás ou para a frente, ou com Shift 1/60</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espaço</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproduzir ou pausar</translation>
+    </message>
+    <message>
+        <source>New Study of &amp;Your Own Game…</source>
+        <translation>Novo estudo do seu próprio &amp;jogo…</translation>
+    </message>
+    <message>
+        <source>New study of your game…</source>
+        <translation>Novo estudo do seu jogo…</translation>
+    </message>
+    <message>
+        <source>Own game</source>
+        <translation>Jogo próprio</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>&amp;Import Sensors&apos; Recordings…</source>
+        <translation>&amp;Importar gravações de sensores…</translation>
     </message>
 </context>
 <context>
@@ -13278,6 +14123,17 @@ jogos</translation>
     <message>
         <source>Suggestion</source>
         <translation>Sugestão</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::ChannelPlot</name>
+    <message>
+        <source>Signals over time</source>
+        <translation>Sinais ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Left and Right move, + and - zoom, and Home shows all.</source>
+        <translation>Esquerda e Direita movem, + e - ampliam, e Home mostra tudo.</translation>
     </message>
 </context>
 <context>
@@ -14479,16 +15335,16 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <translation>µS</translation>
     </message>
     <message>
-        <source>Phasic driver, µS</source>
-        <translation>Driver fásico, µS</translation>
-    </message>
-    <message>
         <source>Phasic</source>
         <translation>Fásica</translation>
     </message>
     <message>
         <source>Single responses</source>
         <translation>Respostas isoladas</translation>
+    </message>
+    <message>
+        <source>Driver, µS</source>
+        <translation>Driver, µS</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "app/cli/channel_option.h"
 #include "core/base/files.h"
 #include "core/base/json.h"
+#include "core/physiology/event_log.h"
 #include "core/physiology/heart_rate.h"
 #include "core/physiology/sensor_tables.h"
 
@@ -37,9 +38,22 @@ void runPhysioImport(const PhysioOptions& options) {
     writeChannelsTable(recording.allChannels(), printResult, progressOf({}).quiet());
 }
 
+SensorRecording recordingOfLog(const std::filesystem::path& file, Warnings& warnings) {
+    SensorRecording log{.markers = readEventLog(file, warnings)};
+    if (const Seconds first = log.markers.front().time; isUnixTime(first)) {
+        log.unixOrigin = first;
+        for (Marker& marker : log.markers) {
+            marker.time -= first;
+        }
+    }
+    return log;
+}
+
 void runPhysioMarkers(const PhysioOptions& options) {
     WarningPrinter warnings;
-    SensorRecording recording = readSensorFile(options.file, warnings.list, progressOf(tr("Reading")));
+    SensorRecording recording = looksLikeEventLog(options.file)
+                                    ? recordingOfLog(options.file, warnings.list)
+                                    : readSensorFile(options.file, warnings.list, progressOf(tr("Reading")));
     for (Marker& marker : recording.markers) {
         marker.time += options.originOf(recording);
     }
@@ -134,7 +148,8 @@ void addPhysioCommands(CLI::App& app) {
 
     CLI::App& values = add("import", tr("Print the values of its channels"), runPhysioImport);
     options->channel.addTo(values, tr("Only this channel"));
-    CLI::App& markers = add("markers", tr("Print its markers"), runPhysioMarkers);
+    CLI::App& markers =
+        add("markers", tr("Print its markers, or the events of a game's log"), runPhysioMarkers);
     for (CLI::App* command : {&values, &markers}) {
         command->add_flag("--unix-time", options->wantsUnixTime, tr("Give Unix times"));
     }

@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/base/number.h"
 #include "core/device/clip_streams.h"
+#include "core/physiology/skin_times.h"
 
 #include <algorithm>
 #include <cmath>
@@ -76,6 +77,11 @@ MediaInfo factsOf(AVFormatContext& container, const std::filesystem::path& file)
     for (const AVStream* track : libav::soundTracksOf(container)) {
         const AVDictionaryEntry* const title = av_dict_get(track->metadata, "title", nullptr, 0);
         facts.soundTracks.push_back(title != nullptr ? printable(title->value, 60) : "");
+    }
+    if (const AVDictionaryEntry* const entry = av_dict_get(container.metadata, "creation_time", nullptr, 0)) {
+        if (const std::optional<Seconds> time = parseUtcTime(entry->value); time && isUnixTime(*time)) {
+            facts.created = WallTime(std::chrono::round<std::chrono::milliseconds>(*time));
+        }
     }
     if (facts.duration > maxClipDuration) {
         throw Error(file, tr("is longer than the limit of 48 hours"));

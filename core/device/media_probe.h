@@ -24,6 +24,8 @@ struct MediaInfo {
     std::vector<std::string> soundTracks = {};
     /// The codecs' names, such as "h264, aac".
     std::string codecs = {};
+    /// When the file says that it was created.
+    std::optional<WallTime> created = std::nullopt;
 };
 
 /// Reads only the header of a video or a sound, unless that states no length. Throws Error with the cause if

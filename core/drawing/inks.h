@@ -21,6 +21,7 @@ constexpr Colour problem = rgb(0xFF8A7A);
 constexpr Colour change = rgb(0xFFFFFF);
 /// The tension that players reported feeling. Also a general highlight.
 constexpr Colour felt = rgb(0xFFC857);
+constexpr Colour heart = rgb(0xE59BFF);
 /// Lights.
 constexpr Colour flame = rgb(0xFFE9A3);
 /// Monsters.

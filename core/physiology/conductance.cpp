@@ -20,9 +20,19 @@ double catmullRom(double offset) {
 } // namespace
 
 std::string skinSourceLabel(SkinSource source) {
-    const std::array labels{tr("Empatica E4"), tr("EmbracePlus"),   tr("Shimmer"),       tr("EmotiBit"),
-                            tr("XDF"),         tr("BIOPAC"),        tr("EDF"),           tr("Sonancia's log"),
-                            tr("Table"),       tr("Recorded live"), tr("Replay server"), tr("Simulated")};
+    const std::array labels{tr("Empatica E4"),
+                            tr("EmbracePlus"),
+                            tr("Shimmer"),
+                            tr("EmotiBit"),
+                            tr("XDF"),
+                            tr("BIOPAC"),
+                            tr("EDF"),
+                            tr("Sonancia's log"),
+                            tr("Table"),
+                            tr("Recorded live"),
+                            tr("Lab Streaming Layer"),
+                            tr("Replay server"),
+                            tr("Simulated")};
     return labels[static_cast<std::size_t>(source)];
 }
 
@@ -37,6 +47,19 @@ std::vector<TimeSpan> joined(std::vector<TimeSpan> spans) {
         }
     }
     return wholes;
+}
+
+std::vector<TimeSpan> spansOutside(TimeSpan whole, const std::vector<TimeSpan>& removed) {
+    constexpr Seconds gap{1e-6};
+    std::vector<TimeSpan> left{whole};
+    for (const TimeSpan& span : joined(removed)) {
+        if (span.overlaps(left.back())) {
+            left.push_back({span.to + gap, left.back().to});
+            left.rbegin()[1].to = span.from - gap;
+        }
+    }
+    std::erase_if(left, [](const TimeSpan& span) { return span.to < span.from; });
+    return left;
 }
 
 SampleRange SkinSignal::within(TimeSpan timeSpan) const {

@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/stats/series.h"
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -32,12 +33,14 @@ enum class SkinSource {
     Table,
     /// Streamed from a wristband.
     Live,
+    /// Recorded from a Lab Streaming Layer stream.
+    Lsl,
     /// Streamed from a mock server that plays data back, and not from a wristband.
     Replay,
     Simulated
 };
 
-inline constexpr NameTable<SkinSource, 12> skinSourceNames{{{"e4", SkinSource::EmpaticaE4},
+inline constexpr NameTable<SkinSource, 13> skinSourceNames{{{"e4", SkinSource::EmpaticaE4},
                                                             {"embrace-plus", SkinSource::EmbracePlus},
                                                             {"shimmer", SkinSource::Shimmer},
                                                             {"emotibit", SkinSource::EmotiBit},
@@ -47,11 +50,23 @@ inline constexpr NameTable<SkinSource, 12> skinSourceNames{{{"e4", SkinSource::E
                                                             {"sonancia", SkinSource::Sonancia},
                                                             {"table", SkinSource::Table},
                                                             {"live", SkinSource::Live},
+                                                            {"lsl", SkinSource::Lsl},
                                                             {"replay", SkinSource::Replay},
                                                             {"simulated", SkinSource::Simulated}}};
 
+/// Returns whether such a recording was imported, and not made by Frisson during a session.
+[[nodiscard]] constexpr bool isFromFile(SkinSource source) {
+    return source != SkinSource::Live && source != SkinSource::Lsl && source != SkinSource::Replay &&
+           source != SkinSource::Simulated;
+}
+
 /// Returns the source's translated name.
 [[nodiscard]] std::string skinSourceLabel(SkinSource source);
+
+/// Returns whether a time counts from 1970, and not from the start of a device or a program.
+[[nodiscard]] constexpr bool isUnixTime(Seconds time) {
+    return time.count() > 1e8;
+}
 
 /// A raw skin conductance recording, as the device delivered it.
 struct SkinRecording {
@@ -62,7 +77,7 @@ struct SkinRecording {
     std::vector<Seconds> tags = {};
 
     /// Returns whether the times are Unix times, and not relative to an arbitrary start.
-    [[nodiscard]] bool hasWallClock() const { return !samples.empty() && samples.front().time.count() > 1e8; }
+    [[nodiscard]] bool hasWallClock() const { return !samples.empty() && isUnixTime(samples.front().time); }
 };
 
 [[nodiscard]] inline Seconds unixSecondsOf(WallTime time) {
@@ -77,10 +92,18 @@ struct TimeSpan {
     bool operator==(const TimeSpan&) const = default;
     [[nodiscard]] Seconds length() const { return to - from; }
     [[nodiscard]] TimeSpan shifted(Seconds by) const { return {from + by, to + by}; }
+    [[nodiscard]] bool holds(Seconds time) const { return time >= from && time <= to; }
+    [[nodiscard]] bool overlaps(TimeSpan other) const { return from <= other.to && other.from <= to; }
+    /// Returns the shortest span that covers both.
+    [[nodiscard]] TimeSpan unitedWith(TimeSpan other) const {
+        return {std::min(from, other.from), std::max(to, other.to)};
+    }
 };
 
 /// Sorts the spans, and merges those that touch or overlap.
 [[nodiscard]] std::vector<TimeSpan> joined(std::vector<TimeSpan> spans);
+/// Returns what is left of `whole` without the spans and their ends, in order.
+[[nodiscard]] std::vector<TimeSpan> spansOutside(TimeSpan whole, const std::vector<TimeSpan>& removed);
 
 /// A range of sample indices, from `first` up to, but not including, `end`.
 struct SampleRange {

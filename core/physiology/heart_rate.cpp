@@ -14,13 +14,16 @@ std::optional<Seconds> normalIntervalAt(std::span<const Beat> beats, std::size_t
 
 } // namespace
 
+double heartRateAt(std::span<const Beat> beats, Seconds time) {
+    const auto next = std::ranges::upper_bound(beats, time, {}, &Beat::time);
+    const auto interval = normalIntervalAt(beats, next - beats.begin());
+    return interval ? beatsPerMinute(*interval) : missing;
+}
+
 Series heartRateSeries(std::span<const Beat> beats, TimeSpan timeSpan, double rate) {
     Series rates(static_cast<std::size_t>(std::max(0.0, timeSpan.length().count() * rate + 1 + 1e-6)));
     for (std::size_t index = 0; index < rates.size(); ++index) {
-        const Seconds time = timeSpan.from + Seconds(static_cast<double>(index) / rate);
-        const auto next = std::ranges::upper_bound(beats, time, {}, &Beat::time);
-        const auto interval = normalIntervalAt(beats, next - beats.begin());
-        rates[index] = interval ? beatsPerMinute(*interval) : missing;
+        rates[index] = heartRateAt(beats, timeSpan.from + Seconds(static_cast<double>(index) / rate));
     }
     return rates;
 }

@@ -14,6 +14,9 @@ namespace frisson {
 /// is that of the NN interval that it falls in, or `missing` (NaN).
 [[nodiscard]] Series heartRateSeries(std::span<const Beat> beats, TimeSpan timeSpan, double rate);
 
+/// Returns the rate of the NN interval that the time falls in, or `missing`.
+[[nodiscard]] double heartRateAt(std::span<const Beat> beats, Seconds time);
+
 /// The time-domain measures of the Task Force of the ESC and NASPE (1996).
 struct HeartVariability {
     /// The number of NN intervals used.

@@ -88,6 +88,16 @@ std::vector<SampleRange> SampleTimes::contiguousParts() const {
     return parts;
 }
 
+std::vector<SampleTimes::Run> SampleTimes::runsOf(SampleRange range) const {
+    std::vector<Run> runs;
+    for (auto run = std::ranges::upper_bound(*runs_, range.first, {}, &PlacedRun::end);
+         run != runs_->end() && run->first < range.end; ++run) {
+        const std::size_t first = std::max(run->first, range.first);
+        runs.push_back({(*this)[first], run->step, std::min(run->end(), range.end) - first});
+    }
+    return runs;
+}
+
 SampleTimes SampleTimes::shifted(Seconds by) const {
     SampleTimes moved = *this;
     moved.shift_ += by;
@@ -95,12 +105,8 @@ SampleTimes SampleTimes::shifted(Seconds by) const {
 }
 
 SampleTimes SampleTimes::followedBy(const SampleTimes& later) const {
-    std::vector<Run> runs;
-    for (const SampleTimes* part : {this, &later}) {
-        for (const PlacedRun& run : *part->runs_) {
-            runs.push_back({run.start + part->shift_, run.step, run.count});
-        }
-    }
+    std::vector<Run> runs = runsOf({0, size()});
+    std::ranges::copy(later.runsOf({0, later.size()}), std::back_inserter(runs));
     return SampleTimes(runs);
 }
 

@@ -35,6 +35,9 @@ public:
     /// Returns the samples between the gaps. A gap is a step longer than both 0.5 s and 2.5 median steps.
     [[nodiscard]] std::vector<SampleRange> contiguousParts() const;
 
+    /// Returns the times of these samples.
+    [[nodiscard]] std::vector<Run> runsOf(SampleRange range) const;
+
     [[nodiscard]] SampleTimes shifted(Seconds by) const;
     [[nodiscard]] SampleTimes followedBy(const SampleTimes& later) const;
 

@@ -75,10 +75,23 @@ ChannelKind channelKindOf(std::string_view name, std::string_view unit) {
                : ChannelKind::Other;
 }
 
+Channel partsOf(const Channel& channel, std::span<const TimeSpan> spans) {
+    Channel kept{channel.name, channel.unit, channel.kind, channel.sampling};
+    std::vector<SampleTimes::Run> runs;
+    for (const TimeSpan& span : spans) {
+        const SampleRange range = channel.times.within(span);
+        std::ranges::copy(channel.times.runsOf(range), std::back_inserter(runs));
+        const auto values = std::span(channel.values).subspan(range.first, range.count());
+        kept.values.insert(kept.values.end(), values.begin(), values.end());
+    }
+    kept.times = SampleTimes(runs);
+    return kept;
+}
+
 TimeSpan SensorRecording::span() const {
     TimeSpan whole = channels.empty() ? TimeSpan() : channels.front().times.span();
     for (const Channel& each : channels) {
-        whole = {std::min(whole.from, each.times.span().from), std::max(whole.to, each.times.span().to)};
+        whole = whole.unitedWith(each.times.span());
     }
     return whole;
 }

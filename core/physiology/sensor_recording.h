@@ -36,6 +36,9 @@ struct Channel {
     std::vector<float> values = {};
 };
 
+/// Returns the samples that lie in one of the spans, which must be sorted and must not overlap.
+[[nodiscard]] Channel partsOf(const Channel& channel, std::span<const TimeSpan> spans);
+
 /// A labelled event in a recording.
 struct Marker {
     Seconds time{};

@@ -30,9 +30,10 @@ const Channel& findSkinChannel(const SensorRecording& recording, const std::file
     const int best = fitForSkin(std::ranges::max(found, {}, fitForSkin));
     std::erase_if(found, [best](const Channel* channel) { return fitForSkin(channel) < best; });
     if (found.size() > 1) {
-        throw Error(file, tr("several channels could be the skin conductance: %1. On the command line, "
-                             "--channel chooses one")
-                              .with(listChannels(found)));
+        throw Error(
+            file,
+            tr("several channels could be the skin conductance: %1. Choose one in Sensors, or with --channel")
+                .with(listChannels(found)));
     }
     return *found.front();
 }
@@ -42,8 +43,8 @@ SkinRecording skinRecordingOf(const SensorRecording& recording, const Channel& c
     constexpr double enoughRate = 100;
     const auto unit = skinUnitOf(channel);
     if (channel.unit.empty()) {
-        throw Error(file, tr("the channel %1 has no unit, so it could be in µS, kΩ or volts. On the command "
-                             "line, --channel and --unit state it")
+        throw Error(file, tr("the channel %1 has no unit, so it could be in µS, kΩ or volts. State it in "
+                             "Sensors, or with --channel and --unit")
                               .with(excerpt(channel.name)));
     }
     if (!unit) {

@@ -87,7 +87,8 @@ SkinRecording readAnySkinFile(const std::filesystem::path& file, Warnings& warni
     }
     SkinRecording recording = parseSkin(readFile(file, maxSkinFileBytes), file, warnings, progress);
     if (const auto tags = fileIn(resolvedPath(file).parent_path(), "tags.csv");
-        tags && recording.source <= SkinSource::EmbracePlus && isNamed(file, "eda.csv")) {
+        tags && (recording.source == SkinSource::EmpaticaE4 || recording.source == SkinSource::EmbracePlus) &&
+        isNamed(file, "eda.csv")) {
         recording.tags = readE4Tags(readText(*tags, mebibyte), *tags);
     }
     return recording;

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <functional>
+#include <string>
 
 namespace frisson::platform {
 
 [[nodiscard]] int processId();
 [[nodiscard]] bool stderrIsTerminal();
+[[nodiscard]] std::string hostName();
 
 /// Lowers the priority of the calling thread, and of every thread that it starts, below that of the window
 /// and of audio.

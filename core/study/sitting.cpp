@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/play/run_folder.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/stimuli.h"
 
 #include <algorithm>
@@ -61,7 +62,7 @@ std::size_t nextStepOf(const Study& study, const Participant& participant) {
 }
 
 bool hasFinished(const Study& study, const Participant& participant) {
-    return nextStepOf(study, participant) == participant.steps.size();
+    return !participant.isExpected() && nextStepOf(study, participant) == participant.steps.size();
 }
 
 std::vector<Task> clipTasksLeft(const Study& study, const Participant& participant) {
@@ -72,6 +73,7 @@ std::vector<Task> clipTasksLeft(const Study& study, const Participant& participa
         std::erase_if(tasks,
                       [&](const Task& task) { return task.stimulus == videoIdOfRun(participant.id, step); });
     }
+    std::erase_if(tasks, [](const Task& task) { return task.stimulus == OwnVideoStep::notThereYet; });
     return tasks;
 }
 

@@ -19,7 +19,8 @@ namespace frisson {
 /// Returns the index of the first step that is not done, or the number of steps if all are done.
 [[nodiscard]] std::size_t nextStepOf(const Study& study, const Participant& participant);
 [[nodiscard]] bool hasFinished(const Study& study, const Participant& participant);
-/// Returns the remaining tasks on the study's own clips, without those on videos of the participant's runs.
+/// Returns the remaining tasks on the study's own clips, without those on videos that do not exist yet, and
+/// on those of the participant's runs.
 [[nodiscard]] std::vector<Task> clipTasksLeft(const Study& study, const Participant& participant);
 
 /// Returns whether the participant's last act was to choose to stop.

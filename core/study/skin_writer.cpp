@@ -19,7 +19,7 @@ std::string SkinWriter::add(const SkinRecording& newSamples, WallTime received) 
                                  newSamples.source, delay}});
         }
         StoredRecording& recording = pending_.back().recording;
-        recording.offset = recording.clockOffset = std::min(recording.clockOffset, delay);
+        recording.clock.offset = recording.clockOffset = std::min(recording.clockOffset, delay);
         recording.changed = received;
         pending_.back().waiting.push_back(sample);
         pending_.back().latest = sample.time;

@@ -12,8 +12,8 @@ namespace {
 
 constexpr std::string_view oneTrackMark = ".one-track";
 
-/// Hashes the file's size and a few blocks of it, so that even a huge file is quick. Empty if it cannot be
-/// read.
+} // namespace
+
 std::optional<StimulusId> idOfClip(const std::filesystem::path& file) {
     constexpr std::uintmax_t stretches = 16;
     std::error_code failure;
@@ -31,8 +31,6 @@ std::optional<StimulusId> idOfClip(const std::filesystem::path& file) {
     }
     return stream ? std::optional(static_cast<StimulusId>(digest)) : std::nullopt;
 }
-
-} // namespace
 
 bool isVideoFile(const std::filesystem::path& file) {
     constexpr std::array<std::string_view, 12> extensions{".mp4", ".m4v", ".mov",  ".mkv", ".webm", ".avi",

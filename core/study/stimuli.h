@@ -7,6 +7,10 @@
 /// rated. Functions that access files throw Error.
 namespace frisson {
 
+/// Hashes the file's size and a few blocks of it, so that even a huge file is quick. Empty if it cannot be
+/// read.
+[[nodiscard]] std::optional<StimulusId> idOfClip(const std::filesystem::path& file);
+
 /// Returns whether the file has a video extension, in any letter case.
 [[nodiscard]] bool isVideoFile(const std::filesystem::path& file);
 

@@ -114,40 +114,6 @@ std::vector<Step> stepsFrom(std::string_view json, const std::filesystem::path& 
     return stepsIn({document, file});
 }
 
-std::string storedForm(const StoredRecording& recording) {
-    const auto cut = [](const TimeSpan& stretch) -> nlohmann::json {
-        return {{"from", stretch.from.count()}, {"to", stretch.to.count()}};
-    };
-    return formatJson(
-        nlohmann::json{{"tags", jsonList(recording.tags, [](Seconds tag) { return tag.count(); })},
-                       {"cuts", jsonList(recording.cuts, cut)}});
-}
-
-void readTagsAndCuts(std::string_view json, StoredRecording& recording, const std::filesystem::path& file) {
-    const nlohmann::json document = parseJson(json, file);
-    const JsonField root(document, file);
-    recording.tags = listFrom(root["tags"], [](const JsonField& tag) { return Seconds(tag.number()); });
-    recording.cuts = listFrom(root["cuts"], [](const JsonField& cut) {
-        return TimeSpan{Seconds(cut["from"].number()), Seconds(cut["to"].number())};
-    });
-}
-
-std::vector<std::byte> storedForm(std::span<const SkinSample> samples) {
-    static_assert(sizeof(SkinSample) == 16);
-    const auto bytes = std::as_bytes(samples);
-    return {bytes.begin(), bytes.end()};
-}
-
-void appendSamplesFrom(Bytes bytes, std::vector<SkinSample>& samples, const std::filesystem::path& file) {
-    for (std::array<double, 2> pair{}; !bytes.empty(); bytes = bytes.subspan(sizeof pair)) {
-        std::memcpy(pair.data(), bytes.data(), std::min(bytes.size(), sizeof pair));
-        if (bytes.size() < sizeof pair || !(std::abs(pair[0]) + std::abs(pair[1]) < 1e12)) {
-            throw Error(file, tr("is damaged: the samples of a recording cannot be read"));
-        }
-        samples.push_back({Seconds(pair[0]), pair[1]});
-    }
-}
-
 std::string storedForm(const Protocol& protocol) {
     return formatJson(nlohmann::json{
         {"title", protocol.title},

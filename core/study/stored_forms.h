@@ -13,9 +13,6 @@ namespace frisson {
 [[nodiscard]] std::string storedForm(const std::vector<Response>& responses);
 [[nodiscard]] std::vector<std::byte> storedForm(std::span<const Rating> ratings);
 [[nodiscard]] std::string storedForm(const std::vector<Step>& steps);
-/// Serialises only a skin conductance recording's tags (button presses) and cuts (spans to ignore).
-[[nodiscard]] std::string storedForm(const StoredRecording& recording);
-[[nodiscard]] std::vector<std::byte> storedForm(std::span<const SkinSample> samples);
 
 [[nodiscard]] Protocol protocolFrom(std::string_view json, const std::filesystem::path& file);
 [[nodiscard]] Scale scaleFrom(std::string_view json, const std::filesystem::path& file);
@@ -23,7 +20,5 @@ namespace frisson {
 [[nodiscard]] std::vector<Response> responsesFrom(std::string_view json, const std::filesystem::path& file);
 void appendRatingsFrom(Bytes bytes, std::vector<Rating>& ratings, const std::filesystem::path& file);
 [[nodiscard]] std::vector<Step> stepsFrom(std::string_view json, const std::filesystem::path& file);
-void readTagsAndCuts(std::string_view json, StoredRecording& recording, const std::filesystem::path& file);
-void appendSamplesFrom(Bytes bytes, std::vector<SkinSample>& samples, const std::filesystem::path& file);
 
 } // namespace frisson

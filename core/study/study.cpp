@@ -1,5 +1,6 @@
 #include "core/study/study.h"
 
+#include "core/study/own_game/session_alignment.h"
 #include "core/study/sitting.h"
 #include "core/study/steps/clip_steps.h"
 #include "core/study/steps/page_steps.h"
@@ -54,7 +55,7 @@ bool Study::isPresented(StimulusId clip) const {
     };
     const DesignClip* listed = protocol.design.find(clip);
     return (listed != nullptr && !listed->isRetired) || std::ranges::any_of(protocol.steps, presents) ||
-           std::ranges::any_of(participants, rates);
+           ownVideo(clip) != nullptr || std::ranges::any_of(participants, rates);
 }
 
 std::filesystem::path Study::fileOf(const Stimulus& clip) const {
@@ -63,7 +64,17 @@ std::filesystem::path Study::fileOf(const Stimulus& clip) const {
 
 std::vector<Event> Study::eventsOf(StimulusId clip) const {
     const auto found = events.find(clip);
-    return found == events.end() ? std::vector<Event>() : found->second;
+    std::vector<Event> all = found == events.end() ? std::vector<Event>() : found->second;
+    if (const StoredRecording* video = ownVideo(clip)) {
+        std::ranges::copy(loggedEventsOf(*this, *video), std::back_inserter(all));
+        std::ranges::sort(all);
+    }
+    return all;
+}
+
+const StoredRecording* Study::ownVideo(StimulusId clip) const {
+    const StoredRecording* found = recording(static_cast<RecordingId>(clip));
+    return found != nullptr && found->kind == RecordingKind::Video ? found : nullptr;
 }
 
 ParticipantNumber nextNumberOf(const Study& study) {
@@ -80,11 +91,18 @@ Participant newParticipant(const Study& study, ParticipantNumber number) {
 
 Participant newParticipant(const Study& study, ParticipantNumber number, std::string id) {
     Participant participant{std::move(id), number, wallTimeNow(), {}, stepsFor(study.protocol, number)};
+    if (const Participant* known = study.participant(participant.id)) {
+        participant.ownVideos = known->ownVideos;
+    }
     if (!participant.steps.empty() && participant.steps[0].is<ConsentStep>()) {
         participant.consent = participant.steps[0].words;
     }
     participant.tasks = tasksAmongSteps(participant);
     return participant;
+}
+
+Participant expectedParticipant(ParticipantNumber number) {
+    return {newPseudonym(), number};
 }
 
 TraceId traceIdOf(const std::string& participant, std::size_t task) {

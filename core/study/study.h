@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/physiology/conductance.h"
 #include "core/sound/library/answer.h"
 #include "core/study/design/questionnaire.h"
 #include "core/study/protocol.h"
+#include "core/study/stored_recording.h"
 #include "core/trace/windows.h"
 
 #include <map>
@@ -27,8 +27,12 @@ struct Participant {
     std::vector<Task> tasks = {};
     /// Whether they are known only by imported traces. They then have no number, start or steps.
     bool isImported = false;
+    /// Their own screen recordings, by their numbers from 1.
+    std::map<int, StimulusId> ownVideos = {};
 
     bool operator==(const Participant&) const = default;
+    /// Returns whether their files are in the study, but they have not come yet. They then have no steps.
+    [[nodiscard]] bool isExpected() const { return !isImported && steps.empty(); }
 };
 
 /// A trace's metadata, without its ratings.
@@ -77,29 +81,6 @@ struct StepAttempt {
     bool operator==(const StepAttempt&) const = default;
 };
 
-enum class RecordingId : std::int64_t {};
-
-/// A skin conductance recording without its samples. Its times are on its own clock.
-struct StoredRecording {
-    RecordingId id{};
-    std::string participant;
-    /// The name of its file or of the wristband.
-    std::string name = {};
-    SkinSource source = SkinSource::Table;
-    /// Adding an offset to its times converts them to the study's Unix time. `clockOffset` comes from the
-    /// clocks, and `offset` is the one in use, after any manual alignment.
-    Seconds clockOffset{};
-    Seconds offset{};
-    /// The times at which the device's button was pressed.
-    std::vector<Seconds> tags = {};
-    /// Spans that are treated as gaps. Their samples stay stored.
-    std::vector<TimeSpan> cuts = {};
-    /// When it was last changed. The newer copy wins in a merge.
-    WallTime changed = {};
-
-    bool operator==(const StoredRecording&) const = default;
-};
-
 /// Everything in a study except the ratings and the samples themselves.
 struct Study {
     StudyId id{};
@@ -110,7 +91,7 @@ struct Study {
     std::vector<Participant> participants;
     std::vector<StoredTrace> traces;
     std::vector<Exclusion> exclusions;
-    /// The timed events of each clip.
+    /// The timed events that are stored with each clip.
     std::map<StimulusId, std::vector<Event>> events;
     /// All attempts at steps, in the order in which they began.
     std::vector<StepAttempt> attempts = {};
@@ -129,7 +110,11 @@ struct Study {
     [[nodiscard]] bool isPresented(StimulusId clip) const;
     /// Returns the path of the clip's file, or an empty path if it has none.
     [[nodiscard]] std::filesystem::path fileOf(const Stimulus& clip) const;
+    /// Returns the events that are stored with the clip, and for a screen recording those of the aligned
+    /// logs.
     [[nodiscard]] std::vector<Event> eventsOf(StimulusId clip) const;
+    /// Returns the details of a participant's screen recording, or null for any other clip.
+    [[nodiscard]] const StoredRecording* ownVideo(StimulusId clip) const;
 };
 
 /// Returns the lowest unused participant number.
@@ -138,6 +123,9 @@ struct Study {
 /// Returns a participant with a new id and the steps for that number. Nothing is stored yet.
 [[nodiscard]] Participant newParticipant(const Study& study, ParticipantNumber number);
 [[nodiscard]] Participant newParticipant(const Study& study, ParticipantNumber number, std::string id);
+
+/// Returns a participant with a new id and no steps, to hold files until they come. Nothing is stored yet.
+[[nodiscard]] Participant expectedParticipant(ParticipantNumber number);
 
 [[nodiscard]] TraceId traceIdOf(const std::string& participant, std::size_t task);
 

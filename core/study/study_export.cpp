@@ -3,7 +3,9 @@
 #include "core/base/files.h"
 #include "core/study/game_steps.h"
 #include "core/study/report/game_report.h"
+#include "core/study/signal_tables.h"
 #include "core/study/sitting.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/trial_tables.h"
 #include "core/study/trials.h"
 #include "core/trace/formats/trace_tables.h"
@@ -40,10 +42,14 @@ std::string eventsTable(const Study& study) {
         label.columns = {
             {"stimulus", clip.name},
             {"condition", listed != nullptr ? conditionNameOf(study.protocol.design, listed->levels) : ""}};
-        // The events of a run are those of one participant's trial.
+        // The events of a run or an own recording are those of one participant's trial.
+        const StoredRecording* own = study.ownVideo(clip.id);
         if (const auto trace = std::ranges::find(study.traces, clip.id, &StoredTrace::stimulus);
-            trace != study.traces.end() && isVideoOfARun(clip, study)) {
+            trace != study.traces.end() && (own != nullptr || isVideoOfARun(clip, study))) {
             label = trace->label;
+        } else if (own != nullptr) {
+            label.participant = own->participant;
+            label.columns["condition"] = own->condition;
         }
         for (const Event& event : study.eventsOf(clip.id)) {
             table.addRow({clip.name, secondsIn(event.time), event.name, label.participant,
@@ -168,13 +174,16 @@ void removeOtherPaganFiles(const PaganFiles& kept, const std::filesystem::path& 
 void exportStudy(const StudyStore& store, const std::filesystem::path& folder, const Processing& processing,
                  const Progress& progress) {
     Study study = store.read();
-    std::vector<NamedTable> tables = trialTablesOf(store, study, processing, progress.quiet());
+    const std::vector<TrialSignals> physiology = signalsOfStudy(study, {}, progress.quiet());
+    std::vector<NamedTable> tables = trialTablesOf(store, study, processing, physiology, progress.quiet());
+    std::ranges::move(signalTablesOf(physiology), std::back_inserter(tables));
+    tables.push_back(recordingsTableOf(study));
     labelTrials(study);
     const CheckScores scores = checkScoresOf(store, study);
     const PaganFiles pagan = paganFilesOf(subjectsOf(study));
     const bool hasRatings =
         !study.traces.empty() || std::ranges::any_of(stepsFor(study.protocol, {}), [](const Step& step) {
-            return step.is<RateStep>() || step.is<AnnotateStep>();
+            return step.is<RateStep>() || step.is<AnnotateStep>() || step.is<OwnVideoStep>();
         });
     tables.push_back({"exclusions.csv", hasRatings ? exclusionsTable(study) : ""});
     tables.push_back({"events.csv", hasRatings ? eventsTable(study) : ""});

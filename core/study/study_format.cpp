@@ -1,6 +1,7 @@
 #include "core/study/study_format.h"
 
 #include "core/study/attention_check.h"
+#include "core/study/recording_forms.h"
 #include "core/study/stored_json.h"
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 namespace frisson {
 namespace {
 
-constexpr std::array<std::string_view, 5> studyMigrations{R"(
+constexpr std::array<std::string_view, 6> studyMigrations{R"(
     CREATE TABLE study (id INTEGER NOT NULL, protocol TEXT NOT NULL);
     CREATE TABLE stimuli (id INTEGER NOT NULL UNIQUE, name TEXT NOT NULL, file TEXT NOT NULL,
                           duration_us INTEGER NOT NULL, kind TEXT NOT NULL);
@@ -54,6 +55,16 @@ ALTER TABLE passages DROP COLUMN campaign;
 ALTER TABLE passages RENAME COLUMN sharing TO progress;
 ALTER TABLE passages ADD COLUMN stopped INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE traces ADD COLUMN columns TEXT NOT NULL DEFAULT '';
+)",
+                                                          R"(
+ALTER TABLE recordings ADD COLUMN drift REAL NOT NULL DEFAULT 0;
+ALTER TABLE recordings ADD COLUMN from_s REAL;
+ALTER TABLE recordings ADD COLUMN to_s REAL;
+ALTER TABLE recordings ADD COLUMN markers BLOB;
+ALTER TABLE recordings ADD COLUMN details TEXT NOT NULL DEFAULT '';
+CREATE TABLE channel_samples (recording INTEGER NOT NULL, channel INTEGER NOT NULL, times BLOB NOT NULL,
+                              packed BLOB NOT NULL);
+CREATE INDEX samples_of_channel ON channel_samples (recording, channel);
 )"};
 
 // Before version 5, a study had either steps or only a list of videos, and no step belonged to a trial.
@@ -226,10 +237,7 @@ void migrateProtocolToSteps(Database& database, const JsonField& old) {
     database.run("UPDATE study SET protocol = ?", formatJson(protocol));
 }
 
-void finishStudyMigration(Database& database, std::int64_t version) {
-    if (version != 5) {
-        return;
-    }
+void migrateToSteps(Database& database) {
     std::optional<nlohmann::json> protocol;
     if (Statement row = database.prepare("SELECT protocol FROM study"); row.step()) {
         protocol = parseJson(row.text(0), database.file());
@@ -240,6 +248,36 @@ void finishStudyMigration(Database& database, std::int64_t version) {
     }
     database.run("ALTER TABLE participants DROP COLUMN tasks");
     database.run("ALTER TABLE participants DROP COLUMN responses");
+}
+
+/// Notes the span of each recording. Damaged samples are left for their reader to report.
+void migrateRecordingSpans(Database& database) {
+    std::map<std::int64_t, TimeSpan> spans;
+    for (Statement row = database.prepare("SELECT recording, packed FROM samples"); row.step();) {
+        std::vector<SkinSample> samples;
+        try {
+            appendSamplesFrom(row.bytes(1), samples, database.file());
+        } catch (const Error&) {
+            continue;
+        }
+        for (const SkinSample& sample : samples) {
+            const TimeSpan moment{sample.time, sample.time};
+            TimeSpan& span = spans.try_emplace(row.integer(0), moment).first->second;
+            span = span.unitedWith(moment);
+        }
+    }
+    for (const auto& [id, span] : spans) {
+        database.run("UPDATE recordings SET from_s = ?, to_s = ? WHERE id = ?",
+                     std::optional(span.from.count()), std::optional(span.to.count()), id);
+    }
+}
+
+void finishStudyMigration(Database& database, std::int64_t version) {
+    if (version == 5) {
+        migrateToSteps(database);
+    } else if (version == 6) {
+        migrateRecordingSpans(database);
+    }
 }
 
 } // namespace

@@ -18,8 +18,13 @@ void StudyRunner::refresh() {
     }
     study_ = store_.read();
     stepStartTime_.reset();
-    if (study_.participant(participant_.id) == nullptr) {
-        if (phase_ == Phase::Step) { // The researcher has deleted them meanwhile.
+    const Participant* const stored = study_.participant(participant_.id);
+    if (stored != nullptr) {
+        participant_.ownVideos = stored->ownVideos;
+        participant_.tasks = tasksAmongSteps(participant_);
+    }
+    if (stored == nullptr || stored->isExpected()) {
+        if (stored == nullptr && phase_ == Phase::Step) { // The researcher has deleted them meanwhile.
             phase_ = Phase::Withdrawn;
             return;
         }
@@ -28,7 +33,7 @@ void StudyRunner::refresh() {
         }
         participant_.enrolled = clocks_.wall();
         store_.put(participant_);
-        study_.participants.push_back(participant_);
+        study_ = store_.read();
     }
     phase_ = Phase::Step;
     for (std::size_t next = 0; (next = nextStepOf(study_, participant_)) < participant_.steps.size();) {
@@ -83,6 +88,9 @@ void StudyRunner::agree(const std::vector<bool>& ticks) {
 
 void StudyRunner::decline() {
     expectPhase(Phase::Consent);
+    if (study_.participant(participant_.id) != nullptr) { // Their files were added before they came.
+        store_.withdraw(participant_.id);
+    }
     phase_ = Phase::Declined;
 }
 

@@ -19,7 +19,7 @@ struct RunnerClocks {
 class StudyRunner {
 public:
     enum class Phase {
-        /// The participant has yet to agree, and nothing about them is stored.
+        /// The participant has yet to agree, and is not enrolled.
         Consent,
         Step,
         Finished,
@@ -48,6 +48,7 @@ public:
 
     /// Enrols the participant. Throws Error unless every statement of the consent step is ticked.
     void agree(const std::vector<bool>& ticks);
+    /// Deletes any files of theirs that were added to the study before they came.
     void decline();
     /// Ends the participant's session. The researcher can resume it.
     void stop();

@@ -1,10 +1,11 @@
 #include "core/study/study_skin.h"
 
+#include "core/physiology/skin_channel.h"
 #include "core/play/run_summary.h"
+#include "core/study/recording_forms.h"
 #include "core/study/sitting.h"
 #include "core/study/steps/manor_steps.h"
 #include "core/study/steps/page_steps.h"
-#include "core/study/stored_forms.h"
 
 #include <algorithm>
 
@@ -22,20 +23,25 @@ Seconds overlapOf(std::span<const TimeSpan> first, std::span<const TimeSpan> sec
     return shared;
 }
 
-/// Returns the span that the samples cover, or no span if there are none.
-std::vector<TimeSpan> spanOfSamples(std::span<const SkinSample> samples, Seconds offset = {}) {
-    return samples.empty() ? std::vector<TimeSpan>()
-                           : std::vector{TimeSpan{samples.front().time, samples.back().time}.shifted(offset)};
+/// Returns the span that the recording covers, or no span if it is empty.
+std::vector<TimeSpan> spansOfRecording(const BodyRecording& recording) {
+    const std::optional<TimeSpan> span = recording.span();
+    return span ? std::vector{*span} : std::vector<TimeSpan>();
 }
 
-bool hasOverlappingRecording(const StudyStore& store, const Study& study, const std::string& participant,
-                             const SkinRecording& part, const std::string& name) {
+/// Returns whether the participant has another file with the same kind of signal from that time.
+bool hasOverlappingRecording(const Study& study, const std::string& participant, const BodyRecording& part,
+                             const std::string& name) {
+    const bool hasSkin = !part.samples.empty() || part.roles.skin;
     // A live recording is no rival, as it may have gaps that the wristband's own file fills.
     return std::ranges::any_of(study.recordings, [&](const StoredRecording& other) {
-        return other.participant == participant && other.source < SkinSource::Live &&
-               other.name != printable(name) && other.id != idOfRecording(participant, part.samples) &&
-               overlapOf(spanOfSamples(store.samplesOf(other.id), other.offset),
-                         spanOfSamples(part.samples)) > Seconds(0);
+        const bool isAlike =
+            (hasSkin && (other.roles.skin || !other.roles.heart || other.source == part.source)) ||
+            (part.roles.heart && other.roles.heart);
+        return other.participant == participant && other.kind == RecordingKind::Sensor &&
+               isFromFile(other.source) && isAlike && other.name != printable(name) &&
+               overlapOf(std::vector{other.studySpan()}, spansOfRecording(part)) > Seconds(0) &&
+               other.id != idOfRecording(participant, part);
     });
 }
 
@@ -52,11 +58,25 @@ std::vector<TimeSpan> timesPresent(const Study& study, const Participant& partic
         }
         times.back().to = std::max(times.back().to, step.to);
     }
-    return times;
+    if (participant.isExpected()) {
+        times.clear();
+    }
+    for (const auto& [number, video] : participant.ownVideos) {
+        times.push_back(study.ownVideo(video)->studySpan());
+    }
+    return joined(times);
 }
 
-std::vector<std::string> participantsDuring(const Study& study, const SkinRecording& recording) {
-    const std::vector<TimeSpan> recorded = spanOfSamples(recording.samples);
+TimeSpan spanAnalysed(const Study& study, const Participant& participant) {
+    TimeSpan whole = spanOfSitting(study, participant);
+    for (bool isFirst = participant.isExpected(); const TimeSpan& time : timesPresent(study, participant)) {
+        whole = std::exchange(isFirst, false) ? time : whole.unitedWith(time);
+    }
+    return whole;
+}
+
+std::vector<std::string> participantsDuring(const Study& study, const BodyRecording& recording) {
+    const std::vector<TimeSpan> recorded = spansOfRecording(recording);
     std::vector<std::string> sitters;
     std::vector<TimeSpan> taken;
     for (const Participant& person : study.participants) {
@@ -77,27 +97,36 @@ std::vector<std::string> participantsDuring(const Study& study, const SkinRecord
     return sitters;
 }
 
-RecordingId idOfRecording(const std::string& participant, std::span<const SkinSample> samples) {
-    const std::vector<std::byte> bytes = storedForm(samples);
-    return static_cast<RecordingId>(deriveSeed(deriveSeed(Seed{}, participant),
-                                               {reinterpret_cast<const char*>(bytes.data()), bytes.size()}));
+RecordingId idOfRecording(const std::string& participant, const BodyRecording& recording) {
+    const auto textOf = [](Bytes bytes) {
+        return std::string_view(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+    };
+    Seed digest =
+        deriveSeed(deriveSeed(Seed{}, participant), textOf(storedForm(std::span(recording.samples))));
+    // Skin conductance alone identifies a file, so that a study which has only that still knows it.
+    for (const Channel& channel :
+         recording.samples.empty() ? std::span(recording.channels) : std::span<const Channel>()) {
+        digest = deriveSeed(digest, textOf(std::as_bytes(std::span(channel.values))));
+    }
+    return static_cast<RecordingId>(digest);
 }
 
-RecordingId assignRecording(StudyStore& store, const Participant& participant, const SkinRecording& recording,
+RecordingId assignRecording(StudyStore& store, const Participant& participant, const BodyRecording& recording,
                             const std::string& name) {
-    const RecordingId id = idOfRecording(participant.id, recording.samples);
-    const Seconds offset = recording.hasWallClock() || recording.samples.empty()
-                               ? Seconds(0)
-                               : unixSecondsOf(participant.enrolled) - recording.samples.front().time;
-    store.extend({id, participant.id, printable(name), recording.source, offset, offset, recording.tags}, 0,
-                 recording.samples);
-    return id;
+    StoredRecording stored = describeRecording(recording, name);
+    stored.id = idOfRecording(participant.id, recording);
+    stored.participant = participant.id;
+    if (!stored.isDated() && recording.span() && !participant.isExpected()) {
+        stored.clockOffset = unixSecondsOf(participant.enrolled) - stored.span.from;
+    }
+    store.add(stored.alignedByClock(), recording);
+    return stored.id;
 }
 
-SkinRecording partDuring(const Study& study, const Participant& participant, SkinRecording recording) {
+BodyRecording partDuring(const Study& study, const Participant& participant, BodyRecording recording) {
     constexpr Seconds margin = std::chrono::minutes(5);
     const std::vector<TimeSpan> times = timesPresent(study, participant);
-    const std::vector<TimeSpan> recorded = spanOfSamples(recording.samples);
+    const std::vector<TimeSpan> recorded = spansOfRecording(recording);
     if (overlapOf(times, recorded) == Seconds(0)) {
         return recording;
     }
@@ -110,34 +139,51 @@ SkinRecording partDuring(const Study& study, const Participant& participant, Ski
         std::ranges::none_of(study.participants, satMeanwhile)) {
         return recording;
     }
-    const auto isOutside = [&](Seconds time) {
-        return std::ranges::none_of(times,
-                                    [&](const TimeSpan& one) { return time >= one.from && time <= one.to; });
-    };
-    std::erase_if(recording.samples, [&](const SkinSample& sample) { return isOutside(sample.time); });
-    std::erase_if(recording.tags, isOutside);
+    recording.keepOnly(times);
     return recording;
 }
 
 std::vector<RecordingId> assignRecordingByTime(StudyStore& store, const Study& study,
-                                               const SkinRecording& recording, const std::string& name) {
+                                               const BodyRecording& recording, const std::string& name) {
     const auto sitters =
         study.protocol.isSimulated ? std::vector<std::string>() : participantsDuring(study, recording);
-    std::vector<std::pair<const Participant*, SkinRecording>> parts;
+    std::vector<std::pair<const Participant*, BodyRecording>> parts;
     for (const std::string& id : sitters) {
-        SkinRecording part = partDuring(study, *study.participant(id), recording);
-        if (hasOverlappingRecording(store, study, id, part, name)) {
+        BodyRecording part = partDuring(study, *study.participant(id), recording);
+        if (hasOverlappingRecording(study, id, part, name)) {
             return {};
         }
         parts.emplace_back(study.participant(id), std::move(part));
     }
     std::vector<RecordingId> given;
     for (const auto& [person, part] : parts) {
-        if (part.samples.size() > 1) {
+        if (part.span().value_or(TimeSpan()).length() > Seconds(0)) {
             given.push_back(assignRecording(store, *person, part, name));
         }
     }
     return given;
+}
+
+std::vector<SkinSample> skinSamplesOf(const StudyStore& store, const StoredRecording& recording) {
+    return recording.roles.skin
+               ? skinSamplesOf(store.channelOf(recording, *recording.roles.skin), recording.name)
+               : store.samplesOf(recording.id);
+}
+
+std::vector<SkinSample> skinSamplesOf(const Channel& channel, const std::string& recordingName) {
+    Warnings givenOnImport;
+    return skinRecordingOf({}, channel, recordingName, givenOnImport).samples;
+}
+
+std::vector<Beat> usableBeatsOf(const Channel& channel, const StoredRecording& recording, TimeSpan part,
+                                const Progress& progress) {
+    const Channel usable = partsOf(channel, spansOutside(part, recording.cuts));
+    try {
+        return usable.values.size() < 2 ? std::vector<Beat>()
+                                        : findBeats(usable, recording.roles.heartSignal, progress);
+    } catch (const Error& cause) {
+        throw Error(recording.name, cause.what());
+    }
 }
 
 SkinSignal usableSignalOf(std::span<const SkinSample> samples, std::span<const TimeSpan> cuts) {

@@ -271,7 +271,7 @@ void StudyStore::setLeftOut(std::span<const TraceId> traces, bool leftOut, const
 
 void StudyStore::setEvents(StimulusId stimulus, const std::vector<Event>& events) {
     database_.transact([&] {
-        const std::vector<Event> stored = read().eventsOf(stimulus);
+        const std::vector<Event> stored = read().events[stimulus];
         const std::set<Event> before(stored.begin(), stored.end());
         const std::set<Event> after(events.begin(), events.end());
         std::vector<Event> changed;

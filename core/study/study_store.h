@@ -9,8 +9,8 @@
 
 namespace frisson {
 
-/// A study's database. A trace is one person's continuous rating of a clip, a recording holds skin
-/// conductance samples, and a run is one recorded playthrough of a level.
+/// A study's database. A trace is one person's continuous rating of a clip, a recording is what a sensor,
+/// a game's log or a screen recorder holds of them, and a run is one recorded playthrough of a level.
 
 constexpr std::string_view studyFileName = "study.sqlite";
 
@@ -66,7 +66,18 @@ public:
     /// Appends samples after the `storedCount` already stored. Does nothing if they are stored already.
     void extend(const StoredRecording& recording, std::size_t storedCount,
                 std::span<const SkinSample> samples);
-    /// Returns a recording's samples, sorted by time.
+    /// Stores a recording with all its samples, unless it is stored already.
+    void add(const StoredRecording& recording, const BodyRecording& body);
+    /// Stores a screen recording with its stimulus.
+    void add(const StoredRecording& recording, const Stimulus& video);
+    /// Stores a recording's details, and appends samples to its channels, to which `parts` is parallel.
+    void extend(const StoredRecording& recording, std::span<const Channel> parts);
+    /// Stores edits to recordings that still exist, so that they win in a merge.
+    void update(std::span<const StoredRecording> recordings);
+    [[nodiscard]] Channel channelOf(const StoredRecording& recording, int index) const;
+    /// Returns whether the recording has been deleted, also with its participant.
+    [[nodiscard]] bool wasErased(RecordingId recording) const;
+    /// Returns the skin conductance that is stored apart from the channels, sorted by time.
     [[nodiscard]] std::vector<SkinSample> samplesOf(RecordingId recording) const;
     /// Leaves a participant out of the analysis. An empty reason takes them back in.
     void setAside(const std::string& participant, const std::string& reason);
@@ -76,6 +87,7 @@ public:
     /// recordings.
     void withdraw(const std::string& participant, ListedClips listed = ListedClips::Keep);
     void erase(std::span<const TraceId> traces);
+    /// Refuses a screen recording that has been rated.
     void erase(RecordingId recording);
     /// Completes a withdraw() or erase() that was cut short, as by a crash or by another program reading.
     void finishErasing();
@@ -115,6 +127,13 @@ private:
     int mergeDeletions(const Study& ours, const Study& theirs, const StudyStore& other);
     void removeRunVideosOf(const Participant& participant);
     void removeRecording(RecordingId recording);
+    void readRecordings(Study& study) const;
+    void writeSamples(RecordingId recording, std::size_t storedCount, std::span<const SkinSample> samples);
+    void writeChannels(RecordingId recording, std::span<const Channel> channels);
+    void widenSpan(RecordingId recording, TimeSpan span);
+    void mergeRecordings(const Study& ours, const Study& theirs, const StudyStore& other);
+    /// Removes the samples that lie in the spans, which are on the recording's own clock.
+    void removeFromRecording(const StoredRecording& recording, const std::vector<TimeSpan>& spans);
     /// Merges the data that readSittings() reads.
     void mergeSittings(const Study& ours, const Study& theirs, const StudyStore& other);
     /// Merges the bookkeeping tables, such as the logs of withdrawals and exclusions.

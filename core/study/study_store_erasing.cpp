@@ -12,8 +12,7 @@ namespace frisson {
 namespace {
 
 bool isWithinAny(Seconds time, std::span<const TimeSpan> stretches) {
-    return std::ranges::any_of(stretches,
-                               [&](const TimeSpan& one) { return time >= one.from && time <= one.to; });
+    return std::ranges::any_of(stretches, [&](const TimeSpan& one) { return one.holds(time); });
 }
 
 /// Returns whether the protocol uses the clip, or a remaining participant has rated it or will rate it.
@@ -51,6 +50,9 @@ void StudyStore::withdraw(const std::string& participant, ListedClips listed) {
         }
         database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 1)", deriveSeed(Seed{}, participant));
         removeSignalFromOthers(participant, study, *this);
+        // Their files are then known, if a folder that still has them is dropped again.
+        database_.run("INSERT OR IGNORE INTO withdrawn SELECT id, 0 FROM recordings WHERE participant = ?",
+                      participant);
         removeParticipant(participant);
         removeClipsOfWithdrawn(study);
         if (const Participant* person = study.participant(participant);
@@ -84,8 +86,16 @@ void StudyStore::erase(std::span<const TraceId> traces) {
 
 void StudyStore::erase(RecordingId recording) {
     database_.transact([&] {
+        const Study study = read();
+        if (const StoredRecording* video = study.ownVideo(static_cast<StimulusId>(recording));
+            video != nullptr &&
+            std::ranges::count(study.traces, video->stimulus(), &StoredTrace::stimulus) > 0) {
+            throw Error(tr("%1 has been rated, so it can only be deleted with all the participant's data.")
+                            .with(excerpt(video->name)));
+        }
         database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 0)", recording);
         removeRecording(recording);
+        removeClipsOfWithdrawn(study);
         queueForWiping();
     });
     finishErasing();
@@ -139,34 +149,62 @@ void StudyStore::removeSignalFromOthers(const std::string& participant, const St
         }
     }
     const Study study = read();
-    for (StoredRecording recording : study.recordings) {
+    for (const StoredRecording& recording : study.recordings) {
         const Participant* const owner = study.participant(recording.participant);
-        if (owner == nullptr || owner->id == participant || recording.source >= SkinSource::Live) {
+        if (owner == nullptr || owner->id == participant || !isFromFile(recording.source) ||
+            recording.kind != RecordingKind::Sensor) {
             continue;
         }
-        const std::vector<TimeSpan> ownerPresent = timesPresent(study, *owner);
-        std::vector<SkinSample> samples = samplesOf(recording.id);
         // A sample is theirs if two of these hold: they were present, the owner was not, and they have it
         // too.
-        const auto isTheirs = [&](Seconds time, bool isShared) {
-            return (isWithinAny(time + recording.offset, present) ? 1 : 0) +
-                       (isWithinAny(time + recording.offset, ownerPresent) ? 0 : 1) + (isShared ? 1 : 0) >=
-                   2;
-        };
-        if (std::erase_if(samples, [&](const SkinSample& one) {
-                return isTheirs(one.time, own.contains({one.time, one.microsiemens}));
-            }) == 0) {
-            continue;
+        const std::vector<TimeSpan> ownerPresent = timesPresent(study, *owner);
+        std::vector<TimeSpan> theirs;
+        for (const TimeSpan& time : present) {
+            for (const TimeSpan& alone : spansOutside(time, ownerPresent)) {
+                theirs.push_back(recording.clock.toOwn(alone));
+            }
         }
-        std::erase_if(recording.tags, [&](Seconds tag) { return isTheirs(tag, false); });
-        // The trimmed recording gets a new id, or a merge would bring the longer one back.
-        database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 0)", recording.id);
-        removeRecording(recording.id);
-        recording.id = idOfRecording(owner->id, samples);
-        if (!samples.empty()) {
-            put(recording);
-            database_.run("REPLACE INTO samples VALUES (?, 0, ?)", recording.id, Bytes(storedForm(samples)));
+        bool goesOn = false;
+        for (const SkinSample& sample : own.empty() ? std::vector<SkinSample>() : samplesOf(recording.id)) {
+            const Seconds time = recording.clock.toReference(sample.time);
+            const bool isTheirs = own.contains({sample.time, sample.microsiemens}) &&
+                                  (isWithinAny(time, present) || !isWithinAny(time, ownerPresent));
+            if (isTheirs) {
+                (goesOn ? theirs.back() : theirs.emplace_back(TimeSpan{sample.time})).to = sample.time;
+            }
+            goesOn = isTheirs;
         }
+        removeFromRecording(recording, theirs);
+    }
+}
+
+void StudyStore::removeFromRecording(const StoredRecording& recording, const std::vector<TimeSpan>& spans) {
+    if (std::ranges::none_of(spans, [&](const TimeSpan& span) { return span.overlaps(recording.span); })) {
+        return;
+    }
+    BodyRecording body(SkinRecording{recording.source, samplesOf(recording.id), recording.tags});
+    body.markers = recording.markers;
+    for (int index = 0; index < std::ssize(recording.channels); ++index) {
+        body.channels.push_back(channelOf(recording, index));
+    }
+    const RecordingId whole = idOfRecording(recording.participant, body);
+    body.keepOnly(spansOutside({Seconds(-1e13), Seconds(1e13)}, spans));
+    StoredRecording shorter = recording;
+    // The shorter recording gets a new id, or a merge would bring the longer one back.
+    shorter.id = idOfRecording(recording.participant, body);
+    if (shorter.id == whole) {
+        return;
+    }
+    database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 0)", recording.id);
+    removeRecording(recording.id);
+    if (const std::optional<TimeSpan> left = body.span()) {
+        shorter.tags = body.tags;
+        shorter.markers = body.markers;
+        shorter.span = *left;
+        removeRecording(shorter.id);
+        put(shorter);
+        writeSamples(shorter.id, 0, body.samples);
+        writeChannels(shorter.id, body.channels);
     }
 }
 
@@ -175,6 +213,12 @@ std::set<StimulusId> StudyStore::clipsOfWithdrawn(const Study& known) const {
     for (const StoredTrace& trace : known.traces) {
         if (isWithdrawn(trace.label.participant)) {
             clips.insert(trace.stimulus);
+        }
+    }
+    for (const StoredRecording& recording : known.recordings) {
+        if (recording.kind == RecordingKind::Video &&
+            (isWithdrawn(recording.participant) || wasErased(recording.id))) {
+            clips.insert(recording.stimulus());
         }
     }
     for (const Participant& person : known.participants) {
@@ -206,6 +250,7 @@ void StudyStore::removeTrace(TraceId trace) {
 
 void StudyStore::removeRecording(RecordingId recording) {
     database_.run("DELETE FROM samples WHERE recording = ?", recording);
+    database_.run("DELETE FROM channel_samples WHERE recording = ?", recording);
     database_.run("DELETE FROM recordings WHERE id = ?", recording);
 }
 
@@ -219,6 +264,7 @@ void StudyStore::removeParticipant(const std::string& participant) {
           "DELETE FROM exclusions WHERE trace IN (SELECT id FROM traces WHERE participant = ?)",
           "DELETE FROM traces WHERE participant = ?",
           "DELETE FROM samples WHERE recording IN (SELECT id FROM recordings WHERE participant = ?)",
+          "DELETE FROM channel_samples WHERE recording IN (SELECT id FROM recordings WHERE participant = ?)",
           "DELETE FROM recordings WHERE participant = ?", "DELETE FROM passages WHERE participant = ?",
           "DELETE FROM set_aside WHERE participant = ?", "DELETE FROM participants WHERE id = ?"}) {
         database_.run(sql, participant);

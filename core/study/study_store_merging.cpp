@@ -120,7 +120,7 @@ int StudyStore::mergeDeletions(const Study& ours, const Study& theirs, const Stu
         }
     }
     for (const StoredRecording& recording : ours.recordings) {
-        if (isErased(static_cast<std::int64_t>(recording.id))) {
+        if (wasErased(recording.id)) {
             removeRecording(recording.id);
         }
     }
@@ -155,6 +155,9 @@ int StudyStore::mergeParticipants(const Study& ours, const Study& theirs) {
             removeRunVideosOf(participant);
         } else if (!participant.isImported && (known == nullptr || known->isImported)) {
             removeParticipant(participant.id); // Their traces may have been imported earlier, from an export.
+            put(participant);
+            ++added;
+        } else if (known != nullptr && known->isExpected() && !participant.steps.empty()) {
             put(participant);
             ++added;
         }

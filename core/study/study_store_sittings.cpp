@@ -29,22 +29,6 @@ StepAttempt attemptIn(const Statement& row, const std::filesystem::path& file) {
     return attempt;
 }
 
-StoredRecording recordingIn(const Statement& row, const std::filesystem::path& file) {
-    const auto source = valueNamed(skinSourceNames, row.text(3));
-    if (!source || !(std::abs(row.number(4)) + std::abs(row.number(5)) < 1e12)) {
-        throw Error(file, tr("is damaged: a recording cannot be read"));
-    }
-    StoredRecording recording{.id = RecordingId{row.integer(0)},
-                              .participant = std::string(row.text(1)),
-                              .name = std::string(row.text(2)),
-                              .source = *source,
-                              .clockOffset = Seconds(row.number(4)),
-                              .offset = Seconds(row.number(5)),
-                              .changed = wallTimeAt(row.integer(7))};
-    readTagsAndCuts(row.text(6), recording, file);
-    return recording;
-}
-
 } // namespace
 
 void StudyStore::readSittings(Study& study) const {
@@ -57,9 +41,7 @@ void StudyStore::readSittings(Study& study) const {
             throw Error(file, tr("is damaged: a step was taken that nobody has"));
         }
     }
-    for (Statement row = database_.prepare("SELECT * FROM recordings ORDER BY rowid"); row.step();) {
-        study.recordings.push_back(recordingIn(row, file));
-    }
+    readRecordings(study);
     for (Statement row = database_.prepare("SELECT * FROM set_aside WHERE reason != ''"); row.step();) {
         study.setAside.emplace(row.text(0), row.text(1));
     }
@@ -75,42 +57,6 @@ void StudyStore::put(const StepAttempt& attempt) {
         attempt.ended.value_or(WallTime()).time_since_epoch().count(), storedForm(attempt.responses),
         attempt.answers.empty() ? std::string() : formatAnswers(attempt.answers), attempt.progress,
         attempt.isWithoutSound, attempt.isStopped);
-}
-
-void StudyStore::put(const StoredRecording& recording) {
-    database_.run("INSERT INTO recordings VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) ON CONFLICT (id) DO UPDATE "
-                  "SET participant = ?2, clock_offset_s = ?5, offset_s = ?6, marks = ?7, changed_ms = ?8",
-                  recording.id, recording.participant, recording.name,
-                  nameOf(skinSourceNames, recording.source), std::optional(recording.clockOffset.count()),
-                  std::optional(recording.offset.count()), storedForm(recording),
-                  recording.changed.time_since_epoch().count());
-}
-
-void StudyStore::extend(const StoredRecording& recording, std::size_t storedCount,
-                        std::span<const SkinSample> samples) {
-    database_.transact([&] {
-        if (database_.prepare("SELECT 1 FROM samples WHERE recording = ? AND first = ?")
-                .with(recording.id, storedCount)
-                .step()) {
-            return;
-        }
-        database_.run("DELETE FROM withdrawn WHERE digest = ?", recording.id);
-        put(recording);
-        if (!samples.empty()) {
-            database_.run("INSERT INTO samples VALUES (?, ?, ?)", recording.id, storedCount,
-                          Bytes(storedForm(samples)));
-        }
-    });
-}
-
-std::vector<SkinSample> StudyStore::samplesOf(RecordingId recording) const {
-    std::vector<SkinSample> samples;
-    Statement row = database_.prepare("SELECT packed FROM samples WHERE recording = ? ORDER BY first");
-    for (row.with(recording); row.step();) {
-        appendSamplesFrom(row.bytes(0), samples, database_.file());
-    }
-    std::ranges::stable_sort(samples, {}, &SkinSample::time);
-    return samples;
 }
 
 void StudyStore::setAside(const std::string& participant, const std::string& reason) {
@@ -134,20 +80,7 @@ void StudyStore::mergeSittings(const Study& ours, const Study& theirs, const Stu
             put(attempt);
         }
     }
-    for (const StoredRecording& recording : theirs.recordings) {
-        if (isWithdrawn(recording.participant) || isErased(static_cast<std::int64_t>(recording.id))) {
-            continue;
-        }
-        if (const StoredRecording* own = ours.recording(recording.id);
-            own == nullptr || own->changed < recording.changed) {
-            put(recording);
-        }
-        if (const std::vector<SkinSample> samples = other.samplesOf(recording.id);
-            samples.size() > samplesOf(recording.id).size()) {
-            database_.run("DELETE FROM samples WHERE recording = ?", recording.id);
-            database_.run("INSERT INTO samples VALUES (?, 0, ?)", recording.id, Bytes(storedForm(samples)));
-        }
-    }
+    mergeRecordings(ours, theirs, other);
     for (Statement row = other.database_.prepare("SELECT * FROM set_aside"); row.step();) {
         if (!isWithdrawn(std::string(row.text(0)))) {
             database_.run("INSERT INTO set_aside VALUES (?1, ?2, ?3) "

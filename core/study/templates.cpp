@@ -94,6 +94,14 @@ std::vector<Step> videoSteps() {
             defaultStep("trials")};
 }
 
+std::vector<Step> ownGameSteps() {
+    return {consentStep(
+                tr("Your screen is recorded while you play, with what happens in the game and with the "
+                   "signals of any sensors that you wear. You will then watch the recording, and show how "
+                   "you felt.")),
+            defaultStep("rate-own")};
+}
+
 Protocol blankProtocol() {
     return {.title = {},
             .order = StimulusOrder::LatinSquare,
@@ -110,6 +118,7 @@ std::vector<Protocol> defaultProtocols() {
     all[3].steps = sharingSteps();
     all[4].steps = defaultSteps();
     std::ranges::move(videoSteps(), std::back_inserter(all[4].steps));
+    std::ranges::move(ownGameSteps(), std::back_inserter(all[4].steps));
     for (const Scale& scale :
          {arousalScale(), scaleOfCheck(StimulusKind::PitchCheck, RatingMode::RankTrace)}) {
         all[4].steps.emplace_back(TrialsStep()).as<TrialsStep>()->scale = scale;
@@ -140,6 +149,8 @@ StudyStore startStudy(const std::filesystem::path& folder, const NewStudySetting
         protocol.steps = listeningSteps(copyStartersIntoStudy(folder, 40, progress));
     } else if (start.from == StudyTemplate::Sharing) {
         protocol.steps = sharingSteps();
+    } else if (start.from == StudyTemplate::OwnGame) {
+        protocol.steps = ownGameSteps();
     } else if (start.from == StudyTemplate::Videos) {
         protocol.steps = videoSteps();
         protocol.design.factors = {{std::string(defaultFactorName)}};

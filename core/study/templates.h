@@ -12,6 +12,8 @@ enum class StudyTemplate {
     Playtest,
     /// Participants compare pairs of sounds (Lopes, 2017, 6.1.3).
     ListeningTest,
+    /// Participants rate screen recordings of their own play, from any game.
+    OwnGame,
     /// Only a consent page.
     Blank,
     /// The pilot study of a game about sharing fairly (Grappiolo et al., 2011), with a control condition and

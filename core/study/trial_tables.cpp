@@ -121,6 +121,25 @@ void addTraceColumns(WideTable& table, const Trace& trace, const Processing& pro
     }
 }
 
+void addPhysiologyColumns(WideTable& table, std::span<const TrialSignals> physiology,
+                          const Participant& person, const Trial& trial) {
+    const auto own = std::ranges::find_if(physiology, [&](const TrialSignals& one) {
+        return one.trial.number == trial.number && one.participant == person.id;
+    });
+    if (own == physiology.end()) {
+        return;
+    }
+    if (const Summary level = summarise(own->conductance); level.count > 0) {
+        table.set("skin_mean_uS", level.mean);
+        table.set("skin_responses_per_min", numberOrBlank(own->responsesPerMinute));
+    }
+    if (const std::optional<HeartVariability>& heart = own->heart) {
+        table.set("heart_bpm", heart->meanBpm);
+        table.set("sdnn_ms", 1000 * heart->sdnn.count());
+        table.set("rmssd_ms", 1000 * heart->rmssd.count());
+    }
+}
+
 void addParticipantRow(WideTable& table, const Study& study, const Participant& person,
                        std::span<const Trial> trials, const std::map<std::string, double>& checkScores) {
     const auto score = checkScores.find(person.id);
@@ -132,7 +151,8 @@ void addParticipantRow(WideTable& table, const Study& study, const Participant& 
         return score != checkScores.end() ? TableWriter::Cell(value(score->second)) : TableWriter::Cell();
     };
     table.addRow(
-        {person.id, ifEnrolled(static_cast<double>(person.number)), ifEnrolled(isoText(person.enrolled)),
+        {person.id, ifEnrolled(static_cast<double>(person.number)),
+         ifEnrolled(person.isExpected() ? "" : isoText(person.enrolled)),
          ifEnrolled(static_cast<double>(person.tasks.size())),
          ifEnrolled(static_cast<double>(nextTaskOf(study, person))), ifChecked([](double r) { return r; }),
          ifChecked([](double r) { return r >= checkPassMark ? 1.0 : 0.0; }),
@@ -208,7 +228,7 @@ std::vector<NamedTable> answerTablesOf(const Study& study) {
 }
 
 std::vector<NamedTable> trialTablesOf(const StudyStore& store, const Study& study, Processing processing,
-                                      const Progress& progress) {
+                                      std::span<const TrialSignals> physiology, const Progress& progress) {
     processing.normalising = Normalising::None;
     const std::map<std::string, double> checkScores = checkScoresOf(store, study);
     Codebook codebook = codebookOf(study);
@@ -236,6 +256,7 @@ std::vector<NamedTable> trialTablesOf(const StudyStore& store, const Study& stud
             if (trace != nullptr) {
                 addTraceColumns(trialRows, {trace->label, store.ratingsOf(trace->id)}, processing);
             }
+            addPhysiologyColumns(trialRows, physiology, person, trial);
             for (const FilledQuestionnaire& filled : questionnaires) {
                 if (filled.trial && filled.trial->number == trial.number) {
                     addAnswerColumns(trialRows, filled, codebook);

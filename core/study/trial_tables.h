@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/analysis/trial_signals.h"
 #include "core/study/study_store.h"
 #include "core/trace/processing.h"
 
@@ -14,7 +15,9 @@ struct NamedTable {
 /// Returns the tables of participants, of trials and of answers, and the codebook of the questionnaire items.
 /// Traces (continuous ratings) are summarised without normalising. Throws Error and Cancelled.
 [[nodiscard]] std::vector<NamedTable> trialTablesOf(const StudyStore& store, const Study& study,
-                                                    Processing processing, const Progress& progress = {});
+                                                    Processing processing,
+                                                    std::span<const TrialSignals> physiology,
+                                                    const Progress& progress = {});
 
 /// Returns CSV with a row for each answer, and the codebook for it.
 [[nodiscard]] std::vector<NamedTable> answerTablesOf(const Study& study);

@@ -22,6 +22,10 @@ Trial trialPresenting(const Study& study, TrialStimulus presented) {
             trial.scene = listed->scene;
             trial.levels.insert(listed->levels.begin(), listed->levels.end());
         }
+        if (const StoredRecording* own = study.ownVideo(*presented.clip);
+            own != nullptr && !own->condition.empty()) {
+            trial.levels.emplace(defaultFactorName, own->condition);
+        }
     }
     trial.scene = trial.scene.empty() ? trial.stimulus : trial.scene;
     trial.condition = conditionNameOf(study.protocol.design, trial.levels);
@@ -46,13 +50,16 @@ std::vector<Trial> importedTrialsOf(const Study& study, const Participant& rater
     return trials;
 }
 
-/// Returns the stimulus that is rated in a trial: its clip, or the video of its run.
+} // namespace
+
+Trial unratedTrialOf(const Study& study, StimulusId video) {
+    return trialPresenting(study, {video});
+}
+
 StimulusId ratedIn(const Participant& participant, std::size_t step) {
     const std::optional<Task> task = participant.steps[step]->task(participant, step);
     return task ? task->stimulus : videoIdOfRun(participant.id, step);
 }
-
-} // namespace
 
 std::vector<Trial> trialsOf(const Study& study, const Participant& participant) {
     if (participant.isImported) {
@@ -62,6 +69,9 @@ std::vector<Trial> trialsOf(const Study& study, const Participant& participant) 
     auto laterTasks = participant.tasks.begin();
     for (std::size_t step = 0; step < participant.steps.size(); ++step) {
         if (std::optional<TrialStimulus> presented = participant.steps[step]->trialStimulus()) {
+            if (const std::optional<Task> rated = participant.steps[step]->task(participant, step)) {
+                presented->clip = rated->stimulus;
+            }
             Trial& trial = trials.emplace_back(trialPresenting(study, std::move(*presented)));
             trial.number = static_cast<int>(trials.size());
             trial.step = step;

@@ -26,6 +26,13 @@ struct Trial {
 /// Returns all of a participant's trials in their order, also those that they have not reached.
 [[nodiscard]] std::vector<Trial> trialsOf(const Study& study, const Participant& participant);
 
+/// Returns the trial of a screen recording that no step rates. Its number is 0.
+[[nodiscard]] Trial unratedTrialOf(const Study& study, StimulusId video);
+
+/// Returns the stimulus that is rated in the trial that starts at this step: its clip, or the video of its
+/// run.
+[[nodiscard]] StimulusId ratedIn(const Participant& participant, std::size_t step);
+
 /// Returns the levels of the between-participants factors that the trials have.
 [[nodiscard]] LevelsByFactor groupOf(const StudyDesign& design, std::span<const Trial> trials);
 

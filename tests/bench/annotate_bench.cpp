@@ -4,6 +4,7 @@
 #include "app/studio/annotate/review_page.h"
 #include "app/studio/annotate/timeline_panel.h"
 #include "app/studio/main_window.h"
+#include "app/studio/studies/lsl_service.h"
 #include "app/studio/studies/participant/participant_window.h"
 #include "app/studio/studies/wristband_service.h"
 #include "tests/bench/doomed_rater.h"
@@ -206,8 +207,9 @@ void rateUntilKilled(const std::filesystem::path& study) {
     studio::MainWindow window;
     studio::KnobService knobs;
     studio::WristbandService wristband;
+    studio::LslService lsl;
     studio::ParticipantWindow seat(StudyStore{study}, StudyStore(study).read().participants.at(0), knobs,
-                                   wristband, &window);
+                                   wristband, lsl, &window);
     seat.showFullScreen();
     const auto type = [&](Qt::Key key) {
         QKeyEvent event(QEvent::KeyPress, key, Qt::NoModifier);

@@ -1,9 +1,15 @@
+#include "app/studio/studies/sensor_view.h"
 #include "core/base/files.h"
 #include "core/physiology/heart_beats.h"
 #include "core/physiology/sensor_files.h"
+#include "core/study/study_skin.h"
 #include "tests/bench/measures.h"
 #include "tests/fuzz/sensor_writers.h"
 #include "tests/support/files.h"
+#include "tests/support/studies.h"
+
+#include <QApplication>
+#include <QKeyEvent>
 
 #include <benchmark/benchmark.h>
 #include <malloc.h>
@@ -61,6 +67,48 @@ void openSensorHour(benchmark::State& state, std::string (*make)()) {
         state.counters["beats_ms"] = finding.milliseconds();
     }
 }
+
+/// What the page Sensors does: import the hour into a study, open all its channels, and scroll at each zoom.
+void scrollSensorHour(benchmark::State& state) {
+    const test::TempFolder folder;
+    saveFile(folder / "hour.xdf", hourOfXdf());
+    StudyStore store = test::makeStudy(folder / "study", {}, 1);
+    const Participant person = test::enrol(store, 0, {});
+    while (state.KeepRunning()) {
+        ::malloc_trim(0);
+        resetPeakMemory();
+        const Stopwatch importing;
+        Warnings warnings;
+        assignRecording(store, person, readBodyFile(folder / "hour.xdf", warnings), "hour");
+        state.counters["import_ms"] = importing.milliseconds();
+        const Stopwatch opening;
+        const StoredRecording recording = store.read().recordings.at(0);
+        const studio::SampleSource source{[&] { return store.samplesOf(recording.id); },
+                                          [&](int index) { return store.channelOf(recording, index); }};
+        const studio::SensorView view = studio::SensorView::of(recording, source, {}, {}, {});
+        ui::ChannelPlot plot;
+        plot.setLanes(studio::SensorView::lanesOf(recording, source, 0, {}));
+        plot.setWhole(recording.span);
+        state.counters["open_ms"] = opening.milliseconds();
+        state.counters["peak_MB"] = peakMegabytes();
+        plot.resize(1600, 800);
+        QImage picture(plot.size(), QImage::Format_ARGB32_Premultiplied);
+        std::vector<double> frames;
+        for (const double seconds : {3000.0, 600.0, 60.0, 10.0, 1.0}) {
+            plot.setView({recording.span.from, recording.span.from + Seconds(seconds)});
+            for (int frame = 0; frame < 20; ++frame) {
+                const Stopwatch painting;
+                QKeyEvent key(QEvent::KeyPress, Qt::Key_Right, {});
+                QApplication::sendEvent(&plot, &key);
+                plot.render(&picture);
+                frames.push_back(painting.milliseconds());
+            }
+        }
+        state.counters["median_fps"] = 1000 / quantile(frames, 0.5);
+        state.counters["slowest_fps"] = 1000 / quantile(frames, 1);
+    }
+}
+BENCHMARK(scrollSensorHour)->Unit(benchmark::kMillisecond)->Iterations(1);
 
 BENCHMARK_CAPTURE(openSensorHour, xdf, hourOfXdf)->Unit(benchmark::kMillisecond)->Iterations(1);
 BENCHMARK_CAPTURE(openSensorHour, acq, [] { return fuzz::AcqFile{hourOfChannels(1), {}, 0.5}.bytes(); })

@@ -5,6 +5,7 @@
 #include "core/physiology/skin_formats.h"
 #include "core/sound/io/sound_reader.h"
 #include "core/sound/library/embedded_text.h"
+#include "core/study/recording_forms.h"
 #include "core/study/steps/step_kinds.h"
 #include "core/study/stored_forms.h"
 
@@ -32,7 +33,7 @@ void readAsIxml(const std::filesystem::path& file) {
 }
 
 /// The input's first byte, which selects how the rest is read.
-enum class StudyCell : char { Scale, Columns, Responses, Steps, Marks, Ratings, Samples };
+enum class StudyCell : char { Scale, Columns, Responses, Steps, Marks, Ratings, Samples, Details, Markers };
 
 std::string cellSeed(StudyCell kind, const std::string& text) {
     return static_cast<char>(kind) + text;
@@ -77,6 +78,12 @@ void readStudyCell(const std::filesystem::path& file) {
     case StudyCell::Samples:
         appendSamplesFrom(std::as_bytes(std::span(cell)), samples, file);
         break;
+    case StudyCell::Details:
+        readDetails(cell, recording, file);
+        break;
+    case StudyCell::Markers:
+        std::ignore = markersFrom(std::as_bytes(std::span(cell)), file);
+        break;
     }
 }
 
@@ -100,6 +107,10 @@ std::vector<Target> innerTargets() {
           cellSeed(StudyCell::Responses, R"([{"answer":"yes","question":"Play?"}])"),
           cellSeed(StudyCell::Steps, storedForm(defaultSteps())),
           cellSeed(StudyCell::Marks, R"({"cuts":[{"from":50,"to":51}],"tags":[10]})"),
+          cellSeed(StudyCell::Details,
+                   storedDetails({.participant = {}, .channels = {{"ECG", "mV"}}, .roles = {.heart = 0}})),
+          cellSeed(StudyCell::Markers,
+                   storedForm(std::span<const Marker>(std::vector<Marker>{{Seconds(1), "door"}}))),
           cellSeed(StudyCell::Ratings, storedForm(std::span<const Rating>(std::vector<Rating>(2)))),
           cellSeed(StudyCell::Samples, storedForm(std::span<const SkinSample>(std::vector<SkinSample>(2))))},
          readStudyCell}};

@@ -1,7 +1,9 @@
 #include "tests/fuzz/sensor_targets.h"
 
 #include "core/base/files.h"
+#include "core/physiology/event_log.h"
 #include "core/physiology/heart_rate.h"
+#include "core/physiology/marker_alignment.h"
 #include "core/physiology/sensor_files.h"
 #include "core/physiology/sensor_tables.h"
 #include "tests/fuzz/sensor_writers.h"
@@ -90,6 +92,19 @@ std::vector<Target> sensorTargets() {
     for (Target& target : targets) {
         target.use = useSensors;
     }
+    targets.push_back({"event-log",
+                       "e.txt",
+                       {"time_ms,event\n1000,sync\n2500,door\n9000,sync\n",
+                        "[2026-03-01 14:05:09.25] door\n[2026.03.01-14.05.10:250][ 12]key\n",
+                        "{\"t\":1.5,\"type\":\"door\"}\n{\"t\":2,\"type\":\"key\"}\n",
+                        R"({"events":[{"time":"1:02.5","name":"door"}]})"},
+                       [](const std::filesystem::path& file) {
+                           Warnings warnings;
+                           std::ignore = looksLikeEventLog(file);
+                           const std::vector<Marker> events = readEventLog(file, warnings);
+                           std::ignore = matchMarkers(
+                               events, std::span(events).first(std::min<std::size_t>(events.size(), 20)));
+                       }});
     return targets;
 }
 

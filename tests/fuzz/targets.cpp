@@ -142,6 +142,9 @@ void readStudy(const Path& file) {
     }
     for (const StoredRecording& recording : study.recordings) {
         std::ignore = store.samplesOf(recording.id);
+        for (int channel = 0; channel < std::ssize(recording.channels); ++channel) {
+            std::ignore = store.channelOf(recording, channel);
+        }
     }
 }
 
@@ -280,7 +283,7 @@ std::vector<Target> allTargets() {
         {"study",
          studyFileName,
          {sample("study-v1.sqlite"), sample("study-v2/study.sqlite"), sample("study-v3.sqlite"),
-          sample("study-v4.sqlite")},
+          sample("study-v4.sqlite"), sample("study-v5.sqlite"), sample("study-v6.sqlite")},
          readStudy},
         {"library",
          "l.sqlite",

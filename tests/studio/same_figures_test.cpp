@@ -5,7 +5,7 @@
 #include "app/studio/sharing/sharing_workspace.h"
 #include "app/studio/sounds/laboratory_page.h"
 #include "app/studio/studies/results_page.h"
-#include "app/studio/studies/skin_page.h"
+#include "app/studio/studies/sensors_page.h"
 #include "app/studio/studies/studies_workspace.h"
 #include "app/studio/tracks/arousal_page.h"
 #include "app/studio/tracks/corpus_bar.h"
@@ -171,7 +171,7 @@ TEST_F(SameFigures, OfAReportAFittedRuleAndSkinConductance) {
         text += std::to_string(Interval{80, 90}.holds(sample.time.count()) ? 0 : sample.microsiemens) + "\n";
     }
     const auto isIdle = [&] {
-        return !studies.session().job().isBusy() && !studies.skinPage().job().isBusy();
+        return !studies.session().job().isBusy() && !studies.sensorsPage().job().isBusy();
     };
     ASSERT_TRUE(eventually(isIdle));
     dropOn(*window, folder.write("EDA.csv", text));

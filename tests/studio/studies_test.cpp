@@ -1,7 +1,7 @@
 #include "app/studio/play/play_window.h"
 #include "app/studio/studies/participant/participant_window.h"
 #include "app/studio/studies/results_page.h"
-#include "app/studio/studies/skin_page.h"
+#include "app/studio/studies/sensors_page.h"
 #include "app/studio/studies/studies_workspace.h"
 #include "core/base/files.h"
 #include "core/base/home.h"
@@ -57,8 +57,9 @@ protected:
     }
 
     void waitForStudy() const {
-        ASSERT_TRUE(eventually(
-            [this] { return !studies().session().job().isBusy() && !studies().skinPage().job().isBusy(); }));
+        ASSERT_TRUE(eventually([this] {
+            return !studies().session().job().isBusy() && !studies().sensorsPage().job().isBusy();
+        }));
     }
 
     void openSteps(const std::vector<Step>& steps) {
@@ -211,7 +212,7 @@ TEST_F(StudiesInWindow, OneParticipantGoesThroughTheTemplateAndADroppedConnectio
     const SkinSignal signal = resampleEvenly(stored);
     EXPECT_EQ(signal.contiguousRuns().size(), 2U);
     EXPECT_TRUE(isMissing(signal.values.at(signal.within(paused.shifted(1s)).first)));
-    EXPECT_NEAR(opened().recordings[0].offset.count(), 0, 0.1) << "both are on this machine's clock";
+    EXPECT_NEAR(opened().recordings[0].clock.offset.count(), 0, 0.1) << "both are on this machine's clock";
 
     const std::filesystem::path second =
         folder / "study" / runFolderOf(*completedAttemptAt(opened(), person, 7));
@@ -426,14 +427,14 @@ TEST_F(StudiesInWindow, AFileIsGivenToAParticipantAlignedByItsTagAndCut) {
     waitForStudy();
     EXPECT_THAT(textOf("recordingVerdict"), HasSubstr("The sitting began 59:40 before this recording"));
     withDialogs([this] { click(part("alignByMarkerButton")); }, {[](QDialog&) { press(Qt::Key_Return); }});
-    EXPECT_EQ(opened().recordings.at(0).offset, -3595s);
+    EXPECT_EQ(opened().recordings.at(0).clock.offset, -3595s);
     EXPECT_EQ(part<QDoubleSpinBox>("skinOffset").value(), -3595);
     EXPECT_EQ(part<ui::RowTable>("skinFeatures").item(0, 0)->text(), "0:15.0");
 
     click(part("cutFlawsButton"));
     waitForStudy();
     EXPECT_THAT(textOf("recordingVerdict"), HasSubstr("is good"));
-    ui::SkinPlot& plot = studies().skinPage().panel().plot();
+    ui::SkinPlot& plot = studies().sensorsPage().panel().plot();
     deliverEvents();
     dragMouse(plot, {{plot.xOf(1700003630s), 80}, {plot.xOf(1700003640s), 80}});
     press(Qt::Key_Delete);
@@ -442,7 +443,7 @@ TEST_F(StudiesInWindow, AFileIsGivenToAParticipantAlignedByItsTagAndCut) {
     for (int change = 0; change < 3; ++change) {
         press(QKeySequence::Undo);
     }
-    EXPECT_TRUE(opened().recordings[0].cuts.empty() && opened().recordings[0].offset == 0s);
+    EXPECT_TRUE(opened().recordings[0].cuts.empty() && opened().recordings[0].clock.offset == 0s);
 
     dropOn(*window, folder.write("notes.csv", "a,b,c\n1,2,3\n"));
     waitForStudy();

@@ -29,6 +29,10 @@ ReviewPlot::ReviewPlot() : plot_(fillWithPassivePlot(this)) {
             painter.fillRect(QRectF(x - 0.75, area.top(), 1.5, area.height()), themed(ink::text));
         }
     });
+    connect(plot_, &QCustomPlot::afterReplot, this, [this] {
+        emit redrawn(plot_->axisRect()->left(),
+                     width() - plot_->axisRect()->left() - plot_->axisRect()->width());
+    });
 }
 
 void ReviewPlot::setScene(ReviewScene scene) {

@@ -16,6 +16,7 @@ public:
 
     void setScene(ReviewScene scene);
     void setPlayhead(MediaTime time);
+    void showSeconds(double from, double span);
 
     [[nodiscard]] const ReviewScene& scene() const { return scene_; }
     [[nodiscard]] Interval secondsInView() const;
@@ -23,6 +24,8 @@ public:
 
 signals:
     void seekRequested(frisson::MediaTime time);
+    /// The plot was redrawn, and has these margins in pixels beside its time axis.
+    void redrawn(int leftMargin, int rightMargin);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -31,7 +34,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void showSeconds(double from, double span);
     /// Zooms the time axis, keeping the time `about` in place.
     void zoom(double about, double factor);
     void seekTo(MediaTime time);

@@ -78,14 +78,14 @@ SkinPlot::SkinPlot() : conductancePlot_(makePassivePlot(this)), phasicDriverPlot
     }
     conductancePlot_->xAxis->setTickLabels(false);
     conductancePlot_->yAxis->setLabel(tr("µS"));
-    phasicDriverPlot_->yAxis->setLabel(tr("Phasic driver, µS"));
+    phasicDriverPlot_->yAxis->setLabel(tr("Driver, µS"));
     phasicDriverPlot_->yAxis->ticker()->setTickCount(3);
     useClockTicks(*phasicDriverPlot_->xAxis);
     for (QCustomPlot* plot : {conductancePlot_, phasicDriverPlot_}) {
         showGrid(*plot->yAxis);
         plot->setPlottingHint(QCP::phFastPolylines);
         plot->axisRect()->setAutoMargins(QCP::msBottom); // Keeps the two plots aligned.
-        plot->axisRect()->setMargins({52, 4, 14, 0});
+        plot->axisRect()->setMargins({leftMargin, 4, rightMargin, 0});
         new PaintedLayer(plot, "grid", [this, plot](QPainter& painter) {
             paintStretches(painter, plot->axisRect()->rect());
             paintEvents(painter, plot->axisRect()->rect(), plot == conductancePlot_);
@@ -149,6 +149,7 @@ void SkinPlot::showStretch(TimeSpan stretch) {
         fitHeight(*plot, plot == conductancePlot_ ? 0.25 : 0.05);
         plot->replot(QCustomPlot::rpQueuedReplot);
     }
+    emit viewChanged(view_);
 }
 
 void SkinPlot::zoomAbout(Seconds time, double factor) {

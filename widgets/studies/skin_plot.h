@@ -25,6 +25,10 @@ class SkinPlot : public QWidget {
     Q_OBJECT
 
 public:
+    /// The pixels beside the time axis.
+    static constexpr int leftMargin = 52;
+    static constexpr int rightMargin = 14;
+
     SkinPlot();
 
     /// Sets the curves, or clears them if null. The view is kept if the recording is the same.
@@ -33,12 +37,14 @@ public:
     void setMarks(std::vector<SkinEvent> events, std::vector<TimeSpan> cuts);
     void select(std::optional<TimeSpan> stretch);
     void bringIntoView(TimeSpan stretch);
+    void showStretch(TimeSpan stretch);
 
     [[nodiscard]] const std::optional<TimeSpan>& selection() const { return selection_; }
     [[nodiscard]] double xOf(Seconds time) const;
 
 signals:
     void selected();
+    void viewChanged(frisson::TimeSpan view);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -50,7 +56,6 @@ private:
     /// Returns the span of the whole recording.
     [[nodiscard]] TimeSpan whole() const;
     [[nodiscard]] Seconds timeAt(double x) const;
-    void showStretch(TimeSpan stretch);
     void zoomAbout(Seconds time, double factor);
     /// Shades the flawed, cut and selected spans of time.
     void paintStretches(QPainter& painter, const QRectF& area) const;

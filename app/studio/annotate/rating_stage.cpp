@@ -222,6 +222,7 @@ void RatingStage::record(const std::optional<PerAxis<double>>& values) {
         writer_->add(rating);
         liveTrace_->add(rating);
         knob_->showValues(*values);
+        emit rated(rating);
     }
 }
 

@@ -62,6 +62,7 @@ public:
 
 signals:
     void stateChanged();
+    void rated(const frisson::Rating& rating);
     /// The trace is finished and fully stored.
     void finished();
 

@@ -9,6 +9,7 @@
 #include "core/study/attention_check.h"
 #include "core/study/study_export.h"
 #include "core/trace/formats/trace_files.h"
+#include "widgets/annotate/channel_plot.h"
 #include "widgets/annotate/review_plot.h"
 #include "widgets/common/annotate_words.h"
 #include "widgets/common/convert.h"
@@ -18,6 +19,8 @@
 #include <QShowEvent>
 #include <QStackedLayout>
 #include <QToolButton>
+
+#include <set>
 
 namespace frisson::studio {
 namespace {
@@ -190,7 +193,8 @@ void ReviewPage::refresh() {
                           tracesOf(study, *subject),
                           processing_->processing(),
                           truthCurves_[subject->stimulus],
-                          study.setAside};
+                          study.setAside,
+                          study.recordings};
     if (std::exchange(lastRequest_, request) == request) {
         return;
     }
@@ -208,11 +212,18 @@ void ReviewPage::refresh() {
         }
         found.fit = fitToTruth(*review, found.truth);
         deliver([this, found] { setFindings(found); });
+        deliver([this, physiology = signalsOfStudy(study, request.subject.stimulus, progress.quiet())] {
+            physiology_ = physiology;
+            showPhysiology();
+        });
     });
 }
 
 void ReviewPage::setFindings(ReviewResults findings) {
     findings_ = std::move(findings);
+    if (!findings_.review) {
+        physiology_.clear();
+    }
     findingsPanel_->setFindings(findings_);
     for (QAction* action : toolActions_) {
         action->setEnabled(findings_.review != nullptr);
@@ -222,6 +233,39 @@ void ReviewPage::setFindings(ReviewResults findings) {
 void ReviewPage::showScene(std::vector<Window> windows) {
     timeline_->setScene(
         {findings_.review, findingsPanel_->chosen(), {}, std::move(windows), findings_.truth});
+    showPhysiology();
+}
+
+void ReviewPage::showPhysiology() {
+    const std::vector<std::size_t> chosen = findingsPanel_->chosen();
+    std::set<std::string> people;
+    for (std::size_t index = 0; findings_.review && index < findings_.review->traces.size(); ++index) {
+        const ReviewedTrace& trace = findings_.review->traces[index];
+        // A lone trace's physiology is shown even if the trace is left out.
+        if (chosen.empty() ? !trace.leftOut || findings_.review->traces.size() == 1
+                           : std::ranges::count(chosen, index) > 0) {
+            people.insert(trace.label.participant);
+        }
+    }
+    std::vector<ui::PlotLane> lanes;
+    for (const auto& [series, name, colour] :
+         {std::tuple(&TrialSignals::conductance, tr("Skin conductance, µS"), ink::path),
+          std::tuple(&TrialSignals::heartRate, tr("Heart rate, bpm"), ink::heart)}) {
+        std::vector<const Series*> all;
+        std::set<std::string> counted;
+        for (const TrialSignals& own : physiology_) {
+            if (people.contains(own.participant) && !(own.*series).empty()) {
+                all.push_back(&(own.*series));
+                counted.insert(own.participant);
+            }
+        }
+        if (!all.empty()) {
+            lanes.push_back(
+                {counted.size() > 1 ? tr("%1, mean of %2").arg(name).arg(counted.size()) : name, colour,
+                 std::make_shared<ChannelEnvelope>(meanBandOf(all).mean, Seconds(0), trialSignalRate)});
+        }
+    }
+    timeline_->setLanes(std::move(lanes));
 }
 
 void ReviewPage::chooseFilesToImport() {

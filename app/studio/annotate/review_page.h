@@ -2,6 +2,7 @@
 
 #include "app/studio/annotate/findings_panel.h"
 #include "app/studio/common/page.h"
+#include "core/study/analysis/trial_signals.h"
 #include "core/study/study_import.h"
 #include "widgets/common/background_job.h"
 
@@ -59,6 +60,7 @@ private:
         std::shared_ptr<const Trace> curve;
         /// The participants whom the study excludes, with the reasons.
         std::map<std::string, std::string> setAside;
+        std::vector<StoredRecording> recordings;
 
         bool operator==(const Request&) const = default;
     };
@@ -69,6 +71,8 @@ private:
     void setFindings(ReviewResults findings);
     /// Updates the timeline's plot, and marks these time windows on it.
     void showScene(std::vector<Window> windows = {});
+    /// Shows the mean physiology of the selected traces' participants, or else of all who count.
+    void showPhysiology();
     /// Asks for a file with a ground-truth curve, to correlate the traces with.
     void compareWithCurve();
     /// Opens the dialog that splits the traces into time windows.
@@ -81,6 +85,7 @@ private:
     std::map<StimulusId, std::shared_ptr<const Trace>> truthCurves_;
     std::optional<Request> lastRequest_;
     ReviewResults findings_;
+    std::vector<TrialSignals> physiology_;
     QStackedLayout* stack_;
     ui::EmptyState* emptyState_;
     QComboBox* subjectChooser_;

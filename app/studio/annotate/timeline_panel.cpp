@@ -5,6 +5,7 @@
 #include "app/studio/common/stored_change.h"
 #include "app/studio/documents/study_session.h"
 #include "core/study/stimuli.h"
+#include "widgets/annotate/channel_plot.h"
 #include "widgets/annotate/clip_screen.h"
 #include "widgets/annotate/review_plot.h"
 #include "widgets/common/annotate_words.h"
@@ -20,12 +21,14 @@ namespace frisson::studio {
 
 TimelinePanel::TimelinePanel(StudySession& session, QUndoStack& history)
     : Panel({}), session_(session), history_(history), screen_(new ui::ClipScreen), plot_(new ui::ReviewPlot),
-      player_(*screen_) {
+      lanes_(new ui::ChannelPlot), player_(*screen_) {
     auto* below = new QWidget;
     auto* column = new QVBoxLayout(below);
     column->setContentsMargins({});
     column->addLayout(makeTransport());
     column->addWidget(plot_, 1);
+    column->addWidget(lanes_);
+    lanes_->hide();
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(screen_);
     splitter->addWidget(below);
@@ -38,6 +41,16 @@ TimelinePanel::TimelinePanel(StudySession& session, QUndoStack& history)
     seekThrottle_.setInterval(40);
     connect(&seekThrottle_, &QTimer::timeout, this, [this] { player_.seek(time_); });
     connect(plot_, &ui::ReviewPlot::seekRequested, this, &TimelinePanel::seek);
+    connect(plot_, &ui::ReviewPlot::redrawn, this, [this](int left, int right) {
+        const Interval seconds = plot_->secondsInView();
+        lanes_->followPlot(left, right);
+        lanes_->setWhole({{}, plot_->scene().review ? plot_->scene().review->duration : MediaTime()});
+        lanes_->setView({Seconds(seconds.low), Seconds(seconds.high)});
+    });
+    connect(lanes_, &ui::ChannelPlot::viewMoved, this,
+            [this](TimeSpan view) { plot_->showSeconds(view.from.count(), view.length().count()); });
+    connect(lanes_, &ui::ChannelPlot::seekRequested, this,
+            [this](Seconds time) { seek(mediaTimeAt(time.count())); });
     connect(screen_, &ui::ClipScreen::painted, this, [this](MediaTime time) {
         if (player_.isPlaying() && !seekThrottle_.isActive()) {
             showTime(time);
@@ -176,9 +189,16 @@ void TimelinePanel::attach(const std::filesystem::path& file) {
 }
 
 void TimelinePanel::setScene(ui::ReviewScene scene) {
-    scene.events = events();
+    scene.events = stimulus_ ? session_.study().eventsOf(stimulus_->id) : std::vector<Event>();
     plot_->setScene(std::move(scene));
     showTime(time_);
+}
+
+void TimelinePanel::setLanes(std::vector<ui::PlotLane> lanes) {
+    constexpr int laneHeight = 52;
+    lanes_->setFixedHeight(laneHeight * static_cast<int>(lanes.size()));
+    lanes_->setVisible(!lanes.empty());
+    lanes_->setLanes(std::move(lanes));
 }
 
 void TimelinePanel::togglePlaying() {
@@ -204,6 +224,7 @@ void TimelinePanel::showTime(MediaTime time) {
     time_ = time;
     const ui::ReviewScene& scene = plot_->scene();
     plot_->setPlayhead(time);
+    lanes_->setPlayhead(time);
     timeLabel_->setText(
         tr("%1 of %2")
             .arg(ui::AnnotateWords::clockText(time, 1),
@@ -216,11 +237,13 @@ void TimelinePanel::showTime(MediaTime time) {
     addMarkerAction_->setEnabled(isVisible());
     locateClipAction_->setEnabled(isVisible() && stimulus_ && stimulus_->kind == StimulusKind::Media);
     removeMarkerAction_->setEnabled(isVisible() &&
-                                    std::ranges::binary_search(scene.events, time, {}, &Event::time));
+                                    std::ranges::binary_search(events(), time, {}, &Event::time));
 }
 
 std::vector<Event> TimelinePanel::events() const {
-    return stimulus_ ? session_.study().eventsOf(stimulus_->id) : std::vector<Event>();
+    const auto& stored = session_.study().events;
+    const auto own = stimulus_ ? stored.find(stimulus_->id) : stored.end();
+    return own != stored.end() ? own->second : std::vector<Event>();
 }
 
 void TimelinePanel::addEvents(const std::vector<Event>& events, const QString& undoText) {

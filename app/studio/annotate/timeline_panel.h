@@ -9,8 +9,10 @@ class QMenu;
 class QUndoStack;
 
 namespace frisson::ui {
+class ChannelPlot;
+struct PlotLane;
 class ReviewPlot;
-}
+} // namespace frisson::ui
 
 namespace frisson::studio {
 
@@ -27,6 +29,8 @@ public:
     void showStimulus(std::optional<StimulusId> id);
     /// Shows `scene` (the plot's content), after filling in its events.
     void setScene(ui::ReviewScene scene);
+    /// Shows physiology under the traces, on the clip's clock.
+    void setLanes(std::vector<ui::PlotLane> lanes);
     /// Makes this file the clip of the stimulus that is shown.
     void attach(const std::filesystem::path& file);
     void chooseClip();
@@ -35,6 +39,7 @@ public:
 
     [[nodiscard]] bool lacksClip() const { return lacksClip_; }
     [[nodiscard]] ui::ReviewPlot& plot() const { return *plot_; }
+    [[nodiscard]] ui::ChannelPlot& lanes() const { return *lanes_; }
     [[nodiscard]] ui::ClipScreen& screen() const { return *screen_; }
 
 protected:
@@ -49,12 +54,14 @@ private:
     void seek(MediaTime time);
     void showTime(MediaTime time);
     void setEvents(const std::vector<Event>& events, const QString& undoText);
+    /// Returns the events that can be edited, which those of a game's log cannot.
     [[nodiscard]] std::vector<Event> events() const;
 
     StudySession& session_;
     QUndoStack& history_;
     ui::ClipScreen* screen_;
     ui::ReviewPlot* plot_;
+    ui::ChannelPlot* lanes_;
     ClipPlayer player_;
     std::optional<Stimulus> stimulus_;
     std::filesystem::path clipFile_;

@@ -10,19 +10,19 @@
 
 namespace frisson::studio {
 
-std::optional<Seconds> MarkerDialog::ask(QWidget* parent, Seconds recordingStart,
-                                         std::span<const Seconds> tags,
-                                         std::span<const SkinEvent> stepStarts) {
+std::optional<SyncPoint> MarkerDialog::ask(QWidget* parent, const StoredRecording& recording,
+                                           std::span<const SkinEvent> stepStarts) {
+    const Seconds recordingStart = recording.span.from;
     QDialog dialog(parent);
     dialog.setWindowTitle(tr("Align by a Marker"));
     auto* marker = new QComboBox;
     marker->setObjectName("marker");
-    for (const Seconds tag : tags) {
-        const MediaTime since =
-            mediaTimeAt(std::clamp(tag - recordingStart, Seconds(0), Seconds(maxClipDuration)).count());
-        marker->addItem(
-            tr("Tag %1, at %2").arg(marker->count() + 1).arg(ui::AnnotateWords::clockText(since, 1)),
-            tag.count());
+    for (const auto& [time, text] : recording.allMarkers()) {
+        const QString since = ui::AnnotateWords::clockText(
+            mediaTimeAt(std::clamp(time - recordingStart, Seconds(0), Seconds(maxClipDuration)).count()), 1);
+        marker->addItem(recording.markers.empty() ? tr("Tag %1, at %2").arg(marker->count() + 1).arg(since)
+                                                  : tr("%1, at %2").arg(ui::toQt(text), since),
+                        time.count());
     }
     marker->addItem(tr("Its first value"), recordingStart.count());
     auto* moment = new QComboBox;
@@ -42,7 +42,7 @@ std::optional<Seconds> MarkerDialog::ask(QWidget* parent, Seconds recordingStart
     if (dialog.exec() != QDialog::Accepted || moment->count() == 0) {
         return std::nullopt;
     }
-    return Seconds(moment->currentData().toDouble() - marker->currentData().toDouble());
+    return SyncPoint{Seconds(marker->currentData().toDouble()), Seconds(moment->currentData().toDouble())};
 }
 
 } // namespace frisson::studio

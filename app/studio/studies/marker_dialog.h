@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/physiology/skin_tables.h"
+#include "core/study/stored_recording.h"
 
 #include <QCoreApplication>
 
@@ -8,17 +9,15 @@ class QWidget;
 
 namespace frisson::studio {
 
-/// The dialog that aligns a skin conductance recording by one of its markers.
+/// The dialog that aligns a sensor's recording by one of its markers.
 class MarkerDialog {
     Q_DECLARE_TR_FUNCTIONS(MarkerDialog)
 
 public:
     /// Asks which marker of a recording matches which moment of the sitting (the participant's session).
-    /// `tags` are the markers' times, and `stepStarts` are the moments to choose from. Returns the clock
-    /// offset that aligns them, or std::nullopt if the user cancels.
-    [[nodiscard]] static std::optional<Seconds> ask(QWidget* parent, Seconds recordingStart,
-                                                    std::span<const Seconds> tags,
-                                                    std::span<const SkinEvent> stepStarts);
+    /// `stepStarts` are the moments to choose from. Returns nothing if the user cancels.
+    [[nodiscard]] static std::optional<SyncPoint> ask(QWidget* parent, const StoredRecording& recording,
+                                                      std::span<const SkinEvent> stepStarts);
 };
 
 } // namespace frisson::studio

@@ -1,9 +1,11 @@
 #include "app/studio/studies/participant_rows.h"
 
+#include "core/study/analysis/sitting_heart.h"
 #include "core/study/analysis/sitting_skin.h"
 #include "core/study/attention_check.h"
 #include "core/study/sitting.h"
 #include "core/study/steps/step_kinds.h"
+#include "core/study/study_skin.h"
 #include "core/study/trials.h"
 #include "widgets/common/convert.h"
 
@@ -28,22 +30,47 @@ QualityChecks ParticipantRows::qualityChecksOf(const Study& study, const Progres
             person.isImported || (checked != verdicts.end() && checked->second.warns)) {
             continue;
         }
-        if (const auto quality = SittingSkin(store, study, person).describe().quality) {
-            const int percent = qRound(100 * quality->flawedShare);
-            const bool isPatchy = quality->verdict == SkinVerdict::Good && percent > 0;
-            verdicts[person.id] = {isPatchy ? tr("%1 % flawed").arg(percent)
-                                            : ui::toQt(verdictLabel(quality->verdict)),
-                                   {},
-                                   ui::toQt(explainQuality(*quality)),
-                                   quality->verdict != SkinVerdict::Good};
-        } else if (const auto own =
-                       std::ranges::find(study.recordings, person.id, &StoredRecording::participant);
-                   own != study.recordings.end()) {
-            verdicts[person.id] = {
-                own->source == SkinSource::Replay ? tr("Only a replay") : tr("Not aligned"), {}, {}, true};
+        try {
+            if (const std::optional<ui::RowTable::Cell> cell =
+                    sensorVerdictOf(store, study, person, progress)) {
+                verdicts[person.id] = *cell;
+            }
+        } catch (const Error& failure) {
+            verdicts[person.id] = {tr("Unusable"), {}, QString::fromUtf8(failure.what()), true};
         }
     }
     return verdicts;
+}
+
+std::optional<ui::RowTable::Cell> ParticipantRows::sensorVerdictOf(const StudyStore& store,
+                                                                   const Study& study,
+                                                                   const Participant& person,
+                                                                   const Progress& progress) {
+    if (const auto quality = SittingSkin(store, study, person).describe().quality) {
+        const int percent = qRound(100 * quality->flawedShare);
+        const bool isPatchy = quality->verdict == SkinVerdict::Good && percent > 0;
+        return {{isPatchy ? tr("%1 % flawed").arg(percent) : ui::toQt(verdictLabel(quality->verdict)),
+                 {},
+                 ui::toQt(explainQuality(*quality)),
+                 quality->verdict != SkinVerdict::Good}};
+    }
+    const auto own = std::ranges::find_if(study.recordings, [&](const StoredRecording& recording) {
+        return recording.participant == person.id && recording.kind == RecordingKind::Sensor;
+    });
+    if (own == study.recordings.end()) {
+        return std::nullopt;
+    }
+    if (own->source == SkinSource::Replay) {
+        return {{tr("Only a replay"), {}, {}, true}};
+    }
+    const TimeSpan present = spanAnalysed(study, person);
+    if (!own->isPlaced() || !own->studySpan().overlaps(present)) {
+        return {{tr("Not aligned"), {}, {}, true}};
+    }
+    const TimeSpan both{std::max(present.from, own->studySpan().from),
+                        std::min(present.to, own->studySpan().to)};
+    const bool hasHeart = !SittingHeart(store, study, person, progress.quiet()).beatsFor(both).empty();
+    return {{hasHeart ? tr("Heart only") : tr("No usable signal"), {}, {}, !hasHeart}};
 }
 
 ui::RowTable::Row ParticipantRows::rowOf(const Study& study, const Participant& person,
@@ -63,6 +90,8 @@ ui::RowTable::Row ParticipantRows::rowOf(const Study& study, const Participant& 
             parts.append(tr("%1: %2").arg(ui::toQt(name), ui::toQt(value)));
         }
         state = {parts.join(", ")};
+    } else if (person.isExpected()) {
+        state = {tr("Has files, and has not begun")};
     } else if (done < work.size()) {
         const QString pattern = hasChosenToStop(study, person) ? tr("Chose to stop at step %1, %2")
                                                                : tr("Stopped at step %1, %2");
@@ -71,6 +100,16 @@ ui::RowTable::Row ParticipantRows::rowOf(const Study& study, const Participant& 
     if (person.isImported) {
         return {ui::toQt(person.id),
                 {{}, {ui::toQt(person.id)}, {}, {}, {}, state},
+                aside != study.setAside.end()};
+    }
+    if (person.isExpected()) {
+        return {ui::toQt(person.id),
+                {{QLocale().toString(static_cast<int>(person.number)), static_cast<double>(person.number)},
+                 {ui::toQt(person.id)},
+                 {},
+                 {},
+                 verdict,
+                 state},
                 aside != study.setAside.end()};
     }
     const auto enrolled = person.enrolled.time_since_epoch().count();

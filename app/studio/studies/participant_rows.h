@@ -21,6 +21,13 @@ public:
     /// `verdict` is the person's entry in QualityChecks.
     [[nodiscard]] static ui::RowTable::Row rowOf(const Study& study, const Participant& person,
                                                  const ui::RowTable::Cell& verdict);
+
+private:
+    /// Rates the participant's physiology, if they have any. Throws Error.
+    [[nodiscard]] static std::optional<ui::RowTable::Cell> sensorVerdictOf(const StudyStore& store,
+                                                                           const Study& study,
+                                                                           const Participant& person,
+                                                                           const Progress& progress);
 };
 
 } // namespace frisson::studio

@@ -6,6 +6,8 @@
 #include "app/studio/common/stored_change.h"
 #include "app/studio/documents/study_session.h"
 #include "app/studio/knobs/knob_service.h"
+#include "app/studio/studies/lsl_panel.h"
+#include "app/studio/studies/lsl_service.h"
 #include "app/studio/studies/participant/participant_window.h"
 #include "app/studio/studies/wristband_panel.h"
 #include "app/studio/studies/wristband_service.h"
@@ -26,8 +28,9 @@
 
 namespace frisson::studio {
 
-ParticipantsPage::ParticipantsPage(StudySession& session, KnobService& knobs, WristbandService& wristband)
-    : session_(session), knobs_(knobs), wristband_(wristband),
+ParticipantsPage::ParticipantsPage(StudySession& session, KnobService& knobs, WristbandService& wristband,
+                                   LslService& lsl)
+    : session_(session), knobs_(knobs), wristband_(wristband), lsl_(lsl),
       wristbandPanel_(new WristbandPanel(wristband)) {
     auto* right = new QVBoxLayout;
     auto* row = new QHBoxLayout(this);
@@ -36,6 +39,7 @@ ParticipantsPage::ParticipantsPage(StudySession& session, KnobService& knobs, Wr
     row->addLayout(right, 1);
     right->addWidget(makeListPanel(), 1);
     right->addWidget(wristbandPanel_);
+    right->addWidget(new LslPanel(lsl));
     connect(&session_, &StudySession::opened, &history(), &QUndoStack::clear);
     connect(&checker_, &StimulusChecker::checked, this, &ParticipantsPage::handleReadinessCheck);
     connect(&checker_.job(), &ui::BackgroundJob::cancelled, this, [this] {
@@ -78,8 +82,10 @@ QWidget* ParticipantsPage::makeStartSittingPanel() {
     for (const auto& [button, run] :
          {std::pair(startButton_, Run::Real), std::pair(rehearse, Run::Rehearsal)}) {
         connect(button, &QPushButton::clicked, this, [this, kind = run] {
-            checkThenStartSitting(
-                newParticipant(session_.study(), ParticipantNumber{participantNumber_->value()}), kind);
+            const ParticipantNumber number{participantNumber_->value()};
+            checkThenStartSitting(kind == Run::Real ? participantNumbered(number)
+                                                    : newParticipant(session_.study(), number),
+                                  kind);
         });
     }
     readiness_ = ui::noteLabel({});
@@ -115,7 +121,9 @@ QWidget* ParticipantsPage::makeListPanel() {
         this, {"resumeParticipant", tr("Resume"), {}, "resume", {}, tr("Go on from where they stopped")},
         [this] {
             if (const Participant* person = chosen()) {
-                checkThenStartSitting(*person);
+                checkThenStartSitting(person->isExpected()
+                                          ? newParticipant(session_.study(), person->number, person->id)
+                                          : *person);
             }
         });
     withdrawAction_ =
@@ -141,10 +149,20 @@ QWidget* ParticipantsPage::makeListPanel() {
     connect(table_, &QTableWidget::itemSelectionChanged, this, [this] {
         const Participant* person = chosen();
         resumeAction_->setEnabled(person != nullptr && !hasFinished(session_.study(), *person));
+        resumeAction_->setText(person != nullptr && person->isExpected() ? tr("Begin") : tr("Resume"));
         withdrawAction_->setEnabled(person != nullptr);
         excludeAction_->setEnabled(person != nullptr);
     });
     return panel;
+}
+
+Participant ParticipantsPage::participantNumbered(ParticipantNumber number) const {
+    const Study& study = session_.study();
+    const auto expected = std::ranges::find_if(study.participants, [&](const Participant& person) {
+        return person.isExpected() && person.number == number;
+    });
+    return expected != study.participants.end() ? newParticipant(study, number, expected->id)
+                                                : newParticipant(study, number);
 }
 
 bool ParticipantsPage::mayStartSitting(const Participant& participant, Run run) {
@@ -157,6 +175,10 @@ bool ParticipantsPage::mayStartSitting(const Participant& participant, Run run) 
             tr("People must not be mixed with its made-up participants. Rehearse it, or make a new study."));
         return false;
     }
+    if (const std::optional<QString> trouble = lsl_.trouble();
+        trouble && !ui::confirm(this, tr("Go on with this signal?"), *trouble, tr("Go on"))) {
+        return false;
+    }
     if (wristband_.isReplay()) {
         return ui::confirm(this, tr("Go on with a replay for a wristband?"),
                            tr("What it sends is stored as a replay, and left out of the analysis."),
@@ -166,7 +188,7 @@ bool ParticipantsPage::mayStartSitting(const Participant& participant, Run run) 
         return ui::confirm(this, tr("Go on with this signal?"), condition.words, tr("Go on"));
     }
     const bool wantsSkin = std::ranges::any_of(participant.steps, &Step::is<BaselineStep>);
-    return !wantsSkin || wristband_.isInUse() ||
+    return !wantsSkin || wristband_.isInUse() || lsl_.isInUse() ||
            ui::confirm(this, tr("Go on without a live wristband?"),
                        tr("Nobody will see whether its signal is good. If a band records by itself, import "
                           "its file afterwards."),
@@ -206,6 +228,13 @@ void ParticipantsPage::takeFocus() {
 
 void ParticipantsPage::showEvent(QShowEvent* event) {
     if (!event->spontaneous()) {
+        // Files may have been added for the number on offer, and a newcomer must not get somebody's
+        // recording.
+        if (std::ranges::any_of(session_.study().participants, [this](const Participant& person) {
+                return person.isExpected() && person.number == ParticipantNumber{participantNumber_->value()};
+            })) {
+            participantNumber_->setValue(static_cast<int>(nextNumberOf(session_.study())));
+        }
         startQualityChecks();
         showDevice();
         checkThenStartSitting({});
@@ -218,7 +247,7 @@ void ParticipantsPage::checkThenStartSitting(const std::optional<Participant>& p
     pendingSitting_ = participant ? std::optional(std::pair(*participant, run)) : std::nullopt;
     const Participant person = participant ? *participant : newParticipant(study, {});
     QStringList faults;
-    if (study.participant(person.id) == nullptr) {
+    if (const Participant* known = study.participant(person.id); known == nullptr || known->isExpected()) {
         std::ranges::transform(faultsOf(study.protocol, study.stimuli), std::back_inserter(faults),
                                &QString::fromStdString);
     }
@@ -280,7 +309,7 @@ void ParticipantsPage::startSitting(const Participant& participant, Run run) {
         }
         Participant seated = participant;
         seated.steps = rehearsalFolder_ ? withPathsUnder(seated.steps, study.folder) : seated.steps;
-        window_ = new ParticipantWindow(std::move(store), seated, knobs_, wristband_, this);
+        window_ = new ParticipantWindow(std::move(store), seated, knobs_, wristband_, lsl_, this);
     } catch (const Error& failure) {
         ui::showFailure(this, tr("The study is not ready"), QString::fromUtf8(failure.what()));
         return;

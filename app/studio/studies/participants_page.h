@@ -14,6 +14,7 @@ class QTemporaryDir;
 namespace frisson::studio {
 
 class KnobService;
+class LslService;
 class ParticipantWindow;
 class StudySession;
 class WristbandService;
@@ -23,7 +24,7 @@ class ParticipantsPage : public Page {
     Q_OBJECT
 
 public:
-    ParticipantsPage(StudySession& session, KnobService& knobs, WristbandService& wristband);
+    ParticipantsPage(StudySession& session, KnobService& knobs, WristbandService& wristband, LslService& lsl);
     ~ParticipantsPage() override;
 
     /// Merges the data from other copies of this study into it.
@@ -45,7 +46,9 @@ private:
 
     /// Returns the selected participant, or null.
     [[nodiscard]] const Participant* chosen() const;
-    /// Asks about the wristband, if that is in doubt. It is called after all other checks have passed.
+    /// Returns the participant who gets this number: the one whose files are waiting, or a new one.
+    [[nodiscard]] Participant participantNumbered(ParticipantNumber number) const;
+    /// Asks about the sensors, if that is in doubt. It is called after all other checks have passed.
     [[nodiscard]] bool mayStartSitting(const Participant& participant, Run run);
     /// Leaves them out of the analysis, or takes them back in. Their data stays.
     void excludeSelectedParticipant();
@@ -66,6 +69,7 @@ private:
     StudySession& session_;
     KnobService& knobs_;
     WristbandService& wristband_;
+    LslService& lsl_;
     StimulusChecker checker_;
     /// The sitting to start once the check has passed.
     std::optional<std::pair<Participant, Run>> pendingSitting_;

@@ -1,6 +1,7 @@
 #include "app/studio/studies/result_tables.h"
 
 #include "core/study/report/comparison_section.h"
+#include "core/study/report/event_section.h"
 #include "core/study/report/game_report.h"
 #include "core/study/report/report_tables.h"
 #include "core/study/report/report_words.h"
@@ -70,6 +71,7 @@ void ResultTables::showAnalysis(std::shared_ptr<const StudyAnalysis> analysis) {
         offer(true, static_cast<TableKind>(subject++),
               tr("Conditions: %1").arg(ui::toQt(comparison.title())));
     }
+    offer(!analysis_->eventAverages.empty(), TableKind::Events, tr("Around events"));
     offer(!analysis_->reviews.empty(), TableKind::Agreement, tr("Agreement on videos"));
     offer(!analysis_->answers.empty(), TableKind::SoundOrder, tr("The order of the sounds"));
     offer(!analysis_->answers.empty(), TableKind::Effects, tr("What effects did"));
@@ -91,6 +93,7 @@ void ResultTables::showTable() {
     const std::map<TableKind, std::function<ReportTable(const StudyAnalysis&)>> tables{
         {TableKind::Omissions, omissionsTable},
         {TableKind::PlayTimes, playTimesTable},
+        {TableKind::Events, [](const StudyAnalysis& all) { return eventOverview(all.eventAverages); }},
         {TableKind::People, peopleTable},
         {TableKind::Background, backgroundTable},
         {TableKind::SharingMeans,
@@ -118,6 +121,17 @@ void ResultTables::showTable() {
     note_->setVisible(correlates);
     note_->setText(tr("Greyed rows fail the corrected test, which is against chance and not against 0.\n%1")
                        .arg(ui::toQt(describeSignificance(analysis_->correlations))));
+    if (subject == TableKind::Events) {
+        note_->setText(ui::toQt(explainEventAverages()));
+        note_->show();
+        table_->setSelectionMode(QAbstractItemView::SingleSelection);
+        connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
+            if (row >= 0) {
+                emit eventChosen(table_->item(row, 0)->text().toStdString());
+            }
+        });
+        table_->selectRow(0);
+    }
 }
 
 ui::RowTable* ResultTables::correlationRows() const {

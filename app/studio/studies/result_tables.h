@@ -21,6 +21,8 @@ public:
 signals:
     /// Another table is shown. `comparison` is null unless it compares conditions.
     void subjectChanged(const frisson::FactorComparison* comparison);
+    /// The table of events is shown, with this one selected.
+    void eventChosen(const std::string& event);
 
 private:
     enum class TableKind : int {
@@ -42,6 +44,8 @@ private:
         SharingRounds,
         /// Playthroughs of sequences of levels.
         Campaigns,
+        /// What ratings and physiology did around events.
+        Events,
         /// The first of the comparisons, which are numbered on from here.
         Comparisons
     };

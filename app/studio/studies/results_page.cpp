@@ -5,6 +5,7 @@
 #include "app/studio/studies/comparison_panel.h"
 #include "app/studio/studies/result_tables.h"
 #include "core/platform/process.h"
+#include "core/study/report/event_section.h"
 #include "core/study/report/game_report.h"
 #include "core/study/report/report.h"
 #include "core/study/report/report_pictures.h"
@@ -38,6 +39,19 @@ ResultsPage::ResultsPage(StudySession& session, const AnalysisSettings& settings
     row->addWidget(cooperationChart_, 3);
     row->addWidget(comparison_ = new ComparisonPanel, 2);
     comparison_->hide();
+    eventChart_ = new ui::DrawingView(ui::DrawingView::Inks::Themed);
+    eventChart_->setObjectName("eventChart");
+    eventChart_->setAccessibleName(tr("The mean of each signal around the event"));
+    eventChart_->hide();
+    row->addWidget(eventChart_, 2);
+    connect(tables_, &ResultTables::eventChosen, this, [this](const std::string& event) {
+        pictures_->hide();
+        cooperationChart_->hide();
+        eventChart_->show();
+        eventChart_->setPicture([all = analysis_, event](Point extent) {
+            return drawEventAverages(all->eventAverages, event, extent);
+        });
+    });
     connect(tables_, &ResultTables::subjectChanged, this, &ResultsPage::showBesideTable);
     stack_->addWidget(placeholder_);
     stack_->addWidget(whole);
@@ -103,7 +117,7 @@ void ResultsPage::showEvent(QShowEvent* /*event*/) {
 bool ResultsPage::isCurrent() const {
     const auto partsOf = [](const Study& study) {
         return std::tie(study.folder, study.protocol, study.participants, study.attempts, study.traces,
-                        study.recordings, study.setAside, study.withdrawals, study.stimuli);
+                        study.recordings, study.setAside, study.withdrawals, study.stimuli, study.events);
     };
     return requested_ && requested_->second == settings_ &&
            partsOf(requested_->first) == partsOf(session_.study());
@@ -160,6 +174,7 @@ void ResultsPage::showAnalysis() {
 }
 
 void ResultsPage::showBesideTable(const FactorComparison* comparison) {
+    eventChart_->hide();
     comparison_->setVisible(comparison != nullptr);
     pictures_->setVisible(comparison == nullptr && !analysis_->levels.empty());
     cooperationChart_->setVisible(comparison == nullptr && analysis_->levels.empty() &&

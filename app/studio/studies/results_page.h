@@ -74,6 +74,8 @@ private:
     ui::HeadlineCards* cards_ = nullptr;
     /// The cooperation scores in the sharing game.
     ui::DrawingView* cooperationChart_ = nullptr;
+    /// The signals around the selected event.
+    ui::DrawingView* eventChart_ = nullptr;
     QWidget* reviewButton_ = nullptr;
     QWidget* saveButton_ = nullptr;
     QWidget* openReportButton_ = nullptr;

@@ -6,6 +6,7 @@
 #include "core/study/report/report_words.h"
 #include "core/study/steps/listening_step.h"
 #include "core/study/steps/manor_steps.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/steps/page_steps.h"
 #include "core/study/steps/sharing_step.h"
 #include "widgets/annotate/scale_editor.h"
@@ -47,6 +48,7 @@ StepEditor::StepEditor(const ProtocolDraft& draft, QWidget* clips)
       length_(makeNumber("stepLength", static_cast<int>(maxStepLength.count()))),
       dimensionsRow_(makeDimensionsRow()), plainPairs_(makeNumber("plainPairs", maxPairsOfAStep)),
       treatedPairs_(makeNumber("treatedPairs", maxPairsOfAStep)),
+      videoNumber_(makeNumber("ownVideoNumber", OwnVideoStep::maxVideoNumber)),
       isCounterbalanced_(makeBox("stepBalanced", tr("Trades places with the other steps marked so"))),
       joinsTrialAbove_(makeBox("stepFollows", tr("Part of the trial above: repeats and moves with it"))),
       scale_(new ui::ScaleEditor) {
@@ -64,6 +66,7 @@ StepEditor::StepEditor(const ProtocolDraft& draft, QWidget* clips)
     sharingCondition_->setObjectName("stepSharingCondition");
     sharingCondition_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     length_->setSuffix(tr(" s"));
+    videoNumber_->setMinimum(1);
     for (const auto& [label, field] :
          std::initializer_list<std::pair<QString, QWidget*>>{{tr("Video"), filesRow_},
                                                              {tr("They follow"), attentionCheckKind_},
@@ -73,6 +76,7 @@ StepEditor::StepEditor(const ProtocolDraft& draft, QWidget* clips)
                                                              {tr("Ask about"), dimensionsRow_},
                                                              {tr("Pairs of two sounds"), plainPairs_},
                                                              {tr("Pairs with an effect"), treatedPairs_},
+                                                             {tr("Their recording no."), videoNumber_},
                                                              {tr("Order"), isCounterbalanced_},
                                                              {tr("Trial"), joinsTrialAbove_}}) {
         form_->addRow(label, field);
@@ -234,6 +238,10 @@ void StepEditor::showRatingSettings(const Step& step, std::span<const Stimulus> 
         clips_->show();
     } else if (const auto* annotate = step.as<AnnotateStep>()) {
         scale_->setScale(annotate->scale);
+    } else if (const auto* own = step.as<OwnVideoStep>()) {
+        scale_->setScale(own->scale);
+        videoNumber_->setValue(own->videoNumber);
+        showRow(videoNumber_);
     } else {
         return;
     }
@@ -300,6 +308,9 @@ void StepEditor::writeInto(Step& step) const {
         trials->scale = scale_->scale();
     } else if (auto* annotate = step.as<AnnotateStep>()) {
         annotate->scale = scale_->scale();
+    } else if (auto* own = step.as<OwnVideoStep>()) {
+        own->scale = scale_->scale();
+        own->videoNumber = videoNumber_->value();
     } else if (RunSettings* run = runSettingsOf(step)) {
         run->condition = soundCondition_->value();
         run->timeLimit = length;

@@ -84,6 +84,8 @@ private:
     QSpinBox* plainPairs_;
     /// How many pairs compare a sound with itself after effects.
     QSpinBox* treatedPairs_;
+    /// Which of their own screen recordings is rated.
+    QSpinBox* videoNumber_;
     QCheckBox* isCounterbalanced_;
     /// Whether the step is repeated and reordered together with the clip or the game before it.
     QCheckBox* joinsTrialAbove_;

@@ -17,8 +17,9 @@ bool isStudyOrSkinRecording(const std::filesystem::path& path) {
 FileMatch matchStudiesFiles(const std::vector<std::filesystem::path>& files, const Workspace& shown) {
     const auto* studies = qobject_cast<const StudiesWorkspace*>(&shown);
     const bool isUsefulHere = studies != nullptr && studies->takes(files);
-    if (isUsefulHere && hasJsonExtension(files.front())) {
-        return FileMatch::Expected; // They are for the selected step.
+    if ((isUsefulHere && hasJsonExtension(files.front())) ||
+        (studies != nullptr && studies->takesAsOwnGame(files))) {
+        return FileMatch::Expected; // They are for the selected step, or are participants' own.
     }
     if (std::ranges::all_of(files, isStudyOrSkinRecording)) {
         return FileMatch::ByContent;
@@ -40,7 +41,10 @@ WorkspaceType StudiesWorkspace::type() {
                                {tr("Left, Right, Home"), tr("Pan, or see all")}}};
         const KeySection running{tr("While somebody takes part"),
                                  {{tr("Ctrl+Shift+Q"), tr("Take the screen back")}}};
-        return {steps, plot, running};
+        const KeySection ownGame{tr("On the plot in Own game"),
+                                 {{tr("Left, Right"), tr("A second back or on, or with Shift a sixtieth")},
+                                  {tr("Space"), tr("Play or pause")}}};
+        return {steps, plot, ownGame, running};
     };
     const auto create = [](WorkspaceHost& host) -> Workspace* {
         return new StudiesWorkspace(host.get<AnnotateWorkspace>().knobs(),

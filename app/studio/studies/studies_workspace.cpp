@@ -5,15 +5,18 @@
 #include "app/studio/common/file_dialogs.h"
 #include "app/studio/documents/level_document.h"
 #include "app/studio/studies/analysis_dialog.h"
+#include "app/studio/studies/own_game/alignment_panel.h"
+#include "app/studio/studies/own_game/own_game_page.h"
 #include "app/studio/studies/participants_page.h"
 #include "app/studio/studies/protocol_page.h"
 #include "app/studio/studies/results_page.h"
-#include "app/studio/studies/skin_page.h"
+#include "app/studio/studies/sensors_page.h"
 #include "core/base/home.h"
 #include "core/base/table_reader.h"
 #include "core/physiology/skin_files.h"
 #include "core/platform/process.h"
 #include "core/study/example_study.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/study_export.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/empty_state.h"
@@ -40,9 +43,9 @@ std::optional<std::filesystem::path> lastStudy() {
 
 StudiesWorkspace::StudiesWorkspace(KnobService& knobs, const LevelDocument& levels)
     : levels_(levels), protocol_(new ProtocolPage(session_, levels)),
-      participantsPage_(new ParticipantsPage(session_, knobs, wristband_)),
-      skin_(new SkinPage(session_, settings_)), results_(new ResultsPage(session_, settings_)),
-      noStudy_(new ui::EmptyState), currentPage_(protocol_) {
+      participantsPage_(new ParticipantsPage(session_, knobs, wristband_, lsl_)),
+      ownGame_(new OwnGamePage(session_)), sensors_(new SensorsPage(session_, settings_)),
+      results_(new ResultsPage(session_, settings_)), noStudy_(new ui::EmptyState), currentPage_(protocol_) {
     showEmptyState();
     stack_->addWidget(noStudy_);
     makeStartActions();
@@ -58,6 +61,7 @@ StudiesWorkspace::~StudiesWorkspace() {
     session_.job().cancel();
     session_.disconnect();
     wristband_.disconnect();
+    lsl_.disconnect();
     delete stack_;
 }
 
@@ -66,6 +70,15 @@ bool StudiesWorkspace::takes(const std::vector<std::filesystem::path>& paths) co
            std::ranges::all_of(paths, [](const auto& path) {
                return isTableFile(path) || studyFolderAt(path) || looksLikeSkin(path);
            });
+}
+
+bool StudiesWorkspace::takesAsOwnGame(const std::vector<std::filesystem::path>& paths) const {
+    const bool isAboutOwnGame =
+        hasStudy() && std::ranges::any_of(session_.study().protocol.steps, &Step::is<OwnVideoStep>);
+    return !studyFolderAt(paths.front()) &&
+           (stack_->currentWidget() == ownGame_ ||
+            (isAboutOwnGame && stack_->currentWidget() != sensors_ &&
+             !(stack_->currentWidget() == protocol_ && protocol_->takes(paths))));
 }
 
 void StudiesWorkspace::showEmptyState() {
@@ -80,6 +93,13 @@ void StudiesWorkspace::makeStartActions() {
                    {"newVideoStudy", tr("New Study of &Videos…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, nullptr,
                     tr("New study of videos…")},
                    [this] { newVideoStudy(); }),
+        makeAction(this,
+                   {"newOwnGameStudy",
+                    tr("New Study of &Your Own Game…"),
+                    {},
+                    nullptr,
+                    tr("New study of your game…")},
+                   [this] { newStudy(StudyTemplate::OwnGame, tr("New study")); }),
         makeAction(this,
                    {"newPlaytest", tr("New &Playtest of the Open Level…"), QKeySequence::New, nullptr,
                     tr("New playtest…")},
@@ -113,7 +133,8 @@ void StudiesWorkspace::fillHeader() {
             [this] { showPage(protocol_); });
     addPage(participantsPage_, {"showSittings", tr("Participants"), Qt::ALT | Qt::Key_2},
             [this] { showPage(participantsPage_); });
-    addPage(skin_, {"showSkin", tr("Skin"), Qt::ALT | Qt::Key_3}, [this] { showPage(skin_); });
+    addPage(ownGame_, {"showOwnGame", tr("Own game"), Qt::ALT | Qt::Key_5}, [this] { showPage(ownGame_); });
+    addPage(sensors_, {"showSkin", tr("Sensors"), Qt::ALT | Qt::Key_3}, [this] { showPage(sensors_); });
     addPage(results_, {"showResults", tr("Results"), Qt::ALT | Qt::Key_4}, [this] { showPage(results_); });
     simulatedWarning_ = new QLabel(tr("Simulated participants, not people"));
     simulatedWarning_->setObjectName("simulatedStudy");
@@ -137,19 +158,20 @@ void StudiesWorkspace::connectParts() {
             showEmptyState();
         }
     });
-    for (ui::BackgroundJob* job : {&makeStudyJob_, &skin_->job()}) {
+    for (ui::BackgroundJob* job : {&makeStudyJob_, &sensors_->job(), &ownGame_->panel().job()}) {
         connect(job, &ui::BackgroundJob::failed, notice_, &ui::NoticeBar::showNotice);
     }
     connect(&session_, &StudySession::failed, notice_, &ui::NoticeBar::showNotice);
     connect(&session_, &StudySession::warned, notice_, &ui::NoticeBar::showWarnings);
-    connect(skin_, &SkinPage::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(sensors_, &SensorsPage::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&wristband_, &WristbandService::lost, notice_, &ui::NoticeBar::showNotice);
+    connect(&lsl_, &LslService::failed, notice_, &ui::NoticeBar::showNotice);
     connect(results_, &ResultsPage::reviewRequested, this,
             [this] { emit annotateRequested(session_.study().folder); });
     connect(results_, &ResultsPage::settingsRequested, this, [this] {
         settings_ = AnalysisDialog::ask(this, settings_).value_or(settings_);
         results_->refresh();
-        skin_->refresh();
+        sensors_->refresh();
     });
     connect(&session_, &StudySession::changed, this, &StudiesWorkspace::showStudyName);
 }
@@ -190,8 +212,8 @@ void StudiesWorkspace::fillMenus(const Menus& menus) {
         };
     };
     menus.file.addActions(
-        {makeAction(this, {"importSkin", tr("&Import Skin Conductance…"), Qt::CTRL | Qt::Key_I},
-                    onPage(skin_, [this] { skin_->chooseFilesToImport(); })),
+        {makeAction(this, {"importSkin", tr("&Import Sensors' Recordings…"), Qt::CTRL | Qt::Key_I},
+                    onPage(sensors_, [this] { sensors_->chooseFilesToImport(); })),
          makeAction(this, {"mergeSteppedCopy", tr("&Merge a Copy…")},
                     onPage(participantsPage_, [this] { participantsPage_->chooseCopyToMerge(); })),
          makeAction(this, {"saveReport", tr("&Save the Report…"), Qt::CTRL | Qt::Key_E},
@@ -209,7 +231,7 @@ void StudiesWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, makeStudyJob_, tr("Making the study"));
     ui::addJobIndicator(bar, session_.job(), tr("Working on the study"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, participantsPage_->checking(), tr("Checking the videos"));
-    ui::addJobIndicator(bar, skin_->job(), tr("Decomposing"));
+    ui::addJobIndicator(bar, sensors_->job(), tr("Decomposing"));
     ui::addJobIndicator(bar, results_->job(), tr("Analysing"));
 }
 
@@ -242,14 +264,17 @@ void StudiesWorkspace::openPaths(const std::vector<std::filesystem::path>& paths
         participantsPage_->merge(paths);
     } else if (folder) {
         openStudy(*folder);
+    } else if (takesAsOwnGame(paths)) {
+        showPage(ownGame_);
+        ownGame_->addFiles(paths);
     } else if (stack_->currentWidget() == protocol_ && protocol_->takes(paths)) {
         protocol_->useFiles(paths);
     } else {
         if (const auto last = lastStudy(); last && !hasStudy()) {
             openStudy(*last);
         }
-        showPage(skin_);
-        skin_->importFiles(paths);
+        showPage(sensors_);
+        sensors_->importFiles(paths);
     }
 }
 
@@ -263,7 +288,9 @@ void StudiesWorkspace::openStudy(const std::filesystem::path& folder) {
         const Study& study = session_.study();
         QSettings().setValue(lastStudyKey, ui::toQt(study.folder));
         Page* const underWay = study.protocol.isSimulated ? static_cast<Page*>(results_) : participantsPage_;
-        currentPage_ = study.participants.empty() ? protocol_ : underWay;
+        const bool awaitsFiles = std::ranges::any_of(study.protocol.steps, &Step::is<OwnVideoStep>);
+        Page* const unbegun = awaitsFiles ? static_cast<Page*>(ownGame_) : protocol_;
+        currentPage_ = study.participants.empty() ? unbegun : underWay;
     }
     showPage(currentPage_);
 }
@@ -331,7 +358,7 @@ void StudiesWorkspace::showPage(Page* page) {
     protocol_->commit();
     currentPage_ = page;
     markPage(page);
-    stack_->setCurrentWidget(hasStudy() || page == skin_ ? static_cast<QWidget*>(page) : noStudy_);
+    stack_->setCurrentWidget(hasStudy() || page == sensors_ ? static_cast<QWidget*>(page) : noStudy_);
     takeFocus();
 }
 

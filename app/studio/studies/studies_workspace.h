@@ -2,6 +2,7 @@
 
 #include "app/studio/common/page.h"
 #include "app/studio/documents/study_session.h"
+#include "app/studio/studies/lsl_service.h"
 #include "app/studio/studies/wristband_service.h"
 #include "app/studio/workspace/tabbed_workspace.h"
 #include "core/study/analysis/study_analysis.h"
@@ -18,10 +19,11 @@ namespace frisson::studio {
 
 class KnobService;
 class LevelDocument;
+class OwnGamePage;
 class ProtocolPage;
 class ResultsPage;
 class ParticipantsPage;
-class SkinPage;
+class SensorsPage;
 
 /// The Studies workspace: arranging a study, running it, and reading its results.
 class StudiesWorkspace : public TabbedWorkspace {
@@ -39,6 +41,9 @@ public:
     /// Returns whether the page that is shown can use these paths.
     [[nodiscard]] bool takes(const std::vector<std::filesystem::path>& paths) const;
 
+    /// Returns whether these are to be taken as participants' own files.
+    [[nodiscard]] bool takesAsOwnGame(const std::vector<std::filesystem::path>& paths) const;
+
     void fillMenus(const Menus& menus) override;
     void fillStatusBar(QStatusBar& bar) override;
     void openPaths(const std::vector<std::filesystem::path>& paths) override;
@@ -50,7 +55,9 @@ public:
 
     [[nodiscard]] StudySession& session() { return session_; }
     [[nodiscard]] WristbandService& wristband() { return wristband_; }
-    [[nodiscard]] SkinPage& skinPage() const { return *skin_; }
+    [[nodiscard]] LslService& lsl() { return lsl_; }
+    [[nodiscard]] OwnGamePage& ownGamePage() const { return *ownGame_; }
+    [[nodiscard]] SensorsPage& sensorsPage() const { return *sensors_; }
     [[nodiscard]] ResultsPage& resultsPage() const { return *results_; }
 
 signals:
@@ -80,10 +87,12 @@ private:
     const LevelDocument& levels_;
     StudySession session_;
     WristbandService wristband_;
+    LslService lsl_;
     AnalysisSettings settings_;
     ProtocolPage* protocol_;
     ParticipantsPage* participantsPage_;
-    SkinPage* skin_;
+    OwnGamePage* ownGame_;
+    SensorsPage* sensors_;
     ResultsPage* results_;
     ui::EmptyState* noStudy_;
     Page* currentPage_;

@@ -62,6 +62,10 @@ MediaTime VideoReader::moveTo(MediaTime time, const Progress& progress) {
     return state.current.time;
 }
 
+std::optional<MediaTime> VideoReader::nextFrameTime() const {
+    return state_->following ? std::optional(state_->following->time) : std::nullopt;
+}
+
 Size VideoReader::frameSize() const {
     return {state_->current.frame->width, state_->current.frame->height};
 }

@@ -33,6 +33,9 @@ public:
     /// frame's time. Throws Error and Cancelled.
     MediaTime moveTo(MediaTime time, const Progress& progress = {});
 
+    /// Returns the time of the frame after the current one, if there is one.
+    [[nodiscard]] std::optional<MediaTime> nextFrameTime() const;
+
     /// Returns the size of the current frame as it is stored, before pixel aspect and rotation.
     [[nodiscard]] Size frameSize() const;
     /// Converts the current frame to sRGB, at the given size. Throws Error.

@@ -2,6 +2,7 @@
 
 #include "core/study/analysis/study_analysis.h"
 #include "core/study/attention_check.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/trials.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ struct FactorData {
     std::vector<TrialTrace> traces;
     std::vector<TrialScore> scores;
     bool isBounded = true;
-    /// Whether the trials are runs, in which the same second shows different things.
+    /// Whether the trials are runs or own recordings, in which the same second shows different things.
     bool hasRuns = false;
     int flatTraces = 0;
 };
@@ -65,6 +66,25 @@ public:
         if (score == checkScores_.end() || score->second >= checkPassMark || !rated.empty()) {
             for (const FilledQuestionnaire& filled : questionnaires) {
                 addScores(person, trials, filled);
+            }
+        }
+    }
+
+    /// Physiology is compared by itself, so that it does not weaken the correction of the ratings' tests.
+    void addPhysiology(const TrialSignals& own) {
+        const Summary level = summarise(own.conductance);
+        const std::array<std::pair<std::string, double>, 4> measures{
+            {{tr("Skin conductance, µS"), level.count > 0 ? level.mean : missing},
+             {tr("Skin responses a minute"), own.responsesPerMinute},
+             {tr("Heart rate, bpm"), own.heart ? own.heart->meanBpm : missing},
+             {tr("RMSSD, ms"), own.heart ? 1000 * own.heart->rmssd.count() : missing}}};
+        for (const auto& [factor, factorLevel] : own.trial.levels) {
+            for (const auto& [measure, value] : measures) {
+                if (!isMissing(value)) {
+                    data[{factor, tr("physiology")}].scores.push_back(
+                        {keyOf(*study_.participant(own.participant), own.trial, factorLevel), measure,
+                         value});
+                }
             }
         }
     }
@@ -120,7 +140,8 @@ private:
                 FactorData& own = data[{factor, scale->dimensions[axis].name}];
                 own.traces.push_back({keyOf(person, *trial, level), values});
                 own.isBounded = own.isBounded && scale->isBounded();
-                own.hasRuns = own.hasRuns || isRun(person, *trial);
+                own.hasRuns = own.hasRuns || isRun(person, *trial) ||
+                              (trial->step && person.steps[*trial->step].is<OwnVideoStep>());
                 own.flatTraces += isFlat(one) ? 1 : 0;
             }
         }
@@ -193,6 +214,9 @@ std::vector<FactorComparison> compareFactors(const StudyStore& store, const Stud
         progress.throwIfCancelled();
         collector.add(person);
     }
+    for (const TrialSignals& own : analysis.trialSignals) {
+        collector.addPhysiology(own);
+    }
     std::vector<FactorComparison> comparisons;
     for (auto& [key, data] : collector.data) {
         ComparisonOptions options{.conditions = levelsToCompare(analysis.study.protocol, key.first, data),
@@ -211,7 +235,7 @@ std::vector<FactorComparison> compareFactors(const StudyStore& store, const Stud
             continue;
         }
         comparison.result = compareConditions(std::move(data.traces), data.scores, options, progress.quiet());
-        if (collector.idleParticipants > 0) {
+        if (collector.idleParticipants > 0 && key.second != std::string(tr("physiology"))) {
             comparison.result.notes.push_back(
                 tr("Participants whose traces are left out, as none of them moves: %1.")
                     .with(collector.idleParticipants));
@@ -222,6 +246,9 @@ std::vector<FactorComparison> compareFactors(const StudyStore& store, const Stud
                     .with(data.flatTraces));
         }
     }
+    std::ranges::stable_partition(comparisons, [](const FactorComparison& comparison) {
+        return comparison.result.options.dimension != std::string(tr("physiology"));
+    });
     return comparisons;
 }
 

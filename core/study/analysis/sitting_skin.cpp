@@ -24,23 +24,39 @@ SkinSignal partAnalysed(const SkinSignal& signal, TimeSpan sitting) {
     return signalDuring(signal, {sitting.from - margin, sitting.to + margin});
 }
 
-SittingSkin::SittingSkin(const StudyStore& store, const Study& study, const Participant& participant)
-    : participantId_(participant.id), sitting_(spanOfSitting(study, participant)) {
+std::optional<TimeSpan> baselineOf(const Study& study, const Participant& participant) {
     for (const StepAttempt& attempt : attemptsOf(study, participant)) {
-        if (!baseline_ && attempt.ended && participant.steps[attempt.step].is<BaselineStep>()) {
-            baseline_ = {unixSecondsOf(attempt.began), unixSecondsOf(*attempt.ended)};
+        if (attempt.ended && participant.steps[attempt.step].is<BaselineStep>()) {
+            return TimeSpan{unixSecondsOf(attempt.began), unixSecondsOf(*attempt.ended)};
         }
     }
+    return std::nullopt;
+}
+
+SittingSkin::SittingSkin(const StudyStore& store, const Study& study, const Participant& participant)
+    : participantId_(participant.id), sitting_(spanAnalysed(study, participant)),
+      baseline_(baselineOf(study, participant)) {
     for (const StoredRecording& recording : study.recordings) {
-        if (recording.participant == participant.id && recording.source == SkinSource::Replay) {
+        if (recording.participant != participant.id || recording.kind != RecordingKind::Sensor ||
+            !recording.isPlaced()) {
+            continue;
+        }
+        if (recording.source == SkinSource::Replay) {
             hasReplayedRecordings_ = true;
-        } else if (recording.participant == participant.id) {
-            SkinSignal signal = partAnalysed(usableSignalOf(store.samplesOf(recording.id), recording.cuts),
-                                             sitting_.shifted(-recording.offset));
-            signal.start += recording.offset;
+        } else if (const std::vector<SkinSample> samples = skinSamplesOf(store, recording);
+                   !samples.empty()) {
+            SkinSignal signal =
+                partAnalysed(usableSignalOf(samples, recording.cuts), recording.clock.toOwn(sitting_));
+            signal.start = recording.clock.toReference(signal.start);
+            signal.rate /= 1 + recording.clock.drift;
             recordings_.push_back({recording.name, signal, withoutFlaws(signal)});
         }
     }
+}
+
+std::optional<std::string> SittingSkin::faultDuring(const AnalysedRecording& recording, TimeSpan stretch) {
+    const SkinQuality quality = qualityOf(signalDuring(recording.signal, stretch));
+    return quality.verdict == SkinVerdict::Good ? std::nullopt : std::optional(explainQuality(quality));
 }
 
 const SittingSkin::AnalysedRecording* SittingSkin::bestDuring(TimeSpan stretch) const {
@@ -95,9 +111,8 @@ std::optional<std::string> SittingSkin::addTo(AnalysedRun& run, const RunClock& 
         return tr("No recording covers the run. It has a gap or a cut there, or is not aligned.");
     }
     used_.insert(part);
-    if (const SkinQuality quality = qualityOf(signalDuring(part->signal, played));
-        quality.verdict != SkinVerdict::Good) {
-        return explainQuality(quality);
+    if (std::optional<std::string> fault = faultDuring(*part, played)) {
+        return fault;
     }
     run.recording = part->name;
     run.measured.measureSkin(std::chrono::round<MediaTime>(length), [&](MediaTime time) {

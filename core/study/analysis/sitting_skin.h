@@ -11,9 +11,23 @@ namespace frisson {
 /// side. `sitting` is on the signal's own clock.
 [[nodiscard]] SkinSignal partAnalysed(const SkinSignal& signal, TimeSpan sitting);
 
+/// Returns the participant's first completed resting baseline, in Unix seconds.
+[[nodiscard]] std::optional<TimeSpan> baselineOf(const Study& study, const Participant& participant);
+
 /// One participant's skin conductance recordings during their sitting, on the study's clock.
 class SittingSkin {
 public:
+    struct AnalysedRecording {
+        std::string name;
+        SkinSignal signal;
+        /// The signal with its artefacts removed.
+        SkinSignal cleaned;
+        /// Its tonic and phasic components, after decomposeAll().
+        Decomposition decomposition = {};
+        std::vector<SkinResponse> responses = {};
+    };
+
+    SittingSkin() = default;
     /// Throws Error for a recording that is damaged.
     SittingSkin(const StudyStore& store, const Study& study, const Participant& participant);
 
@@ -24,24 +38,17 @@ public:
     /// Adds skin conductance to a run (a recorded playthrough). Call decomposeAll() first. Returns the reason
     /// if it cannot.
     [[nodiscard]] std::optional<std::string> addTo(AnalysedRun& run, const RunClock& clock);
+    /// Returns the recording with the most usable values in that span, or else with the most values of any
+    /// kind. Null if none has a value there.
+    [[nodiscard]] const AnalysedRecording* bestDuring(TimeSpan stretch) const;
+    /// Returns why the recording's signal is too poor to use in that span, if it is.
+    [[nodiscard]] static std::optional<std::string> faultDuring(const AnalysedRecording& recording,
+                                                                TimeSpan stretch);
+    [[nodiscard]] bool isEmpty() const { return recordings_.empty(); }
     /// Returns the names of the recordings that no run used. Empty if no recording was used at all.
     [[nodiscard]] std::vector<std::string> unusedRecordingNames() const;
 
 private:
-    struct AnalysedRecording {
-        std::string name;
-        SkinSignal signal;
-        /// The signal with its artefacts removed.
-        SkinSignal cleaned;
-        /// Its tonic and phasic components.
-        Decomposition decomposition = {};
-        std::vector<SkinResponse> responses = {};
-    };
-
-    /// Returns the recording with the most usable values in that span, or else with the most values of any
-    /// kind. Null if none has a value there.
-    [[nodiscard]] const AnalysedRecording* bestDuring(TimeSpan stretch) const;
-
     std::string participantId_;
     TimeSpan sitting_;
     /// The first resting baseline that they completed.

@@ -2,7 +2,9 @@
 
 #include "core/base/parallel.h"
 #include "core/play/saved_runs.h"
+#include "core/study/analysis/sitting_heart.h"
 #include "core/study/analysis/sitting_skin.h"
+#include "core/study/own_game/session_alignment.h"
 #include "core/study/sitting.h"
 #include "core/study/steps/page_steps.h"
 
@@ -30,7 +32,7 @@ public:
             omit({}, Omitted::Participant, aside->second);
             return;
         }
-        if (participant_.isImported) {
+        if (participant_.isImported && study_.events.empty()) {
             return;
         }
         const StudyStore store(study_.folder);
@@ -41,6 +43,7 @@ public:
         } catch (const Error& failure) {
             omit({}, Omitted::Skin, failure.what());
         }
+        findHeartBeats(store, progress);
         for (const StepAttempt& attempt : attemptsOf(study_, participant_)) {
             answers.insert(answers.end(), attempt.answers.begin(), attempt.answers.end());
             try {
@@ -56,6 +59,7 @@ public:
                  tr("%1 is not used, as another of theirs has more usable values in each run.")
                      .with(excerpt(name)));
         }
+        analyseTrials(store, skin ? *skin : SittingSkin());
     }
 
     AnalysedPerson person;
@@ -64,8 +68,57 @@ public:
     std::vector<Level> levels;
     std::vector<Omission> omissions;
     Answers answers;
+    std::vector<TrialSignals> trials;
 
 private:
+    void findHeartBeats(const StudyStore& store, const Progress& progress) {
+        try {
+            heart_ = SittingHeart(store, study_, participant_, progress);
+        } catch (const Error& failure) {
+            omit({}, Omitted::Heart, failure.what());
+        }
+        if (const std::optional<TimeSpan> rest = baselineOf(study_, participant_)) {
+            person.restingHeart = variabilityOf(heart_.beatsFor(*rest), *rest);
+        }
+    }
+
+    void analyseTrials(const StudyStore& store, const SittingSkin& skin) {
+        for (const StoredRecording& recording : recordingsOf(study_, participant_.id)) {
+            if (const std::optional<std::string> fault = faultOfAlignment(study_, recording)) {
+                omit({}, Omitted::Recording, *fault);
+            }
+        }
+        trials = trialSignalsOf(store, study_, participant_, skin, heart_);
+        // A run that is left out as a whole, as when it was ended early, has no signals either.
+        const auto isRun = [&](const TrialSignals& own) {
+            return own.trial.step && participant_.steps[*own.trial.step].is<PlayStep>();
+        };
+        std::erase_if(trials, [&](const TrialSignals& own) {
+            return isRun(own) && std::ranges::count(runs, own.trial.step, &AnalysedRun::step) == 0;
+        });
+        for (const TrialSignals& own : trials) {
+            if (!own.skinFault.empty() && !isRun(own)) {
+                omit({}, Omitted::Skin, tr("%1: %2").with(own.trial.stimulus, own.skinFault));
+            }
+            if (!own.heartFault.empty()) {
+                omit({}, Omitted::Heart, tr("%1: %2").with(own.trial.stimulus, own.heartFault));
+            }
+        }
+    }
+
+    void addHeart(AnalysedRun& run, const RunClock& clock) const {
+        if (!clock.isKnown()) {
+            return;
+        }
+        const Seconds length = run.story.length;
+        const TimeSpan played{clock.wallAt({}), clock.wallAt(length)};
+        const std::span<const Beat> beats = heart_.beatsFor(played);
+        run.heart = variabilityOf(beats, played);
+        for (int index = 0; run.heart && index <= trialSignalRate * length.count(); ++index) {
+            run.heartRate.push_back(heartRateAt(beats, clock.wallAt(Seconds(index / trialSignalRate))));
+        }
+    }
+
     void omit(std::optional<std::size_t> step, Omitted what, std::string reason) {
         // Reports are shared, so they must not depend on the study's path.
         if (const std::string folder = (study_.folder / "").string(); reason.starts_with(folder)) {
@@ -107,8 +160,9 @@ private:
         }
         const bool expectsSkin =
             !study_.recordings.empty() || std::ranges::any_of(participant_.steps, &Step::is<BaselineStep>);
-        if (const auto reason = skin ? skin->addTo(run, readRunClock(folder)) : std::nullopt;
-            reason && expectsSkin) {
+        const RunClock clock = readRunClock(folder);
+        addHeart(run, clock);
+        if (const auto reason = skin ? skin->addTo(run, clock) : std::nullopt; reason && expectsSkin) {
             omit(play.step, Omitted::Skin, *reason);
         }
         runs.push_back(std::move(run));
@@ -148,6 +202,7 @@ private:
     const Study& study_;
     const AnalysisSettings& settings_;
     const Participant& participant_;
+    SittingHeart heart_;
 };
 
 /// Moves a sitting's runs into the analysis. A level file may have changed between two runs, so each distinct
@@ -180,7 +235,8 @@ void reviewVideos(StudyAnalysis& analysis, const StudyStore& store, const Progre
     const Study& study = analysis.study;
     for (const Subject& subject : subjectsOf(study)) {
         const Stimulus& clip = *study.stimulus(subject.stimulus);
-        if (clip.kind != StimulusKind::Media || isVideoOfARun(clip, study)) {
+        if (clip.kind != StimulusKind::Media || isVideoOfARun(clip, study) ||
+            study.ownVideo(clip.id) != nullptr) {
             continue;
         }
         const Review& review =
@@ -215,6 +271,7 @@ StudyAnalysis analyseStudy(const std::filesystem::path& folder, const AnalysisSe
         takeRuns(analysis, sitting);
         std::ranges::move(sitting.omissions, std::back_inserter(analysis.omissions));
         std::ranges::move(sitting.answers, std::back_inserter(analysis.answers));
+        std::ranges::move(sitting.trials, std::back_inserter(analysis.trialSignals));
     }
     analysis.sharingSessions = withoutExcludedPlayers(analysis.study, sharingSessionsOf(analysis.study));
     analysis.playthroughs = withoutExcludedPlayers(analysis.study, playthroughsOf(analysis.study));
@@ -222,6 +279,7 @@ StudyAnalysis analyseStudy(const std::filesystem::path& folder, const AnalysisSe
     std::ranges::transform(analysis.runs, std::back_inserter(runs), &AnalysedRun::measured);
     analysis.correlations = correlateRuns(runs, analysis.study.protocol.seed, progress.part(0.9, 1));
     reviewVideos(analysis, store, progress.quiet());
+    analysis.eventAverages = eventAveragesOf(analysis.trialSignals);
     analysis.comparisons = compareFactors(store, analysis, progress.quiet());
     return analysis;
 }

@@ -3,6 +3,7 @@
 #include "core/physiology/decomposition.h"
 #include "core/physiology/skin_quality.h"
 #include "core/study/analysis/correlations.h"
+#include "core/study/analysis/event_averages.h"
 #include "core/study/analysis/factor_comparisons.h"
 #include "core/study/game_steps.h"
 #include "core/study/study_review.h"
@@ -33,20 +34,24 @@ struct AnalysedRun {
     Series conductance = {};
     /// The name of the recording that the skin conductance comes from.
     std::string recording = {};
+    /// The heart rate at trialSignalRate, and its variability. Empty if there is no usable recording.
+    Series heartRate = {};
+    std::optional<HeartVariability> heart = std::nullopt;
     /// Whether the run was played or annotated with no sound device.
     bool isWithoutSound = false;
     /// Whether its annotation was interrupted and later resumed.
     bool isTraceResumed = false;
 };
 
-/// What was left out. Skin is the skin conductance of a run or a participant, and Recording is a skin
-/// conductance recording that no run used.
-enum class Omitted { Participant, Run, Trace, Skin, Recording };
+/// What was left out. Skin and Heart are that signal of a trial or a participant, and Recording is one that
+/// was not used.
+enum class Omitted { Participant, Run, Trace, Skin, Heart, Recording };
 
-inline constexpr NameTable<Omitted, 5> omittedNames{{{"participant", Omitted::Participant},
+inline constexpr NameTable<Omitted, 6> omittedNames{{{"participant", Omitted::Participant},
                                                      {"run", Omitted::Run},
                                                      {"trace", Omitted::Trace},
                                                      {"skin", Omitted::Skin},
+                                                     {"heart", Omitted::Heart},
                                                      {"recording", Omitted::Recording}}};
 
 /// One thing that was left out of the analysis, and why.
@@ -67,6 +72,8 @@ struct AnalysedPerson {
     std::optional<Taus> taus = std::nullopt;
     /// The mean of their first resting baseline, in microsiemens.
     std::optional<double> baseline = std::nullopt;
+    /// Their heart rate and its variability during that baseline.
+    std::optional<HeartVariability> restingHeart = std::nullopt;
 };
 
 struct StudyAnalysis {
@@ -87,6 +94,9 @@ struct StudyAnalysis {
     std::vector<sharing::Session> sharingSessions = {};
     std::vector<PlayerPlaythrough> playthroughs = {};
     std::vector<FactorComparison> comparisons = {};
+    /// The trials that have events or physiology.
+    std::vector<TrialSignals> trialSignals = {};
+    std::vector<EventAverage> eventAverages = {};
 };
 
 /// Analyses the study in a folder. Unusable data is left out and listed in `omissions` with the reason.

@@ -91,15 +91,17 @@ ReportTable peopleTable(const StudyAnalysis& analysis) {
                        {"skin_quality", tr("Skin")},
                        {"baseline_uS", tr("Baseline, µS")},
                        {"tau1_s", tr("τ1, s")},
-                       {"tau2_s", tr("τ2, s")}}};
+                       {"tau2_s", tr("τ2, s")},
+                       {"baseline_bpm", tr("Baseline, bpm")},
+                       {"baseline_rmssd_ms", tr("Baseline RMSSD, ms")}}};
     for (std::size_t place = 0; place < analysis.people.size(); ++place) {
         const Participant& person = analysis.study.participants[place];
-        const auto& [id, quality, taus, baseline] = analysis.people[place];
+        const auto& [id, quality, taus, baseline, heart] = analysis.people[place];
         const std::string began = isoText(person.enrolled);
         table.rows.push_back({id,
                               person.isImported ? ReportTable::Cell() : static_cast<int>(person.number),
-                              person.isImported
-                                  ? ReportTable::Cell("", tr("Imported"))
+                              person.steps.empty()
+                                  ? ReportTable::Cell("", person.isImported ? tr("Imported") : tr("Not yet"))
                                   : ReportTable::Cell(began, began.substr(0, 10) + " " + began.substr(11, 5)),
                               nextStepOf(analysis.study, person),
                               person.steps.size(),
@@ -109,7 +111,9 @@ ReportTable peopleTable(const StudyAnalysis& analysis) {
                                       : ReportTable::Cell(),
                               {baseline, 2},
                               {taus ? taus->rise.count() : missing, 2},
-                              {taus ? taus->decay.count() : missing, 2}});
+                              {taus ? taus->decay.count() : missing, 2},
+                              {heart ? heart->meanBpm : missing, 1},
+                              {heart ? 1000 * heart->rmssd.count() : missing, 1}});
     }
     // Empty columns are hidden, as in a study without runs or wristbands.
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
@@ -217,10 +221,10 @@ ReportTable settingsTable(const StudyAnalysis& analysis) {
     add("phasic_threshold_uS", tr("Threshold of the driver, µS"), number(phasicThreshold));
     add("tonic_threshold_uS", tr("Threshold of the tonic and global means, µS"), number(tonicThreshold));
     for (const StoredRecording& recording : analysis.study.recordings) {
-        if (recording.offset != recording.clockOffset) {
+        if (recording.alignment == Alignment::ByHand && recording.isDated()) {
             add("offset_s " + recording.participant,
                 tr("Recording of %1 moved by hand, s").with(recording.participant),
-                {(recording.offset - recording.clockOffset).count(), 2});
+                {(recording.studySpan().from - recording.span.from - recording.clockOffset).count(), 2});
         }
     }
     return table;

@@ -4,10 +4,12 @@
 #include "core/sound/library/answers_file.h"
 #include "core/study/report/comparison_section.h"
 #include "core/study/report/correlation_section.h"
+#include "core/study/report/event_section.h"
 #include "core/study/report/game_report.h"
 #include "core/study/report/report_pictures.h"
 #include "core/study/report/report_tables.h"
 #include "core/study/report/report_words.h"
+#include "core/study/signal_tables.h"
 #include "core/study/steps/step_kinds.h"
 #include "core/study/trial_tables.h"
 
@@ -220,6 +222,9 @@ std::string reportPageOf(const StudyAnalysis& analysis) {
     if (!analysis.correlations.empty()) {
         add(tr("Correlations"), correlationSection(analysis.correlations));
     }
+    if (!analysis.eventAverages.empty()) {
+        add(tr("Around events"), eventSection(analysis.eventAverages));
+    }
     if (!analysis.reviews.empty()) {
         add(tr("Rated videos"), videosSection(analysis));
     }
@@ -259,6 +264,8 @@ void saveReport(const StudyAnalysis& analysis, const std::filesystem::path& fold
         tables.push_back({table.file, table.rows.empty() ? "" : table.csv()});
     }
     tables.push_back({"answers.csv", analysis.answers.empty() ? "" : formatAnswers(analysis.answers)});
+    std::ranges::move(signalTablesOf(analysis.trialSignals), std::back_inserter(tables));
+    tables.push_back(recordingsTableOf(analysis.study));
     std::vector<std::string> prefixes;
     saveNamedTables(tables, folder, [&] {
         saveFile(folder / reportFileName, reportPageOf(analysis));

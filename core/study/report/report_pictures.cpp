@@ -118,6 +118,10 @@ Drawing drawRunSignals(const AnalysedRun& run, Point extent) {
         chart.lines.push_back(
             {tr("Skin"), ink::path, pointsOf(fromZeroToOne(run.conductance), 2, maxPoints)});
     }
+    if (!run.heartRate.empty()) {
+        chart.lines.push_back(
+            {tr("Heart"), ink::heart, pointsOf(fromZeroToOne(run.heartRate), trialSignalRate, maxPoints)});
+    }
     return drawChart(chart);
 }
 

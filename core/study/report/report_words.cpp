@@ -52,8 +52,9 @@ std::string windowKindLabel(WindowKind kind) {
 }
 
 std::string omittedLabel(Omitted what) {
-    return labelAmong(
-        {tr("Everything"), tr("The run"), tr("The trace"), tr("Skin conductance"), tr("A recording")}, what);
+    return labelAmong({tr("Everything"), tr("The run"), tr("The trace"), tr("Skin conductance"),
+                       tr("Heart rate"), tr("A recording")},
+                      what);
 }
 
 std::string dimensionLabel(Dimension dimension) {

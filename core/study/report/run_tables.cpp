@@ -99,9 +99,9 @@ ReportTable playTimesTable(const StudyAnalysis& analysis) {
 }
 
 ReportTable runsTable(const StudyAnalysis& analysis) {
-    ReportTable table =
-        tableOfRuns("runs.csv", {"ending", "duration_s", "hits", "deaths", "windows", "has_trace", "has_skin",
-                                 "recording", "no_sound", "trace_resumed"});
+    ReportTable table = tableOfRuns("runs.csv", {"ending", "duration_s", "hits", "deaths", "windows",
+                                                 "has_trace", "has_skin", "recording", "no_sound",
+                                                 "trace_resumed", "heart_bpm", "sdnn_ms", "rmssd_ms"});
     for (const AnalysedRun& run : analysis.runs) {
         table.rows.push_back(runCells(run, {nameOrBlank(endingNames, run.story.ending),
                                             {Seconds(run.story.length).count(), 1},
@@ -112,7 +112,10 @@ ReportTable runsTable(const StudyAnalysis& analysis) {
                                             !run.measured.skin.empty(),
                                             run.recording,
                                             run.isWithoutSound,
-                                            run.isTraceResumed}));
+                                            run.isTraceResumed,
+                                            {run.heart ? run.heart->meanBpm : missing, 1},
+                                            {run.heart ? 1000 * run.heart->sdnn.count() : missing, 1},
+                                            {run.heart ? 1000 * run.heart->rmssd.count() : missing, 1}}));
     }
     return table;
 }
@@ -171,6 +174,7 @@ ReportTable entriesTable(const StudyAnalysis& analysis) {
     for (const TableWriter::Cell& name : skinFeatureColumns()) {
         table.columns.push_back({std::get<std::string>(name)});
     }
+    table.columns.push_back({"heart_change_bpm"});
     for (const AnalysedRun& run : analysis.runs) {
         const RunSignals& all = run.measured;
         const std::array windows{traceFeaturesOf(all.trace, all.entries, kinds[0], all.lag),
@@ -188,6 +192,7 @@ ReportTable entriesTable(const StudyAnalysis& analysis) {
                  skinFeatureCells(all.skin.empty() ? std::nullopt : all.skin[place])) {
                 row.emplace_back().stored = cell;
             }
+            row.emplace_back(changeAfter(run.heartRate, all.entries[place].time), 2);
         }
     }
     return table;

@@ -3,6 +3,7 @@
 #include "core/study/steps/clip_steps.h"
 #include "core/study/steps/listening_step.h"
 #include "core/study/steps/manor_steps.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/steps/page_steps.h"
 #include "core/study/steps/sharing_step.h"
 
@@ -27,12 +28,16 @@ std::vector<Step> defaultSteps() {
     annotate.as<AnnotateStep>()->scale.dimensions.first.definition =
         tr("How uneasy, nervous or afraid you were at this moment of the game.");
     annotate.followsTrial = true;
+    Step rateOwn(OwnVideoStep(),
+                 tr("Now watch the recording of your play, and keep showing how you felt at each moment."));
+    rateOwn.as<OwnVideoStep>()->scale = annotate.as<AnnotateStep>()->scale;
     return {
         Step(ConsentStep()),
         Step(InstructionsStep()),
         Step(QuestionnaireStep()),
         Step(TrialsStep()),
         rating(TaskRole::Rating, tr("Watch this video, and keep showing how it makes you feel.")),
+        rateOwn,
         rating(TaskRole::Practice,
                tr("First a practice, which does not count. Turn the knob, scroll, or press the arrow keys.")),
         rating(TaskRole::Check, {}),

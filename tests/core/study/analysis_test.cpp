@@ -136,7 +136,7 @@ TEST_F(ExampleStudy, NamesEachMishapAndACutSavesTheRestOfARun) {
     }
     store.put(slipped);
     StoredRecording late = study.recordings[0];
-    late.offset = 1h;
+    late.clock.offset = 1h;
     store.put(late);
     store.setAside("SIM07", "took the headphones off");
     store.setLeftOut(std::array{traceFor(study, study.participants[1], 1).id}, true, "sneezed");
@@ -169,7 +169,7 @@ TEST_F(ExampleStudy, TheSkinIsReadByTheRunsOwnClockSoAnOffsetAndAPauseCancel) {
     StudyStore store(folder / "study");
     const Study study = store.read();
     StoredRecording recording = study.recordings[0];
-    recording.offset = 7s;
+    recording.clock.offset = 7s;
     store.put(recording);
     EXPECT_NE(skinOf(analyse()), before);
     const StepAttempt& play = *completedAttemptAt(study, study.participants[0], 5);

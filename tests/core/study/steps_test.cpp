@@ -154,8 +154,8 @@ TEST_F(SteppedStudy, LiveValuesOutlastAFullDiskAndAreAlignedByTheQuickestOfThem)
     EXPECT_THAT(store.samplesOf(study.recordings[0].id),
                 ElementsAre(SkinSample{100s, 2}, SkinSample{101s, 2}, SkinSample{160s, 2}));
     EXPECT_EQ(study.recordings[0].tags.size(), 3U);
-    EXPECT_NEAR((101s + study.recordings[0].offset - unixSecondsOf(noon)).count(), 1.1, 1e-6);
-    EXPECT_NEAR((3s + study.recordings[1].offset - unixSecondsOf(noon)).count(), 70, 1e-6);
+    EXPECT_NEAR((101s + study.recordings[0].clock.offset - unixSecondsOf(noon)).count(), 1.1, 1e-6);
+    EXPECT_NEAR((3s + study.recordings[1].clock.offset - unixSecondsOf(noon)).count(), 70, 1e-6);
 }
 
 TEST_F(SteppedStudy, AFileGoesToWhoeverSatAtItsTimeAndOnlyOnce) {
@@ -170,12 +170,12 @@ TEST_F(SteppedStudy, AFileGoesToWhoeverSatAtItsTimeAndOnlyOnce) {
     EXPECT_EQ(part.samples.size(), 20U * 60 + 1);
     const RecordingId id = assignRecording(store, people[1], part, "day");
     StoredRecording aligned = store.read().recordings.at(0);
-    aligned.offset = 2s;
+    aligned.clock.offset = 2s;
     store.put(aligned);
     EXPECT_EQ(assignRecording(store, people[1], part, "again"), id);
     EXPECT_THAT(store.read().recordings, ElementsAre(aligned));
-    assignRecording(store, people[2], {SkinSource::Table, {{5s, 1}, {6s, 1}}}, "own clock");
-    EXPECT_EQ(5s + store.read().recordings.at(1).offset, unixSecondsOf(noon + 5h));
+    assignRecording(store, people[2], SkinRecording{SkinSource::Table, {{5s, 1}, {6s, 1}}}, "own clock");
+    EXPECT_EQ(5s + store.read().recordings.at(1).clock.offset, unixSecondsOf(noon + 5h));
 }
 
 TEST_F(SteppedStudy, AMergeBringsRunsAndSkinAndAWithdrawalLeavesNoByteOfEither) {
@@ -266,7 +266,7 @@ TEST_F(SteppedStudy, Version2Opens) {
     EXPECT_EQ(person.steps, study.protocol.steps);
     EXPECT_THAT(questionnairesOf(study, person, {}).at(0).responses, ElementsAre(Response{"Play?", "yes"}));
     EXPECT_THAT(study.recordings.at(0).cuts, ElementsAre(TimeSpan{1700000050s, 1700000051s}));
-    EXPECT_EQ(study.recordings.at(0).offset, 0.5s);
+    EXPECT_EQ(study.recordings.at(0).clock.offset, 0.5s);
     EXPECT_EQ(analysis.answers.at(0).verdict, Verdict::Both);
     EXPECT_THAT(analysis.omissions, testing::IsEmpty());
     EXPECT_FALSE(analysis.runs.at(0).measured.trace.empty() || analysis.runs.at(0).measured.skin.empty());

@@ -117,5 +117,21 @@ TEST_F(StudySample, Version5Opens) {
         ElementsAre("P1 clip1 with scene1 7", "P1 clip2 without scene1 1"));
 }
 
+// The sample is a simulated session of 40 s, with scares at 8 and 25 s and a sensor at 200 Hz for 65 s.
+TEST_F(StudySample, Version6Opens) {
+    const StudyStore store(copyOf("v6"));
+    exportStudy(store, folder / "out", defaultProcessing);
+    EXPECT_THAT(columnsIn(folder / "out/recordings.csv", {"kind", "alignment"}),
+                testing::UnorderedElementsAre("video markers", "log clock", "sensor hand"));
+    EXPECT_THAT(columnsIn(folder / "out/event_responses.csv", {"event", "trace_change"}),
+                testing::Contains("scare 1").Times(2));
+    const Study study = store.read();
+    EXPECT_EQ(
+        store
+            .channelOf(*std::ranges::find(study.recordings, RecordingKind::Sensor, &StoredRecording::kind), 1)
+            .values.size(),
+        200 * 65);
+}
+
 } // namespace
 } // namespace frisson::test

@@ -3,6 +3,7 @@
 #include "app/studio/annotate/rating_stage.h"
 #include "app/studio/knobs/knob_service.h"
 #include "app/studio/play/play_window.h"
+#include "app/studio/studies/lsl_service.h"
 #include "app/studio/studies/wristband_service.h"
 #include "core/study/steps/page_steps.h"
 #include "widgets/common/controls.h"
@@ -63,10 +64,10 @@ void showAsMarkdown(QLabel& label) {
 } // namespace
 
 ParticipantWindow::ParticipantWindow(StudyStore store, Participant participant, KnobService& knobs,
-                                     WristbandService& wristband, QWidget* parent)
+                                     WristbandService& wristband, LslService& lsl, QWidget* parent)
     : QWidget(parent, Qt::Window | Qt::FramelessWindowHint),
       runner_(std::move(store), std::move(participant), {.monotonic = ui::PlayClock::now}),
-      language_(study().protocol.language), wristband_(wristband), stack_(new QStackedLayout),
+      language_(study().protocol.language), wristband_(wristband), lsl_(lsl), stack_(new QStackedLayout),
       ratingStage_(new RatingStage(knobs)), footer_(makeFooter()) {
     setObjectName("participantWindow");
     setWindowTitle(ui::toQt(study().protocol.title));
@@ -80,6 +81,13 @@ ParticipantWindow::ParticipantWindow(StudyStore store, Participant participant, 
     column->addWidget(footer_);
     stack_->addWidget(ratingStage_);
     connect(ratingStage_, &RatingStage::finished, this, [this] { advance([this] { runner_.refresh(); }); });
+    connect(ratingStage_, &RatingStage::rated, &lsl_, &LslService::sendRating);
+    connect(ratingStage_, &RatingStage::stateChanged, this, [this, wasPlaying = false]() mutable {
+        if (const bool plays = ratingStage_->state() == RatingStage::State::Playing;
+            std::exchange(wasPlaying, plays) != plays) {
+            lsl_.sendMarker(plays ? "video plays" : "video stops");
+        }
+    });
     connect(new QShortcut(exitShortcut, this), &QShortcut::activated, this, [this] {
         if (!isStopping_ && ratingStage_->mayEnd()) {
             ratingStage_->end();
@@ -106,6 +114,7 @@ ParticipantWindow::~ParticipantWindow() {
     job_.disconnect(this);
     delete game_; // Deleted first, as a video may be waiting for its run.
     wristband_.stopRecording();
+    lsl_.stopRecording();
 }
 
 void ParticipantWindow::closeEvent(QCloseEvent* event) {
@@ -159,6 +168,7 @@ void ParticipantWindow::showPhase() {
     stopButton_->setVisible(phase == Phase::Step);
     if (phase > Phase::Step) {
         closeActivity();
+        lsl_.sendMarker("end");
     }
     switch (phase) {
     case Phase::Consent:
@@ -167,15 +177,21 @@ void ParticipantWindow::showPhase() {
     case Phase::Step:
         if (!std::exchange(isRecording_, true)) {
             wristband_.record(study().folder, participant().id);
+            lsl_.record(study().folder, participant().id);
+            lsl_.sendMarker(Text("participant %1").with(static_cast<int>(participant().number)));
         }
+        lsl_.sendMarker(Text("step %1 shown: %2").with(attempt().step + 1, step()->kindName()));
         showStep();
         break;
     case Phase::Finished:
         showLastPage(tr("Finished"), ui::toQt(study().protocol.closing) + "\n\n" + code);
         break;
     case Phase::Declined:
-        showLastPage(tr("Thank you"),
-                     tr("You have chosen not to take part. Nothing about you has been stored."));
+        showLastPage(
+            tr("Thank you"),
+            study().participant(participant().id) == nullptr
+                ? tr("You have chosen not to take part. Nothing about you has been stored.")
+                : tr("You have chosen not to take part. Your recordings have been deleted from this study."));
         break;
     case Phase::Stopped:
         showLastPage(tr("Thank you"), tr("You have stopped.") + "\n\n" + code);
@@ -229,6 +245,7 @@ void ParticipantWindow::closeActivity() {
     delete game_; // At once, as it writes into the participant's folder.
     job_.cancel();
     wristband_.stopRecording();
+    lsl_.stopRecording();
 }
 
 void ParticipantWindow::showConsent() {

@@ -23,6 +23,7 @@ enum class Viewpoint;
 namespace frisson::studio {
 
 class KnobService;
+class LslService;
 class PlayWindow;
 class RatingStage;
 class WristbandService;
@@ -37,7 +38,7 @@ public:
 
     /// Shows the first page. Throws Error.
     ParticipantWindow(StudyStore store, Participant participant, KnobService& knobs,
-                      WristbandService& wristband, QWidget* parent);
+                      WristbandService& wristband, LslService& lsl, QWidget* parent);
     ~ParticipantWindow() override;
 
     /// Returns the widget in which the participant rates a clip.
@@ -79,7 +80,7 @@ private:
     void showStep();
     /// Returns the title with a count, such as "Play, 2 of 3", if there are several steps of this kind.
     [[nodiscard]] QString numbered(const QString& title) const;
-    /// Starts a page with the step's text, and a warning line that appears if the wristband is lost.
+    /// Starts a page with the step's text, and a warning line that appears if a sensor is lost.
     QVBoxLayout* startStepPage(const QString& title);
     void beginStep();
     void finishStep();
@@ -97,6 +98,8 @@ private:
     /// Counts down the resting baseline of skin conductance.
     void rest();
     void checkBaselineQuality();
+    /// Says that the screen recording which the step rates is not in the study yet.
+    void awaitOwnVideo();
     void offerRating();
     void prepareVideo(QVBoxLayout& column, QPushButton* start);
     void offerListening();
@@ -119,7 +122,8 @@ private:
     /// Declared before every member that shows text, so that the language is set first.
     ScopedUiLanguage language_;
     WristbandService& wristband_;
-    /// Whether the wristband (a body-worn sensor) has been told to record this participant.
+    LslService& lsl_;
+    /// Whether the wristband and the streams have been told to record this participant.
     bool isRecording_ = false;
     /// True while a stop waits for the job, so that closing cannot drop it.
     bool isStopping_ = false;

@@ -1,5 +1,6 @@
 #include "app/studio/annotate/rating_stage.h"
 #include "app/studio/play/play_settings.h"
+#include "app/studio/studies/lsl_service.h"
 #include "app/studio/studies/participant/listening_stage.h"
 #include "app/studio/studies/participant/participant_window.h"
 #include "app/studio/studies/wristband_panel.h"
@@ -12,6 +13,7 @@
 #include "core/study/sitting.h"
 #include "core/study/steps/listening_step.h"
 #include "core/study/steps/manor_steps.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/steps/page_steps.h"
 #include "core/study/steps/sharing_step.h"
 #include "widgets/common/convert.h"
@@ -59,6 +61,8 @@ void ParticipantWindow::showStep() {
         offerSharing();
     } else if (step().is<CampaignStep>()) {
         offerCampaign();
+    } else if (step().is<OwnVideoStep>() && runner_.trace().stimulus == OwnVideoStep::notThereYet) {
+        awaitOwnVideo();
     } else {
         offerRating();
     }
@@ -80,9 +84,11 @@ QVBoxLayout* ParticipantWindow::startStepPage(const QString& title) {
         ui::theme::setRole(call, ui::theme::Role::Warning);
         column->addWidget(call);
         const auto show = [this, call] {
-            const auto trouble = wristband_.trouble();
-            call->setText(trouble ? tr("Please call the researcher. %1").arg(trouble->words) : QString());
+            const auto ofWristband = wristband_.trouble();
+            const std::optional<QString> trouble = ofWristband ? ofWristband->words : lsl_.trouble();
+            call->setText(trouble ? tr("Please call the researcher. %1").arg(*trouble) : QString());
         };
+        connect(&lsl_, &LslService::changed, call, show);
         connect(&wristband_, &WristbandService::changed, call, show);
         show();
     }
@@ -92,6 +98,7 @@ QVBoxLayout* ParticipantWindow::startStepPage(const QString& title) {
 void ParticipantWindow::beginStep() {
     const bool isSilent = step()->traits().hasSound && !AudioOutput::hasDevice();
     runner_.beginStep(isSilent ? StudyRunner::Sound::NoDevice : StudyRunner::Sound::Heard);
+    lsl_.sendMarker(Text("step %1 begins: %2").with(attempt().step + 1, step()->kindName()));
 }
 
 void ParticipantWindow::finishStep() {
@@ -226,9 +233,21 @@ void ParticipantWindow::checkBaselineQuality() {
     addButton(tr("Rest again"), "repeatBaseline", [this] { advance([this] { runner_.refresh(); }); });
 }
 
+void ParticipantWindow::awaitOwnVideo() {
+    beginStep();
+    QVBoxLayout* column = startStepPage(numbered(tr("Your recording")));
+    bodyText_->setText(
+        tr("Your recording is not here yet. If you have not played, do that now. Then call the researcher."));
+    column->addWidget(ui::noteLabel(
+        tr("Researcher: press %1, add their files in Own game, and resume them in Participants.")
+            .arg(QKeySequence(exitShortcut).toString(QKeySequence::NativeText))));
+    addButton(tr("Go on without it"), "skipOwnVideo", [this] { advance([this] { runner_.skipStep(); }); });
+}
+
 void ParticipantWindow::offerRating() {
     const TaskRole role = step()->task(participant(), attempt().step).value_or(Task()).role;
-    const QString watching = step().is<AnnotateStep>() ? tr("Your run") : tr("Video");
+    const QString clip = step().is<OwnVideoStep>() ? tr("Your recording") : tr("Video");
+    const QString watching = step().is<AnnotateStep>() ? tr("Your run") : clip;
     const QString title = numbered(role == TaskRole::Practice ? tr("Practice") : watching);
     const auto rate = [this, title = role == TaskRole::Check ? QString() : title] {
         runner_.refresh(); // The video of a run has been stored meanwhile.

@@ -2,20 +2,22 @@
 
 #include "app/studio/common/page.h"
 #include "app/studio/documents/study_session.h"
-#include "app/studio/studies/skin_panel.h"
+#include "app/studio/studies/sensor_panel.h"
 #include "core/study/analysis/study_analysis.h"
 
 class QStackedLayout;
 
 namespace frisson::studio {
 
-/// The page that shows the study's skin conductance recordings, and at most one file that is not stored.
-class SkinPage : public Page {
+class ChannelChooser;
+
+/// The page that shows the recordings of the study's sensors, and at most one file that is not stored.
+class SensorsPage : public Page {
     Q_OBJECT
 
 public:
     /// `settings` must outlive the page.
-    SkinPage(StudySession& session, const AnalysisSettings& settings);
+    SensorsPage(StudySession& session, const AnalysisSettings& settings);
 
     /// Assigns each recording to the participant whose sitting (session) it overlaps. If that is unclear, the
     /// recording is shown and can be assigned by hand.
@@ -25,7 +27,7 @@ public:
     void refresh();
     void takeFocus() override;
 
-    [[nodiscard]] SkinPanel& panel() const { return *panel_; }
+    [[nodiscard]] SensorPanel& panel() const { return *panel_; }
     [[nodiscard]] ui::BackgroundJob& job() { return job_; }
 
 signals:
@@ -39,7 +41,7 @@ private:
     struct UnassignedRecording {
         /// Its metadata. `recording` has the samples.
         StoredRecording label;
-        std::shared_ptr<const SkinRecording> recording;
+        std::shared_ptr<const BodyRecording> recording;
     };
 
     /// All the inputs from which the curves and the events are computed.
@@ -48,6 +50,8 @@ private:
         std::string participant;
         /// The stretches that the user has cut out.
         std::vector<TimeSpan> cuts;
+        ChannelRoles roles;
+        std::vector<ChannelLabel> channels;
         /// The time span of the sitting, on the recording's own clock.
         std::optional<TimeSpan> sitting;
         AnalysisSettings settings;
@@ -65,7 +69,10 @@ private:
                     const std::optional<UnassignedRecording>& unassigned);
     void listRecordings();
     void showChosen();
-    void analyseRecording(const Request& request);
+    /// Returns what reads the shown recording, on any thread.
+    [[nodiscard]] SampleSource sourceOf(const StoredRecording& recording) const;
+    void analyseRecording(const StoredRecording& recording, const Request& request);
+    void loadChannels(int first);
     /// Stores the edited recording as an undo step.
     void change(const StoredRecording& recording, const QString& undoText);
     void assignToParticipant(const std::string& participant);
@@ -77,13 +84,15 @@ private:
     std::optional<UnassignedRecording> unassigned_;
     RecordingId shownId_{};
     std::optional<Request> requested_;
-    std::shared_ptr<const ui::SkinCurves> curves_;
+    std::shared_ptr<const SensorView> view_;
     SittingEvents sittingEvents_;
     QStackedLayout* stack_;
     ui::RowTable* list_ = nullptr;
     QComboBox* participantChoice_ = nullptr;
-    SkinPanel* panel_;
+    ChannelChooser* channels_;
+    SensorPanel* panel_;
     ui::BackgroundJob job_;
+    ui::BackgroundJob channelsJob_;
 };
 
 } // namespace frisson::studio

@@ -1,11 +1,13 @@
-#include "app/studio/studies/skin_page.h"
+#include "app/studio/studies/sensors_page.h"
 
 #include "app/studio/common/actions.h"
 #include "app/studio/common/file_dialogs.h"
 #include "app/studio/common/stored_change.h"
-#include "core/physiology/skin_files.h"
+#include "app/studio/studies/channel_chooser.h"
+#include "core/base/files.h"
+#include "core/physiology/sensor_tables.h"
 #include "core/platform/process.h"
-#include "core/study/analysis/sitting_skin.h"
+#include "core/study/own_game/session_alignment.h"
 #include "core/study/sitting.h"
 #include "core/study/study_skin.h"
 #include "widgets/common/convert.h"
@@ -30,32 +32,29 @@ std::string nameOfRecording(const std::filesystem::path& path) {
     return printable((isE4 ? whole.parent_path() : whole).filename().string());
 }
 
-/// Computes the curves as the analysis does, from the part of the recording within the sitting if there is
-/// one.
-ui::SkinCurves skinCurvesOf(std::span<const SkinSample> samples, std::span<const TimeSpan> cuts,
-                            std::optional<TimeSpan> sitting, const AnalysisSettings& settings,
-                            const Progress& progress) {
-    SkinSignal usable = usableSignalOf(samples, cuts);
-    if (SkinSignal part = sitting ? partAnalysed(usable, *sitting) : SkinSignal(); !part.values.empty()) {
-        usable = std::move(part);
+std::string heartChangesTable(const SensorView& view, std::span<const SkinEvent> events, Seconds start,
+                              Seconds origin) {
+    TableWriter table;
+    table.addRow({"time_s", "event", "heart_change_bpm"});
+    for (const SkinEvent& event : events) {
+        const double change = changeAfter(view.heartRate, event.time - start);
+        table.addRow(
+            {(event.time - origin).count(), event.name, isMissing(change) ? TableWriter::Cell() : change});
     }
-    ui::SkinCurves curves{usableSignalOf(samples, {}),
-                          qualityOf(usable),
-                          decomposeRecording(usable, settings.skin, progress),
-                          {}};
-    curves.responses = responsesOf(curves.decomposition);
-    return curves;
+    return table.text();
 }
 
 } // namespace
 
-SkinPage::SkinPage(StudySession& session, const AnalysisSettings& settings)
-    : session_(session), settings_(settings), stack_(new QStackedLayout(this)), panel_(new SkinPanel) {
-    auto* invitation = new ui::EmptyState(
-        tr("No skin conductance yet"),
-        tr("What a wristband sends while somebody takes part appears here. Or drop files: an Empatica E4's "
-           "zip, folder or EDA "
-           "file, a table from EmbracePlus or Shimmer, Sonancia's log, or any table of time and value."));
+SensorsPage::SensorsPage(StudySession& session, const AnalysisSettings& settings)
+    : session_(session), settings_(settings), stack_(new QStackedLayout(this)), channels_(new ChannelChooser),
+      panel_(new SensorPanel) {
+    auto* invitation = new ui::EmptyState(tr("No recordings yet"),
+                                          tr("What a wristband or a stream sends while somebody takes part "
+                                             "appears here. Or drop files with skin "
+                                             "conductance, ECG or pulse: XDF, BIOPAC, EDF, Shimmer, "
+                                             "EmotiBit, Empatica, or any table of times and "
+                                             "values."));
     invitation->addActionButton(tr("Import…"), "importSkinHere", [this] { chooseFilesToImport(); });
     auto* both = new QWidget;
     auto* row = new QHBoxLayout(both);
@@ -64,8 +63,12 @@ SkinPage::SkinPage(StudySession& session, const AnalysisSettings& settings)
     row->addWidget(panel_, 1);
     stack_->addWidget(invitation);
     stack_->addWidget(both);
-    connect(panel_, &SkinPanel::edited, this, &SkinPage::change);
-    connect(&session_, &StudySession::changed, this, &SkinPage::refresh);
+    connect(panel_, &SensorPanel::edited, this, &SensorsPage::change);
+    connect(channels_, &ChannelChooser::edited, this, &SensorsPage::change);
+    connect(panel_, &SensorPanel::channelsRequested, this, &SensorsPage::loadChannels);
+    connect(&channelsJob_, &ui::BackgroundJob::failed, this,
+            [this](const QString& cause) { emit warned({cause.toStdString()}); });
+    connect(&session_, &StudySession::changed, this, &SensorsPage::refresh);
     connect(&session_, &StudySession::opened, this, [this] {
         history().clear();
         requested_.reset();
@@ -73,7 +76,7 @@ SkinPage::SkinPage(StudySession& session, const AnalysisSettings& settings)
     connect(&job_, &ui::BackgroundJob::cancelled, this, [this] { requested_.reset(); });
 }
 
-QWidget* SkinPage::makeListPanel() {
+QWidget* SensorsPage::makeListPanel() {
     auto* panel = new ui::Panel(tr("Recordings"));
     panel->setFixedWidth(270);
     list_ = new ui::RowTable(tr("Recordings"), {{tr("Code"), 100}, {tr("From")}});
@@ -104,21 +107,22 @@ QWidget* SkinPage::makeListPanel() {
                       Qt::ToolButtonIconOnly));
     panel->body()->addWidget(list_, 1);
     panel->body()->addLayout(ownerRow);
+    panel->body()->addWidget(channels_);
     panel->body()->addLayout(tools);
     return panel;
 }
 
-const StoredRecording* SkinPage::shown() const {
+const StoredRecording* SensorsPage::shown() const {
     return unassigned_ && showsUnassigned() ? &unassigned_->label : session_.study().recording(shownId_);
 }
 
-void SkinPage::chooseFilesToImport() {
+void SensorsPage::chooseFilesToImport() {
     importFiles(
-        askFilesToOpen(this, tr("Import Skin Conductance"),
+        askFilesToOpen(this, tr("Import Sensors' Recordings"),
                        {tr("Recordings"), {"csv", "zip", "tsv", "txt", "xdf", "acq", "edf", "bdf", "avro"}}));
 }
 
-void SkinPage::importFiles(const std::vector<std::filesystem::path>& files) {
+void SensorsPage::importFiles(const std::vector<std::filesystem::path>& files) {
     if (files.empty()) {
         return;
     }
@@ -128,19 +132,13 @@ void SkinPage::importFiles(const std::vector<std::filesystem::path>& files) {
         for (const std::filesystem::path& file : files) {
             try {
                 const auto recording =
-                    std::make_shared<SkinRecording>(readSkinFile(file, warnings, progress));
+                    std::make_shared<BodyRecording>(readBodyFile(file, warnings, progress));
                 const auto stored =
                     assignRecordingByTime(store, store.read(), *recording, nameOfRecording(file));
                 std::ranges::copy(stored, std::back_inserter(assigned));
                 if (stored.empty() && !unassigned) {
-                    unassigned = {{static_cast<RecordingId>(unseededBits()),
-                                   {},
-                                   nameOfRecording(file),
-                                   recording->source,
-                                   {},
-                                   {},
-                                   recording->tags},
-                                  recording};
+                    unassigned = {describeRecording(*recording, nameOfRecording(file)), recording};
+                    unassigned->label.id = static_cast<RecordingId>(unseededBits());
                 } else if (stored.empty()) {
                     throw Error(file,
                                 tr("does not show by its time whose it is. Import it by itself, and choose")
@@ -154,8 +152,8 @@ void SkinPage::importFiles(const std::vector<std::filesystem::path>& files) {
     });
 }
 
-void SkinPage::showImport(const std::vector<RecordingId>& assigned,
-                          const std::optional<UnassignedRecording>& unassigned) {
+void SensorsPage::showImport(const std::vector<RecordingId>& assigned,
+                             const std::optional<UnassignedRecording>& unassigned) {
     QStringList owners;
     for (const RecordingId id : assigned) {
         if (const StoredRecording* recording = session_.study().recording(id)) {
@@ -176,15 +174,18 @@ void SkinPage::showImport(const std::vector<RecordingId>& assigned,
     }
 }
 
-void SkinPage::showEvent(QShowEvent* /*event*/) {
+void SensorsPage::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void SkinPage::listRecordings() {
+void SensorsPage::listRecordings() {
     const Study& study = session_.study();
     std::vector<ui::RowTable::Row> rows;
     const auto add = [&](const StoredRecording& recording) {
-        const bool isFile = recording.source < SkinSource::Live;
+        if (recording.kind != RecordingKind::Sensor && isFromFile(recording.source)) {
+            return; // The page Own game has it.
+        }
+        const bool isFile = isFromFile(recording.source) || recording.source == SkinSource::Lsl;
         const QString source = ui::toQt(skinSourceLabel(recording.source));
         const QString name = ui::toQt(recording.name);
         rows.push_back({keyOfRecording(recording.id),
@@ -219,14 +220,14 @@ void SkinPage::listRecordings() {
     participantChoice_->setEnabled(!study.protocol.isSimulated && !study.participants.empty());
 }
 
-void SkinPage::refresh() {
+void SensorsPage::refresh() {
     if (isVisible()) {
         listRecordings();
         showChosen();
     }
 }
 
-void SkinPage::showChosen() {
+void SensorsPage::showChosen() {
     const StoredRecording* recording = shown();
     stack_->setCurrentIndex(recording != nullptr ? 1 : 0);
     if (recording == nullptr) {
@@ -239,38 +240,61 @@ void SkinPage::showChosen() {
         recording->id,
         recording->participant,
         recording->cuts,
-        person != nullptr
-            ? std::optional(spanOfSitting(session_.study(), *person).shifted(-recording->offset))
-            : std::nullopt,
+        recording->roles,
+        recording->channels,
+        person != nullptr ? std::optional(recording->clock.toOwn(spanAnalysed(session_.study(), *person)))
+                          : std::nullopt,
         settings_,
         person != nullptr ? attemptsOf(session_.study(), *person) : std::vector<StepAttempt>()};
     if (requested_ != request) {
         if (!requested_ || requested_->recording != request.recording) {
-            curves_.reset();
+            view_.reset();
+            channelsJob_.cancel();
             sittingEvents_ = {};
         }
-        analyseRecording(requested_.emplace(request));
+        analyseRecording(*recording, requested_.emplace(request));
     }
-    panel_->showRecording(*recording, curves_, sittingEvents_);
+    SittingEvents events = sittingEvents_;
+    for (const StoredRecording& log : recordingsOf(session_.study(), recording->participant)) {
+        for (const Marker& marker :
+             log.kind == RecordingKind::EventLog && log.isPlaced() && log.id != recording->id
+                 ? std::span(log.markers)
+                 : std::span<const Marker>()) {
+            events.game.push_back({log.clock.toReference(marker.time), marker.text});
+        }
+    }
+    channels_->showRecording(*recording);
+    panel_->showRecording(*recording, view_, events);
 }
 
-void SkinPage::analyseRecording(const Request& request) {
-    job_.start([this, request, study = session_.study(),
-                unassigned = unassigned_ && showsUnassigned() ? unassigned_->recording : nullptr](
+SampleSource SensorsPage::sourceOf(const StoredRecording& recording) const {
+    if (unassigned_ && showsUnassigned()) {
+        return {[body = unassigned_->recording] { return body->samples; },
+                [body = unassigned_->recording, labels = recording.channels](int index) {
+                    Channel channel = body->channels.at(index);
+                    channel.unit = labels.at(index).unit;
+                    return channel;
+                }};
+    }
+    const std::filesystem::path folder = session_.study().folder;
+    return {[folder, id = recording.id] { return StudyStore(folder).samplesOf(id); },
+            [folder, recording](int index) { return StudyStore(folder).channelOf(recording, index); }};
+}
+
+void SensorsPage::analyseRecording(const StoredRecording& recording, const Request& request) {
+    job_.start([this, recording, request, study = session_.study(), source = sourceOf(recording)](
                    const Progress& progress, const ui::BackgroundJob::Deliver& deliver) {
         platform::lowerThreadPriority();
-        const std::vector<SkinSample> samples =
-            unassigned ? unassigned->samples : StudyStore(study.folder).samplesOf(request.recording);
-        const auto curves = std::make_shared<const ui::SkinCurves>(
-            skinCurvesOf(samples, request.cuts, request.sitting, request.settings, progress));
+        const auto view = std::make_shared<const SensorView>(
+            SensorView::of(recording, source, request.sitting, request.settings, progress));
         Warnings warnings;
         SittingEvents sitting;
         if (const Participant* person = study.participant(request.participant)) {
-            sitting = {stepStartsOf(study, *person),
-                       gameEventsOf(study, *person, warnings, progress.quiet())};
+            sitting = {stepStartsOf(study, *person), gameEventsOf(study, *person, warnings, progress.quiet()),
+                       !person->ownVideos.empty()};
         }
         deliver([=, this] {
-            curves_ = curves;
+            view_ = view;
             sittingEvents_ = sitting;
             showChosen();
             emit warned(warnings);
@@ -278,7 +302,18 @@ void SkinPage::analyseRecording(const Request& request) {
     });
 }
 
-void SkinPage::change(const StoredRecording& recording, const QString& undoText) {
+void SensorsPage::loadChannels(int first) {
+    if (const StoredRecording* recording = shown()) {
+        channelsJob_.start([this, first, label = *recording, source = sourceOf(*recording)](
+                               const Progress& progress, const ui::BackgroundJob::Deliver& deliver) {
+            deliver([this, lanes = SensorView::lanesOf(label, source, first, progress)] {
+                panel_->showChannels(lanes);
+            });
+        });
+    }
+}
+
+void SensorsPage::change(const StoredRecording& recording, const QString& undoText) {
     const auto setting = [this](const StoredRecording& state) {
         return [this, state] {
             const StoredRecording* stored = session_.study().recording(state.id);
@@ -290,12 +325,7 @@ void SkinPage::change(const StoredRecording& recording, const QString& undoText)
                 return true;
             }
             return stored != nullptr && session_.study().participant(state.participant) != nullptr &&
-                   session_.change([&](StudyStore& store) {
-                       StoredRecording stamped = state;
-                       stamped.changed =
-                           std::max(wallTimeNow(), stored->changed + std::chrono::milliseconds(1));
-                       store.put(stamped);
-                   });
+                   session_.change([&](StudyStore& store) { store.update(std::span(&state, 1)); });
         };
     };
     if (const StoredRecording* before = shown(); before != nullptr && *before != recording) {
@@ -303,7 +333,7 @@ void SkinPage::change(const StoredRecording& recording, const QString& undoText)
     }
 }
 
-void SkinPage::assignToParticipant(const std::string& participant) {
+void SensorsPage::assignToParticipant(const std::string& participant) {
     const Participant* person = session_.study().participant(participant);
     if (person == nullptr || shown() == nullptr) {
         return;
@@ -318,9 +348,11 @@ void SkinPage::assignToParticipant(const std::string& participant) {
                     recording = unassigned_->recording](StudyStore& store, Warnings&, const Progress&) {
         const RecordingId id =
             assignRecording(store, owner, partDuring(store.read(), owner, *recording), assigned.name);
-        if (const Study study = store.read(); !assigned.cuts.empty()) {
-            StoredRecording stored = *study.recording(id);
-            stored.cuts = assigned.cuts;
+        if (StoredRecording stored = *store.read().recording(id);
+            stored.channels.size() == assigned.channels.size()) {
+            stored.cuts = assigned.cuts.empty() ? stored.cuts : assigned.cuts;
+            stored.channels = assigned.channels;
+            stored.roles = assigned.roles;
             store.put(stored);
         }
         return [this, id] {
@@ -331,7 +363,7 @@ void SkinPage::assignToParticipant(const std::string& participant) {
     });
 }
 
-void SkinPage::deleteShown() {
+void SensorsPage::deleteShown() {
     if (showsUnassigned()) {
         unassigned_.reset();
         refresh();
@@ -347,29 +379,40 @@ void SkinPage::deleteShown() {
     }
 }
 
-void SkinPage::exportShown() {
-    const auto curves = panel_->curves();
+void SensorsPage::exportShown() {
+    const std::shared_ptr<const SensorView> view = panel_->view();
     const std::vector<SkinEvent> events = panel_->events();
-    const auto folder = curves
-                            ? askNewFolder(this, tr("Name a Folder for the Tables"), tr("Skin conductance"))
+    const Seconds start = shown() != nullptr ? shown()->span.from : Seconds(0);
+    const auto folder = view && (view->skin || !view->beats.empty())
+                            ? askNewFolder(this, tr("Name a Folder for the Tables"), tr("Physiology"))
                             : std::nullopt;
     if (!folder) {
         return;
     }
-    session_.start([this, curves, events, target = *folder](StudyStore&, Warnings&, const Progress&) {
-        const Seconds origin = curves->raw.start;
+    session_.start([this, view, events, start, target = *folder](StudyStore&, Warnings&, const Progress&) {
+        const Seconds origin = view->skin ? view->skin->raw.start : start;
+        std::vector<Beat> beats = view->beats;
+        for (Beat& beat : beats) {
+            beat.time -= origin;
+        }
         const WriteGuard guard = guardExport();
         saveTogether([&] {
-            saveDecomposition(curves->decomposition, origin, target / "curves.csv");
-            saveFile(target / "responses.csv", skinResponsesTable(curves->responses, origin));
-            saveFile(target / "features.csv", skinFeaturesTable(curves->decomposition, events, origin));
-            saveFile(target / "flaws.csv", flawsTable(curves->quality.flaws, origin));
+            if (const auto& curves = view->skin) {
+                saveDecomposition(curves->decomposition, origin, target / "curves.csv");
+                saveFile(target / "responses.csv", skinResponsesTable(curves->responses, origin));
+                saveFile(target / "features.csv", skinFeaturesTable(curves->decomposition, events, origin));
+                saveFile(target / "flaws.csv", flawsTable(curves->quality.flaws, origin));
+            }
+            if (!beats.empty()) {
+                saveFile(target / "beats.csv", beatsTable(beats));
+                saveFile(target / "heart_changes.csv", heartChangesTable(*view, events, start, origin));
+            }
         });
         return [this, target] { emit done(tr("The tables are in %1.").arg(ui::toQt(target))); };
     });
 }
 
-void SkinPage::takeFocus() {
+void SensorsPage::takeFocus() {
     if (stack_->currentIndex() == 0) {
         stack_->currentWidget()->setFocus();
     } else {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "app/studio/studies/sensor_view.h"
 #include "widgets/common/controls.h"
-#include "widgets/studies/skin_plot.h"
 
 class QDoubleSpinBox;
 
@@ -17,33 +16,45 @@ struct SittingEvents {
     /// Events of the study's steps. `game` has those from within the games.
     std::vector<SkinEvent> steps;
     std::vector<SkinEvent> game;
+    /// Whether they have screen recordings, which may be of another day than their sitting.
+    bool hasOwnVideos = false;
 };
 
-/// Plots one skin conductance recording with its events, and has the tools to align it and to cut parts out.
-class SkinPanel : public ui::Panel {
+/// Plots one sensor's recording with its events, and has the tools to align it and to cut parts out.
+class SensorPanel : public ui::Panel {
     Q_OBJECT
 
 public:
-    SkinPanel();
+    SensorPanel();
 
-    /// If `curves` is null, the panel says that they are being computed.
-    void showRecording(const StoredRecording& recording, std::shared_ptr<const ui::SkinCurves> curves,
+    /// If `view` is null, the panel says that it is being computed.
+    void showRecording(const StoredRecording& recording, std::shared_ptr<const SensorView> view,
                        const SittingEvents& sitting);
+    /// Shows the lanes that channelsRequested() asked for.
+    void showChannels(std::vector<ui::PlotLane> lanes);
 
     [[nodiscard]] ui::SkinPlot& plot() const { return *plot_; }
     [[nodiscard]] const std::shared_ptr<const ui::SkinCurves>& curves() const { return curves_; }
-    /// Returns the recording's tags (markers) and the sitting's events, in time order on the recording's own
+    [[nodiscard]] const std::shared_ptr<const SensorView>& view() const { return view_; }
+    [[nodiscard]] ui::ChannelPlot& lanes() const { return *lanes_; }
+    /// Returns the recording's markers and the sitting's events, in time order on the recording's own
     /// clock.
     [[nodiscard]] const std::vector<SkinEvent>& events() const { return events_; }
 
 signals:
     void edited(const frisson::StoredRecording& recording, const QString& undoText);
+    /// Asks for the lanes of a page of channels, which starts at this index.
+    void channelsRequested(int first);
 
 private:
     [[nodiscard]] QLayout* makeTools();
-    /// Returns the Unix time at which an imported file without dates was placed, and otherwise 0. It is
-    /// subtracted from the displayed offset, which would have ten digits.
+    /// Returns what is subtracted from the displayed offset: the Unix time at which a file without dates was
+    /// placed, which would give it ten digits, and what the drift adds to it.
     [[nodiscard]] Seconds offsetOrigin() const;
+    /// Offers the analysis and each page of channels.
+    void listViews();
+    /// Shows the plots of the chosen view.
+    void showView();
     /// Returns the artefacts (out of range, flat or jumping) that have not been cut out.
     [[nodiscard]] std::vector<TimeSpan> uncutFlaws() const;
     /// Sets the offset, which is added to the recording's times to give the study's Unix time.
@@ -56,15 +67,23 @@ private:
     void enableTools();
 
     StoredRecording recording_;
+    std::shared_ptr<const SensorView> view_;
+    /// The skin conductance of `view_`, or null.
     std::shared_ptr<const ui::SkinCurves> curves_;
     std::vector<SkinEvent> stepStarts_;
     std::vector<SkinEvent> events_;
+    bool hasOwnVideos_ = false;
     ui::Caption* qualityCaption_;
     /// Shows the recording's length, its fitted time constants and its number of responses.
     ui::Caption* modelFitCaption_;
+    ui::Caption* heartCaption_;
+    QComboBox* viewChoice_;
     ui::SkinPlot* plot_;
+    /// Shows the heart, or a page of channels.
+    ui::ChannelPlot* lanes_;
     /// Lists the skin conductance measures at each event, such as the number of responses and the latency.
     ui::RowTable* features_;
+    QWidget* alignmentTools_ = nullptr;
     QDoubleSpinBox* offset_ = nullptr;
     /// Resets the offset to the one that the clocks gave, undoing any manual alignment.
     QAction* alignByClock_ = nullptr;

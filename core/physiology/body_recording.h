@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/physiology/heart_beats.h"
+
+namespace frisson {
+
+/// Which of a recording's channels are analysed, by their indices.
+struct ChannelRoles {
+    std::optional<int> skin = std::nullopt;
+    std::optional<int> heart = std::nullopt;
+    HeartSignal heartSignal = HeartSignal::Ecg;
+
+    bool operator==(const ChannelRoles&) const = default;
+};
+
+/// Chooses by the channels' names and units. Why none can be the skin conductance goes into `warnings`.
+[[nodiscard]] ChannelRoles rolesOf(const SensorRecording& recording, const std::filesystem::path& file,
+                                   Warnings& warnings);
+
+/// All that a study keeps of a sensor's file. Its times are Unix times if the file is dated. The skin
+/// conductance is in `samples`, or else in the channel that `roles` names.
+struct BodyRecording : SkinRecording {
+    BodyRecording() = default;
+    BodyRecording(SkinRecording skin) : SkinRecording(std::move(skin)) {}
+
+    std::vector<Channel> channels;
+    std::vector<Marker> markers;
+    ChannelRoles roles;
+
+    /// Returns the span from its first value to its last, if it has any.
+    [[nodiscard]] std::optional<TimeSpan> span() const;
+    /// Drops all that lies outside the spans, which must be sorted and must not overlap.
+    void keepOnly(std::span<const TimeSpan> spans);
+};
+
+/// Reads any format of readSensorFile() and readSkinFile(). Throws Error and Cancelled.
+[[nodiscard]] BodyRecording readBodyFile(const std::filesystem::path& path, Warnings& warnings,
+                                         const Progress& progress = {});
+
+} // namespace frisson
