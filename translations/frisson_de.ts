@@ -4502,10 +4502,6 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <translation>Von Hand</translation>
     </message>
     <message>
-        <source>The others follow it</source>
-        <translation>Die anderen folgen ihr</translation>
-    </message>
-    <message>
         <source>Not aligned</source>
         <translation>Nicht ausgerichtet</translation>
     </message>
@@ -4608,6 +4604,26 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     <message>
         <source>A change is the mean from 1 to 6 s after an event, less the mean of the 2 s before it. Each participant&apos;s events are averaged first. The intervals are over participants, and are not corrected for multiple comparisons.</source>
         <translation>Eine Änderung ist das Mittel von 1 bis 6 s nach einem Ereignis, abzüglich des Mittels der 2 s davor. Die Ereignisse jeder Person werden zuerst gemittelt. Die Intervalle gelten über Teilnehmende und sind nicht für Mehrfachvergleiche korrigiert.</translation>
+    </message>
+    <message>
+        <source>A step was added to the protocol, which rates each participant&apos;s recording no. %1.</source>
+        <translation>Dem Ablauf wurde ein Schritt hinzugefügt, der die Aufnahme Nr. %1 jeder Person bewertet.</translation>
+    </message>
+    <message>
+        <source>It is no video, log or sensor&apos;s file that can be read. %1</source>
+        <translation>Sie ist kein lesbares Video, Protokoll oder Sensordatei. %1</translation>
+    </message>
+    <message>
+        <source>The data of no. %1 was deleted from this study.</source>
+        <translation>Die Daten von Nr. %1 wurden aus dieser Studie gelöscht.</translation>
+    </message>
+    <message>
+        <source>The markers of %1 fit several screen recordings, so they were not used.</source>
+        <translation>Die Marker von %1 passen zu mehreren Bildschirmaufnahmen und wurden daher nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Has no date</source>
+        <translation>Hat kein Datum</translation>
     </message>
 </context>
 <context>
@@ -9290,6 +9306,18 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Go on without it</source>
         <translation>Ohne sie fortfahren</translation>
+    </message>
+    <message>
+        <source>Skip this rating for good?</source>
+        <translation>Diese Bewertung endgültig überspringen?</translation>
+    </message>
+    <message>
+        <source>Only the researcher should decide that.</source>
+        <translation>Das sollte nur die Versuchsleitung entscheiden.</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Auslassen</translation>
     </message>
 </context>
 <context>

@@ -4488,10 +4488,6 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The others follow it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Not aligned</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4593,6 +4589,26 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     </message>
     <message>
         <source>A change is the mean from 1 to 6 s after an event, less the mean of the 2 s before it. Each participant&apos;s events are averaged first. The intervals are over participants, and are not corrected for multiple comparisons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step was added to the protocol, which rates each participant&apos;s recording no. %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no video, log or sensor&apos;s file that can be read. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data of no. %1 was deleted from this study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The markers of %1 fit several screen recordings, so they were not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Has no date</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9268,6 +9284,18 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Go on without it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip this rating for good?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the researcher should decide that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

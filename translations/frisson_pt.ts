@@ -4502,10 +4502,6 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <translation>À mão</translation>
     </message>
     <message>
-        <source>The others follow it</source>
-        <translation>Os outros o seguem</translation>
-    </message>
-    <message>
         <source>Not aligned</source>
         <translation>Não alinhada</translation>
     </message>
@@ -4608,6 +4604,26 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
     <message>
         <source>A change is the mean from 1 to 6 s after an event, less the mean of the 2 s before it. Each participant&apos;s events are averaged first. The intervals are over participants, and are not corrected for multiple comparisons.</source>
         <translation>Uma variação é a média de 1 a 6 s após um evento, menos a média dos 2 s anteriores. Primeiro se tira a média dos eventos de cada participante. Os intervalos são entre participantes e não são corrigidos para comparações múltiplas.</translation>
+    </message>
+    <message>
+        <source>A step was added to the protocol, which rates each participant&apos;s recording no. %1.</source>
+        <translation>Foi adicionada ao protocolo uma etapa que avalia a gravação n.º %1 de cada participante.</translation>
+    </message>
+    <message>
+        <source>It is no video, log or sensor&apos;s file that can be read. %1</source>
+        <translation>Não é um vídeo, registro ou arquivo de sensor legível. %1</translation>
+    </message>
+    <message>
+        <source>The data of no. %1 was deleted from this study.</source>
+        <translation>Os dados do n.º %1 foram excluídos deste estudo.</translation>
+    </message>
+    <message>
+        <source>The markers of %1 fit several screen recordings, so they were not used.</source>
+        <translation>Os marcadores de %1 servem a várias gravações de tela, por isso não foram usados.</translation>
+    </message>
+    <message>
+        <source>Has no date</source>
+        <translation>Não tem data</translation>
     </message>
 </context>
 <context>
@@ -9290,6 +9306,18 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Go on without it</source>
         <translation>Continuar sem ela</translation>
+    </message>
+    <message>
+        <source>Skip this rating for good?</source>
+        <translation>Pular esta avaliação de vez?</translation>
+    </message>
+    <message>
+        <source>Only the researcher should decide that.</source>
+        <translation>Só o pesquisador deve decidir isso.</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Pular</translation>
     </message>
 </context>
 <context>

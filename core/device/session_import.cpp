@@ -6,6 +6,7 @@
 #include "core/physiology/sensor_files.h"
 #include "core/physiology/skin_files.h"
 #include "core/study/own_game/session_alignment.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/stimuli.h"
 #include "core/study/study_skin.h"
 
@@ -69,10 +70,10 @@ ReadSessionFile readSessionFile(const SessionFile& file, Warnings& warnings, con
         read.body = readBodyFile(file.path, warnings, progress);
         recording = describeRecording(read.body, recording.name);
     }
-    const RecordingId digest = file.kind == RecordingKind::Sensor
-                                   ? idOfRecording({}, read.body)
-                                   : static_cast<RecordingId>(idOfClip(file.path).value_or(StimulusId()));
-    recording.id = static_cast<RecordingId>(deriveSeed(static_cast<Seed>(digest), "own game"));
+    recording.fileDigest = static_cast<FileDigest>(
+        file.kind == RecordingKind::Sensor
+            ? deriveSeed(static_cast<Seed>(idOfRecording({}, read.body)), "own game")
+            : deriveSeed(static_cast<Seed>(idOfClip(file.path).value_or(StimulusId())), "own game"));
     return read;
 }
 
@@ -112,6 +113,9 @@ std::pair<RecordingId, std::string> addSessionFile(StudyStore& store, const Sess
     if (known == study.participants.end()) {
         store.put(owner);
     }
+    // Two copies of a study may give one file to two codes, and a merge must keep those apart.
+    recording.id = static_cast<RecordingId>(
+        deriveSeed(static_cast<Seed>(recording.fileDigest.value_or(FileDigest())), owner.id));
     recording.participant = owner.id;
     recording.changed = wallTimeNow();
     if (file.kind == RecordingKind::Video) {
@@ -120,6 +124,35 @@ std::pair<RecordingId, std::string> addSessionFile(StudyStore& store, const Sess
         store.add(recording.alignedByClock(), body);
     }
     return {recording.id, owner.id};
+}
+
+/// Repeats the last step that rates an own recording, with its trial, for each recording number that has
+/// none.
+void addStepsForOwnVideos(StudyStore& store, Warnings& warnings) {
+    const Study study = store.read();
+    Protocol protocol = study.protocol;
+    std::vector<Step>& steps = protocol.steps;
+    std::set<int> numbers;
+    std::ranges::transform(study.recordings, std::inserter(numbers, numbers.end()),
+                           &StoredRecording::videoNumber);
+    for (const int number : numbers) {
+        const auto last = std::find_if(steps.rbegin(), steps.rend(), std::mem_fn(&Step::is<OwnVideoStep>));
+        const auto isLater = [&](const Step& step) {
+            return step.is<OwnVideoStep>() && step.as<OwnVideoStep>()->videoNumber >= number;
+        };
+        if (last == steps.rend() || number > OwnVideoStep::maxVideoNumber ||
+            std::ranges::any_of(steps, isLater)) {
+            continue;
+        }
+        const auto end = std::find_if_not(last.base(), steps.end(), std::mem_fn(&Step::followsTrial));
+        std::vector<Step> trial(last.base() - 1, end);
+        trial.front().as<OwnVideoStep>()->videoNumber = number;
+        steps.insert(end, trial.begin(), trial.end());
+        warnings.push_back(
+            tr("A step was added to the protocol, which rates each participant's recording no. %1.")
+                .with(number));
+        store.setProtocol(protocol);
+    }
 }
 
 } // namespace
@@ -142,18 +175,21 @@ std::vector<SessionFile> scanSessionFiles(std::span<const std::filesystem::path>
             Warnings givenOnImport;
             const StoredRecording recording =
                 readSessionFile(*file, givenOnImport, progress.quiet()).recording;
-            file->id = recording.id;
+            file->digest = recording.fileDigest;
             file->time = recording.isDated() ? std::optional(recording.span.shifted(recording.clockOffset))
                                              : std::nullopt;
-            file->wasErased = store.wasErased(recording.id);
-            if (const auto same = std::ranges::find(files.begin(), file, recording.id, &SessionFile::id);
+            file->wasErased = store.wasErased(file->digest.value_or(FileDigest()));
+            if (const auto same = std::ranges::find(files.begin(), file, file->digest, &SessionFile::digest);
                 same != file) {
                 file->fault = tr("It has the same content as %1.").with(same->name);
-            } else if (study.recording(recording.id) != nullptr) {
+            } else if (std::ranges::count(study.recordings, file->digest, &StoredRecording::fileDigest) > 0) {
                 file->fault = tr("It is in the study already.");
             }
         } catch (const Error& failure) {
-            file->fault = failure.what();
+            file->fault =
+                file->kind == RecordingKind::Sensor
+                    ? tr("It is no video, log or sensor's file that can be read. %1").with(failure.what())
+                    : std::string(failure.what());
         }
     }
     matchFiles(files, study);
@@ -196,6 +232,7 @@ std::vector<RecordingId> importSessionFiles(StudyStore& store, std::vector<Sessi
         }
         part.report(1);
     }
+    addStepsForOwnVideos(store, warnings);
     const Study study = store.read();
     for (const RecordingId id : added) {
         if (const std::optional<std::string> fault = faultOfAlignment(study, *study.recording(id))) {

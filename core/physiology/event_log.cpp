@@ -45,6 +45,18 @@ std::optional<int> eventColumnIn(const TableRow& header) {
     return std::nullopt;
 }
 
+/// Reads on to the row that names a column of times and one of events, which a title may stand above.
+std::optional<TableRow> logHeaderIn(TableScanner& scanner) {
+    constexpr int longestTitle = 10;
+    for (int row = 0; row <= longestTitle; ++row) {
+        const TableRow header = withPlainNames(scanner.next().value_or(TableRow()));
+        if (timeColumnIn(header) && eventColumnIn(header) && !holdsTime(header, 0)) {
+            return header;
+        }
+    }
+    return std::nullopt;
+}
+
 /// Parses a date with a time, or a time such as 1:02:03.5. A date without a zone is in local time.
 std::optional<Seconds> parseLogStamp(std::string stamp) {
     // Unreal Engine writes 2026.03.01-14.05.09:250, in UTC.
@@ -208,6 +220,11 @@ std::optional<Marker> parseLogLine(std::string_view line) {
     if (const std::size_t close = name.find_first_not_of(" 0123456789", 1);
         name.starts_with('[') && close != std::string_view::npos && name[close] == ']') {
         name.remove_prefix(close + 1);
+        // So do the category of a game's own messages, and their verbosity.
+        for (const std::string_view label :
+             {"LogTemp: ", "LogBlueprintUserMessages: ", "Warning: ", "Display: "}) {
+            name.remove_prefix(name.starts_with(label) ? label.size() : 0);
+        }
     }
     const std::optional<Seconds> time = parseLogStamp(std::string(stamp));
     if (!time || name.empty()) {
@@ -252,9 +269,9 @@ bool looksLikeEventLog(const std::filesystem::path& file) {
         std::erase_if(head, [](unsigned char letter) { return letter >= 128; });
         head.resize(std::min(head.size(), head.rfind('\n')));
         TableScanner scanner(head, file, Quotes::MayBeText);
-        const TableRow header = withPlainNames(scanner.next().value_or(TableRow()));
+        const TableRow header = logHeaderIn(scanner).value_or(TableRow());
         const std::optional<int> name = eventColumnIn(header);
-        if (!name || !timeColumnIn(header)) {
+        if (!name) {
             const std::optional<Marker> first =
                 parseLogLine(trimmed(std::string_view(head).substr(0, head.find('\n'))));
             const auto isLetter = [](unsigned char letter) { return std::isalpha(letter) != 0; };
@@ -280,14 +297,14 @@ std::vector<Marker> readEventLog(const std::filesystem::path& file, Warnings& wa
         return std::move(events).sorted();
     }
     const std::string_view firstLine = trimmed(trimmed(text).substr(0, trimmed(text).find('\n')));
-    const TableRow names =
-        withPlainNames(TableScanner(firstLine, file, Quotes::MayBeText).next().value_or(TableRow()));
-    if (parseLogLine(firstLine) || !(isTableFile(file) || (timeColumnIn(names) && eventColumnIn(names)))) {
+    TableScanner scanner(text, file);
+    const std::optional<TableRow> header =
+        isTableFile(file) && !parseLogLine(firstLine) ? logHeaderIn(scanner) : std::nullopt;
+    if (!header) {
         readLogLines(text, file, events, warnings);
         return std::move(events).sorted();
     }
-    TableScanner scanner(text, file);
-    EventRows rows(scanner.next().value_or(TableRow{LineNumber{1}, {}}), file);
+    EventRows rows(*header, file);
     while (const std::optional<TableRow> row = scanner.next()) {
         rows.read(scanner.table(), *row, events);
     }

@@ -101,6 +101,9 @@ struct MatchCandidate {
     double evidence = 0;
     /// What the clocks and the names add to it, when candidates are ranked.
     double bonus = 0;
+    /// The two groups that it matches.
+    std::span<const Seconds> own = {};
+    std::span<const Seconds> reference = {};
 
     [[nodiscard]] double rank() const { return evidence + bonus; }
 };
@@ -188,6 +191,37 @@ TimeSpan spanOfPoints(std::span<const SyncPoint> points, Seconds SyncPoint::* cl
     return {first.*clock, last.*clock};
 }
 
+[[noreturn]] void failForJump(Seconds by) {
+    throw Error(tr("one of the two clocks jumps by %1 s between two markers")
+                    .with(localisedNumber(formatNumber(abs(by).count(), 2))));
+}
+
+/// Throws Error if the markers that both groups have left over at one end are spaced alike. They may be too
+/// few for a match of their own.
+void checkLeftOvers(const MatchCandidate& best) {
+    constexpr Seconds sameWithin{0.06};
+    const ClockMap clock = fitClock(best.points);
+    const auto endsOf = [&](std::span<const Seconds> times, Seconds SyncPoint::* member) {
+        const TimeSpan matched = spanOfPoints(best.points, member);
+        return std::array{std::span(times.begin(), std::ranges::lower_bound(times, matched.from)),
+                          std::span(std::ranges::upper_bound(times, matched.to), times.end())};
+    };
+    const std::array own = endsOf(best.own, &SyncPoint::own);
+    const std::array reference = endsOf(best.reference, &SyncPoint::reference);
+    for (const std::size_t end : {0, 1}) {
+        if (own[end].size() < 2 || reference[end].empty()) {
+            continue;
+        }
+        const Seconds jump = reference[end][0] - clock.toReference(own[end][0]);
+        if (abs(jump) > 2 * sameWithin &&
+            std::ranges::equal(own[end], reference[end], [&](Seconds first, Seconds second) {
+                return abs(second - clock.toReference(first) - jump) < sameWithin;
+            })) {
+            failForJump(jump);
+        }
+    }
+}
+
 /// Throws Error if another candidate, which the best one's clock does not fit, is as good or matches another
 /// part of both lists.
 void checkRivals(const MatchCandidate& best, std::span<const MatchCandidate> candidates) {
@@ -207,8 +241,7 @@ void checkRivals(const MatchCandidate& best, std::span<const MatchCandidate> can
         const bool isEarlier = rivalOwn.to < own.from && rivalReference.to < reference.from;
         // Chance passes the test for a match now and then, so a jump needs twice the evidence.
         if ((isLater || isEarlier) && rival.evidence >= 2 * leastEvidence) {
-            throw Error(tr("one of the two clocks jumps by %1 s between two markers")
-                            .with(localisedNumber(formatNumber(abs(apart).count(), 2))));
+            failForJump(apart);
         }
         isAmbiguous = isAmbiguous || rival.rank() > best.rank() - leastLead;
     }
@@ -242,6 +275,8 @@ std::optional<MarkerMatch> matchMarkers(std::span<const Marker> own, std::span<c
                  candidatesOf(first.times, second.times, isLikely ? 0 : everyPair, progress)) {
                 const bool fitsClocks = expected && abs(disagreementOf(found, *expected)) < clocksAgreeWithin;
                 found.bonus = (isNamedAlike ? 2 * leastLead : 0) + (fitsClocks ? 4 * leastLead : 0);
+                found.own = first.times;
+                found.reference = second.times;
                 candidates.push_back(std::move(found));
             }
         }
@@ -250,6 +285,7 @@ std::optional<MarkerMatch> matchMarkers(std::span<const Marker> own, std::span<c
         return std::nullopt;
     }
     const MatchCandidate& best = *std::ranges::max_element(candidates, {}, &MatchCandidate::rank);
+    checkLeftOvers(best);
     checkRivals(best, candidates);
     MarkerMatch match{fitClock(best.points), static_cast<int>(best.points.size())};
     for (const SyncPoint& point : best.points) {

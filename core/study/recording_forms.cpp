@@ -70,17 +70,19 @@ std::string storedDetails(const StoredRecording& recording) {
     const auto indexOrNull = [](std::optional<int> index) {
         return index ? nlohmann::json(*index) : nlohmann::json();
     };
-    return formatJson(nlohmann::json{{"kind", nameOf(recordingKindNames, recording.kind)},
-                                     {"channels", jsonList(recording.channels, label)},
-                                     {"skin", indexOrNull(recording.roles.skin)},
-                                     {"heart", indexOrNull(recording.roles.heart)},
-                                     {"heart_signal", nameOf(heartSignalNames, recording.roles.heartSignal)},
-                                     {"alignment", nameOf(alignmentNames, recording.alignment)},
-                                     {"matched_markers", recording.matchedMarkers},
-                                     {"marker_error_s", recording.markerError.count()},
-                                     {"video_number", recording.videoNumber},
-                                     {"condition", recording.condition},
-                                     {"flashes_searched", recording.hasFlashesSearched}});
+    return formatJson(nlohmann::json{
+        {"kind", nameOf(recordingKindNames, recording.kind)},
+        {"channels", jsonList(recording.channels, label)},
+        {"skin", indexOrNull(recording.roles.skin)},
+        {"heart", indexOrNull(recording.roles.heart)},
+        {"heart_signal", nameOf(heartSignalNames, recording.roles.heartSignal)},
+        {"alignment", nameOf(alignmentNames, recording.alignment)},
+        {"matched_markers", recording.matchedMarkers},
+        {"marker_error_s", recording.markerError.count()},
+        {"video_number", recording.videoNumber},
+        {"condition", recording.condition},
+        {"flashes_searched", recording.hasFlashesSearched},
+        {"file_digest", recording.fileDigest ? nlohmann::json(*recording.fileDigest) : nlohmann::json()}});
 }
 
 void readDetails(std::string_view json, StoredRecording& recording, const std::filesystem::path& file) {
@@ -110,6 +112,8 @@ void readDetails(std::string_view json, StoredRecording& recording, const std::f
     recording.videoNumber = root["video_number"].integer(0, largestCount);
     recording.condition = root["condition"].text();
     recording.hasFlashesSearched = root["flashes_searched"].flag();
+    recording.fileDigest =
+        root.has("file_digest") ? std::optional(idFrom<FileDigest>(root["file_digest"])) : std::nullopt;
 }
 
 std::vector<std::byte> storedForm(std::span<const Marker> markers) {
@@ -142,15 +146,14 @@ std::vector<Marker> markersFrom(Bytes bytes, const std::filesystem::path& file) 
 void appendChannelPart(Bytes times, Bytes packed, std::vector<SampleTimes::Run>& runs,
                        std::vector<float>& values, const std::filesystem::path& file) {
     static_assert(sizeof(SampleTimes::Run) == 24);
-    const std::span<const float> added = appendRaw(packed, values, file);
-    std::size_t left = added.size();
+    std::size_t left = appendRaw(packed, values, file).size();
     for (const SampleTimes::Run& run : appendRaw(times, runs, file)) {
         if (run.count > left || !(abs(run.start) + abs(run.step) * run.count < Seconds(1e12))) {
             failAsDamagedRecording(file);
         }
         left -= run.count;
     }
-    if (left > 0 || !std::ranges::all_of(added, [](float value) { return std::isfinite(value); })) {
+    if (left > 0) {
         failAsDamagedRecording(file);
     }
 }

@@ -94,7 +94,9 @@ NamedTable recordingsTableOf(const Study& study) {
             {recording.participant, nameOf(recordingKindNames, recording.kind),
              isSensor ? nameOf(skinSourceNames, recording.source) : "", video != nullptr ? video->name : "",
              nameOf(alignmentNames, recording.alignment),
-             recording.isPlaced() ? formatNumber(recording.studySpan().from.count(), 4) : "",
+             recording.isPlaced() && isUnixTime(recording.studySpan().from)
+                 ? formatNumber(recording.studySpan().from.count(), 4)
+                 : "",
              roundedOrBlank(recording.span.length().count()), roundedOrBlank(1e6 * recording.clock.drift),
              static_cast<double>(recording.matchedMarkers), roundedOrBlank(recording.markerError.count())});
     }

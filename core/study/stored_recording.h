@@ -7,6 +7,8 @@
 namespace frisson {
 
 enum class RecordingId : std::int64_t {};
+/// A hash of what a file holds.
+enum class FileDigest : std::int64_t {};
 
 enum class RecordingKind {
     Sensor,
@@ -75,6 +77,8 @@ struct StoredRecording {
     std::string condition = {};
     /// Whether the video has been searched for flashes.
     bool hasFlashesSearched = false;
+    /// For a file that was added in Own game.
+    std::optional<FileDigest> fileDigest = std::nullopt;
 
     bool operator==(const StoredRecording&) const = default;
 

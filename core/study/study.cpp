@@ -79,7 +79,8 @@ const StoredRecording* Study::ownVideo(StimulusId clip) const {
 
 ParticipantNumber nextNumberOf(const Study& study) {
     int number = 1;
-    while (std::ranges::count(study.participants, ParticipantNumber{number}, &Participant::number) > 0) {
+    while (std::ranges::count(study.participants, ParticipantNumber{number}, &Participant::number) > 0 ||
+           study.retiredNumbers.contains(ParticipantNumber{number})) {
         ++number;
     }
     return ParticipantNumber{number};

@@ -7,6 +7,7 @@
 #include "core/trace/windows.h"
 
 #include <map>
+#include <set>
 
 namespace frisson {
 
@@ -100,6 +101,9 @@ struct Study {
     std::map<std::string, std::string> setAside = {};
     /// The number of participants who were deleted. Nothing else is known about them.
     int withdrawals = 0;
+    /// The numbers of deleted participants whose own files may be named by them. They are not given out
+    /// again.
+    std::set<ParticipantNumber> retiredNumbers = {};
 
     /// These lookups return null for an id that the study does not hold.
     [[nodiscard]] const Stimulus* stimulus(StimulusId wanted) const;

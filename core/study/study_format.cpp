@@ -65,6 +65,7 @@ ALTER TABLE recordings ADD COLUMN details TEXT NOT NULL DEFAULT '';
 CREATE TABLE channel_samples (recording INTEGER NOT NULL, channel INTEGER NOT NULL, times BLOB NOT NULL,
                               packed BLOB NOT NULL);
 CREATE INDEX samples_of_channel ON channel_samples (recording, channel);
+CREATE TABLE retired_numbers (number INTEGER PRIMARY KEY);
 )"};
 
 // Before version 5, a study had either steps or only a list of videos, and no step belonged to a trial.

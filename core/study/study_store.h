@@ -75,8 +75,9 @@ public:
     /// Stores edits to recordings that still exist, so that they win in a merge.
     void update(std::span<const StoredRecording> recordings);
     [[nodiscard]] Channel channelOf(const StoredRecording& recording, int index) const;
-    /// Returns whether the recording has been deleted, also with its participant.
+    /// Return whether the recording, or one that was made from a file with this content, has been deleted.
     [[nodiscard]] bool wasErased(RecordingId recording) const;
+    [[nodiscard]] bool wasErased(FileDigest file) const;
     /// Returns the skin conductance that is stored apart from the channels, sorted by time.
     [[nodiscard]] std::vector<SkinSample> samplesOf(RecordingId recording) const;
     /// Leaves a participant out of the analysis. An empty reason takes them back in.
@@ -121,6 +122,9 @@ private:
     /// Returns the clips that withdrawn participants have rated or were to rate.
     [[nodiscard]] std::set<StimulusId> clipsOfWithdrawn(const Study& known) const;
     void removeClipsOfWithdrawn(const Study& known);
+    /// Notes the digests of their own files, and their number, so that a folder that is dropped later gives
+    /// their files to nobody.
+    void rememberFilesOf(const Study& study, const std::string& participant);
     /// Queues a clip's file for finishErasing(). With no file, only the remnants of deleted rows are wiped.
     void queueForWiping(const std::filesystem::path& file = {});
     /// Removes what either copy has deleted. Returns the number of participants removed.

@@ -1,5 +1,6 @@
 // The part of the store that deletes, so that nothing of it stays in the study's folder.
 #include "core/study/sitting.h"
+#include "core/study/steps/own_video_step.h"
 #include "core/study/stimuli.h"
 #include "core/study/stored_forms.h"
 #include "core/study/study_skin.h"
@@ -50,9 +51,7 @@ void StudyStore::withdraw(const std::string& participant, ListedClips listed) {
         }
         database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 1)", deriveSeed(Seed{}, participant));
         removeSignalFromOthers(participant, study, *this);
-        // Their files are then known, if a folder that still has them is dropped again.
-        database_.run("INSERT OR IGNORE INTO withdrawn SELECT id, 0 FROM recordings WHERE participant = ?",
-                      participant);
+        rememberFilesOf(study, participant);
         removeParticipant(participant);
         removeClipsOfWithdrawn(study);
         if (const Participant* person = study.participant(participant);
@@ -94,6 +93,10 @@ void StudyStore::erase(RecordingId recording) {
                             .with(excerpt(video->name)));
         }
         database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 0)", recording);
+        if (const StoredRecording* known = study.recording(recording);
+            known != nullptr && known->fileDigest) {
+            database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 0)", *known->fileDigest);
+        }
         removeRecording(recording);
         removeClipsOfWithdrawn(study);
         queueForWiping();
@@ -132,6 +135,19 @@ void StudyStore::finishErasing() {
     database_.run("DELETE FROM to_wipe WHERE rowid <= ?", last);
 }
 
+void StudyStore::rememberFilesOf(const Study& study, const std::string& participant) {
+    for (const StoredRecording& recording : study.recordings) {
+        if (recording.participant == participant && recording.fileDigest) {
+            database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, 0)", *recording.fileDigest);
+        }
+    }
+    if (const Participant* person = study.participant(participant);
+        person != nullptr &&
+        (person->isExpected() || std::ranges::any_of(person->steps, &Step::is<OwnVideoStep>))) {
+        database_.run("INSERT OR IGNORE INTO retired_numbers VALUES (?)", person->number);
+    }
+}
+
 void StudyStore::queueForWiping(const std::filesystem::path& file) {
     database_.run("INSERT INTO to_wipe VALUES (?)", file.generic_string());
 }
@@ -139,8 +155,10 @@ void StudyStore::queueForWiping(const std::filesystem::path& file) {
 void StudyStore::removeSignalFromOthers(const std::string& participant, const Study& known,
                                         const StudyStore& holder) {
     const Participant* const person = known.participant(participant);
-    const std::vector<TimeSpan> present =
+    std::vector<TimeSpan> present =
         person != nullptr ? timesPresent(known, *person) : std::vector<TimeSpan>();
+    // An undated video has no real time.
+    std::erase_if(present, [](const TimeSpan& time) { return !isUnixTime(time.from); });
     std::set<std::pair<Seconds, double>> own;
     for (const StoredRecording& recording : known.recordings) {
         for (const SkinSample& sample : recording.participant == participant ? holder.samplesOf(recording.id)
@@ -159,7 +177,9 @@ void StudyStore::removeSignalFromOthers(const std::string& participant, const St
         // too.
         const std::vector<TimeSpan> ownerPresent = timesPresent(study, *owner);
         std::vector<TimeSpan> theirs;
-        for (const TimeSpan& time : present) {
+        // When somebody played their own game, and wore the sensor before and after, is not known.
+        const bool knowsOwnersTimes = !owner->isExpected() && owner->ownVideos.empty();
+        for (const TimeSpan& time : knowsOwnersTimes ? std::span(present) : std::span<TimeSpan>()) {
             for (const TimeSpan& alone : spansOutside(time, ownerPresent)) {
                 theirs.push_back(recording.clock.toOwn(alone));
             }

@@ -114,9 +114,12 @@ int StudyStore::mergeDeletions(const Study& ours, const Study& theirs, const Stu
         return row.step() ? row.integer(0) : 0;
     };
     const std::int64_t before = changesSoFar();
-    for (const StoredTrace& trace : ours.traces) {
-        if (isWithdrawn(trace)) {
-            removeTrace(trace.id);
+    for (const Study* copy : {&ours, &theirs}) {
+        for (const StoredTrace& trace : copy->traces) {
+            const StoredRecording* video = copy->ownVideo(trace.stimulus);
+            if (isWithdrawn(trace) || (video != nullptr && wasErased(video->id))) {
+                removeTrace(trace.id);
+            }
         }
     }
     for (const StoredRecording& recording : ours.recordings) {
@@ -203,6 +206,9 @@ bool StudyStore::mergeTrace(const StoredTrace* ours, const StoredTrace& theirs, 
 }
 
 void StudyStore::mergeRecords(const StudyStore& other) {
+    for (Statement row = other.database_.prepare("SELECT number FROM retired_numbers"); row.step();) {
+        database_.run("INSERT OR IGNORE INTO retired_numbers VALUES (?)", row.integer(0));
+    }
     for (Statement row = other.database_.prepare("SELECT * FROM withdrawn"); row.step();) {
         database_.run("INSERT OR IGNORE INTO withdrawn VALUES (?, ?)", row.integer(0), row.integer(1));
     }

@@ -48,6 +48,23 @@ SampleTimes withoutJitter(const SampleTimes& raw, double nominalRate) {
     return SampleTimes(stamps);
 }
 
+void dropMissingValues(Channel& channel) {
+    const auto isFinite = [](float value) { return std::isfinite(value); };
+    const auto begin = channel.values.begin();
+    std::vector<SampleTimes::Run> runs;
+    for (auto first = begin;
+         (first = std::find_if(first, channel.values.end(), isFinite)) != channel.values.end();) {
+        const auto end = std::find_if_not(first, channel.values.end(), isFinite);
+        std::ranges::copy(channel.times.runsOf({static_cast<std::size_t>(first - begin),
+                                                static_cast<std::size_t>(end - begin)}),
+                          std::back_inserter(runs));
+        first = end;
+    }
+    if (std::erase_if(channel.values, std::not_fn(isFinite)) > 0) {
+        channel.times = SampleTimes(runs);
+    }
+}
+
 } // namespace
 
 void StudyStore::readRecordings(Study& study) const {
@@ -58,6 +75,9 @@ void StudyStore::readRecordings(Study& study) const {
             owner->ownVideos.emplace(recording.videoNumber, recording.stimulus());
             owner->tasks = tasksAmongSteps(*owner);
         }
+    }
+    for (Statement row = database_.prepare("SELECT number FROM retired_numbers"); row.step();) {
+        study.retiredNumbers.insert(static_cast<ParticipantNumber>(row.integer(0)));
     }
 }
 
@@ -173,6 +193,10 @@ bool StudyStore::wasErased(RecordingId recording) const {
     return isErased(static_cast<std::int64_t>(recording));
 }
 
+bool StudyStore::wasErased(FileDigest file) const {
+    return isErased(static_cast<std::int64_t>(file));
+}
+
 std::vector<SkinSample> StudyStore::samplesOf(RecordingId recording) const {
     std::vector<SkinSample> samples;
     Statement row = database_.prepare("SELECT packed FROM samples WHERE recording = ? ORDER BY first");
@@ -201,6 +225,7 @@ Channel StudyStore::channelOf(const StoredRecording& recording, int index) const
     if (recording.source == SkinSource::Lsl) {
         channel.times = withoutJitter(channel.times, label.nominalRate);
     }
+    dropMissingValues(channel); // Only now, as the gaps would have been evened out too.
     return channel;
 }
 

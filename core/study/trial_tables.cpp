@@ -249,7 +249,7 @@ std::vector<NamedTable> trialTablesOf(const StudyStore& store, const Study& stud
         for (const Trial& trial : trials) {
             const StoredTrace* trace = trial.trace ? study.trace(*trial.trace) : nullptr;
             const bool isDone = trial.step && *trial.step < stepsDone;
-            if (trace == nullptr && !isDone) {
+            if (trace == nullptr && (!isDone || trial.stimulus.empty())) { // A skipped step had no stimulus.
                 continue;
             }
             addTrialRow(trialRows, study, person, trial, trace, checkScores);

@@ -95,7 +95,7 @@ TEST_F(CommandLine, ReportsOnAStudyWithTheSameBytesOnAnyThreads) {
         EXPECT_EQ(contentsOf(file), contentsOf(folder / "report2" / file.path().filename())) << file;
         ++files;
     }
-    EXPECT_EQ(files, 14);
+    EXPECT_EQ(files, 16);
     succeed({"study", "report", "study1", "--out", "report1", "--tau", "1,4", "--lag", "1"});
     EXPECT_THAT(contentsOf(folder / "report1/settings.csv"),
                 testing::AllOf(HasSubstr("taus_s,1 4\n"), HasSubstr("lag_s,1\n")));

@@ -50,7 +50,7 @@ LslService::~LslService() = default;
 
 void LslService::find() {
     job_.start([this](const Progress&, const ui::BackgroundJob::Deliver& deliver) {
-        deliver([this, found = findLslStreams(Seconds(1))] {
+        deliver([this, found = findLslStreams(Seconds(1.5))] {
             streams_ = found;
             std::erase_if(streams_,
                           [](const LslStream& stream) { return LslSender::isOwn(stream.sourceId); });

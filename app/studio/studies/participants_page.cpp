@@ -321,8 +321,11 @@ void ParticipantsPage::startSitting(const Participant& participant, Run run) {
             rehearsalFolder_.reset();
             session_.reload();
             const Study& now = session_.study();
-            while (std::ranges::count(now.participants, ParticipantNumber{participantNumber_->value()},
-                                      &Participant::number) > 0 &&
+            const auto isTaken = [&now](ParticipantNumber number) {
+                return std::ranges::count(now.participants, number, &Participant::number) > 0 ||
+                       now.retiredNumbers.contains(number);
+            };
+            while (isTaken(ParticipantNumber{participantNumber_->value()}) &&
                    participantNumber_->value() < participantNumber_->maximum()) {
                 participantNumber_->stepUp();
             }

@@ -182,7 +182,7 @@ void SensorsPage::listRecordings() {
     const Study& study = session_.study();
     std::vector<ui::RowTable::Row> rows;
     const auto add = [&](const StoredRecording& recording) {
-        if (recording.kind != RecordingKind::Sensor && isFromFile(recording.source)) {
+        if (recording.kind != RecordingKind::Sensor) {
             return; // The page Own game has it.
         }
         const bool isFile = isFromFile(recording.source) || recording.source == SkinSource::Lsl;

@@ -124,7 +124,9 @@ void StudiesWorkspace::makeStartActions() {
         makeAction(this, {"openExample", tr("Open the E&xample"), {}, nullptr, tr("See the example")},
                    [this] { openExample(); })};
     for (QAction* way : std::as_const(startActions_)) {
-        noStudy_->addActionButton(way->iconText(), "wayIntoStudies", [way] { way->trigger(); });
+        if (way->objectName() != "newSharingStudy") { // The row has no room for it, and the menu has it.
+            noStudy_->addActionButton(way->iconText(), "wayIntoStudies", [way] { way->trigger(); });
+        }
     }
 }
 

@@ -147,10 +147,9 @@ private:
         for (std::size_t index = 0; index < part.channels.size(); ++index) {
             std::vector<Seconds> times;
             for (std::size_t sample = 0; sample < stamps_.size(); ++sample) {
-                const float value = values_[sample * channels_.size() + index];
-                if (const auto time = timeOf(sample); time && std::isfinite(value)) {
+                if (const auto time = timeOf(sample)) {
                     times.push_back(*time);
-                    part.channels[index].values.push_back(value);
+                    part.channels[index].values.push_back(values_[sample * channels_.size() + index]);
                 }
             }
             part.channels[index].times = SampleTimes(times);
@@ -198,9 +197,10 @@ LslReceiver::LslReceiver(LslStream stream, Listener listener) {
         std::chrono::system_clock::now().time_since_epoch() - Seconds(library().localClock());
     thread_ = std::jthread(
         [stream = std::move(stream), listener = std::move(listener), toUnix](const std::stop_token& stop) {
-            // liblsl finds a stream with a source id again by itself. One without is looked for here.
+            // liblsl finds a stream with a source id again by itself. One without is looked for here, for a
+            // second, as liblsl asks its known peers only after half of one.
             while (!stop.stop_requested()) {
-                for (const lsl::Owned<lsl::Info>& info : resolveStreams(Seconds(0.5))) {
+                for (const lsl::Owned<lsl::Info>& info : resolveStreams(Seconds(1))) {
                     if (streamOf(info.get()) == stream) {
                         LslConnection(stream, info.get(), toUnix).run(stop, listener);
                         break;

@@ -35,7 +35,7 @@ constexpr int maxLslChannels = 1024;
 class LslReceiver {
 public:
     /// Called on the receiver's thread several times a second, also when nothing has come. The times are Unix
-    /// times, and may jitter. A value that is not finite is left out.
+    /// times, and may jitter. Values may be NaN.
     using Listener = std::function<void(const SensorRecording& part)>;
 
     /// Throws Error if liblsl is missing, or the stream has more than maxLslChannels.

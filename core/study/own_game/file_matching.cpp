@@ -92,7 +92,7 @@ public:
             settleEach(MatchReason::Neighbour,
                        [this](const SessionFile& file) { return ownersOfNeighbours(file); });
         } while (
-            settleEach(MatchReason::Time, [this](const SessionFile& file) { return ownersAt(file.time); }) ||
+            settleEach(MatchReason::Time, [this](const SessionFile& file) { return ownersAtTimeOf(file); }) ||
             startNewParticipant());
         for (SessionFile& file : files_) {
             if (isOpen(file)) {
@@ -124,6 +124,9 @@ private:
                     (reason == MatchReason::Time ? tr("Its time fits several participants: %1.")
                                                  : tr("Its name fits several participants: %1."))
                         .with(listNumbers(numbers));
+            } else if (study_.retiredNumbers.contains(number) && reason == MatchReason::Name) {
+                file->explanation =
+                    tr("The data of no. %1 was deleted from this study.").with(static_cast<int>(number));
             } else if (std::ranges::count(study_.participants, number, &Participant::number) > 1) {
                 file->explanation =
                     tr("Several participants have the number %1.").with(static_cast<int>(number));
@@ -159,6 +162,31 @@ private:
         for (const SessionFile& other : files_) {
             if (other.owner && areNeighbours(file, other)) {
                 numbers.insert(*other.owner);
+            }
+        }
+        return numbers;
+    }
+
+    /// Nobody plays at two machines at once, so whoever has another video of that time is passed over.
+    [[nodiscard]] ParticipantNumbers ownersAtTimeOf(const SessionFile& file) const {
+        ParticipantNumbers numbers = ownersAt(file.time);
+        for (const SessionFile& video : files_) {
+            if (video.kind != RecordingKind::Video || !video.time ||
+                (&video != &file && !areNeighbours(file, video))) {
+                continue;
+            }
+            for (const SessionFile& other : files_) {
+                if (&other != &video && other.kind == RecordingKind::Video && other.owner && other.time &&
+                    areOfOneTime(*video.time, *other.time)) {
+                    numbers.erase(*other.owner);
+                }
+            }
+            for (const StoredRecording& other : study_.recordings) {
+                if (const Participant* owner = study_.participant(other.participant);
+                    owner != nullptr && other.kind == RecordingKind::Video &&
+                    areOfOneTime(*video.time, other.studySpan())) {
+                    numbers.erase(owner->number);
+                }
             }
         }
         return numbers;
@@ -260,6 +288,7 @@ void suggestConditions(std::span<SessionFile> files) {
 ParticipantNumber freeNumberAmong(std::span<const SessionFile> files, const Study& study) {
     int number = 1;
     while (std::ranges::count(study.participants, ParticipantNumber{number}, &Participant::number) > 0 ||
+           study.retiredNumbers.contains(ParticipantNumber{number}) ||
            std::ranges::count(files, std::optional(ParticipantNumber{number}), &SessionFile::owner) > 0) {
         ++number;
     }

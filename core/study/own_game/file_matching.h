@@ -14,8 +14,8 @@ struct SessionFile {
     /// Its path below what was dropped.
     std::filesystem::path name;
     RecordingKind kind = RecordingKind::Sensor;
-    /// Derived from its content.
-    RecordingId id{};
+    /// Empty if it cannot be read.
+    std::optional<FileDigest> digest = std::nullopt;
     /// In Unix seconds, if it is dated.
     std::optional<TimeSpan> time = std::nullopt;
     /// Why it cannot be added, or empty.

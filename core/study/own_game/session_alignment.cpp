@@ -14,9 +14,6 @@ bool staysInPlace(const StoredRecording& recording) {
 
 /// Orders recordings by how far their clocks can be trusted. A video's name has only whole seconds.
 int distrustOf(const StoredRecording& recording) {
-    if (staysInPlace(recording)) {
-        return 0;
-    }
     if (recording.isDated()) {
         return std::array{2, 1, 3}[static_cast<std::size_t>(recording.kind)];
     }
@@ -50,6 +47,89 @@ std::optional<StoredRecording> matchedWith(const StoredRecording& moved, const S
     return aligned;
 }
 
+bool isScreenRecording(const StoredRecording& recording) {
+    return recording.kind == RecordingKind::Video;
+}
+
+/// Returns the only video in the recording's folder, or the one whose name starts its own, as "P1 dark.mp4"
+/// does "P1 dark-body.csv". Null if there is neither.
+const StoredRecording* videoNamedBy(const StoredRecording& recording, std::span<const StoredRecording> all) {
+    const std::filesystem::path name(recording.name);
+    std::vector<const StoredRecording*> beside;
+    const StoredRecording* best = nullptr;
+    for (const StoredRecording& video : all) {
+        const std::filesystem::path videoName(video.name);
+        if (isScreenRecording(video) && videoName.parent_path() == name.parent_path()) {
+            beside.push_back(&video);
+            const bool isLonger = best == nullptr || video.name.size() > best->name.size();
+            best = isLonger && name.stem().string().starts_with(videoName.stem().string()) ? &video : best;
+        }
+    }
+    return beside.size() == 1 ? beside.front() : best;
+}
+
+/// Returns whether names or dates put the two in different sessions. A scripted game gives those the same
+/// markers.
+bool areOfOtherSessions(const StoredRecording& first, const StoredRecording& second,
+                        std::span<const StoredRecording> all) {
+    if (isScreenRecording(first) && isScreenRecording(second)) {
+        return true;
+    }
+    const auto areOfOneDate = [](const StoredRecording& one, const StoredRecording& other) {
+        return one.isDated() && other.isDated() &&
+               one.span.shifted(one.clockOffset).overlaps(other.span.shifted(other.clockOffset));
+    };
+    const auto hasVideoOfItsDate = [&](const StoredRecording& one) {
+        return std::ranges::any_of(all, [&](const StoredRecording& other) {
+            return isScreenRecording(one) != isScreenRecording(other) && areOfOneDate(one, other);
+        });
+    };
+    if (areOfOneDate(first, second)) {
+        return false;
+    }
+    const StoredRecording* const firstVideo = videoNamedBy(first, all);
+    const StoredRecording* const secondVideo = videoNamedBy(second, all);
+    return (first.kind == second.kind && first.isDated() && second.isDated()) ||
+           (hasVideoOfItsDate(first) && hasVideoOfItsDate(second)) ||
+           (firstVideo != nullptr && secondVideo != nullptr && firstVideo != secondVideo);
+}
+
+bool haveVideosStacked(std::span<const StoredRecording> all) {
+    return std::ranges::any_of(all, [&](const StoredRecording& moved) {
+        return isScreenRecording(moved) && moved.alignment == Alignment::ByMarkers &&
+               std::ranges::any_of(all, [&](const StoredRecording& other) {
+                   return other.id != moved.id && isScreenRecording(other) &&
+                          other.studySpan().overlaps(moved.studySpan());
+               });
+    });
+}
+
+/// The first `staying` keep their place. Each in turn draws in the rest that share markers with it.
+void attachByMarkers(std::span<StoredRecording> recordings, std::ptrdiff_t staying, Warnings& warnings,
+                     const Progress& progress) {
+    auto settled = recordings.begin() + staying;
+    for (auto fixed = recordings.begin(); fixed != recordings.end(); ++fixed) {
+        settled = std::max(settled, fixed + 1);
+        for (auto other = settled; fixed->isPlaced() && other != recordings.end(); ++other) {
+            try {
+                if (const std::optional<StoredRecording> aligned =
+                        areOfOtherSessions(*other, *fixed, recordings)
+                            ? std::nullopt
+                            : matchedWith(*other, *fixed, progress)) {
+                    *other = *aligned;
+                    std::rotate(settled++, other, other + 1);
+                }
+            } catch (const Error& failure) {
+                warnings.emplace_back(failure.what());
+                // Which clock is wrong is not known. The video stays, so that the other can be aligned by
+                // hand.
+                StoredRecording& unusable = isScreenRecording(*other) ? *fixed : *other;
+                unusable.alignment = staysInPlace(unusable) ? unusable.alignment : Alignment::None;
+            }
+        }
+    }
+}
+
 std::string durationText(Seconds time) {
     return time > std::chrono::hours(1)
                ? tr("%1 h").with(localisedNumber(formatNumber(time / std::chrono::hours(1), 1)))
@@ -68,33 +148,27 @@ std::vector<StoredRecording> recordingsOf(const Study& study, const std::string&
 
 std::vector<StoredRecording> alignSession(std::vector<StoredRecording> recordings, Warnings& warnings,
                                           const Progress& progress) {
-    for (StoredRecording& recording : recordings) {
-        recording = staysInPlace(recording) ? recording : recording.alignedByClock();
+    // A video stays too if something was aligned to it by hand.
+    const auto stays = [before = recordings](const StoredRecording& recording) {
+        return staysInPlace(recording) || (isScreenRecording(recording) &&
+                                           std::ranges::any_of(before, [&](const StoredRecording& other) {
+                                               return other.alignment == Alignment::ByHand &&
+                                                      other.studySpan().overlaps(recording.studySpan());
+                                           }));
+    };
+    const auto free = std::ranges::stable_partition(recordings, stays);
+    for (StoredRecording& recording : free) {
+        recording = recording.alignedByClock();
     }
-    std::ranges::stable_sort(recordings, {}, distrustOf);
-    // Those before `settled` have their place. Each in turn draws in the rest that share markers with it.
-    auto settled = std::ranges::find_if_not(recordings, staysInPlace);
-    for (auto fixed = recordings.begin(); fixed != recordings.end(); ++fixed) {
-        settled = std::max(settled, fixed + 1);
-        for (auto other = settled; fixed->isPlaced() && other != recordings.end(); ++other) {
-            if (other->kind == RecordingKind::Video && fixed->kind == RecordingKind::Video) {
-                continue; // They are of different times, so a likeness is that of a scripted scene.
-            }
-            try {
-                if (const std::optional<StoredRecording> aligned = matchedWith(*other, *fixed, progress)) {
-                    *other = *aligned;
-                    std::rotate(settled++, other, other + 1);
-                }
-            } catch (const Error& failure) {
-                warnings.emplace_back(failure.what());
-                // Which clock is wrong is not known. The video stays, so that the other can be aligned by
-                // hand.
-                StoredRecording& unusable = other->kind == RecordingKind::Video ? *fixed : *other;
-                unusable.alignment = staysInPlace(unusable) ? unusable.alignment : Alignment::None;
-            }
-        }
+    std::ranges::stable_sort(free, {}, distrustOf);
+    std::vector<StoredRecording> aligned = recordings;
+    attachByMarkers(aligned, free.begin() - recordings.begin(), warnings, progress);
+    if (haveVideosStacked(aligned)) {
+        warnings.push_back(tr("The markers of %1 fit several screen recordings, so they were not used.")
+                               .with(excerpt(recordings.back().name)));
+        return recordings;
     }
-    return recordings;
+    return aligned;
 }
 
 StoredRecording alignByMarkers(const StoredRecording& moved, std::span<const StoredRecording> others,
@@ -103,8 +177,8 @@ StoredRecording alignByMarkers(const StoredRecording& moved, std::span<const Sto
     std::optional<std::string> fault;
     for (const StoredRecording& other : others) {
         try {
-            const bool isUsable = other.id != moved.id && other.isPlaced() &&
-                                  (other.kind != RecordingKind::Video || moved.kind != RecordingKind::Video);
+            const bool isUsable =
+                other.id != moved.id && other.isPlaced() && !areOfOtherSessions(moved, other, others);
             if (auto aligned = isUsable ? matchedWith(moved, other, progress) : std::nullopt;
                 aligned && (!best || aligned->matchedMarkers > best->matchedMarkers)) {
                 best = std::move(aligned);
@@ -163,12 +237,13 @@ std::string describeAlignment(const StoredRecording& recording) {
     case Alignment::None:
         break;
     }
-    return recording.kind == RecordingKind::Video ? tr("The others follow it") : tr("Not aligned");
+    return recording.kind == RecordingKind::Video ? tr("Has no date") : tr("Not aligned");
 }
 
 std::optional<std::string> faultOfAlignment(const Study& study, const StoredRecording& recording) {
     const Participant* owner = study.participant(recording.participant);
-    if (recording.kind == RecordingKind::Video || owner == nullptr || owner->ownVideos.empty()) {
+    if (recording.kind == RecordingKind::Video || !isFromFile(recording.source) || owner == nullptr ||
+        owner->ownVideos.empty()) {
         return std::nullopt;
     }
     if (!recording.isPlaced()) {

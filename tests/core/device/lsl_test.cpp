@@ -1,4 +1,5 @@
 #include "core/device/lsl/lsl_receiver.h"
+#include "core/device/lsl/lsl_sender.h"
 #include "core/study/stream_writer.h"
 #include "core/study/study_skin.h"
 #include "tests/support/lsl_peer.h"
@@ -27,6 +28,7 @@ protected:
             streams = findLslStreams(Seconds(0.3));
         }
         ASSERT_EQ(streams.size(), 1);
+        laterSender.emplace(); // On one machine, a quick search finds only the stream that was opened last.
         writer.emplace(store.folder(), person.id, streams[0].name);
         receiver.emplace(streams[0], [this, rate = streams[0].rate](const SensorRecording& part) {
             const std::size_t count =
@@ -49,6 +51,7 @@ protected:
     TempFolder folder;
     StudyStore store = makeStudy(folder / "study", {}, 1);
     Participant person = enrol(store, 0, {});
+    std::optional<LslSender> laterSender;
     std::mutex mutex;
     std::condition_variable arrived;
     std::size_t received = 0;

@@ -93,6 +93,11 @@ TEST(MarkerAlignment, AClockThatJumpsIsNamed) {
     EXPECT_THAT(
         errorOf([&] { std::ignore = matchMarkers(markersAt(jumping, "TTL"), markersAt(times, "sync")); }),
         HasSubstr("jumps by 2.5 s"));
+    EXPECT_THAT(errorOf([&] {
+                    std::ignore = matchMarkers(markersAt({2, 9.3, 27, 33.1, 41.7}, "sync"),
+                                               markersAt({2, 9.3, 22, 28.1, 36.7}, "flash"));
+                }),
+                HasSubstr("jumps by 5 s"));
 }
 
 class EventLog : public testing::Test {
@@ -110,7 +115,7 @@ TEST_F(EventLog, EachWayOfWritingItGivesTheSameEvents) {
     const std::vector<Marker> expected{{Seconds(62.5), "door opens"}, {Seconds(70), "Schrei"}};
     for (
         const auto& [name, text] : std::initializer_list<std::pair<const char*, const char*>>{
-            {"a.csv", "time_s,event\n62.5,door opens\n70,Schrei\n"},
+            {"a.csv", "Session 3\n\ntime_s,event\n62.5,door opens\n70,Schrei\n"},
             {"b.csv", "\xEF\xBB\xBFPlayerName;EventTime;EventId;EventName\r\nAl;62,5;1;door "
                       "opens\r\nAl;70;2;Schrei\r\n"},
             {"c.tsv", "type\ttime_ms\tx\ndoor opens\t62500\t1\nSchrei\t70000\t2"},
@@ -132,8 +137,8 @@ TEST_F(EventLog, DatesBecomeUnixTimes) {
     EXPECT_EQ(read("a.csv", "time,event\n2026-03-01T15:05:09.25+01:00,a\n").at(0).time, utc);
     EXPECT_EQ(read("b.csv", "timestamp,event\n1772373909250,a\n").at(0).time, utc);
     EXPECT_EQ(read("c.log", "2026-03-01 14:05:09,250 a\n").at(0).time, local);
-    EXPECT_EQ(read("d.log", "Log file open\n[2026.03.01-14.05.09:250][ 12]LogGame: a\n"),
-              (std::vector<Marker>{{utc, "LogGame: a"}}));
+    EXPECT_EQ(read("d.log", "Log file open\n[2026.03.01-14.05.09:250][ 12]LogTemp: Warning: a\n"),
+              (std::vector<Marker>{{utc, "a"}}));
     EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("skipped: 1")));
     for (const char* name : {"2026-03-01 14-05-09.mkv", "Game 2026.03.01 - 14.05.09.02.mp4",
                              "VID_20260301_140509.mp4", "Screen Recording 2026-03-01 at 2.05.09 PM.mov"}) {

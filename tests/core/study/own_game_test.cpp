@@ -4,6 +4,7 @@
 #include "core/study/report/report.h"
 #include "core/study/sitting.h"
 #include "core/study/steps/own_video_step.h"
+#include "core/study/stream_writer.h"
 #include "core/study/study_export.h"
 #include "core/study/study_skin.h"
 #include "core/study/templates.h"
@@ -167,6 +168,11 @@ TEST_F(OwnGame, FilesAreMatchedByNameOrTimeAndOneThatFitsNobodyIsNamed) {
     matchFiles(files, study);
     EXPECT_EQ(owners()[1], 9) << "it follows the researcher's choice";
 
+    files = {file("anna/a.mp4", Video, 1.7e9), file("anna/a.csv", EventLog, 1.7e9),
+             file("bob/b.mp4", Video, 1.7e9), file("bob/b.csv", EventLog, 1.7e9)};
+    matchFiles(files, study);
+    EXPECT_THAT(owners(), ElementsAre(2, 2, 3, 3)) << "they played at once, on two machines";
+
     files = {file("P1_dark.mp4", Video), file("P1_lit.mp4", Video), file("P2_lit.mp4", Video),
              file("P2_dark.mp4", Video)};
     matchFiles(files, study);
@@ -239,6 +245,100 @@ TEST_F(OwnGame, ACopyBringsItsFilesItsRatingsAndItsNewerAlignment) {
     EXPECT_TRUE(std::filesystem::exists(theirs.fileOf(theirs.stimuli.at(0))));
     EXPECT_THAT(errorOf([&] { store.erase(recordingOf(RecordingKind::Video).id); }),
                 HasSubstr("has been rated"));
+}
+
+TEST_F(OwnGame, DeletingOneParticipantLeavesTheSensorOfAnotherWhoseVideoIsUndatedToo) {
+    for (const char* name : {"P1", "P2"}) {
+        ++brief.seed;
+        brief.length += name[1] == '1' ? 10 : -10;
+        brief.writeVideo(folder / "files" / (std::string(name) + ".mp4"));
+    }
+    folder.write("files/P2.csv", brief.sensor());
+    import();
+    const StoredRecording before = recordingOf(RecordingKind::Sensor);
+    ASSERT_EQ(before.alignment, Alignment::ByMarkers);
+    store.withdraw(store.read().participants.at(0).id);
+    EXPECT_EQ(recordingOf(RecordingKind::Sensor), before);
+}
+
+TEST_F(OwnGame, SomeoneWhoWithdrewBeforeTheirFilesCameLeavesThemToNobody) {
+    StudyRunner runner(StudyStore(store.folder()), newParticipant(store.read(), ParticipantNumber{1}));
+    runner.agree({});
+    runner.withdraw();
+    folder.write("files/P01.csv", brief.log());
+    EXPECT_EQ(nextNumberOf(store.read()), ParticipantNumber{2});
+    EXPECT_EQ(scan().at(0).explanation, "The data of no. 1 was deleted from this study.");
+}
+
+TEST_F(OwnGame, TwoSessionsOfAScriptedGameStayApart) {
+    for (const char* name : {"P1 dark", "P1 lit"}) {
+        ++brief.seed;
+        brief.start += 3600;
+        brief.scares = {8.0 + brief.seed};
+        brief.write(folder / "files", name);
+    }
+    import();
+    const Study study = store.read();
+    EXPECT_EQ(study.protocol.steps.at(2).as<OwnVideoStep>()->videoNumber, 2);
+    for (const auto& [number, video] : study.participants.at(0).ownVideos) {
+        std::vector<Event> events = study.eventsOf(video);
+        std::erase_if(events, [](const Event& event) { return event.name != "scare"; });
+        ASSERT_EQ(events.size(), 1);
+        EXPECT_NEAR(secondsIn(events[0].time), 9 + number, 0.05);
+    }
+}
+
+TEST_F(OwnGame, ALaterFileDoesNotMoveAVideoFromWhatWasAlignedToItByHand) {
+    brief.writeVideo(folder / "files/P1.mp4");
+    folder.write("files/P1-notes.csv", "time,event\n5,door\n");
+    import();
+    const StoredRecording video = recordingOf(RecordingKind::Video);
+    store.update(std::array{recordingOf(RecordingKind::EventLog).movedTo(video.clock)});
+    folder.write("files/P1.csv", brief.log());
+    import();
+    EXPECT_THAT(store.read().eventsOf(video.stimulus()),
+                testing::AllOf(testing::Contains(Event{mediaTimeAt(5), "door"}),
+                               testing::Contains(testing::Field(&Event::name, "scare"))));
+}
+
+TEST_F(OwnGame, CopiesThatEachAddedTheSameFilesKeepThemApart) {
+    std::filesystem::copy(store.folder(), folder / "copy", std::filesystem::copy_options::recursive);
+    brief.write(folder / "files", "P1");
+    import();
+    const Study before = store.read();
+    StudyStore copy(folder / "copy");
+    importSessionFiles(copy, scanSessionFiles(std::array{folder / "files"}, copy), FlashSearch::Skip,
+                       warnings);
+    copy.withdraw(copy.read().participants.at(0).id);
+    store.merge(copy.folder(), warnings);
+    EXPECT_EQ(store.read().recordings, before.recordings);
+}
+
+TEST_F(OwnGame, AVideoThatOneCopyDeletedGoesWithTheOthersRatingOfIt) {
+    brief.write(folder / "files", "P1");
+    import();
+    std::filesystem::copy(store.folder(), folder / "copy", std::filesystem::copy_options::recursive);
+    StudyStore(folder / "copy").erase(recordingOf(RecordingKind::Video).id);
+    StudyRunner runner = begin(0);
+    rate(runner, brief);
+    store.merge(folder / "copy", warnings);
+    EXPECT_TRUE(store.read().traces.empty() && store.read().stimuli.empty());
+    EXPECT_THAT(entriesOf(store.folder() / "media"), testing::IsEmpty());
+}
+
+TEST(SensorsInAStudy, MissingValuesOfAStreamLeaveAGapAndMoveNothing) {
+    const TempFolder folder;
+    StudyStore store = makeMusicExperiment(folder / "study", 2, std::chrono::seconds(30));
+    Channel gaze{.name = "Gaze",
+                 .times = SampleTimes({Seconds(1.7e9), Seconds(0.01), 1000}),
+                 .values = std::vector<float>(1000, 1)};
+    std::fill_n(gaze.values.begin() + 500, 90, std::nanf(""));
+    StreamWriter writer(store.folder(), "P1", "Eyes");
+    writer.add({SkinSource::Lsl, {gaze}}, 100);
+    ASSERT_EQ(writer.flush(), "");
+    const Channel stored = store.channelOf(store.read().recordings.at(0), 0);
+    ASSERT_EQ(stored.values.size(), 910);
+    EXPECT_NEAR(stored.times[500].count(), 1.7e9 + 5.9, 1e-3);
 }
 
 TEST_F(OwnGame, AChannelWithNoUnitIsNamedAndUsedOnceItsUnitIsStated) {

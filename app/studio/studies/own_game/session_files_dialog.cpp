@@ -100,7 +100,7 @@ void SessionFilesDialog::showFiles() {
         const QString why = ui::toQt(file.explanation).remove(ui::toQt(file.path) + ": ");
         rows.push_back({QString::number(rows.size()),
                         {{ui::toQt(file.name), {}, ui::toQt(file.path)},
-                         {file.id == RecordingId() ? QString() : nameOf(file.kind)},
+                         {file.digest ? nameOf(file.kind) : QString()},
                          owner,
                          {ui::toQt(file.condition)},
                          {why, {}, why, !file.owner}}});

@@ -17,6 +17,7 @@
 #include "core/study/steps/page_steps.h"
 #include "core/study/steps/sharing_step.h"
 #include "widgets/common/convert.h"
+#include "widgets/common/messages.h"
 #include "widgets/common/play_clock.h"
 #include "widgets/studies/questionnaire_form.h"
 
@@ -241,7 +242,12 @@ void ParticipantWindow::awaitOwnVideo() {
     column->addWidget(ui::noteLabel(
         tr("Researcher: press %1, add their files in Own game, and resume them in Participants.")
             .arg(QKeySequence(exitShortcut).toString(QKeySequence::NativeText))));
-    addButton(tr("Go on without it"), "skipOwnVideo", [this] { advance([this] { runner_.skipStep(); }); });
+    addButton(tr("Go on without it"), "skipOwnVideo", [this] {
+        if (ui::confirmLoss(this, tr("Skip this rating for good?"),
+                            tr("Only the researcher should decide that."), tr("Skip"))) {
+            advance([this] { runner_.skipStep(); });
+        }
+    });
 }
 
 void ParticipantWindow::offerRating() {
