@@ -15,6 +15,7 @@ namespace frisson::cli {
 
 /// Each of these registers subcommands of `frisson`. A frame is a target tension curve, and a trace is one
 /// person's continuous rating over time. "Skin" is skin conductance, and "Sharing" is the fair-sharing game.
+/// "Library" is the sound library, "Models" are pretrained models, and a campaign is a sequence of levels.
 /// `generate`, `export` and the play commands work on levels.
 void addGenerateCommand(CLI::App& app);
 void addExportCommand(CLI::App& app);
@@ -40,14 +41,15 @@ void addSharingCommands(CLI::App& app);
 void addCampaignCommands(CLI::App& app);
 /// `frisson describe` prints the manual page or the Bash completion script.
 void addDescribeCommand(CLI::App& app);
-/// Adds a subcommand to `frisson track`.
+/// Adds `frisson track evolve`, which evolves a spline racetrack for a driver.
 void addSplineCommand(CLI::App& track);
-/// Adds a subcommand to `frisson trace`.
+/// Adds `frisson trace compare`, which tests whether traces differ between experimental conditions.
 void addCompareCommand(CLI::App& trace);
-/// Subcommands of `frisson study`.
+/// Adds `frisson study report`, which analyses a study, and `study example`, which simulates one.
 void addReportCommands(CLI::App& study);
 /// `frisson study learn` fits the formula for a room's tension, and a model of traces, to rated play.
 void addLearnCommand(CLI::App& study);
+/// Adds `frisson study new`, which creates a study in which everyone rates some clips.
 void addStudyNewCommand(CLI::App& study);
 /// Subcommands of `frisson sounds`: preference-learning experiments, audio effects ("treat") and search.
 void addLaboratoryCommands(CLI::App& sounds);
@@ -81,7 +83,8 @@ CLI::Option* addChoice(CLI::App& command, const std::string& flag, Target& targe
         ->type_name(listNames(names, "|"));
 }
 
-/// Parses decimal numbers only. CLI11 would read "010" as 8, and "-1" as the largest seed.
+/// Parses decimal numbers only. CLI11 would read "010" as 8, and "-1" as the largest seed. Returns
+/// std::nullopt for other text, or a number outside `least` to `most`.
 template <class Number>
 std::optional<Number> parseWholeNumber(const std::string& text, Number least, Number most) {
     Number number = 0;
@@ -112,6 +115,7 @@ inline CLI::Option* addNumber(CLI::App& command, const std::string& flag, double
         ->type_name("X");
 }
 
+/// Adds an option for a non-empty path. `kind` is its placeholder in the help, such as "FILE".
 template <class Target>
 CLI::Option* addPath(CLI::App& command, const std::string& flag, Target& target, const std::string& kind,
                      const std::string& help) {

@@ -15,6 +15,7 @@ struct CorpusOption {
     /// The group of similar players to keep, or none for all players.
     std::optional<racing::ClusterId> cluster;
 
+    /// addTableTo() adds the option that sets `table`, and addClusterTo() the one that sets `cluster`.
     CLI::Option* addTableTo(CLI::App& command, const std::string& flag, const std::string& help) {
         return addPath(command, flag, table, "TABLE", help);
     }

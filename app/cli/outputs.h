@@ -17,7 +17,8 @@ enum class OutputFormat { Json, Csv };
 
 /// Both checks throw Error if the folder holds a recorded run (playthrough of a level) or race that must not
 /// be replaced: one of the other game (runs and races both write inputs.csv), or one by a person, which
-/// cannot be repeated. `started` is the start time of the new run.
+/// cannot be repeated. `started` is when a person began the run to be written, and is empty for a bot's run.
+/// A stored run that began at that time is the same run, and may be replaced.
 void checkFolderForRun(const std::filesystem::path& folder, std::optional<WallTime> started);
 void checkFolderForRace(const std::filesystem::path& folder);
 

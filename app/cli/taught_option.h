@@ -27,6 +27,7 @@ inline void warnOfOutdatedSounds(const LibraryStore& store) {
     }
 }
 
+/// Analyses the folder's sounds, and prints any warnings.
 [[nodiscard]] inline std::vector<LibrarySound> soundsOfFolder(const std::filesystem::path& folder,
                                                               const Models& models) {
     WarningPrinter warnings;

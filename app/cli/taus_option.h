@@ -6,6 +6,7 @@
 namespace frisson::cli {
 
 /// Parses "A,B" as the taus: the rise and decay time constants of a skin conductance response, in seconds.
+/// Returns std::nullopt unless they are two numbers within the allowed ranges.
 inline std::optional<Taus> parseTaus(const std::string& text) {
     const std::size_t comma = text.find(',');
     const auto first = parseNumber(text.substr(0, comma));

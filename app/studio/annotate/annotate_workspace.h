@@ -49,6 +49,7 @@ private:
     void fillHeader();
     void connectParts();
     void fillStudiesMenu(QMenu& menu);
+    /// Rates the first clip, or gives it to the review page if that is shown and its clip is missing.
     void openClips(const std::vector<std::filesystem::path>& clips);
     void showPage(Page* page);
 
@@ -60,6 +61,7 @@ private:
     Page* currentPage_;
     QToolButton* studyButton_ = nullptr;
     QAction* newStudyAction_;
+    /// Opens a study.
     QAction* openAction_;
 };
 

@@ -29,7 +29,7 @@ struct ReviewResults {
 };
 
 /// Lists the traces, lets the user exclude and include them, and shows the inter-rater agreement of the
-/// included ones.
+/// included ones. Its findings are the ReviewResults that it shows.
 class FindingsPanel : public QSplitter {
     Q_OBJECT
 
@@ -42,6 +42,7 @@ public:
     [[nodiscard]] std::vector<std::size_t> chosen() const;
 
 signals:
+    /// The selection of traces has changed.
     void choiceChanged();
     /// Reports a finished action, with a message for the status bar.
     void done(const QString& message);
@@ -54,6 +55,7 @@ private:
     void showAgreement();
     void enableActions();
     void toggleSelectedExcluded();
+    /// Excludes every trace that has a quality warning.
     void excludeFlagged();
     void deleteSelected();
     /// Excludes or includes traces, with undo. Each pair is a trace's index and the reason to record.

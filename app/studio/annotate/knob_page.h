@@ -47,6 +47,7 @@ private:
     /// Shows the knob's direction and sensitivity settings.
     void showTuning();
     void restartLivePlot();
+    /// handleKnobSignal() takes raw device input, and handleDialInput() the same input after tuning.
     void handleKnobSignal(const KnobSignal& signal);
     void handleDialInput(const DialInput& gesture);
     /// Shows the rating's latest values on the live plot and the on-screen knob.
@@ -73,9 +74,11 @@ private:
 
     /// Converts device input to values on a rating scale.
     Dial dial_{{}};
+    /// The time since the live plot was restarted.
     QElapsedTimer sinceStart_;
     QTimer ticker_;
     LearnStep learnStep_ = LearnStep::None;
+    /// The raw input received while the user turned left, and while they turned right.
     KnobSignals leftSignals_;
     KnobSignals rightSignals_;
     /// Times out when the user has stopped turning.

@@ -46,11 +46,13 @@ signals:
     void failed(const QString& cause);
 
 private:
+    /// Resume continues the clip's latest trace if that is unfinished. Restart always begins a new one.
     enum class Start { Resume, Restart };
 
     /// Calls `make` in the background to get the stimulus (the clip's entry in the study), and begins rating.
     void prepare(std::function<Stimulus(const Study& study)> make, const std::vector<Event>& events = {});
     void begin(StimulusId clip, Start start);
+    /// Pauses, stores the ratings so far and emits reviewRequested().
     void review();
     /// Opens the dialog for the rating scale. A change starts a new trace.
     void editScale();
@@ -61,6 +63,7 @@ private:
     ui::ElidedLabel* clipName_;
     QPushButton* reviewButton_;
     QPushButton* rateAgainButton_;
+    /// Emits comparisonRequested().
     QPushButton* compareButton_;
     /// The folder of the run or race that the clip shows. Empty for any other clip.
     std::filesystem::path runFolder_;

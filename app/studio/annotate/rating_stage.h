@@ -26,6 +26,7 @@ class RatingStage : public QWidget {
 
 public:
     enum class State {
+        /// No clip is open.
         Empty,
         Opening,
         Paused,
@@ -34,10 +35,13 @@ public:
         Unplugged,
         /// The clip has ended, and the last ratings are being stored.
         Ending,
+        /// The clip has ended, and all ratings are stored.
         Done,
+        /// The clip cannot be played.
         Broken
     };
 
+    /// `knobs` delivers the input of rating devices, such as a rotary knob.
     explicit RatingStage(KnobService& knobs);
     ~RatingStage() override;
 
@@ -81,7 +85,9 @@ private:
     void openClip();
     void play();
     void togglePlaying();
+    /// Handles a turn or a stick movement from any rating device.
     void handleDialInput(const DialInput& gesture);
+    /// Adds a rating with one value for each axis of the scale. It does nothing if `values` is empty.
     void record(const std::optional<PerAxis<double>>& values);
     void tick(Seconds passed);
     void handleStatus(const TraceWriter::Status& status);
@@ -108,6 +114,7 @@ private:
     StoredTrace trace_;
     /// Converts device input to values on the rating scale.
     Dial dial_{{}};
+    /// Empty until the trace has a rating.
     std::optional<Rating> lastRating_;
     /// The gamepad stick's position on each axis, tracked even while nothing is recorded.
     PerAxis<std::optional<double>> stick_;

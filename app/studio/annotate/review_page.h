@@ -60,6 +60,7 @@ private:
         std::shared_ptr<const Trace> curve;
         /// The participants whom the study excludes, with the reasons.
         std::map<std::string, std::string> setAside;
+        /// The study's sensor recordings, game logs and screen recordings.
         std::vector<StoredRecording> recordings;
 
         bool operator==(const Request&) const = default;
@@ -71,7 +72,8 @@ private:
     void setFindings(ReviewResults findings);
     /// Updates the timeline's plot, and marks these time windows on it.
     void showScene(std::vector<Window> windows = {});
-    /// Shows the mean physiology of the selected traces' participants, or else of all who count.
+    /// Shows the mean skin conductance and heart rate of the selected traces' participants. With no
+    /// selection, it uses all traces that are not excluded.
     void showPhysiology();
     /// Asks for a file with a ground-truth curve, to correlate the traces with.
     void compareWithCurve();
@@ -81,10 +83,12 @@ private:
 
     StudySession& session_;
     std::vector<Subject> subjects_;
+    /// The subject that is shown, if any.
     std::optional<Subject> subject_;
     std::map<StimulusId, std::shared_ptr<const Trace>> truthCurves_;
     std::optional<Request> lastRequest_;
     ReviewResults findings_;
+    /// The participants' physiological signals during the clip.
     std::vector<TrialSignals> physiology_;
     QStackedLayout* stack_;
     ui::EmptyState* emptyState_;

@@ -37,8 +37,10 @@ public:
     void addEvents(const std::vector<Event>& events, const QString& undoText);
     void addActionsTo(QMenu& menu) const;
 
+    /// Returns whether the shown stimulus has no clip that can be opened.
     [[nodiscard]] bool lacksClip() const { return lacksClip_; }
     [[nodiscard]] ui::ReviewPlot& plot() const { return *plot_; }
+    /// Returns the plot of physiology, which has a lane (a horizontal strip) for each signal.
     [[nodiscard]] ui::ChannelPlot& lanes() const { return *lanes_; }
     [[nodiscard]] ui::ClipScreen& screen() const { return *screen_; }
 
@@ -47,6 +49,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// Creates the row of playback controls.
     [[nodiscard]] QHBoxLayout* makeTransport();
     void openClip();
     void showMissingClip(const QString& cause);

@@ -13,14 +13,17 @@ public:
     CampaignDocument();
 
     [[nodiscard]] const Campaign& campaign() const { return campaign_; }
+    /// Returns a function that saves a copy of the campaign as it is now.
     [[nodiscard]] Writer writer() const override;
 
+    /// Applies `change` as an undo step. Edits with the same `gesture`, such as one drag, merge.
     void edit(const QString& undoText, const std::function<void(Campaign&)>& change,
               ui::Gesture gesture = ui::newGesture());
     void startFromExample();
     /// Throws Error, and then leaves the document unchanged.
     void open(const std::filesystem::path& file);
 
+    /// Returns the autosave of unsaved changes.
     [[nodiscard]] RecoveryCopy& recovery() { return recovery_; }
     /// Opens a campaign left by a studio that did not close normally, and returns what to tell the user.
     [[nodiscard]] Warnings recover();

@@ -21,6 +21,7 @@ public:
 
     [[nodiscard]] const Playthrough& played() const { return played_; }
     [[nodiscard]] bool isFinished() const;
+    /// Returns whether `run` is the folder of the most recently played chapter.
     [[nodiscard]] bool isLastRun(const std::filesystem::path& run) const;
     [[nodiscard]] VideoRenderJob& job() { return job_; }
 

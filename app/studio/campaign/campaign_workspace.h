@@ -44,6 +44,7 @@ public:
     [[nodiscard]] PlaythroughPanel& playthrough() const { return *playthrough_; }
 
 signals:
+    /// The user wants to go back to the Levels workspace.
     void levelsRequested();
 
 protected:
@@ -53,6 +54,7 @@ private:
     [[nodiscard]] QWidget* makeArcPanel();
     /// Throws Error.
     void loadCampaign(const std::filesystem::path& file);
+    /// Asks for a folder, and writes each level there as JSON, and also in `format` if one is given.
     void exportAs(std::optional<ExportFormat> format);
 
     CampaignDocument document_;

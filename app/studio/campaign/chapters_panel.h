@@ -18,12 +18,14 @@ class ChaptersPanel : public ui::Panel {
 public:
     ChaptersPanel(CampaignDocument& document, const LevelDocument& levels);
 
+    /// Returns the panel's actions, for the menu.
     [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
     /// addOpenLevel() and addFiles() insert after the selected chapter, or show why they cannot.
     void addOpenLevel();
     void addFiles(const std::vector<std::filesystem::path>& files);
 
 signals:
+    /// Requests that a copy of a chapter's level be opened in the level editor.
     void editRequested(const frisson::Level& level);
 
 private:

@@ -16,6 +16,7 @@ class PlaythroughPanel : public ui::Panel {
 public:
     PlaythroughPanel(const CampaignDocument& document, CampaignPlayer& player);
 
+    /// Returns the panel's actions, for the menu.
     [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
     [[nodiscard]] const Level& nextLevel() const { return nextLevel_; }
 
@@ -33,9 +34,11 @@ private:
     QLabel* summary_;
     ui::ReportTableView* table_;
     ui::ManorView* mapView_;
-    /// The first two commands need a level left to play. The other three need a level that has been played.
+    /// In order: play the next level, let a bot play it, rate the last level's video, go back one level, and
+    /// start over. Playing needs a level left to play, and the rest need a level that has been played.
     QList<QAction*> commands_;
     Level nextLevel_;
+    /// The chapter last passed to pointAt().
     std::optional<int> pointedChapter_;
 };
 

@@ -30,8 +30,8 @@ protected:
 
     virtual void step() = 0;
     [[nodiscard]] virtual bool isOver() const = 0;
-    /// Returns the picture in pixels. `share`, from 0 to 1, interpolates from the previous step to the
-    /// latest.
+    /// Returns the picture, whose size in pixels is `extent`. `share`, from 0 to 1, interpolates from the
+    /// previous step to the latest.
     [[nodiscard]] virtual Drawing picture(Point extent, double share) const = 0;
     /// Returns the text to show over the picture, or an empty string.
     [[nodiscard]] virtual QString banner() const = 0;
@@ -56,6 +56,7 @@ private:
     void setPaused(bool paused);
 
     Seconds stepLength_;
+    /// The menu that is shown over the picture while the game is paused.
     QWidget* pauseCard_;
     Gamepad gamepad_;
     GamepadState padState_;

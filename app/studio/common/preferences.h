@@ -25,6 +25,7 @@ public:
     [[nodiscard]] static QList<QMenu*> makeMenus(QWidget* parent, const std::function<void()>& changed);
 
     ui::theme::Mode theme = ui::theme::Mode::Dark;
+    /// Empty if the user has chosen none.
     std::optional<Language> language = std::nullopt;
 };
 

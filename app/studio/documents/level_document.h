@@ -60,13 +60,14 @@ public:
     void markHandmade() { shown_->handmade = true; }
     [[nodiscard]] bool isHandmade() const { return shown_->handmade; }
 
-    /// Returns an index into Level::sideFrames, or std::nullopt for the main frame.
+    /// Returns the index of the side path (a branch off the main path) whose frame is being drawn, or
+    /// std::nullopt for the main path.
     [[nodiscard]] std::optional<int> activeSide() const;
     [[nodiscard]] const Frame& activeFrame() const;
     void setActiveSide(std::optional<int> side);
 
-    /// The next four functions each open an additional level, which replaces the initial example if that was
-    /// never edited.
+    /// startFromExample(), startEmpty(), openCopy() and open() each open an additional level, which replaces
+    /// the initial example if that was never edited.
     void startFromExample();
     void startEmpty();
     void openCopy(Level level) { add(std::move(level), {}); }
@@ -74,6 +75,7 @@ public:
     /// unchanged.
     void open(const std::filesystem::path& file);
 
+    /// Returns the autosave of the unsaved levels.
     [[nodiscard]] RecoveryCopy& recovery() { return recovery_; }
     /// Opens the levels left by studios that did not close normally, and returns what to tell the user.
     [[nodiscard]] Warnings recover();
@@ -97,6 +99,7 @@ signals:
 private:
     OpenLevel& add(Level level, const std::filesystem::path& file);
     void handleSaved();
+    /// Returns a function that writes the modified levels to a folder, or an empty one if there are none.
     [[nodiscard]] Document::Writer unsavedLevelsWriter() const;
     /// Removes the level from the list. It does nothing if the level is not in it.
     void removeLevel(const OpenLevel* open);

@@ -38,6 +38,7 @@ public:
     [[nodiscard]] Warnings recover(const Restore& restore);
     /// Marks the unsaved changes as discarded, until the next edit.
     void discardUnsaved() { isDiscarded_ = true; }
+    /// Returns whether an update of the copy is waiting or being written.
     [[nodiscard]] bool isPending() const { return writeDelay_.isActive() || writer_->isBusy(); }
 
 signals:

@@ -49,6 +49,7 @@ signals:
 private:
     bool switchToStore(const std::function<StudyStore()>& connect);
 
+    /// The open study's database connection. Empty until a study has been opened.
     std::optional<StudyStore> store_;
     Study study_;
     ui::BackgroundJob job_;

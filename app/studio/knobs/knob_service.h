@@ -25,7 +25,9 @@ public:
     void setKeepScanning(bool keepScanning) { hub_->setKeepScanning(keepScanning); }
     void setTuning(const KnobTuning& tuning);
 
+    /// Returns which devices were found, and which is open.
     [[nodiscard]] const KnobHub::State& state() const { return state_; }
+    /// Returns the saved choice, in the form that choose() takes.
     [[nodiscard]] static std::optional<std::string> choice();
     /// Returns the tuning of the open device.
     [[nodiscard]] const KnobTuning& tuning() const { return tuning_; }
@@ -34,7 +36,7 @@ signals:
     void changed();
     void unplugged(const QString& name);
     void pluggedIn();
-    /// The first reports raw device input, and the second the same input after tuning.
+    /// knobSignalReceived() reports raw device input, and dialInputReceived() the same input after tuning.
     void knobSignalReceived(const frisson::KnobSignal& signal);
     void dialInputReceived(const frisson::DialInput& gesture);
 

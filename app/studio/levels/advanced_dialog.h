@@ -24,6 +24,7 @@ public:
     [[nodiscard]] Brief brief() const;
 
 private:
+    /// Adds a field for one parameter of the tension rule.
     QDoubleSpinBox* addRuleNumber(QFormLayout& form, const QString& label);
     void addPlot(QFormLayout& form);
     void showBrief(const Brief& brief);
@@ -34,10 +35,11 @@ private:
     QDoubleSpinBox* monsterEffect_ = nullptr;
     QDoubleSpinBox* tensionDecay_ = nullptr;
     QDoubleSpinBox* lightEffect_ = nullptr;
-    /// Whether the search must use the plot size in the next two fields.
+    /// Whether the search must use the plot size in `plotWidth_` and `plotHeight_`.
     QCheckBox* fixedPlot_;
     QSpinBox* plotWidth_;
     QSpinBox* plotHeight_;
+    /// The search algorithm: quality-diversity over rooms, or a genetic algorithm over single tiles.
     ui::Choice<Engine>* engine_;
     QLabel* validationLabel_;
     QPushButton* acceptButton_ = nullptr;

@@ -23,6 +23,7 @@ public:
 
     void fillMenu(QMenu& menu) const;
     [[nodiscard]] ui::FrameEditor& editor() const { return *editor_; }
+    /// Returns the bar that chooses whose frame is edited: the main path's or a side path's.
     [[nodiscard]] PathBar& paths() const { return *pathBar_; }
 
 private:
@@ -34,6 +35,7 @@ private:
     PathBar* pathBar_;
     QSpinBox* roomCount_;
     QMenu* presets_;
+    /// Opens the dialog that evolves a frame for a narrative shape, such as a cliffhanger.
     QAction* generateFrameAction_ = nullptr;
     QAction* addRoom_ = nullptr;
     QAction* removeRoom_ = nullptr;

@@ -25,6 +25,7 @@ class TraceForecaster;
 class LearningDialog : public QDialog {
     Q_OBJECT
 public:
+    /// `forecaster` receives the model of traces if the user applies it.
     LearningDialog(LevelDocument& document, TraceForecaster& forecaster, QWidget* parent);
 
 private:

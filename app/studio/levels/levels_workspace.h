@@ -44,7 +44,9 @@ public:
     void discardUnsaved() override;
 
     [[nodiscard]] LevelDocument& document() { return document_; }
+    /// Returns the autosave of the unsaved levels.
     [[nodiscard]] RecoveryCopy& recovery() { return document_.recovery(); }
+    /// Returns the candidate sounds for rooms, with the settings that assign them.
     [[nodiscard]] SoundSource& sounds() { return sounds_; }
     [[nodiscard]] Playtester& playtester() { return playtester_; }
     [[nodiscard]] FramePanel& framePanel() const { return *framePanel_; }
@@ -54,6 +56,7 @@ public:
     [[nodiscard]] TraceForecaster& forecaster() const { return *forecaster_; }
 
 signals:
+    /// The user wants the workspace for the campaign (a sequence of levels).
     void campaignRequested();
     /// Requests that the shown level be added to the campaign, as a chapter.
     void chapterOffered();

@@ -39,13 +39,17 @@ signals:
 private:
     class PlaybackCache;
 
+    /// Plays one room, or the walk if `room` is noRoom.
     void play(RoomIndex room);
+    /// Starts playback once the sounds are loaded. `silence` says why nothing can be heard, or is empty.
     void begin(std::shared_ptr<Soundscape> soundscape, const QString& silence);
     void tick();
 
     std::shared_ptr<const Level> level_;
+    /// The mixer that plays the rooms' sounds.
     std::shared_ptr<Soundscape> soundscape_;
     bool playing_ = false;
+    /// Whether a sound device is playing, so that the position follows it and not the clock.
     bool audible_ = false;
     RoomIndex room_ = noRoom;
     /// The device's last reported position. It advances in blocks, so `shownPosition_` is interpolated from

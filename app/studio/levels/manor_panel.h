@@ -39,7 +39,8 @@ public:
     [[nodiscard]] Listener& listener() { return listener_; }
 
 signals:
-    /// Reports the path step of the room under the pointer. It is empty for a side room, or for no room.
+    /// Reports the path step (position along the path) of the room under the pointer. It is empty for a room
+    /// off the path, or for no room.
     void stepPointed(std::optional<int> step);
     /// The user has activated the room at this step (position) of the main path.
     void stepChosen(int step);
@@ -50,6 +51,7 @@ private:
     void makeTools();
     void makeEditActions();
     void connectEditing();
+    /// Returns the rooms of the path whose frame is being drawn: the main path or a side path.
     [[nodiscard]] const std::vector<RoomIndex>& activePath() const;
     void showLevel();
     void showPlaying();
@@ -59,6 +61,7 @@ private:
 
     LevelDocument& document_;
     SoundSource& sounds_;
+    /// The level's paths, and the tension of each room.
     TensionMap tensions_;
     /// All problems, which the map marks. `listedProblems_` holds one for each cause, for the list.
     std::vector<Problem> problems_;
@@ -73,6 +76,7 @@ private:
     QStackedWidget* footer_;
     ui::ProblemList* problemList_ = nullptr;
     QAction* repairWholeLevel_ = nullptr;
+    /// Unlocks the rooms that the designer has locked against changes by suggestions. It opens no doors.
     QAction* unlockAll_ = nullptr;
     QList<QAction*> editActions_;
     /// Describes the previewed suggestion, the room under the pointer or being played, or else the manor.

@@ -31,7 +31,8 @@ public:
     void editElements();
     /// Asks for a new size of the plot (the building site, in tiles).
     void resizePlot();
-    /// Unlocks every room, so that generated suggestions may change it.
+    /// Unlocks the rooms that the designer has locked against changes by generated suggestions. It opens no
+    /// doors.
     void unlockAll();
 
     void rename(RoomIndex room);

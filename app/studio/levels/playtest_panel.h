@@ -43,6 +43,7 @@ private:
 
     Playtester& playtester_;
     const LevelDocument& document_;
+    /// Chooses the run or the trial that is shown.
     QComboBox* resultChooser_;
     QLabel* summary_;
     QLabel* mapLegend_;
@@ -54,8 +55,10 @@ private:
     ui::Choice<Overlay>* overlay_;
     /// The user's choice. A trial shows Heat in place of Route.
     Overlay chosenOverlay_ = Overlay::Route;
+    /// The buttons that act on a run. They are hidden unless a run is shown.
     QWidget* runButtons_;
     QAction* playAction_ = nullptr;
+    /// Lets the user rate the run's video continuously.
     QAction* annotateAction_ = nullptr;
     QAction* openFolder_ = nullptr;
     QAction* deleteAction_ = nullptr;

@@ -40,7 +40,7 @@ public:
     void showTrial();
     /// Reads the shown run again. Call it when the run's trace may have changed.
     void reloadRun();
-    /// Requests annotation of the shown run, after rendering its video if there is none.
+    /// Requests annotation (continuous rating) of the shown run, after rendering its video if there is none.
     void annotateRun();
     void deleteRun();
     /// Stops showing the run or the trial.
@@ -58,6 +58,7 @@ public:
 
     /// Returns the job that renders videos.
     [[nodiscard]] ui::BackgroundJob& filmer() { return filmer_; }
+    /// Returns the job that runs a trial.
     [[nodiscard]] ui::BackgroundJob& tester() { return botTester_; }
 
 signals:
@@ -71,6 +72,7 @@ private:
     bool canBePlayed();
     /// Renders the video of a finished run if there is none, unless that is under way.
     void film(const std::filesystem::path& folder);
+    /// Renders the run's video while it is being played, from the player's input that `relay` passes on.
     void filmWhilePlaying(const std::filesystem::path& folder, Viewpoint viewpoint, const RunSetup& setup,
                           std::shared_ptr<InputRelay> relay);
     void setShownRun(ShownRun run, std::vector<SavedRun> runs);
@@ -85,6 +87,7 @@ private:
     std::optional<ShownRun> shownRun_;
     std::optional<BotTrial> trial_;
     bool showsTrial_ = false;
+    /// The folder of the run whose video is being rendered, or empty.
     std::filesystem::path filmedRunFolder_;
     bool annotatesNext_ = false;
     QPointer<PlayWindow> window_;

@@ -37,8 +37,8 @@ signals:
     void suggested(const std::vector<frisson::Level>& levels);
     /// Emitted once at the end of each search, with the requirements that even the best manor does not meet.
     void conflictsFound(const QStringList& conflicts);
-    /// Emitted after conflictsFound() if the archive was requested. Only rooms that the user has locked, or
-    /// pinned a sound to, have sounds.
+    /// Emitted after conflictsFound() if the archive was requested. In these manors a room has a sound only
+    /// if the designer has locked the room against changes, or has pinned (fixed) a sound to it.
     void archived(const std::vector<frisson::Level>& levels);
 
 private:

@@ -27,6 +27,7 @@ public:
 
     void fillMenu(QMenu& menu) const;
     [[nodiscard]] ui::ManorGallery& gallery() const { return *gallery_; }
+    /// Returns the background search that supplies the suggestions.
     [[nodiscard]] SuggestionFeed& feed() { return feed_; }
     /// Returns the view of the search's archive: the best manor of each kind of layout.
     [[nodiscard]] ui::ArchiveGrid& archive() const { return *archive_; }
@@ -59,12 +60,14 @@ private:
     /// Lists the requirements that even the best suggestion does not meet.
     QLabel* conflicts_;
     QLabel* searchFailureLabel_;
-    /// Names the search settings that are not the defaults: the classic engine, or a fixed size in tiles.
+    /// Names the search settings that are not the defaults: the classic engine (a genetic algorithm over
+    /// single tiles), or a fixed size in tiles.
     QLabel* customSettingsNote_;
     ui::SeedField* seedField_;
     QAction* newSeedAction_ = nullptr;
     QAction* advancedAction_ = nullptr;
     QAction* showArchive_ = nullptr;
+    /// Resets the bias that the search has learnt from the designer's earlier picks.
     QAction* forgetPicksAction_ = nullptr;
     /// The parameters of the search.
     Brief brief_;

@@ -44,15 +44,18 @@ public:
     [[nodiscard]] std::vector<Shelf> shelves() const;
     /// Returns false if the sound's folder was missing at the last scan.
     [[nodiscard]] bool isReachable(const LibrarySound& sound) const;
-    /// Returns the sound's entry in the current catalogue, even if its path has changed.
+    /// Returns the sound's entry in the current catalogue, found by its content or else by its path, or
+    /// std::nullopt if it is no longer there.
     [[nodiscard]] std::optional<LibrarySound> follow(const LibrarySound& sound) const;
     /// Returns the new path of a file that has moved, if the library knows it.
     [[nodiscard]] std::optional<std::filesystem::path> movedPathOf(const std::filesystem::path& file) const;
     /// Returns the sound's waveform at low resolution, for drawing.
     [[nodiscard]] WaveformOverview outlineOf(const LibrarySound& sound) const;
 
-    /// Returns the current rater. Only their answers count, unless answers are pooled.
+    /// Returns the current rater (the person who compares sounds). Only their answers count, unless answers
+    /// are pooled.
     [[nodiscard]] const std::string& rater() const { return rater_; }
+    /// Returns whether the answers of all raters count.
     [[nodiscard]] bool isPooled() const { return pooled_; }
     void setRater(const std::string& rater, bool pooled);
 
@@ -63,7 +66,8 @@ public:
     /// Writes the starter loops (the built-in sounds) into the home folder, and adds them.
     void addStarters();
 
-    /// If the change cannot be stored, each of the next five functions emits failed() and returns false.
+    /// setMarked(), setExclusiveMarks(), changeScores(), addAnswers() and removeAnswers() emit failed() and
+    /// return false if the change cannot be stored. A Fingerprint identifies a sound by its content.
     bool setMarked(const Shelf& shelf, const std::vector<Fingerprint>& sounds, bool marked);
     /// Sets a kind of mark of which a sound has only one: its label (what it is) or its role (its use).
     bool setExclusiveMarks(ShelfKind kind, const ExclusiveMarks& names);
@@ -84,15 +88,18 @@ signals:
     void failed(const QString& cause);
 
 private:
+    /// A change to the library's database that runs in the background before a scan.
     using MaintenanceTask = std::function<void(LibraryStore& store, const Progress& progress)>;
 
+    /// Returns the rater whose answers count, or std::nullopt if everyone's do.
     [[nodiscard]] std::optional<std::string> countedRater() const {
         return pooled_ ? std::nullopt : std::optional(rater_);
     }
     /// Reads the library's file again.
     void reload();
     void relearn();
-    /// Runs the text model on new tags and labels, in the background.
+    /// Runs the text model, which matches words to sounds, on the terms (new tags and labels) in the
+    /// background.
     void interpretTerms();
     /// Runs the tasks in `maintenanceTasks_`, then scans the paths in `pathsToScan_`. It replaces a scan that
     /// is running.
@@ -105,7 +112,7 @@ private:
     std::unique_ptr<LibraryStore> store_;
     bool opening_ = false;
     QString openingFailure_;
-    /// The catalogue is out of date while the next two counters differ.
+    /// The catalogue is out of date while `reloadsRequested_` and `reloadsDone_` differ.
     int reloadsRequested_ = 0;
     int reloadsDone_ = 0;
     Taste taste_;

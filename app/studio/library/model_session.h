@@ -17,12 +17,13 @@ public:
     ModelSession();
 
     [[nodiscard]] const Models& models() const { return models_; }
-    /// Returns null until loadTextModel() has finished, so that the window never waits for the model.
+    /// Returns the model that matches words to sounds. It is null until loadTextModel() has finished, so that
+    /// the window never waits for the model.
     [[nodiscard]] const std::shared_ptr<const TextModel>& textModel() const { return textModel_; }
     void loadTextModel();
 
-    /// Returns the files of the models that have a fault, or none if Frisson may not download or cannot run
-    /// them.
+    /// Returns the files of the models that have a fault (such as a missing or damaged file), or none if
+    /// Frisson may not download or cannot run them.
     [[nodiscard]] std::vector<ModelFile> filesToOffer() const;
     void download();
     /// Returns the failures of the last download.
@@ -50,6 +51,7 @@ private:
     FileStamps fileStamps_;
     Models models_;
     std::shared_ptr<const TextModel> textModel_;
+    /// Whether loadTextModel() has been called, so that new models load their text model too.
     bool wantsTextModel_ = false;
     Warnings failures_;
     QTimer pollTimer_;

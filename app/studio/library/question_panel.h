@@ -15,6 +15,7 @@ class Audition;
 
 /// The comparison of two sounds that is being asked for, with everything recorded about it so far.
 struct ActiveQuestion {
+    /// Which sounds are compared, with the gain and the effects for each.
     Question question;
     std::array<LibrarySound, 2> sounds;
     /// The dimensions (such as tension) left to ask about, starting with the current one.
@@ -30,7 +31,8 @@ class QuestionPanel : public ui::Panel {
     Q_OBJECT
 
 public:
-    /// Who answers. A participant can neither skip a question nor undo an answer.
+    /// Who answers: the library's owner, or a study's participant, who can neither skip a question nor undo
+    /// an answer.
     enum class Listener { Owner, Participant };
 
     explicit QuestionPanel(Audition& audition, Listener listener = Listener::Owner);
@@ -41,6 +43,7 @@ public:
     void ask(ActiveQuestion asking, Start start);
     /// Shows a message instead of a question.
     void showMessage(const QString& message);
+    /// Returns the question that is shown, or nothing while there is none.
     [[nodiscard]] const std::optional<ActiveQuestion>& asking() const { return asking_; }
 
 signals:
@@ -65,6 +68,7 @@ private:
 
     [[nodiscard]] QWidget* makeSide(int side);
     [[nodiscard]] QLayout* makeAnswers();
+    /// Plays sound A (side 0) or B (side 1). Without `from`, it starts where the rated excerpt begins.
     void play(int side, std::optional<Seconds> from = std::nullopt);
     void trackPlayback();
     void playSecondSound();
@@ -72,6 +76,7 @@ private:
     /// These add a click, and the time since `shownFor_` was last started, to the draft answer.
     void noteClick();
     void noteTime();
+    /// Finishes the answer with one of the four choices: A, B, both or neither.
     void answer(Verdict verdict);
     void showState();
 
@@ -86,6 +91,7 @@ private:
     QElapsedTimer shownFor_;
     QLabel* title_;
     QLabel* dimensionDefinition_;
+    /// Tells the user what to do next, and why nothing can be heard if that is so.
     QLabel* hint_;
     std::array<Side, 2> sides_;
     QList<QAction*> answerActions_;

@@ -26,6 +26,7 @@ public:
     void saveFigures(const std::filesystem::path& file) const;
 
 signals:
+    /// The results (the figures) have changed.
     void figuresChanged();
     void warned(const frisson::Warnings& warnings);
 
@@ -33,9 +34,10 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// Whose maps are evaluated: the current player's, all players' or those of simulated players.
     enum class EvaluatedPlayers { Player, Everyone, Simulated };
-    /// How accuracy is scored: each optimised map predicted from the maps before it, or each map from all the
-    /// others.
+    /// How accuracy is scored. Accuracy predicts each optimised map (one whose content was chosen to suit the
+    /// player) from the maps before it. LeaveOneOut predicts each map from all the others.
     enum class Measure { Accuracy, LeaveOneOut };
 
     void refresh();
@@ -45,7 +47,9 @@ private:
     ui::Choice<EvaluatedPlayers>* evaluatedPlayers_;
     ui::Choice<Measure>* measure_;
     QLabel* summaryLabel_;
+    /// Counts how many maps got each rating.
     ui::RowTable* ratingsTable_;
+    /// Plots the model's accuracy against the number of maps played.
     ui::ClassifierPlot* classifierPlot_;
     /// Shows the accuracy of always predicting "like".
     QLabel* baselineLabel_;

@@ -29,11 +29,13 @@ public:
     /// Returns the page's actions, for the menu.
     [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
     [[nodiscard]] ui::ShapeGallery& gallery() const { return *gallery_; }
+    /// Saves the splitters' positions.
     void rememberLayout() const;
 
 private:
     [[nodiscard]] QWidget* makeLeftSide();
     [[nodiscard]] QWidget* makeMapPanel();
+    /// Shows the player's next map, the shapes on offer and the learnt preferences.
     void showProfile();
     void play();
 

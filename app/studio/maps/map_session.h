@@ -42,6 +42,7 @@ public:
 
     /// Rates the current map, and starts making the next one at about the same size.
     void rate(maps::MapRating rating);
+    /// Fills the shape with enemies and pickups to suit the player, and makes it the next map.
     void choose(const maps::Map& shape) { fill(shape, ui::newGesture()); }
     /// Makes a random map the next map.
     void surprise();
@@ -55,6 +56,7 @@ signals:
     void warned(const frisson::Warnings& warnings);
 
 private:
+    /// Replaces the profile as an undo step. Edits with the same `gesture` merge into one step.
     void edit(maps::Profile edited, const QString& undoText, ui::Gesture gesture = ui::newGesture());
     void fill(const maps::Map& shape, ui::Gesture gesture);
     void makeMapAfterRating(ui::Gesture gesture);

@@ -10,6 +10,7 @@ namespace frisson::studio {
 class ShooterWindow : public GameWindow {
     Q_OBJECT
 public:
+    /// `site` is the map, built as tiles with its enemies and pickups.
     ShooterWindow(const maps::BuiltMap& site, QWidget* parent);
 
     [[nodiscard]] const maps::Shooter& game() const { return game_; }

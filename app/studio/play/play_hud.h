@@ -22,6 +22,7 @@ public:
 
 private:
     [[nodiscard]] static QString keysHelp();
+    /// Returns the hint for the door in reach, such as "E: open", or an empty string.
     [[nodiscard]] static QString promptOf(const PlayFrame& frame, const Level& level);
     /// Returns the message for the end of the game or a respawn, or an empty string.
     [[nodiscard]] static QString headlineOf(const GameState& state);

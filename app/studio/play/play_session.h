@@ -28,7 +28,7 @@ public:
     ~PlaySession() override;
 
     /// Starts the run, and creates its folder once loading is done. It may be called again after
-    /// viewRefused().
+    /// viewRefused(). The viewpoint is first-person or from above.
     void start(Viewpoint viewpoint);
     void setPaused(bool paused);
     /// Ends the run, even while it is paused.

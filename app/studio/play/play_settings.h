@@ -28,6 +28,7 @@ struct PlaySettings {
     /// Multiplies the speed of looking around with the mouse or the gamepad.
     double sensitivity = 1;
     bool fullScreen = false;
+    /// First-person, or from above.
     Viewpoint viewpoint = Viewpoint::FirstPerson;
     Filming filming = Filming::Automatic;
     /// The options of a run. Their seed is not used.

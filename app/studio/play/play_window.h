@@ -38,6 +38,8 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    /// Quitting: the user has asked to close, and the run's files are still being completed. Over: the run
+    /// has ended or failed, and the window may close.
     enum class Phase { Loading, Playing, Paused, Quitting, Over };
 
     [[nodiscard]] QWidget* makePauseCard();
@@ -51,8 +53,10 @@ private:
     PlayFrame frame_;
     Phase phase_ = Phase::Loading;
     bool played_ = false;
+    /// The menu that is shown over the picture while the game is paused.
     QWidget* pauseCard_;
     QSet<int> heldKeys_;
+    /// Empty until the mouse has moved since play began or resumed.
     std::optional<QPointF> lastMousePosition_;
 };
 

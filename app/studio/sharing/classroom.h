@@ -14,6 +14,7 @@ class Classroom : public QObject {
 public:
     ~Classroom() override { disconnect(); }
 
+    /// Returns the folder of the class that was open last, or the default one if that does not exist.
     [[nodiscard]] static std::filesystem::path lastFolder();
     /// Opens a class, which is new if the folder is empty. Unreadable files cause a warning, and are left
     /// alone.
@@ -30,8 +31,8 @@ public:
 
     void edit(sharing::Design design, const QString& undoText, ui::Gesture gesture = ui::newGesture());
 
-    /// Adds a player, by default in the experimental condition with fewer players. This and the next three
-    /// throw Error.
+    /// Adds a student, by default in the experimental condition (adaptive or random levels) with fewer
+    /// students. add(), importSession(), remove() and keep() throw Error.
     sharing::Student add(const QString& name, std::optional<sharing::Condition> condition);
     /// Imports a session. It replaces a stored state of the same session only if it has more rounds.
     void importSession(const sharing::Session& session);

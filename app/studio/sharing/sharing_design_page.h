@@ -33,9 +33,11 @@ private:
     [[nodiscard]] std::optional<sharing::LevelNumber> chosenLevel() const;
     void resizeBoard(ui::Gesture gesture);
     void setHandmadeLevel(const sharing::Board& board, ui::Gesture gesture);
+    /// Lets the user play the level on the board, without storing the result.
     void tryLevel();
     void showDesign();
-    /// Shows the settings of the piece that is selected on the board.
+    /// Shows the settings of the piece that is selected on the board: a figure, or a fireball that the player
+    /// carries to figures to make them happier.
     void showPiece();
 
     Classroom& classroom_;
@@ -50,7 +52,7 @@ private:
     QSpinBox* width_ = nullptr;
     QSpinBox* height_ = nullptr;
     QSpinBox* levelDuration_ = nullptr;
-    /// The happiness of the selected piece, in percent.
+    /// The selected figure's happiness, or the happiness that the selected fireball adds, in percent.
     QSpinBox* amount_ = nullptr;
     QLabel* amountLabel_ = nullptr;
     /// Says whether every player gets this level, or shows the result of trying it or an error.

@@ -29,9 +29,12 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// Whose results are shown: the open class of students, or bots that play its design (settings and
+    /// levels).
     enum class Source { Class, Simulated };
 
     void refresh();
+    /// A session is the rounds that one player has played.
     void setSessions(std::vector<sharing::Session> sessions);
     void showFigures();
     void exportTables();
@@ -39,6 +42,7 @@ private:
     Classroom& classroom_;
     ui::Choice<Source>* source_;
     QComboBox* playerChooser_;
+    /// Explains the score, or says that the results are simulated, missing or being computed.
     QLabel* note_;
     /// Summarises the results, with a question and its answer on each card.
     ui::HeadlineCards* cards_;

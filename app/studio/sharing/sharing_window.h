@@ -10,7 +10,8 @@ namespace frisson::studio {
 class SharingWindow : public GameWindow {
     Q_OBJECT
 public:
-    /// The logs are written to `folder`. An empty path means no logs.
+    /// `play` is the game in progress, which runs a player's session (their rounds). The logs are written to
+    /// `folder`. An empty path means no logs.
     SharingWindow(sharing::SharingPlay play, std::filesystem::path folder, QWidget* parent);
 
     [[nodiscard]] const sharing::SharingPlay& play() const { return play_; }
@@ -36,6 +37,7 @@ private:
 
     sharing::SharingPlay play_;
     std::filesystem::path folder_;
+    /// Writes the current round's log. Empty while no round is being logged.
     std::optional<sharing::RoundRecorder> recorder_;
     /// The target that the mouse has set for the player, in cells.
     std::optional<Point> moveTarget_;

@@ -23,11 +23,12 @@ signals:
     void warned(const QString& text);
 
 private:
-    /// The experimental condition for a new player. Balanced picks the one with fewer players.
+    /// The experimental condition for a new player: levels adapted to them, or random levels as a control.
+    /// Balanced picks the one with fewer players.
     enum class Assignment { Adaptive, Random, Balanced };
 
-    /// Returns the selected player. One who has not played yet gets the current design (the game's settings
-    /// and levels).
+    /// Returns the selected player, or std::nullopt if none is selected. One who has not played yet gets the
+    /// current design (the game's settings and levels).
     [[nodiscard]] std::optional<sharing::Student> chosen() const;
     bool addPlayer(const QString& name);
     void removePlayer();

@@ -37,13 +37,16 @@ public:
     void compareWithFile(const std::filesystem::path& file);
     [[nodiscard]] ui::BackgroundJob& fileReader() { return fileReader_; }
     void takeFocus() override;
+    /// Saves the splitter's position.
     void rememberLayout() const;
 
+    /// Returns the list's filters and sort order.
     [[nodiscard]] const Query& query() const;
     /// Returns the chosen shelf (a named subset of the library). If filters apply too, it stores the list as
     /// a collection that the user names, and returns that, or std::nullopt if they cancel.
     [[nodiscard]] std::optional<Shelf> listAsShelf();
     [[nodiscard]] ui::SoundTable& table() const { return *table_; }
+    /// Returns the sound at the list's cursor, or std::nullopt if nothing is selected.
     [[nodiscard]] std::optional<LibrarySound> currentSound() const;
 
 signals:
@@ -65,13 +68,15 @@ private:
     void showCounts();
     void showDetails();
     /// Makes the current sound the list's reference. `relation` is how the listed sounds should differ from
-    /// it.
+    /// it, such as "tenser". Without one, they are only sorted by similarity.
     void compare(std::optional<Relation> relation);
     [[nodiscard]] MarkCommands::Sounds selection() const;
 
     LibrarySession& library_;
     Transport& transport_;
+    /// Changes tags, favourites and collections.
     MarkCommands markCommands_;
+    /// Overrides the model's scores (such as tension), labels and roles of sounds.
     CorrectionCommands correctionCommands_;
     QMenu* scoresMenu_;
     /// Whether a refresh is waiting for the page to be shown.
@@ -86,6 +91,7 @@ private:
     QLabel* soundCountLabel_;
     QToolButton* unreadableFilesButton_;
     DetailsPanel* details_;
+    /// The actions that call compare(), such as "More like this" and "Tenser than this".
     QList<QAction*> compareActions_;
     QAction* favourite_ = nullptr;
     QAction* editTags_ = nullptr;

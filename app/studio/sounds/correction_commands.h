@@ -27,7 +27,8 @@ public:
 
     /// Adds the commands to `menu`. Each acts on the sounds that `selection` returns when it is triggered.
     void fillMenu(QMenu& menu, const std::function<Sounds()>& selection, QWidget* dialogParent);
-    /// Sets the sounds' label or role, depending on `kind`. An empty name restores the model's choice.
+    /// Sets the sounds' label (what is heard) or role, depending on `kind`. A sound has only one of each. An
+    /// empty name restores the model's choice.
     void setOnlyMark(ShelfKind kind, const std::string& name, const Sounds& sounds);
 
 private:

@@ -17,7 +17,8 @@ class DetailsPanel : public ui::Panel {
     Q_OBJECT
 
 public:
-    /// `scores` is the menu that corrects the sounds' scores.
+    /// `marking` changes tags, and `correcting` changes labels and roles. `scores` is the menu that corrects
+    /// the sounds' scores, such as tension.
     DetailsPanel(MarkCommands& marking, CorrectionCommands& correcting, QMenu* scores);
 
     void addButtons(const QList<QAction*>& actions);

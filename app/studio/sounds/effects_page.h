@@ -54,6 +54,7 @@ private:
     /// Passes the current chain to playback, unless it is bypassed.
     void sound();
     void showPredictedScores();
+    /// Adopts the chain of a treatment (an effect chain with its measured result), and plays the sound.
     void applyAndPlay(const Treatment& treatment);
     void save();
 

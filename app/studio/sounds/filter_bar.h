@@ -61,6 +61,7 @@ private:
     QComboBox* shelf_;
     QComboBox* role_;
     QAction* clear_;
+    /// A slider for each numeric property, such as tension, that limits the list to a range of it.
     std::map<Attribute, ui::RangeSlider*> ranges_;
     QLabel* reference_;
     /// Each chooses how listed sounds must differ from the reference sound, such as "less harsh".

@@ -56,7 +56,8 @@ private:
     QDoubleSpinBox* margin_ = nullptr;
     QSpinBox* memory_ = nullptr;
     ui::Choice<Dimension>* dimension_ = nullptr;
-    /// In the next three combo boxes, the first entry means the default, or all.
+    /// The audio features, the learning algorithm, and what cross-validation holds out (`split_`): pairs or
+    /// whole items. In each, the first entry means the default, or all.
     QComboBox* featureSet_ = nullptr;
     QComboBox* learner_ = nullptr;
     QComboBox* split_ = nullptr;
@@ -66,8 +67,10 @@ private:
     QSpinBox* folds_ = nullptr;
     QSpinBox* repeats_ = nullptr;
     QSpinBox* seed_ = nullptr;
+    /// The SVM's C and its RBF kernel's gamma.
     QDoubleSpinBox* svmCost_ = nullptr;
     QDoubleSpinBox* svmGamma_ = nullptr;
+    /// The neural network's size and training settings.
     QSpinBox* hiddenUnits_ = nullptr;
     QSpinBox* epochs_ = nullptr;
     QDoubleSpinBox* learningRate_ = nullptr;

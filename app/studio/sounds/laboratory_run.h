@@ -61,7 +61,10 @@ private:
                                       const Progress& progress);
     const PreferenceData& dataFor(RankerKind kind, const Progress& progress);
     void runLearner(RankerKind kind, const Progress& progress);
+    /// Adds the ranking that the comparisons give to the results, and notes its correlation with other
+    /// rankings, such as those on the other dimensions.
     void compareRankings(const PreferenceData& data);
+    /// Adds a note on that ranking's correlation with the one named `with`, unless `tau` is empty.
     void noteKendallTau(const QString& with, const std::optional<Correlation>& tau);
     void noteSelectedFeatures(const QString& label, const Evaluation& evaluation, const PreferenceData& data);
 

@@ -20,6 +20,7 @@ public:
     LibraryFiles(LibrarySession& library, QUndoStack& history, QWidget* dialogParent);
 
     void addFolder();
+    /// Exports the sounds that `query` (the list's filters and sort order) selects, with their scores.
     void exportRanking(const Query& query);
     /// Exports the answers of all raters.
     void exportAnswers();

@@ -31,6 +31,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    /// BySound puts similar sounds close together. ByAxes plots two chosen attributes, such as tension.
     enum class Arrangement { BySound, ByAxes };
 
     [[nodiscard]] ui::Choice<Attribute>* makeAxis(const char* name, Attribute initial);
@@ -39,6 +40,7 @@ private:
     ui::SoundMap* map_;
     QAction* playOnHoverAction_;
     ui::Choice<Arrangement>* arrangement_;
+    /// The row with the two axis choosers. It is shown only for ByAxes.
     QWidget* axes_;
     ui::Choice<Attribute>* verticalAxis_;
     ui::Choice<Attribute>* horizontalAxis_;

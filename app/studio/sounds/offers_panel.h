@@ -17,7 +17,7 @@ class OffersPanel : public ui::Panel {
 public:
     explicit OffersPanel(const LibrarySession& library);
 
-    /// Sets the sound, and drops the results for the previous one.
+    /// Sets the sound by its fingerprint (content hash), or none, and drops the results for the previous one.
     void setSound(std::optional<Fingerprint> sound);
 
     [[nodiscard]] ui::BackgroundJob& job() { return searchJob_; }

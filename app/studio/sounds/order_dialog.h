@@ -19,7 +19,7 @@ public:
     OrderDialog(Taste taste, std::vector<SoundIndex> sounds, QWidget* parent);
 
     [[nodiscard]] Dimension dimension() const { return dimension_->value(); }
-    /// Returns the sounds in the user's order, highest first.
+    /// Returns the sounds' fingerprints (content hashes) in the user's order, highest first.
     [[nodiscard]] std::vector<Fingerprint> order() const;
 
 signals:

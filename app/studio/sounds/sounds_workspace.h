@@ -42,6 +42,7 @@ public:
     [[nodiscard]] BrowsePage& browsePage() const { return *browse_; }
     [[nodiscard]] TeachPage& teachPage() const { return *teach_; }
     [[nodiscard]] EffectsPage& effectsPage() const { return *effects_; }
+    /// Returns the page that runs preference-learning experiments.
     [[nodiscard]] LaboratoryPage& laboratoryPage() const { return *laboratory_; }
 
 signals:
@@ -85,8 +86,10 @@ private:
     ModelsBar* modelsBar_;
     QWidget* welcome_ = nullptr;
     QAction* addFolderAction_ = nullptr;
+    /// Adds the sounds that come with Frisson.
     QAction* addStarterSoundsAction_ = nullptr;
     QAction* foldersAction_ = nullptr;
+    /// Lists the raters (the people who have compared sounds), and how well they agree.
     QAction* ratersAction_ = nullptr;
     QAction* useInLevelsAction_ = nullptr;
 };

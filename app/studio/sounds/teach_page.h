@@ -31,7 +31,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// The dimension that questions ask about.
+    /// The dimension that questions ask about. All asks about each of the three in turn, for the same pair.
     enum class Topic { Tension, Arousal, Valence, All };
     /// Compare two different sounds, or a sound with its treated version.
     enum class Pairing { TwoSounds, Treated };
@@ -52,10 +52,12 @@ private:
     void askNextDimension(ActiveQuestion asking);
     /// Drops a question whose sounds have left the library, and asks one if there is none.
     void handleLibraryChange();
+    /// Says which answer was just saved. An empty `answer` clears that text.
     void showLastAnswer(const std::optional<Answer>& answer);
 
     LibrarySession& library_;
     std::function<Query()> browseQuery_;
+    /// The pairs that the user has skipped. A Fingerprint identifies a sound by its content.
     std::vector<std::pair<Fingerprint, Fingerprint>> skippedPairs_;
     /// The query that limited the choice of the current question, if any.
     std::optional<Query> askedWithin_;

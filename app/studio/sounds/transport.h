@@ -56,6 +56,7 @@ private:
     bool usedByOtherPage_ = false;
     QAction* playAction_;
     QAction* loopAction_;
+    /// While checked, every sound plays at -23 LUFS.
     QAction* matchLoudnessAction_;
     QWidget* controls_;
     QLabel* name_;

@@ -13,7 +13,7 @@ class ChannelChooser : public QWidget {
 public:
     ChannelChooser();
 
-    /// Hides itself for a recording without channels.
+    /// Shows a sensor's recording. The widget hides itself if that has no channels.
     void showRecording(const StoredRecording& recording);
 
 signals:
@@ -24,6 +24,7 @@ private:
     QComboBox* skin_;
     QComboBox* unit_;
     QComboBox* heart_;
+    /// Whether the heart's channel is an ECG or a pulse wave.
     ui::Choice<HeartSignal>* heartSignal_;
 };
 

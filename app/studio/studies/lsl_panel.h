@@ -8,7 +8,8 @@ namespace frisson::studio {
 
 class LslService;
 
-/// Finds the lab's streams, and chooses which are recorded while somebody takes part.
+/// Finds Lab Streaming Layer (LSL) streams on the network, and chooses which are recorded while a participant
+/// takes part in the study.
 class LslPanel : public ui::Panel {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ private:
 
     LslService& lsl_;
     QListWidget* streams_;
+    /// Says how the search stands, what to do next, or what is wrong.
     QLabel* note_;
     QAction* find_;
 };

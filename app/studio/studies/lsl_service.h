@@ -21,7 +21,7 @@ public:
     void find();
     /// Starts or stops receiving a stream. Throws Error.
     void listen(const LslStream& stream, bool isWanted);
-    /// Opens or closes Frisson's own streams. Throws Error.
+    /// Opens or closes Frisson's own outgoing streams, of markers and ratings. Throws Error.
     void setSending(bool isWanted);
 
     /// Starts storing all that is received. That happens on the receivers' threads, so a busy window loses
@@ -38,6 +38,7 @@ public:
     [[nodiscard]] bool hasSearched() const { return hasSearched_; }
     [[nodiscard]] bool isSearching() const { return job_.isBusy(); }
     [[nodiscard]] bool isSending() const { return sender_ != nullptr; }
+    /// Returns whether any stream is being received.
     [[nodiscard]] bool isInUse() const { return !links_.empty(); }
     /// Returns how many samples of the stream have come, if it is received.
     [[nodiscard]] std::optional<std::size_t> samplesReceived(const LslStream& stream) const;
@@ -49,11 +50,13 @@ signals:
     void failed(const QString& cause);
 
 private:
+    /// The connection to one stream that is being received.
     struct Link;
 
     std::vector<LslStream> streams_;
     bool hasSearched_ = false;
     std::unique_ptr<LslSender> sender_;
+    /// Passes calls from the receivers' threads to the UI thread.
     ui::Inbox inbox_;
     std::map<LslStream, std::unique_ptr<Link>> links_;
     ui::BackgroundJob job_;

@@ -9,7 +9,8 @@ class QWidget;
 
 namespace frisson::studio {
 
-/// The dialog that aligns a sensor's recording by one of its markers.
+/// The dialog that aligns a sensor's recording with the study's clock by one of its markers (timestamped
+/// events).
 class MarkerDialog {
     Q_DECLARE_TR_FUNCTIONS(MarkerDialog)
 

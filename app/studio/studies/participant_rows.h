@@ -23,7 +23,8 @@ public:
                                                  const ui::RowTable::Cell& verdict);
 
 private:
-    /// Rates the participant's physiology, if they have any. Throws Error.
+    /// Rates the quality of the participant's physiological data. Returns std::nullopt if they have no sensor
+    /// recording. Throws Error.
     [[nodiscard]] static std::optional<ui::RowTable::Cell> sensorVerdictOf(const StudyStore& store,
                                                                            const Study& study,
                                                                            const Participant& person,

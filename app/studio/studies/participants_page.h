@@ -24,6 +24,7 @@ class ParticipantsPage : public Page {
     Q_OBJECT
 
 public:
+    /// `knobs` gives the rating devices, `wristband` skin conductance, and `lsl` Lab Streaming Layer streams.
     ParticipantsPage(StudySession& session, KnobService& knobs, WristbandService& wristband, LslService& lsl);
     ~ParticipantsPage() override;
 
@@ -46,11 +47,12 @@ private:
 
     /// Returns the selected participant, or null.
     [[nodiscard]] const Participant* chosen() const;
-    /// Returns the participant who gets this number: the one whose files are waiting, or a new one.
+    /// Returns the participant who gets this number: one whose files were imported before their sitting, or
+    /// else a new one.
     [[nodiscard]] Participant participantNumbered(ParticipantNumber number) const;
     /// Asks about the sensors, if that is in doubt. It is called after all other checks have passed.
     [[nodiscard]] bool mayStartSitting(const Participant& participant, Run run);
-    /// Leaves them out of the analysis, or takes them back in. Their data stays.
+    /// Leaves the selected participant out of the analysis, or takes them back in. Their data stays.
     void excludeSelectedParticipant();
     [[nodiscard]] QWidget* makeStartSittingPanel();
     [[nodiscard]] QWidget* makeListPanel();
@@ -73,6 +75,7 @@ private:
     StimulusChecker checker_;
     /// The sitting to start once the check has passed.
     std::optional<std::pair<Participant, Run>> pendingSitting_;
+    /// The quality of each participant's sensor data or attention checks, for the table.
     QualityChecks qualityChecks_;
     QWidget* wristbandPanel_;
     QSpinBox* participantNumber_ = nullptr;
@@ -83,6 +86,7 @@ private:
     /// Says how many participants have finished.
     QLabel* totalsLabel_ = nullptr;
     ui::RowTable* table_ = nullptr;
+    /// Begins or resumes the selected participant's sitting.
     QAction* resumeAction_ = nullptr;
     QAction* excludeAction_ = nullptr;
     QAction* withdrawAction_ = nullptr;

@@ -41,7 +41,7 @@ private:
     [[nodiscard]] const Step* selectedStep() const;
     void addStep(std::string_view kindName);
     void duplicateStep();
-    /// Gives the selected attention check a clip of that kind.
+    /// Gives the selected attention check a generated clip of that kind: a brightness or a pitch to follow.
     void useCheck(StimulusKind kind);
     void moveStep(int by);
     void removeStep();
@@ -60,6 +60,7 @@ private:
 
     StudySession& session_;
     const LevelDocument& levels_;
+    /// The protocol (the study's steps and design) as it is being edited.
     ProtocolDraft draft_;
     ClipsPanel* clips_;
     StepEditor* editor_;
@@ -72,6 +73,7 @@ private:
     ui::Choice<StimulusOrder>* orderChoice_ = nullptr;
     /// Describes the orders that participants will get.
     QLabel* orderNote_ = nullptr;
+    /// Lists what is wrong with the protocol.
     QLabel* faultsLabel_ = nullptr;
 };
 

@@ -26,10 +26,13 @@ signals:
 
 private:
     enum class TableKind : int {
+        /// How ratings, skin conductance and the level's tension correlate over playthroughs.
         Correlations,
         /// What the analysis left out.
         Omissions,
+        /// The length, completion and deaths of playthroughs, with a row for each group of them.
         PlayTimes,
+        /// A row for each participant, with their progress and physiological baselines.
         People,
         /// The questionnaire's answers.
         Background,
@@ -46,7 +49,7 @@ private:
         Campaigns,
         /// What ratings and physiology did around events.
         Events,
-        /// The first of the comparisons, which are numbered on from here.
+        /// The first comparison of experimental conditions. Further ones take the values that follow.
         Comparisons
     };
 

@@ -39,6 +39,7 @@ public:
     [[nodiscard]] ui::BackgroundJob& job() { return job_; }
 
 signals:
+    /// The user wants to edit the analysis settings.
     void settingsRequested();
     /// The user wants to review the participants' continuous ratings.
     void reviewRequested();
@@ -83,6 +84,7 @@ private:
     ComparisonPanel* comparison_ = nullptr;
     QWidget* pictures_ = nullptr;
     QComboBox* levelChoice_ = nullptr;
+    /// Shows the players' ratings in each room of the level.
     ui::DrawingView* ratingByRoomChart_ = nullptr;
     /// Shows where in the level the players spent their time, and where they died.
     ui::DrawingView* heatMap_ = nullptr;

@@ -16,7 +16,7 @@ struct SittingEvents {
     /// Events of the study's steps. `game` has those from within the games.
     std::vector<SkinEvent> steps;
     std::vector<SkinEvent> game;
-    /// Whether they have screen recordings, which may be of another day than their sitting.
+    /// Whether the participant has screen recordings, which may be of another day than their sitting.
     bool hasOwnVideos = false;
 };
 
@@ -27,10 +27,11 @@ class SensorPanel : public ui::Panel {
 public:
     SensorPanel();
 
-    /// If `view` is null, the panel says that it is being computed.
+    /// `view` holds the signals and the analysis to plot. If it is null, the panel says that it is being
+    /// computed.
     void showRecording(const StoredRecording& recording, std::shared_ptr<const SensorView> view,
                        const SittingEvents& sitting);
-    /// Shows the lanes that channelsRequested() asked for.
+    /// Shows the lanes (a horizontal strip of the plot for each channel) that channelsRequested() asked for.
     void showChannels(std::vector<ui::PlotLane> lanes);
 
     [[nodiscard]] ui::SkinPlot& plot() const { return *plot_; }
@@ -51,7 +52,7 @@ private:
     /// Returns what is subtracted from the displayed offset: the Unix time at which a file without dates was
     /// placed, which would give it ten digits, and what the drift adds to it.
     [[nodiscard]] Seconds offsetOrigin() const;
-    /// Offers the analysis and each page of channels.
+    /// Fills `viewChoice_` with the analysis and each page of raw channels.
     void listViews();
     /// Shows the plots of the chosen view.
     void showView();
@@ -70,6 +71,7 @@ private:
     std::shared_ptr<const SensorView> view_;
     /// The skin conductance of `view_`, or null.
     std::shared_ptr<const ui::SkinCurves> curves_;
+    /// The events of the study's steps, to which a marker can be aligned.
     std::vector<SkinEvent> stepStarts_;
     std::vector<SkinEvent> events_;
     bool hasOwnVideos_ = false;

@@ -24,14 +24,17 @@ public:
     /// Null if the recording has no usable skin conductance. `skinFault` then says why.
     std::shared_ptr<const ui::SkinCurves> skin;
     QString skinFault;
+    /// The detected heart beats.
     std::vector<Beat> beats;
-    /// From the recording's start, at trialSignalRate.
+    /// In beats per minute, sampled at 4 Hz from the recording's start.
     Series heartRate;
     /// Describes the heart rate and its variability, or says why there is none.
     QString heartSummary;
+    /// Lanes (horizontal strips of a plot) for the heart rate and the raw ECG or pulse signal.
     std::vector<ui::PlotLane> heartLanes;
 
-    /// Analyses the part within `sitting` if there is one, as the study's analysis does. Throws Cancelled.
+    /// Analyses the part within `sitting` (the time of the participant's session) if there is one, as the
+    /// study's analysis does. Throws Cancelled.
     [[nodiscard]] static SensorView of(const StoredRecording& recording, const SampleSource& source,
                                        std::optional<TimeSpan> sitting, const AnalysisSettings& settings,
                                        const Progress& progress);

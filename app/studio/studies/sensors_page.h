@@ -50,6 +50,7 @@ private:
         std::string participant;
         /// The stretches that the user has cut out.
         std::vector<TimeSpan> cuts;
+        /// Which channels are the skin conductance and the heart signal.
         ChannelRoles roles;
         std::vector<ChannelLabel> channels;
         /// The time span of the sitting, on the recording's own clock.
@@ -72,6 +73,7 @@ private:
     /// Returns what reads the shown recording, on any thread.
     [[nodiscard]] SampleSource sourceOf(const StoredRecording& recording) const;
     void analyseRecording(const StoredRecording& recording, const Request& request);
+    /// Loads one page of raw channels for plotting, from the channel at index `first`.
     void loadChannels(int first);
     /// Stores the edited recording as an undo step.
     void change(const StoredRecording& recording, const QString& undoText);
@@ -83,7 +85,9 @@ private:
     const AnalysisSettings& settings_;
     std::optional<UnassignedRecording> unassigned_;
     RecordingId shownId_{};
+    /// The inputs of the running or most recent analysis, if any.
     std::optional<Request> requested_;
+    /// The signals and the analysis that are plotted.
     std::shared_ptr<const SensorView> view_;
     SittingEvents sittingEvents_;
     QStackedLayout* stack_;

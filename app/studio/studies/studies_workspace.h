@@ -41,7 +41,8 @@ public:
     /// Returns whether the page that is shown can use these paths.
     [[nodiscard]] bool takes(const std::vector<std::filesystem::path>& paths) const;
 
-    /// Returns whether these are to be taken as participants' own files.
+    /// Returns whether these are to be imported as participants' screen recordings, logs and sensor files
+    /// from an external game (their "own game").
     [[nodiscard]] bool takesAsOwnGame(const std::vector<std::filesystem::path>& paths) const;
 
     void fillMenus(const Menus& menus) override;
@@ -51,10 +52,13 @@ public:
     [[nodiscard]] bool mayClose() override;
 
     void openStudy(const std::filesystem::path& folder);
+    /// Creates a study in which participants rate clips.
     void newVideoStudy();
 
     [[nodiscard]] StudySession& session() { return session_; }
+    /// Returns the interface to the skin conductance wristband.
     [[nodiscard]] WristbandService& wristband() { return wristband_; }
+    /// Returns the interface to Lab Streaming Layer.
     [[nodiscard]] LslService& lsl() { return lsl_; }
     [[nodiscard]] OwnGamePage& ownGamePage() const { return *ownGame_; }
     [[nodiscard]] SensorsPage& sensorsPage() const { return *sensors_; }
@@ -76,7 +80,7 @@ private:
     [[nodiscard]] bool hasStudy() const { return isOpen_; }
     void fillStudiesMenu(QMenu& menu);
     void newStudy(StudyTemplate from, const QString& name);
-    /// Starts a new study with the protocol of the open one.
+    /// Starts a new study with the protocol (steps and design) of the open one.
     void reuseProtocol();
     void exportTables();
     void openExample();

@@ -34,7 +34,9 @@ public:
 
     /// Returns whether a connection was requested, even if no data is arriving at the moment.
     [[nodiscard]] bool isInUse() const { return link_ != nullptr; }
+    /// Returns whether the signal comes from a replay server, and not from a real wristband.
     [[nodiscard]] bool isReplay() const { return status_.device == replayDeviceId || replay_ != nullptr; }
+    /// Returns whether a wristband is streaming data.
     [[nodiscard]] bool isSending() const { return !status_.device.empty(); }
     /// Returns the last `length` of the signal. At most five minutes are kept.
     [[nodiscard]] SkinSignal recent(Seconds length) const;
@@ -66,8 +68,10 @@ private:
     QString storageFailure_;
     /// Counts the links, so that late messages from an earlier one are ignored.
     int linkSerial_ = 0;
+    /// Passes calls from the link's thread to the UI thread.
     ui::Inbox uiThreadInbox_;
     std::mutex writerMutex_;
+    /// Stores samples in the study. Empty while nothing is being recorded.
     std::optional<SkinWriter> writer_;
     std::unique_ptr<ReplayServer> replay_;
     std::unique_ptr<WristbandLink> link_;

@@ -43,11 +43,11 @@ private:
     CorpusBar* corpus_;
     /// The actions that need a selected piece.
     QList<QAction*> pieceTools_;
-    /// The predicted changes in arousal over a race on this track.
+    /// The predicted changes in arousal over a race on this track. Empty while there is no prediction.
     std::optional<racing::Forecast> forecast_;
-    /// The settings from the Advanced dialog. A brief is the settings of a search.
+    /// The search settings from the Advanced dialog.
     racing::TileSearchSettings advancedSettings_;
-    /// The brief and the arousal model of the running or last search.
+    /// The settings and the arousal model of the running or last search.
     std::pair<racing::TileSearchSettings, std::shared_ptr<const ChangeModel>> lastSearchInputs_;
 };
 

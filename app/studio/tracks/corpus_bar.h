@@ -38,6 +38,7 @@ private:
         Source source = Source::Simulated;
         /// The corpus file that was opened last. It is kept even while another source is chosen.
         std::filesystem::path file = {};
+        /// The group of similar players to keep, or none for all players.
         std::optional<racing::ClusterId> cluster = std::nullopt;
     };
 

@@ -17,6 +17,7 @@ public:
 
     void takeFocus() override;
     void exportTo(const std::filesystem::path& file) override;
+    /// Returns the panel that chooses the driver and evolves their model.
     [[nodiscard]] DriverPanel& drivers() const { return *drivers_; }
 
 protected:
@@ -40,8 +41,9 @@ private:
     /// Pins the selected control point, so that a search leaves it in place.
     QAction* pinPointAction_ = nullptr;
     QAction* unpinAllAction_ = nullptr;
-    /// The settings from the Advanced dialog. A brief is the settings of a search.
+    /// The search settings from the Advanced dialog.
     racing::SplineSearchSettings advancedSettings_;
+    /// The settings of the running or last search, if any.
     std::optional<racing::SplineSearchSettings> lastSearchBrief_;
 };
 

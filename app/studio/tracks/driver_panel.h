@@ -13,7 +13,7 @@ class RowTable;
 namespace frisson::studio {
 
 /// Chooses the driver that tracks are made for. It evolves a model (a neural network that imitates the
-/// driver) from a test drive, and can compare that with two baselines.
+/// driver) from a test drive, and can compare that with two baselines: backpropagation and nearest neighbour.
 class DriverPanel : public ui::Panel {
     Q_OBJECT
 public:

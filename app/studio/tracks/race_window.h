@@ -36,6 +36,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    /// The track as the game uses it: a closed road with a wall on each side.
     racing::Circuit circuit_;
     racing::Race race_;
     racing::RaceScene scene_;

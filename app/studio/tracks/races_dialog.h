@@ -19,6 +19,7 @@ public:
     RacesDialog(RaceController& raceController, QWidget* parent);
 
 signals:
+    /// The user wants to open the selected race's track.
     void trackRequested(const frisson::racing::Track& track);
 
 private:

@@ -52,14 +52,17 @@ signals:
 private:
     struct LoadedClip {
         MediaInfo info;
+        /// Less than the stated duration if the file is truncated.
         MediaTime playableLength{};
         /// Null for a clip without a picture. Only the thread of `decodeJob_` calls it.
         std::shared_ptr<FrameSource> frames = {};
         /// Null if nothing is heard.
         std::shared_ptr<ClipSound> sound = {};
+        /// The output latency of the sound device.
         MediaTime soundLatency{};
     };
 
+    /// Returns whether the clip has a sound track that should be played.
     [[nodiscard]] bool isAudible() const;
     void tick(Seconds passed);
     /// Returns how far to advance to keep up with the sound. `passed` is the time since the last tick.

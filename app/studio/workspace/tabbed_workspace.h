@@ -34,6 +34,7 @@ protected:
     void markPage(QWidget* page);
     void addTabsTo(QMenu& view) const;
 
+    /// The row of tabs and tools.
     QHBoxLayout* header_;
     ui::NoticeBar* notice_;
     QStackedWidget* stack_;

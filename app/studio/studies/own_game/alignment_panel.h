@@ -10,14 +10,16 @@ class QDoubleSpinBox;
 namespace frisson::studio {
 
 /// Shows a screen recording above its participant's logs and signals, on the video's clock, with the tools
-/// that move the selected file.
+/// that shift the selected file in time. A recording is any such file: a video, a game's log or a sensor's
+/// data. Its markers are its timestamped events.
 class AlignmentPanel : public ui::Panel {
     Q_OBJECT
 
 public:
     AlignmentPanel();
 
-    /// Shows the recording with the participant's video that it is, or is nearest to.
+    /// Selects a recording, and shows it with the participant's video that overlaps it in time, or else their
+    /// first. A selected video is itself the one shown.
     void showRecording(const Study& study, RecordingId selected);
     [[nodiscard]] ui::ChannelPlot& plot() const { return *plot_; }
     [[nodiscard]] ui::ClipScreen& screen() const { return *screen_; }
@@ -25,6 +27,7 @@ public:
 
 signals:
     void edited(const frisson::StoredRecording& recording, const QString& undoText);
+    /// The user wants the selected file aligned by matching its markers to those of the other files.
     void markerAlignmentRequested();
 
 protected:
@@ -32,16 +35,19 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// Creates the row of playback controls.
     [[nodiscard]] QLayout* makeTransport();
     [[nodiscard]] QLayout* makeTools();
     [[nodiscard]] QDoubleSpinBox* makeNumberField(const char* name, double limit, int decimals);
     /// Returns the video that is shown, or null.
     [[nodiscard]] const StoredRecording* video() const;
-    /// Returns the recording's clock. One that is not aligned is shown as if it began with the video.
+    /// Returns the mapping from the recording's times to the study's. A recording that is not aligned is
+    /// shown as if it began with the video.
     [[nodiscard]] ClockMap shownClockOf(const StoredRecording& recording) const;
     void listVideos();
     void openClip();
     void loadSignals();
+    /// Updates the plot, whose lanes (horizontal strips) show the logs and the signals.
     void showLanes();
     void showAlignment();
     void seek(Seconds time);
@@ -56,6 +62,7 @@ private:
     /// All of the participant's recordings, and the clips of their videos.
     std::vector<StoredRecording> recordings_;
     std::map<RecordingId, Stimulus> clips_;
+    /// The video file that the player has open.
     std::filesystem::path openFile_;
     /// One signal of each sensor, or null while it loads.
     std::map<RecordingId, std::shared_ptr<const ChannelEnvelope>> signals_;
@@ -66,13 +73,20 @@ private:
     ui::ChannelPlot* plot_;
     QComboBox* videoChoice_;
     QLabel* timeLabel_;
+    /// Says how the selected file is aligned, or what is wrong.
     ui::Caption* state_;
     QAction* play_ = nullptr;
+    /// Aligns the selected file by its own timestamps.
     QAction* byClock_ = nullptr;
+    /// Emits markerAlignmentRequested().
     QAction* byMarkers_ = nullptr;
+    /// Calls matchFrame().
     QAction* byFrame_ = nullptr;
+    /// Confirms that a file which is not aligned yet begins with the video.
     QAction* withVideo_ = nullptr;
+    /// The time in the video at which the selected file begins, in seconds.
     QDoubleSpinBox* start_ = nullptr;
+    /// The difference in rate between the selected file's clock and the video's, in parts per million.
     QDoubleSpinBox* drift_ = nullptr;
     ClipPlayer player_;
     ui::BackgroundJob job_;

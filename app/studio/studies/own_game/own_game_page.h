@@ -15,7 +15,8 @@ namespace frisson::studio {
 
 class AlignmentPanel;
 
-/// The page for each participant's own screen recordings, event logs and sensors' files, from any game.
+/// The page for each participant's own screen recordings, event logs and sensors' files, from any game. A
+/// recording is any one of these files.
 class OwnGamePage : public Page {
     Q_OBJECT
 
@@ -27,6 +28,7 @@ public:
     void chooseFolder();
     void takeFocus() override;
 
+    /// Returns the panel that lines the files up in time with the video.
     [[nodiscard]] AlignmentPanel& panel() const { return *panel_; }
 
 protected:
@@ -39,6 +41,7 @@ private:
     void showChosen();
     /// Stores the edited recording as an undo step.
     void change(const StoredRecording& recording, const QString& undoText);
+    /// Aligns the selected file by matching its markers (timestamped events) to those of the other files.
     void alignChosenByMarkers();
     void deleteChosen();
 
@@ -46,6 +49,7 @@ private:
     RecordingId chosen_{};
     QStackedLayout* stack_;
     ui::RowTable* list_ = nullptr;
+    /// The experimental condition of the selected screen recording.
     QLineEdit* condition_ = nullptr;
     AlignmentPanel* panel_;
 };

@@ -36,7 +36,8 @@ class ParticipantWindow : public QWidget {
 public:
     static constexpr QKeyCombination exitShortcut = Qt::CTRL | Qt::SHIFT | Qt::Key_Q;
 
-    /// Shows the first page. Throws Error.
+    /// Shows the first page. `knobs` gives the rating devices, `wristband` skin conductance, and `lsl` Lab
+    /// Streaming Layer streams. Throws Error.
     ParticipantWindow(StudyStore store, Participant participant, KnobService& knobs,
                       WristbandService& wristband, LslService& lsl, QWidget* parent);
     ~ParticipantWindow() override;
@@ -59,6 +60,7 @@ private:
     [[nodiscard]] const StepAttempt& attempt() const { return runner_.attempt(); }
 
     // The parts that all pages share, in participant_window.cpp.
+    /// Creates the row with the participant's code and the button to stop taking part.
     [[nodiscard]] QWidget* makeFooter();
     /// Runs `change`, and shows the page that is due. On failure, it shows the error and offers to try again.
     void advance(const std::function<void()>& change);
@@ -70,6 +72,7 @@ private:
     /// Ends whatever is being rated, played or prepared.
     void closeActivity();
     void showFullPage(QWidget* widget);
+    /// Replaces the page by one with a title and a text, and returns its layout for more widgets.
     QVBoxLayout* startPage(const QString& title, const QString& words);
     /// Adds a button to the page. A knob's push button clicks the one named "begin".
     QPushButton* addButton(const QString& text, const char* name, const std::function<void()>& act);
@@ -97,10 +100,12 @@ private:
     void offerBaseline();
     /// Counts down the resting baseline of skin conductance.
     void rest();
+    /// Finishes the baseline if the wristband's signal was good, and otherwise offers to repeat it.
     void checkBaselineQuality();
     /// Says that the screen recording which the step rates is not in the study yet.
     void awaitOwnVideo();
     void offerRating();
+    /// Makes the video of the participant's preceding playthrough, for them to rate.
     void prepareVideo(QVBoxLayout& column, QPushButton* start);
     void offerListening();
 
@@ -125,7 +130,8 @@ private:
     LslService& lsl_;
     /// Whether the wristband and the streams have been told to record this participant.
     bool isRecording_ = false;
-    /// True while a stop waits for the job, so that closing cannot drop it.
+    /// True while the participant's request to stop taking part waits for `job_`, so that closing the window
+    /// cannot drop it.
     bool isStopping_ = false;
     bool mayClose_ = false;
     QStackedLayout* stack_;
