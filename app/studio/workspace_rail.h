@@ -8,7 +8,7 @@
 
 namespace frisson::studio {
 
-/// The column of buttons at the left of the window that switch between workspaces.
+/// The column of buttons at the left of the window that switch between workspaces (the studio's main views).
 class WorkspaceRail : public QWidget {
     Q_OBJECT
 
@@ -16,15 +16,17 @@ public:
     /// The types must outlive the rail.
     explicit WorkspaceRail(const std::vector<WorkspaceType>& types);
 
-    /// Checks the button at that position, and unfolds its group.
+    /// Checks the button at that position, counted from 1 at the top, and unfolds its group.
     void select(int railPosition);
     /// Returns the checked button. select() must have been called.
     [[nodiscard]] const RailButton& selected() const { return *selected_; }
 
 signals:
+    /// Emitted when the user picks a workspace's button.
     void chosen(const QMetaObject* workspaceClass);
 
 private:
+    /// One button: its description, and the action that it triggers.
     struct Entry {
         const RailButton* button = nullptr;
         QAction* action = nullptr;
@@ -36,6 +38,7 @@ private:
 
     std::map<int, Entry> entryByPosition_;
     const RailButton* selected_ = nullptr;
+    /// Holds the buttons under the heading "Other games".
     QWidget* otherGames_;
     QAction* otherGamesHeading_;
 };

@@ -10,13 +10,14 @@
 
 namespace frisson {
 
-/// How deflated bytes are framed.
+/// How deflated bytes are framed: not at all, or with zlib's header and checksum.
 enum class Deflate { Raw, Zlib };
 
 /// Reads numbers and text from a binary file, of which it holds only a window in memory. Every read is
 /// checked against the file's end, and throws Error with the file and the position.
 class BinaryReader {
 public:
+    /// Refuses a file of more than `byteLimit` bytes.
     BinaryReader(const std::filesystem::path& file, std::uint64_t byteLimit);
     /// Reads from memory. `source` is named in messages.
     BinaryReader(std::string bytes, std::filesystem::path source);
@@ -51,7 +52,7 @@ public:
         return std::bit_cast<Number>(bytes);
     }
 
-    /// Reads a field of `count` bytes with fieldText().
+    /// Reads a text field of `count` bytes, as trimmed and printable UTF-8.
     [[nodiscard]] std::string text(std::uint64_t count);
     /// Decompresses the next `count` bytes, which must give at most `limit` bytes.
     [[nodiscard]] BinaryReader inflate(std::uint64_t count, Deflate framing, std::size_t limit);
@@ -65,10 +66,12 @@ public:
     [[noreturn]] void failAsDamaged() const;
 
 private:
+    /// Refills the window from the current position, with at least `count` bytes.
     void moveWindow(std::uint64_t count);
 
     std::filesystem::path source_;
     std::ifstream stream_;
+    /// The bytes that are in memory. They begin at offset `windowStart_` of the file.
     std::string window_;
     std::uint64_t size_ = 0;
     std::uint64_t windowStart_ = 0;
@@ -80,7 +83,8 @@ private:
 /// it.
 [[nodiscard]] std::string fieldText(std::string_view bytes);
 
-/// Returns up to 4 KiB from the start of a regular file, and nothing for any other path. Never throws.
+/// Returns up to 4 KiB from the start of a regular file, and an empty string for any other path. Never
+/// throws.
 [[nodiscard]] std::string headOf(const std::filesystem::path& file);
 
 } // namespace frisson

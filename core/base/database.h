@@ -38,11 +38,13 @@ public:
     /// Read a column of the current row, counted from 0. A returned view is valid until the next step().
     [[nodiscard]] std::int64_t integer(int column) const;
     [[nodiscard]] double number(int column) const;
+    /// Empty if the value is NULL.
     [[nodiscard]] std::optional<double> numberIfAny(int column) const;
     [[nodiscard]] std::string_view text(int column) const;
     [[nodiscard]] Bytes bytes(int column) const;
 
 private:
+    /// Resets the statement, so that it can run again.
     void restart();
     void bindInteger(int position, std::int64_t value);
     void bind(int position, std::optional<double> value);
@@ -67,6 +69,7 @@ enum class Journal {
     WriteAhead
 };
 
+/// Describes one kind of database file: its identity, its schema and its journal mode.
 struct DatabaseFormat {
     /// SQLite's application_id.
     std::int32_t application = 0;
@@ -111,12 +114,15 @@ public:
 private:
     friend class Statement;
 
+    /// Copies the database to a temporary one, and connects to that instead.
     void switchToPrivateCopy();
     /// Checks that the write-ahead log (WAL) belongs to this file.
     void checkWalMatchesDatabase();
+    /// Runs any number of SQL statements, without parameters.
     void execute(const std::string& script);
     /// Returns the file's schema version.
     [[nodiscard]] std::int64_t versionIn(const DatabaseFormat& format) const;
+    /// Throws Error for the connection's last SQLite failure.
     [[noreturn]] void fail() const;
 
     std::filesystem::path file_;

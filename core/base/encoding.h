@@ -14,7 +14,7 @@ namespace frisson {
 /// Like decodeText(), but reuses the memory of `bytes`, which matters for a large file.
 [[nodiscard]] std::string decodeTextInPlace(std::string bytes, const std::filesystem::path& source);
 
-/// Reads a file with readFile() and decodes it like decodeText().
+/// Reads a file and decodes it like decodeText(). Throws Error if it has more than `byteLimit` bytes.
 [[nodiscard]] std::string readText(const std::filesystem::path& file, std::size_t byteLimit);
 
 } // namespace frisson

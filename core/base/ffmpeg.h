@@ -23,6 +23,7 @@ struct FreeByAddress {
 template <class Object, void (*Free)(Object**)>
 using UniquePointer = std::unique_ptr<Object, FreeByAddress<Object, Free>>;
 
+/// An open media file.
 using Container = UniquePointer<AVFormatContext, avformat_close_input>;
 using Codec = UniquePointer<AVCodecContext, avcodec_free_context>;
 using Packet = UniquePointer<AVPacket, av_packet_free>;

@@ -39,6 +39,7 @@ private:
 
     /// The path that error messages name.
     std::filesystem::path shownName_;
+    /// The file to replace, with links resolved.
     std::filesystem::path target_;
     std::filesystem::path temporary_;
     platform::WritableFile file_;

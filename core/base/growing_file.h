@@ -27,6 +27,7 @@ public:
     void finish();
 
 private:
+    /// The thread's loop, which writes the queued text until it is asked to stop.
     void writeUntil(const std::stop_token& stop);
     void throwIfFailed() const;
 

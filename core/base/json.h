@@ -58,8 +58,10 @@ public:
         return *found;
     }
     [[nodiscard]] std::vector<double> numbers() const;
+    /// Returns the underlying JSON value, unchecked.
     [[nodiscard]] const nlohmann::json& value() const { return *value_; }
 
+    /// Throws Error with the file, this value's path and the cause.
     [[noreturn]] void fail(const std::string& cause) const;
     /// Checks the "format" and "version" fields, and refuses a file of a version after `newest`.
     void checkFormat(std::string_view format, int newest) const;

@@ -19,6 +19,7 @@ struct Named {
 template <class Value, std::size_t Count>
 using NameTable = std::array<Named<Value>, Count>;
 
+/// Returns the value with this name, in any letter case. Empty if the table has no such name.
 template <class Value, std::size_t Count>
 [[nodiscard]] std::optional<Value> valueNamed(const NameTable<Value, Count>& table, std::string_view name) {
     const std::string lower = asciiLowerCase(name);
@@ -30,6 +31,7 @@ template <class Value, std::size_t Count>
     return std::nullopt;
 }
 
+/// Returns the value's name, or an empty string if it is not in the table.
 template <class Value, std::size_t Count>
 [[nodiscard]] std::string nameOf(const NameTable<Value, Count>& table, Value value) {
     for (const auto& entry : table) {

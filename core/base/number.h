@@ -6,6 +6,7 @@
 
 namespace frisson {
 
+/// The decimal separators that are accepted.
 enum class DecimalMark { Point, PointOrComma };
 
 /// Parses the whole text as a finite number, whatever the locale. Returns nothing for a word, NaN or

@@ -34,6 +34,7 @@ public:
     int below(std::ptrdiff_t count);
     /// Returns an integer from `low` to `high`, both included.
     int between(int low, int high);
+    /// Returns true with that probability.
     bool chance(double probability);
     /// Draws from the standard normal distribution.
     double normal();
@@ -41,6 +42,7 @@ public:
     /// indices are equally likely.
     int weighted(std::span<const double> weights);
 
+    /// Returns a random item. There must be at least one.
     template <class Items>
     const auto& pick(const Items& items) {
         return std::begin(items)[below(std::ssize(items))];

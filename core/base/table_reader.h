@@ -10,7 +10,7 @@
 
 namespace frisson {
 
-/// With None, each line is one cell.
+/// The character between the cells of a row. With None, each line is one cell.
 enum class Delimiter : char { Comma = ',', Semicolon = ';', Tab = '\t', Space = ' ', None = '\n' };
 
 struct TableRow {
@@ -18,7 +18,7 @@ struct TableRow {
     /// The cells, trimmed and unquoted, without trailing empty ones.
     std::vector<std::string> cells;
 
-    /// Returns the column of the first cell that equals `name`, ignoring case.
+    /// Returns the column of the first cell that equals `name`, ignoring case. Empty if none does.
     [[nodiscard]] std::optional<int> find(std::string_view name) const;
 };
 
@@ -28,13 +28,15 @@ struct Table {
     Delimiter delimiter = Delimiter::Comma;
     std::vector<TableRow> rows;
 
-    /// Returns the index of the first row with a cell `name`. Any rows above it are a title.
+    /// Returns the index of the first row with a cell `name`, or nothing if no row has one. Any rows above it
+    /// are a title.
     [[nodiscard]] std::optional<int> findHeader(std::string_view name) const;
     /// Parses a cell with a decimal point or comma. Throws Error, with the line, unless it is a finite
     /// number.
     [[nodiscard]] double number(const TableRow& row, int column) const;
 };
 
+/// How quotation marks in a table's text are read.
 enum class Quotes {
     /// A cell that starts with a quotation mark runs to the closing one, over several lines if needed.
     Enclose,
@@ -46,6 +48,7 @@ enum class Quotes {
 /// Reads a table one row at a time, for files too large to hold as a Table. The text must outlive it.
 class TableScanner {
 public:
+    /// The delimiter is detected unless one is given. `source` is named in messages.
     TableScanner(std::string_view text, const std::filesystem::path& source, Quotes quotes = Quotes::Enclose,
                  std::optional<Delimiter> delimiter = std::nullopt);
 
@@ -63,6 +66,7 @@ public:
 private:
     [[nodiscard]] std::string nextCell();
     [[nodiscard]] bool startsQuotedCell() const;
+    /// Consumes the quoted text at the start of a cell, and returns it without its quotation marks.
     [[nodiscard]] std::string quotedPart();
 
     std::string_view unreadText_;
@@ -77,7 +81,7 @@ private:
 /// Returns whether the extension is .csv, .tsv or .txt, in any letter case.
 [[nodiscard]] bool isTableFile(const std::filesystem::path& file);
 
-/// Parses text that decodeText() returned. The delimiter is detected unless one is given. Throws Error.
+/// Parses UTF-8 text with "\n" line ends. The delimiter is detected unless one is given. Throws Error.
 [[nodiscard]] Table parseTable(std::string_view text, const std::filesystem::path& source,
                                std::optional<Delimiter> delimiter = std::nullopt);
 

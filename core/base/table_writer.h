@@ -11,6 +11,7 @@ class TableWriter {
 public:
     using Cell = std::variant<std::string, double>;
 
+    /// How precisely numbers are written.
     enum class Digits {
         SixDecimals,
         /// Nine significant digits, with an exponent where that is shorter. This suits numbers of any size.

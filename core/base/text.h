@@ -13,7 +13,8 @@ namespace frisson {
 /// A translated sentence, with %1 to %9 standing for values.
 class Text {
 public:
-    /// The audience of the text, which decides its numbers' decimal mark: a point, or the UI language's.
+    /// The audience of the text, which decides its numbers' decimal mark: a point for Programs, and the UI
+    /// language's mark for People.
     enum class For { Programs, People };
 
     explicit Text(std::string pattern, For audience = For::Programs)
@@ -36,6 +37,7 @@ private:
     [[nodiscard]] std::string toText(double number) const;
     static std::string toText(std::integral auto number) { return std::to_string(number); }
 
+    /// Returns the pattern with the values in place of %1 to %9.
     [[nodiscard]] std::string fill(std::initializer_list<std::string> values) const;
 
     std::string pattern_;

@@ -57,11 +57,14 @@ private:
 
     [[nodiscard]] bool isInput(const std::filesystem::path& file) const;
 
+    /// What the user can do about a refusal. It ends each error message.
     std::string advice_;
+    /// The file that the user has agreed to replace, or empty.
     std::filesystem::path confirmed_;
     bool isForced_ = false;
     mutable std::mutex mutex_;
     std::set<FileId> inputs_;
+    /// Makes this the guard of the thread that created it.
     Scope scope_{this};
 };
 

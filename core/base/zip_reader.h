@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+/// libzip's handle of an open archive.
 struct zip;
 
 namespace frisson {
@@ -19,6 +20,7 @@ class ZipReader {
 public:
     explicit ZipReader(std::filesystem::path file);
 
+    /// Returns the paths of the files inside the archive.
     [[nodiscard]] std::vector<std::filesystem::path> names() const;
     /// Returns the content of one file. Throws Error if it unpacks to more than `limit` bytes.
     [[nodiscard]] std::string read(const std::filesystem::path& name, std::size_t limit) const;

@@ -53,7 +53,8 @@ struct Campaign {
 [[nodiscard]] Frame frameWithMean(const Frame& frame, double mean);
 
 /// Returns the level with the monsters and lights on its path placed again for a frame of the given mean.
-/// Locked rooms keep theirs. A level whose frame already has that mean is returned unchanged.
+/// Rooms that the designer has locked against changes keep theirs. A level whose frame already has that mean
+/// is returned unchanged.
 [[nodiscard]] Level levelWithMean(const Level& level, double mean);
 
 } // namespace frisson

@@ -24,6 +24,7 @@ struct PlayedChapter {
     double shown = 0;
     /// Where `shown` was measured.
     TensionSource evidence = TensionSource::Log;
+    /// How the run ended: it was completed, it reached the time limit, or the player quit.
     Ending ending = Ending::Quit;
     /// The run's duration, in simulation ticks.
     Ticks length{};
@@ -36,9 +37,10 @@ struct PlayedChapter {
 /// The chapters that one player has played so far, in order.
 using Playthrough = std::vector<PlayedChapter>;
 
-/// Returns the mean tension for the next chapter's frame. A next chapter must exist.
+/// Returns the mean tension for the next chapter's frame: the planned one, adjusted by the last run's if the
+/// campaign adapts to the player. A next chapter must exist.
 [[nodiscard]] double nextTension(const Campaign& campaign, const Playthrough& played);
-/// Returns the next chapter's level, adapted to nextTension().
+/// Returns the next chapter's level, with its monsters and lights placed for the mean of nextTension().
 [[nodiscard]] Level nextLevel(const Campaign& campaign, const Playthrough& played);
 
 /// Summarises a run of a chapter. Its tension is measured from the trace if that is usable, and otherwise as
@@ -51,7 +53,8 @@ using Playthrough = std::vector<PlayedChapter>;
 [[nodiscard]] std::filesystem::path chapterRunFolder(const std::filesystem::path& folder,
                                                      std::size_t chapter);
 
-/// Has a bot play the next chapter, and records it in the folder `run`. Throws Error and Cancelled.
+/// Has a bot (a simulated player) play the next chapter, and records it in the folder `run`. Throws Error and
+/// Cancelled.
 [[nodiscard]] PlayedChapter playChapterAsBot(const Campaign& campaign, const Playthrough& played,
                                              BotStyle style, Seed seed, const std::filesystem::path& run,
                                              const Progress& progress = {});

@@ -11,7 +11,8 @@ namespace frisson {
 struct AudioOutputOptions {
     /// One of AudioOutput::devices(). The default device is used if it is empty or absent.
     std::string device = {};
-    /// The default is generous, as a level search may be keeping every core busy.
+    /// The output latency to ask for. The default is generous, as generating levels may be keeping every core
+    /// busy.
     Seconds latency{0.08};
 };
 
@@ -43,6 +44,7 @@ public:
 
 private:
     AudioCallbackData callbackData_;
+    /// PortAudio's PaStream.
     void* stream_ = nullptr;
     Seconds latency_{};
 };

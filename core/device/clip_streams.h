@@ -5,7 +5,7 @@
 
 namespace frisson::libav {
 
-/// Opens a video or a sound. Throws Error with the cause if the file is neither.
+/// Opens a clip (a video or sound file) with FFmpeg. Throws Error with the cause if the file is neither.
 [[nodiscard]] Container openClip(const std::filesystem::path& file);
 
 /// Returns the best stream of that type, or null. Cover art does not count as video.

@@ -6,8 +6,9 @@
 
 namespace frisson {
 
-/// Returns a marker for each moment at which the whole picture, or one of its corners, turns from dark to
-/// white. It decodes every frame. Throws Error and Cancelled.
+/// Returns a marker (a labelled, timed event) for each moment at which the whole picture, or one of its
+/// corners, turns from dark to white. Such flashes serve to synchronise a video with other recordings. It
+/// decodes every frame. Throws Error and Cancelled.
 [[nodiscard]] std::vector<Marker> findFlashes(const std::filesystem::path& video, MediaTime duration,
                                               const Progress& progress = {});
 

@@ -21,6 +21,7 @@ public:
     /// reading.
     [[nodiscard]] static std::unique_lock<std::mutex> turn();
 
+    /// Returns whether the subsystem was initialised successfully.
     [[nodiscard]] bool isReady() const { return ready_; }
 
 private:
@@ -56,6 +57,7 @@ public:
 
 private:
     SdlSubsystem sdl_;
+    /// The open SDL_GameController, or null.
     void* controller_ = nullptr;
 };
 

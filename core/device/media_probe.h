@@ -19,12 +19,13 @@ struct MediaInfo {
     /// The rotation and mirroring as a matrix {a, b, c, d}: a pixel at x, y goes to ax + cy, bx + dy. Each
     /// element is -1, 0 or 1.
     std::array<int, 4> orientation{1, 0, 0, 1};
+    /// Whether the picture is standard or one of the kinds of HDR.
     DynamicRange dynamicRange = DynamicRange::Standard;
     /// The title of each audio track, which may be empty.
     std::vector<std::string> soundTracks = {};
     /// The codecs' names, such as "h264, aac".
     std::string codecs = {};
-    /// When the file says that it was created.
+    /// When the file says that it was created. Empty if it does not say.
     std::optional<WallTime> created = std::nullopt;
 };
 

@@ -5,8 +5,9 @@
 
 namespace frisson {
 
-/// Checks that each clip plays, and copies it into the study. Returns their entries for the study's design
-/// (its table of clips and factors). One that cannot be added is named in `warnings`. Throws Cancelled.
+/// Checks that each clip (a video or sound for participants to rate) plays, and copies it into the study.
+/// Returns their entries for the study's design: its table of clips and experimental factors. One that cannot
+/// be added is named in `warnings`. Throws Cancelled.
 [[nodiscard]] std::vector<DesignClip> copyClipsIntoStudy(StudyStore& store, std::span<const ListedClip> clips,
                                                          Warnings& warnings, const Progress& progress = {});
 

@@ -25,6 +25,7 @@ public:
     void finish();
 
 private:
+    /// The FFmpeg encoders and the output file.
     class Encoding;
 
     std::unique_ptr<Encoding> encoding_;

@@ -47,10 +47,12 @@ enum class Anchor { Start, Middle, End };
 struct Label {
     std::string text;
     Point at;
+    /// The font size, in drawing units.
     double size = 0;
     Colour colour;
     Anchor anchor = Anchor::Middle;
 
+    /// Returns the y coordinate of the text's baseline.
     [[nodiscard]] double baseline() const { return at.y + 0.36 * size; }
 };
 

@@ -11,6 +11,7 @@ namespace frisson {
 /// Builds a glTF scene under one named root node.
 class GlbModel {
 public:
+    /// The index of the root node.
     static constexpr int root = 0;
 
     explicit GlbModel(std::string name);
@@ -24,9 +25,12 @@ public:
     /// Returns the scene as a binary glTF file. Throws Error.
     [[nodiscard]] std::string bytes();
 
+    /// The scene itself, for additions that the functions above do not cover.
     tinygltf::Model gltf;
 
 private:
+    /// Appends the entries to the binary buffer, and returns the index of their accessor. `type` is its
+    /// TINYGLTF_TYPE constant.
     template <class Entry>
     int addAccessor(const std::vector<Entry>& entries, int type);
 };

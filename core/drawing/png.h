@@ -7,6 +7,7 @@
 
 namespace frisson {
 
+/// What lies behind the drawing. Clear is transparent.
 enum class PngBackground { Black, Clear };
 
 /// Returns the bytes of a PNG file, at one pixel per drawing unit. Needs no display. Throws Error.

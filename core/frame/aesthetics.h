@@ -8,7 +8,9 @@ namespace frisson {
 
 /// The narrative shapes that a frame (target tension curve) can have (Lopes, 2017, 4.2).
 enum class Aesthetic {
+    /// The tension rises from room to room.
     Escalating,
+    /// The tension falls from room to room.
     Decreasing,
     /// A valley with a steep side.
     RestingPoint,
@@ -36,7 +38,7 @@ inline constexpr NameTable<Aesthetic, 8> aestheticNames{{{"escalating", Aestheti
 /// How two aesthetics are combined: And multiplies their scores, and Or adds them.
 enum class Join { And, Or };
 
-/// The one or two aesthetics that an invented frame should have.
+/// The one or two aesthetics that a generated frame should have. Without `second`, `join` is not used.
 struct AestheticGoal {
     Aesthetic first = Aesthetic::Escalating;
     Join join = Join::And;

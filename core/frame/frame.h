@@ -27,7 +27,9 @@ void checkFrame(const Frame& frame);
 /// is sampled evenly from its first room to its last (Lopes, 2017, 4.3.3).
 [[nodiscard]] double meanError(std::span<const double> curve, const Frame& frame);
 
-/// The example frames of the level generator Sonancia (Lopes, 2017).
+/// The example frames of the level generator Sonancia (Lopes, 2017). MidRest has a valley in the middle and
+/// MidPeak a peak, Linear rises steadily, TwoPeaks has two equal peaks, and Zigzag has a peak and then a
+/// lower one.
 enum class FramePreset { MidRest, MidPeak, Linear, TwoPeaks, Zigzag };
 
 inline constexpr NameTable<FramePreset, 5> framePresetNames{{{"mid-rest", FramePreset::MidRest},

@@ -36,6 +36,7 @@ struct Point {
     [[nodiscard]] double length() const { return std::sqrt(x * x + y * y); }
 };
 
+/// Returns the tile's north-west corner.
 [[nodiscard]] inline Point cornerOf(Tile tile) {
     return {static_cast<double>(tile.x), static_cast<double>(tile.y)};
 }
@@ -74,6 +75,7 @@ struct Rect {
     [[nodiscard]] bool contains(Tile tile) const {
         return tile.x >= x && tile.y >= y && tile.x < right() && tile.y < bottom();
     }
+    /// Returns the rectangle extended by that many tiles on every side.
     [[nodiscard]] Rect grown(int by) const { return {x - by, y - by, width + 2 * by, height + 2 * by}; }
 
     /// Returns the bounding box of both rectangles.
@@ -127,6 +129,7 @@ public:
 
     Value& operator[](Tile tile) { return values_[tile.y * size_.width + tile.x]; }
     const Value& operator[](Tile tile) const { return values_[tile.y * size_.width + tile.x]; }
+    /// Returns the tile's value, or `beyond` if it is outside the grid.
     [[nodiscard]] Value valueOr(Tile tile, Value beyond) const {
         return contains(tile) ? (*this)[tile] : beyond;
     }

@@ -23,7 +23,7 @@ struct Mesh {
     std::vector<std::array<float, 2>> texCoords;
     std::vector<std::uint32_t> indices;
 
-    /// Adds the side of the box that faces forwards or backwards along `axis`.
+    /// Adds the side of the box that faces forwards or backwards along `axis`: 0 for x, 1 for y and 2 for z.
     void addFace(const Box& box, int axis, bool forwards);
     void addBox(const Box& box);
 };

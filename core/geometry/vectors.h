@@ -14,6 +14,7 @@ namespace frisson {
     return first.x * second.y - first.y * second.x;
 }
 
+/// Returns the direction turned a quarter turn clockwise, with y pointing down.
 [[nodiscard]] inline Point rightOf(Point direction) {
     return {-direction.y, direction.x};
 }

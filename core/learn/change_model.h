@@ -24,6 +24,7 @@ struct ChangeSettings {
     int neighbours = 5;
 };
 
+/// The numbers of adjacent windows between which the rating rises, and falls, by more than the threshold.
 struct ChangeCount {
     int rises = 0;
     int falls = 0;

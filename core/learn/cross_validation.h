@@ -26,8 +26,9 @@ using RankLearner = std::function<Scorer(const std::vector<Features>&, std::span
 
 /// The share of pairs that a model orders correctly. Chance level is 0.5.
 struct RankAccuracy {
-    /// A tie counts as half.
+    /// The number of pairs that were ordered correctly. A tie counts as half.
     double correct = 0;
+    /// The number of pairs that were tested.
     int tested = 0;
 
     void add(const RankAccuracy& more) {

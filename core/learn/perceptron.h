@@ -8,11 +8,13 @@
 
 namespace frisson {
 
+/// A training example: input values, and the outputs wanted for them.
 struct Example {
     Features inputs;
     Features outputs;
 };
 
+/// The settings of training.
 struct Backpropagation {
     int epochs = 100;
     double learningRate = 0.05;

@@ -17,7 +17,8 @@ struct Preference {
     bool operator==(const Preference&) const = default;
 };
 
-/// The four possible answers to a pairwise question (Lopes, 2017, 6.1.3).
+/// The four possible answers to a pairwise question, such as "Which is tenser?": the object shown first, the
+/// one shown second, both equally, or neither (Lopes, 2017, 6.1.3).
 enum class Verdict { First, Second, Both, Neither };
 
 inline constexpr NameTable<Verdict, 4> verdictNames{

@@ -30,7 +30,7 @@ public:
         Features scale;
         /// The features of the training objects (the items that were compared).
         std::vector<Features> objects;
-        /// The weights, parallel to `objects`.
+        /// Each training object's coefficient in the posterior mean, parallel to `objects`.
         std::vector<double> weights;
         /// How much the answers shrink the prior's variance: a square matrix over the objects.
         std::vector<std::vector<double>> shrinkage;
@@ -45,6 +45,7 @@ public:
                                           std::span<const Preference> answers,
                                           const PreferenceKernel& kernel);
 
+    /// Returns the posterior mean and standard deviation of the object's score.
     [[nodiscard]] Estimate predict(const Features& object) const;
     /// Returns the change in score when an object is altered. The kernel's `own` term is held constant.
     [[nodiscard]] double shift(const Features& from, const Features& to) const;

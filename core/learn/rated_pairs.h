@@ -14,6 +14,7 @@ struct PairingRule {
     double margin = 0;
     /// The maximum difference between their indices. Empty for no limit.
     std::optional<int> memory;
+    /// With more pairs than this, pairsOfRatings() gives up.
     std::size_t maxPairs = 0;
 };
 

@@ -6,7 +6,8 @@
 
 namespace frisson {
 
-/// A view of objects' features wherever they are kept, so that a large set need not be copied.
+/// A view of the feature vectors of objects (items to rank, such as sounds) wherever they are kept, so that a
+/// large set need not be copied.
 class ObjectList {
 public:
     ObjectList(std::size_t size, std::function<const Features&(std::size_t)> at)
@@ -23,7 +24,8 @@ private:
     std::function<const Features&(std::size_t)> at_;
 };
 
-/// Does the work of Scaling::applied(), for a model that stores `centre` and `scale` itself.
+/// Returns (value - centre) / scale for each feature, clamped to 3 either way. It is for a model that stores
+/// `centre` and `scale` itself.
 [[nodiscard]] Features standardScores(Features object, const Features& centre, const Features& scale);
 
 /// Brings each feature to a mean of 0 and a standard deviation of 1.

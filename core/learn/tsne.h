@@ -6,6 +6,7 @@
 
 namespace frisson {
 
+/// x and y.
 using PlanePoint = std::array<float, 2>;
 
 /// Places up to a few hundred objects in a plane, so that near ones stay together: exact t-SNE (van der

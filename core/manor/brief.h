@@ -10,8 +10,9 @@
 
 namespace frisson {
 
+/// The algorithm that generates levels.
 enum class Engine {
-    /// Evolves rooms and links in a quality-diversity archive.
+    /// Evolves rooms and the doors between them in a quality-diversity archive.
     Quality,
     /// A genetic algorithm that works on single tiles, as in Sonancia (Lopes, 2017).
     Classic
@@ -39,14 +40,15 @@ struct Brief {
     /// The number of suggestions to return.
     int count = gallerySize;
     Engine engine = Engine::Quality;
-    /// The designer's map, which suggestions are derived from and whose locked rooms they keep unchanged. Its
-    /// frames and rule are ignored.
+    /// The designer's map, which suggestions are derived from. They keep unchanged the rooms that the
+    /// designer has locked against changes. Its own target curves and rule are ignored. Empty to start from
+    /// scratch.
     std::optional<Level> from = std::nullopt;
     /// How much suggestions differ from that map: from 0 (as little as possible) to 1 (only its locked rooms
     /// and hand-picked sounds are kept).
     double surprise = typicalSurprise;
-    /// Number of locked doors on the path, each with its key. With keys, the frame has a value for each room
-    /// entered, including revisits.
+    /// Number of doors on the path that need a key, each with its own. With keys, the frame has a value for
+    /// each room entered, including revisits.
     int keys = 0;
     /// The target tension curves of chains of rooms that branch off the path.
     std::vector<SideFrame> sideFrames = {};

@@ -6,8 +6,8 @@
 
 namespace frisson {
 
-/// A grid of room indices, without doors or contents. Rooms are numbered from 0 without gaps. The searches
-/// work on this.
+/// A grid of room indices, without doors or contents. Rooms are numbered from 0 without gaps, and a tile in
+/// no room holds noRoom. The searches that generate levels work on this.
 struct FloorPlan {
     Grid<RoomIndex> tiles;
     int roomCount = 0;
@@ -40,8 +40,8 @@ struct FloorPlan {
 /// Returns the level's floor plan, with rooms indexed like Level::rooms.
 [[nodiscard]] FloorPlan planOf(const Level& level);
 
-/// Returns a level of empty rooms whose ids are the plan's indices. Each link gets a door near the middle of
-/// its wall.
+/// Returns a level of empty rooms whose ids are the plan's indices. Each link (pair of rooms) gets a door
+/// near the middle of its wall.
 [[nodiscard]] Level levelOf(const FloorPlan& plan, const std::vector<Link>& links);
 
 /// Returns the best position for a door between two rooms, given the doors already `placed`, or nullopt if

@@ -7,7 +7,10 @@
 
 namespace frisson {
 
+/// A diverse selection of good buildings, without monsters or lights.
 struct Shortlist;
+/// A finished search that builds on a designer's map, or that adds keys or side paths (branches with target
+/// curves of their own).
 class GrowthSearch;
 
 /// Generates manors (haunted-house levels), without sound, from briefs (search parameters). Use each instance
@@ -18,12 +21,13 @@ class GrowthSearch;
 /// instance returns the same levels.
 class Generator {
 public:
-    /// Returns exactly `brief.count` levels, best first. Throws Error for an invalid brief, and Cancelled.
+    /// Returns exactly `brief.count` levels, best first. `preview` receives interim levels meanwhile. Throws
+    /// Error for an invalid brief, and Cancelled.
     [[nodiscard]] std::vector<Level> generate(const Brief& brief, const Progress& progress = {},
                                               const Preview& preview = {});
 
-    /// Returns every house that the last generate() kept and picked its suggestions from, fittest first.
-    /// Engine::Classic keeps none.
+    /// Returns every house that the last generate() kept and picked its results from, fittest first. The
+    /// tile-by-tile genetic algorithm (Engine::Classic) keeps none.
     [[nodiscard]] std::vector<Level> archive(const Progress& progress = {}) const;
 
 private:

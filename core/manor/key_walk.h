@@ -11,7 +11,8 @@ namespace frisson {
 struct KeyWalk {
     /// The rooms entered from the start to the objective, including revisits. Empty if there is no route.
     std::vector<RoomIndex> rooms;
-    /// A link (two rooms joined by a door) that this walk does not use but an equally short one does.
+    /// A link (two rooms joined by a door) that this walk does not use but an equally short one does. Empty
+    /// if there is none.
     std::optional<Link> rival;
 };
 

@@ -13,7 +13,8 @@
 
 namespace frisson {
 
-/// A room's stable identifier. It is 0 or more, and need not equal its index in Level::rooms.
+/// A room's stable identifier. It is 0 or more, and need not equal its index in Level::rooms. Outside stands
+/// for no room.
 enum class RoomId : int { Outside = -1 };
 
 constexpr int smallestRoomTiles = 6;
@@ -63,6 +64,7 @@ struct Room {
     /// Whether every suggestion (a level generated from this one) must keep the room unchanged. For a locked
     /// door, see Door::key.
     bool locked = false;
+    /// The sound that loops in the room: a built-in one or a file. Empty for silence.
     std::optional<SoundRef> sound = std::nullopt;
     ForeignFields foreign = {};
     /// Whether the user chose the room's sound, so that sonification (the automatic choice of sounds) must
@@ -89,11 +91,12 @@ struct Door {
     [[nodiscard]] Point centre() const { return (centreOf(a) + centreOf(b)) * 0.5; }
 };
 
-/// The target tension along a chain of side rooms.
+/// The target tension along a chain of side rooms, which are rooms off the critical path.
 struct SideFrame {
     /// The zero-based step of the critical path (the shortest route from the start to the objective) from
     /// which the chain branches.
     int step = 0;
+    /// The target tension of each room of the chain.
     Frame frame;
 
     bool operator==(const SideFrame&) const = default;
@@ -109,13 +112,15 @@ struct Level {
     Frame frame;
     /// How the rooms' contents change the tension from room to room.
     TensionRule rule;
+    /// The room that each tile belongs to.
     Grid<RoomId> tiles;
     std::vector<Room> rooms;
     std::vector<Door> doors;
+    /// The room where the player begins, and the room that they must reach.
     RoomId start{};
     RoomId objective{};
     ForeignFields foreign;
-    /// The foreign fields inside the file's tension rule.
+    /// The foreign fields inside the object that holds `rule` in the file.
     ForeignFields foreignInRule;
     std::vector<SideFrame> sideFrames = {};
     /// How many locked doors, each with its key, a suggestion should have.
@@ -151,6 +156,7 @@ constexpr RoomIndex noRoom = -1;
     return keys;
 }
 
+/// Returns whether any room is locked against changes.
 [[nodiscard]] inline bool hasLockedRooms(const Level& level) {
     return std::ranges::any_of(level.rooms, &Room::locked);
 }

@@ -22,7 +22,8 @@ constexpr int levelFormatVersion = 2;
 [[nodiscard]] std::string formatLevel(const Level& level, const std::filesystem::path& file);
 void saveLevel(const Level& level, const std::filesystem::path& file);
 
-/// Returns the text that refers to a sound in `file`. Throws Error for a path that is not UTF-8.
+/// Returns the text that refers to a sound (a built-in one or a sound file) in the level file `file`. Throws
+/// Error for a path that is not UTF-8.
 [[nodiscard]] std::string formatSoundRef(const SoundRef& sound, const std::filesystem::path& file);
 /// Parses the text that formatSoundRef() returns.
 [[nodiscard]] SoundRef parseSoundRef(const std::string& text, const std::filesystem::path& file);

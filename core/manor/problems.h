@@ -13,7 +13,7 @@ enum class ProblemKind {
     TooSmall,
     /// The room's tiles are not all connected.
     InPieces,
-    /// The room is unreachable, even if every door were unlocked.
+    /// The room is unreachable, even if no door needed a key.
     CutOff,
     StartIsObjective,
     /// Another route to the objective is as short as the critical path (the shortest route from the start).
@@ -37,6 +37,7 @@ struct Problem {
     bool operator==(const Problem&) const = default;
 };
 
+/// Returns all the level's problems, or none if it is playable.
 [[nodiscard]] std::vector<Problem> diagnose(const Level& level);
 
 /// Returns a translated sentence that names rooms by their ids.

@@ -22,7 +22,7 @@ struct Link {
     return {indexOf(level, level.tiles[door.a]), indexOf(level, level.tiles[door.b])};
 }
 
-/// The graph of rooms connected by doors, ignoring locks.
+/// The graph of rooms connected by doors, whether or not a door needs a key.
 class RoomGraph {
 public:
     /// The distance to an unreachable room. It is small enough to add to itself without overflow.

@@ -12,6 +12,7 @@ enum class Selection {
     Granular,
     /// The highest-scoring sounds, as many as there are rooms.
     HallOfFame,
+    /// The lowest-scoring sounds, as many as there are rooms.
     InverseHallOfFame,
     /// Sounds evenly spaced through the ranking.
     Equidistant,
@@ -22,6 +23,7 @@ enum class Selection {
 enum class Allocation {
     /// The highest-scoring sounds go to the tensest rooms.
     HighRanking,
+    /// The lowest-scoring sounds go to the tensest rooms.
     LowRanking,
     Random
 };
@@ -47,9 +49,10 @@ struct Sonification {
 };
 
 /// Assigns a sound to every room that is neither locked against changes nor pinned (given its sound by hand).
-/// Path rooms pick first, and rooms joined by a door get different sounds if the palette allows. Beds (steady
-/// background sounds) are used first, music only if neighbours could not otherwise differ, and then the
-/// longest of the other sounds. An empty palette removes the sounds. Uses the level's seed.
+/// Rooms on the path from the start to the objective pick first, and rooms joined by a door get different
+/// sounds if the palette allows. Beds (steady background sounds) are used first, music only if neighbours
+/// could not otherwise differ, and then the longest of the other sounds. An empty palette removes the sounds.
+/// Uses the level's seed.
 [[nodiscard]] Level sonify(Level level, const SoundPalette& palette, const Sonification& settings = {});
 
 /// Returns a warning if rooms had to use sounds that are neither beds nor music.

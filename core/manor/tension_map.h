@@ -16,6 +16,7 @@ struct SidePath {
     /// The step of the critical path that it branches from. `startTension` is the tension there.
     int step = 0;
     double startTension = 0;
+    /// The tension in each of `rooms`.
     std::vector<double> curve;
 };
 
@@ -31,9 +32,10 @@ struct TensionMap {
     std::vector<double> tension;
     /// The tension at each step, parallel to `path`.
     std::vector<double> stepTension = {};
-    /// Parallel to Level::sideFrames.
+    /// One for each of the level's side frames, in the same order.
     std::vector<SidePath> sidePaths = {};
-    /// A link (two rooms joined by a door) that the path does not use but an equally short route does.
+    /// A link (two rooms joined by a door) that the path does not use but an equally short route does. Empty
+    /// if there is none.
     std::optional<Link> rival = std::nullopt;
 
     /// Returns the tension at each step of the path.
@@ -52,14 +54,16 @@ struct TensionMap {
     return std::min(side.step, static_cast<int>(steps) - 1);
 }
 
-/// Returns the label of a side-path room, such as "3b" for step 2 and link 1.
+/// Returns the label of a side-path room, such as "3b" for step 2 and link 1. `link` is the room's zero-based
+/// position in the side path.
 [[nodiscard]] std::string sideLabel(int step, int link);
 
 /// Returns the room's label on a map: "3", "3, 5" if it is entered twice, or "3b" for the second room of a
 /// side path that branches from room 3. Empty for any other side room.
 [[nodiscard]] std::string stepLabel(const TensionMap& map, RoomIndex room);
 
-/// Returns the constraints that locked and revisited rooms put on the contents along a walk.
+/// Returns the constraints on the contents (monsters, lights and custom items) along a walk: a room that the
+/// designer has locked against changes keeps its own, and a revisited room has the same each time.
 [[nodiscard]] WalkConstraints constraintsOf(const Level& level, std::span<const RoomIndex> walk,
                                             double startTension = 0);
 

@@ -7,6 +7,7 @@ namespace frisson::maps {
 
 /// One enemy or pick-up on a map of the shooter game.
 struct Item {
+    /// Its kind, such as a crawler (an enemy) or ammunition.
     Content content = Content::Crawler;
     Tile tile;
     /// An index into the level's rooms.
@@ -22,8 +23,9 @@ struct BuiltMap {
     std::vector<Item> items;
 };
 
-/// Returns the number of items of one kind in a room. Each step of the room's amount fills a third of the
-/// positions that its template offers, rounded up.
+/// Returns the number of items of one kind in a room. The room's template (prefabricated shape) has fixed
+/// positions for them, and an amount of low, medium or high fills one, two or three thirds of those, rounded
+/// up.
 [[nodiscard]] int countOf(const Node& node, Content content);
 
 /// Builds the level and items of a map. Throws Error for a map that cannot be laid out.

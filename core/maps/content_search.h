@@ -5,8 +5,9 @@
 
 namespace frisson::maps {
 
-/// The content network maps a room's depth and sibling number to its amounts of the six kinds of content
-/// (enemies and pick-ups) in the shooter game.
+/// The numbers of inputs and outputs of the content network. It maps a room's depth in the map's tree of
+/// rooms, and its number among the rooms at that depth, to its amounts of the six kinds of content (enemies
+/// and pick-ups) in the shooter game.
 constexpr NetworkShape contentNetwork{2, contentKinds};
 
 /// Returns the map with each room's amounts set by the genome's network.
@@ -22,11 +23,12 @@ struct ContentSettings {
     bool stopsWhenSatisfied = true;
 };
 
-/// Returns the distance to the nearest earlier map: the mean difference in each kind's amount per room.
+/// Returns the distance from a map's `features` to the nearest earlier map's: the mean difference in each
+/// kind's amount per room.
 [[nodiscard]] double noveltyOf(const Features& features, std::span<const LabelledExample> earlier);
 
-/// Returns the map with content evolved by NEAT for the player with this history. `population` may be empty,
-/// and receives the final population. Throws Cancelled.
+/// Returns the map with content evolved by NEAT for the player who has rated the maps in `history`.
+/// `population` may be empty, and receives the final population. Throws Cancelled.
 [[nodiscard]] Map optimised(const Map& map, std::span<const RatedMap> history,
                             std::vector<NeatGenome>& population, Seed seed,
                             const ContentSettings& settings = {}, const Progress& progress = {});

@@ -5,30 +5,30 @@
 
 namespace frisson::maps {
 
-/// How much of one kind of content a room has.
+/// How much of one kind of content (an enemy or a pick-up of the shooter game) a room has.
 enum class Amount : std::uint8_t { None, Low, Medium, High };
 
 inline constexpr NameTable<Amount, 4> amountNames{
     {{"none", Amount::None}, {"low", Amount::Low}, {"medium", Amount::Medium}, {"high", Amount::High}}};
 
-/// A room's amounts, indexed by Content.
+/// A room's amount of each kind of content: the three enemies, then the three pick-ups.
 using Amounts = std::array<Amount, contentKinds>;
 
 /// A room in the tree, with the corridor that leads to it.
 struct Node {
     /// The room's template: a prefabricated shape with doors.
     TemplateRef room;
-    /// Null for the start room.
+    /// The corridor's template. Null for the start room.
     TemplateRef corridor = nullptr;
     /// The index of the parent, which is an earlier node, or -1 for the start.
     int parent = -1;
     /// Which of the parent's other doors leads here, counted clockwise from the parent's entry.
     int slot = 0;
-    /// The doors by which the room and the corridor are entered.
+    /// The doors by which the room and the corridor are entered, as indices into their templates' doors.
     int entry = 0;
     int corridorEntry = 0;
-    /// Numbers the nodes at one depth, as an input to the content network. It is kept as others are added or
-    /// removed.
+    /// Numbers the nodes at one depth, as an input to the neural network that chooses the amounts. It is kept
+    /// as others are added or removed.
     int sibling = 0;
     bool isExit = false;
     Amounts amounts = {};
@@ -56,6 +56,7 @@ constexpr int maxMapRooms = 24;
 
 /// The position and rotation of a template on the map.
 struct Placement {
+    /// The template that is placed.
     const Template* shape = nullptr;
     /// `eastward` is the map direction of the template's east, and `origin` is the map tile of its tile (0,
     /// 0).
@@ -69,6 +70,7 @@ struct Placement {
     }
     /// Converts a tile of the template to a tile of the map.
     [[nodiscard]] Tile at(Tile templateTile) const { return origin + turned(templateTile); }
+    /// Returns the map tile of one of the template's doors, and the direction that leads out of it.
     [[nodiscard]] Doorway door(int index) const {
         return {at(shape->doors[index].tile), turned(shape->doors[index].facing)};
     }
@@ -91,7 +93,8 @@ enum class Mutation { Add, Remove, Permute };
 [[nodiscard]] std::optional<Map> mutated(const Map& map, Mutation mutation, const TemplateSet& templates,
                                          Random& random);
 
-/// Returns the map itself, then seven descendants of different sizes, the smallest first.
+/// Returns the maps that the player may choose from after playing `map`: the map itself, then seven mutated
+/// descendants of different sizes, the smallest first.
 [[nodiscard]] std::vector<Map> choicesAfter(const Map& map, const TemplateSet& templates, Seed seed);
 
 /// Returns whether two maps are equal apart from their amounts.

@@ -5,6 +5,7 @@
 
 namespace frisson::studio {
 
+/// The user's open sound library, which the workspaces share.
 class LibrarySession;
 
 /// Owns a window's workspaces (its main views), and creates each when it is first needed.
@@ -17,7 +18,8 @@ public:
     ~WorkspaceHost() override;
 
     [[nodiscard]] LibrarySession& library() const { return library_; }
-    /// In the order of the rail, the column of buttons that switch between workspaces.
+    /// Returns a description of each kind of workspace, in the order of the rail: the column of buttons that
+    /// switch between workspaces.
     [[nodiscard]] const std::vector<WorkspaceType>& types() const { return types_; }
     /// The workspaces that exist so far, oldest first.
     [[nodiscard]] const std::vector<Workspace*>& existing() const { return existing_; }
@@ -43,11 +45,14 @@ public:
         return workspace;
     }
 
-    /// Returns the workspace that suits the files best. There must be at least one file.
+    /// Returns the workspace that suits the files best. There must be at least one file. `shown` is the one
+    /// on screen, which wins a tie.
     [[nodiscard]] Workspace& bestFor(const std::vector<std::filesystem::path>& files, Workspace& shown);
 
 signals:
+    /// Emitted for each new workspace. `railPosition` is its button's place, counted from 1 at the top.
     void created(frisson::studio::Workspace* workspace, int railPosition);
+    /// Asks the window to put the workspace on screen.
     void showRequested(frisson::studio::Workspace* workspace);
 
 private:

@@ -28,8 +28,8 @@ enum class FileMatch {
     Expected
 };
 
-/// The two groups of buttons on the rail, the column that switches between workspaces. The second is folded
-/// under a heading until it is needed.
+/// The two groups of buttons on the rail, the column that switches between workspaces. OtherGames (such as
+/// the shooter's maps and the racing tracks) is folded under a heading until it is needed.
 enum class RailGroup { Main, OtherGames };
 
 /// A workspace's button on the rail.
@@ -51,7 +51,8 @@ struct WorkspaceType {
     std::optional<RailButton> button;
     /// Creates the workspace, which may ask the host for others that it depends on.
     Workspace* (*create)(WorkspaceHost& host) = nullptr;
-    /// `files` is never empty. `shown` is the workspace that is on screen, of whatever type.
+    /// Returns how well the files suit this type. `files` is never empty. `shown` is the workspace that is on
+    /// screen, of whatever type.
     FileMatch (*match)(const std::vector<std::filesystem::path>& files, const Workspace& shown) = nullptr;
 };
 
@@ -66,7 +67,7 @@ public:
 
 private:
     WorkspaceType (*describe_)();
-    /// The registrations form a linked list.
+    /// The registration made before this one, or null. Together they form a linked list.
     const WorkspaceRegistration* previous_;
 };
 

@@ -36,20 +36,23 @@ public:
     [[nodiscard]] KnobSignals decode(Report report);
 
 private:
+    /// Appends one button press to `found` if any button has gone down. `buttons` has a bit for each.
     void decodeButtons(unsigned buttons, KnobSignals& found);
 
     KnobKind kind_;
     unsigned lastButtons_ = 0;
-    /// The last positions of a Shuttle's jog wheel and of its spring-loaded outer ring.
+    /// The last position of a Shuttle's jog wheel. Empty before the first report.
     std::optional<std::uint8_t> lastJog_;
+    /// The last position of a Shuttle's spring-loaded outer ring.
     std::int8_t lastRing_ = 0;
 };
 
-/// Decodes one Linux evdev event from a dial, its button, or the keys of a volume knob.
+/// Decodes one Linux evdev event from a dial, its button, or the keys of a volume knob. Empty unless it is a
+/// turn or a press.
 [[nodiscard]] std::optional<KnobSignal> decodeEvdev(std::uint16_t type, std::uint16_t code,
                                                     std::int32_t value);
 
-/// Decodes one whole MIDI message: a Control Change, or a Note On as a button.
+/// Decodes one whole MIDI message: a Control Change, or a Note On as a button. Empty for any other message.
 [[nodiscard]] std::optional<KnobSignal> decodeMidi(Report message);
 
 } // namespace frisson

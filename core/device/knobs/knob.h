@@ -30,7 +30,8 @@ struct KnobSignal {
 
 using KnobSignals = std::vector<KnobSignal>;
 
-/// The first three are USB or Bluetooth dials, by Griffin, Microsoft and Contour.
+/// PowerMate (Griffin), SurfaceDial (Microsoft) and Shuttle (Contour) are USB or Bluetooth dials. OtherDial
+/// is any other dial or volume knob.
 enum class KnobKind { PowerMate, SurfaceDial, Shuttle, OtherDial, Midi, Gamepad };
 
 struct KnobInfo {

@@ -16,7 +16,7 @@ public:
     struct State {
         /// The devices that are plugged in.
         std::vector<KnobInfo> present;
-        /// The device that is being read.
+        /// The device that is being read. Empty if there is none.
         std::optional<KnobInfo> open;
 
         bool operator==(const State&) const = default;
@@ -24,6 +24,7 @@ public:
 
     /// Both callbacks are called on the hub's thread.
     struct Listener {
+        /// Receives the new state whenever it changes.
         std::function<void(const State& state)> changed;
         /// Receives the open device's input events.
         std::function<void(const KnobSignals& events)> signalled;
@@ -39,6 +40,7 @@ public:
     void setKeepScanning(bool keepScanning);
 
 private:
+    /// The arguments of the last calls of choose() and setKeepScanning(), for the hub's thread to read.
     struct KnobSelection {
         std::optional<std::string> id = std::string();
         bool keepScanning = false;

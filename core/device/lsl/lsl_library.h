@@ -9,12 +9,16 @@
 /// that Frisson builds and runs without it. Use this header only in core/device/lsl.
 namespace frisson::lsl {
 
+/// liblsl's opaque handles: a stream's description, its receiving end, its sending end, and an element of its
+/// XML metadata.
 struct Info;
 struct Inlet;
 struct Outlet;
 struct XmlNode;
 
+/// The type of a stream's values: liblsl's cft_float32 and cft_string.
 enum class Format : std::int32_t { Float = 1, Text = 3 };
+/// liblsl's error codes. Lost means that the stream's source has gone.
 enum class Status : std::int32_t { Fine = 0, TimedOut = -1, Lost = -2 };
 
 /// Each member is the function whose name is "lsl_" and its own in snake case.
@@ -57,6 +61,7 @@ struct Library {
 /// Throws Error, saying how to get liblsl, if it is not installed. It opens no socket.
 [[nodiscard]] const Library& library();
 
+/// Owns a handle, and frees it with liblsl's destroy function.
 template <class Handle>
 using Owned = std::unique_ptr<Handle, void (*)(Handle*)>;
 

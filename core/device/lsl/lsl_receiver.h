@@ -11,8 +11,10 @@ namespace frisson {
 /// What a stream on the network says about itself.
 struct LslStream {
     std::string name;
+    /// The kind of content, such as "EEG" or "Markers".
     std::string type;
     std::string host;
+    /// The id that its sender gave it, by which it is found again after a restart.
     std::string sourceId;
     int channels = 0;
     /// In hertz, or 0 if its samples come when something happens.
@@ -34,8 +36,9 @@ constexpr int maxLslChannels = 1024;
 /// what has arrived.
 class LslReceiver {
 public:
-    /// Called on the receiver's thread several times a second, also when nothing has come. The times are Unix
-    /// times, and may jitter. A value that is not finite is left out.
+    /// Receives the samples and markers since the last call. Called on the receiver's thread several times a
+    /// second, also when nothing has come. The times are Unix times, and may jitter. A value that is not
+    /// finite is left out.
     using Listener = std::function<void(const SensorRecording& part)>;
 
     /// Throws Error if liblsl is missing, or the stream has more than maxLslChannels.

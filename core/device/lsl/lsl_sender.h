@@ -7,7 +7,8 @@
 namespace frisson {
 
 /// Offers two Lab Streaming Layer streams to the network for as long as it exists: "Frisson markers", with a
-/// text for each step, and "Frisson ratings", with a sample for each rating.
+/// text for each event of a study session (such as "video plays"), and "Frisson ratings", with a sample for
+/// each value of the participant's continuous rating.
 class LslSender {
 public:
     /// Throws Error if liblsl is missing, or the streams cannot be opened.
@@ -19,11 +20,12 @@ public:
     /// Returns whether a stream is one of these two, from this machine.
     [[nodiscard]] static bool isOwn(const std::string& sourceId);
 
-    /// Both are stamped with the present time.
+    /// sendMarker() and sendRating() stamp their sample with the present time.
     void sendMarker(const std::string& text);
     void sendRating(const Rating& rating);
 
 private:
+    /// liblsl's sending ends of the two streams.
     struct Outlets;
     std::unique_ptr<Outlets> outlets_;
 };

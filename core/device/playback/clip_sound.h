@@ -9,8 +9,8 @@
 
 namespace frisson {
 
-/// Plays the sound of a clip. Its own thread decodes ahead, and passes blocks to the audio thread through a
-/// ring buffer. Control it from one thread.
+/// Plays the sound of a clip (a video or sound file). Its own thread decodes ahead, and passes blocks to the
+/// audio thread through a ring buffer. Control it from one thread.
 class ClipSound : public AudioSource {
 public:
     /// Starts paused, at the beginning.

@@ -8,8 +8,9 @@
 
 namespace frisson {
 
-/// Reads a clip's sound in stereo at the engine's rate, by the file's timestamps, so that it stays in step
-/// with the picture. Where the track has not begun, has a gap or has ended, it gives silence.
+/// Reads the sound of a clip (a video or sound file) in stereo at the audio engine's sample rate, by the
+/// file's timestamps, so that it stays in step with the picture. Where the track has not begun, has a gap or
+/// has ended, it gives silence.
 class ClipSoundReader {
 public:
     /// Throws Error.

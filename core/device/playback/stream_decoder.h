@@ -6,6 +6,7 @@
 
 namespace frisson::libav {
 
+/// A picture or a block of audio from a clip (a video or sound file).
 struct DecodedFrame {
     Frame frame;
     /// When it is due, from the start of the clip.
@@ -21,9 +22,11 @@ public:
     /// Returns the next frame, or empty at the end. Throws Error if the disk fails.
     [[nodiscard]] std::optional<DecodedFrame> next();
     /// Returns a frame that is due at or before `time`, or else the stream's first. next() continues from it.
+    /// Empty if no frame can be decoded.
     [[nodiscard]] std::optional<DecodedFrame> seek(MediaTime time);
 
 private:
+    /// Opens the file and its decoder afresh, at the start of the stream.
     void open();
     [[nodiscard]] MediaTime timeOf(const AVFrame& frame) const;
 

@@ -12,6 +12,7 @@ public:
     GlContext(const GlContext&) = delete;
     GlContext& operator=(const GlContext&) = delete;
 
+    /// Returns whether this thread's current context renders on the CPU.
     [[nodiscard]] static bool isSoftware();
 
 private:

@@ -14,6 +14,7 @@ struct PointLight {
 
 /// The camera and the other values that are constant over one frame.
 struct CameraState {
+    /// The combined view and projection matrix, from world space to clip space.
     glm::mat4 projection{1};
     /// The camera's position, and the direction in which it looks.
     vec3 eye{0};
@@ -22,6 +23,7 @@ struct CameraState {
     PointLight lamp;
     /// The position of the light that has a halo in the fog.
     vec3 halo{0};
+    /// The halo's brightness, or 0 for no halo.
     float haloStrength = 0;
     float brightness = 1;
     /// The strength of the red damage overlay, from 0 to 1.
@@ -39,8 +41,10 @@ public:
 
     GlPainter();
 
+    /// Uploads the mesh, so that it can be drawn many times.
     [[nodiscard]] Stored store(const MeshBuilder& shapes);
 
+    /// Starts a frame of that size in pixels: clears it and sets the camera.
     void begin(Size size, const CameraState& camera);
     void setLights(const RoomLights& lights) const;
     void draw(Stored stored) const;

@@ -31,7 +31,7 @@ struct Vertex {
     glm::vec4 tint;
 };
 
-/// The material of a shape: its texture, tint and emissive strength.
+/// The material of a shape: its texture (`surface`), tint and emissive strength (`glow`).
 struct Appearance {
     Surface surface = Surface::Plain;
     vec3 tint{1};

@@ -5,7 +5,8 @@
 
 namespace frisson::scene {
 
-/// A wall's texture is 2 m wide and as high as the wall. The others repeat every 2 m, or cover one object.
+/// The textures of the first-person view. A wall's texture is 2 m wide and as high as the wall. The others
+/// repeat every 2 m, or cover one object.
 enum class Surface {
     RedWall,
     GreenWall,
@@ -20,9 +21,12 @@ enum class Surface {
     /// The monster's skin.
     Hide,
     Window,
+    /// Two paintings side by side.
     Portraits,
     Rug,
+    /// An atlas of icons for keyholes and the designer's own objects.
     Signs,
+    /// No pattern, for a shape that has only a tint.
     Plain
 };
 

@@ -9,6 +9,7 @@
 
 namespace frisson {
 
+/// A TCP port number. AnyFree lets the system choose one to listen on.
 enum class Port : std::uint16_t { AnyFree = 0 };
 
 /// The address of the server that streams a wristband's data.

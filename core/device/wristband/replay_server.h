@@ -33,11 +33,13 @@ public:
     void dropConnection(Seconds outage);
 
 private:
+    /// The thread's loop, which accepts one client after another.
     void serve(const std::stop_token& stop);
     void serveClient(LineSocket& client, const std::stop_token& stop);
     void sendLine(LineSocket& client, std::string line) const;
     /// Returns the time since the server started.
     [[nodiscard]] Seconds age() const { return std::chrono::steady_clock::now() - started_; }
+    /// Returns whether an outage from dropConnection() is still going on.
     [[nodiscard]] bool isDown() const { return age().count() < downUntil_; }
 
     ReplayOptions options_;

@@ -32,8 +32,10 @@ public:
     WristbandLink(ServerAddress address, Listeners listeners);
 
 private:
+    /// One connection to the server, which speaks its protocol.
     class WristbandConnection;
 
+    /// The thread's loop, which connects, receives and retries.
     void serve(const std::stop_token& stop);
     /// Passes a new status to Listeners::changed.
     void report(const Status& status);

@@ -13,8 +13,11 @@ constexpr int maxRepeats = 100;
 /// The settings for cross-validating a ranking model. It learns from answers, each of which says which of two
 /// objects (such as sounds) was preferred.
 struct Experiment {
+    /// The kind of model and its hyperparameters.
     RankerSettings ranker = {};
+    /// The kind of sequential feature selection, if any.
     FeatureSearch search = FeatureSearch::None;
+    /// The folds, the repeats, and whether pairs or whole objects are held out.
     CrossValidationPlan folding = {};
 };
 
@@ -26,7 +29,7 @@ struct Experiment {
 
 struct FoldResult {
     RankAccuracy accuracy;
-    /// The selected features. Empty without feature selection.
+    /// The indices of the selected features. Empty without feature selection.
     Columns selected;
 };
 
@@ -38,9 +41,11 @@ struct Evaluation {
     /// The accuracy of always choosing the side that won more often (Lopes, 2017, 6.3), or 0.5 if sides are
     /// unknown.
     double baseline = 0.5;
+    /// The number of answers that are not ties.
     int pairsUsed = 0;
     /// The number of pairs that were ever tested. With objects held out, both must fall into the same fold.
     int pairsTested = 0;
+    /// The number of answers that preferred neither object over the other, which are not used.
     int tiesLeftOut = 0;
     std::vector<FoldResult> folds;
 };

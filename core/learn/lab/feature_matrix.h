@@ -8,6 +8,7 @@
 
 namespace frisson {
 
+/// Returns a view, without copying, of the features of an object (an item to rank, such as a sound).
 [[nodiscard]] inline Eigen::Map<const Eigen::VectorXd> asVector(const Features& object) {
     return {object.data(), std::ssize(object)};
 }

@@ -4,7 +4,8 @@
 
 namespace frisson {
 
-/// The models that can learn a ranking from pairwise preferences.
+/// The models that can learn a ranking from pairwise preferences: a Gaussian process, a RankSVM with a linear
+/// or an RBF kernel, and a neural network.
 enum class RankerKind { GaussianProcess, LinearSvm, RbfSvm, Network };
 
 inline constexpr NameTable<RankerKind, 4> rankerNames{{{"gp", RankerKind::GaussianProcess},
@@ -21,9 +22,10 @@ struct RankerSettings {
     NetworkSettings network = {};
 };
 
-/// Returns a learner with no prior knowledge. It standardises the features over its training objects, and
-/// divides them by the square root of the feature count, so that one setting suits both few and many
-/// features.
+/// Returns a learner with no prior knowledge: a function that trains on objects (the items to rank) and
+/// preferences between them, and returns a scoring function. It standardises the features over its training
+/// objects, and divides them by the square root of the feature count, so that one setting suits both few and
+/// many features.
 [[nodiscard]] RankLearner makeLearner(const RankerSettings& settings, Seed seed,
                                       const Progress& progress = {});
 

@@ -16,7 +16,7 @@ inline constexpr NameTable<Presence, 3> presenceNames{
     {{"detect", Presence::Detect}, {"yes", Presence::Yes}, {"no", Presence::No}}};
 
 struct ToolboxFiles {
-    /// One object a row, with a feature in each column.
+    /// The table of objects (the items to rank): one a row, with a feature in each column.
     std::filesystem::path objects;
     /// Rows of `preferred,other` ids. Without this file, each object's last column is its rating.
     std::optional<std::filesystem::path> pairs = std::nullopt;

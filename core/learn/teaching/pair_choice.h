@@ -8,7 +8,7 @@
 
 namespace frisson {
 
-/// The joint Gaussian posterior of some objects' scores.
+/// The joint Gaussian posterior of the scores of some objects (items that are ranked by pairwise comparison).
 struct JointScores {
     Eigen::VectorXd means;
     Eigen::MatrixXd covariance;
@@ -18,9 +18,9 @@ struct JointScores {
 /// by its entry in the lower triangle of `weights`.
 [[nodiscard]] double expectedPairAccuracy(const JointScores& scores, const Eigen::MatrixXd& weights);
 
-/// Returns the pair whose answer is expected to improve the whole order most. Each pair's gain is multiplied
-/// by its entry in `pairWeights`. `sharpness` is the slope of the likelihood. There must be at least two
-/// objects.
+/// Returns the pair whose comparison is expected to improve the whole order most. Each pair's gain is
+/// multiplied by its entry in `pairWeights`. `sharpness` is the log odds of a preference for a score
+/// difference of 1. There must be at least two objects.
 [[nodiscard]] std::pair<int, int> mostInformativePair(const JointScores& scores,
                                                       const Eigen::MatrixXd& pairWeights, double sharpness);
 

@@ -15,7 +15,7 @@ namespace frisson {
 /// The prior variances of the parts of an object's score, in a ranking learnt from answers to pairwise
 /// comparisons.
 struct RankingPrior {
-    /// The variance of the coefficient on the initial guess.
+    /// The variance of the coefficient on the initial guess, which is the object's score before any answer.
     double guess = 0.3;
     /// The variances of the linear and the smooth (kernel) function of the features.
     double linear = 0.25;
@@ -29,14 +29,19 @@ struct RankingPrior {
     bool variational = false;
 };
 
-/// The objects that appear in answers, here called nodes, with score = guess + row * weights + own term.
+/// The objects (the items to rank) that appear in answers, here called nodes, with score = guess + row *
+/// weights + own term.
 struct RankingEvidence {
+    /// Each node's initial guess, minus the mean guess of all objects.
     Eigen::VectorXd guesses;
     /// One row for each node: the initial guess, then the linear columns, then the smooth ones.
     Eigen::MatrixXd rows;
+    /// The number of linear columns in `rows`.
     Eigen::Index linearColumns = 0;
-    /// The index of each node's own term. An altered copy shares its original's.
+    /// The index of each node's own term. An altered copy of an object, such as a sound with effects applied,
+    /// shares its original's.
     std::vector<int> ownTerms;
+    /// The number of distinct own terms.
     int ownCount = 0;
     /// The answers, with node indices.
     std::vector<Comparison> comparisons;
@@ -57,7 +62,9 @@ public:
                      const Eigen::VectorXd& start, const Eigen::VectorXd& ownStart, const Progress& progress);
 
     [[nodiscard]] const RankingPrior& prior() const { return prior_; }
+    /// Returns the posterior mean of the weights, one for each column of RankingEvidence::rows.
     [[nodiscard]] const Eigen::VectorXd& weights() const { return weights_; }
+    /// Returns the posterior mean of each own term.
     [[nodiscard]] const Eigen::VectorXd& ownTerms() const { return own_; }
     /// Returns an upper triangular R such that R R' is the covariance of the weights.
     [[nodiscard]] const Eigen::MatrixXd& weightCovarianceFactor() const { return weightCovarianceFactor_; }
@@ -70,6 +77,7 @@ public:
     [[nodiscard]] Eigen::MatrixXd ownCovariance(const std::vector<int>& terms) const;
 
 private:
+    /// The working state of the optimisation that the constructor runs.
     class Fit;
 
     /// Returns the diagonal of the inverse of `ownSystem_`.

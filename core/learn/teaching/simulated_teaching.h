@@ -7,7 +7,7 @@
 
 namespace frisson {
 
-/// Which pair the rater is asked to compare next: the most informative one, or a random one.
+/// Which pair the rater is asked to compare next: the most informative one (Chosen), or a random one.
 enum class PairPolicy { Chosen, Random };
 
 /// The settings of a simulation in which a rater trains a ranking of synthetic objects with normally

@@ -10,9 +10,14 @@
 
 namespace frisson {
 
+/// The explicit feature map that approximates the kernel, with a row for each object (an item to rank, such
+/// as a sound).
 class RankingBasis;
+/// The fitted distribution of the model's coefficients.
 class RankingPosterior;
+/// The posterior means and covariance of some objects' scores.
 struct JointScores;
+/// The answers and the rows of the objects in them, as the posterior is fitted to them.
 struct RankingEvidence;
 
 /// Options for the basis: the explicit feature map that approximates the kernel of a TaughtRanking.
@@ -20,7 +25,8 @@ struct BasisOptions {
     /// The objects that landmarks (the kernel's reference points) are taken from, in a random order that does
     /// not depend on their indices. If it is empty, all objects are used in index order.
     std::vector<int> landmarkCandidates;
-    /// The length of an embedding, or 0 to measure similarity by the features.
+    /// The length of an embedding (a second vector for each object, used only to measure similarity), or 0 to
+    /// measure similarity by the features.
     int embeddingSize = 0;
     /// Writes an object's embedding into a zeroed span. Objects of one kind should lie within a distance of
     /// about 2.
@@ -37,7 +43,7 @@ struct ExternalItem {
     /// Its initial score, before any answer.
     double guess = 0;
     /// The index of the object that it is an altered copy of, and whose embedding and own term (the residual
-    /// that features do not explain) it shares.
+    /// that features do not explain) it shares. Empty if it is not a copy.
     std::optional<int> original = std::nullopt;
     /// Empty if it has none.
     std::vector<float> embedding = {};
@@ -48,7 +54,7 @@ struct ExternalItem {
 struct TrainingSet {
     /// The answers, by object index. Indices past the end of the set refer to `copies`.
     std::vector<Comparison> comparisons;
-    /// Altered copies of objects. Each must have its `original` set.
+    /// Altered copies of objects, such as sounds with effects applied. Each must have its `original` set.
     std::vector<ExternalItem> copies = {};
 
     bool operator==(const TrainingSet&) const = default;

@@ -14,7 +14,8 @@ struct TraitBand {
     double most = 0;
 };
 
-/// Generated houses sorted into a grid over two traits (layout measures, such as symmetry).
+/// Generated houses (levels) sorted into a grid over two traits (layout measures, such as symmetry). The
+/// archive is the set of houses that a search kept.
 struct ArchiveLayout {
     /// Columns and rows are both in ascending order. Each band holds at least one house.
     std::vector<TraitBand> columns;

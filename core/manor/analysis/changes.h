@@ -12,7 +12,7 @@ struct LevelChanges {
     /// Rooms of the other level whose tiles match no current room.
     std::vector<RoomIndex> rebuilt;
     /// Rooms of the other level with the same tiles but different contents (monsters, lights and custom
-    /// items), keys, start or objective.
+    /// items), door keys, start or objective.
     std::vector<RoomIndex> refurnished;
     /// How many fewer rooms the other level has, or 0.
     int roomsRemoved = 0;

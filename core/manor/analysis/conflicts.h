@@ -12,8 +12,9 @@ namespace frisson {
 /// Returns the phrase that names a room in a message, such as "the room with id 4".
 using RoomNamer = std::function<std::string(RoomId room)>;
 
-/// Explains where and why no placement of room contents comes close to the frame (target tension curve).
-/// Returns nullopt if one does.
+/// Explains where and why no placement of room contents (monsters, lights and custom items) comes close to
+/// the frame (target tension curve). `rule` says how contents change the tension. Returns nullopt if one
+/// does.
 [[nodiscard]] std::optional<std::string> explainUnreachable(const Frame& frame, const TensionRule& rule);
 
 /// Returns a translated sentence for each part of the brief (search parameters) that a suggestion (generated

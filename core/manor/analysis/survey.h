@@ -32,9 +32,11 @@ struct RoomShape {
 
 /// The wall that one room shares with another.
 struct SharedWall {
+    /// The room on the far side of the wall.
     RoomIndex other = noRoom;
     /// Length in tile edges.
     int length = 0;
+    /// The centre of the wall, in tiles.
     Point middle;
 };
 
@@ -47,7 +49,7 @@ public:
     [[nodiscard]] const RoomShape& room(RoomIndex room) const { return rooms_[room]; }
     [[nodiscard]] const std::vector<RoomShape>& rooms() const { return rooms_; }
     [[nodiscard]] std::span<const SharedWall> walls(RoomIndex room) const { return walls_[room]; }
-    /// Returns the wall between two rooms. Its length is 0 if they do not touch.
+    /// Returns the wall between the two rooms of `link`. Its length is 0 if they do not touch.
     [[nodiscard]] SharedWall wall(Link link) const;
     /// Returns the shape of the whole building as if it were one room. Each courtyard counts as a hole.
     [[nodiscard]] const RoomShape& outline() const { return outline_; }
@@ -57,6 +59,7 @@ public:
 private:
     /// Adds the tile to its room's shape and shared walls.
     void measureTile(const FloorPlan& plan, Tile tile);
+    /// Counts the corners and the Euler characteristic of each room and of the outline.
     void measureCorners(const FloorPlan& plan);
 
     std::vector<RoomShape> rooms_;

@@ -19,6 +19,7 @@ struct Traits {
     double contrast = 0;
     /// East-west mirror symmetry, from 0 to 1.
     double symmetry = 0;
+    /// Number of open areas that the building encloses.
     int courtyards = 0;
     /// Number of independent cycles in the graph of rooms and doors.
     int loops = 0;
@@ -29,6 +30,7 @@ struct Traits {
     int closets = 0;
 };
 
+/// Measures a layout from its rooms' shapes (`survey`), its doors (`graph`) and its critical path.
 [[nodiscard]] Traits measureTraits(const PlanGeometry& survey, const RoomGraph& graph,
                                    std::span<const RoomIndex> path);
 
@@ -58,12 +60,14 @@ enum class Distinction {
     Compact,
     /// Far from compact, and without a courtyard.
     Wings,
+    /// One room is far larger than the median.
     GreatHall,
     /// Its rooms are of similar size.
     EvenRooms,
     ManySideRooms,
     /// Few rooms are off the critical path.
     Direct,
+    /// Its rooms and doors form several cycles.
     Loops,
     DeadEnds,
     Corridors,
@@ -72,7 +76,9 @@ enum class Distinction {
     Closets,
     /// A large share of its rooms have a monster.
     Monsters,
+    /// Most of its rooms have a light.
     WellLit,
+    /// Few of its rooms have a light.
     Dark,
 };
 

@@ -21,9 +21,9 @@ struct Furnishing {
 /// Constraints on the room contents at one step of a walk. A walk is a sequence of rooms, and each room
 /// entered is a step.
 struct StepConstraints {
-    /// The contents that the room must have, if they are fixed.
+    /// The contents that the room must have. Empty if they may be chosen.
     std::optional<Contents> fixed = std::nullopt;
-    /// The contents to prefer. WalkConstraints::preferenceWeight limits the error that this may add.
+    /// The contents to prefer, if any. WalkConstraints::preferenceWeight limits the error that this may add.
     std::optional<Contents> preferred = std::nullopt;
     /// If this step revisits a room, the step that first entered it.
     std::optional<int> firstVisit = std::nullopt;
@@ -35,6 +35,7 @@ struct StepConstraints {
 struct WalkConstraints {
     /// Parallel to the frame. Steps past the end of this list are unconstrained.
     std::vector<StepConstraints> steps = {};
+    /// The tension before the first step.
     double startTension = 0;
     /// The extra error that each step may accept in order to keep its preferred contents.
     double preferenceWeight = 0;
@@ -43,14 +44,15 @@ struct WalkConstraints {
 };
 
 /// Like furnishPath(), but under constraints. The result is exact if no room is revisited, or if up to three
-/// are and the rule has no elements. Otherwise revisited rooms are optimised one at a time until none
-/// improves.
+/// are and the rule has no custom elements (the designer's own items, such as traps). Otherwise revisited
+/// rooms are optimised one at a time until none improves.
 [[nodiscard]] Furnishing furnishWalk(const Frame& frame, const TensionRule& rule,
                                      const WalkConstraints& constraints, Seed seed, double errorSlack = 0);
 
 /// Chooses the room contents that minimise the error against the frame, exactly, by dynamic programming. The
-/// seed breaks ties. `errorSlack` lets the mean error be that much higher, in exchange for variety. The rule
-/// must pass checkSearchableRule().
+/// seed breaks ties. `errorSlack` lets the mean error be that much higher, in exchange for variety. `rule`
+/// says how contents change the tension, and its numbers must be multiples of 0.05 (see
+/// checkSearchableRule()).
 [[nodiscard]] Furnishing furnishPath(const Frame& frame, const TensionRule& rule, Seed seed,
                                      double errorSlack = 0);
 
@@ -63,10 +65,13 @@ constexpr double maxExtraError = 0.08;
 
 /// The reason why a curve differs from its frame at one step.
 enum class GapCause {
+    /// The difference is too small to explain.
     None,
     /// The frame starts higher than tension can rise in one room.
     StartsTooHigh,
+    /// The frame rises by more than the rule allows in one room.
     RisesTooFast,
+    /// The frame falls by more than the rule allows in one room.
     FallsTooFast,
     /// The rule allows the frame's change at this step, but the curve was already too far away.
     CatchingUp,

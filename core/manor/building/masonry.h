@@ -8,11 +8,12 @@
 /// Helpers for building on empty tiles, shared by the editor's repairs and the search.
 namespace frisson {
 
-/// Returns every pair of rooms that share a wall, once each.
+/// Returns every pair of rooms that share a wall, once each. `survey` holds the shapes and walls of a floor
+/// plan.
 [[nodiscard]] std::vector<Link> touchingRooms(const PlanGeometry& survey);
 
-/// Adds adjacent free tiles until there are enough for a room (smallestRoomTiles) or no free tile is left,
-/// and returns them all.
+/// Adds adjacent free tiles, for which `isOpen` is true, until there are enough for a room (six) or no free
+/// tile is left, and returns them all.
 [[nodiscard]] std::vector<Tile> padded(std::vector<Tile> tiles, const std::function<bool(Tile)>& isOpen);
 
 /// Returns the shortest corridor over empty tiles from the building that contains `room` to another building.

@@ -8,9 +8,10 @@ namespace frisson {
 /// keeps it.
 [[nodiscard]] Level withPin(Level level, RoomIndex room, SoundRef sound);
 
-/// Copies the pinned sounds of `from` to another level. Each goes to the same step of the path, or from a
-/// side room to a side room. Failing that, it goes to the free room that is closest in tension. A room is not
-/// free if it has a pinned sound or the designer has locked it.
+/// Copies the pinned sounds of `from` to another level. Each goes to the room at the same position on the
+/// path from the start to the objective, or from a room off that path to another such room. Failing that, it
+/// goes to the free room that is closest in tension. A room is not free if it has a pinned sound or the
+/// designer has locked it against changes.
 [[nodiscard]] Level withPinsOf(Level level, const Level& from);
 
 } // namespace frisson

@@ -7,7 +7,9 @@
 namespace frisson {
 
 enum class PlacedObjectKind {
+    /// Where the player begins.
     Start,
+    /// What the player must reach.
     Objective,
     Key,
     Monster,
@@ -25,7 +27,7 @@ struct PlacedObject {
     Tile tile;
     /// Which key it is, if its kind is Key.
     KeyId key{};
-    /// Index into TensionRule::elements.
+    /// Which of the level's custom items it is, as an index, if its kind is Element.
     int element = 0;
 };
 
@@ -36,6 +38,7 @@ struct Furnished {
     /// Returns the longest run of tiles in the room's southernmost row, which is kept clear for its name.
     [[nodiscard]] Rect namePlate(RoomIndex room) const;
 
+    /// Which room each tile belongs to.
     FloorPlan plan;
     /// The shapes of the rooms, and the walls between them.
     PlanGeometry survey;

@@ -7,11 +7,13 @@
 
 namespace frisson {
 
-/// Returns a plot (building site) of 14 x 14 tiles (Lopes, 2017), or a larger one if the path would not fit.
+/// Returns a plot (building site) of 14 x 14 tiles (Lopes, 2017), or a larger one if a path of `pathRooms`
+/// rooms from the start to the objective would not fit.
 [[nodiscard]] Size classicPlotFor(int pathRooms);
 
-/// Returns one run of the genetic algorithm, to be stepped by the caller: 100 individuals for 100 generations
-/// (Lopes, 2017, chapter 5). The brief holds the search parameters, and `run` is the run's index.
+/// Returns one run of the classic engine, a genetic algorithm that evolves levels tile by tile, to be stepped
+/// by the caller: 100 individuals for 100 generations (Lopes, 2017, chapter 5). The brief holds the search
+/// parameters, and `run` is the run's index.
 [[nodiscard]] GeneticSearch<ClassicGenome> classicRun(const Brief& brief, int run);
 
 /// Returns the fittest level of each of `brief.count` independent runs, fittest first. A path may be shorter

@@ -7,10 +7,13 @@ namespace frisson {
 /// The genome of the classic engine, a genetic algorithm that evolves levels tile by tile (Lopes, 2017,
 /// 4.3.1). Room 0 is the start, and rooms cover the whole plot (building site).
 struct ClassicGenome {
+    /// Which room each tile belongs to.
     FloorPlan plan;
+    /// The pairs of rooms that a door joins.
     std::vector<Link> doors;
-    /// Indexed by room.
+    /// What each room holds, such as a monster or a light. Indexed by room.
     std::vector<Contents> contents;
+    /// The room that the player must reach.
     RoomIndex objective = 0;
     /// A second objective, whose path the structure fitness rewards. It is not copied into the level.
     RoomIndex decoy = 0;

@@ -9,9 +9,9 @@
 /// room has a tile, every door is in a wall, and the start and the objective are rooms.
 namespace frisson {
 
-/// Assigns the tiles to a room, or to RoomId::Outside. Tiles outside the plot (the level's grid of tiles) are
-/// skipped. A room that loses its last tile is removed. A door that loses its wall moves to the nearest
-/// position between the same rooms.
+/// Assigns the tiles to a room, or to no room with RoomId::Outside. Tiles outside the plot (the level's grid
+/// of tiles) are skipped. A room that loses its last tile is removed. A door that loses its wall moves to the
+/// nearest position between the same rooms.
 void paint(Level& level, std::span<const Tile> tiles, RoomId room);
 
 /// Adds an empty room on these tiles, at least one of which must be on the plot. A level's first room becomes
@@ -37,7 +37,7 @@ void setPlotWindow(Level& level, const Rect& window);
 /// Moves the key to the room, and removes it from all others.
 void moveKey(Level& level, KeyId key, RoomId room);
 
-/// Takes the element (a custom item) out of the tension rule and of every room.
+/// Takes the element (a custom item) with that index out of the level's list of them and out of every room.
 void removeElement(Level& level, int element);
 
 [[nodiscard]] std::vector<Tile> tilesOf(const Level& level, RoomId room);
@@ -57,7 +57,8 @@ void removeElement(Level& level, int element);
 [[nodiscard]] Level emptyLevel(const Frame& frame);
 
 /// Updates a level's targets after a map edit. A side frame (the target curve of a branch off the main path)
-/// stays attached to its room, and locking or unlocking a door updates Level::keysWanted.
+/// stays attached to its room, and locking or unlocking a door updates the number of keys that generated
+/// levels should have.
 [[nodiscard]] Level updateTargetsAfterEdit(Level edited, const Level& before);
 
 /// The result of takeFrameFromMap().

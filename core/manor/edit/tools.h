@@ -7,6 +7,7 @@
 
 namespace frisson {
 
+/// The tools of the level editor. A stroke is one press, drag and release of the mouse.
 enum class MapTool {
     /// Changes nothing.
     Look,
@@ -14,22 +15,29 @@ enum class MapTool {
     Room,
     /// Adds tiles to the room where the stroke starts, or creates a new room.
     Brush,
+    /// Removes the tiles under the stroke from their rooms.
     Erase,
     /// Moves the wall where the stroke starts.
     Wall,
+    /// Cuts a room in two along a straight line.
     Split,
     /// Merges the rooms that the stroke crosses, or the two rooms at a clicked wall.
     Merge,
+    /// Adds or removes a door.
     Door,
     /// Locks or unlocks a door, or puts the key in a room.
     Key,
+    /// Adds or removes the monster in the rooms that the stroke crosses.
     Monster,
+    /// Adds or removes the light in the rooms that the stroke crosses.
     Light,
     /// Places a custom item that the designer has defined.
     Element,
+    /// Chooses the room where the player begins.
     Start,
+    /// Chooses the room that the player must reach.
     Objective,
-    /// Locks or unlocks rooms. Every generated level keeps a locked room unchanged.
+    /// Locks rooms against changes, or unlocks them. Every generated level keeps a locked room unchanged.
     Lock,
 };
 
@@ -41,7 +49,7 @@ struct ToolStroke {
     std::vector<Point> points;
     /// The key that MapTool::Key works with.
     KeyId key = KeyId::A;
-    /// Index into TensionRule::elements.
+    /// The index of the level's custom item that MapTool::Element places.
     int element = 0;
 };
 

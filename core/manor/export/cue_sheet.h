@@ -28,8 +28,8 @@ using RoomCues = std::vector<std::optional<RoomCue>>;
 [[nodiscard]] RoomCues saveRoomSounds(const Level& level, const std::filesystem::path& exported,
                                       Warnings& warnings, const Progress& progress);
 
-/// Returns the cue sheet, a JSON file that tells a game engine which sound to play in each room. See
-/// docs/guides/engines.md.
+/// Returns the cue sheet, a JSON file that tells a game engine which sound to play in each room. `house` is
+/// the level's derived geometry and objects. See docs/guides/engines.md.
 [[nodiscard]] std::string formatCueSheet(const Level& level, const Furnished& house, const RoomCues& cues);
 
 /// Returns the centre of the room's most central tile, in tiles.

@@ -6,6 +6,8 @@
 
 namespace frisson {
 
+/// Svg and Png are pictures, Wav is the sound of a walk through the level, Tmx is a map for the Tiled editor,
+/// and Glb is a binary glTF model.
 enum class ExportFormat { Svg, Png, Wav, Tmx, Glb };
 
 /// The names are the files' extensions.
@@ -15,6 +17,7 @@ inline constexpr NameTable<ExportFormat, 5> exportFormatNames{{{".svg", ExportFo
                                                                {".tmx", ExportFormat::Tmx},
                                                                {".glb", ExportFormat::Glb}}};
 
+/// Returns the format that the file's extension names. Empty for any other extension.
 [[nodiscard]] std::optional<ExportFormat> exportFormatOf(const std::filesystem::path& file);
 
 /// Exports a picture, the sound of a walk from the start to the objective, a Tiled map or a glTF model,

@@ -11,12 +11,13 @@ namespace frisson {
 class Tileset {
 public:
     static constexpr int tilePixels = 32;
+    /// The number of tiles in each row of the tileset image.
     static constexpr int columns = 12;
 
     /// A tile id, counted from 1 as in a Tiled map. 0 means no tile.
     enum class Id : int {};
-    /// Bits 0 to 3 mark the sides that have a wall, in the order of fourDirections. Bits 4 to 7 mark the
-    /// corner clockwise of each side.
+    /// Bits 0 to 3 mark the sides that have a wall: east, south, west and north. Bits 4 to 7 mark the corner
+    /// clockwise of each side.
     using Walls = std::bitset<8>;
 
     Tileset();
@@ -27,8 +28,8 @@ public:
     [[nodiscard]] static Id garden();
     [[nodiscard]] Id walls(Walls walls) const;
     [[nodiscard]] static Id door(const Door& door);
-    /// Returns the tile with the symbol of an object in a room, such as a key or a monster. `rule` has the
-    /// icon of each element that raises or lowers tension.
+    /// Returns the tile with the symbol of an object in a room, such as a key or a monster. `rule` supplies
+    /// the icons of the designer's custom items.
     [[nodiscard]] static Id thing(const PlacedObject& thing, const TensionRule& rule);
 
     /// Returns the number of tiles, including the empty ones that pad the last row.

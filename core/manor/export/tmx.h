@@ -9,7 +9,8 @@ namespace frisson {
 [[nodiscard]] std::string encodeTmx(const Level& level, const Furnished& house, const RoomCues& cues,
                                     const std::string& tilesetImage);
 
-/// Returns the kind's name in exported files. It is never translated.
+/// Returns the name in exported files of a kind of object in a room, such as a key or a monster. It is never
+/// translated.
 [[nodiscard]] std::string kindName(PlacedObjectKind kind);
 
 } // namespace frisson

@@ -8,8 +8,8 @@
 
 namespace frisson {
 
-/// A locked door that must stay in place, because one of its rooms or the room with its key is locked. A
-/// locked room is one that the designer wants kept unchanged.
+/// A door that needs a key and must stay in place, because one of its rooms or the room with its key is
+/// locked. A locked room is one that the designer wants kept unchanged.
 struct KeptDoor {
     KeyId key{};
     /// Indices into GrowthContext::baseLevel. For a door on the spine (the direct path to the objective), the
@@ -31,18 +31,20 @@ struct GrowthContext {
     }
     /// Returns the first KeptDoor on the spine that needs this key, or null.
     [[nodiscard]] const KeptDoor* keptSpineDoorOf(KeyId key) const;
-    /// Returns the number of rooms that the brief asks for on the path and the side paths.
+    /// Returns the number of rooms that the brief asks for on the path and the side paths (branches off it).
     [[nodiscard]] int requestedRoomCount() const;
 
     Brief brief;
     /// The designer's map. It has no rooms if the brief does not build on a map. A room index called `own` is
     /// an index into its rooms.
     Level baseLevel;
+    /// The part of the level's grid in which the search builds: the house and a margin.
     Rect window;
     /// The part of `baseLevel` inside the window, with the same room indices.
     FloorPlan plan;
     /// The shapes of the rooms, and the walls between them.
     PlanGeometry survey;
+    /// Which rooms of `baseLevel` are joined by doors.
     RoomGraph graph;
     /// The critical path (the shortest route from the start to the objective), and each room's tension.
     TensionMap map;
@@ -58,6 +60,7 @@ struct GrowthContext {
     std::vector<KeptDoor> keptDoors;
     /// The rooms on both sides of each KeptDoor, and the rooms with the keys of those off the spine.
     std::vector<RoomIndex> doorRooms;
+    /// Whether the designer has locked the start room, and the objective's room, against changes.
     bool startIsLocked = false;
     bool objectiveIsLocked = false;
 };

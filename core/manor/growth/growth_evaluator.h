@@ -22,7 +22,8 @@ struct GenomeScore {
     Traits traits;
 };
 
-/// Returns the constraints that locked and revisited rooms put on the contents along the genome's walk.
+/// Returns the constraints that locked and revisited rooms put on the contents (monsters, lights and custom
+/// items) along the genome's walk: the rooms entered from the start to the objective, one a step.
 [[nodiscard]] WalkConstraints constraintsOf(const GrowthGenome& genome, const GrowthContext& context);
 
 /// Returns the brief's frame, resampled if the walk has a different length.
@@ -35,17 +36,19 @@ public:
 
     [[nodiscard]] GenomeScore judge(const GrowthGenome& genome) const;
 
-    /// Returns the distance from the designer's map that Brief::surprise asks for.
+    /// Returns the distance from the designer's map that the brief asks for, from 0 to 1.
     [[nodiscard]] double wantedDistance() const;
 
     /// Returns the assignments of path steps to the stops (the locked rooms that the path must pass through)
-    /// that allow the lowest error, best first. Empty if there are no stops or the brief has keys.
+    /// that allow the lowest error, best first. Empty if there are no stops or the brief asks for doors with
+    /// keys.
     [[nodiscard]] std::vector<std::vector<int>> bestTargetSteps() const;
 
 private:
     /// Computes GenomeScore::error.
     [[nodiscard]] double errorOf(const GrowthGenome& genome) const;
 
+    /// The search's fixed inputs: the brief and the designer's map.
     const GrowthContext& context_;
     /// Caches errors by the locked room and revisit at each step. Most individuals share one of a few
     /// patterns.

@@ -11,7 +11,7 @@ struct KeyDetour {
     int depth = 0;
     /// The rooms from the spine to the key, inclusive. Empty if no route was found.
     std::vector<RoomIndex> rooms = {};
-    /// The later room of the spine whose entrance is the locked door.
+    /// The later room of the spine whose entrance is the door that the key opens.
     RoomIndex gate = noRoom;
 };
 
@@ -26,13 +26,15 @@ struct UnmetDemand {
 /// The genome of a search that builds on a designer's map. In a draft, everything but the building is only a
 /// preference, until repairGenome() makes it valid.
 struct GrowthGenome {
-    /// Its path is the spine: the route from the start to the objective if no door were locked.
+    /// The floor plan with its doors and path. That path is the spine: the route from the start to the
+    /// objective if no door needed a key.
     Blueprint house;
     std::vector<KeyDetour> keyDetours = {};
-    /// The rooms of each side path, without the room that it branches from. Parallel to Brief::sideFrames.
+    /// The rooms of each side path (a branch with its own target tension curve), without the room that it
+    /// branches from. In the order in which the brief lists them.
     std::vector<std::vector<RoomIndex>> sidePathRooms = {};
-    /// The target step on the spine for each stop (a room that the designer has locked, and that the spine
-    /// must pass through). Empty if any step will do.
+    /// The target step (position) on the spine for each stop: a room that the designer has locked against
+    /// changes, and that the spine must pass through. Empty if any step will do.
     std::vector<int> targetSteps = {};
     /// The comparison with the designer's map. Null until the building has been measured.
     std::shared_ptr<const MapSimilarity> mapSimilarity = nullptr;

@@ -5,21 +5,24 @@
 
 namespace frisson {
 
-/// Runs and holds a search that builds on a designer's map, or that needs keys or side paths. If the brief
-/// (search parameters) cannot be met in full, it keeps the rooms that the designer has locked, and comes as
-/// close as it can. findConflicts() reports the rest.
+/// Runs and holds a level search that builds on a designer's map, or that needs doors with keys, or side
+/// paths (branches with target tension curves of their own). If the brief (search parameters) cannot be met
+/// in full, it keeps the rooms that the designer has locked against changes, and comes as close as it can.
 class GrowthSearch {
 public:
-    /// Runs the search. Throws Cancelled, and Error if no playable house was found.
+    /// Runs the search. `preview` receives interim levels meanwhile. Throws Cancelled, and Error if no
+    /// playable house was found.
     GrowthSearch(const Brief& brief, const Progress& progress, const Preview& preview);
 
-    /// Returns exactly Brief::count levels, best first.
+    /// Returns exactly as many levels as the brief asks for, best first.
     [[nodiscard]] std::vector<Level> suggestions(const Progress& progress) const;
     /// Returns the archived houses that meet the brief best, fittest first.
     [[nodiscard]] std::vector<Level> archive(const Progress& progress) const;
 
 private:
+    /// The search's fixed inputs: the brief, and an analysis of the designer's map.
     GrowthContext context_;
+    /// The candidate houses that the search kept, with their evaluations.
     std::vector<ScoredGenome> archived_;
 };
 

@@ -5,7 +5,7 @@
 
 namespace frisson {
 
-/// Compares a building with the designer's map.
+/// Compares a generated building with the map that the designer drew.
 struct MapSimilarity {
     /// For each room, the designer's room with exactly the same tiles, or noRoom.
     std::vector<RoomIndex> matchingRooms;
@@ -24,7 +24,8 @@ struct MapSimilarity {
     [[nodiscard]] RoomIndex matchingRoomOf(RoomIndex own) const;
 };
 
-/// Returns nullopt if a room that the designer locked has changed, or if a room is too small or disconnected.
+/// Compares the building with the designer's map, which `context` holds. Returns nullopt if a room that the
+/// designer locked against changes has changed, or if a room is too small or disconnected.
 [[nodiscard]] std::optional<MapSimilarity> measureMapSimilarity(const Building& building,
                                                                 const GrowthContext& context);
 

@@ -10,9 +10,9 @@ struct ScoredGenome {
     GenomeScore verdict;
 };
 
-/// Picks up to `count` candidates that differ from one another and from the designer's map. The first is the
-/// closest to the brief (search parameters): the fewest missing rooms and keys, and then the lowest error
-/// against the target tension curve.
+/// Picks up to `count` candidates that differ from one another and from the designer's map, which `context`
+/// holds. The first is the closest to the brief (search parameters): the fewest missing rooms and door keys,
+/// and then the lowest error against the target tension curve.
 [[nodiscard]] std::vector<const ScoredGenome*> pickDiverseGenomes(const std::vector<ScoredGenome>& candidates,
                                                                   const GrowthContext& context, int count);
 

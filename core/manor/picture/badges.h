@@ -14,7 +14,8 @@ namespace frisson {
 
 [[nodiscard]] Drawing drawElement(ElementIcon icon);
 
-/// Draws the object's symbol. The drawing is empty for PlacedObjectKind::Number.
+/// Draws the symbol of an object in a room, such as a key or a monster. `rule` lists the custom elements. The
+/// drawing is empty for the spot that is reserved for the room's number (PlacedObjectKind::Number).
 [[nodiscard]] Drawing drawPlacedObject(const PlacedObject& thing, const TensionRule& rule);
 /// Returns the object's translated name. Names of custom elements are not translated.
 [[nodiscard]] std::string placedObjectName(const PlacedObject& thing, const TensionRule& rule);

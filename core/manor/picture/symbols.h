@@ -6,7 +6,8 @@
 
 namespace frisson {
 
-/// The map symbols. Each has a distinct shape, so none depends on colour.
+/// The symbols on a level's map. Path is the route from the Start to the Objective, which the player must
+/// reach. Each has a distinct shape, so none depends on colour.
 enum class Symbol { Start, Objective, Monster, Light, Door, Path };
 
 inline constexpr std::array legendSymbols{Symbol::Start, Symbol::Objective, Symbol::Path,

@@ -31,6 +31,7 @@ struct Building {
     explicit Building(FloorPlan floorPlan) : plan(std::move(floorPlan)), survey(plan) {}
 
     FloorPlan plan;
+    /// The shapes of the rooms, and the walls between them.
     PlanGeometry survey;
 };
 
@@ -39,8 +40,9 @@ struct Building {
 /// last.
 struct Blueprint {
     std::shared_ptr<const Building> building;
+    /// The rooms from the start to the objective.
     std::vector<RoomIndex> path;
-    /// Every door that is not on the path.
+    /// Every door that is not on the path, as a link: the pair of rooms that it joins.
     std::vector<Link> sideLinks;
 
     [[nodiscard]] const FloorPlan& plan() const { return building->plan; }

@@ -47,7 +47,8 @@ struct RouteConstraints {
                                                   std::vector<RoomIndex> preferred, int length,
                                                   const RouteConstraints& constraints, Random& random);
 
-/// Constraints on the side links (doors off the path) of a house with key detours or side paths.
+/// Constraints on the side links (doors off the path) of a house with branches: detours to collect keys, or
+/// side paths with target tensions of their own. A zone is a numbered group of rooms.
 struct Zoning {
     /// Links that are always made. They lead away from the path.
     std::vector<Link> branches;
@@ -56,7 +57,8 @@ struct Zoning {
     std::vector<std::optional<int>> zones;
 };
 
-/// Like linkSideRooms(), but respects the zones. The result includes the branches.
+/// Like linkSideRooms(), but respects the zones. The result includes the branches. Returns nullopt if a room
+/// cannot be connected.
 [[nodiscard]] std::optional<std::vector<Link>> linkWithinZones(const PlanGeometry& survey,
                                                                const std::vector<RoomIndex>& path,
                                                                const std::vector<Link>& preferred,

@@ -11,6 +11,7 @@ namespace frisson {
                                                    const Brief& brief);
 
 /// Like furnishBlueprints(), but first evolves each house's inner walls and path to suit its contents.
+/// `shortlist` holds the blueprints that an earlier search selected.
 [[nodiscard]] std::vector<Level> fitToFrame(const Shortlist& shortlist, const Brief& brief,
                                             const Progress& progress);
 

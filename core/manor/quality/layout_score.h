@@ -16,8 +16,9 @@ struct LayoutScore {
 
 [[nodiscard]] LayoutScore scoreLayout(const Blueprint& blueprint);
 
-/// Scores how well the path's rooms suit their contents: monsters need space, and the peak of tension needs a
-/// large room. On the same scale as LayoutScore::fitness.
+/// Scores how well the rooms on the path from the start to the objective suit their contents: monsters need
+/// space, and the peak of tension needs a large room. `furnishing` holds those rooms' contents and tensions.
+/// On the same scale as LayoutScore::fitness.
 [[nodiscard]] double contentsFitScore(const Blueprint& blueprint, const Furnishing& furnishing);
 
 } // namespace frisson

@@ -11,6 +11,7 @@ namespace frisson {
 enum class BlockRole {
     /// The central block, with the entrance on its south side.
     Main,
+    /// A block of rooms that is attached to another block.
     Wing,
     /// A single room: a tower, a porch or a bay.
     Annex
@@ -26,6 +27,7 @@ struct Block {
     bool twin = false;
 };
 
+/// Returns the rectangle mirrored about x = 0.
 [[nodiscard]] inline Rect mirrored(const Rect& area) {
     return {-area.right(), area.y, area.width, area.height};
 }

@@ -9,7 +9,8 @@ namespace frisson {
 /// it did not apply or could not be repaired.
 [[nodiscard]] std::optional<Blueprint> mutate(const Blueprint& parent, Random& random);
 
-/// Like mutate(), but does not repair the result, which may be invalid.
+/// Like mutate(), but does not repair the result, which may be invalid. Returns nullopt if the mutation did
+/// not apply.
 [[nodiscard]] std::optional<Blueprint> mutateDraft(const Blueprint& parent, Random& random);
 
 } // namespace frisson

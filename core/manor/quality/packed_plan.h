@@ -7,7 +7,8 @@ namespace frisson {
 /// Returns how many minimum-size rooms fit in rows on the plot (building site).
 [[nodiscard]] int packingCapacity(Size plot);
 
-/// Returns the capacity that a path of this length needs, with slack for side rooms and for variety.
+/// Returns the capacity that a path of `pathRooms` rooms from the start to the objective needs, with slack
+/// for rooms off the path and for variety.
 [[nodiscard]] int roomsToPack(int pathRooms);
 
 /// Returns rows of rooms with the path winding through them. This fallback is dull but cannot fail on a plot

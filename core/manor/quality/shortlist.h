@@ -11,11 +11,13 @@ namespace frisson {
 struct Shortlist {
     /// What the search was asked for.
     BuildingSpec commission;
+    /// The selected houses, each a floor plan with its doors and its path from the start to the objective.
     std::vector<Blueprint> blueprints;
     /// All the houses that the selection was made from, fittest first.
     std::vector<Blueprint> archive = {};
 };
 
+/// Receives an interim selection while the search is still running.
 using ShortlistPreview = std::function<void(const std::vector<Blueprint>& sofar)>;
 
 /// Evolves a MAP-Elites archive of houses over branching, compactness, room-size contrast, symmetry and

@@ -21,7 +21,8 @@ struct RouteLeg {
     [[nodiscard]] Point pointAt(double share) const;
 };
 
-/// Returns the critical path as a person would walk it: clear of the walls, and with few turns.
+/// Returns the critical path, whose rooms are `path`, as a person would walk it: clear of the walls, and with
+/// few turns.
 [[nodiscard]] std::vector<RouteLeg> traceRoute(const Level& level, const std::vector<RoomIndex>& path);
 
 /// Returns the room's tiles, starting with those near its centre and away from its walls.

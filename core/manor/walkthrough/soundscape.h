@@ -10,12 +10,13 @@
 
 namespace frisson {
 
-/// Returns a loop for each room, indexed like Level::rooms. Unreadable sounds are reported in `warnings`.
+/// Returns each room's sound as seamlessly looping audio, or null for silence, indexed like Level::rooms.
+/// Unreadable sounds are reported in `warnings`.
 [[nodiscard]] std::vector<Loop> loadRoomLoops(const Level& level, Warnings& warnings,
                                               const Progress& progress = {});
 
-/// Plays a level's sounds: either a walk along its path, with an equal-power crossfade at each door, or a
-/// single room. One thread may render while one other thread controls it.
+/// Plays a level's sounds: either a walk along its path from the start to the objective, with an equal-power
+/// crossfade at each door, or a single room. One thread may render while one other thread controls it.
 class Soundscape : public AudioSource {
 public:
     /// Starts silent. Throws Error if the objective is unreachable.
@@ -26,6 +27,7 @@ public:
     void playRoom(RoomIndex room) noexcept { cue(room); }
     void fadeOut() noexcept { cue(noRoom); }
 
+    /// Returns the timed walk that playWalk() plays, which gives the listener's place at any moment.
     [[nodiscard]] const Walk& walk() const { return walk_; }
     /// Returns the time rendered since the last call of playWalk(), playRoom() or fadeOut().
     [[nodiscard]] Seconds elapsed() const noexcept;
@@ -33,6 +35,7 @@ public:
     void render(std::span<StereoSample> block) noexcept override;
 
 private:
+    /// Stands in for a room in a Cue, to play the walk.
     static constexpr RoomIndex wholeWalk = -2;
 
     /// A command to the audio thread: play a room, `wholeWalk`, or noRoom for silence. `serial` counts the

@@ -29,6 +29,7 @@ public:
     [[nodiscard]] WalkMoment at(Seconds time) const noexcept;
 
 private:
+    /// The line that is walked in each room of the path, from door to door.
     std::vector<RouteLeg> legs_;
     /// The start time of each RouteLeg, followed by the end time.
     std::vector<Seconds> legStartTimes_{Seconds(0)};
