@@ -8,9 +8,10 @@ namespace frisson::maps {
 /// The length of the feature vector from which a player's liking for a shooter map is predicted.
 constexpr std::size_t mapFeatureCount = 18;
 
-/// The index at which each group of features begins. First come the total amounts of the six kinds of
-/// content. Each later group has four counts, ordered low-low, low-high, high-low, high-high: of rooms by
-/// their enemies and pick-ups, and of room-to-room transitions by the enemies, or pick-ups, at either end.
+/// The index at which each group of features begins. First come the total amounts of the three kinds of enemy
+/// and the three kinds of pick-up. A room's amount of a kind is 0 (none) to 3 (high). Each later group has
+/// four counts, ordered low-low, low-high, high-low, high-high: of rooms by their enemies and pick-ups, and
+/// of room-to-room transitions by the enemies, or pick-ups, at either end.
 constexpr std::size_t firstRoomFeature = 6;
 constexpr std::size_t firstEnemyTransitionFeature = 10;
 constexpr std::size_t firstPickUpTransitionFeature = 14;

@@ -7,7 +7,7 @@
 
 namespace frisson::maps {
 
-/// The value of the "format" field in a file of templates.
+/// The value of the "format" field in a file of templates (prefabricated room and corridor shapes).
 constexpr std::string_view templatesFormat = "frisson-map-templates";
 
 [[nodiscard]] TemplateRef readTemplate(const JsonField& field);
@@ -19,7 +19,8 @@ public:
     TemplateTable() = default;
     explicit TemplateTable(const JsonField& list);
 
-    /// Returns the map's nodes as JSON, and adds their templates to the table.
+    /// Returns the map's nodes (each a room with the corridor to it) as JSON, and adds their templates to the
+    /// table.
     [[nodiscard]] nlohmann::ordered_json write(const Map& map);
     /// Returns the templates as JSON.
     [[nodiscard]] nlohmann::ordered_json list() const;

@@ -5,6 +5,7 @@
 
 namespace frisson::maps {
 
+/// A player's rating of a shooter map, from worst to best.
 enum class MapRating { VeryBad, Bad, Poor, Fair, Good, VeryGood };
 
 inline constexpr NameTable<MapRating, 6> mapRatingNames{{{"very-bad", MapRating::VeryBad},
@@ -19,7 +20,7 @@ inline constexpr NameTable<MapRating, 6> mapRatingNames{{{"very-bad", MapRating:
     return rating >= MapRating::Fair;
 }
 
-/// Whether a map's content was optimised for the player or drawn at random.
+/// Whether a map's enemies and pick-ups were optimised for the player or drawn at random.
 enum class Origin { Optimised, Random };
 
 inline constexpr NameTable<Origin, 2> originNames{

@@ -19,7 +19,8 @@ struct Profile {
 
     bool operator==(const Profile&) const = default;
 
-    /// Returns a new profile with a random first map.
+    /// Returns a new profile with a random first map. `templates` are the prefabricated rooms and corridors
+    /// that maps are built from.
     [[nodiscard]] static Profile fresh(std::string name, Seed seed, const TemplateSet& templates);
 
     /// Returns the room layouts (shapes) to choose from: the last rated map, or else the next map, and seven

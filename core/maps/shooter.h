@@ -10,7 +10,8 @@ namespace frisson::maps {
 constexpr int fullHealth = 100;
 constexpr int maxAmmunition = 120;
 
-/// Each weapon pick-up upgrades to the next gun.
+/// Each weapon pick-up upgrades to the next gun. The Repeater fires faster than the Pistol, the Scatter fires
+/// three bullets at once, and the Lance one fast and powerful bullet.
 enum class Gun { Pistol, Repeater, Scatter, Lance };
 
 struct ShooterInput {
@@ -33,6 +34,7 @@ struct ShooterPlayer {
 };
 
 struct Enemy {
+    /// Crawler, Drone or Sentinel.
     Content kind = Content::Crawler;
     Point place;
     int health = 0;
@@ -54,6 +56,7 @@ struct Bullet {
     int damage = 0;
     /// Whether an enemy fired it.
     bool hostile = false;
+    /// When it vanishes if it has hit nothing.
     Ticks endsAt{};
 };
 
@@ -76,6 +79,7 @@ struct ShooterState {
     std::optional<PlayResult> result = std::nullopt;
 };
 
+/// Returns the radius of that kind of enemy's body.
 [[nodiscard]] double radiusOf(Content enemy);
 
 /// A top-down shooter whose goal is to reach the exit alive. A crawler rushes and explodes, a drone circles
@@ -95,12 +99,14 @@ public:
 private:
     /// Moves `place` by one tick at this velocity, keeping it out of walls.
     void walk(Point& place, Point velocity) const;
+    /// Fires the player's gun, or a weak short-range shot if there is no ammunition.
     void fire(Point direction);
     void updateEnemy(Enemy& enemy);
     /// Fires `count` bullets, `spread` radians apart.
     void shoot(Bullet middle, int count, double spread);
     /// Moves a bullet by one tick. Returns false once it has hit something or expired.
     bool advanceBullet(Bullet& bullet);
+    /// Applies the pick-up if it is in reach and of use to the player. Returns whether it was taken.
     bool tryPickUp(const Item& pickUp);
     void hurtPlayer(int damage);
 

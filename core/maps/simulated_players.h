@@ -29,7 +29,9 @@ struct HiddenPreferences {
     [[nodiscard]] double enjoyment(const Map& map) const;
 };
 
+/// How a simulated player rates maps.
 enum class Temperament {
+    /// The player's preferences never change.
     Steady,
     /// The player's preferences flip half way through.
     Flipping,
@@ -51,7 +53,8 @@ struct Simulation {
     Seed seed{1};
 };
 
-/// Returns the profiles of simulated players. Every third map, from the first, is random. Throws Cancelled.
+/// Returns the profiles of simulated players. Every third map, from the first, is random. Throws Cancelled. A
+/// profile holds a player's rated maps. `templates` are the room and corridor shapes to build maps from.
 [[nodiscard]] std::vector<Profile> simulatePlayers(const Simulation& simulation, const TemplateSet& templates,
                                                    const Progress& progress = {});
 

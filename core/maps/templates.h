@@ -26,6 +26,7 @@ inline constexpr NameTable<Content, contentKinds> contentNames{{{"crawler", Cont
     return static_cast<std::size_t>(content) < enemyKinds;
 }
 
+/// A door on the edge of a template (a prefabricated room or corridor).
 struct Doorway {
     Tile tile;
     /// The direction that leads out of the template.
@@ -36,7 +37,7 @@ struct Doorway {
 /// it.
 struct Template {
     std::string name;
-    /// The rows of characters, as written in the file.
+    /// The floor plan as written in the file, with one character for each tile.
     std::vector<std::string> rows;
     Size size = {};
     std::vector<Tile> floor = {};

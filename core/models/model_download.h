@@ -11,6 +11,7 @@ namespace frisson {
 /// The server that pretrained models are downloaded from.
 struct ModelHub {
     std::string address = "https://huggingface.co";
+    /// If true, nothing is downloaded.
     bool offline = false;
     /// The longest wait for the next byte.
     std::chrono::milliseconds timeout{4000};
@@ -19,7 +20,8 @@ struct ModelHub {
     [[nodiscard]] static ModelHub fromEnvironment();
 };
 
-/// Returns the model files that are missing from the folder or damaged.
+/// Returns the model files that are missing from the folder or damaged. `check` says whether to compare only
+/// their sizes, or their checksums too.
 [[nodiscard]] std::vector<ModelFile> filesToDownload(const std::filesystem::path& folder, FileCheck check);
 
 /// Returns the files' total size in megabytes, rounded up.

@@ -10,6 +10,7 @@
 /// The pretrained models' files: where they come from, where they are kept, and whether they are intact.
 namespace frisson {
 
+/// Sound is the sound classifier, and Text the encoder that turns text into embeddings.
 enum class ModelKind { Sound, Text };
 
 struct ModelFile {
@@ -41,6 +42,7 @@ struct PretrainedModel {
 /// Returns whether FRISSON_MODELS is set. Only `frisson models fetch` downloads into such a folder.
 [[nodiscard]] bool isModelsFolderOverridden();
 
+/// How thoroughly a file is checked for damage.
 enum class FileCheck { SizeOnly, Checksum };
 
 /// Returns an error message that names the file if it is missing or damaged, and otherwise nothing.

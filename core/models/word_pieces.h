@@ -11,6 +11,7 @@ namespace frisson {
 /// BERT's uncased WordPiece tokeniser.
 class WordPieces {
 public:
+    /// A piece's index in the vocabulary.
     using Token = std::int64_t;
 
     /// `vocabulary` has one piece on each line. A piece that continues a word starts with "##".

@@ -4,10 +4,12 @@
 
 namespace frisson {
 
-/// Which of a recording's channels are analysed, by their indices.
+/// Which of a recording's channels are analysed as skin conductance and as the heart signal, by their
+/// indices. Each is empty if no channel has that role.
 struct ChannelRoles {
     std::optional<int> skin = std::nullopt;
     std::optional<int> heart = std::nullopt;
+    /// Whether the heart channel is an ECG or a pulse wave.
     HeartSignal heartSignal = HeartSignal::Ecg;
 
     bool operator==(const ChannelRoles&) const = default;
@@ -18,12 +20,13 @@ struct ChannelRoles {
                                    Warnings& warnings);
 
 /// All that a study keeps of a sensor's file. Its times are Unix times if the file is dated. The skin
-/// conductance is in `samples`, or else in the channel that `roles` names.
+/// conductance is in the inherited `samples`, or else in the channel that `roles` names.
 struct BodyRecording : SkinRecording {
     BodyRecording() = default;
     BodyRecording(SkinRecording skin) : SkinRecording(std::move(skin)) {}
 
     std::vector<Channel> channels;
+    /// The labelled events in the file.
     std::vector<Marker> markers;
     ChannelRoles roles;
 
@@ -33,7 +36,8 @@ struct BodyRecording : SkinRecording {
     void keepOnly(std::span<const TimeSpan> spans);
 };
 
-/// Reads any format of readSensorFile() and readSkinFile(). Throws Error and Cancelled.
+/// Reads a sensor's file or folder in any supported format, such as XDF, EDF or CSV. Throws Error and
+/// Cancelled.
 [[nodiscard]] BodyRecording readBodyFile(const std::filesystem::path& path, Warnings& warnings,
                                          const Progress& progress = {});
 

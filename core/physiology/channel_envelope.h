@@ -4,8 +4,8 @@
 
 namespace frisson {
 
-/// A channel with the lowest and highest value of each block of samples, so that an hour plots as quickly as
-/// a second.
+/// A channel (one signal of a sensor) with the lowest and highest value of each block of samples, so that an
+/// hour plots as quickly as a second.
 class ChannelEnvelope {
 public:
     explicit ChannelEnvelope(Channel channel);
@@ -22,7 +22,9 @@ private:
     static constexpr std::size_t blockLength = 128;
 
     Channel channel_;
+    /// The lowest and highest value of each `blockLength` samples.
     std::vector<std::pair<float, float>> blocks_;
+    /// A longer time between two samples is a gap.
     Seconds longestStep_;
 };
 

@@ -20,12 +20,16 @@ struct SkinSample {
 
 /// The device or file format that a recording came from.
 enum class SkinSource {
+    /// EmpaticaE4, EmbracePlus, Shimmer and EmotiBit are wearable sensors.
     EmpaticaE4,
     EmbracePlus,
     Shimmer,
     EmotiBit,
+    /// The file format of Lab Streaming Layer recordings.
     Xdf,
+    /// A file from BIOPAC's AcqKnowledge software.
     Biopac,
+    /// The European Data Format, or its variant BDF.
     Edf,
     /// The log of Sonancia, a research horror game.
     Sonancia,

@@ -40,6 +40,7 @@ struct Decomposition {
 /// The upper limit of SkinSettings::smoothing.
 constexpr Seconds maxSkinSmoothing{5};
 
+/// How a recording is cleaned and decomposed.
 struct SkinSettings {
     /// If empty, the time constants are fitted to each recording: by estimateTaus(), or by a search like
     /// Ledalab's if flaws are kept and smoothing is 0.

@@ -9,6 +9,7 @@ namespace frisson {
 /// One line from the streaming server of the Empatica E4 wristband.
 struct E4Line {
     enum class Kind {
+        /// A skin conductance value.
         Sample,
         /// A press of the wristband's button.
         Tag,
@@ -39,6 +40,7 @@ private:
     bool isOverlong_ = false;
 };
 
+/// Splits a line at white space.
 [[nodiscard]] std::vector<std::string> wordsOfLine(std::string_view line);
 
 /// Parses one line, with decimal points or commas.

@@ -16,7 +16,8 @@ constexpr std::size_t maxLoggedEvents = 100'000;
 /// with the line and the cause, also if the log's clock goes back.
 [[nodiscard]] std::vector<Marker> readEventLog(const std::filesystem::path& file, Warnings& warnings);
 
-/// Returns the Unix time of the local date and time in a name such as "2026-03-01 14-05-09.mkv".
+/// Returns the Unix time of the local date and time in a name such as "2026-03-01 14-05-09.mkv". Empty if the
+/// name holds none.
 [[nodiscard]] std::optional<Seconds> timeInFileName(const std::string& name);
 
 } // namespace frisson

@@ -30,6 +30,7 @@ enum class HeartSignal { Ecg, Pulse };
 inline constexpr NameTable<HeartSignal, 2> heartSignalNames{
     {{"ecg", HeartSignal::Ecg}, {"pulse", HeartSignal::Pulse}}};
 
+/// Returns nothing if the channel is neither an ECG nor a pulse wave.
 [[nodiscard]] std::optional<HeartSignal> heartSignalOf(const Channel& channel);
 
 /// Returns the first ECG, or else the first pulse wave, or null.

@@ -6,6 +6,7 @@
 /// that are not doubtful.
 namespace frisson {
 
+/// Converts the time between two beats to a rate.
 [[nodiscard]] inline double beatsPerMinute(Seconds interval) {
     return std::chrono::minutes(1) / interval;
 }

@@ -7,11 +7,12 @@
 /// Aligns two clocks by markers that both have recorded, as docs/methods/alignment.md describes.
 namespace frisson {
 
-/// Fits offset and drift to at least one point. Points that are close together give little drift, as they
-/// cannot measure it.
+/// Fits offset and drift to at least one point (a moment read on both clocks). Points that are close together
+/// give little drift, as they cannot measure it.
 [[nodiscard]] ClockMap fitClock(std::span<const SyncPoint> points);
 
 struct MarkerMatch {
+    /// Converts the times of the `own` markers to those of the `reference` markers.
     ClockMap clock;
     /// The number of markers that found a partner, and the largest distance that is left between two.
     int markers = 0;

@@ -23,7 +23,9 @@ constexpr double minResponseAmplitude = 0.01;
 /// The time after an event in which responses are attributed to it.
 constexpr TimeSpan responseWindow{Seconds(1), Seconds(4)};
 
-/// The four measures of skin conductance in a response window (Lopes, 2017, 7.3.1).
+/// The four measures of skin conductance in a response window (Lopes, 2017, 7.3.1). They are the mean and the
+/// integral of the phasic driver, and the means of the tonic level (the slow baseline) and of the whole
+/// signal.
 enum class SkinMeasure { DriverMean, DriverIntegral, TonicMean, GlobalMean };
 
 inline constexpr NameTable<SkinMeasure, 4> skinMeasureNames{{{"driver_mean", SkinMeasure::DriverMean},
@@ -39,6 +41,7 @@ struct SkinFeatures {
     /// The means of the tonic level (the slow baseline) and of the whole signal.
     double tonicMean = 0;
     double globalMean = 0;
+    /// The phasic driver's highest value, or 0 if that is negative.
     double driverPeak = 0;
     /// The number of responses, and the sum of their amplitudes.
     int responses = 0;

@@ -49,6 +49,7 @@ private:
         [[nodiscard]] std::size_t end() const { return first + count; }
     };
 
+    /// Adds `next`, merging it into the last run if it continues that evenly.
     static void append(std::vector<PlacedRun>& runs, const Run& next);
 
     std::shared_ptr<const std::vector<PlacedRun>> runs_;

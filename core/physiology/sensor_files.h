@@ -12,8 +12,8 @@ namespace frisson {
 [[nodiscard]] SensorRecording readSensorFile(const std::filesystem::path& path, Warnings& warnings,
                                              const Progress& progress = {});
 
-/// Returns quickly whether the path is in one of the binary formats, or is a folder of an EmbracePlus's or
-/// an EmotiBit's files.
+/// Returns quickly whether the path is in a binary format (XDF, .acq, EDF, BDF or Avro), or is a folder of an
+/// EmbracePlus's or an EmotiBit's files.
 [[nodiscard]] bool isSensorContainer(const std::filesystem::path& path);
 
 /// Like readSensorFile(), for text that decodeText() has converted to UTF-8.

@@ -7,7 +7,8 @@
 
 namespace frisson {
 
-/// The signals that Frisson can analyse.
+/// The signals that Frisson can analyse: skin conductance or resistance, an electrocardiogram, and a pulse
+/// wave. Other is any other signal.
 enum class ChannelKind { Other, Skin, Ecg, Pulse };
 
 inline constexpr NameTable<ChannelKind, 4> channelKindNames{{{"other", ChannelKind::Other},
@@ -20,11 +21,13 @@ inline constexpr NameTable<ChannelKind, 4> channelKindNames{{{"other", ChannelKi
 [[nodiscard]] ChannelKind channelKindOf(std::string_view name, std::string_view unit);
 
 enum class Sampling {
+    /// The samples come at a steady rate.
     Regular,
     /// A sample comes when something happens, such as a heart beat, so a long step is no gap.
     Irregular
 };
 
+/// One signal of a recording.
 struct Channel {
     std::string name;
     /// As the file spells it, or empty if it states none.

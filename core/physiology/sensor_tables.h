@@ -12,7 +12,7 @@ namespace frisson {
 void writeChannelsTable(std::span<const Channel* const> channels,
                         const std::function<void(std::string_view)>& write, const Progress& progress = {});
 
-/// Has the columns time_s and event.
+/// Lists the markers (labelled events), in the columns time_s and event.
 [[nodiscard]] std::string markersTable(std::span<const Marker> markers);
 
 /// Has the columns time_s, bpm, interval_ms and doubt (why the beat is unreliable, if it is). A beat without

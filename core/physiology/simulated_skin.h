@@ -5,7 +5,7 @@
 
 namespace frisson {
 
-/// A burst of sudomotor nerve activity, which causes one response.
+/// A burst of sudomotor (sweat gland) nerve activity, which causes one skin conductance response.
 struct SkinBurst {
     Seconds time{};
     /// The height of its response, in microsiemens.
@@ -15,7 +15,7 @@ struct SkinBurst {
 struct SimulatedSkinPlan {
     /// The time span to simulate.
     TimeSpan stretch;
-    /// The tonic level in microsiemens. It drifts up or down by about a tenth.
+    /// The tonic level (slow baseline) in microsiemens. It drifts up or down by about a tenth.
     double level = 3;
     /// The planned bursts. About four spontaneous ones a minute are added.
     std::vector<SkinBurst> bursts = {};

@@ -8,12 +8,14 @@ namespace frisson {
 
 /// Where a table has its times and its skin conductance, and in which units.
 struct SkinColumns {
+    /// The device that wrote the table, or Table if that is unknown.
     SkinSource source = SkinSource::Table;
     TimeColumn time = {};
     /// The index of the skin conductance column.
     int value = 1;
     /// The number of columns in a row.
     std::size_t count = 2;
+    /// How the skin column's numbers convert to microsiemens.
     SkinUnit valueUnit = {};
 };
 

@@ -9,8 +9,9 @@ namespace frisson {
 
 constexpr std::size_t maxSkinFileBytes = 512 * mebibyte;
 
-/// Reads the skin conductance in any format of readSensorFile(). The result has at least two samples, and is
-/// valid for resampleEvenly(). Throws Error with the line and the cause, and Cancelled.
+/// Reads the skin conductance from a sensor's file or folder in any supported format, such as XDF, EDF or
+/// CSV. The result has at least two samples, and is short enough to be resampled evenly. Throws Error with
+/// the line and the cause, and Cancelled.
 [[nodiscard]] SkinRecording readSkinFile(const std::filesystem::path& path, Warnings& warnings,
                                          const Progress& progress = {});
 

@@ -15,7 +15,7 @@ namespace frisson {
 
 /// Returns a row's only cell, without the trailing delimiters that a spreadsheet leaves.
 [[nodiscard]] std::string_view loneCellOf(const TableRow& row);
-/// Parses a Unix time, or a date in UTC.
+/// Parses a Unix time, or a date in UTC. Returns nothing if the cell is neither.
 [[nodiscard]] std::optional<Seconds> e4TimeOf(std::string_view cell);
 
 /// The header of an E4's file: the Unix time of the first sample, and the sample rate in hertz.

@@ -6,6 +6,7 @@ namespace frisson {
 
 /// The kinds of flaw (artefact) in a skin conductance recording.
 enum class FlawKind {
+    /// No values were recorded.
     Gap,
     /// Below 0.05 or above 60 microsiemens (Kleckner and others, 2018).
     OutOfRange,
@@ -22,6 +23,7 @@ inline constexpr NameTable<FlawKind, 4> flawKindNames{{{"gap", FlawKind::Gap},
 
 struct Flaw {
     FlawKind kind{};
+    /// When the flaw begins and ends.
     TimeSpan stretch;
 };
 

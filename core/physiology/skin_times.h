@@ -10,7 +10,8 @@
 /// Parses and repairs the timestamps that sensors write.
 namespace frisson {
 
-/// Parses an ISO 8601 time with a zone into Unix seconds. A space may replace the T.
+/// Parses an ISO 8601 time with a zone into Unix seconds. A space may replace the T. This and the other
+/// parsers return nothing if the text has another form.
 [[nodiscard]] std::optional<Seconds> parseUtcTime(std::string_view text);
 
 /// Parses a Shimmer sensor's "2023/11/15 22:13:20.000" into Unix seconds as if it were UTC, although it is
@@ -21,7 +22,8 @@ namespace frisson {
 /// Parses an ISO 8601 time without a zone into Unix seconds, taking it to be in the computer's time zone.
 [[nodiscard]] std::optional<Seconds> parseLocalTime(std::string_view text);
 
-/// Infers the unit of a Unix time, from seconds to nanoseconds, from its magnitude.
+/// Infers the unit of a Unix time, from seconds to nanoseconds, from its magnitude. Returns nothing if no
+/// unit puts it between the years 2001 and 2096.
 [[nodiscard]] std::optional<Seconds> unitOfUnixTime(double time);
 
 /// Returns whether `next` shows that the clock was set back after the `earlier` samples, which are in file

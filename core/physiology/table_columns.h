@@ -29,6 +29,7 @@ public:
     [[nodiscard]] int fitForTime() const;
     [[nodiscard]] int fitForConductance() const;
 
+    /// Returns the length of the unit of time that the name states, if any.
     [[nodiscard]] std::optional<Seconds> timeUnit() const;
     /// Returns the unit of conductance or resistance that the name states, if any.
     [[nodiscard]] std::optional<SkinUnit> valueUnit() const;
@@ -40,6 +41,8 @@ private:
 
 /// Returns each column's score by fitForTime() or fitForConductance().
 [[nodiscard]] std::vector<int> fitsOf(const TableRow& header, int (ColumnWords::*fit)() const);
+/// Returns the index of the column whose name best fits a time, or else of a first column with no name. Empty
+/// if there is neither.
 [[nodiscard]] std::optional<int> timeColumnIn(const TableRow& header);
 /// Returns whether the cell is a number or a date, and so could be a time.
 [[nodiscard]] bool holdsTime(const TableRow& row, int column);
@@ -68,6 +71,7 @@ public:
 
 private:
     int column_ = 0;
+    /// The time that a value of 1 stands for. Empty while it is unknown.
     std::optional<Seconds> unit_;
     bool isFirstRow_ = true;
     /// The local time zone's offset at the first row, subtracted from dates that have no zone.

@@ -21,8 +21,9 @@ struct Tonic {
     Series conductance;
 };
 
-/// Fits the tonic component: a smooth curve through the driver's level between impulses, with a knot every
-/// 10 s, lowered wherever its conductance would exceed the measured one. There must be at least one value.
+/// Fits the tonic component: a smooth curve through the driver's level between impulses, with a knot every 10
+/// s, lowered wherever its conductance would exceed the measured one. There must be at least one value.
+/// `rate` is in hertz, and `response` is the impulse response that turns a driver into conductance.
 [[nodiscard]] Tonic fitTonic(std::span<const double> conductance, std::span<const double> smoothDriver,
                              double rate, const Bateman& response);
 

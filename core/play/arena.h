@@ -13,10 +13,12 @@ constexpr double bodyRadius = 0.3;
 /// The length of a door's leaf (swinging panel), in metres.
 constexpr double doorLeafLength = 0.75;
 
+/// Returns the tile that holds a position given in metres.
 [[nodiscard]] inline Tile tileUnder(Point metres) {
     return tileAt(metres * (1 / metresPerTile));
 }
 
+/// Returns the position of the tile's centre, in metres.
 [[nodiscard]] inline Point metresAt(Tile tile) {
     return centreOf(tile) * metresPerTile;
 }
@@ -31,6 +33,7 @@ public:
     /// Returns the data derived from the level, such as its floor plan.
     [[nodiscard]] const Furnished& house() const { return furnished_; }
     [[nodiscard]] RoomIndex roomAt(Point place) const { return furnished_.plan.at(tileUnder(place)); }
+    /// Returns where the player starts, or where the objective (the object to reach) stands, in metres.
     [[nodiscard]] Point placeOf(PlacedObjectKind startOrObjective) const;
     [[nodiscard]] Point doorPlace(int door) const { return level_.doors[door].centre() * metresPerTile; }
 
@@ -38,11 +41,13 @@ public:
     [[nodiscard]] std::optional<int> doorBetween(Tile from, Tile to) const;
     /// Returns the indices in Level::doors of the room's doors.
     [[nodiscard]] const std::vector<int>& doorsOf(RoomIndex room) const { return roomDoors_[room]; }
+    /// Returns the room on the other side of the door.
     [[nodiscard]] RoomIndex roomBeyond(int door, RoomIndex from) const;
 
     /// Returns the number of walls and closed doors that a straight line crosses, counting up to `maxWalls`.
     [[nodiscard]] int wallsBetween(Point from, Point to, std::span<const DoorState> doors,
                                    int maxWalls) const;
+    /// Returns whether no wall or closed door lies between the points.
     [[nodiscard]] bool sees(Point from, Point to, std::span<const DoorState> doors) const {
         return wallsBetween(from, to, doors, 1) == 0;
     }

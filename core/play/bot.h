@@ -26,12 +26,13 @@ public:
     [[nodiscard]] Controls decide(const Game& game);
 
 private:
-    /// What the current path leads to. A pickup is a key or the objective.
+    /// What the current path leads to. A pickup is a key, or the objective that completes the level.
     enum class GoalKind { Nothing, Pickup, UnseenTile, UnseenRoom };
 
     /// A dash in one direction, off the planned path. With a zero direction, the bot stays on its path
     /// regardless of danger.
     struct Dodge {
+        /// The direction of the dash.
         Point way;
         Ticks until{};
     };
@@ -40,15 +41,20 @@ private:
     [[nodiscard]] bool isExperienced() const { return deaths_ >= 2; }
     /// Returns the controls for the dodge while it lasts, and otherwise for walking along `trail`.
     [[nodiscard]] Controls follow(PathFollower& trail, const Dodge& dodge, const Game& game) const;
+    /// Simulates each dodge a moment ahead, and returns the one that best avoids hits and nears the goal.
     [[nodiscard]] Dodge bestDodge(const Game& game) const;
+    /// Returns whether the bot has seen the tile.
     [[nodiscard]] bool knows(Tile tile) const { return seenTiles_.valueOr(tile, 0) != 0; }
     [[nodiscard]] bool canSee(Point place, const Game& game) const;
     /// Records the tiles, pickups and monsters that are in sight.
     void look(const Game& game);
     /// Chooses the next goal, and finds a path to it.
     void plan(const Game& game);
+    /// Sets `path_` to lead to a tile that `isGoal` accepts. Returns whether a path was found.
     bool planPathTo(GoalKind aim, const std::function<bool(Tile)>& isGoal, const Game& game);
+    /// Returns whether a sneaking bot should stand still, as a monster is close or faces it.
     [[nodiscard]] bool shouldWait(const Game& game);
+    /// Returns the controls that turn and move towards `aim`, swerving round monsters.
     [[nodiscard]] Controls steer(Point aim, const Game& game) const;
 
     const Arena* arena_;
@@ -65,6 +71,7 @@ private:
     PathFollower path_;
     Dodge dodge_;
     GoalKind goalKind_ = GoalKind::Nothing;
+    /// The player's number of deaths and the keys held, when the path was last planned.
     int deaths_ = 0;
     KeySet keys_;
     /// Until then it runs, because it heard a hunting monster.

@@ -12,6 +12,7 @@ struct Percentiles {
     double high = 0;
 };
 
+/// The results of a group of bots (simulated players).
 struct BotTally {
     /// The numbers of bots that played, and that reached the objective.
     int bots = 0;
@@ -24,14 +25,14 @@ struct BotTally {
 /// The results of many bots (simulated players) playing one level.
 struct BotTrial {
     BotTally all;
-    /// Parallel to botStyleNames.
+    /// The results for each style of play: rush, explore and sneak.
     std::array<BotTally, botStyleNames.size()> byStyle;
     /// Total ticks spent on each tile.
     Grid<int> heat;
     /// Positions of deaths, in tiles.
     std::vector<Point> deaths;
     /// For each room on the critical path (start to objective), the tension that bots had when they first
-    /// reached it.
+    /// reached it. Tension is the game's score of how tense the rooms walked through were.
     std::vector<Percentiles> tensionAtStep;
 };
 

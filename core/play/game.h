@@ -14,7 +14,7 @@ constexpr double runningSpeed = 4.4;
 /// controls always produce the same playthrough.
 class Game {
 public:
-    /// Many games can share one arena, even across threads.
+    /// The arena is the level's static geometry. Many games can share one, even across threads.
     Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> timeLimit = std::nullopt);
 
     /// Advances one tick. Does nothing once the game has ended.
@@ -28,18 +28,22 @@ public:
     /// Returns a copy for simulating moves, in which only the monsters with these indices act.
     [[nodiscard]] Game withOnlyMonsters(const std::vector<int>& monsters) const;
 
-    /// Returns the index of the door that Controls::use would open or close.
+    /// Returns the index of the door that the "use" control would open or close. Empty if the player faces no
+    /// door within reach.
     [[nodiscard]] std::optional<int> usableDoor() const;
 
 private:
+    /// Returns the parts of the game that a monster acts on.
     [[nodiscard]] MonsterWorld world() { return {*arena_, state_, pathFinder_, gameEvents_}; }
     void addEvent(GameEventKind kind, std::string_view detail = {});
     void spawnPlayer();
     /// Adds an event for each control that was not held in the previous tick and is now.
     void addInputEvents(const Controls& controls);
     void movePlayer(const Controls& controls);
+    /// Updates the player's room and tension after they cross into another room.
     void enterRoom();
     void useDoor();
+    /// Moves each opening or closing door by one tick.
     void swingDoors();
     void collectPickups();
     /// Damages the player with a hit from the monster at this index.
@@ -53,7 +57,7 @@ private:
     std::vector<Monster> monsters_;
     /// Indices of the monsters that act.
     std::vector<int> activeMonsters_;
-    /// The keys and the objective.
+    /// The keys, and the objective that completes the level.
     std::vector<PlacedObject> pickups_;
     Controls lastControls_;
     std::vector<GameEvent> gameEvents_;

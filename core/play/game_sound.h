@@ -51,6 +51,8 @@ private:
         Ticks endsAt{};
     };
 
+    /// Returns the index in `voices_` of the loop for that room, or that tension if `isLive_`. Empty for
+    /// silence.
     [[nodiscard]] std::optional<int> voiceOf(RoomIndex room, double tension) const;
     /// Sets the gains of the room loops in `mix_`.
     void setLoops(const Game& game);
@@ -61,10 +63,12 @@ private:
     std::vector<std::optional<SoundRef>> voices_;
     /// The index in `voices_` for each room or, if `isLive_`, for each of the evenly spaced tension levels.
     std::vector<std::optional<int>> voiceAt_;
-    /// Whether the loops follow the player's current tension, instead of being fixed to rooms.
+    /// Whether the loops follow the player's current tension (the game's score of how tense the rooms walked
+    /// through were), instead of being fixed to rooms.
     bool isLive_;
     MixState mix_;
     std::array<Source, Mixer::oneShotSlots> sources_;
+    /// The number of one-shots started so far.
     unsigned shotsStarted_ = 0;
 };
 
@@ -85,6 +89,7 @@ private:
 
     std::unique_ptr<Inbox> inbox_;
     Mixer mixer_;
+    /// The Shot::serial last seen in each slot, for noticing a new one-shot.
     std::array<unsigned, Mixer::oneShotSlots> lastShotSerials_ = {};
 };
 

@@ -24,10 +24,12 @@ struct Controls {
 
     std::int8_t forward = 0;
     std::int8_t rightward = 0;
+    /// Change in heading. Positive is to the right.
     std::int16_t turn = 0;
     /// Change in pitch. Positive is upwards.
     std::int16_t tilt = 0;
     bool run = false;
+    /// Opens or closes the door in front of the player.
     bool use = false;
     bool quit = false;
 
@@ -40,6 +42,7 @@ constexpr int maxHits = 5;
 struct PlayerState {
     Point place;
     double heading = 0;
+    /// The pitch of the view. Positive is upwards.
     double tilt = 0;
     /// In metres per second.
     Point velocity;
@@ -50,9 +53,12 @@ struct PlayerState {
     /// How tense the game is now, computed from the monsters, lights and other contents of the rooms walked
     /// through since the last spawn.
     double tension = 0;
+    /// The hits taken since the last spawn.
     int hits = 0;
     int deaths = 0;
+    /// The door keys that the player holds.
     KeySet keys;
+    /// When a monster last hit the player. Empty if none has.
     std::optional<Ticks> lastHit;
     /// When the player last spawned.
     Ticks lastStart{};
@@ -88,7 +94,9 @@ struct MonsterState {
 struct DoorState {
     /// From 0 (closed) to 1 (fully open).
     double openness = 0;
+    /// Whether the door is open or swinging open, as opposed to closed or swinging shut.
     bool opening = false;
+    /// Whether it still needs its key.
     bool locked = false;
     /// Whether the door's leaves swing into its second side, Door::b. They swing away from whoever opened the
     /// door.
@@ -97,6 +105,7 @@ struct DoorState {
     [[nodiscard]] bool isPassable() const { return openness > 0.5; }
 };
 
+/// Why a run ended: the player reached the objective, ran out of time, or quit.
 enum class Ending { Completed, TimeLimit, Quit };
 
 inline constexpr NameTable<Ending, 3> endingNames{
@@ -109,6 +118,7 @@ struct GameState {
     std::vector<MonsterState> monsters;
     /// Parallel to Level::doors.
     std::vector<DoorState> doors;
+    /// Empty while the game is running.
     std::optional<Ending> ending;
 };
 
@@ -118,8 +128,10 @@ enum class GameEventKind {
     PlayerStart,
     /// The player pressed a control.
     Input,
+    /// The player entered another room, or stepped onto another tile.
     RoomChange,
     TileChange,
+    /// A monster hit the player.
     Damage,
     Death,
     DoorOpen,
@@ -134,11 +146,13 @@ enum class GameEventKind {
     MonsterSight,
     /// A monster's Behaviour changed.
     MonsterBehaviour,
+    /// A monster growled while patrolling, or while chasing the player.
     PatrolGrowl,
     ChaseGrowl,
     Footstep,
     /// The run ended, with any Ending.
     PlayerEnd,
+    /// The player reached the objective.
     LevelComplete,
 };
 

@@ -26,7 +26,8 @@ public:
     void hold(const HeldInput& keys);
     /// Adds a rotation of the view, in radians.
     void look(double turn, double tilt);
-    /// Registers a press of "use". A tick receives it however short the press was.
+    /// Registers a press of "use", which opens or closes a door. A tick receives it however short the press
+    /// was.
     void use();
     void quit();
 
@@ -37,8 +38,10 @@ public:
 private:
     std::mutex mutex_;
     HeldInput heldKeys_;
+    /// The turn (x) and tilt (y) that no tick has taken yet, in radians.
     Point pendingRotation_;
     bool usePending_ = false;
+    /// Whether the last tick received a press of "use". Two presses need a tick between them.
     bool usedLastTick_ = false;
     bool quitRequested_ = false;
 };

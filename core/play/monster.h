@@ -17,6 +17,7 @@ constexpr Ticks spawnGracePeriod = std::chrono::seconds(3);
 
 /// The part of a game that a monster acts on.
 struct MonsterWorld {
+    /// The level's walls and doorways.
     const Arena& arena;
     GameState& state;
     /// Finds paths through the level.
@@ -46,8 +47,11 @@ private:
     void startPatrol(MonsterWorld world);
     /// Moves along the planned path. Returns whether the monster has arrived.
     bool followPlannedPath(double speed, MonsterWorld world);
+    /// Turns and moves towards `aim` for one tick, at up to `speed` metres a second.
     void walk(Point aim, double speed, MonsterWorld world) const;
 
+    /// patrol(), chase(), attack() and seek() each run one tick of that behaviour. attack() returns whether
+    /// it hit the player. seek() searches for a player who has gone out of sight.
     void patrol(MonsterWorld world);
     void chase(MonsterWorld world);
     bool attack(MonsterWorld world);
@@ -56,6 +60,7 @@ private:
     /// Its index in GameState::monsters.
     int index_;
     Random random_;
+    /// Its home room and the rooms joined to that by a door.
     std::vector<RoomIndex> territory_;
     std::array<Tile, monsterWaypoints> waypoints_;
     int waypointIndex_ = 0;

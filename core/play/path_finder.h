@@ -20,7 +20,7 @@ public:
     /// Advances along the path and returns the point to steer towards, or nullopt at the end. It cuts corners
     /// inside a room, but passes through a door from tile centre to tile centre.
     [[nodiscard]] std::optional<Point> steeringTarget(Point place, const Arena& arena);
-    /// Returns the door that the next step passes through, if any.
+    /// Returns the index of the door that the next step passes through, if any.
     [[nodiscard]] std::optional<int> doorAhead(const Arena& arena) const;
     /// Returns the door that the next step or the one after it passes through, if any.
     [[nodiscard]] std::optional<int> doorSoon(const Arena& arena) const;

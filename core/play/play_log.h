@@ -10,7 +10,7 @@ namespace frisson {
 
 constexpr std::string_view playLogHeader =
     "time_s,tick,event,monster,room,tile_x,tile_y,x_m,y_m,heading_deg,health,deaths,tension,detail\n";
-/// Interval between the log's state rows.
+/// Interval between the log's state rows, which give the positions of the player and of nearby monsters.
 constexpr Ticks stateLogInterval{5};
 
 /// Returns the event's name in the log.

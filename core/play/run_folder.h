@@ -26,6 +26,7 @@ public:
     void record(const Controls& controls);
     /// Records when the last step was due. Only for runs played in real time.
     void noteWallTime(WallTime time);
+    /// Waits until the files are on the disk. Call it when the run ends.
     void finish();
 
 private:
@@ -46,6 +47,7 @@ private:
 };
 
 struct RecordedRun {
+    /// The level, the options and who played.
     RunSetup setup;
     /// The controls of each tick. After a crash, the last few are missing.
     std::vector<Controls> inputs;

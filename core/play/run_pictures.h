@@ -7,10 +7,11 @@
 /// from drawManor().
 namespace frisson {
 
-/// Draws the player's route, coloured by tension, with a cross at each death.
+/// Draws the player's route, with a cross at each death. It is coloured by tension, the game's score of how
+/// tense the rooms walked through were.
 [[nodiscard]] Drawing drawRoute(const Level& level, const RunSummary& summary);
 
-/// Draws a heat map that is brighter where more time was spent.
+/// Draws a heat map that is brighter where more time was spent. `heat` holds the ticks spent on each tile.
 [[nodiscard]] Drawing drawHeat(const Level& level, const Grid<int>& heat, const std::vector<Point>& deaths);
 
 /// Draws a top-down view of what the player can see, in pixels, for machines without OpenGL. The player is

@@ -8,9 +8,12 @@ namespace frisson {
 
 /// Which room sounds play in addition to footsteps, doors and growls (Lopes, 2017, 7.2.2).
 enum class SoundCondition {
-    /// The level's own sounds, chosen for each room from a ranking by tension.
+    /// The level's own sounds, chosen for each room from a ranking by tension (how tense a sound or a room
+    /// is).
     Ranked,
+    /// A sound drawn at random for each room.
     Random,
+    /// No room sounds.
     GameOnly
 };
 
@@ -25,6 +28,7 @@ inline constexpr NameTable<Viewpoint, 2> viewpointNames{
 
 struct PlayOptions {
     Seed seed{1};
+    /// Empty for no limit but the maximum length of a run.
     std::optional<Ticks> timeLimit = std::nullopt;
     SoundCondition condition = SoundCondition::Ranked;
     /// Whether sounds follow the tension of the route actually walked, instead of being fixed to rooms.

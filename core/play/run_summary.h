@@ -10,7 +10,9 @@ namespace frisson {
 /// A stay in one room.
 struct RoomVisit {
     RoomIndex room = noRoom;
+    /// When the player entered.
     Ticks from{};
+    /// The game's score of how tense it was on entering, from the contents of the rooms walked through.
     double tension = 0;
     /// The room's index along the critical path (start to objective). Empty in a side room.
     std::optional<int> step = std::nullopt;
@@ -24,7 +26,7 @@ struct RouteSection {
 
 /// A summary of what happened in a run (one playthrough of a level).
 struct RunSummary {
-    /// Empty if the run was cut short by a crash.
+    /// Whether the player won, ran out of time or quit. Empty if the run was cut short by a crash.
     std::optional<Ending> ending;
     Ticks length{};
     /// The number of hits that the player took.

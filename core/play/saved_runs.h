@@ -10,7 +10,8 @@ struct SavedRun {
     RunSetup setup;
 };
 
-/// Returns whether a run of one level is also valid for the other.
+/// Returns whether a run of one level is also valid for the other: both have the same layout and contents,
+/// and the same rule for computing tension. Their sounds may differ.
 [[nodiscard]] inline bool playsTheSame(const Level& first, const Level& second) {
     return isSameHouse(first, second) && first.rule == second.rule;
 }

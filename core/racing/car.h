@@ -39,7 +39,7 @@ struct Car {
     /// The car's position. In a vertical loop, it stays at the point of entry.
     Point place;
     Point velocity;
-    /// A unit vector.
+    /// The unit vector in which it faces.
     Point heading{1, 0};
     /// The yaw rate in radians a second, positive to the right.
     double spin = 0;
@@ -75,7 +75,8 @@ struct Car {
     [[nodiscard]] bool isOffRoad() const { return std::abs(offset) > roadHalfWidth - 1 && !isInAir(); }
 };
 
-/// Returns a car at rest that faces along the road.
+/// Returns a car at rest that faces along the road. It stands `distance` from the starting line, and `offset`
+/// to the right of the centre line.
 [[nodiscard]] Car carAt(const Circuit& circuit, double distance, double offset = 0);
 
 /// Advances a car by one step.

@@ -11,8 +11,9 @@ namespace frisson::racing {
 /// The distances from the centre line to the edge of the road and to the wall. The verge lies between them.
 constexpr double roadHalfWidth = 9;
 constexpr double wallHalfWidth = 12;
+/// The radius of a vertical loop.
 constexpr double loopRadius = 11;
-/// The approximate spacing of a spline track's waypoints, which is also the unit of progress.
+/// The approximate spacing of a spline track's waypoints (checkpoints), which is also the unit of progress.
 constexpr double metresPerWaypoint = 40;
 /// The maximum lateral acceleration of the tyres on the road, in metres a second squared.
 constexpr double roadGrip = 32;
@@ -41,6 +42,7 @@ struct Station {
     std::optional<StuntKind> stunt;
 };
 
+/// Returns the length of a line whose last point joins its first.
 [[nodiscard]] double closedLength(const Polyline& closed);
 /// Returns `count` evenly spaced points on a closed line, starting at its first point.
 [[nodiscard]] Polyline resampleClosed(const Polyline& closed, int count);
@@ -56,6 +58,7 @@ public:
     [[nodiscard]] double length() const { return length_; }
     /// Returns the stations, which are evenly spaced about 4 m apart.
     [[nodiscard]] const std::vector<Station>& stations() const { return stations_; }
+    /// Returns the distance between stations.
     [[nodiscard]] double spacing() const { return spacing_; }
     /// Returns the distances from the starting line of the checkpoints that measure progress round a lap.
     [[nodiscard]] const std::vector<double>& waypoints() const { return waypoints_; }
@@ -69,10 +72,11 @@ public:
     [[nodiscard]] const Station& station(int index) const { return stations_[wrapped(index)]; }
 
     /// intoLap(), indexAt() and placeAt() take any distance from the starting line, even negative or over a
-    /// lap.
+    /// lap. intoLap() wraps it into one lap.
     [[nodiscard]] double intoLap(double distance) const {
         return distance - length_ * std::floor(distance / length_);
     }
+    /// Returns the index of the last station at or before that distance.
     [[nodiscard]] int indexAt(double distance) const {
         return wrapped(static_cast<int>(intoLap(distance) / spacing_));
     }

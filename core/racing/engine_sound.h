@@ -22,6 +22,7 @@ private:
     std::atomic<float> targetPitch_ = 40;
     std::atomic<float> targetEngineGain_ = 0;
     std::atomic<float> targetTyreGain_ = 0;
+    /// Set by follow() when the car crashes, until render() starts the sound.
     std::atomic<bool> crashed_ = false;
 
     // Only the audio thread uses the members from here on.
@@ -34,6 +35,7 @@ private:
     float filteredSaw_ = 0;
     /// The low-passed white noise that a crash plays.
     float filteredNoise_ = 0;
+    /// The state of the random generator for the white noise.
     std::uint32_t noiseState_ = 1;
 };
 

@@ -18,7 +18,8 @@ struct PilotStyle {
     double lateProbability = 0;
 };
 
-/// The style of the driver whose races evaluate a track. It is a little better than its opponents.
+/// The style of the driver whose races are used to predict a track's effect on arousal. It is a little better
+/// than its opponents.
 constexpr PilotStyle evaluatorStyle{1.06, topSpeed, 0};
 
 /// Stand-ins for people, for trying out and testing the driver models.
@@ -36,6 +37,7 @@ class Pilot {
 public:
     Pilot(PilotStyle style, Seed seed) : style_(style), random_(seed) {}
 
+    /// Returns the pedal and steering for the next step.
     [[nodiscard]] Command operator()(const Car& car, const Circuit& circuit);
 
 private:

@@ -40,6 +40,7 @@ public:
     [[nodiscard]] const Car& player() const { return cars_.front(); }
     /// Returns a car's rank, which is 1 for the leader.
     [[nodiscard]] int positionOf(const Car& car) const;
+    /// Returns whether the player has completed every lap.
     [[nodiscard]] bool isFinished() const { return player().lap >= rules_.laps; }
     [[nodiscard]] bool isOver() const { return isFinished() || time_ >= rules_.timeLimit; }
 

@@ -15,6 +15,7 @@ constexpr std::string_view raceFileName = "race.json";
 struct RaceSetup {
     Track track;
     RaceRules rules = {};
+    /// The name of who drove.
     std::string player = {};
     /// When the race began. Empty for a scripted driver.
     std::optional<WallTime> started = std::nullopt;
@@ -22,7 +23,8 @@ struct RaceSetup {
 
 struct RecordedRace {
     RaceSetup setup;
-    /// One command for each step. If the program crashed, they end shortly before the crash.
+    /// The player's pedal and steering in each step. If the program crashed, they end shortly before the
+    /// crash.
     std::vector<Command> commands = {};
 };
 
@@ -38,6 +40,7 @@ public:
 
     /// Records a step. Call it after each step, with that step's command.
     void record(Command command);
+    /// Waits until the files are on the disk. Call it when the race ends.
     void finish();
 
 private:
@@ -55,11 +58,13 @@ void removeRace(const std::filesystem::path& folder);
 /// A summary of a race, found by replaying its commands.
 struct RaceSummary {
     Steps duration{};
+    /// Whether the player completed every lap.
     bool finished = false;
     /// The player's final rank, which is 1 for the winner.
     int position = 1;
+    /// In metres.
     double lapLength = 0;
-    /// The telemetry, averaged over windows of 3 s.
+    /// The telemetry (measures such as speed and rank), averaged over windows of 3 s.
     std::vector<TelemetryWindow> windows = {};
     /// Laps, loops, jumps, crashes and changes of rank.
     std::vector<Event> events = {};

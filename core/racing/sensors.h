@@ -5,6 +5,7 @@
 
 namespace frisson::racing {
 
+/// A range finder on a car, which measures the distance to the wall up to `range` metres.
 struct WallSensor {
     /// The direction in the car's coordinates, in which the car faces along x.
     Point direction;

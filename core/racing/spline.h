@@ -6,6 +6,7 @@
 
 namespace frisson::racing {
 
+/// The number of segments in a track's spline, and of its control points.
 constexpr int splineSegments = 30;
 /// No control point lies further than this from the origin, along either axis.
 constexpr double maxSplineCoordinate = 1000;
@@ -36,7 +37,8 @@ struct SplineTrack {
 
 [[nodiscard]] Polyline centreLineOf(const SplineTrack& track, int pointsInSegment = 12);
 
-/// Why a track cannot be driven.
+/// Why a track cannot be driven: a control point is out of bounds, a bend is too tight, or two parts of the
+/// road are too close.
 enum class FlawKind { OutOfBounds, TooTight, TooClose };
 
 struct Flaw {
@@ -52,7 +54,7 @@ struct Flaw {
 /// Describes a flaw as a clause, such as "the road bends too tightly by control point 4".
 [[nodiscard]] std::string describe(const Flaw& flaw);
 
-/// Builds the circuit. The track must have no flaw.
+/// Builds the closed road, with walls, that the game uses. The track must have no flaw.
 [[nodiscard]] Circuit circuitOf(const SplineTrack& track);
 
 /// Returns the test track, of 1,200 m and 30 waypoints: two long straights, a long curve and some sharp

@@ -49,6 +49,7 @@ inline constexpr std::array<std::string_view, 32> telemetryColumns{"playerStandi
     return place;
 }
 
+/// Telemetry is averaged over consecutive windows of this length.
 constexpr Steps windowLength = std::chrono::seconds(3);
 
 struct TelemetryWindow {
@@ -82,7 +83,9 @@ private:
     std::vector<Point> scoreGates_;
     /// Where the track's vertical loops are.
     std::vector<Point> loopPositions_;
+    /// Each column's sum over the current window so far.
     std::array<double, telemetryColumns.size()> windowSums_{};
+    /// How far the player had travelled when the current window began.
     double windowStartDistance_;
     std::vector<TelemetryWindow> windows_;
 };

@@ -22,6 +22,7 @@ inline constexpr NameTable<Piece, 5> pieceNames{{{"straight", Piece::Straight},
 
 using Pieces = std::vector<Piece>;
 
+/// The most pieces that TileTrack::designed may hold.
 constexpr int maxDesignedPieces = 40;
 
 /// The pieces that follow the starting straight, which lies on tile (0, 0) and runs east.
@@ -64,7 +65,7 @@ struct PlacedPiece {
 /// Draws random sets of pieces until one can be closed.
 [[nodiscard]] TileTrack randomTileTrack(int pieces, Random& random);
 
-/// Builds the circuit, with a waypoint at the end of each piece.
+/// Builds the closed road that the game uses, with a waypoint (checkpoint) at the end of each piece.
 [[nodiscard]] Circuit circuitOf(const TileTrack& track);
 
 } // namespace frisson::racing

@@ -10,6 +10,7 @@ namespace frisson::racing {
 
 /// The contents of a track file.
 struct Track {
+    /// The road's shape: a closed spline, or pieces on a grid of tiles.
     std::variant<SplineTrack, TileTrack> layout;
     /// The target arousal curve over a lap, or empty.
     Frame curve = {};
@@ -27,6 +28,7 @@ struct Track {
 [[nodiscard]] Track readTrack(const std::filesystem::path& file);
 void saveTrack(const Track& track, const std::filesystem::path& file);
 
+/// A file holds a track, a neural network that drives, or the setup of a recorded race.
 enum class RacingFileKind { Track, Driver, Race };
 
 /// The "format" field of each kind of file.
@@ -34,7 +36,7 @@ inline constexpr NameTable<RacingFileKind, 3> racingFormatNames{{{"frisson-track
                                                                  {"frisson-driver", RacingFileKind::Driver},
                                                                  {"frisson-race", RacingFileKind::Race}}};
 
-/// Returns the kind that a file declares in its "format" field. Never throws.
+/// Returns the kind that a file declares in its "format" field. Empty for any other file. Never throws.
 [[nodiscard]] std::optional<RacingFileKind> racingFileKindOf(const std::filesystem::path& file);
 
 } // namespace frisson::racing

@@ -37,7 +37,8 @@ constexpr std::string_view recordedInputsName = "inputs.csv";
                                                      std::initializer_list<std::string_view> logNames,
                                                      const std::function<void()>& saveSetup);
 
-/// Reads the optional "started" field of a setup file, which only a person's recording has. Throws Error.
+/// Reads the "started" field of a setup file. Empty if there is none, as only a person's recording has it.
+/// Throws Error.
 [[nodiscard]] std::optional<WallTime> readStartTime(const JsonField& setup);
 /// Reads the first row of the inputs, if any. Throws Error unless it starts with the columns of `header`.
 void readInputsHeader(TableScanner& scanner, std::string_view header);

@@ -14,6 +14,7 @@ public:
     /// whether it was recorded, and so must be saved.
     bool note(Ticks time, WallTime wall);
 
+    /// Returns whether any pair of times has been recorded.
     [[nodiscard]] bool isKnown() const { return !offsets_.empty(); }
     /// Returns the wall-clock time in Unix seconds. isKnown() must be true.
     [[nodiscard]] Seconds wallAt(Seconds gameTime) const;

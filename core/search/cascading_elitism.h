@@ -73,6 +73,7 @@ private:
                                  [objective](const Member& member) { return member.scores[objective]; });
     }
 
+    /// Keeps the first `count` members at most, skipping any whose family already has its share.
     void cutTo(int count) {
         const int maxPerFamily = std::max(1, count / settings_.families);
         std::map<int, int> taken;
@@ -88,6 +89,7 @@ private:
     Operators operators_;
     CascadeSettings settings_;
     Seed seed_;
+    /// The number of genomes made so far, from which each new one's seed is derived.
     std::uint64_t createdCount_ = 0;
     std::vector<Member> members_;
 };

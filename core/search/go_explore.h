@@ -84,13 +84,15 @@ private:
     /// A cell of the archive from which some action has not been tried.
     struct Frontier {
         Trajectory trajectory;
+        /// The trajectory's fitness.
         double reward = 0;
         std::vector<Action> untried;
+        /// Empty for the empty trajectory that the search starts from.
         std::optional<Cell> cell;
     };
 
-    /// Rewards are compared only among trajectories of equal length, or short ones could win every
-    /// tournament.
+    /// Picks a trajectory by tournament, and returns it with one untried action added. Rewards are compared
+    /// only among trajectories of equal length, or short ones could win every tournament.
     Trajectory extendBestOf(std::vector<Frontier>& sameLength) {
         auto best = sameLength.begin() + random_.below(std::ssize(sameLength));
         for (int drawn = 1; drawn < settings_.tournament; ++drawn) {

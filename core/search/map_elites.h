@@ -22,6 +22,7 @@ struct TraitAxis {
     }
 };
 
+/// A genome with its fitness and traits. The archive keeps the fittest one in each cell.
 template <class Genome>
 struct Elite {
     Genome genome;
@@ -97,6 +98,7 @@ public:
 private:
     std::vector<TraitAxis> axes_;
     Seed seed_;
+    /// The number of candidates attempted so far, from which each new one's seed is derived.
     std::uint64_t attempts_ = 0;
     /// The sorted indices of the occupied cells, parallel to `elites_`.
     std::vector<int> cells_;

@@ -8,6 +8,7 @@
 namespace frisson {
 
 struct NeatSettings {
+    /// The numbers of inputs and outputs.
     NetworkShape shape;
     int population = 50;
     /// The number of species.
@@ -49,9 +50,11 @@ private:
     /// Keeps only the survivors as members, and returns their children.
     [[nodiscard]] std::vector<NeatGenome> breed();
     void mutate(NeatGenome& genome);
+    /// Splits a random link with a new hidden node.
     void addNode(NeatGenome& genome);
     void addRandomLink(NeatGenome& genome);
     void addLink(NeatGenome& genome, NodeId from, NodeId to, double weight);
+    /// Removes a random link, and any hidden node that is left without links.
     void removeLink(NeatGenome& genome);
 
     NeatSettings settings_;
@@ -63,6 +66,7 @@ private:
     std::map<Innovation, NodeId> splits_;
     int nextInnovation_ = 0;
     int nextNode_;
+    /// Whether the search is in a pruning phase, in which mutation often removes links and adds no nodes.
     bool pruning_ = false;
     int evaluations_ = 0;
 };

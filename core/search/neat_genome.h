@@ -19,6 +19,7 @@ enum class NodeId : int {};
 /// An innovation number. Links between the same two nodes have the same one in every genome.
 enum class Innovation : int {};
 
+/// A hidden node of the network.
 struct HiddenGene {
     NodeId id{};
     Activation activation = Activation::Sigmoid;
@@ -38,6 +39,7 @@ struct LinkGene {
     bool operator==(const LinkGene&) const = default;
 };
 
+/// A neural network as NEAT (neuroevolution of augmenting topologies) evolves it.
 struct NeatGenome {
     /// Sorted by id.
     std::vector<HiddenGene> hidden;
@@ -51,6 +53,7 @@ struct NetworkShape {
     int inputs = 1;
     int outputs = 1;
 
+    /// These two return the ids of the first output node and of the first hidden node.
     [[nodiscard]] int firstOutput() const { return 1 + inputs; }
     [[nodiscard]] int firstHidden() const { return 1 + inputs + outputs; }
 };

@@ -25,6 +25,7 @@ struct Piece {
 constexpr int minBoardSide = 2;
 constexpr int maxBoardSide = 8;
 constexpr int maxPiecesPerKind = 5;
+/// The least happiness that a fireball may add.
 constexpr double smallestFireball = 1.0 / 16;
 constexpr std::chrono::seconds minLevelDuration{30};
 constexpr std::chrono::seconds maxLevelDuration{180};

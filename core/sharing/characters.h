@@ -7,6 +7,7 @@
 namespace frisson::sharing {
 
 namespace paint {
+/// The colours of the background, the field's two greens, its border, panels, outlines and highlights.
 constexpr Colour sky = rgb(0xBFE6F5);
 constexpr Colour lawn = rgb(0xB7E08A);
 constexpr Colour darkLawn = rgb(0xAAD77C);
@@ -29,7 +30,9 @@ constexpr Colour go = rgb(0x2FA36B);
 [[nodiscard]] Drawing drawPlayerFigure(Point heading, std::optional<double> carried, Seconds clock);
 /// Draws the smiley that is shown as feedback after a level.
 [[nodiscard]] Drawing drawFace(Face face);
+/// Draws the star that is shown instead of a smiley after a test level.
 [[nodiscard]] Drawing drawStar();
+/// Draws one of the hearts that appear when a figure is handed a fireball.
 [[nodiscard]] Drawing drawHeart(double opacity);
 
 } // namespace frisson::sharing

@@ -10,6 +10,7 @@ namespace frisson::sharing {
 struct Student {
     /// The player's folder, which holds the session file and the logs.
     std::filesystem::path folder;
+    /// The player's name, experimental condition and results so far.
     Session session;
 };
 
@@ -22,6 +23,7 @@ struct Student {
 /// Adds a player in a new folder. addStudent() and saveStudent() throw Error.
 Student addStudent(const std::filesystem::path& classFolder, const Session& session);
 void saveStudent(const Student& student);
+/// Deletes the player's session file and logs.
 void removeStudent(const Student& student);
 
 /// Returns the experimental condition (adaptive or random levels) that fewer players have. A tie is broken at

@@ -19,13 +19,15 @@ struct ConditionResults {
 };
 
 struct ClassResults {
-    /// Indexed like conditionNames.
+    /// The adaptive condition, then the random one.
     std::array<ConditionResults, conditionNames.size()> byCondition;
-    /// Adaptive minus random, for the mean of the last three levels and for the gain on the probe.
+    /// Adaptive minus random, for the mean cooperation in the last three levels and for the gain on the
+    /// probe. Empty if either condition has fewer than two values, or neither varies.
     std::optional<MeanDifference> lastLevels;
     std::optional<MeanDifference> probeGain;
-    /// The absolute errors of the player model over all levels that it predicted, and of three baselines on
-    /// the same levels: the player's previous level, their own mean so far, and the median of other players.
+    /// The absolute errors of the player model (the network that predicts cooperation) over all levels that
+    /// it predicted, and of three baselines on the same levels: the player's previous level, their own mean
+    /// so far, and the median of other players.
     Summary modelError;
     Summary lastLevelError;
     Summary ownMeanError;

@@ -30,6 +30,7 @@ struct Delivery {
     PieceKind group{};
     /// The happiness that the fireball adds.
     double size = 0;
+    /// The groups' happiness just before and just after it.
     Balance before;
     Balance after;
 

@@ -66,6 +66,7 @@ struct Session {
     Seed seed{1};
     /// The design as it was when the session began.
     Design design = {};
+    /// Whether a simulated player played it, and not a person.
     bool isSimulated = false;
     /// The finished rounds.
     std::vector<Round> rounds = {};

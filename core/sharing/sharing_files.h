@@ -14,6 +14,7 @@ namespace frisson::sharing {
 constexpr std::string_view designFileName = "design.json";
 constexpr std::string_view sessionFileName = "session.json";
 
+/// A design file, a session file, or a school class's folder.
 enum class SharingFileKind { Design, Session, Class };
 
 /// Returns the kind of a sharing game file or folder. Empty for anything else. Never throws.

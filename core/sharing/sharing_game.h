@@ -6,7 +6,8 @@ namespace frisson::sharing {
 
 /// The happiness that every figure loses each second.
 constexpr double happinessDecayRate = 0.01;
-/// Standing still on a piece's cell for this long picks it up, or hands over what is carried.
+/// Standing still on the cell of a piece (a fireball or a figure) for this long picks it up, or hands over
+/// what is carried.
 constexpr Ticks handOverDelay = std::chrono::duration_cast<Ticks>(std::chrono::milliseconds(300));
 
 /// One level of the sharing game being played: the player carries fireballs to red and blue figures, to keep
@@ -35,10 +36,11 @@ public:
     [[nodiscard]] bool isWanted(const Piece& piece) const {
         return (piece.kind != PieceKind::Fireball) == carried_.has_value();
     }
-    /// withinReach() returns the index of the usable piece on the player's cell, and waited() how long they
-    /// have stood still there.
+    /// withinReach() returns the index of the usable piece on the player's cell, if there is one, and
+    /// waited() how long they have stood still there.
     [[nodiscard]] std::optional<std::size_t> withinReach() const;
     [[nodiscard]] Ticks waited() const { return waited_; }
+    /// Returns a record of each fireball handed to a figure so far.
     [[nodiscard]] const std::vector<Delivery>& deliveries() const { return deliveries_; }
 
 private:

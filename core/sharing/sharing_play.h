@@ -13,6 +13,7 @@ enum class Phase {
     Result,
     /// All the faces of the session are shown.
     Farewell,
+    /// Play has ended, and nothing more is shown.
     Over
 };
 
@@ -34,16 +35,19 @@ public:
     /// Returns the animation clock, which runs in every phase.
     [[nodiscard]] Ticks clock() const { return clock_; }
     /// Returns the cell of this level's latest delivery (a fireball handed to a figure), and its time on
-    /// clock().
+    /// clock(). Empty before the first.
     [[nodiscard]] std::optional<std::pair<Tile, Ticks>> lastDeliveryAt() const { return lastDeliveryAt_; }
 
+    /// How long Phase::Ready waits for a first move.
     static constexpr Ticks readyTimeout = std::chrono::seconds(15);
     /// The delay between the last delivery and the face.
     static constexpr Ticks resultDelay = std::chrono::seconds(1);
 
 private:
     void enter(Phase phase);
+    /// Advances the level by one tick, and records its result if it ends.
     void play(Point push);
+    /// Moves on from Phase::Result: to the next level, or to Farewell or Over after the last.
     void leaveResult();
 
     Session session_;

@@ -8,6 +8,7 @@ namespace frisson::sharing {
 
 /// The position and scale of the playing field in a picture.
 struct FieldLayout {
+    /// The pixel of the field's top left corner.
     Point origin;
     /// Pixels per cell.
     double scale = 1;
@@ -20,9 +21,10 @@ struct FieldLayout {
     [[nodiscard]] Point placeAt(Point pixel) const { return (pixel - origin) * (1 / scale); }
 };
 
-/// Draws a board in its initial state, without a background.
+/// Draws a board (a level's field and pieces) in its initial state, without a background.
 [[nodiscard]] Drawing drawBoard(const Board& board, Point extent);
 
+/// Draws the whole screen of a game in progress.
 [[nodiscard]] Drawing drawPlay(const SharingPlay& play, Point extent);
 
 } // namespace frisson::sharing

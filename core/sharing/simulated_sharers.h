@@ -19,6 +19,7 @@ public:
     void see(Face face);
 
 private:
+    /// Returns the cell to walk to next: that of a fireball to pick up, or of a figure to hand it to.
     [[nodiscard]] Tile chooseTarget(const SharingGame& game);
 
     Random random_;

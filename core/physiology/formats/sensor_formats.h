@@ -9,18 +9,21 @@
 /// channels and values that are no numbers, and to sort the markers.
 namespace frisson {
 
+/// Reads XDF, the file format of Lab Streaming Layer recordings.
 [[nodiscard]] SensorRecording readXdf(BinaryReader& file, Warnings& warnings, const Progress& progress);
 /// Reads a file from BIOPAC's AcqKnowledge.
 [[nodiscard]] SensorRecording readAcq(BinaryReader& file, Warnings& warnings, const Progress& progress);
 /// Reads EDF, EDF+, BDF and BDF+.
 [[nodiscard]] SensorRecording readEdf(BinaryReader& file, Warnings& warnings, const Progress& progress);
+/// Reads an Avro file from Empatica's EmbracePlus wristband.
 [[nodiscard]] SensorRecording readEmbracePlus(BinaryReader& file, Warnings& warnings,
                                               const Progress& progress);
 
 /// Returns the byte order of a file from AcqKnowledge, or nothing if `head` does not start like one.
 [[nodiscard]] std::optional<std::endian> acqByteOrderOf(std::string_view head);
 
-/// The functions below take text that decodeText() has converted to UTF-8.
+/// Returns whether the text begins like a text export from AcqKnowledge. This and the functions below take
+/// text that decodeText() has converted to UTF-8.
 [[nodiscard]] bool startsLikeBiopacText(std::string_view text);
 [[nodiscard]] SensorRecording readBiopacText(std::string_view text, const std::filesystem::path& source,
                                              const Progress& progress);
@@ -41,13 +44,13 @@ void refuseRawEmotiBit(std::string_view text, const std::filesystem::path& sourc
 
 /// Returns whether the table has a row for each value, with the columns channel, value and unit.
 [[nodiscard]] bool isLongSensorTable(std::string_view text);
-/// Reads a table with a time column, and either a column for each channel or the long form.
+/// Reads a table with a time column, and either a column for each channel or a row for each value.
 [[nodiscard]] SensorRecording readSensorTable(std::string_view text, const std::filesystem::path& source,
                                               Warnings& warnings, const Progress& progress);
 
-/// Throws Error if a recording of this size is past the limits. Call it before allocating.
+/// Throws Error for more than 1,024 channels or 400 million values. Call it before allocating.
 void checkRecordingSize(std::uint64_t channels, std::uint64_t values, const std::filesystem::path& source);
-/// Throws Error if there are too many markers.
+/// Adds a marker (a labelled event). Throws Error if there are too many.
 void addSensorMarker(SensorRecording& recording, Seconds time, std::string_view text,
                      const std::filesystem::path& source);
 /// Returns whether a number from a file can be a time. Sums of such times stay finite.

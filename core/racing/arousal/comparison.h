@@ -34,7 +34,7 @@ struct DesignerComparison {
                                                   int runs, Warnings& warnings,
                                                   const Progress& progress = {});
 
-/// The spread of one telemetry column.
+/// The spread of one telemetry column (a measure of the race, such as speed).
 struct ColumnSpread {
     Interval range;
     double median = 0;

@@ -14,6 +14,7 @@ enum class ClusterId : int {};
 struct Corpus {
     /// The name used for the corpus in messages.
     std::filesystem::path source;
+    /// Each player's name.
     std::vector<std::string> names = {};
     /// Each player's telemetry and arousal, in windows of 3 s.
     std::vector<RatedWindows> players = {};
@@ -38,12 +39,13 @@ constexpr int minChanges = 20;
                                 const Progress& progress = {});
 void saveCorpus(const Corpus& corpus, const std::filesystem::path& file);
 
-/// Trains the arousal model. Throws Error if the corpus has too few changes, or changes in one direction
-/// only.
+/// Trains the arousal model, which predicts from telemetry whether arousal rises or falls from one window to
+/// the next. Throws Error if the corpus has too few changes, or changes in one direction only.
 [[nodiscard]] ChangeModel learnArousal(const Corpus& corpus);
 
 /// The result of cross-validating the arousal model.
 struct ArousalTest {
+    /// The numbers of rises and of falls of arousal in the corpus.
     ChangeCount changes;
     /// The accuracy on held-out players.
     RankAccuracy accuracy;

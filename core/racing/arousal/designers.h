@@ -13,10 +13,10 @@ inline constexpr NameTable<Designer, 3> designerNames{
 
 /// The settings of a search for tile tracks.
 struct TileSearchSettings {
-    /// The target arousal over one lap.
+    /// The target arousal, at points spread evenly over one lap.
     Frame curve = curveOf(ArousalTarget::Fluctuate);
     Designer designer = Designer::Genetic;
-    /// The number of pieces that the designer places.
+    /// The number of track pieces (straights, curves, loops and bridges) that the designer places.
     int pieces = 10;
     /// The number of tracks raced, by default 50 generations of 50. A track that cannot be closed does not
     /// count.
@@ -40,16 +40,19 @@ struct TileOffer {
 
 using TileOffers = std::vector<TileOffer>;
 
+/// The result of a search.
 struct TileDesign {
     /// One to eight dissimilar tracks, the most accurate first.
     TileOffers offers;
-    /// The number of tracks raced. It is below the brief's only if the designer ran out of tracks to try.
+    /// The number of tracks raced. It is below the number asked for only if the designer ran out of tracks to
+    /// try.
     int evaluations = 0;
 };
 
-/// Searches for tracks that fit the brief's curve. The search minimises the area between predicted and target
-/// rises, and the results are chosen by accuracy: the share of changes in the target direction (Barthet et
-/// al., 2024). `show` receives the best so far. Throws Cancelled.
+/// Searches for tracks that fit `brief.curve`. `model` predicts rises and falls of arousal. The search
+/// minimises the area between predicted and target rises, and the results are chosen by accuracy: the share
+/// of changes in the target direction (Barthet et al., 2024). `show` receives the best so far. Throws
+/// Cancelled.
 [[nodiscard]] TileDesign designTileTracks(const TileSearchSettings& brief, const ChangeModel& model,
                                           const Progress& progress = {},
                                           const std::function<void(const TileOffers&)>& show = {});

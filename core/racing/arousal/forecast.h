@@ -33,7 +33,8 @@ struct Prediction {
 struct Forecast {
     /// One prediction for each window but the first.
     std::vector<Prediction> windows;
-    /// The number of windows that lie outside the training data by more than a tenth of a column's range.
+    /// The number of windows that lie outside the training data by more than a tenth of a column's range. A
+    /// column is one measure of the race's telemetry, such as speed.
     int unfamiliarWindows = 0;
     /// The columns in which those windows lie outside the training data.
     std::vector<std::string_view> unfamiliarColumns = {};
@@ -41,12 +42,14 @@ struct Forecast {
     /// Returns the rise at a fraction of the lap, averaged over the laps. It is 0.5 where no window covers
     /// it.
     [[nodiscard]] double riseAt(double share) const;
-    /// Returns the mean share of the model's vote that the winning direction gets, from 0.5 for a tie to 1.
+    /// Returns the mean share of the vote that the winning direction gets among the model's nearest
+    /// neighbours, from 0.5 for a tie to 1.
     [[nodiscard]] double confidence() const;
     /// Returns a warning if any window lies outside the training data.
     [[nodiscard]] Warnings warnings() const;
 };
 
+/// Returns the forecast for a race's telemetry. `model` predicts rises and falls of arousal from it.
 [[nodiscard]] Forecast forecastOf(const std::vector<TelemetryWindow>& race, double lapLength,
                                   const ChangeModel& model);
 /// Returns the forecast for a scripted driver's race of three laps against three opponents, which is

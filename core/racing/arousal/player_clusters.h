@@ -27,8 +27,8 @@ inline constexpr NameTable<PlayerType, 3> playerTypeNames{
 struct Cluster {
     ClusterId id{};
     int players = 0;
-    /// Means over the players: the last score, and how much higher arousal is in the last third of the race
-    /// than in the first.
+    /// Means over the players: the final game score (checkpoints passed), and how much higher arousal is in
+    /// the last third of the race than in the first.
     double score = 0;
     double arousalGain = 0;
     /// Set only if there are three clusters. The one with the lowest score is the beginners, and of the other

@@ -8,7 +8,8 @@
 
 namespace frisson::racing {
 
-/// A driver that chooses its command from the sensors alone.
+/// A driver that chooses its command (pedal and steering) from the car's sensors alone: its speed, the angle
+/// to the next waypoint, and ten distances to the walls.
 using Controller = std::function<Command(const SensorReadings&)>;
 
 /// A neural network that maps the twelve sensor readings to the pedal and the steering.

@@ -10,6 +10,7 @@ namespace frisson::racing {
 constexpr Steps testDriveLength{1500};
 /// Models are trained on this much of a test drive, and evaluated on the rest.
 constexpr Steps fittedLength{1000};
+/// A race with no opponents, which ends after the countdown and `testDriveLength`.
 constexpr RaceRules testDriveRules{0, maxLaps, countdown + testDriveLength};
 
 [[nodiscard]] const Circuit& testCircuit();
@@ -19,6 +20,8 @@ using TestDrive = std::vector<Car>;
 
 /// Replays a race under testDriveRules, given one command for each step.
 [[nodiscard]] TestDrive testDriveOf(std::span<const Command> commands);
+/// These two return the test drive of a scripted driver, and of one that steers by its sensors. `noise` seeds
+/// the sensor noise.
 [[nodiscard]] TestDrive testDriveOf(const PilotStyle& style, Seed seed);
 [[nodiscard]] TestDrive testDriveOf(const Controller& controller, Seed noise);
 
@@ -48,6 +51,7 @@ struct ModelReport {
     Robustness robustness;
 };
 
+/// Returns the distance driven, in laps.
 [[nodiscard]] double lapsOf(const TestDrive& drive);
 [[nodiscard]] ModelReport reportOn(const Controller& model, const TestDrive& player,
                                    const Progress& progress = {});

@@ -4,10 +4,10 @@
 
 namespace frisson::racing {
 
-/// Returns random circuits. Every fourth is a tile track, and the others are winding spline tracks.
+/// Returns random circuits. Every fourth is built from tiles on a grid, and the others are winding splines.
 [[nodiscard]] std::vector<Circuit> assortedCircuits(int count, Seed seed);
 
-/// How many of 20 unseen tracks a driver can complete a lap on.
+/// How many of 20 unseen tracks a driver can complete a lap on: `finished` out of `tracks`.
 struct Robustness {
     int finished = 0;
     int tracks = 0;

@@ -31,7 +31,7 @@ struct SplineSearchSettings {
     std::optional<double> highestSpeed = std::nullopt;
     /// How tracks are initialised and mutated.
     Shaping shaping = Shaping::Circuits;
-    /// If set, every track descends from this one and keeps its pinned points.
+    /// If set, every track descends from this one and keeps the control points that are pinned in place.
     std::optional<SplineTrack> from = std::nullopt;
     int generations = 50;
     Seed seed{1};

@@ -10,8 +10,8 @@ namespace frisson::racing {
 enum class Shaping {
     /// Frisson's own method: starts from winding tours of the field, and moves or straightens whole sections.
     Circuits,
-    /// Starts from a rounded rectangle and moves one point at a time. This method and the next two are from
-    /// Togelius et al. (2007).
+    /// Starts from a rounded rectangle and moves one control point at a time. Straightforward, RandomWalk and
+    /// Radial are from Togelius et al. (2007).
     Straightforward,
     /// Like Straightforward, but starts after hundreds of random moves that leave a track the built-in driver
     /// can lap.
@@ -27,8 +27,8 @@ inline constexpr NameTable<Shaping, 4> shapingNames{{{"circuits", Shaping::Circu
 
 [[nodiscard]] SplineTrack startingTrack(Shaping shaping, Random& random);
 
-/// Returns a mutated track, with its pinned points unmoved. Returns the same track if no valid move was
-/// found.
+/// Returns a mutated track, with its pinned (fixed) control points unmoved. Returns the same track if no
+/// valid move was found.
 [[nodiscard]] SplineTrack mutated(const SplineTrack& track, Shaping shaping, Random& random);
 
 } // namespace frisson::racing

@@ -18,12 +18,14 @@ public:
     [[nodiscard]] Drawing draw(Point extent, double share) const;
 
 private:
+    /// Draws the head-up display: lap, rank, time, speed and minimap.
     void drawDashboard(Drawing& picture) const;
 
     const Race& race_;
     Drawing road_;
     Drawing minimap_;
     Extent trackBounds_;
+    /// The cars before and after the last step.
     std::vector<Car> previousCars_;
     std::vector<Car> currentCars_;
     /// The camera looks this far ahead of the car, before and after the last step.

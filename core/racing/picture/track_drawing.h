@@ -15,6 +15,7 @@ void drawRiseLegend(Drawing& onto, Point right, double textSize, bool simulated)
 
 /// An axis-aligned bounding box, in metres.
 struct Extent {
+    /// The corners with the lowest and the highest coordinates.
     Point least;
     Point most;
 
@@ -57,7 +58,7 @@ struct Pose {
 
 void drawCar(Drawing& onto, const Pose& pose, Colour colour, double scale = 1);
 
-/// Draws the page that is exported, in pixels.
+/// Draws the picture that is exported, in pixels: the track, its length and, with a forecast, the legend.
 [[nodiscard]] Drawing drawTrackSheet(const Track& track, const Forecast* forecast, bool simulated);
 
 } // namespace frisson::racing

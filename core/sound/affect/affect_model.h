@@ -32,7 +32,7 @@ public:
     explicit AffectModel(std::vector<PreferenceGp> rankers) : rankers_(std::move(rankers)) {}
 
     /// Returns the built-in model, fitted to the crowd's answers in the Sonancia data set of horror sounds.
-    /// It is reliable only for sounds like those, so stockAffectOf() uses it sparingly.
+    /// It is reliable only for sounds like those.
     [[nodiscard]] static const AffectModel& stock();
     /// Parses a model that toJson() wrote. Throws Error, naming `source`.
     [[nodiscard]] static AffectModel fromJson(std::string_view text, const std::filesystem::path& source);

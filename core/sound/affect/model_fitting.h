@@ -10,11 +10,13 @@ namespace frisson {
 /// held out and with whole sounds held out.
 struct DimensionFit {
     Dimension dimension{};
+    /// The number of pairwise comparisons that it was fitted to.
     int pairsUsed = 0;
     RankAccuracy pairsHeldOut;
     RankAccuracy soundsHeldOut;
 };
 
+/// A fitted model, and its accuracy on each dimension.
 struct AffectFit {
     AffectModel model;
     std::vector<DimensionFit> dimensions;

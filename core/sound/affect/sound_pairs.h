@@ -9,6 +9,7 @@
 
 namespace frisson {
 
+/// A snapshot of the sound library's sounds.
 class Catalogue;
 
 /// Returns a learner's default features: perceptual for the Gaussian process, and INTERSPEECH 2009 for the
@@ -18,9 +19,10 @@ class Catalogue;
 }
 
 /// Reads pairwise preferences as `preferred,other` rows of sound names, where the header and the extensions
-/// are optional. It also reads exported answers, and keeps those on `dimension` about sounds without effects.
-/// `names` are paths below `folder`. Pairs that name any other sound are skipped and counted in `warnings`.
-/// The result has no features. Throws Error.
+/// are optional. It also reads exported answers (raters' comparisons of two sounds), and keeps those on
+/// `dimension` (tension, arousal or valence) about sounds without effects. `names` are paths below `folder`.
+/// Pairs that name any other sound are skipped and counted in `warnings`. The result has no features. Throws
+/// Error.
 [[nodiscard]] PreferenceData readSoundPairs(const std::filesystem::path& file,
                                             const std::filesystem::path& folder,
                                             std::vector<std::string> names, Dimension dimension,

@@ -14,6 +14,7 @@ public:
     RealFft(const RealFft&) = delete;
     RealFft& operator=(const RealFft&) = delete;
 
+    /// Returns the buffer of `size` samples, which forward() reads and backward() writes.
     [[nodiscard]] std::span<float> samples();
     /// Returns the size / 2 + 1 bins, from 0 Hz to the Nyquist frequency.
     [[nodiscard]] std::span<std::complex<float>> bins();
@@ -24,6 +25,7 @@ public:
     void backward();
 
 private:
+    /// FFTW's plans and buffers.
     struct Plans;
     std::unique_ptr<Plans> plans_;
 };

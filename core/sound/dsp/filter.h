@@ -6,6 +6,7 @@
 
 namespace frisson {
 
+/// Low-pass, band-pass or high-pass.
 enum class Pass { Low, Band, High };
 
 /// A two-pole state-variable filter, which stays stable while it is being tuned. Its band pass peaks at 1.
@@ -44,8 +45,11 @@ private:
     Pass pass_;
     /// 1 / Q, where Q is the resonance.
     double damping_;
+    /// The prewarped cutoff, tan(pi * frequency).
     double integratorGain_ = 0;
+    /// The factor that solves the zero-delay feedback loop.
     double feedbackScale_ = 0;
+    /// The states of the two integrators.
     double bandState_ = 0;
     double lowState_ = 0;
 };

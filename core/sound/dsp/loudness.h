@@ -24,6 +24,7 @@ public:
     [[nodiscard]] std::optional<double> finish();
 
 private:
+    /// libebur128's meter, and a count of frames.
     struct State;
     std::unique_ptr<State> state_;
 };

@@ -5,6 +5,7 @@
 
 namespace frisson {
 
+/// The processor of one effect.
 class EffectStage;
 
 /// Applies a chain of effects to a stream. Playback, search and saving all use it.

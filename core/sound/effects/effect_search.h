@@ -21,7 +21,8 @@ using DescriptorChangeScorer = std::function<double(const Features& change)>;
 [[nodiscard]] Effect randomEffect(EffectKind kind, Random& random);
 
 /// Searches chains of up to three effects, at the untreated sound's loudness. Returns up to four that improve
-/// on it, the best first, each starting with a different effect. Throws Cancelled.
+/// on it, the best first, each starting with a different effect. Throws Cancelled. `evaluator` holds the
+/// sound, and measures what a chain does to it.
 [[nodiscard]] std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
                                                           const DescriptorChangeScorer& scorer, Seed seed,
                                                           const Progress& progress = {});

@@ -34,8 +34,9 @@ private:
     Features descriptors_;
 };
 
-/// Saves the whole treated sound and its tail as 24-bit WAV, keeping the source's loudness, rate, channels
-/// and metadata. A limiter prevents clipping. Throws Error if the result would be silent, and Cancelled.
+/// Saves the whole sound with the effects and their tail as 24-bit WAV, keeping the source's loudness, rate,
+/// channels and metadata. A limiter prevents clipping. Throws Error if the result would be silent, and
+/// Cancelled.
 void saveTreated(const std::filesystem::path& source, const EffectChain& chain,
                  const std::filesystem::path& target, const Progress& progress = {});
 

@@ -27,6 +27,7 @@ public:
 private:
     float previousPitch_ = 0;
     float pitchBeforePrevious_ = 0;
+    /// A running mean of the voiced frames' pitch, which replaces a value that is far from it.
     float meanPitch_ = 0;
     bool voicingJustStarted_ = false;
 };
@@ -44,6 +45,7 @@ public:
     [[nodiscard]] FrameValues analyse(const float* samples);
 
 private:
+    /// One filter of the mel filter bank: its weights for the FFT bins from `firstBin` on.
     struct MelBand {
         int firstBin = 0;
         Eigen::VectorXf weights;

@@ -16,7 +16,7 @@ constexpr Seconds maxExcerptDuration{30};
 /// more.
 [[nodiscard]] bool isSoundFile(const std::filesystem::path& file);
 
-/// Resamples from `rate` to sampleRate. Throws Error, naming `file`.
+/// Resamples from `rate` to sampleRate, the engine's 48 kHz. Throws Error, naming `file`.
 [[nodiscard]] Audio resampled(Audio audio, int rate, const std::filesystem::path& file);
 
 /// A decoded part of a sound file.

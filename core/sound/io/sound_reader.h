@@ -70,6 +70,7 @@ public:
     [[nodiscard]] SoundDamage damage() const;
 
 private:
+    /// Reads and decodes the file with FFmpeg.
     class Decoder;
 
     std::filesystem::path file_;

@@ -8,14 +8,18 @@ namespace frisson {
 
 /// The result of analysing one sound file.
 struct Analysis {
+    /// The file's measurements, such as its loudness and audio features.
     LibrarySound sound;
+    /// The peaks for drawing its waveform.
     WaveformOverview outline;
-    /// The fingerprint that version 0.1.0 used, if it read only part of the file. See Fingerprints::part.
+    /// The fingerprint (hash of the samples) by which version 0.1.0 knew the file, if that version read only
+    /// its first part. Otherwise empty.
     std::optional<Fingerprint> fingerprintOfPart = std::nullopt;
 };
 
-/// Analyses a whole file of any length, in bounded memory. The names of its folders below `root` help to
-/// infer its affect and its use. Throws Error and Cancelled.
+/// Analyses a whole file of any length, in bounded memory. `models` are the pretrained sound and text models.
+/// The names of its folders below `root` help to infer its affect (tension, arousal and valence) and its use.
+/// Throws Error and Cancelled.
 [[nodiscard]] Analysis analyseSound(const std::filesystem::path& file, const Models& models = {},
                                     const std::optional<std::string>& root = std::nullopt,
                                     const Progress& progress = {});

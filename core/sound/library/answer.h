@@ -5,7 +5,8 @@
 
 namespace frisson {
 
-/// An answer's id is random, so that the answers of a whole team can be merged any number of times.
+/// The id of an answer (a rater's comparison of two sounds). It is random, so that the answers of a whole
+/// team can be merged any number of times.
 enum class AnswerId : std::uint64_t {};
 
 [[nodiscard]] AnswerId newAnswerId();
@@ -47,6 +48,7 @@ struct Answer {
     Seconds taken{};
     /// The number of mouse clicks and key presses.
     int clicks = 0;
+    /// For side A, then side B.
     std::array<ListeningRecord, 2> listeningRecords = {};
     /// Earlier verdicts that the rater withdrew.
     std::vector<Verdict> earlier = {};

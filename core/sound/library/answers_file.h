@@ -23,7 +23,7 @@ constexpr int answersFormatVersion = 1;
 
 /// Returns the file's answers that are not among `known`. A sound without a fingerprint is found by its file
 /// name. Answers about sounds that are not in the library yet are kept, and counted in `warnings`. Throws
-/// Error.
+/// Error. `catalogue` holds the library's sounds.
 [[nodiscard]] Answers readNewAnswers(const std::filesystem::path& file, const Catalogue& catalogue,
                                      const Answers& known, Warnings& warnings);
 

@@ -5,13 +5,15 @@
 
 namespace frisson {
 
-/// A numeric property of a sound. The first three are the affect dimensions, in the order of Dimension. The
-/// last two are the axes of the 2D similarity map, and have no entry in attributeNames.
+/// A numeric property of a sound. Tension, Arousal and Valence are the affect dimensions, in the order of
+/// Dimension. LayoutX and LayoutY are the axes of the 2D similarity map, and have no entry in attributeNames.
 enum class Attribute {
     Tension,
     Arousal,
     Valence,
+    /// The mean of the standardised roughness and spectral centroid.
     Harshness,
+    /// The standardised spectral centroid.
     Brightness,
     Duration,
     Loudness,
@@ -70,6 +72,7 @@ enum class SortKey {
     Format,
     Loudness,
     Favourite,
+    /// Its use in a game, such as music or one-shot.
     Role,
     /// What the sound is, such as rain.
     Label,
@@ -86,12 +89,15 @@ enum class SortKey {
 
 /// The filters and the sort order for browse().
 struct Query {
+    /// The text to search for.
     Search search = {};
     /// The subset of the library to list, such as a tag or a folder.
     Shelf shelf = {};
-    /// The use in a game, such as music or one-shot.
+    /// The use in a game, such as music or one-shot. Empty for any.
     std::optional<Role> role = std::nullopt;
+    /// The range in which each of these attributes must lie.
     std::map<Attribute, Interval> ranges = {};
+    /// If set, only the sounds inside it pass.
     std::optional<Lasso> lasso = std::nullopt;
     /// The sound that others are compared with, from the library or from outside. If it is in the library, it
     /// passes every filter and comes first when sorting by likeness.

@@ -43,10 +43,11 @@ public:
     /// Returns the Universal Category System categories that occur in the file names.
     [[nodiscard]] const std::set<std::string_view>& categories() const { return categories_; }
 
-    /// Returns the first file with this fingerprint.
+    /// Returns the first file with this fingerprint, if there is one.
     [[nodiscard]] std::optional<SoundIndex> find(Fingerprint sound) const;
     /// Returns the first file with the same fingerprint as this one.
     [[nodiscard]] SoundIndex firstWithSameSound(SoundIndex index) const { return firstWithSameSound_[index]; }
+    /// Returns the file at this absolute path, if the library has it.
     [[nodiscard]] std::optional<SoundIndex> findPath(std::string_view path) const;
 
     /// Returns one file for each non-silent fingerprint, in a pseudo-random order that does not depend on
@@ -63,8 +64,8 @@ public:
     /// Returns the 2D similarity map. It is built on first use.
     [[nodiscard]] const SoundLayout& layout() const;
 
-    /// Returns the cosine of the embeddings, or a comparable measure of the descriptors if either sound has
-    /// none. The maximum is 1.
+    /// Returns the cosine of the sound classifier's embeddings, or a comparable measure of the descriptors
+    /// (perceptual audio features) if either sound has none. The maximum is 1.
     [[nodiscard]] double similarity(const LibrarySound& a, const LibrarySound& b) const {
         return a.recognition && b.recognition ? a.recognition->embedding.cosine(b.recognition->embedding)
                                               : 1 - descriptorDistance(a.descriptors, b.descriptors) / 2;
@@ -94,7 +95,10 @@ private:
 
     [[nodiscard]] SimilaritySketch similaritySketchOf(SoundIndex sound) const;
     void sortByName();
+    /// Builds the lookups by fingerprint, and the lists of categories, labels, and distinct and silent
+    /// sounds.
     void indexSounds();
+    /// Computes `scaling_` and `similaritySketches_`.
     void scaleDescriptors();
 
     std::vector<LibrarySound> sounds_;

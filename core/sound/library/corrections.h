@@ -21,8 +21,10 @@ constexpr double maxSetScore = 20;
 struct Corrections {
     /// The sounds that the user has given each tag, label and role.
     Marks marks;
+    /// The scores set on tension, arousal and valence.
     std::array<SetScores, dimensionNames.size()> scores;
-    /// The affect of each tag and label, from the text model. A missing term is looked up in the vocabulary.
+    /// The affect (tension, arousal and valence) that each term (a tag or a label) suggests, from the
+    /// pretrained text model. A missing term is looked up in the built-in vocabulary.
     std::map<std::string, AffectEvidence> terms;
 
     [[nodiscard]] const SetScores& scoresOn(Dimension dimension) const {

@@ -12,9 +12,10 @@ namespace frisson {
 
 /// A fingerprint is a hash of a sound's decoded samples, which identifies it under any file name.
 struct Fingerprints {
+    /// The fingerprint of the whole file.
     Fingerprint whole{};
-    /// The fingerprint of only the first part, for a file whose reference decoder stops early. Libraries and
-    /// answers from version 0.1.0 identify the file by it.
+    /// The fingerprint of only the first part, for a file that libsndfile or libmpg123 stops reading early,
+    /// and otherwise empty. Libraries and raters' answers from version 0.1.0 identify the file by it.
     std::optional<Fingerprint> part = std::nullopt;
 };
 

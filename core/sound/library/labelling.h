@@ -10,7 +10,8 @@ namespace frisson {
 /// Returns up to three classes that the classifier is confident of.
 [[nodiscard]] std::vector<SoundClass> classesHeardIn(const LibrarySound& sound);
 
-/// Guesses the role from the sound's length, envelope, classification and name.
+/// Guesses the role, such as background, one-shot or music, from the sound's length, envelope, classification
+/// and name.
 [[nodiscard]] Role guessRole(const LibrarySound& sound);
 
 /// Looks up labels and roles: the user's correction if there is one, and otherwise the guess.
@@ -28,12 +29,13 @@ public:
     }
 
 private:
+    /// The user's corrections, by the hash of each sound's samples.
     std::unordered_map<Fingerprint, std::string> labels_;
     std::unordered_map<Fingerprint, Role> roles_;
 };
 
-/// Returns the evidence for display, such as "heard: growl, roar; named: monster attack". Empty if there is
-/// none.
+/// Returns what the classifier heard and what the sound's name says, for display, such as "heard: growl,
+/// roar; named: monster attack". Empty if there is neither.
 [[nodiscard]] std::string reasonsFor(const LibrarySound& sound);
 
 } // namespace frisson

@@ -14,6 +14,7 @@ enum class Fingerprint : std::uint64_t {};
 
 /// A waveform overview: the peaks of equally long segments, scaled so that the loudest is 255.
 using WaveformOverview = std::vector<std::uint8_t>;
+/// A waveform overview of 48 peaks, for a small picture.
 using WaveThumbnail = std::array<std::uint8_t, 48>;
 
 /// A file in the library, with all of its measurements.
@@ -21,12 +22,14 @@ struct LibrarySound {
     /// The absolute path. It is a string, as a std::filesystem::path takes several times the memory.
     std::string path;
     Fingerprint fingerprint{};
+    /// The file's format, such as its sample rate and channels.
     SoundProperties properties;
     Seconds duration{};
     /// The loudness in LUFS, of the file's own channels and of the stereo downmix. Empty for silence.
     std::optional<double> loudness;
     std::optional<double> stereoLoudness;
     bool silent = false;
+    /// Whether the file is cut short or has undecodable parts.
     SoundDamage damage = SoundDamage::None;
     /// The start of the excerpt that the descriptors were measured on: the loudest part of a long sound.
     Seconds ratedFrom{};
@@ -37,15 +40,17 @@ struct LibrarySound {
     WaveThumbnail thumbnail{};
     /// The descriptive text from the file's metadata.
     std::string embedded;
-    /// Empty until the sound has been classified.
+    /// The sound classifier's top classes and embedding. Empty until the sound has been classified.
     std::optional<Recognition> recognition;
-    /// What its name, folders and embedded text suggest.
+    /// What its name, folders and embedded text suggest about its affect, use and content.
     Meaning meaning;
 
-    /// deriveStockValues() computes `stock`, `role` and `label` from the other members. They are its affect
-    /// before any answers, its use in a game, and what it is.
+    /// The built-in estimate of its affect (tension, arousal and valence), before any rater's answers. Like
+    /// `role` and `label`, it is derived from the other members.
     Affect stock;
+    /// Its use in a game, such as background or one-shot.
     Role role = Role::OneShot;
+    /// What it is, such as rain. Empty if that is not known.
     std::optional<SoundClass> label;
 
     [[nodiscard]] std::string_view name() const { return std::string_view(path).substr(path.rfind('/') + 1); }

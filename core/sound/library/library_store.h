@@ -32,7 +32,7 @@ struct OutdatedSound {
     std::optional<SoundTexts> texts;
 };
 
-/// Returns the path of the user's own library, in homeFolder().
+/// Returns the path of the user's own library, in Frisson's home folder.
 [[nodiscard]] std::filesystem::path defaultLibraryFile();
 
 /// The library's SQLite file. Each thread opens its own. Every change is committed before its call returns,
@@ -66,13 +66,16 @@ public:
     void copySounds(const std::vector<std::pair<std::string, std::string>>& copies);
     /// Updates a file's stamp and keeps its analysis.
     void restamp(const std::string& path, const FileStamp& stamp);
+    /// Removes the file's record, but remembers its fingerprint for formerFingerprintAt().
     void forgetFile(const std::string& path);
-    /// Returns the fingerprint that a removed file had, so that a level can find its sound again.
+    /// Returns the fingerprint that a removed file had, so that a level can find its sound again. Empty if no
+    /// sound was removed from that path.
     [[nodiscard]] std::optional<Fingerprint> formerFingerprintAt(const std::string& path) const;
     /// Deletes the outlines of sounds that no file holds any more.
     void dropUnusedOutlines();
 
-    /// Returns the sounds whose recognition or meaning needs updating. A model with a fault is ignored.
+    /// Returns the sounds whose recognition (the sound classifier's result) or meaning needs updating. A
+    /// pretrained model that is missing or damaged is ignored.
     [[nodiscard]] std::vector<OutdatedSound> outdatedSounds(const Models& models) const;
     void putRecognition(const std::string& path, const Recognition& recognition);
     /// Stores a sound's meaning. `models` are the models that computed it.
@@ -84,10 +87,12 @@ public:
 
     /// Returns the scores, tags, labels and roles that the user has set.
     [[nodiscard]] Corrections corrections() const;
+    /// Stores or clears scores that the user set by hand on tension, arousal or valence.
     void changeScores(Dimension dimension, const ScoreChanges& changes);
-    /// Sets a mark of which a sound has only one: its label or its role.
+    /// Sets a mark of which a sound has only one: its label (what it is) or its role (its use in a game).
     void setExclusiveMarks(ShelfKind kind, const ExclusiveMarks& names);
 
+    /// Returns the sounds that the user has put in each favourites list, tag, collection, label and role.
     [[nodiscard]] Marks marks() const;
     /// Adds the sounds to a shelf (a named subset, such as a tag), or removes them from it.
     void setMarked(const Shelf& shelf, const std::vector<Fingerprint>& sounds, bool marked);

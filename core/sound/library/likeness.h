@@ -4,9 +4,9 @@
 
 namespace frisson {
 
-/// Returns each sound's similarity to the reference, up to 1. It discriminates better than
-/// Catalogue::similarity(), as it subtracts the library's mean embedding and expands the query with the
-/// reference's nearest neighbours.
+/// Returns each library sound's similarity to the reference, up to 1. It discriminates better than the plain
+/// cosine of the classifier's embeddings, as it subtracts the library's mean embedding and expands the query
+/// with the reference's nearest neighbours.
 [[nodiscard]] std::vector<float> likenessTo(const Catalogue& catalogue, const LibrarySound& reference);
 
 } // namespace frisson

@@ -12,14 +12,16 @@ struct Question {
     std::array<float, 2> gains{1, 1};
 };
 
+/// Who is to be asked, and about what.
 struct QuestionRequest {
     std::string rater;
     /// Whether other raters' answers count for this one.
     bool pooled = true;
+    /// What is compared: tension, arousal or valence.
     Dimension dimension = Dimension::Tension;
     /// The sounds to ask about.
     std::vector<SoundIndex> candidates;
-    /// The pairs that the rater skipped.
+    /// The pairs that the rater skipped, by the hashes of their samples.
     std::vector<std::pair<Fingerprint, Fingerprint>> skipped = {};
 };
 

@@ -13,10 +13,11 @@ struct RaterAgreement {
     int sharedPairs = 0;
     /// The number of shared pairs on which both chose the same sound, or both a tie.
     int agreed = 0;
-    /// Cohen's kappa over the shared pairs.
+    /// Cohen's kappa over the shared pairs. Empty if it is undefined, as when chance agreement is 1.
     std::optional<double> kappa = std::nullopt;
     /// Kendall's tau between their rankings of the sounds that both have judged. The rankings are learnt
-    /// without the built-in model's prior, which would make any two raters seem to agree.
+    /// without the built-in model's prior, which would make any two raters seem to agree. Empty for fewer
+    /// than three such sounds, or if either ranking is constant.
     std::optional<Correlation> orders = std::nullopt;
 };
 

@@ -6,7 +6,7 @@
 /// to store.
 namespace frisson {
 
-/// Gives every sound this score. An empty score restores the model's.
+/// Gives every sound this score on a dimension such as tension. An empty score restores the model's.
 [[nodiscard]] ScoreChanges scoresSetTo(const Taste& taste, const std::vector<SoundIndex>& sounds,
                                        std::optional<double> score);
 

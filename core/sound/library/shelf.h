@@ -7,9 +7,9 @@
 
 namespace frisson {
 
-/// The user assigns favourites, tags and collections. A label (what a sound is) or a role (its use in a game)
-/// is stored only if the user has corrected it. The other kinds are derived from the files: a category is the
-/// Universal Category System one in a file's name.
+/// The kinds of shelf (named subset of the library). The user assigns favourites, tags and collections. A
+/// label (what a sound is) or a role (its use in a game) is stored only if the user has corrected it. The
+/// other kinds are derived from the files: a category is the Universal Category System one in a file's name.
 enum class ShelfKind { Everything, Favourites, Collection, Tag, Folder, Category, Label, Role };
 
 inline constexpr NameTable<ShelfKind, 8> shelfKindNames{{{"everything", ShelfKind::Everything},

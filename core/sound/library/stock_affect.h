@@ -12,7 +12,8 @@ constexpr double silenceScore = -3;
 /// The affect that the user's tags and label suggest for one sound.
 struct UserEvidence {
     AffectEvidence tags;
-    /// The affect of a corrected label, which replaces the classifier's evidence.
+    /// The affect of a label (what the sound is) that the user corrected, which replaces the classifier's
+    /// evidence. Empty if there is no correction.
     std::optional<AffectEvidence> label;
 };
 

@@ -42,6 +42,7 @@ template <class Value>
            isPlausible(affect.weight) && affect.weight >= 0;
 }
 
+/// Throws an Error which says that the database is damaged, and why.
 [[noreturn]] inline void failDamaged(const Database& database, const std::string& cause) {
     throw Error(database.file(), tr("is damaged: %1").with(cause));
 }

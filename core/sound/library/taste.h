@@ -12,6 +12,7 @@ namespace frisson {
 /// The training progress on one dimension (tension, arousal or valence). An answer is a rater's comparison of
 /// two sounds.
 struct TrainingStatus {
+    /// The number of answers that are used.
     int answers = 0;
     /// The number of answers that are unused because one of their sounds is not in the library.
     int waiting = 0;
@@ -65,6 +66,7 @@ public:
     /// Returns how far this change to a sound's descriptors (perceptual audio features) is expected to move
     /// its score.
     [[nodiscard]] Estimate shiftBy(SoundIndex sound, const Features& change, Dimension dimension) const;
+    /// Returns the Gaussian process that was trained on the answers.
     [[nodiscard]] const TaughtRanking& ranking(Dimension dimension) const {
         return modelOf(dimension).ranking;
     }
@@ -72,13 +74,16 @@ public:
 private:
     /// What was learnt for one dimension.
     struct DimensionModel {
+        /// The answers that it was trained on.
         TrainingSet trainingSet;
         /// The prior estimates that tags and labels have changed.
         std::map<SoundIndex, Estimate> priors;
+        /// The scores that the user set by hand.
         SetScores setScores;
         TaughtRanking ranking;
         /// The scores before the user's set scores are applied.
         std::vector<double> learnt = {};
+        /// Each sound's final score.
         std::vector<double> scores = {};
         /// Maps a sound that was not judged to its copy in another format that was.
         std::map<SoundIndex, SoundIndex> judgedDuplicates = {};
@@ -88,6 +93,8 @@ private:
     [[nodiscard]] const DimensionModel& modelOf(Dimension dimension) const {
         return *models_[static_cast<std::size_t>(dimension)];
     }
+    /// Trains again each dimension whose answers or corrections (the user's own scores, tags and labels)
+    /// changed.
     void learn(const Answers& answers, const Corrections& corrections, const Progress& progress);
     /// Trains one dimension's model.
     [[nodiscard]] DimensionModel learnt(Dimension dimension, const TrainingSet& trainingSet,
@@ -101,7 +108,7 @@ private:
     std::shared_ptr<const RankingBasis> basis_;
     std::shared_ptr<const Labelling> labelling_ = std::make_shared<Labelling>();
     std::array<std::shared_ptr<const DimensionModel>, dimensionNames.size()> models_;
-    /// TrainingStatus::waiting for each dimension.
+    /// For each dimension, the number of answers that are unused because a sound is not in the library.
     std::array<int, dimensionNames.size()> waitingAnswers_{};
 };
 

@@ -26,7 +26,7 @@ namespace frisson {
 /// without answers is unchanged.
 [[nodiscard]] SoundPalette taughtStarters(const Taste& taste);
 
-/// Returns CSV of these sounds, in this order.
+/// Returns CSV of these sounds, in this order. `marks` are the user's favourites, tags and collections.
 [[nodiscard]] std::string formatRanking(const Taste& taste, const Marks& marks,
                                         const std::vector<SoundIndex>& sounds);
 

@@ -21,6 +21,7 @@ struct UcsCategory {
     [[nodiscard]] std::string words() const;
 };
 
+/// Returns nothing if the name does not start with a known CatID.
 [[nodiscard]] std::optional<UcsCategory> ucsCategoryOf(std::string_view fileName);
 
 } // namespace frisson

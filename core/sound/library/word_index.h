@@ -35,6 +35,8 @@ private:
 
     /// Returns how well each word matches, parallel to words_.
     [[nodiscard]] std::vector<WordMatch> matchWord(const std::string& wanted) const;
+    /// Returns how well each text matches these words in a row. A text fits only as well as the worst of
+    /// them.
     [[nodiscard]] std::vector<WordMatch> matchConsecutive(const std::vector<std::string>& phrase) const;
     /// Splits greedily into the longest indexed words, never the whole text. An unknown remainder is the last
     /// part.
@@ -43,6 +45,7 @@ private:
     [[nodiscard]] bool isWord(std::string_view text) const;
 
     std::unordered_map<std::string, WordId, TextHash, std::equal_to<>> ids_;
+    /// Each distinct word, and its stem, indexed by WordId.
     std::vector<std::string> words_;
     std::vector<std::string> stems_;
     /// The word ids of all texts, concatenated, and the offset at which each text ends.

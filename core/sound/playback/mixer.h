@@ -58,6 +58,7 @@ private:
         std::array<StereoSample, 2> lowPassState = {};
     };
 
+    /// Mixes the one-shot's next samples into the block.
     static void add(OneShotVoice& shot, std::span<StereoSample> block) noexcept;
 
     std::vector<Voice> voices_;

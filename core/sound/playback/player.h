@@ -27,6 +27,7 @@ public:
     struct Status {
         /// True from play() until the sound and its effect tail have ended.
         bool playing = false;
+        /// The current time in the file.
         Seconds position{};
         /// The duration that has been output since play().
         Seconds played{};
@@ -63,6 +64,7 @@ private:
         Seconds from{};
         PlaybackMode playbackMode;
     };
+    /// Decodes one request's file and applies its effects, block by block.
     class PlaybackReader;
 
     /// The feeder thread's loop, which decodes into the ring buffer.

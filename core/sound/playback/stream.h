@@ -40,6 +40,7 @@ public:
     [[nodiscard]] Seconds position() const;
 
 private:
+    /// Decodes and resamples more of the file into `buffered_`.
     void refill();
 
     SoundReader reader_;

@@ -18,13 +18,14 @@ struct SoundTexts {
 /// a stinger a short musical accent. The library stores the numbers.
 enum class RoleHint { None, Looping, Bed, Music, Stinger };
 
-/// What a sound's texts suggest about its affect, role and content.
+/// What a sound's texts suggest about its affect (tension, arousal and valence), use in a game and content.
 struct Meaning {
     AffectEvidence affect;
     RoleHint hint = RoleHint::None;
     /// The words that `affect` mostly rests on. Empty if it has no weight.
     std::string words;
-    /// Zero without the text model, and if no word is known.
+    /// The texts as a vector from the pretrained text model. Zero without that model, and if no word is
+    /// known.
     TextEmbedding embedding;
 };
 

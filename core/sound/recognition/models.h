@@ -15,10 +15,13 @@ public:
     Models() = default;
     explicit Models(const std::filesystem::path& folder);
 
+    /// Returns the model that recognises what a sound is, such as rain.
     [[nodiscard]] const SoundClassifier* classifier() const;
+    /// Returns the model that interprets words, such as a sound's name.
     [[nodiscard]] std::shared_ptr<const TextModel> textModel() const;
 
-    /// Returns why a model cannot be used, as far as that is known without loading it.
+    /// Returns why a model cannot be used, as far as that is known without loading it. Empty if no fault is
+    /// known.
     [[nodiscard]] std::optional<std::string> faultOf(ModelKind kind) const;
     /// Loads the model, and returns whether that worked.
     [[nodiscard]] bool isWorking(ModelKind kind) const;
@@ -26,6 +29,7 @@ public:
     [[nodiscard]] Warnings warnings() const;
 
 private:
+    /// The two models, each loaded on first use.
     struct State;
     std::shared_ptr<State> state_;
 };
