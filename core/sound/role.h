@@ -8,6 +8,7 @@ namespace frisson {
 enum class Role {
     /// A steady background sound that can loop under a scene.
     Bed,
+    /// A sound effect that plays once, such as a door slam.
     OneShot,
     /// A short musical or designed accent.
     Stinger,

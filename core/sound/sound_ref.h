@@ -8,13 +8,14 @@
 
 namespace frisson {
 
-/// One of the loops that Frisson synthesises, such as "low-drone".
+/// Names a starter: one of the built-in loops that Frisson synthesises, such as "low-drone".
 struct StarterName {
     std::string name;
 
     auto operator<=>(const StarterName&) const = default;
 };
 
+/// Precedes a starter's name where a file's path could stand, as in a saved level.
 constexpr std::string_view starterPrefix = "starter/";
 
 /// Where a sound comes from. A path here is absolute.

@@ -27,7 +27,7 @@ struct ClusterTest {
     /// How many permutations were used, including the observed one, and whether those are all that exist.
     int permutations = 0;
     bool isExact = false;
-    /// The smallest p that so many units can give.
+    /// The smallest p that this number of units can give.
     double smallestP = 1;
 };
 

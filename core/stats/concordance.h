@@ -41,7 +41,9 @@ struct Concordance {
 /// Returns the p-value of an exact two-sided binomial test against a probability of 0.5.
 [[nodiscard]] double binomialP(int successes, int trials);
 
+/// The result of testing whether two signals move together.
 struct ConcordanceTest {
+    /// The sum over all participants.
     Concordance total;
     /// The number of participants with at least one pair.
     int people = 0;
@@ -51,7 +53,7 @@ struct ConcordanceTest {
     double chance = 0;
     /// The p-value if all pairs were independent.
     double binomialP = 1;
-    /// The 95 % jackknife interval over participants. Empty for fewer than three.
+    /// The coefficient's 95 % jackknife interval over participants. Empty for fewer than three.
     std::optional<Interval> interval = std::nullopt;
     /// The p-value of a permutation test that gives each participant's lead over chance a random sign.
     double permutationP = 1;

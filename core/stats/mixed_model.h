@@ -20,7 +20,8 @@ struct MixedModelFit {
 
 /// Fits the means of two groups by restricted maximum likelihood (REML), with a random intercept for each
 /// factor. Factors may be crossed or nested. One that cannot be told apart from the groups, the residual or
-/// an earlier factor is ignored. Both groups need a value, and there must be three in all.
+/// an earlier factor is ignored. Both groups need a value, and there must be three in all. `groups` holds 0
+/// or 1 for each value.
 [[nodiscard]] MixedModelFit fitMixedModel(std::span<const double> values, const FactorLevels& groups,
                                           std::span<const FactorLevels> factors,
                                           const Progress& progress = {});

@@ -16,8 +16,10 @@ enum class Measure {
     FleissKappa,
     /// Krippendorff's alpha for interval data.
     Krippendorff,
+    /// Cronbach's alpha, with the raters as items.
     Cronbach,
-    /// McGraw and Wong's two-way intraclass correlations.
+    /// McGraw and Wong's two-way intraclass correlations. Agreement counts a constant offset between raters
+    /// as error, and Consistency does not. Single is for one rater, and Average for the mean of all.
     IccAgreementSingle,
     IccAgreementAverage,
     IccConsistencySingle,
@@ -49,8 +51,10 @@ inline constexpr NameTable<Measure, 13> measureNames{{{"sda", Measure::SignedDif
 /// The result of one measure of agreement.
 struct AgreementResult {
     Measure measure{};
+    /// Empty if the measure is undefined for these ratings.
     std::optional<double> value = std::nullopt;
-    /// The 95 % confidence interval, generalising to similar raters and footage.
+    /// The 95 % confidence interval, generalising to similar raters and footage. Empty if it cannot be
+    /// estimated.
     std::optional<Interval> interval = std::nullopt;
     /// The numbers of raters and time points that it is based on.
     int raters = 0;
@@ -61,9 +65,10 @@ struct AgreementResult {
     std::optional<double> chance = std::nullopt;
 };
 
-/// Computes every measure, in enum order, for series of equal length. The first three and r_WG use every
-/// value. The others need a complete table, so they use the raters with at least 90 % as many values as the
-/// most complete one, at the time points that those share. `bounds` are the ends of the scale, if any.
+/// Computes every measure, in enum order, for series of equal length. Signed differential agreement, Fleiss's
+/// kappa, Krippendorff's alpha and r_WG use every value. The others need a complete table, so they use the
+/// raters with at least 90 % as many values as the most complete one, at the time points that those share.
+/// `bounds` are the ends of the scale, if any.
 [[nodiscard]] std::vector<AgreementResult> measureAgreement(std::span<const Series* const> raters,
                                                             std::optional<Interval> bounds, Seed seed,
                                                             const Progress& progress = {});

@@ -7,10 +7,11 @@
 #include <string>
 #include <vector>
 
-/// A group of inter-rater agreement measures that measureAgreement() computes together because they share
-/// sums.
+/// Computes measures of inter-rater agreement in families: groups that are computed together because they
+/// share sums.
 namespace frisson {
 
+/// The results of one family.
 struct MeasureFamily {
     std::vector<Measure> measures;
     /// The numbers of raters and time points that the measures are based on.
@@ -20,24 +21,29 @@ struct MeasureFamily {
     std::string obstacle = {};
     /// The message for a measure whose value is undefined.
     std::string whyUndefined = {};
-    /// `values` and `intervals` are parallel to `measures`.
+    /// The value of each of `measures`.
     std::vector<double> values = {};
+    /// The 95 % confidence interval of each of `measures`, or empty where it cannot be estimated.
     std::vector<std::optional<Interval>> intervals = {};
-    /// The chance level of the first measure, if that is not 0.
+    /// The value of `measures[0]` that is expected of independent raters. Empty if that is 0.
     std::optional<double> chance = std::nullopt;
 };
 
-/// The next three functions accept series with gaps. This one computes signed differential agreement and
-/// Fleiss's kappa.
+/// Computes signed differential agreement and Fleiss's kappa, which compare the directions in which the
+/// ratings move. The series may have gaps.
 [[nodiscard]] MeasureFamily directionFamily(std::span<const Series* const> raters);
+/// Computes Krippendorff's alpha. The series may have gaps.
 [[nodiscard]] MeasureFamily krippendorffFamily(std::span<const Series* const> raters, Seed seed);
-/// Computes r_WG. `bounds` are the ends of the rating scale, if any.
+/// Computes the within-group agreement r_WG. The series may have gaps. `bounds` are the ends of the rating
+/// scale, if any.
 [[nodiscard]] MeasureFamily withinGroupFamily(std::span<const Series* const> raters,
                                               std::optional<Interval> bounds, Seed seed);
 
-/// The next two functions need a complete table, with one series for each rater. This one computes the
-/// measures that are ratios of variances, such as the intraclass correlations.
+/// Computes Cronbach's alpha, the intraclass correlations and the concordance correlation. `table` has one
+/// series for each rater, without gaps.
 [[nodiscard]] MeasureFamily varianceFamily(const std::vector<Series>& table, Seed seed);
+/// Computes the mean Pearson or Spearman correlation, as `measure` says, over all pairs of raters. `table`
+/// must have no gaps.
 [[nodiscard]] MeasureFamily correlationFamily(const std::vector<Series>& table, Measure measure, Seed seed);
 
 } // namespace frisson

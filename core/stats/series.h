@@ -26,6 +26,7 @@ struct Summary {
     double mean = 0;
     /// The sample standard deviation. It is exactly 0 if all values are equal.
     double deviation = 0;
+    /// From the minimum to the maximum.
     Interval range;
 
     [[nodiscard]] bool isFlat() const { return range.low == range.high; }

@@ -10,8 +10,9 @@ namespace frisson {
 /// The settings of a simulated example study.
 struct ExamplePlan {
     int participants = 24;
-    /// How closely ratings and skin conductance follow the tension, from 0 to 1. The effect is multiplied by
-    /// 1 for sounds chosen to suit the tension, 0.7 for random sounds and 0.5 for game sounds only.
+    /// How closely ratings and skin conductance follow the designed tension of the game's rooms, from 0 to 1.
+    /// The effect is multiplied by 1 for room sounds chosen to suit the tension, 0.7 for random ones and 0.5
+    /// for none.
     double effect = 0.6;
     Seed seed{1};
 };

@@ -9,7 +9,8 @@
 /// equally happy), and a campaign (a sequence of generated levels).
 namespace frisson {
 
-/// Returns a new, unplayed session for a sharing game step. Throws Error if the step's design cannot be read.
+/// Returns a new, unplayed session (one player's rounds) for the sharing game step at this index. Throws
+/// Error if the step's file of levels and settings cannot be read.
 [[nodiscard]] sharing::Session startSharing(const Study& study, const Participant& participant,
                                             std::size_t step);
 
@@ -18,6 +19,7 @@ namespace frisson {
 
 /// One participant's play through a campaign. A chapter is one of its levels.
 struct PlayerPlaythrough {
+    /// The participant's code.
     std::string player;
     Playthrough playedChapters;
 };

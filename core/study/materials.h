@@ -21,7 +21,8 @@ namespace frisson {
 [[nodiscard]] std::filesystem::path copyCampaignIntoStudy(const std::filesystem::path& folder,
                                                           Campaign campaign, const std::string& name,
                                                           const Progress& progress = {});
-/// Copies a design (the settings of the sharing game) into the study, and returns its relative path.
+/// Copies a design (the levels and settings of the sharing game, a game about keeping two groups equally
+/// happy) into the study, and returns its relative path.
 [[nodiscard]] std::filesystem::path copyDesignIntoStudy(const std::filesystem::path& folder,
                                                         const sharing::Design& design,
                                                         const std::string& name);
@@ -53,6 +54,7 @@ copyStartersIntoStudy(const std::filesystem::path& folder, int count, const Prog
 
 /// Two sounds that a participant compares in a listening test.
 struct SoundPair {
+    /// Which sound and effects each side plays, and at what gain.
     Question question;
     std::array<LibrarySound, 2> sounds;
 };

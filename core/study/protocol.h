@@ -19,6 +19,7 @@ struct Protocol {
     StimulusOrder order = StimulusOrder::Fixed;
     /// The text of the last page.
     std::string closing = {};
+    /// Decides each participant's group, clips and order.
     Seed seed{1};
     std::vector<Step> steps = {};
     /// The experiment's factors and clips.
@@ -35,7 +36,8 @@ struct Protocol {
 /// in which each item follows every other equally often. It has twice as many rows for an odd count.
 [[nodiscard]] std::vector<int> orderFor(StimulusOrder order, int count, ParticipantNumber number, Seed seed);
 
-/// Returns the index of the step that starts the trial to which this step belongs, or else the step's own.
+/// Returns the index of the step that starts the trial to which this step belongs, or else the step's own. A
+/// trial is one clip or one playthrough of a level, with the steps that follow it, such as a questionnaire.
 [[nodiscard]] std::size_t trialStartOf(std::span<const Step> steps, std::size_t step);
 /// Returns whether a step directly after this one could belong to a trial.
 [[nodiscard]] bool canBeFollowed(std::span<const Step> steps, std::size_t step);

@@ -4,7 +4,8 @@
 #include "core/study/analysis/run_signals.h"
 
 /// Simulates a participant's response to a run (one playthrough of a level). `effect` is how closely the
-/// response follows the tension of their route, from 0 (not at all) to 1.
+/// response follows the tension of their route, from 0 (not at all) to 1. `entries` holds the time at which
+/// they entered each room, and its designed tension.
 namespace frisson {
 
 /// Returns RankTrace (unbounded) ratings that follow the tension a second or two late, with slowly drifting

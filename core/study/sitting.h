@@ -12,6 +12,7 @@ namespace frisson {
 /// Returns the index in the participant's tasks of a rating step.
 [[nodiscard]] std::size_t taskOfStep(const Participant& participant, std::size_t step);
 
+/// Returns the participant's attempts at steps. A step that was interrupted may have several.
 [[nodiscard]] std::vector<StepAttempt> attemptsOf(const Study& study, const Participant& participant);
 /// Returns the first completed attempt at a step. Null if the step is not done.
 [[nodiscard]] const StepAttempt* completedAttemptAt(const Study& study, const Participant& participant,
@@ -19,8 +20,8 @@ namespace frisson {
 /// Returns the index of the first step that is not done, or the number of steps if all are done.
 [[nodiscard]] std::size_t nextStepOf(const Study& study, const Participant& participant);
 [[nodiscard]] bool hasFinished(const Study& study, const Participant& participant);
-/// Returns the remaining tasks on the study's own clips, without those on videos that do not exist yet, and
-/// on those of the participant's runs.
+/// Returns the participant's remaining tasks, except those that rate the video of one of their runs or a
+/// screen recording that is not in the study yet.
 [[nodiscard]] std::vector<Task> clipTasksLeft(const Study& study, const Participant& participant);
 
 /// Returns whether the participant's last act was to choose to stop.
@@ -31,6 +32,7 @@ namespace frisson {
 
 /// Returns the folder of the run made in the attempt `play`, relative to the study's folder.
 [[nodiscard]] std::filesystem::path runFolderOf(const StepAttempt& play);
+/// Returns the stimulus id of the video of the run that the participant plays at this step.
 [[nodiscard]] StimulusId videoIdOfRun(const std::string& participant, std::size_t step);
 [[nodiscard]] bool isVideoOfARun(const Stimulus& clip, const Study& study);
 

@@ -36,7 +36,8 @@ void checkFilesAreThere(const std::vector<std::filesystem::path>& files, const s
 void copyFileAtomically(const std::filesystem::path& file, const std::filesystem::path& target,
                         const Progress& progress);
 
-/// Returns a free relative path for a clip's copy with one sound track, such as "media/a.mkv.one-track.mkv".
+/// Returns an unused relative path for a copy of a video that has one audio track instead of several, such as
+/// "media/a.mkv.one-track.mkv".
 [[nodiscard]] std::filesystem::path freeFileForOneSoundTrack(const std::filesystem::path& folder,
                                                              const std::filesystem::path& file,
                                                              std::string_view extension);

@@ -6,10 +6,13 @@
 /// Serialises a study's values for its database. Each reader throws Error, naming `file`, for damaged data.
 namespace frisson {
 
+/// A protocol is a study's plan, and a step is one thing in it that a participant does. Ratings are stored as
+/// a binary blob, and everything else as JSON.
 [[nodiscard]] std::string storedForm(const Protocol& protocol);
 [[nodiscard]] std::string storedForm(const Scale& scale);
 /// `columns` are the extra columns that were imported with a trace (one person's continuous rating).
 [[nodiscard]] std::string storedForm(const TraceColumns& columns);
+/// `responses` are the answers to a questionnaire.
 [[nodiscard]] std::string storedForm(const std::vector<Response>& responses);
 [[nodiscard]] std::vector<std::byte> storedForm(std::span<const Rating> ratings);
 [[nodiscard]] std::string storedForm(const std::vector<Step>& steps);

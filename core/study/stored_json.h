@@ -25,6 +25,7 @@ auto listFrom(const JsonField& list, Convert convert) {
     return items;
 }
 
+/// Reads a whole number as an id of this type.
 template <class Id>
 Id idFrom(const JsonField& field) {
     if (!field.value().is_number_integer()) {

@@ -6,6 +6,7 @@
 
 namespace frisson {
 
+/// Identifies a recording: what one sensor, game log or screen recorder captured of a participant.
 enum class RecordingId : std::int64_t {};
 
 enum class RecordingKind {
@@ -20,7 +21,8 @@ enum class RecordingKind {
 inline constexpr NameTable<RecordingKind, 3> recordingKindNames{
     {{"sensor", RecordingKind::Sensor}, {"log", RecordingKind::EventLog}, {"video", RecordingKind::Video}}};
 
-/// How a recording was placed on the study's clock.
+/// How a recording was placed on the study's clock: not at all, by its own time stamps, by matching its
+/// markers (timed, labelled events) with another recording's, or by the researcher.
 enum class Alignment { None, ByClock, ByMarkers, ByHand };
 
 inline constexpr NameTable<Alignment, 4> alignmentNames{{{"none", Alignment::None},
@@ -28,10 +30,11 @@ inline constexpr NameTable<Alignment, 4> alignmentNames{{{"none", Alignment::Non
                                                          {"markers", Alignment::ByMarkers},
                                                          {"hand", Alignment::ByHand}}};
 
-/// A channel without its samples.
+/// One signal of a sensor, such as ECG, without its samples.
 struct ChannelLabel {
     std::string name;
     std::string unit = {};
+    /// Whether samples come at a steady rate, or when something happens, such as a heart beat.
     Sampling sampling = Sampling::Regular;
     /// The stated rate in hertz, if the stored times are raw time stamps with jitter, and otherwise 0.
     double nominalRate = 0;
@@ -45,6 +48,7 @@ struct StoredRecording {
     std::string participant;
     /// The name of its file, its stream or the wristband.
     std::string name = {};
+    /// The device or file format that it came from.
     SkinSource source = SkinSource::Table;
     /// What the clocks say must be added to its times to give the study's Unix time.
     Seconds clockOffset{};
@@ -63,6 +67,7 @@ struct StoredRecording {
     /// Sorted by time.
     std::vector<Marker> markers = {};
     std::vector<ChannelLabel> channels = {};
+    /// Which channels are analysed as skin conductance and as the heart's signal.
     ChannelRoles roles = {};
 
     Alignment alignment = Alignment::ByClock;
@@ -73,7 +78,7 @@ struct StoredRecording {
     /// For a video: its place among the participant's, from 1, and the condition in which they played.
     int videoNumber = 0;
     std::string condition = {};
-    /// Whether the video has been searched for flashes.
+    /// Whether the video has been searched for flashes in the picture, which serve to synchronise it.
     bool hasFlashesSearched = false;
 
     bool operator==(const StoredRecording&) const = default;
@@ -85,7 +90,9 @@ struct StoredRecording {
     [[nodiscard]] bool isPlaced() const {
         return alignment != Alignment::None || kind == RecordingKind::Video;
     }
+    /// Returns `span` on the study's clock.
     [[nodiscard]] TimeSpan studySpan() const { return clock.toReference(span); }
+    /// For a video: returns its id as a clip that participants rate.
     [[nodiscard]] StimulusId stimulus() const { return static_cast<StimulusId>(id); }
     /// Returns its markers and its tags, sorted by time.
     [[nodiscard]] std::vector<Marker> allMarkers() const;

@@ -17,13 +17,15 @@ enum class TraceId : std::int64_t {};
 struct Participant {
     /// A random pseudonym, which reveals nothing about the person or the time.
     std::string id;
+    /// Counts from 1, and selects their group, their clips and the order of those.
     ParticipantNumber number{};
     WallTime enrolled = {};
     /// The consent text that they agreed to.
     std::string consent = {};
-    /// Fixed at enrolment, so that a later change to the protocol cannot disturb their session.
+    /// The things that they do, in order. They are fixed at enrolment, so that a later change to the study's
+    /// plan cannot disturb their session.
     std::vector<Step> steps = {};
-    /// What they rate, with an entry for each step that records a trace.
+    /// What they rate (a clip and a scale), with an entry for each step that records a trace.
     std::vector<Task> tasks = {};
     /// Whether they are known only by imported traces. They then have no number, start or steps.
     bool isImported = false;
@@ -38,12 +40,18 @@ struct Participant {
 /// A trace's metadata, without its ratings.
 struct StoredTrace {
     TraceId id{};
+    /// The clip that is rated.
     StimulusId stimulus{};
+    /// Why it was rated: for the results, as practice or as an attention check.
     TaskRole role = TaskRole::Rating;
+    /// Who rated it, on which scale, and how far they watched.
     TraceLabel label = {};
+    /// Whether the clip was rated to its end.
     bool finished = false;
-    /// `leftOut` and `forceIncluded` follow the trace's latest Exclusion. Both are false if it has none.
+    /// Whether the researcher has excluded it from the analysis, by its latest Exclusion.
     bool leftOut = false;
+    /// Whether its latest Exclusion took it back in. It then counts even if it is flat or its rater failed an
+    /// attention check.
     bool forceIncluded = false;
     /// Whether the rating was interrupted and later resumed.
     bool isResumed = false;
@@ -57,6 +65,7 @@ struct StoredTrace {
 struct Exclusion {
     TraceId trace{};
     WallTime time = {};
+    /// False if the entry takes the trace back in.
     bool leftOut = true;
     std::string reason = {};
 };
@@ -95,6 +104,7 @@ struct Study {
     std::map<StimulusId, std::vector<Event>> events;
     /// All attempts at steps, in the order in which they began.
     std::vector<StepAttempt> attempts = {};
+    /// The participants' sensor data, game logs and screen videos, without the samples.
     std::vector<StoredRecording> recordings = {};
     /// The participants whom the researcher has left out of the analysis, each with the reason.
     std::map<std::string, std::string> setAside = {};
@@ -127,6 +137,7 @@ struct Study {
 /// Returns a participant with a new id and no steps, to hold files until they come. Nothing is stored yet.
 [[nodiscard]] Participant expectedParticipant(ParticipantNumber number);
 
+/// Returns the id of the trace for the participant's task at this index.
 [[nodiscard]] TraceId traceIdOf(const std::string& participant, std::size_t task);
 
 /// Returns the stored trace of the participant's task at this index, or the new trace that it will get.

@@ -12,7 +12,9 @@ namespace frisson {
 /// subject to be compared.
 struct Subject {
     StimulusId stimulus{};
+    /// The kind of rating scale, such as bounded or unbounded.
     RatingMode mode{};
+    /// Which axis of a two-dimensional scale. Other scales have only the first.
     Axis axis{};
     std::string dimension;
 
@@ -34,7 +36,8 @@ constexpr Seed reviewSeed{1};
 [[nodiscard]] Review reviewSubject(const StudyStore& store, const Study& study, const Subject& subject,
                                    const Processing& processing, const Progress& progress = {});
 
-/// Returns each participant's lowest score on the attention checks that they have finished.
+/// Returns each participant's lowest score on the attention checks that they have finished. A score is the
+/// correlation of their rating with a generated clip's known curve.
 [[nodiscard]] std::map<std::string, double> checkScoresOf(const StudyStore& store, const Study& study);
 
 /// Returns a trace's entry for a review, with its flags. It is left out if the researcher excluded it or its

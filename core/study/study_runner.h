@@ -21,8 +21,11 @@ public:
     enum class Phase {
         /// The participant has yet to agree, and is not enrolled.
         Consent,
+        /// The participant is at one of their steps, such as a questionnaire or a clip to rate.
         Step,
+        /// All steps are done.
         Finished,
+        /// They refused consent, and were never enrolled.
         Declined,
         /// They chose to stop, and their data is kept.
         Stopped,
@@ -39,6 +42,7 @@ public:
     [[nodiscard]] const Participant& participant() const { return participant_; }
     /// step() and attempt() are valid in the phases Consent and Step.
     [[nodiscard]] const Step& step() const { return participant_.steps[attempt_.step]; }
+    /// The record of this try at the current step: when it began, and what has been answered or played.
     [[nodiscard]] const StepAttempt& attempt() const { return attempt_; }
 
     /// Reads the study again, and moves to the first step that is not done. A rating step is done once its
@@ -48,7 +52,7 @@ public:
 
     /// Enrols the participant. Throws Error unless every statement of the consent step is ticked.
     void agree(const std::vector<bool>& ticks);
-    /// Deletes any files of theirs that were added to the study before they came.
+    /// Refuses consent. It deletes any files of theirs that were added to the study before they came.
     void decline();
     /// Ends the participant's session. The researcher can resume it.
     void stop();

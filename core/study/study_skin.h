@@ -3,8 +3,9 @@
 #include "core/physiology/skin_tables.h"
 #include "core/study/study_store.h"
 
-/// Assigns sensors' recordings to participants, and aligns them with their steps. A sitting is a
-/// participant's session, and a run is one recorded playthrough of a level.
+/// Assigns recordings (sensors' data, such as skin conductance) to participants, and aligns them with the
+/// steps of the study. A sitting is a participant's session, and a run is one recorded playthrough of a
+/// level.
 namespace frisson {
 
 /// Returns when the participant was present, in Unix seconds: one span, or several if they came back later or
@@ -40,8 +41,8 @@ std::vector<RecordingId> assignRecordingByTime(StudyStore& store, const Study& s
 /// Converts a channel to microsiemens. Throws Error, naming the recording, if its unit does not allow that.
 [[nodiscard]] std::vector<SkinSample> skinSamplesOf(const Channel& channel, const std::string& recordingName);
 
-/// Returns the beats of a channel that lie within `part` and outside the cuts, all on its own clock. Throws
-/// Error and Cancelled.
+/// Returns the heart beats of a channel that lie within `part` and outside the cuts (spans to ignore), all on
+/// its own clock. Throws Error and Cancelled.
 [[nodiscard]] std::vector<Beat> usableBeatsOf(const Channel& channel, const StoredRecording& recording,
                                               TimeSpan part, const Progress& progress = {});
 

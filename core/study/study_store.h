@@ -24,8 +24,8 @@ constexpr std::string_view studyFileName = "study.sqlite";
 /// It may not exist yet.
 [[nodiscard]] std::filesystem::path ownStudyFolder();
 
-/// Returns the protocol's videos that this participant has rated and nobody else has rated or will rate. They
-/// may be the participant's own, or the study's.
+/// Returns the videos in the protocol (the study's plan) that this participant has rated and nobody else has
+/// rated or will rate. They may be the participant's own, or the study's.
 [[nodiscard]] std::vector<Stimulus> listedClipsOnlyOf(Study study, const std::string& participant);
 
 /// What a withdrawal does with the videos that listedClipsOnlyOf() returns.
@@ -57,6 +57,7 @@ public:
     std::pair<std::vector<StoredTrace>, int> import(const std::vector<Trace>& traces,
                                                     const Progress& progress = {});
 
+    /// Excludes traces from the analysis, or takes them back in, and logs the reason.
     void setLeftOut(std::span<const TraceId> traces, bool leftOut, const std::string& reason);
     void setEvents(StimulusId stimulus, const std::vector<Event>& events);
 
@@ -66,7 +67,7 @@ public:
     /// Appends samples after the `storedCount` already stored. Does nothing if they are stored already.
     void extend(const StoredRecording& recording, std::size_t storedCount,
                 std::span<const SkinSample> samples);
-    /// Stores a recording with all its samples, unless it is stored already.
+    /// Stores a recording with all its samples, which `body` holds, unless it is stored already.
     void add(const StoredRecording& recording, const BodyRecording& body);
     /// Stores a screen recording with its stimulus.
     void add(const StoredRecording& recording, const Stimulus& video);
@@ -74,6 +75,7 @@ public:
     void extend(const StoredRecording& recording, std::span<const Channel> parts);
     /// Stores edits to recordings that still exist, so that they win in a merge.
     void update(std::span<const StoredRecording> recordings);
+    /// Returns one signal of a sensor's recording, with its samples.
     [[nodiscard]] Channel channelOf(const StoredRecording& recording, int index) const;
     /// Returns whether the recording has been deleted, also with its participant.
     [[nodiscard]] bool wasErased(RecordingId recording) const;
@@ -82,9 +84,9 @@ public:
     /// Leaves a participant out of the analysis. An empty reason takes them back in.
     void setAside(const std::string& participant, const std::string& reason);
 
-    /// withdraw() and erase() leave no remnant in the file, and a merge does not bring the data back.
-    /// Withdrawing also deletes the videos that only that participant had, and their signal in others'
-    /// recordings.
+    /// withdraw() deletes a participant with all their data. It and erase() leave no remnant in the file, and
+    /// a merge does not bring the data back. Withdrawing also deletes the videos that only that participant
+    /// had, and their signal in others' recordings.
     void withdraw(const std::string& participant, ListedClips listed = ListedClips::Keep);
     void erase(std::span<const TraceId> traces);
     /// Refuses a screen recording that has been rated.
@@ -120,6 +122,7 @@ private:
     void removeSignalFromOthers(const std::string& participant, const Study& known, const StudyStore& holder);
     /// Returns the clips that withdrawn participants have rated or were to rate.
     [[nodiscard]] std::set<StimulusId> clipsOfWithdrawn(const Study& known) const;
+    /// Removes those of clipsOfWithdrawn() that the study no longer needs.
     void removeClipsOfWithdrawn(const Study& known);
     /// Queues a clip's file for finishErasing(). With no file, only the remnants of deleted rows are wiped.
     void queueForWiping(const std::filesystem::path& file = {});
@@ -130,6 +133,7 @@ private:
     void readRecordings(Study& study) const;
     void writeSamples(RecordingId recording, std::size_t storedCount, std::span<const SkinSample> samples);
     void writeChannels(RecordingId recording, std::span<const Channel> channels);
+    /// Extends the recording's stored time span to include `span`.
     void widenSpan(RecordingId recording, TimeSpan span);
     void mergeRecordings(const Study& ours, const Study& theirs, const StudyStore& other);
     /// Removes the samples that lie in the spans, which are on the recording's own clock.
@@ -145,6 +149,7 @@ private:
                     Warnings& warnings);
 
     [[nodiscard]] bool isWithdrawn(const std::string& participant) const;
+    /// Returns whether the trace or its participant has been deleted.
     [[nodiscard]] bool isWithdrawn(const StoredTrace& trace) const;
     /// Returns whether a trace, a recording or a hashed participant code is logged as deleted.
     [[nodiscard]] bool isErased(std::int64_t id) const;

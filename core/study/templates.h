@@ -5,6 +5,7 @@
 
 namespace frisson {
 
+/// A ready-made plan from which a new study starts.
 enum class StudyTemplate {
     /// Participants rate clips, which are added afterwards.
     Videos,
@@ -24,9 +25,10 @@ enum class StudyTemplate {
 struct NewStudySettings {
     StudyTemplate from = StudyTemplate::Playtest;
     std::string title;
-    /// `level` and `levelName` are used only for a playtest.
+    /// The game level to play, and its name. They are used only for a playtest.
     Level level = {};
     std::string levelName = {};
+    /// The study's seed, which decides each participant's group and order.
     Seed seed{1};
     StudyId id = static_cast<StudyId>(unseededBits());
 };

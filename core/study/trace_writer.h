@@ -30,8 +30,9 @@ public:
     TraceWriter(std::filesystem::path studyFolder, StoredTrace trace, std::size_t storedCount,
                 Listener listener);
 
-    /// These four functions do not wait for the database. reach() notes how far the clip was watched, and
-    /// markWithoutSound() that the machine had no sound device.
+    /// add(), reach(), finish() and markWithoutSound() do not wait for the database. reach() notes how far
+    /// the clip was watched, finish() that it was rated to its end, and markWithoutSound() that the machine
+    /// had no sound device.
     void add(const Rating& rating);
     void reach(MediaTime time);
     void finish(MediaTime end);
@@ -42,11 +43,13 @@ public:
 
 private:
     void writerLoop(const std::stop_token& closing);
+    /// Writes the trace's metadata and its unsaved ratings to the database.
     [[nodiscard]] Status commit();
 
     std::filesystem::path studyFolder_;
     Listener listener_;
-    /// Only the writer's thread uses `store_` and `storedCount_`.
+    /// The study's database, which is opened at the first commit, and the number of ratings in it. Only the
+    /// writer's thread uses these two.
     std::optional<StudyStore> store_;
     std::size_t storedCount_;
 

@@ -13,7 +13,8 @@ struct NamedTable {
 };
 
 /// Returns the tables of participants, of trials and of answers, and the codebook of the questionnaire items.
-/// Traces (continuous ratings) are summarised without normalising. Throws Error and Cancelled.
+/// A trial is one participant's clip or playthrough. Traces (continuous ratings) are summarised without
+/// normalising. Throws Error and Cancelled.
 [[nodiscard]] std::vector<NamedTable> trialTablesOf(const StudyStore& store, const Study& study,
                                                     Processing processing,
                                                     std::span<const TrialSignals> physiology,

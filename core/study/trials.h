@@ -11,13 +11,16 @@ struct Trial {
     int number = 0;
     /// The index of its first step. An imported trace (continuous rating) has none.
     std::optional<std::size_t> step;
+    /// The name of the clip or the game level.
     std::string stimulus;
     /// The footage, which stimuli of different conditions may share. By default it is the stimulus itself.
     std::string scene;
     /// The level of each experimental factor.
     LevelsByFactor levels;
+    /// The name of that combination of levels, as in "with / dark".
     std::string condition;
-    /// The rating of the clip, or the first annotation of the run. It may not have been made yet.
+    /// The rating of the clip, or the first annotation of the run. It may not have been made yet. Empty if no
+    /// step rates it.
     std::optional<TraceId> trace = std::nullopt;
 
     bool operator==(const Trial&) const = default;
@@ -41,6 +44,7 @@ struct Trial {
 
 /// A questionnaire that a participant has handed in.
 struct FilledQuestionnaire {
+    /// Its index in the participant's steps.
     std::size_t step = 0;
     /// Parallel to `responses`.
     std::vector<SurveyQuestion> questions;
@@ -55,7 +59,7 @@ questionnairesOf(const Study& study, const Participant& participant, std::span<c
 /// The names of the columns that labelTrials() fills.
 inline const std::vector<std::string> trialColumns{"trial", "stimulus", "condition"};
 
-/// Gives each trace's label the number, the stimulus and the condition of its trial.
+/// Adds to each trace's metadata the number, the stimulus and the condition of its trial.
 void labelTrials(Study& study);
 
 } // namespace frisson

@@ -18,6 +18,7 @@ struct DialInput {
     };
 
     Kind kind = Kind::Turn;
+    /// Which axis of a two-dimensional scale it moves: First is horizontal, and Second vertical.
     Axis axis = Axis::First;
     double amount = 0;
 
@@ -29,7 +30,7 @@ class Dial {
 public:
     /// The number of steps from one end of a bounded scale to the other.
     static constexpr int stepsAcross = 50;
-    /// The speed of a RankTrace (unbounded) rating while a stick is fully deflected.
+    /// The speed of a rating on an unbounded scale while a stick is fully deflected.
     static constexpr double stepsEachSecond = 20;
 
     /// Continues from `last` if it is given, and otherwise starts in the middle.
@@ -49,6 +50,8 @@ public:
 private:
     /// Returns the stick's larger deflection of its two axes, which is what a one-dimensional scale uses.
     [[nodiscard]] double largerDeflection() const;
+    /// turn() moves by steps, lean() to a position from -1 to 1 on a bounded scale, and moveTo() to a value.
+    /// Each returns the new values, or nothing if they have not changed.
     [[nodiscard]] std::optional<PerAxis<double>> turn(Axis axis, double steps);
     [[nodiscard]] std::optional<PerAxis<double>> lean(Axis axis, double position);
     [[nodiscard]] std::optional<PerAxis<double>> moveTo(Axis axis, double value);

@@ -37,6 +37,7 @@ inline constexpr NameTable<Normalising, 4> normalisingNames{{{"by-mode", Normali
 
 /// The allowed resampling rates, in hertz.
 constexpr Interval resamplingRates{0.01, 1000};
+/// The largest allowed Processing::lag.
 constexpr Seconds maxRatingLag{30};
 /// The reaction time that is assumed wherever ratings are compared with game events.
 constexpr Seconds reactionLag{1};
@@ -60,9 +61,9 @@ struct Processing {
 /// The default for comparing raters, in the studio and on the command line.
 constexpr Processing defaultProcessing{.normalising = Normalising::ByMode};
 
-/// Resamples one axis to `sampleCount` samples from time 0. Samples are missing in a gap, after the watched
-/// part, and before the first rating of a bounded scale. Binary ratings are accumulated, and a bin covers the
-/// time before its end.
+/// Resamples one axis to `sampleCount` samples from time 0. Samples are missing (NaN) in a gap, after the
+/// watched part, and before the first rating of a bounded scale. Binary (up or down) ratings are accumulated.
+/// A rating that is the mean of a time bin covers the time before the bin's end.
 [[nodiscard]] Series process(const Trace& trace, Axis axis, const Processing& processing,
                              std::size_t sampleCount);
 

@@ -16,11 +16,13 @@ struct TraceFlags {
     bool cutShort = false;
     /// The trace correlates with the others far less than they do with each other.
     bool outlying = false;
-    /// The last four flags come from the study's records: a failed attention check, a rating that was
-    /// interrupted and resumed, no sound device, and an excluded participant.
+    /// The rater failed an attention check.
     bool failedCheck = false;
+    /// The rating was interrupted and later resumed.
     bool resumed = false;
+    /// The clip has sound, but the machine had no sound device.
     bool withoutSound = false;
+    /// The researcher has excluded the rater.
     bool participantLeftOut = false;
 
     bool operator==(const TraceFlags&) const = default;
@@ -28,6 +30,7 @@ struct TraceFlags {
 };
 
 struct ReviewedTrace {
+    /// Who rated which clip, on which scale, and how far they watched.
     TraceLabel label;
     /// Whether the trace is excluded. reviewTraces() also sets it for a flat trace, unless `forceIncluded` is
     /// set.
@@ -37,7 +40,8 @@ struct ReviewedTrace {
     /// The ratings after processing, evenly sampled.
     Series values = {};
     TraceFlags qualityFlags = {};
-    /// Pearson's r with the mean z-score of the others that are kept.
+    /// Pearson's r with the mean z-score of the others that are kept. Empty if either is flat, or if they
+    /// share fewer than three samples.
     std::optional<double> correlationWithOthers = std::nullopt;
     /// The researcher has explicitly included the trace, so it counts even if it is flat.
     bool forceIncluded = false;
@@ -45,7 +49,7 @@ struct ReviewedTrace {
 
 /// A comparison of the traces of one clip and one dimension.
 struct Review {
-    /// The processing that was applied to these traces.
+    /// How these traces were resampled, normalised and shifted.
     Processing processing;
     MediaTime duration{};
     std::vector<ReviewedTrace> traces;
@@ -72,7 +76,7 @@ using RatingLoader = std::function<std::vector<Rating>(std::size_t index)>;
 struct TruthFit {
     /// Pearson's r for each trace, or empty for a flat one.
     std::vector<std::optional<double>> each;
-    /// The median r of the traces that are kept, and how many those are.
+    /// The median r of the traces that are kept, and how many have an r. Empty if none has.
     std::optional<double> median;
     int counted = 0;
 };

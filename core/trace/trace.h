@@ -15,6 +15,7 @@ namespace frisson {
 using MediaTime = std::chrono::microseconds;
 
 constexpr MediaTime maxClipDuration = std::chrono::hours(48);
+/// The largest allowed Scale::bin.
 constexpr MediaTime maxBinDuration = std::chrono::minutes(1);
 
 [[nodiscard]] constexpr double secondsIn(MediaTime time) {
@@ -28,9 +29,11 @@ constexpr MediaTime maxBinDuration = std::chrono::minutes(1);
 enum class RatingMode {
     /// An unbounded running total.
     RankTrace,
+    /// A position between the two ends of a scale.
     Bounded,
     /// Each rating is +1 for a rise or -1 for a fall.
     Binary,
+    /// A position on two bounded axes at once, such as valence and arousal.
     TwoDimensional
 };
 
@@ -99,7 +102,10 @@ using TraceColumns = std::map<std::string, std::string>;
 /// The metadata of a trace.
 struct TraceLabel {
     std::string participant;
+    /// Tells apart one participant's traces. In a study, it is the position of this rating among theirs, from
+    /// 1.
     std::string session;
+    /// The name of the clip.
     std::string video;
     Scale scale = {};
     /// How far the clip was watched.

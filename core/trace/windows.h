@@ -52,6 +52,7 @@ struct Window {
 [[nodiscard]] std::vector<Window> windowsOf(const WindowPlan& plan, std::vector<Event> events,
                                             MediaTime duration);
 
+/// Selects one member of WindowFeatures.
 enum class WindowMeasure { Mean, Amplitude, Gradient, Integral };
 
 inline constexpr NameTable<WindowMeasure, 4> windowMeasureNames{{{"mean", WindowMeasure::Mean},

@@ -12,18 +12,19 @@ namespace frisson::ui {
 struct PlotLane {
     QString name;
     Colour colour;
-    /// Null for a lane of markers alone.
+    /// A sensor's samples, with their minima and maxima for quick plotting. Null for a lane of markers alone.
     std::shared_ptr<const ChannelEnvelope> signal = {};
-    /// Sorted by time.
+    /// Labelled events, sorted by time.
     std::vector<Marker> markers = {};
-    /// The sorted times of what is doubtful, such as heart beats.
+    /// The sorted times to mark as doubtful, such as those of heart beats that may be artefacts.
     std::vector<Seconds> flags = {};
     /// Converts its times to the plot's.
     ClockMap clock = {};
     bool isHighlighted = false;
 };
 
-/// Plots channels of any length in lanes over one time axis. The wheel zooms, and the arrow keys pan or seek.
+/// Plots channels (sensors' signals) of any length in lanes over one time axis. The wheel zooms, and the
+/// arrow keys pan or seek.
 class ChannelPlot : public QWidget {
     Q_OBJECT
 
@@ -34,6 +35,7 @@ public:
     /// Sets the time that can be scrolled through, and shows all of it if it is another. The axis counts from
     /// its start.
     void setWhole(TimeSpan whole);
+    /// Sets the span of time that is visible.
     void setView(TimeSpan view);
     /// With a playhead, a click and the arrow keys ask to seek.
     void setPlayhead(Seconds time);
@@ -59,10 +61,12 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// The margins while the plot shows its own time axis.
     static constexpr QMargins ownMargins{52, 2, 14, 20};
 
     [[nodiscard]] QRect area() const { return rect().marginsRemoved(margins_); }
     [[nodiscard]] Seconds timeAt(double x) const;
+    /// Sets the view, and emits viewMoved().
     void moveView(TimeSpan view);
     void zoomAbout(Seconds time, double factor);
     void paintSignal(QPainter& painter, const PlotLane& lane, const QRectF& box) const;
@@ -72,6 +76,7 @@ private:
     std::vector<PlotLane> lanes_;
     TimeSpan whole_{Seconds(0), Seconds(1)};
     TimeSpan view_ = whole_;
+    /// Empty until setPlayhead() is called.
     std::optional<Seconds> playhead_;
     QMargins margins_ = ownMargins;
     /// The time under the pointer when a drag began.

@@ -19,7 +19,8 @@ public:
     /// Starts the plot. `soFar` holds the earlier ratings, if the trace is resumed.
     void begin(const Scale& scale, MediaTime duration, const std::vector<Rating>& soFar, MediaTime now);
     void add(const Rating& rating);
-    /// Advances the time, and eases the view towards a range that holds the whole trace.
+    /// Advances the time, and eases the view towards a range that holds the whole trace. `now` is the clip's
+    /// time, and `passed` the real time since the last call.
     void advance(MediaTime now, Seconds passed);
 
     /// Converts a pixel's y to a position on the scale, from -1 at the bottom to 1 at the top.
@@ -45,6 +46,7 @@ private:
     MediaTime now_{};
     /// The clip time at the last redraw.
     MediaTime drawnUntil_{};
+    /// Empty before the first rating.
     std::optional<Rating> lastRating_;
     /// The lowest and highest value rated so far.
     Interval ratedRange_;

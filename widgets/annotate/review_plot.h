@@ -14,8 +14,10 @@ class ReviewPlot : public QWidget {
 public:
     ReviewPlot();
 
+    /// Sets everything that is shown: the traces, and the events and time windows that are marked over them.
     void setScene(ReviewScene scene);
     void setPlayhead(MediaTime time);
+    /// Shows `span` seconds of the clip, starting at `from`.
     void showSeconds(double from, double span);
 
     [[nodiscard]] const ReviewScene& scene() const { return scene_; }

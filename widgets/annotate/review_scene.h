@@ -19,6 +19,7 @@ struct ReviewScene {
     std::shared_ptr<const Review> review;
     /// Indices into the review's traces.
     std::vector<std::size_t> highlighted = {};
+    /// The timed events of the clip, and the stretches of it over which ratings are summarised.
     std::vector<Event> events = {};
     std::vector<Window> windows = {};
     /// The ground-truth curve at the review's sample times, or empty.

@@ -9,7 +9,8 @@ class QPlainTextEdit;
 
 namespace frisson::ui {
 
-/// Edits a rating scale's mode and the wording of its one or two dimensions.
+/// Edits a rating scale's mode (unbounded, bounded, binary or two-dimensional) and the wording of its one or
+/// two dimensions, such as tension.
 class ScaleEditor : public QWidget {
     Q_OBJECT
 
@@ -24,6 +25,7 @@ signals:
     void edited();
 
 private:
+    /// The input fields for one dimension.
     struct Fields {
         QLineEdit* name = nullptr;
         QPlainTextEdit* definition = nullptr;

@@ -17,6 +17,7 @@ public:
     void showValues(const PerAxis<double>& values);
 
 signals:
+    /// Emitted with the turn of the knob, or with the point's new position on one axis.
     void moved(const frisson::DialInput& gesture);
 
 protected:

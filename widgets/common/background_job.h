@@ -22,7 +22,7 @@ public:
     using Deliver = std::function<void(std::function<void()> onUiThread)>;
     using Work = std::function<void(const Progress& progress, const Deliver& deliver)>;
 
-    /// What start() does with work that is already running.
+    /// What start() does with work that is already running: cancel it, or let it finish first.
     enum class Earlier { Cancel, Finish };
 
     BackgroundJob();

@@ -78,7 +78,8 @@ namespace frisson::ui {
     return QCoreApplication::translate("frisson::ui", "%1 %").arg(decimalText(100 * share, 0));
 }
 
-/// Formats a tension in the user's locale, with one decimal, or two if the second is not 0.
+/// Formats a tension (the number for how tense a level's room is) in the user's locale, with one decimal, or
+/// two if the second is not 0.
 [[nodiscard]] inline QString tensionText(double tension) {
     tension += 1e-9; // Makes 0.585 round the same way however it was summed.
     return QLocale().toString(tension, 'f', qRound(tension * 100) % 10 == 0 ? 1 : 2);

@@ -7,11 +7,11 @@
 
 namespace frisson::ui {
 
-/// Renders successive drawings, and repaints only the parts of the image that changed. Use it from one thread
-/// at a time.
+/// Renders successive drawings (lists of vector shapes), and repaints only the parts of the image that
+/// changed. Use it from one thread at a time.
 class DrawingCache {
 public:
-    /// Returns the same image as renderDrawing().
+    /// Returns the drawing on a transparent image of `size` logical pixels, exactly as a full repaint would.
     [[nodiscard]] QImage render(const Drawing& drawing, const QTransform& transform, QSize size,
                                 double pixelRatio);
 

@@ -20,6 +20,7 @@ public:
     void post(std::function<void()> work);
 
 signals:
+    /// Emitted by post(), to wake the UI thread.
     void posted();
 
 private:

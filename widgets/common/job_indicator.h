@@ -21,9 +21,11 @@ enum class OnClose {
 class JobIndicator : public QWidget {
     Q_OBJECT
 public:
+    /// `activity` is the label's text, which names what the job does.
     JobIndicator(BackgroundJob& job, const QString& activity, QWidget* parent = nullptr);
 
     void setOnClose(OnClose onClose) { onClose_ = onClose; }
+    /// Returns whether the job is running and is marked OnClose::Ask.
     [[nodiscard]] bool blocksClosing() const;
     [[nodiscard]] const QString& activity() const { return activity_; }
 

@@ -48,6 +48,7 @@ private:
     QPushButton* detailsButton_;
     QPushButton* remedyButton_;
     QStringList details_;
+    /// The object whose signal showed the current notice, or null.
     const QObject* noticeSender_ = nullptr;
 };
 

@@ -29,6 +29,7 @@ public:
         QString title;
         /// The column's width, or 0 to take the remaining space.
         int pixels = 0;
+        /// The horizontal alignment of the column's title.
         Qt::Alignment side = Qt::AlignLeft;
     };
 

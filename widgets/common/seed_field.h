@@ -6,7 +6,7 @@
 
 namespace frisson::ui {
 
-/// Shows the random seed of a search, and lets the user type another.
+/// Shows the random seed of a search that generates content, such as levels, and lets the user type another.
 class SeedField : public QLineEdit {
     Q_OBJECT
 public:

@@ -13,11 +13,13 @@ constexpr Colour window = rgb(0x0E1015);
 constexpr Colour panel = rgb(0x1A1D25);
 constexpr Colour raised = rgb(0x262A35);
 constexpr Colour hover = rgb(0x323745);
+/// Borders and separators.
 constexpr Colour line = rgb(0x363B49);
 constexpr Colour selection = rgb(0x2F5F5A);
 constexpr Colour disabled = rgb(0x666B79);
 constexpr Colour accent = ink::path;
-/// The colours of plotted data: a model's prediction, and the series after the first, which has `accent`.
+/// The colours of plotted data: a model's prediction, the second series, and a further one. The first series
+/// has `accent`.
 constexpr Colour predicted = rgb(0xE59BFF);
 constexpr Colour secondSeries = rgb(0xF5A25D);
 constexpr Colour furtherSeries = rgb(0xC9A0FF);
@@ -37,18 +39,27 @@ void apply(QApplication& application, Mode mode = Mode::Dark);
 
 /// A widget style that resources/theme.qss defines.
 enum class Role {
+    /// A rounded area that groups controls.
     Panel,
+    /// A bar with a message.
     Notice,
+    /// The bold heading of a panel or a group.
     Heading,
     /// Muted, secondary text.
     Quiet,
+    /// The main button, filled with the accent colour.
     Primary,
+    /// A button with no background or border.
     Flat,
-    /// A button in the side bar that switches between workspaces.
+    /// A button in the side bar that switches between the studio's main pages.
     Rail,
+    /// The large title of a page.
     Title,
+    /// A raised box, or a list whose items are such boxes.
     Card,
+    /// A button that looks and acts like a tab.
     Tab,
+    /// A button that looks like a hyperlink.
     Link,
     Warning,
     /// A page of large text for participants to read.

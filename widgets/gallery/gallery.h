@@ -7,8 +7,9 @@
 
 namespace frisson::ui {
 
-/// Eight cards to pick from. A card's face is what it shows: a picture, curves and text. Their pictures are
-/// drawn off the UI thread, and are all replaced at once.
+/// Eight cards to pick from, each with a suggestion such as a generated level. A card's face is what it
+/// shows: a picture, curves and text. Their pictures are drawn off the UI thread, and are all replaced at
+/// once.
 class Gallery : public QWidget {
     Q_OBJECT
 public:

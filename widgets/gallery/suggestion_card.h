@@ -31,6 +31,7 @@ public:
     void setFace(CardFace face);
     /// Gives the curve's space to the picture, for cards that never have a curve.
     void hideCurve() { hasCurve_ = false; }
+    /// Marks the card as the one whose suggestion is in use.
     void setChosen(bool chosen);
 
     [[nodiscard]] bool isChosen() const { return chosen_; }

@@ -20,7 +20,9 @@ public:
     /// Sets the traits of the x and y axes.
     void setTraits(Trait across, Trait up);
 
+    /// Returns all trait values of each house.
     [[nodiscard]] const std::vector<Traits>& traits() const { return *traits_; }
+    /// Returns which houses lie in which cell.
     [[nodiscard]] const ArchiveLayout& cells() const { return layout_; }
     /// Returns a cell's area in pixels. Cells are counted from the lower left.
     [[nodiscard]] QRect areaOf(Tile cell) const;
@@ -43,12 +45,15 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// Returns nothing for a pixel outside all cells.
     [[nodiscard]] std::optional<Tile> cellAt(QPoint pixel) const;
     /// Sorts the houses into cells.
     void arrange();
     void render();
     void setHoveredCell(std::optional<Tile> cell);
+    /// Shows the house `by` places further on in the hovered cell.
     void cyclePointedCell(int by);
+    /// Emits picked() for the house in the hovered cell.
     void pickPointed();
 
     std::shared_ptr<const std::vector<Level>> houses_ = std::make_shared<std::vector<Level>>();

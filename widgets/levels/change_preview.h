@@ -15,8 +15,10 @@ class ManorView;
 class ChangePreview : public QWidget {
     Q_OBJECT
 public:
+    /// `map` is the view of the current level, which the overlay covers.
     explicit ChangePreview(ManorView& map);
 
+    /// Shows how the suggestion `other` differs from the current level, `now`.
     void showChanges(const Level& now, const Level& other);
     void dismiss();
 
@@ -26,7 +28,7 @@ protected:
 private:
     ManorView& mapView_;
     QImage image_;
-    /// Positions of the lock icons, in pixels.
+    /// Where the padlock icons go, in pixels. They mark the rooms that suggestions must keep unchanged.
     QPolygonF lockPositions_;
     BackgroundJob renderer_;
 };

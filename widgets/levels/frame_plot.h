@@ -19,23 +19,24 @@ namespace frisson::ui {
 struct FrameEvidence {
     /// The tension that players rated.
     std::vector<double> felt;
-    /// The tension that bots encountered.
+    /// The 10th, 50th and 90th percentiles of the tension that bots encountered.
     std::vector<Percentiles> met;
 };
 
 /// Everything that a FramePlot shows. A step is an index on the critical path, from 0.
 struct FrameScene {
+    /// The frame.
     Frame wanted;
     /// The chosen manor's tension curve.
     std::vector<double> manor;
     /// The closest curve to `wanted` that the rule allows. Empty if the chosen manor is as close.
     std::vector<double> closest;
-    /// The causes of the gaps between `wanted` and compared().
+    /// For each step, why compared() differs from `wanted`.
     std::vector<GapCause> gaps;
-    /// The step under the mouse, and the step with the keyboard focus.
+    /// The step under the mouse, and the step with the keyboard focus. Each is empty if there is none.
     std::optional<int> pointedStep;
     std::optional<int> focusedStep;
-    /// The position of the audio preview, in steps.
+    /// The position of the audio preview, in steps. Empty if none is playing.
     std::optional<double> playhead;
     /// For a side path, the step of the main path from which it branches.
     std::optional<int> branch;
@@ -74,6 +75,7 @@ protected:
     FrameScene scene_;
 
 private:
+    /// Sets the axes' ranges and the step labels to suit `scene_`.
     void fitAxes();
 
     QCustomPlot* plot_;

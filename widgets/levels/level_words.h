@@ -27,15 +27,19 @@ public:
     /// Says whether a room has a monster and a light.
     [[nodiscard]] static QString contents(Contents contents);
     /// Describes a room's contents, including its keys and the designer's own elements, such as traps.
+    /// `rule`, the formula for a room's tension, defines those elements.
     [[nodiscard]] static QString roomContentsText(const Room& room, const TensionRule& rule);
     /// Returns a phrase for use in a sentence: the room's name in quotation marks, "room 3" or "a side room".
     [[nodiscard]] static QString room(const Level& level, const TensionMap& map, RoomIndex room);
     /// Names a measure by which levels can be sorted, such as compactness.
     [[nodiscard]] static QString trait(Trait trait);
+    /// Names an icon that a designer can give an element, such as "Skull".
     [[nodiscard]] static QString elementIcon(ElementIcon icon);
+    /// Describes a fault of an edited level, such as a room that is too small.
     [[nodiscard]] static QString problem(const Problem& problem, const Level& level, const TensionMap& map);
     /// Returns the button text for repairing a problem of this kind.
     [[nodiscard]] static QString mend(ProblemKind kind);
+    /// Lists how one level differs from another, such as in rooms that are new or gone.
     [[nodiscard]] static QString changes(const LevelChanges& changes);
     /// Capitalises the text and adds a full stop.
     [[nodiscard]] static QString sentence(QString words);

@@ -13,7 +13,7 @@ public:
 
     /// `predicted` holds a curve of predicted tension for each level, or is empty.
     void setSuggestions(std::vector<Level> levels, const std::vector<std::vector<double>>& predicted = {});
-    /// Marks the card that shows this house, if one does.
+    /// Marks the card that shows this level, if one does.
     void setChosen(const Level& level);
 
     /// Returns the levels that the cards currently show.

@@ -29,7 +29,8 @@ public:
     /// Sets a drawing, in tile units, to paint on top of the map.
     void setOverlay(Drawing overlay);
     [[nodiscard]] const Drawing& overlay() const { return *overlay_; }
-    /// Sets where the audio preview's listener is marked. Here a `place` is a position in tiles.
+    /// Sets where the audio preview's listener, who walks through the level, is marked. Empty removes the
+    /// mark. Here a `place` is a position in tiles.
     void setListener(std::optional<Point> place);
 
     void zoomIn() { zoomBy(zoomStep, QRectF(rect()).center()); }
@@ -38,12 +39,13 @@ public:
 
     /// Returns the geometry of the rooms and the walls between them.
     [[nodiscard]] const PlanGeometry& survey() const { return roomGeometry_; }
+    /// Returns the hovered room, or noRoom.
     [[nodiscard]] RoomIndex pointedRoom() const { return hoveredRoom_; }
     [[nodiscard]] std::optional<Point> listener() const { return listener_; }
     [[nodiscard]] QPointF pixelOf(Point place) const;
     /// Returns a point on one of the room's tiles, near its centre.
     [[nodiscard]] Point middleOf(RoomIndex room) const;
-    /// Returns whether the user has pinned a sound to the room.
+    /// Returns whether the user has pinned a sound to the room, so that it is not replaced automatically.
     [[nodiscard]] bool showsPinIn(RoomIndex room) const {
         return room != noRoom && level_->rooms[room].pinned;
     }
@@ -57,7 +59,7 @@ signals:
     /// Emitted when the user clicks a room, or presses Enter or Space on it.
     void roomActivated(frisson::RoomIndex room);
     void soundDropped(frisson::RoomIndex room, const std::filesystem::path& file);
-    /// Emitted when the user presses Delete.
+    /// Emitted when the user presses Delete, to release the room's pinned sound.
     void unpinRequested(frisson::RoomIndex room);
     void menuRequested(frisson::RoomIndex room, QPoint globalPixel);
     /// Emitted when the picture is up to date with the level and the view.
@@ -65,6 +67,7 @@ signals:
 
 protected:
     [[nodiscard]] const Level& level() const { return *level_; }
+    /// Returns the grid that says which room each tile belongs to.
     [[nodiscard]] const FloorPlan& plan() const { return plan_; }
     [[nodiscard]] Point placeAt(QPointF pixel) const;
     [[nodiscard]] RoomIndex roomAt(QPointF pixel) const { return plan_.at(tileAt(placeAt(pixel))); }
@@ -103,10 +106,12 @@ private:
 
     /// Returns the transform that fits wholeArea() into the widget.
     [[nodiscard]] QTransform fitted() const;
+    /// Returns the pixels that the listener's mark covers.
     [[nodiscard]] QRect listenerArea() const;
     void zoomBy(double factor, QPointF fixedPixel);
     void setView(const QTransform& view);
-    /// Paints the icons of locked rooms and pinned sounds.
+    /// Paints the icons of pinned sounds and of locked rooms, which are those that generated suggestions must
+    /// keep unchanged.
     void paintBadges(QPainter& painter) const;
     /// Stores the level, and returns whether the picture must be redrawn.
     bool storeLevel(const Level& level);
@@ -136,6 +141,7 @@ private:
     bool isAutoFitting_ = true;
     RoomIndex hoveredRoom_ = noRoom;
     std::optional<Point> listener_;
+    /// The pointer's last position during a drag. Empty while no button is down.
     std::optional<QPointF> lastDragPosition_;
     bool panning_ = false;
     /// Accessed only from the thread of `renderer_`.

@@ -14,7 +14,7 @@ class MapEditor : public ManorView {
 public:
     explicit MapEditor(QWidget* parent = nullptr);
 
-    /// Selects a tool and its settings. The stroke's points are ignored.
+    /// Selects a tool and its settings. A stroke is one drag with a tool; the points of this one are ignored.
     void setTool(const ToolStroke& tool);
     [[nodiscard]] MapTool tool() const { return stroke_.tool; }
 
@@ -27,7 +27,8 @@ public:
     void setLevel(const Level& level) override;
     /// Runs `change`, and treats the level that it sets as an edit whose tiles have moved by `shift`.
     void keepViewDuring(Tile shift, const std::function<void()>& change);
-    /// Marks all problems on the map, and emphasises `emphasised`.
+    /// Marks all problems (faults of the level, such as a room that is too small) on the map, and emphasises
+    /// `emphasised`, if given.
     void showProblems(std::vector<Problem> problems, std::optional<Problem> emphasised);
 
 signals:
@@ -52,11 +53,13 @@ private:
     /// The state of the stroke (one drag with a tool) in progress.
     struct ActiveStroke {
         Level before;
+        /// Groups the stroke's edits into one undo step.
         Gesture gesture = newGesture();
         /// How far the stroke has moved the tiles so far.
         Tile shift = {};
     };
 
+    /// Returns whether the tool changes the level. The tool Look only views it.
     [[nodiscard]] bool isEditing() const { return stroke_.tool != MapTool::Look; }
     void hover(Point place);
     /// begin() starts a stroke at the cursor, and finish() ends it.
@@ -69,9 +72,11 @@ private:
     void paintToolPreview(QPainter& painter) const;
     void paintProblem(QPainter& painter, const Problem& problem, bool emphasised) const;
 
+    /// The selected tool and its settings, with the points of the current stroke.
     ToolStroke stroke_;
     std::optional<ActiveStroke> activeStroke_;
-    /// The mouse or keyboard cursor, in the current level's tile coordinates.
+    /// The mouse or keyboard cursor, in the current level's tile coordinates. Empty while neither is on the
+    /// map.
     std::optional<Point> cursor_;
     bool isUsingKeyboard_ = false;
     /// Set only during keepViewDuring().

@@ -4,7 +4,8 @@
 
 namespace frisson::ui {
 
-/// A legend of the map's symbols and the tension colour ramp, wrapped to the widget's width.
+/// A legend of the symbols on a level's map, and of the colour ramp for its rooms' tension, wrapped to the
+/// widget's width.
 class MapLegend : public QWidget {
     Q_OBJECT
 public:

@@ -6,7 +6,7 @@
 
 namespace frisson::ui {
 
-/// Formats an estimate as in "0.4 ± 0.7", in the user's locale.
+/// Formats a score and its standard deviation as in "0.4 ± 0.7", in the user's locale.
 [[nodiscard]] QString estimateText(const Estimate& estimate);
 
 /// A palette (the sounds that a level may use) as a table: each sound's name and its estimated tension,

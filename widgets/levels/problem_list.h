@@ -10,7 +10,8 @@ class QToolButton;
 
 namespace frisson::ui {
 
-/// Lists the problems of an edited level, one in each row, with a link that repairs it.
+/// Lists the problems of an edited level, such as a room that is too small, one in each row, with a link that
+/// repairs it.
 class ProblemList : public QWidget {
     Q_OBJECT
 public:
@@ -23,7 +24,8 @@ public:
     void setProblems(const std::vector<Problem>& problems, const Level& level, const TensionMap& map);
 
 signals:
-    /// In both signals, `problem` is an index into the list of problems.
+    /// Emitted with the hovered or current problem, or with nothing when there is none. In both signals,
+    /// `problem` is an index into the list of problems.
     void pointed(std::optional<int> problem);
     void repairRequested(int problem);
 

@@ -8,8 +8,8 @@ class QCustomPlot;
 
 namespace frisson::ui {
 
-/// Plots the tension along the route of one run (recorded playthrough) against time, with the run's hits and
-/// deaths.
+/// Plots the designed tension of the rooms along the route of one run (recorded playthrough) against time,
+/// with the hits that the player took and their deaths.
 class RoutePlot : public QWidget {
     Q_OBJECT
 public:

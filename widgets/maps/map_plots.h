@@ -13,6 +13,8 @@ class PlayerPreferencePlot : public QWidget {
     Q_OBJECT
 public:
     PlayerPreferencePlot();
+    /// Sets the bars: for each feature of a map, the liked maps' mean minus the disliked maps', in standard
+    /// deviations.
     void setEffectSizes(const Features& featureEffectSizes);
 
 private:
@@ -24,7 +26,8 @@ class ClassifierPlot : public QWidget {
     Q_OBJECT
 public:
     ClassifierPlot();
-    /// `which` selects the accuracy curve to plot for each classifier.
+    /// `evaluation` holds how well each classifier predicted the players' likes, and `which` selects the
+    /// accuracy curve to plot for each.
     void setCurves(const maps::MapEvaluation& evaluation, Series maps::ClassifierCurves::* which);
     /// Adds the other classifiers, and names the model by its method.
     void setAdvanced(bool advanced);

@@ -13,6 +13,7 @@ public:
     ShapeGallery();
 
     void setShapes(std::vector<maps::Map> shapes);
+    /// Marks the card that shows this map's shape, if one does.
     void setChosen(const maps::Map& map);
     /// Returns the shapes that the cards currently show.
     [[nodiscard]] const std::vector<maps::Map>& shapes() const { return shown_; }

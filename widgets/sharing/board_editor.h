@@ -14,8 +14,10 @@ class BoardEditor : public DrawingView {
 public:
     BoardEditor();
 
+    /// A board is one level: its grid, its pieces and its time limit.
     void setBoard(const sharing::Board& board);
     [[nodiscard]] const sharing::Board& board() const { return board_; }
+    /// Returns the piece on the selected cell, or nothing if that cell is empty.
     [[nodiscard]] std::optional<sharing::Piece> chosenPiece() const;
     [[nodiscard]] QPointF pixelOf(Tile cell) const;
 
@@ -44,6 +46,7 @@ private:
     /// Returns the board's position and scale in the widget.
     [[nodiscard]] sharing::FieldLayout field() const;
     [[nodiscard]] Tile cellAt(QPointF pixel) const;
+    /// Selects a cell.
     void choose(Tile cell);
     void moveChosenTo(Tile cell);
 

@@ -9,11 +9,13 @@ class QCustomPlot;
 
 namespace frisson::ui {
 
-/// Plots models' accuracies with their confidence intervals and cross-validation folds, next to the baseline.
+/// Plots how accurately models predict which of two sounds was preferred, with confidence intervals and
+/// cross-validation folds. The baseline beside each is the accuracy of always choosing the same side.
 class AccuracyPlot : public QWidget {
     Q_OBJECT
 
 public:
+    /// One model's name and its cross-validated accuracy.
     struct Row {
         QString label;
         Evaluation evaluation;
@@ -33,6 +35,7 @@ class OrderPlot : public QWidget {
     Q_OBJECT
 
 public:
+    /// One named ranking of the objects, such as sounds, each with its score from wins and losses.
     struct Series {
         QString name;
         std::vector<RankedObject> order;
@@ -48,6 +51,7 @@ protected:
 
 private:
     QCustomPlot* plot_;
+    /// The ranking that is drawn as bars.
     std::vector<RankedObject> order_;
 };
 

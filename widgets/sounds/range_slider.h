@@ -48,8 +48,10 @@ private:
 
     std::function<QString(double)> valueFormatter_;
     Interval extent_{0, 1};
+    /// The lower and the upper limit. Each is empty while its handle is at the end of the track.
     std::optional<double> low_;
     std::optional<double> high_;
+    /// The handle that the mouse or the keys move.
     Handle activeHandle_ = Handle::Low;
 };
 

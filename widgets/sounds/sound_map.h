@@ -16,7 +16,7 @@ class SoundMap : public QWidget {
 public:
     explicit SoundMap(QWidget* parent = nullptr);
 
-    /// Sets the attributes of the x and y axes.
+    /// Sets the attributes (numeric properties of a sound, such as valence or loudness) of the x and y axes.
     void setAxes(Attribute across, Attribute up);
     /// `taste` holds the library's sounds and their estimated affect. `shown` lists those that pass the
     /// filter, and `lasso` is a region drawn by hand to select sounds.
@@ -44,8 +44,11 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
+    /// Computes `positions_`, and fits the axes to them.
     void placeDots();
+    /// Converts the values of the two attributes to a pixel.
     [[nodiscard]] QPointF pixelAt(double x, double y) const;
+    /// Returns the nearest sound that passes the filter, or nothing if none is within 10 pixels.
     [[nodiscard]] std::optional<SoundIndex> soundNear(QPointF pixel) const;
     void paintDots(QPainter& painter) const;
     /// Paints what changes more often than the dots: the lasso and the marks on single sounds.
@@ -53,6 +56,7 @@ private:
     void repaintPointers();
 
     QCustomPlot* plot_;
+    /// The library's sounds, with their estimated tension, arousal and valence.
     Taste estimates_;
     Attribute xAttribute_ = Attribute::Valence;
     Attribute yAttribute_ = Attribute::Tension;

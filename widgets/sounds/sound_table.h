@@ -16,11 +16,13 @@ public:
     /// `taste` holds the library's sounds and their estimated affect, and `marks` the user's tags and
     /// favourites.
     void setSounds(const Taste& taste, const Marks& marks, std::vector<SoundIndex> sounds);
+    /// Marks the sort column and direction in the headings.
     void showSorting(SortKey key, bool descending);
     /// Sets the text that is shown when there are no rows.
     void setEmptyText(const QString& text);
 
     [[nodiscard]] const SoundTableModel& rows() const { return *model_; }
+    /// Returns the sound in the current row, or nothing if no row is current.
     [[nodiscard]] std::optional<SoundIndex> currentSound() const;
     [[nodiscard]] std::vector<SoundIndex> selectedSounds() const;
     /// Makes the sound current, if it has a row.
@@ -29,10 +31,11 @@ public:
 signals:
     /// Emitted when the selection or the current sound changes.
     void selected();
-    /// Emitted when the user clicks a sound or moves to it with the keyboard.
+    /// Emitted when the user clicks a sound or moves to it with the keyboard, so that it can be played.
     void auditioned(frisson::SoundIndex sound);
+    /// Emitted for the space bar.
     void playToggled();
-    /// Emitted for the left and right arrow keys. `steps` is -1 or 1.
+    /// Emitted for the left and right arrow keys, to skip back or forward in the sound. `steps` is -1 or 1.
     void nudged(int steps);
     void favouriteToggled(frisson::SoundIndex sound);
     void sortRequested(frisson::SortKey key);

@@ -14,8 +14,9 @@ public:
     enum Column : int {
         Favourite,
         Name,
-        /// What the sound is, and then what it is for, such as music or speech.
+        /// What the sound is, such as rain.
         Label,
+        /// How it can be used in a game, such as background, music or speech.
         SoundRole,
         /// A thumbnail of the waveform.
         Shape,
@@ -23,6 +24,7 @@ public:
         Arousal,
         Valence,
         Length,
+        /// The audio file's format.
         Format,
         Loudness,
         ColumnCount
@@ -44,7 +46,9 @@ public:
     [[nodiscard]] Interval extent(Dimension dimension) const {
         return extents_[static_cast<std::size_t>(dimension)];
     }
+    /// Returns tension, arousal or valence for those columns, and nothing for the others.
     [[nodiscard]] static std::optional<Dimension> dimensionIn(int column);
+    /// Returns what the column sorts by, or nothing for Shape, which cannot be sorted.
     [[nodiscard]] static std::optional<SortKey> sortKeyIn(int column);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
@@ -65,9 +69,11 @@ private:
     bool descending_ = false;
     Taste taste_;
     std::vector<SoundIndex> sounds_;
+    /// The favourite sounds, by the hashes of their samples.
     std::set<Fingerprint> favourites_;
     /// Looks up each sound's label and role.
     Labelling labelling_;
+    /// The range of the library's scores for each of tension, arousal and valence.
     std::array<Interval, dimensionNames.size()> extents_;
 };
 

@@ -12,6 +12,8 @@ class SoundWords {
     Q_DECLARE_TR_FUNCTIONS(frisson::ui::SoundWords)
 
 public:
+    /// Names a numeric property of a sound, such as its loudness, or a dimension: tension, arousal or
+    /// valence.
     [[nodiscard]] static QString name(Attribute attribute);
     [[nodiscard]] static QString name(Dimension dimension) { return name(attributeOf(dimension)); }
     /// Returns a phrase such as "tenser" or "less harsh".
@@ -22,7 +24,7 @@ public:
     [[nodiscard]] static QString duration(Seconds time);
     /// Formats a number with a plus or minus sign.
     [[nodiscard]] static QString signedNumber(double number, int decimals = 2);
-    /// Returns text such as "Tension +0.4 ± 0.2".
+    /// Describes an estimated change in a dimension, as in "Tension +0.4 ± 0.2".
     [[nodiscard]] static QString shift(Dimension dimension, const Estimate& shift);
     /// Describes the audio file's format.
     [[nodiscard]] static QString format(const SoundProperties& properties);
@@ -33,6 +35,7 @@ public:
     /// Explains the sound's estimated tension, arousal and valence.
     [[nodiscard]] static QString reasons(const LibrarySound& sound);
 
+    /// Formats the value of an audio effect's parameter with its unit.
     [[nodiscard]] static QString knobValue(const EffectParameter& knob, double value);
     /// Returns text such as "Pitch shift -5 st, Reverb 2.5 s".
     [[nodiscard]] static QString chain(const EffectChain& effects);

@@ -19,11 +19,12 @@ public:
 
     /// An empty outline is drawn as a plain bar, which reveals nothing about the sound.
     void setSound(WaveformOverview outline, Seconds duration);
+    /// Empty hides the playhead.
     void setPlayhead(std::optional<Seconds> playhead);
 
 signals:
     void seekRequested(frisson::Seconds time);
-    /// Emitted for an arrow key. `steps` is 1 or -1.
+    /// Emitted for an arrow key, to skip forward (`steps` is 1) or back (-1).
     void nudged(int steps);
 
 protected:

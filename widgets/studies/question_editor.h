@@ -33,7 +33,9 @@ private:
     [[nodiscard]] QWidget* makeForm();
     /// Applies a change to the list, and then selects the row that it returns.
     void changeList(const std::function<int(int row)>& change);
+    /// Refills the list of questions, and selects this row.
     void showList(int row);
+    /// showQuestion() fills the form from the selected question, and readForm() copies the form back into it.
     void showQuestion();
     void readForm();
 

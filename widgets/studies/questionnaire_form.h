@@ -25,6 +25,7 @@ public:
 
 private:
     struct Field {
+        /// Returns the current answer.
         std::function<std::string()> read;
         /// Says what is wrong with the answer.
         QLabel* fault = nullptr;

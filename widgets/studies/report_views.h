@@ -20,6 +20,7 @@ class ReportTableView : public QWidget {
 public:
     explicit ReportTableView(const QString& name);
     void setTable(const ReportTable& table);
+    /// Returns the table widget. setTable() must have been called.
     [[nodiscard]] RowTable& rows() const { return *rows_; }
 
 private:

@@ -14,8 +14,11 @@ namespace frisson::ui {
 struct SkinCurves {
     /// The whole signal, including the parts that were cut.
     SkinSignal raw;
+    /// Whether the signal is usable, and where it is flawed by artefacts.
     SkinQuality quality;
+    /// The signal split into its tonic (slow) and phasic (fast) parts.
     Decomposition decomposition;
+    /// The skin conductance responses (SCRs) that were detected.
     std::vector<SkinResponse> responses;
 };
 
@@ -35,14 +38,18 @@ public:
     void setCurves(std::shared_ptr<const SkinCurves> curves);
     /// `cuts` are the spans that the user has excluded from analysis.
     void setMarks(std::vector<SkinEvent> events, std::vector<TimeSpan> cuts);
+    /// Selects a span of time. Empty clears the selection.
     void select(std::optional<TimeSpan> stretch);
+    /// Shows the span with a margin on both sides.
     void bringIntoView(TimeSpan stretch);
+    /// Makes the span the visible range of the time axis.
     void showStretch(TimeSpan stretch);
 
     [[nodiscard]] const std::optional<TimeSpan>& selection() const { return selection_; }
     [[nodiscard]] double xOf(Seconds time) const;
 
 signals:
+    /// Emitted when the selection is set or cleared.
     void selected();
     void viewChanged(frisson::TimeSpan view);
 

@@ -14,7 +14,8 @@ class GhostView : public QWidget {
 public:
     GhostView();
 
-    /// Either drive may be empty. The replay continues from its current time.
+    /// A drive holds the car's state after each simulation step on the test track. Either drive may be empty.
+    /// The replay continues from its current time.
     void setDrives(racing::TestDrive player, racing::TestDrive ghost);
     [[nodiscard]] const racing::TestDrive& ghost() const { return drives_[1]; }
 

@@ -6,9 +6,11 @@
 
 namespace frisson::ui {
 
+/// One suggested race track in the gallery.
 struct TrackCard {
     racing::Track track;
-    /// The arousal forecast that colours the track, if any.
+    /// The player's predicted arousal along the lap, which colours the track. Empty if there is no
+    /// prediction.
     std::optional<racing::Forecast> forecast;
     /// The text and curves that the card shows. Its picture is drawn later.
     CardFace face;

@@ -19,7 +19,8 @@ public:
     /// Names a cluster of similar players in the race data.
     [[nodiscard]] static QString cluster(const racing::Cluster& cluster);
     [[nodiscard]] static QString speed(double metresASecond);
-    /// Formats the mean speed at which a driver passes that many waypoints in a trial.
+    /// Formats the mean speed of a driver who passes that many waypoints, which are about 40 m apart, in one
+    /// trial (a test drive of fixed duration).
     [[nodiscard]] static QString pace(double waypoints);
     [[nodiscard]] static QString length(double metres);
     /// Returns a sentence on how a driver performs in trial drives on a track.

@@ -7,6 +7,7 @@
 
 namespace frisson {
 
+/// The sound classifier's feature vector for a sound. Similar sounds have similar vectors.
 using SoundEmbedding = Embedding<256>;
 
 /// The classifier's result for a whole sound. The library stores its raw bytes.
@@ -25,6 +26,7 @@ struct Recognition {
     /// Returns the square root of the score of `classes[rank]`, from 0 to 1.
     [[nodiscard]] double rootAt(std::size_t rank) const { return roots[rank] / 255.0; }
     [[nodiscard]] double scoreAt(std::size_t rank) const { return rootAt(rank) * rootAt(rank); }
+    /// Returns 0 for a class that is not among `classes`.
     [[nodiscard]] double scoreOf(SoundClass soundClass) const;
     /// Returns the highest score among the classes of that kind.
     [[nodiscard]] double scoreOf(ClassKind kind) const;
@@ -35,8 +37,8 @@ struct Recognition {
 
 [[nodiscard]] Recognition recognise(const Audio& audio, const SoundClassifier& classifier);
 
-/// Returns the weighted mean affect of the detected classes. Its weight is low for weak scores and short
-/// hits.
+/// Returns the weighted mean affect (tension, arousal and valence) of the detected classes. Its weight is low
+/// for weak scores and short hits.
 [[nodiscard]] AffectEvidence affectHeardIn(const Recognition& recognition);
 
 } // namespace frisson

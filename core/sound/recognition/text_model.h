@@ -20,7 +20,7 @@ public:
     [[nodiscard]] TextEmbedding encode(const std::string& text) const;
     /// Returns the embedding of the first phrase that names this class of the sound classifier.
     [[nodiscard]] const TextEmbedding& labelEmbeddingOf(SoundClass soundClass) const;
-    /// Returns the cosine with each phrase, parallel to Vocabulary::phrases().
+    /// Returns the cosine similarity with each phrase, in the vocabulary's order.
     [[nodiscard]] std::vector<float> cosinesOf(const TextEmbedding& text) const;
     /// Predicts affect by kernel ridge regression over the phrases. The weight runs from 0, if no phrase is
     /// near, to 1.
@@ -28,6 +28,7 @@ public:
 
 private:
     std::unique_ptr<TextEncoder> encoder_;
+    /// Both vectors have an entry for each phrase, in the vocabulary's order.
     std::vector<TextEmbedding> phraseEmbeddings_;
     std::vector<AffectScores> ridgeCoefficients_;
 };

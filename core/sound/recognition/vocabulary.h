@@ -7,7 +7,8 @@
 
 namespace frisson {
 
-/// A row of resources/models/sound-classes.csv, and an index into the classifier's scores.
+/// A class of the sound classifier: a row of resources/models/sound-classes.csv, and an index into the
+/// classifier's scores. Only the two that the code refers to are named here.
 enum class SoundClass : std::uint16_t { Speech = 0, Music = 132 };
 
 enum class ClassKind {
@@ -29,11 +30,12 @@ struct ClassInfo {
     std::string label;
     ClassKind kind{};
     AffectScores affect{};
-    /// The wider class that it belongs to, as "water" is for "rain".
+    /// The wider class that it belongs to, as "water" is for "rain". Empty if there is none.
     std::optional<SoundClass> parent;
 
     [[nodiscard]] bool isSpecific() const { return kind < ClassKind::Broad; }
-    /// Returns the weight of this class's score, from 0 to 1.
+    /// Returns how much this class's score counts: 1 if it is specific, 0 for the kind None, and otherwise
+    /// 0.15.
     [[nodiscard]] double weight() const;
 };
 
@@ -58,6 +60,7 @@ public:
         return classes_[static_cast<std::size_t>(soundClass)];
     }
     [[nodiscard]] const std::vector<Phrase>& phrases() const { return phrases_; }
+    /// Returns whether any phrase has a word with this stem.
     [[nodiscard]] bool hasStem(const std::string& stem) const { return stems_.contains(stem); }
     /// Returns the phrases whose words all occur in `words`, in any form and order.
     [[nodiscard]] std::vector<const Phrase*> phrasesAmong(const std::vector<std::string>& words) const;

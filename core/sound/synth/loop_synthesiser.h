@@ -23,6 +23,7 @@ class LoopSynthesiser {
 public:
     LoopSynthesiser(int seconds, Seed seed) : length_(seconds * sampleRate), random_(seed) {}
 
+    /// Returns the loop's length in samples.
     [[nodiscard]] int length() const { return length_; }
     [[nodiscard]] double seconds() const { return durationOf(length_).count(); }
     [[nodiscard]] Random& random() { return random_; }
@@ -70,7 +71,8 @@ public:
     [[nodiscard]] Signal noise();
     /// Returns a smooth random curve between -1 and 1, with about `rate` random points a second.
     [[nodiscard]] Signal wander(double rate);
-    /// Returns a tone that follows `pitch`, slightly detuned so that the loop has a whole number of cycles.
+    /// Returns a tone that follows `pitch`, in hertz, slightly detuned so that the loop has a whole number of
+    /// cycles.
     [[nodiscard]] Signal oscillate(const Signal& pitch, Timbre timbre);
     /// Returns the start in seconds of event `index`, out of `count` events spread over the loop. `looseness`
     /// is the timing jitter, from 0 to 1.
@@ -81,6 +83,8 @@ private:
     Random random_;
 };
 
+/// Applies a low-, band- or high-pass filter. `pitch` is its cutoff or centre frequency in hertz, and
+/// `resonance` its Q.
 [[nodiscard]] Signal filtered(const Signal& input, Pass pass, const Signal& pitch, double resonance);
 [[nodiscard]] Signal filtered(const Signal& input, Pass pass, double pitch, double resonance);
 /// Filters the input through the vowel's three lowest formants.

@@ -12,8 +12,10 @@ namespace frisson::synth {
 
 /// A tone's harmonics: a sine (Pure), weak overtones (Soft), odd ones only (Hollow) or a sawtooth (Bright).
 enum class Timbre { Pure, Soft, Hollow, Bright };
+/// The vowel whose formants colour a tone. None leaves it unfiltered.
 enum class Vowel { None, Oo, Ah, Ee };
-/// What a struck object is made of.
+/// What a struck object is made of. Tine is a metal prong as in a music box, Wire a string, and Skin a
+/// drumhead.
 enum class Material { Bell, Glass, Tine, Wire, Wood, Iron, Skin };
 
 /// Held notes: a drone, a chord, a cluster or a choir.
@@ -49,7 +51,7 @@ struct Calls {
     double hoarseness = 0;
 };
 
-/// Noise through a band-pass filter whose frequency wanders.
+/// Noise through a band-pass filter whose frequency wanders. Here and below, `resonance` is a filter's Q.
 struct Wind {
     double pitch = 400;
     double resonance = 1;
@@ -92,6 +94,7 @@ struct Scrape {
     /// The number of scrapes in each loop, and the length of each.
     int count = 2;
     double seconds = 1.5;
+    /// Slips per second.
     double slipRate = 40;
     double pitch = 400;
     double resonance = 12;
@@ -136,9 +139,10 @@ struct Layer {
     double distortion = 0;
 };
 
-/// The reverb preset.
+/// The reverb preset, from the shortest decay to the longest.
 enum class Space { Close, Room, Hall, Cavern };
 
+/// One loop: its layers are mixed and then given reverb.
 struct Recipe {
     std::string_view name;
     int seconds = 8;

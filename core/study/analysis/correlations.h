@@ -7,6 +7,8 @@
 /// conductance, over runs (recorded playthroughs). See Lopes (2017, 7.4.2).
 namespace frisson {
 
+/// The two signals that are correlated. Tension is the value that the level's design gives each room, and
+/// Skin is skin conductance.
 enum class SignalPair { TraceAndTension, SkinAndTension, TraceAndSkin };
 
 inline constexpr NameTable<SignalPair, 3> signalPairNames{{{"trace-tension", SignalPair::TraceAndTension},
@@ -20,8 +22,8 @@ enum class PairReach { One, Two, All };
 inline constexpr NameTable<PairReach, 3> pairReachNames{
     {{"t-1", PairReach::One}, {"t-2", PairReach::Two}, {"all", PairReach::All}}};
 
-/// The smallest difference between two windows that counts as a pair. The phasic and tonic thresholds are in
-/// microsiemens.
+/// The smallest difference between two windows that counts as a pair. The phasic and tonic thresholds are for
+/// the fast and the slow part of skin conductance, in microsiemens.
 constexpr double traceThreshold = 0.02;
 constexpr double tensionThreshold = 0.02;
 constexpr double phasicThreshold = 0.02;
@@ -50,6 +52,7 @@ inline constexpr std::array<CorrelationKey, 3> plannedComparisons{
      {SignalPair::TraceAndSkin, WindowKind::Reactive, PairReach::One, WindowMeasure::Gradient,
       SkinMeasure::DriverMean}}};
 
+/// One correlation: what it compares, and its coefficient and p-values.
 struct CorrelationCell {
     CorrelationKey key;
     ConcordanceTest test;

@@ -11,9 +11,10 @@
 /// rating) and skin conductance, all on the game's clock (Lopes, 2017, chapter 7).
 namespace frisson {
 
+/// The player's entry into a room.
 struct RoomEntry {
     MediaTime time{};
-    /// The tension by the level's rule, along the route that was walked.
+    /// The tension that the level's formula gives the room, from its contents and the route that was walked.
     double tension = 0;
 
     bool operator==(const RoomEntry&) const = default;
@@ -35,7 +36,8 @@ struct RunSignals {
     std::vector<RoomEntry> entries = {};
     /// The trace, scaled from 0 to 1, with no missing values. Empty if the run has no usable trace.
     Series trace = {};
-    /// Skin conductance features, parallel to `entries`. Empty if the run has no usable recording.
+    /// Skin conductance features, parallel to `entries`. Empty if the run has no usable sensor recording. An
+    /// element is empty if the signal has a gap or ends just after that entry.
     std::vector<std::optional<SkinFeatures>> skin = {};
     /// For each skin measure, the value that an entry would have had at any moment, sampled at runSkinRate.
     std::array<Series, skinMeasureNames.size()> skinThroughout = {};
@@ -52,6 +54,7 @@ struct RunSignals {
 
 /// Returns the features of one window per entry. A continuous window lasts until the next entry. A reactive
 /// window lasts 5 s and starts 1 s after the entry. That second is reaction time, so `lag` counts towards it.
+/// An element is empty if its window has fewer than two samples.
 [[nodiscard]] std::vector<std::optional<WindowFeatures>>
 traceFeaturesOf(const Series& trace, std::span<const RoomEntry> entries, WindowKind kind, Seconds lag);
 

@@ -11,12 +11,13 @@ namespace frisson {
 /// side. `sitting` is on the signal's own clock.
 [[nodiscard]] SkinSignal partAnalysed(const SkinSignal& signal, TimeSpan sitting);
 
-/// Returns the participant's first completed resting baseline, in Unix seconds.
+/// Returns when the participant first completed a resting baseline, in Unix seconds. Empty if they never did.
 [[nodiscard]] std::optional<TimeSpan> baselineOf(const Study& study, const Participant& participant);
 
 /// One participant's skin conductance recordings during their sitting, on the study's clock.
 class SittingSkin {
 public:
+    /// One sensor's skin conductance data, and what is derived from it.
     struct AnalysedRecording {
         std::string name;
         SkinSignal signal;
@@ -24,6 +25,7 @@ public:
         SkinSignal cleaned;
         /// Its tonic and phasic components, after decomposeAll().
         Decomposition decomposition = {};
+        /// Its skin conductance responses (SCRs), after decomposeAll().
         std::vector<SkinResponse> responses = {};
     };
 
@@ -35,8 +37,8 @@ public:
     [[nodiscard]] AnalysedPerson describe() const;
     /// Decomposes every recording and finds its responses. Throws Cancelled.
     void decomposeAll(const AnalysisSettings& settings, const Progress& progress);
-    /// Adds skin conductance to a run (a recorded playthrough). Call decomposeAll() first. Returns the reason
-    /// if it cannot.
+    /// Adds skin conductance to a run (a recorded playthrough), whose `clock` maps game time to Unix time.
+    /// Call decomposeAll() first. Returns the reason if it cannot, and otherwise nothing.
     [[nodiscard]] std::optional<std::string> addTo(AnalysedRun& run, const RunClock& clock);
     /// Returns the recording with the most usable values in that span, or else with the most values of any
     /// kind. Null if none has a value there.
@@ -50,13 +52,15 @@ public:
 
 private:
     std::string participantId_;
+    /// The part of the study's clock that is analysed for this participant.
     TimeSpan sitting_;
-    /// The first resting baseline that they completed.
+    /// The first resting baseline that they completed, if any.
     std::optional<TimeSpan> baseline_;
     std::vector<AnalysedRecording> recordings_;
     /// The recordings that addTo() has chosen for a run.
     std::set<const AnalysedRecording*> used_;
-    /// Whether a recording was skipped because it came from the replay server, and not from a person.
+    /// Whether a recording was skipped because it came from a mock server that plays data back, and not from
+    /// a person.
     bool hasReplayedRecordings_ = false;
 };
 

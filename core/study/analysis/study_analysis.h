@@ -11,6 +11,7 @@
 namespace frisson {
 
 struct AnalysisSettings {
+    /// How skin conductance is analysed.
     SkinSettings skin = {};
     /// The ratings of a run (a recorded playthrough) are moved this much earlier, to allow for reaction time.
     Seconds lag = reactionLag;
@@ -19,11 +20,12 @@ struct AnalysisSettings {
 };
 
 struct AnalysedRun {
+    /// Its rooms' tension, the player's rating and their skin conductance, on the game's clock.
     RunSignals measured;
     /// `step` is an index into the participant's steps, and `turn` numbers their runs from 1.
     std::size_t step = 0;
     int turn = 1;
-    /// A key of StudyAnalysis::levels.
+    /// The level's file, which is a key of StudyAnalysis::levels.
     std::filesystem::path level = {};
     /// The summary of the run, with its route cleared.
     RunSummary story = {};
@@ -32,9 +34,9 @@ struct AnalysedRun {
     Series felt = {};
     /// Skin conductance, sampled twice a second. Empty if there is no usable recording.
     Series conductance = {};
-    /// The name of the recording that the skin conductance comes from.
+    /// The name of the recording (one sensor's data) that the skin conductance comes from.
     std::string recording = {};
-    /// The heart rate at trialSignalRate, and its variability. Empty if there is no usable recording.
+    /// The heart rate at four samples a second, and its variability. Empty if there is no usable recording.
     Series heartRate = {};
     std::optional<HeartVariability> heart = std::nullopt;
     /// Whether the run was played or annotated with no sound device.
@@ -43,8 +45,8 @@ struct AnalysedRun {
     bool isTraceResumed = false;
 };
 
-/// What was left out. Skin and Heart are that signal of a trial or a participant, and Recording is one that
-/// was not used.
+/// What was left out. Skin and Heart are the skin conductance and heart rate of a trial or a participant, and
+/// Recording is a sensor's recording that was not used.
 enum class Omitted { Participant, Run, Trace, Skin, Heart, Recording };
 
 inline constexpr NameTable<Omitted, 6> omittedNames{{{"participant", Omitted::Participant},
@@ -64,6 +66,7 @@ struct Omission {
     std::string reason;
 };
 
+/// One participant's physiology. Each optional is empty if no recording gives that value.
 struct AnalysedPerson {
     std::string id;
     /// The quality, during their session, of the skin conductance recording that covers most of it.
@@ -81,9 +84,11 @@ struct StudyAnalysis {
     AnalysisSettings settings;
     /// Parallel to the study's participants.
     std::vector<AnalysedPerson> people = {};
+    /// The game levels that were played, by their files.
     std::map<std::filesystem::path, Level> levels = {};
     std::vector<AnalysedRun> runs = {};
     std::vector<Omission> omissions = {};
+    /// The rank correlations between ratings, the rooms' tension and skin conductance.
     std::vector<CorrelationCell> correlations = {};
     /// The comparisons of raters' traces, for the videos that everyone rates.
     std::vector<Review> reviews = {};
@@ -93,9 +98,11 @@ struct StudyAnalysis {
     /// sequence of levels).
     std::vector<sharing::Session> sharingSessions = {};
     std::vector<PlayerPlaythrough> playthroughs = {};
+    /// The statistical comparisons of each experimental factor's conditions.
     std::vector<FactorComparison> comparisons = {};
     /// The trials that have events or physiology.
     std::vector<TrialSignals> trialSignals = {};
+    /// The mean course of each signal around each kind of event.
     std::vector<EventAverage> eventAverages = {};
 };
 

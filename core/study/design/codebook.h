@@ -8,6 +8,7 @@ namespace frisson {
 /// names.
 class Codebook {
 public:
+    /// A question with its variable name.
     struct Item {
         std::string name;
         SurveyQuestion question;
@@ -22,7 +23,7 @@ public:
     std::string nameOfScale(const std::string& scale);
 
     [[nodiscard]] const std::vector<Item>& items() const { return items_; }
-    /// Returns CSV with a row for each item and each of its codes.
+    /// Returns CSV with a row for each item and each of its codes (the numbers that stand for its answers).
     [[nodiscard]] std::string csv() const;
 
 private:

@@ -33,10 +33,12 @@ struct Factor {
 /// The level of each factor, by the factor's name, such as "music": "without".
 using LevelsByFactor = std::map<std::string, std::string>;
 
+/// A clip, with its level of each factor.
 struct DesignClip {
     StimulusId id{};
     LevelsByFactor levels = {};
-    /// Names the footage, if other clips show the same in other conditions.
+    /// Names the footage, if other clips show the same in other conditions. A condition is a combination of
+    /// levels.
     std::string scene = {};
     /// Whether it was taken out of the study. Its levels stay for the ratings that it has.
     bool isRetired = false;

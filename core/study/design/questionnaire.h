@@ -10,6 +10,8 @@
 
 namespace frisson {
 
+/// Choice takes exactly one of the listed answers, and MultipleChoice any number of them. Number and Text are
+/// typed in.
 enum class QuestionType { Likert, Slider, Number, Choice, MultipleChoice, Text };
 
 inline constexpr NameTable<QuestionType, 6> questionTypeNames{
@@ -48,6 +50,7 @@ struct SurveyQuestion {
     [[nodiscard]] bool isScored() const { return type <= QuestionType::Choice; }
 };
 
+/// A participant's answer to the question with this text.
 struct Response {
     std::string question;
     /// A number with a decimal point, the chosen answers with a line for each, or free text. Empty if they
@@ -57,7 +60,9 @@ struct Response {
     bool operator==(const Response&) const = default;
 };
 
+/// Returns the type's translated name.
 [[nodiscard]] std::string questionTypeLabel(QuestionType type);
+/// Returns a question with no text, and with the type's usual range and end labels.
 [[nodiscard]] SurveyQuestion defaultQuestion(QuestionType type);
 
 /// Returns the label of a point of a Likert item or of an end of a slider, or an empty string.

@@ -13,7 +13,7 @@ constexpr int minRunsToJudge = 3;
 /// Compares a model of players' ratings with the plain tension rule (the formula for each room's tension), on
 /// held-out runs.
 struct ModelScore {
-    /// The share of rated differences whose sign each predicts correctly.
+    /// For the model and for the plain rule, the share of rated differences whose sign it predicts correctly.
     RankAccuracy model;
     RankAccuracy plain;
     /// The 95 % interval, over runs, of the model's accuracy minus the plain rule's. Empty for too few runs.
@@ -21,6 +21,7 @@ struct ModelScore {
 
     /// Builds a score from one pair for each run: the model's result, then the plain rule's.
     [[nodiscard]] static ModelScore of(std::vector<std::pair<RankAccuracy, RankAccuracy>> runs);
+    /// Returns whether the model is significantly more accurate than the plain rule.
     [[nodiscard]] bool isRecommended() const { return lead && lead->low > 0; }
 };
 

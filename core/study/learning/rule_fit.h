@@ -6,7 +6,9 @@
 namespace frisson {
 
 /// Whether a parameter of the tension rule (the formula for each room's tension) could be estimated from the
-/// runs (recorded playthroughs), and if not, why. TooWide refers to its confidence interval.
+/// runs (recorded playthroughs), and if not, why. NeverEncountered means that it affected no run, NoRelation
+/// that the fitted rule predicts the ratings no better than guessing, and TooWide that its confidence
+/// interval is too wide.
 enum class FitStatus { Estimated, TooFewRuns, NeverEncountered, NoRelation, TooWide };
 
 inline constexpr NameTable<FitStatus, 5> fitStatusNames{{{"told", FitStatus::Estimated},
@@ -19,6 +21,7 @@ inline constexpr NameTable<FitStatus, 5> fitStatusNames{{{"told", FitStatus::Est
 struct FittedParameter {
     /// The parameter's value in the rule that the fit began from.
     double before = 0;
+    /// The fitted value.
     double value = 0;
     /// The 95 % jackknife interval over runs. It is meaningful only if the status is Estimated or TooWide.
     Interval interval = {};
@@ -28,11 +31,11 @@ struct FittedParameter {
 /// A tension rule fitted to traces (players' continuous ratings). A trace has no units, so only the ratios of
 /// the parameters can be learnt. The monster's effect is held fixed as the unit.
 struct RuleFit {
-    /// The parameters: the decay, the light, and then each of the rule's elements (user-defined room
-    /// contents, such as traps).
+    /// The parameters: the decay of tension from room to room, the effect of a light, and then that of each
+    /// of the rule's elements (user-defined room contents, such as traps).
     std::vector<FittedParameter> numbers;
-    /// The rule with the estimated parameters, rounded to ruleStep and clamped to the range that level
-    /// generation accepts.
+    /// The rule with the estimated parameters, rounded to multiples of 0.05 and clamped to the range that
+    /// level generation accepts.
     TensionRule rule;
     /// How well the fit predicts which of two room visits in a run was rated as more tense.
     ModelScore score;

@@ -13,7 +13,9 @@ constexpr Ticks logWindow = std::chrono::seconds(3);
 
 /// One visit to a room, described by the room's contents.
 struct RoomStay {
+    /// What the room holds that changes tension: a monster, a light and user-defined elements.
     Contents contents;
+    /// When the player entered, in game time.
     Ticks from{};
     /// Whether this is the first visit of a life, in which tension starts from 0.
     bool afresh = false;
@@ -25,15 +27,19 @@ struct RunRecord {
     std::vector<Element> elements;
     std::vector<RoomStay> stays;
     Ticks length{};
-    /// For each complete window, the mean features that docs/guides/learning-from-traces.md lists.
+    /// For each complete logWindow, the means of eleven features: a monster, a light and the number of
+    /// elements in the room; the monsters' nearness and aggression; hits, deaths and wounds; rooms entered;
+    /// speed and turning.
     std::vector<Features> windows;
 
     /// Records the game's latest tick, or its initial state.
     void follow(const Game& game);
-    /// Returns the tension of each room visit. The rule's elements must be indexed like `elements`.
+    /// Returns the tension of each room visit by `rule`, the formula for a room's tension. The rule's
+    /// elements must be indexed like `elements`.
     [[nodiscard]] std::vector<double> tensions(const TensionRule& rule) const;
 
 private:
+    /// The features of the unfinished window, which become its means once it is complete.
     Features windowMeansSoFar_;
     /// The direction that the player faced at the previous tick.
     double previousHeading_ = 0;

@@ -11,7 +11,7 @@ namespace frisson {
 /// The fewest rises and falls of the traces (players' continuous ratings) that a model is trained on.
 constexpr int minTraceChanges = 20;
 
-/// Predicts rises and falls of the trace from windows of the game's log.
+/// Predicts rises and falls of the trace from time windows of the game's log.
 struct TraceModel {
     /// Null if the traces have too few changes, or changes in one direction only.
     std::shared_ptr<const ChangeModel> model;
@@ -26,9 +26,9 @@ struct TraceModel {
 [[nodiscard]] TraceModel learnTraces(std::span<const TracedRun> runs, const TensionRule& rule,
                                      const Progress& progress = {});
 
-/// Returns the mean predicted trace of six bots for each room of the path, on the scale of the frame (target
-/// tension curve). Rooms that no bot reached are `missing`. Empty for a level that cannot be played. Throws
-/// Cancelled.
+/// Returns the mean predicted trace of six bots for each room of the level's main path, on the scale of the
+/// frame (target tension curve). Rooms that no bot reached are NaN. Empty for a level that cannot be played.
+/// Throws Cancelled.
 [[nodiscard]] std::vector<double> predictedTrace(const Level& level, const ChangeModel& model,
                                                  const Progress& progress = {});
 

@@ -5,7 +5,10 @@
 /// Finds whose each file of a dropped folder is: by its name, or by its time.
 namespace frisson {
 
-/// Why a file has its owner, or has none.
+/// Why a file has its owner (the participant whom it is of). None: it has no owner. Name: its name identifies
+/// them. Neighbour: it goes with another file that has the same name but for the extension, or shares a
+/// subfolder that holds one video. Time: it was recorded while they were there. Chosen: the researcher chose
+/// them.
 enum class MatchReason { None, Name, Neighbour, Time, Chosen };
 
 /// A screen recording, a game's log or a sensor's file that is not in the study yet.
@@ -16,14 +19,14 @@ struct SessionFile {
     RecordingKind kind = RecordingKind::Sensor;
     /// Derived from its content.
     RecordingId id{};
-    /// In Unix seconds, if it is dated.
+    /// The time that it covers, in Unix seconds. Empty if it is not dated.
     std::optional<TimeSpan> time = std::nullopt;
     /// Why it cannot be added, or empty.
     std::string fault = {};
     /// Whether it was once deleted from the study. Only the researcher can then give it an owner.
     bool wasErased = false;
 
-    /// The number may be one that nobody has yet.
+    /// Empty if it has no owner. The number may be one that nobody has yet.
     std::optional<ParticipantNumber> owner = std::nullopt;
     MatchReason reason = MatchReason::None;
     /// Says in a sentence why it has this owner, or none.

@@ -2,7 +2,8 @@
 
 #include "core/study/study.h"
 
-/// Brings a participant's screen recordings, games' logs and sensors' recordings onto one clock.
+/// Brings a participant's recordings (screen videos, games' logs and sensors' data) onto one clock. A marker
+/// is a timed event in a recording, such as a button press or a flash in the picture.
 namespace frisson {
 
 [[nodiscard]] std::vector<StoredRecording> recordingsOf(const Study& study, const std::string& participant);
@@ -24,6 +25,7 @@ namespace frisson {
 /// Says in a few words how the recording was aligned.
 [[nodiscard]] std::string describeAlignment(const StoredRecording& recording);
 /// Returns why a log or a sensor's recording cannot be used with any of its participant's screen recordings.
+/// Empty if it can, or if they have none.
 [[nodiscard]] std::optional<std::string> faultOfAlignment(const Study& study,
                                                           const StoredRecording& recording);
 

@@ -9,7 +9,8 @@ namespace frisson {
 
 /// Returns the question and short answer for the report's summary.
 [[nodiscard]] Headline headlineOf(const FactorComparison& comparison);
-/// Returns a row for each contrast, to be shown. saveComparison() writes the full table.
+/// Returns a row for each contrast (one measure in one pair of conditions), with only the columns for
+/// display.
 [[nodiscard]] ReportTable contrastOverview(const ConditionComparison& comparison);
 /// Returns the results as a paper would state them, and then the notes on what was left out.
 [[nodiscard]] std::vector<std::string> resultSentencesOf(const ConditionComparison& comparison);

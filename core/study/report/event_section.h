@@ -12,7 +12,7 @@ namespace frisson {
 [[nodiscard]] ReportTable eventOverview(std::span<const EventAverage> averages);
 /// Says how the changes are measured.
 [[nodiscard]] std::string explainEventAverages();
-/// Draws a chart for each signal around one event, one below the other.
+/// Draws a chart for each signal around one event, one below the other. `extent` is the size in pixels.
 [[nodiscard]] Drawing drawEventAverages(std::span<const EventAverage> averages, const std::string& event,
                                         Point extent);
 [[nodiscard]] Html eventSection(std::span<const EventAverage> averages);

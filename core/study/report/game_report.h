@@ -10,11 +10,12 @@
 namespace frisson {
 
 /// Returns a table with a row for each level or probe (a fixed pre-test or post-test level) that anyone
-/// played.
+/// played. A session is one player's play of the game.
 [[nodiscard]] ReportTable sharingRoundsTable(std::span<const sharing::Session> sessions);
-/// Returns a table with a row for each resource that a player delivered.
+/// Returns a table with a row for each resource that a player delivered to a member of a group.
 [[nodiscard]] ReportTable sharingDeliveriesTable(std::span<const sharing::Session> sessions);
-/// Returns a table with a row for each level and probe in each condition.
+/// Returns a table with a row for each level and probe in each condition (adaptive or random levels).
+/// `results` summarises all players' sessions.
 [[nodiscard]] ReportTable sharingMeansTable(const sharing::ClassResults& results);
 /// Returns the rounds, deliveries and means tables.
 [[nodiscard]] std::vector<ReportTable> sharingTables(std::span<const sharing::Session> sessions);

@@ -10,6 +10,7 @@ class Html {
 public:
     Html() = default;
     Html(const std::string& text);
+    /// Takes a translated sentence.
     Html(const Text& text) : Html(std::string(text)) {}
 
     /// Wraps content in an element. `opening` is trusted and not escaped, as in `p class="note"`.

@@ -27,9 +27,9 @@ struct RoomTraceCurve {
 /// Draws a heat map of where players went and died in the selected runs.
 [[nodiscard]] Drawing drawStudyHeatMap(const StudyAnalysis& analysis, const std::filesystem::path& level,
                                        const RunFilter& isIncluded, Point extent);
-/// Draws a run's tension, trace and conductance over time, each scaled to its own range.
+/// Draws a run's designed tension, trace and skin conductance over time, each scaled to its own range.
 [[nodiscard]] Drawing drawRunSignals(const AnalysedRun& run, Point extent);
-/// Draws the mean of the raters' traces of one clip.
+/// Draws the mean of the raters' traces of one clip, which `review` holds.
 [[nodiscard]] Drawing drawMeanTrace(const Review& review, Point extent);
 
 } // namespace frisson

@@ -23,15 +23,17 @@ namespace frisson {
 [[nodiscard]] ReportTable heatTable(const StudyAnalysis& analysis);
 /// Compares the tension that players rated in each room with the room's designed tension.
 [[nodiscard]] ReportTable feltTable(const StudyAnalysis& analysis);
-/// Returns a table with a row for each room entry and all its features.
+/// Has a row for each time that a player entered a room, with the features of their rating and skin
+/// conductance there.
 [[nodiscard]] ReportTable entriesTable(const StudyAnalysis& analysis);
+/// Has a row for each tested correlation between two of the ratings, the rooms' tension and skin conductance.
 [[nodiscard]] ReportTable correlationsTable(const StudyAnalysis& analysis);
 
-/// These tables show the ranking of the sounds from pairwise answers (Lopes, 2017, 6.4) and the influence of
-/// audio effects (6.6).
+/// Ranks the sounds by the listeners' answers about pairs of them (Lopes, 2017, 6.4).
 [[nodiscard]] ReportTable soundOrderTable(const Answers& answers);
+/// Shows how audio effects changed the listeners' answers (Lopes, 2017, 6.6).
 [[nodiscard]] ReportTable effectsTable(const Answers& answers);
-/// Shows the inter-rater reliability of the ratings of each clip.
+/// Shows the inter-rater reliability of the ratings of each clip. A review holds all ratings of one clip.
 [[nodiscard]] ReportTable agreementTable(std::span<const Review> reviews);
 
 } // namespace frisson

@@ -26,6 +26,7 @@ constexpr double significance = 0.05;
 [[nodiscard]] std::string fixedText(double number, int decimals);
 /// Formats a coefficient with its sign and two decimals.
 [[nodiscard]] std::string coefficientText(double coefficient);
+/// Formats the interval of a coefficient as "low to high", or as "unknown" if there is none.
 [[nodiscard]] std::string intervalText(const std::optional<Interval>& interval);
 /// Formats a p-value, such as "0.032" or "< 0.001".
 [[nodiscard]] std::string pText(double p);

@@ -15,9 +15,12 @@ namespace frisson {
 /// Returns why the scale is unusable, as the end of a sentence, or nothing if it is usable.
 [[nodiscard]] std::optional<std::string> faultOfScale(const Scale& scale);
 
-/// Rates one clip: as a trial, as practice or as an attention check.
+/// Rates one clip: as a trial, as practice or as an attention check. label() and explanation() describe the
+/// kind of step to the researcher, write() and read() store it as JSON, texts() are what participants read,
+/// and faultIn() says why it cannot run, or is empty if it can.
 struct RateStep final : StepKind<RateStep> {
     TaskRole role = TaskRole::Rating;
+    /// Empty until the researcher has chosen one.
     std::optional<StimulusId> clip;
     Scale scale = tensionScale();
 
@@ -35,6 +38,7 @@ struct RateStep final : StepKind<RateStep> {
     [[nodiscard]] std::vector<std::string*> texts() override;
     [[nodiscard]] std::optional<std::string> faultIn(const Protocol& protocol,
                                                      std::size_t index) const override;
+    /// Returns the clip if this step is a trial, and nothing for practice or a check.
     [[nodiscard]] std::optional<TrialStimulus> trialStimulus() const override;
     /// Returns the clip, the scale and the role of the rating.
     [[nodiscard]] std::optional<Task> task(const Participant& participant, std::size_t index) const override;

@@ -7,7 +7,8 @@ namespace frisson {
 
 constexpr int maxPairsOfAStep = 1000;
 
-/// A study step: a listening test on pairs of sounds (Lopes, 2017, 6.1.3).
+/// A study step: a listening test on pairs of sounds (Lopes, 2017, 6.1.3). label() and explanation() describe
+/// the kind of step to the researcher, and write() and read() store it as JSON.
 struct ListeningStep final : StepKind<ListeningStep> {
     std::vector<std::filesystem::path> sounds;
     /// Every pair is compared on each of these dimensions.
@@ -27,8 +28,10 @@ struct ListeningStep final : StepKind<ListeningStep> {
     void write(nlohmann::json& step) const override;
     void read(const JsonField& step) override;
     [[nodiscard]] std::vector<std::filesystem::path*> files() override;
+    /// Returns why the step at `index` cannot run, or nothing if it can.
     [[nodiscard]] std::optional<std::string> faultIn(const Protocol& protocol,
                                                      std::size_t index) const override;
+    /// Throws Error if a sound cannot be used.
     void checkFiles(const std::filesystem::path& studyFolder) const override;
 };
 

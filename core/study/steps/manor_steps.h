@@ -8,7 +8,10 @@
 namespace frisson {
 
 /// The study steps in which participants play manors (generated haunted-house levels). A run is one recorded
-/// playthrough of a level, and a campaign is a sequence of levels.
+/// playthrough of a level, and a campaign is a sequence of levels. In every step here, label() and
+/// explanation() describe its kind to the researcher, write() and read() store it as JSON, texts() are what
+/// participants read, faultIn() says why it cannot run or is empty if it can, and checkFiles() throws Error
+/// if one of its files() cannot be used.
 
 /// The name of the experimental factor that varies which room sounds a run has.
 constexpr std::string_view soundFactorName = "sound";
@@ -17,7 +20,7 @@ constexpr std::string_view soundFactorName = "sound";
 struct RunSettings {
     /// The file of a level or a campaign.
     std::filesystem::path file;
-    /// Which room sounds play.
+    /// Which room sounds play. Ranked means the level's own, which were chosen to suit each room's tension.
     SoundCondition condition = SoundCondition::Ranked;
     /// 0 for no limit.
     std::chrono::seconds timeLimit = std::chrono::minutes(4);
@@ -42,6 +45,7 @@ struct PlayStep final : StepKind<PlayStep> {
     [[nodiscard]] std::optional<std::string> faultIn(const Protocol& protocol,
                                                      std::size_t index) const override;
     void checkFiles(const std::filesystem::path& studyFolder) const override;
+    /// Returns what this trial presents: the level, in its sound condition.
     [[nodiscard]] std::optional<TrialStimulus> trialStimulus() const override;
     /// Returns the files in which the attempt's run is recorded.
     [[nodiscard]] std::vector<std::filesystem::path> filesOf(const StepAttempt& attempt) const override;
@@ -96,6 +100,7 @@ struct CampaignStep final : StepKind<CampaignStep> {
 /// Returns the levels that an attempt at a CampaignStep has finished. Throws Error.
 [[nodiscard]] Playthrough playthroughOf(const StepAttempt& attempt);
 
+/// Returns the translated name of a sound condition.
 [[nodiscard]] std::string conditionLabel(SoundCondition condition);
 /// Returns the video of a run, as a stimulus.
 [[nodiscard]] Stimulus videoOfRun(const StepAttempt& play, SoundCondition condition, MediaTime duration);

@@ -4,10 +4,12 @@
 
 namespace frisson {
 
-/// Has the participant rate a screen recording of their own play, from any game.
+/// Has the participant rate a screen recording of their own play, from any game. label() and explanation()
+/// describe the kind of step to the researcher, write() and read() store it as JSON, and texts() are what
+/// participants read.
 struct OwnVideoStep final : StepKind<OwnVideoStep> {
     static constexpr int maxVideoNumber = 99;
-    /// The stimulus of the step's task until that recording is in the study.
+    /// The placeholder for the clip to rate, until the participant's screen recording is in the study.
     static constexpr StimulusId notThereYet{};
 
     /// Which of their recordings, from 1.
@@ -24,10 +26,12 @@ struct OwnVideoStep final : StepKind<OwnVideoStep> {
     void write(nlohmann::json& step) const override;
     void read(const JsonField& step) override;
     [[nodiscard]] std::vector<std::string*> texts() override { return textsOfScale(scale); }
+    /// Returns why the step at `index` cannot run, or nothing if it can.
     [[nodiscard]] std::optional<std::string> faultIn(const Protocol& protocol,
                                                      std::size_t index) const override;
-    /// Names no clip, as each participant has another.
+    /// Marks the step as a trial. It names no clip, as each participant has another.
     [[nodiscard]] std::optional<TrialStimulus> trialStimulus() const override { return TrialStimulus(); }
+    /// Returns the participant's screen recording and the scale to rate it on.
     [[nodiscard]] std::optional<Task> task(const Participant& participant, std::size_t index) const override;
 };
 

@@ -5,7 +5,10 @@
 
 namespace frisson {
 
-/// The steps of a study that show the participant a single page.
+/// The steps of a study that show the participant a single page. In every step here, label() and
+/// explanation() describe its kind to the researcher, write() and read() store it as JSON, texts() are what
+/// participants read, and faultIn() says why it cannot run, or is empty if it can. The trait `canFollow` lets
+/// a step belong to the trial before it.
 
 /// Asks for consent. Nothing is stored of a participant before they give it.
 struct ConsentStep final : StepKind<ConsentStep> {

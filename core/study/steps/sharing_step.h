@@ -6,6 +6,8 @@
 namespace frisson {
 
 /// A study step that plays the sharing game, in which the player tries to keep two groups equally happy.
+/// label() and explanation() describe the kind of step to the researcher, and write() and read() store it as
+/// JSON.
 struct SharingStep final : StepKind<SharingStep> {
     /// The file with the game's levels and settings. Empty for the default.
     std::filesystem::path design;
@@ -22,6 +24,7 @@ struct SharingStep final : StepKind<SharingStep> {
     void write(nlohmann::json& step) const override;
     void read(const JsonField& step) override;
     [[nodiscard]] std::vector<std::filesystem::path*> files() override { return {&design}; }
+    /// Throws Error if `design` cannot be used.
     void checkFiles(const std::filesystem::path& studyFolder) const override;
     /// Chooses a participant's condition and returns true, unless it is set already. `turn` counts their
     /// earlier steps that made this choice, so that the conditions alternate.

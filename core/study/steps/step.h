@@ -19,8 +19,10 @@ constexpr std::chrono::seconds maxStepLength = std::chrono::hours(2);
 /// What a trial presents: one of the study's clips, or something that has its own name and factor levels,
 /// such as a game level.
 struct TrialStimulus {
+    /// Empty if it is not one of the study's clips.
     std::optional<StimulusId> clip = std::nullopt;
     std::string name = {};
+    /// Its level of each experimental factor.
     LevelsByFactor levels = {};
 };
 
@@ -46,21 +48,23 @@ public:
 
     /// Returns the name under which the kind is stored.
     [[nodiscard]] virtual std::string_view kindName() const = 0;
-    /// label(), explanation() and detail() are translated. The detail sets a step apart from others of its
-    /// kind.
+    /// label() names the kind of step, explanation() says what it does, and detail() sets a step apart from
+    /// others of its kind. All are translated.
     [[nodiscard]] virtual std::string label() const = 0;
     [[nodiscard]] virtual std::string explanation() const = 0;
     [[nodiscard]] virtual std::string detail(std::span<const Stimulus> /*stimuli*/) const { return {}; }
     [[nodiscard]] virtual StepTraits traits() const { return {}; }
 
+    /// Adds the settings to the step's JSON object.
     virtual void write(nlohmann::json& /*step*/) const {}
-    /// Throws Error.
+    /// Reads what write() wrote. Throws Error.
     virtual void read(const JsonField& /*step*/) {}
     /// Returns the texts that participants read, and the files that the step needs.
     [[nodiscard]] virtual std::vector<std::string*> texts() { return {}; }
     [[nodiscard]] virtual std::vector<std::filesystem::path*> files() { return {}; }
 
-    /// Returns the end of a sentence that says why the step at `index` cannot run. It reads no files.
+    /// Returns the end of a sentence that says why the step at `index` cannot run, or nothing if it can. It
+    /// reads no files.
     [[nodiscard]] virtual std::optional<std::string> faultIn(const Protocol& /*protocol*/,
                                                              std::size_t /*index*/) const {
         return std::nullopt;

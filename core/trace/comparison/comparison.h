@@ -111,6 +111,9 @@ inline constexpr NameTable<TraceFeature, 5> traceFeatureNames{{{"mean", TraceFea
                                                                {"slope", TraceFeature::Slope},
                                                                {"changes", TraceFeature::Changes}}};
 
+/// The test of a difference. PairedT applies if all participants are in both conditions, WelchT if none is,
+/// and PartlyPairedT if some are. StudentT pools the variance, for a condition with one participant.
+/// MixedModel has random effects for participants and clips, and applies if they share several clips.
 enum class ContrastMethod { PairedT, WelchT, PartlyPairedT, StudentT, MixedModel };
 
 inline constexpr NameTable<ContrastMethod, 5> contrastMethodNames{
@@ -126,8 +129,9 @@ struct ContrastTest {
     MeanDifference estimate;
     /// Cohen's d: the difference divided by the standard deviation of the trials within a condition.
     double effectSize = 0;
+    /// The 95 % confidence interval of `effectSize`.
     Interval effectSizeInterval = {};
-    /// Holm's correction, over all contrasts of the comparison.
+    /// The p-value after Holm's correction, over all contrasts of the comparison.
     double correctedP = 1;
     /// The corrected p of a t-test over participants alone, which holds only for the clips that were rated.
     double correctedPForTheseClips = 1;
@@ -176,7 +180,7 @@ struct TimeContrast {
     bool isExact = false;
     /// Whether each clip's mean trace was subtracted before the test.
     bool subtractsClipMeans = false;
-    /// The smallest p that so many participants and clips can give.
+    /// The smallest p that these numbers of participants and clips can give.
     double smallestP = 1;
 };
 

@@ -17,13 +17,13 @@ constexpr double defaultFigureWidth = 680;
 constexpr double minFigureWidth = 520;
 
 /// Draws each condition's mean trace (rating over time) with its 95 % band, and a bar for each significant
-/// cluster (stretch of time in which conditions differ). The height follows from the content. The drawing has
-/// no marks if there are no traces.
+/// cluster (stretch of time in which conditions differ). The height follows from the content. The drawing is
+/// empty if there are no traces.
 [[nodiscard]] Drawing drawMeanTraces(const ConditionComparison& comparison, FigureStyle style,
                                      double width = defaultFigureWidth);
 
-/// Draws each contrast's effect size with its 95 % interval. The height follows from the content. The drawing
-/// has no marks if there are no contrasts.
+/// Draws the effect size of each contrast (one measure in one pair of conditions) with its 95 % interval. The
+/// height follows from the content. The drawing is empty if there are no contrasts.
 [[nodiscard]] Drawing drawForestPlot(const ConditionComparison& comparison, FigureStyle style,
                                      double width = defaultFigureWidth);
 

@@ -22,8 +22,9 @@ namespace frisson {
 /// Answers "Did the condition make a difference?" in one plain line.
 [[nodiscard]] std::string plainAnswer(const ConditionComparison& comparison);
 
-/// These return a result as a paper would state it.
+/// Returns a contrast's result as a paper would state it.
 [[nodiscard]] std::string resultSentence(const ConditionComparison& comparison, const Contrast& contrast);
+/// A TimeContrast says at which times two conditions' traces differ.
 [[nodiscard]] std::string resultSentence(const ConditionComparison& comparison, const TimeContrast& contrast);
 
 /// Describes the tests that were run, for a paper's methods section.

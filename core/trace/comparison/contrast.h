@@ -4,7 +4,8 @@
 
 namespace frisson {
 
-/// Whether a design leaves a degree of freedom for the differences between participants.
+/// Whether a design (how participants and clips are spread over two conditions) leaves a degree of freedom
+/// for the differences between participants.
 [[nodiscard]] inline bool hasEnoughParticipants(const ObservedDesign& design) {
     return design.participants.both >= 2 || design.participants.count() >= 3;
 }

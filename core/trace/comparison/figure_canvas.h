@@ -2,7 +2,8 @@
 
 #include "core/trace/comparison/comparison_figures.h"
 
-/// Helpers shared by the figures of a comparison. Use them only in core/trace/comparison.
+/// Helpers shared by the figures of a comparison of experimental conditions. Use them only in
+/// core/trace/comparison.
 namespace frisson {
 
 /// A figure's colours. `quietText` is for secondary text.
@@ -11,6 +12,7 @@ struct FigureInks {
     Colour text;
     Colour quietText;
     Colour grid;
+    /// A colour for each experimental condition.
     std::array<Colour, maxComparedConditions> conditions;
 };
 
@@ -26,7 +28,8 @@ public:
     [[nodiscard]] static double widthOf(const std::string& text);
     /// Returns a name, shortened with an ellipsis if it is wider than `width`.
     [[nodiscard]] static std::string fitted(const std::string& name, double width);
-    /// Returns the round values within a range that is drawn `pixels` long, each with its label.
+    /// Returns the round values within a range that is drawn `pixels` long, each with its label. `spacing` is
+    /// the wanted minimum distance between them, in pixels.
     [[nodiscard]] static std::vector<std::pair<double, std::string>> ticksIn(Interval range, double pixels,
                                                                              double spacing);
 
@@ -44,6 +47,7 @@ public:
     FigureInks inks;
 
 private:
+    /// The shapes that have been added, in drawing order.
     std::vector<Mark> marks_;
 };
 

@@ -19,7 +19,8 @@ using ObservationPair = std::array<std::span<const Observation>, 2>;
 /// Returns the mean at each of `length` times. It is missing where no series has a value.
 [[nodiscard]] Series pointwiseMean(std::span<const Series* const> series, std::size_t length);
 
-/// Returns the means of each participant, or of each clip, in the order of their names.
+/// Returns the mean series in both conditions of each participant, or of each clip, in the order of their
+/// names. `unit` selects which of the two.
 [[nodiscard]] std::vector<UnitSeries> meansBy(std::string Observation::* unit, ObservationPair observations,
                                               std::size_t length);
 

@@ -12,7 +12,8 @@ namespace frisson {
 constexpr std::size_t maxTraceFileBytes = 256 * mebibyte;
 
 /// What becomes of a tidy table's columns that Frisson does not know, and that are constant within each
-/// trace.
+/// trace: Warn drops them with a warning, and Keep adds them to the trace's metadata. A tidy table has a row
+/// for each rating.
 enum class FurtherColumns { Warn, Keep };
 
 /// Reads the traces of a file from Frisson or the annotation tools PAGAN, CARMA, DARMA and RankTrace,
@@ -22,10 +23,12 @@ enum class FurtherColumns { Warn, Keep };
                                                const Progress& progress = {},
                                                FurtherColumns further = FurtherColumns::Warn);
 
+/// A trace with the experimental condition in which it was rated.
 struct TraceInCondition {
     Trace trace;
     std::string condition;
-    /// Whether the table names the rating mode. Otherwise the trace has the default one.
+    /// Whether the table names the rating mode, such as bounded or unbounded. Otherwise the trace has the
+    /// default one.
     bool hasMode = false;
 };
 

@@ -16,12 +16,13 @@ public:
     TraceRows(std::string_view text, const std::filesystem::path& file, Quotes quotes, Progress progress = {})
         : text_(text), quotes_(quotes), scanner_(text, file, quotes), progress_(std::move(progress)) {}
 
+    /// Returns the next row, or nothing at the end of the file.
     [[nodiscard]] std::optional<TableRow> next();
-    /// Returns the first of the next few rows that `isHeader` accepts.
+    /// Returns the first of the next 30 rows that `isHeader` accepts, or nothing if there is none.
     [[nodiscard]] std::optional<TableRow> seek(const std::function<bool(const TableRow&)>& isHeader);
 
-    /// Searches from the top for a row with these cells. The header decides the delimiter, as a title such as
-    /// "A &amp; B" puts a semicolon into every row.
+    /// Searches from the top for a row with these cells, and returns nothing if there is none. The header
+    /// decides the delimiter, as a title such as "A &amp; B" puts a semicolon into every row.
     [[nodiscard]] std::optional<TableRow> seekHeader(std::initializer_list<std::string_view> names);
 
     [[nodiscard]] const std::filesystem::path& file() const { return scanner_.table().source; }
@@ -49,13 +50,14 @@ public:
 
 private:
     std::string_view text_;
+    /// How quotation marks in the text are read.
     Quotes quotes_;
     TableScanner scanner_;
     Progress progress_;
     int rowsRead_ = 0;
 };
 
-/// Stably sorts the ratings by time, and extends `label.reached` to at least the last rating.
+/// Stably sorts the ratings by time, and extends the trace's watched time to at least the last rating.
 void sortRatingsByTime(Trace& trace);
 
 /// A reader of one format. It returns nothing if the file has another format.
@@ -65,7 +67,9 @@ using TraceReader = std::optional<std::vector<Trace>> (*)(TraceRows& rows, Warni
 [[nodiscard]] std::optional<std::vector<Trace>> readCarmaOrDarma(TraceRows& rows, Warnings& warnings);
 /// Reads a DARMA table that combines the ratings of several annotation files.
 [[nodiscard]] std::optional<std::vector<Trace>> readCombinedDarma(TraceRows& rows, Warnings& warnings);
+/// Reads the format of CARMA's early versions.
 [[nodiscard]] std::optional<std::vector<Trace>> readEarlyCarma(TraceRows& rows, Warnings& warnings);
+/// Reads a tidy table: one with a row for each rating, and the columns `time_s` and `value`.
 [[nodiscard]] std::optional<std::vector<Trace>> readTidyTraces(TraceRows& rows, Warnings& warnings);
 /// Reads a plain log of times and values, with no metadata.
 [[nodiscard]] std::optional<std::vector<Trace>> readBareLog(TraceRows& rows, Warnings& warnings);

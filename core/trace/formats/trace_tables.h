@@ -12,7 +12,7 @@ namespace frisson {
 /// if the traces rate different dimensions.
 class ImportTable {
 public:
-    /// Without `processing`, the ratings stay as they were recorded.
+    /// `processing` resamples and normalises the ratings. Without it, they stay as they were recorded.
     ImportTable(std::span<const Trace> traces, std::optional<Processing> processing);
 
     [[nodiscard]] std::string header() const;
@@ -24,8 +24,9 @@ private:
     bool hasMixedDimensions_;
 };
 
-/// The header and rows of the table of raw ratings with all their metadata. readTraceFile() reads it back.
-/// Here and below, `further` names columns to append, whose cells come from the labels of the traces.
+/// The header and rows of the table of raw ratings with all their metadata, which Frisson can import again.
+/// Here and below, `further` names columns to append, whose cells come from the metadata of the traces.
+/// `leftOut` marks a trace that is excluded from analysis.
 [[nodiscard]] std::string ratingsHeader(std::span<const std::string> further = {});
 [[nodiscard]] std::string ratingsRows(const Trace& trace, bool leftOut,
                                       std::span<const std::string> further = {});
@@ -35,7 +36,9 @@ private:
 /// `entry` fills the column DatabaseName. Only a finished trace gets the closing 0.
 [[nodiscard]] std::string paganRows(const Trace& trace, Axis axis, const std::string& entry, bool finished);
 
-/// The tables of a review, which compares all traces of one clip and dimension.
+/// The tables of a review, which compares all traces of one clip and dimension. Traces has a row for each
+/// trace, with its quality flags. Resampled has one for each trace and sample time. Mean has one for each
+/// sample time, with the mean and its interval. Agreement has one for each measure of inter-rater agreement.
 enum class ReviewTable { Traces, Resampled, Mean, Agreement };
 
 [[nodiscard]] std::string headerOf(ReviewTable table, std::span<const std::string> further = {});
@@ -57,6 +60,7 @@ struct WindowTables {
     std::size_t pairCount = 0;
 };
 
+/// `plan` says which windows are paired, and by which feature one is preferred.
 [[nodiscard]] WindowTables windowTablesOf(const Review& review, const std::vector<Window>& windows,
                                           const PairPlan& plan, const Progress& progress = {});
 /// Saves the tables as windows.csv, objects.csv and pairs.csv. Throws Error.
