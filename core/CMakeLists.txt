@@ -10,7 +10,7 @@ pkg_check_modules(FrissonMedia REQUIRED IMPORTED_TARGET ${FRISSON_MEDIA_MODULES}
 find_library(FRISSON_STEMMER stemmer REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/core/(device|models/runtime)/")
+list(FILTER sources EXCLUDE REGEX "/core/(device|models/runtime|web)/")
 add_library(frisson_core STATIC ${sources})
 add_library(Frisson::core ALIAS frisson_core)
 frisson_target(frisson_core)
@@ -42,4 +42,5 @@ endif()
 
 if(FRISSON_BUILD_PROGRAMS)
     add_subdirectory(device)
+    add_subdirectory(web)
 endif()

@@ -68,6 +68,13 @@ gtest_discover_tests(studio_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 T
 gtest_discover_tests(studio_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX studio/ TEST_FILTER Recorded*
     PROPERTIES TIMEOUT ${timeout} RUN_SERIAL ON)
 
+# Debian's own Python has Selenium. The ratings are compared with the frames of a playing clip, so they run alone.
+foreach(name pages rating server)
+    add_test(NAME web/${name} COMMAND /usr/bin/python3 -B "${CMAKE_CURRENT_SOURCE_DIR}/web/${name}_test.py")
+    set_tests_properties(web/${name} PROPERTIES TIMEOUT ${timeout} ENVIRONMENT "FRISSON_PROGRAM=$<TARGET_FILE:frisson>")
+endforeach()
+set_tests_properties(web/rating PROPERTIES RUN_SERIAL ON)
+
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(frisson-bench ${benchmarks})
 frisson_test_target(frisson-bench)

@@ -378,6 +378,29 @@
         <source>Has files, and has not begun</source>
         <translation>Hat Dateien, aber noch nicht begonnen</translation>
     </message>
+    <message>
+        <source>No headphones</source>
+        <translation>Keine Kopfhörer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln stall(s)</source>
+        <translation>
+            <numerusform>%Ln Aussetzer</numerusform>
+            <numerusform>%Ln Aussetzer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Left at step %1, %2</source>
+        <translation>Gegangen bei Schritt %1, %2</translation>
+    </message>
+    <message>
+        <source>Online, at step %1, %2</source>
+        <translation>Online, bei Schritt %1, %2</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCopy</name>
@@ -4625,6 +4648,34 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <source>Has no date</source>
         <translation>Hat kein Datum</translation>
     </message>
+    <message>
+        <source>cannot listen on %1, port %2: %3</source>
+        <translation>kann auf %1, Port %2, keine Verbindungen annehmen: %3</translation>
+    </message>
+    <message>
+        <source>Only this computer can reach it.</source>
+        <translation>Nur dieser Computer kann ihn erreichen.</translation>
+    </message>
+    <message>
+        <source>Anyone who has the link and can reach this computer can open it. It is not encrypted.</source>
+        <translation>Wer den Link hat und diesen Computer erreicht, kann ihn öffnen. Die Verbindung ist nicht verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>it needs the lab, and cannot run in a browser.</source>
+        <translation>er braucht das Labor und läuft nicht im Browser.</translation>
+    </message>
+    <message>
+        <source>%1 has several sound tracks. Rehearse the study in the studio, and choose one.</source>
+        <translation>%1 hat mehrere Tonspuren. Proben Sie die Studie im Studio und wählen Sie eine.</translation>
+    </message>
+    <message>
+        <source>cannot be opened to a link.</source>
+        <translation>lässt sich nicht über einen Link öffnen.</translation>
+    </message>
+    <message>
+        <source>the library has no two sounds to ask about</source>
+        <translation>die Bibliothek hat keine zwei Klänge, nach denen gefragt werden kann</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -7858,6 +7909,33 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
 </context>
 <context>
+    <name>frisson::studio::LinkView</name>
+    <message>
+        <source>The link</source>
+        <translation>Der Link</translation>
+    </message>
+    <message>
+        <source>Who can reach it</source>
+        <translation>Wer ihn erreichen kann</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Dieser Computer</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>Das Netzwerk</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>QR code</source>
+        <translation>QR-Code</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::Listener</name>
     <message>
         <source>there is no sound device</source>
@@ -8994,6 +9072,96 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Searching… The bar at the bottom shows how far it is, and can stop it.</source>
         <translation>Suche läuft… Der Balken unten zeigt den Fortschritt und kann sie anhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::OnlinePanel</name>
+    <message>
+        <source>In their browsers</source>
+        <translation>Im Browser</translation>
+    </message>
+    <message>
+        <source>The protocol has changed. Newcomers get it once you close the link and open it again.</source>
+        <translation>Das Protokoll wurde geändert. Neue Teilnehmende erhalten es, sobald Sie den Link schließen und wieder öffnen.</translation>
+    </message>
+    <message>
+        <source>Recruiting…</source>
+        <translation>Rekrutierung…</translation>
+    </message>
+    <message>
+        <source>The study is not ready</source>
+        <translation>Die Studie ist nicht bereit</translation>
+    </message>
+    <message>
+        <source>Close the link?</source>
+        <translation>Link schließen?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln participant(s) are still at work. They can go on when it is open again.</source>
+        <translation>
+            <numerusform>%Ln Person ist noch dabei. Sie kann fortfahren, wenn er wieder offen ist.</numerusform>
+            <numerusform>%Ln Personen sind noch dabei. Sie können fortfahren, wenn er wieder offen ist.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Close the link</source>
+        <translation>Link schließen</translation>
+    </message>
+    <message>
+        <source>Open to a link</source>
+        <translation>Link öffnen</translation>
+    </message>
+    <message>
+        <source>Recruiting</source>
+        <translation>Rekrutierung</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Anyone with the link</source>
+        <translation>Alle mit dem Link</translation>
+    </message>
+    <message>
+        <source>https://…, where {id} stands for their id</source>
+        <translation>https://…, wobei {id} für ihre ID steht</translation>
+    </message>
+    <message>
+        <source>Export their ids…</source>
+        <translation>IDs exportieren…</translation>
+    </message>
+    <message>
+        <source>They come from</source>
+        <translation>Sie kommen von</translation>
+    </message>
+    <message>
+        <source>Close when this many have finished</source>
+        <translation>Schließen, wenn so viele fertig sind</translation>
+    </message>
+    <message>
+        <source>At the end, show the code</source>
+        <translation>Am Ende diesen Code zeigen</translation>
+    </message>
+    <message>
+        <source>and send them to</source>
+        <translation>und weiterleiten an</translation>
+    </message>
+    <message>
+        <source>Each id takes part once. The ids are kept apart, and are in no other export.</source>
+        <translation>Jede ID nimmt einmal teil. Die IDs werden getrennt gespeichert und stehen in keinem anderen Export.</translation>
+    </message>
+    <message>
+        <source>Export Their Ids</source>
+        <translation>IDs exportieren</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>ids</source>
+        <translation>IDs</translation>
     </message>
 </context>
 <context>
@@ -13136,6 +13304,10 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <source>&amp;Import Sensors&apos; Recordings…</source>
         <translation>Sensoraufzeichnungen &amp;importieren…</translation>
     </message>
+    <message>
+        <source>Converting the clips</source>
+        <translation>Clips werden umgewandelt</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StudySession</name>
@@ -13253,6 +13425,32 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::TeachLinkDialog</name>
+    <message>
+        <source>No answers yet.</source>
+        <translation>Noch keine Antworten.</translation>
+    </message>
+    <message>
+        <source>Ask Your Team</source>
+        <translation>Team fragen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) so far.</source>
+        <translation>
+            <numerusform>Bisher %Ln Antwort.</numerusform>
+            <numerusform>Bisher %Ln Antworten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Whoever opens the link gives their name, and compares sounds in their browser. Their answers come into the library under that name. The link works while this window is open.</source>
+        <translation>Wer den Link öffnet, nennt einen Namen und vergleicht Klänge im Browser. Die Antworten kommen unter diesem Namen in die Bibliothek. Der Link gilt, solange dieses Fenster offen ist.</translation>
+    </message>
+    <message>
+        <source>The link cannot be opened</source>
+        <translation>Der Link lässt sich nicht öffnen</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::TeachPage</name>
     <message>
         <source>Tension</source>
@@ -13325,6 +13523,14 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     <message>
         <source>That sound is no longer in the library.</source>
         <translation>Dieser Klang ist nicht mehr in der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Ask your team…</source>
+        <translation>Team fragen…</translation>
+    </message>
+    <message>
+        <source>The link cannot be opened</source>
+        <translation>Der Link lässt sich nicht öffnen</translation>
     </message>
 </context>
 <context>

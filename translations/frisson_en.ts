@@ -378,6 +378,29 @@
         <source>Has files, and has not begun</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>No headphones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln stall(s)</source>
+        <translation>
+            <numerusform>%Ln stall</numerusform>
+            <numerusform>%Ln stalls</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left at step %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Online, at step %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCopy</name>
@@ -4611,6 +4634,34 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <source>Has no date</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>cannot listen on %1, port %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this computer can reach it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone who has the link and can reach this computer can open it. It is not encrypted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it needs the lab, and cannot run in a browser.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has several sound tracks. Rehearse the study in the studio, and choose one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be opened to a link.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the library has no two sounds to ask about</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -7839,6 +7890,33 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::LinkView</name>
+    <message>
+        <source>The link</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who can reach it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QR code</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::Listener</name>
     <message>
         <source>there is no sound device</source>
@@ -8972,6 +9050,96 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Searching… The bar at the bottom shows how far it is, and can stop it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::OnlinePanel</name>
+    <message>
+        <source>In their browsers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol has changed. Newcomers get it once you close the link and open it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recruiting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study is not ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the link?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln participant(s) are still at work. They can go on when it is open again.</source>
+        <translation>
+            <numerusform>%Ln participant is still at work. They can go on when it is open again.</numerusform>
+            <numerusform>%Ln participants are still at work. They can go on when it is open again.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Close the link</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open to a link</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recruiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone with the link</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>https://…, where {id} stands for their id</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export their ids…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They come from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close when this many have finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the end, show the code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and send them to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each id takes part once. The ids are kept apart, and are in no other export.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Their Ids</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ids</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -13108,6 +13276,10 @@ Press the space bar to try again.</source>
         <source>&amp;Import Sensors&apos; Recordings…</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Converting the clips</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StudySession</name>
@@ -13224,6 +13396,32 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::TeachLinkDialog</name>
+    <message>
+        <source>No answers yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask Your Team</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) so far.</source>
+        <translation>
+            <numerusform>%Ln answer so far.</numerusform>
+            <numerusform>%Ln answers so far.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Whoever opens the link gives their name, and compares sounds in their browser. Their answers come into the library under that name. The link works while this window is open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The link cannot be opened</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::TeachPage</name>
     <message>
         <source>Tension</source>
@@ -13295,6 +13493,14 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
     <message>
         <source>That sound is no longer in the library.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask your team…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The link cannot be opened</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

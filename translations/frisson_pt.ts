@@ -378,6 +378,29 @@
         <source>Has files, and has not begun</source>
         <translation>Tem arquivos e ainda não começou</translation>
     </message>
+    <message>
+        <source>No headphones</source>
+        <translation>Sem fones</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln stall(s)</source>
+        <translation>
+            <numerusform>%Ln travamento</numerusform>
+            <numerusform>%Ln travamentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Left at step %1, %2</source>
+        <translation>Saiu na etapa %1, %2</translation>
+    </message>
+    <message>
+        <source>Online, at step %1, %2</source>
+        <translation>On-line, na etapa %1, %2</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCopy</name>
@@ -4625,6 +4648,34 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>Has no date</source>
         <translation>Não tem data</translation>
     </message>
+    <message>
+        <source>cannot listen on %1, port %2: %3</source>
+        <translation>não é possível escutar em %1, porta %2: %3</translation>
+    </message>
+    <message>
+        <source>Only this computer can reach it.</source>
+        <translation>Só este computador pode acessá-lo.</translation>
+    </message>
+    <message>
+        <source>Anyone who has the link and can reach this computer can open it. It is not encrypted.</source>
+        <translation>Quem tiver o link e alcançar este computador pode abri-lo. A conexão não é criptografada.</translation>
+    </message>
+    <message>
+        <source>it needs the lab, and cannot run in a browser.</source>
+        <translation>precisa do laboratório e não funciona em um navegador.</translation>
+    </message>
+    <message>
+        <source>%1 has several sound tracks. Rehearse the study in the studio, and choose one.</source>
+        <translation>%1 tem várias faixas de som. Ensaie o estudo no estúdio e escolha uma.</translation>
+    </message>
+    <message>
+        <source>cannot be opened to a link.</source>
+        <translation>não pode ser aberto por um link.</translation>
+    </message>
+    <message>
+        <source>the library has no two sounds to ask about</source>
+        <translation>a biblioteca não tem dois sons sobre os quais perguntar</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -7858,6 +7909,33 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
 </context>
 <context>
+    <name>frisson::studio::LinkView</name>
+    <message>
+        <source>The link</source>
+        <translation>O link</translation>
+    </message>
+    <message>
+        <source>Who can reach it</source>
+        <translation>Quem pode acessá-lo</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Este computador</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>A rede</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>QR code</source>
+        <translation>Código QR</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::Listener</name>
     <message>
         <source>there is no sound device</source>
@@ -8994,6 +9072,96 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Searching… The bar at the bottom shows how far it is, and can stop it.</source>
         <translation>Buscando… A barra na parte inferior mostra o progresso e permite parar.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::OnlinePanel</name>
+    <message>
+        <source>In their browsers</source>
+        <translation>No navegador</translation>
+    </message>
+    <message>
+        <source>The protocol has changed. Newcomers get it once you close the link and open it again.</source>
+        <translation>O protocolo mudou. Quem chegar o recebe depois que você fechar e reabrir o link.</translation>
+    </message>
+    <message>
+        <source>Recruiting…</source>
+        <translation>Recrutamento…</translation>
+    </message>
+    <message>
+        <source>The study is not ready</source>
+        <translation>O estudo não está pronto</translation>
+    </message>
+    <message>
+        <source>Close the link?</source>
+        <translation>Fechar o link?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln participant(s) are still at work. They can go on when it is open again.</source>
+        <translation>
+            <numerusform>%Ln participante ainda não terminou. Poderá continuar quando ele for reaberto.</numerusform>
+            <numerusform>%Ln participantes ainda não terminaram. Poderão continuar quando ele for reaberto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Close the link</source>
+        <translation>Fechar o link</translation>
+    </message>
+    <message>
+        <source>Open to a link</source>
+        <translation>Abrir um link</translation>
+    </message>
+    <message>
+        <source>Recruiting</source>
+        <translation>Recrutamento</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>Anyone with the link</source>
+        <translation>Qualquer pessoa com o link</translation>
+    </message>
+    <message>
+        <source>https://…, where {id} stands for their id</source>
+        <translation>https://…, em que {id} representa o ID da pessoa</translation>
+    </message>
+    <message>
+        <source>Export their ids…</source>
+        <translation>Exportar os IDs…</translation>
+    </message>
+    <message>
+        <source>They come from</source>
+        <translation>Eles vêm de</translation>
+    </message>
+    <message>
+        <source>Close when this many have finished</source>
+        <translation>Fechar quando este número tiver terminado</translation>
+    </message>
+    <message>
+        <source>At the end, show the code</source>
+        <translation>No fim, mostrar o código</translation>
+    </message>
+    <message>
+        <source>and send them to</source>
+        <translation>e enviá-los para</translation>
+    </message>
+    <message>
+        <source>Each id takes part once. The ids are kept apart, and are in no other export.</source>
+        <translation>Cada ID participa uma vez. Os IDs ficam à parte e não entram em nenhuma outra exportação.</translation>
+    </message>
+    <message>
+        <source>Export Their Ids</source>
+        <translation>Exportar os IDs</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>ids</source>
+        <translation>ids</translation>
     </message>
 </context>
 <context>
@@ -13136,6 +13304,10 @@ Pressione Espaço para tentar de novo.</translation>
         <source>&amp;Import Sensors&apos; Recordings…</source>
         <translation>&amp;Importar gravações de sensores…</translation>
     </message>
+    <message>
+        <source>Converting the clips</source>
+        <translation>Convertendo os clipes</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StudySession</name>
@@ -13253,6 +13425,32 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::TeachLinkDialog</name>
+    <message>
+        <source>No answers yet.</source>
+        <translation>Ainda não há respostas.</translation>
+    </message>
+    <message>
+        <source>Ask Your Team</source>
+        <translation>Perguntar à equipe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) so far.</source>
+        <translation>
+            <numerusform>%Ln resposta até agora.</numerusform>
+            <numerusform>%Ln respostas até agora.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Whoever opens the link gives their name, and compares sounds in their browser. Their answers come into the library under that name. The link works while this window is open.</source>
+        <translation>Quem abre o link informa o nome e compara sons no navegador. As respostas entram na biblioteca com esse nome. O link funciona enquanto esta janela estiver aberta.</translation>
+    </message>
+    <message>
+        <source>The link cannot be opened</source>
+        <translation>Não é possível abrir o link</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::TeachPage</name>
     <message>
         <source>Tension</source>
@@ -13325,6 +13523,14 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
     <message>
         <source>That sound is no longer in the library.</source>
         <translation>Esse som não está mais na biblioteca.</translation>
+    </message>
+    <message>
+        <source>Ask your team…</source>
+        <translation>Perguntar à equipe…</translation>
+    </message>
+    <message>
+        <source>The link cannot be opened</source>
+        <translation>Não é possível abrir o link</translation>
     </message>
 </context>
 <context>

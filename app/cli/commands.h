@@ -51,6 +51,8 @@ void addReportCommands(CLI::App& study);
 void addLearnCommand(CLI::App& study);
 /// Adds `frisson study new`, which creates a study in which everyone rates some clips.
 void addStudyNewCommand(CLI::App& study);
+/// Adds `study serve` and `study ids`.
+void addStudyServeCommands(CLI::App& study);
 /// Subcommands of `frisson sounds`: preference-learning experiments, audio effects ("treat") and search.
 void addLaboratoryCommands(CLI::App& sounds);
 void addTreatCommand(CLI::App& sounds);

@@ -8,8 +8,9 @@
 
 namespace frisson::cli {
 
-/// Adds --taught, which scores sounds by what the sound library has learnt from the user's comparisons.
-/// Without it a command never reads the library, so its result depends only on its arguments.
+/// Adds --taught. The tension, arousal and valence of sounds are then estimated from the answers that the
+/// user gave the sound library to questions such as "Which of these two is tenser?". Without it a command
+/// never reads the library, so its result depends only on its arguments.
 inline void addTaught(CLI::App& command, bool& taught) {
     command.add_flag("--taught", taught, tr("Judge sounds as the library has been taught"));
 }

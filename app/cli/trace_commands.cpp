@@ -235,6 +235,7 @@ void addStudyCommands(CLI::App& app) {
     CLI::App& group = *app.add_subcommand("study", tr("Make a study, or work on one"));
     group.require_subcommand(1);
     addStudyNewCommand(group);
+    addStudyServeCommands(group);
 
     CLI::App& exporting =
         *group.add_subcommand("export", tr("Write its tables as tidy CSV, and in PAGAN's columns"));

@@ -3,7 +3,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(frisson_studio STATIC ${sources})
 frisson_qt_target(frisson_studio)
-target_link_libraries(frisson_studio PUBLIC frisson_widgets Frisson::device)
+target_link_libraries(frisson_studio PUBLIC frisson_widgets Frisson::web)
 frisson_embed(frisson_studio exampleLevel "${PROJECT_SOURCE_DIR}/resources/examples/two-peaks.json")
 
 file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/frisson_*.ts")

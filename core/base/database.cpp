@@ -211,12 +211,14 @@ void Database::switchToPrivateCopy() {
 }
 
 void Database::transact(const std::function<void()>& work) {
-    execute("BEGIN IMMEDIATE");
+    const bool isNested = sqlite3_get_autocommit(connection_.get()) == 0;
+    execute(isNested ? "SAVEPOINT nested" : "BEGIN IMMEDIATE");
     try {
         work();
-        execute("COMMIT");
+        execute(isNested ? "RELEASE nested" : "COMMIT");
     } catch (...) {
-        sqlite3_exec(connection_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
+        sqlite3_exec(connection_.get(), isNested ? "ROLLBACK TO nested; RELEASE nested" : "ROLLBACK", nullptr,
+                     nullptr, nullptr);
         throw;
     }
 }

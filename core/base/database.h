@@ -106,7 +106,8 @@ public:
     }
 
     /// Runs `work` in a transaction, which is rolled back if it throws. Other writers are locked out
-    /// meanwhile, so read whatever a change depends on inside `work`.
+    /// meanwhile, so read whatever a change depends on inside `work`. One inside another is committed with
+    /// the outer one.
     void transact(const std::function<void()>& work);
     /// Erases all remains of deleted rows from the file and its log. Throws Error if a reader prevents that.
     void purge();

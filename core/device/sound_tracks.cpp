@@ -3,74 +3,24 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/device/clip_streams.h"
-#include "core/sound/dsp/limiter.h"
-#include "core/sound/playback/stream.h"
+#include "core/device/track_mix.h"
 #include "core/study/stimuli.h"
 
 #include <algorithm>
 #include <cstring>
-#include <list>
 
 namespace frisson {
 namespace {
 
-/// The sum of some tracks, from the start of the clip.
-class TrackMix {
-public:
-    TrackMix(const AVFormatContext& container, const std::filesystem::path& file,
-             std::optional<SoundTrack> only) {
-        const std::vector<AVStream*> streams = libav::soundTracksOf(container);
-        for (int place = 0; place < std::ssize(streams); ++place) {
-            if (const AVStream& stream = *streams[place];
-                only.value_or(SoundTrack{place}) == SoundTrack{place}) {
-                const std::int64_t start =
-                    stream.start_time == AV_NOPTS_VALUE
-                        ? 0
-                        : av_rescale_q(stream.start_time, stream.time_base, {1, sampleRate});
-                tracks_.emplace_back(file, SoundTrack{place}, sampleRate);
-                delays_.push_back(std::max<std::int64_t>(
-                    0, start - av_rescale(startOfClip(container), sampleRate, AV_TIME_BASE)));
-            }
+std::vector<std::int16_t> interleaved16(const Audio& block) {
+    std::vector<std::int16_t> samples;
+    for (const StereoSample sample : block) {
+        for (const float side : {sample.left, sample.right}) {
+            samples.push_back(static_cast<std::int16_t>(std::lround(32767 * std::clamp(side, -1.0F, 1.0F))));
         }
     }
-
-    /// Returns the clip's start timestamp in microseconds.
-    [[nodiscard]] static std::int64_t startOfClip(const AVFormatContext& container) {
-        return std::max<std::int64_t>(0, container.start_time);
-    }
-
-    /// Returns the next block of interleaved samples. Empty at the end.
-    [[nodiscard]] std::vector<std::int16_t> next() {
-        constexpr std::int64_t blockSamples = 1024;
-        Audio sum(blockSamples);
-        Audio block(blockSamples);
-        std::int64_t longest = 0;
-        for (auto delay = delays_.begin(); FileStream & track : tracks_) {
-            const std::int64_t wait = std::min(*delay, blockSamples);
-            *delay++ -= wait;
-            const auto count =
-                static_cast<std::int64_t>(track.read(std::span(block).first(blockSamples - wait)));
-            std::transform(block.begin(), block.begin() + count, sum.begin() + wait, sum.begin() + wait,
-                           std::plus{});
-            longest = std::max(longest, wait + count);
-        }
-        std::vector<std::int16_t> samples;
-        for (const StereoSample plain : std::span(sum).first(longest)) {
-            const StereoSample sample = tracks_.size() > 1 ? limiter_(plain) : plain;
-            for (const float side : {sample.left, sample.right}) {
-                samples.push_back(
-                    static_cast<std::int16_t>(std::lround(32767 * std::clamp(side, -1.0F, 1.0F))));
-            }
-        }
-        return samples;
-    }
-
-private:
-    std::list<FileStream> tracks_;
-    /// The number of samples left before each track begins.
-    std::vector<std::int64_t> delays_;
-    Limiter limiter_;
-};
+    return samples;
+}
 
 void closeOutput(AVFormatContext* output) {
     avio_closep(&output->pb);
@@ -145,7 +95,8 @@ private:
 
     void writeSound(TrackMix& mix, std::int64_t untilSample, const Progress& progress) {
         const libav::Packet packet(av_packet_alloc());
-        for (std::vector<std::int16_t> samples; written_ <= untilSample && !(samples = mix.next()).empty();) {
+        for (std::vector<std::int16_t> samples;
+             written_ <= untilSample && !(samples = interleaved16(mix.next())).empty();) {
             progress.report(durationOf(written_).count() * AV_TIME_BASE /
                             static_cast<double>(std::max<std::int64_t>(1, source_.duration)));
             check(av_new_packet(packet.get(), static_cast<int>(samples.size() * sizeof samples[0])));

@@ -14,10 +14,13 @@ extern "C" {
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <optional>
 #include <utility>
 
 namespace frisson {
 namespace {
+
+constexpr int browserTicksEachSecond = 90'000;
 
 void freeOutput(AVIOContext** output) {
     av_freep(static_cast<void*>(&(*output)->buffer));
@@ -29,6 +32,8 @@ struct EncodedStream {
     libav::UniquePointer<AVFrame, av_frame_free> frame{av_frame_alloc()};
     AVStream* stream = nullptr;
     std::int64_t written = 0;
+    /// When the last picture ends, if it was given.
+    std::int64_t end = 0;
 };
 
 /// FFmpeg 7 made the bytes const, so the type is deduced from the callback that it expects.
@@ -47,7 +52,8 @@ std::int64_t seekInFile(void* file, std::int64_t offset, int whence) {
 
 class VideoWriter::Encoding {
 public:
-    Encoding(const std::filesystem::path& file, Size size) : name_(file), file_(file) {
+    Encoding(const std::filesystem::path& file, Size size, std::optional<ForBrowsers> browsers)
+        : name_(file), file_(file) {
         libav::silenceFfmpegLog();
         constexpr int bufferBytes = 0x10000;
         output_.reset(avio_alloc_context(static_cast<unsigned char*>(av_malloc(bufferBytes)), bufferBytes, 1,
@@ -57,12 +63,18 @@ public:
         format_.reset(format);
         format_->pb = output_.get();
         format_->flags |= AVFMT_FLAG_BITEXACT;
-        startPictures(size);
-        startSound();
+        if (size.area() > 0) {
+            startPictures(size, browsers.has_value());
+        }
+        if (browsers.value_or(ForBrowsers()).hasSound) {
+            startSound();
+        }
         check(avformat_write_header(format_.get(), nullptr));
     }
 
-    void addPicture(const Pixels& picture) {
+    /// `time` and `end` are in the codec's ticks.
+    void addPicture(const Pixels& picture, std::optional<std::int64_t> time = std::nullopt,
+                    std::int64_t end = 0) {
         AVFrame& frame = *pictures_.frame;
         check(av_frame_make_writable(&frame));
         const auto* const rows = reinterpret_cast<const std::uint8_t*>(picture.values().data());
@@ -70,7 +82,9 @@ public:
         const std::array<int, 4> strides{4 * frame.width};
         check(sws_scale(converter_.get(), planes.data(), strides.data(), 0, frame.height, frame.data,
                         frame.linesize));
-        frame.pts = pictures_.written++;
+        frame.pts = std::max(pictures_.written, time.value_or(0));
+        pictures_.written = frame.pts + 1;
+        pictures_.end = end;
         encode(pictures_, &frame);
     }
 
@@ -85,8 +99,11 @@ public:
         if (!waiting_.empty()) {
             encodeSound(static_cast<int>(waiting_.size()));
         }
-        encode(pictures_, nullptr);
-        encode(sound_, nullptr);
+        for (EncodedStream* encoded : {&pictures_, &sound_}) {
+            if (encoded->codec) {
+                encode(*encoded, nullptr);
+            }
+        }
         check(av_write_trailer(format_.get()));
         avio_flush(output_.get());
         check(output_->error);
@@ -116,7 +133,7 @@ private:
         check(av_frame_get_buffer(encoded.frame.get(), 0));
     }
 
-    void startPictures(Size size) {
+    void startPictures(Size size, bool isForBrowsers) {
         AVCodecContext& codec = choose(pictures_, avcodec_find_encoder(AV_CODEC_ID_H264));
         pictures_.frame->width = codec.width = size.width;
         pictures_.frame->height = codec.height = size.height;
@@ -129,6 +146,15 @@ private:
         codec.gop_size = framesPerSecond;
         av_opt_set(codec.priv_data, "preset", "superfast", 0);
         av_opt_set(codec.priv_data, "crf", "21", 0);
+        if (isForBrowsers) {
+            codec.time_base = {1, browserTicksEachSecond};
+            codec.gop_size = 2 * framesPerSecond;
+            codec.thread_count = 0;
+            codec.rc_max_rate = 3'000'000;
+            codec.rc_buffer_size = 6'000'000;
+            av_opt_set(codec.priv_data, "preset", "veryfast", 0);
+            av_opt_set(codec.priv_data, "crf", "23", 0);
+        }
         open(pictures_);
         converter_.reset(sws_getContext(size.width, size.height, AV_PIX_FMT_0RGB32, size.width, size.height,
                                         AV_PIX_FMT_YUV420P, SWS_BILINEAR, nullptr, nullptr, nullptr));
@@ -166,7 +192,9 @@ private:
         check(avcodec_send_frame(encoded.codec.get(), frame));
         int result = 0;
         while ((result = avcodec_receive_packet(encoded.codec.get(), packet_.get())) == 0) {
-            packet_->duration = std::max<std::int64_t>(packet_->duration, 1);
+            const bool isLast = encoded.end > 0 && packet_->pts + 1 == encoded.written;
+            packet_->duration =
+                std::max<std::int64_t>(isLast ? encoded.end - packet_->pts : packet_->duration, 1);
             av_packet_rescale_ts(packet_.get(), encoded.codec->time_base, encoded.stream->time_base);
             packet_->stream_index = encoded.stream->index;
             check(av_interleaved_write_frame(format_.get(), packet_.get()));
@@ -186,12 +214,23 @@ private:
 };
 
 VideoWriter::VideoWriter(const std::filesystem::path& file, Size size)
-    : encoding_(std::make_unique<Encoding>(file, size)) {}
+    : encoding_(std::make_unique<Encoding>(file, size, std::nullopt)) {}
+
+VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, ForBrowsers options)
+    : encoding_(std::make_unique<Encoding>(file, size, options)) {}
 
 VideoWriter::~VideoWriter() = default;
 
 void VideoWriter::addPicture(const Pixels& picture) {
     encoding_->addPicture(picture);
+}
+
+void VideoWriter::addPicture(const Pixels& picture, std::chrono::microseconds time,
+                             std::chrono::microseconds end) {
+    const auto ticksOf = [](std::chrono::microseconds moment) {
+        return av_rescale(moment.count(), browserTicksEachSecond, AV_TIME_BASE);
+    };
+    encoding_->addPicture(picture, ticksOf(time), ticksOf(end));
 }
 
 void VideoWriter::addSound(std::span<const StereoSample> samples) {

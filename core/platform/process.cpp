@@ -1,6 +1,9 @@
 #include "core/platform/process.h"
 
+#include <arpa/inet.h>
 #include <fcntl.h>
+#include <ifaddrs.h>
+#include <net/if.h>
 #include <semaphore.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -25,6 +28,36 @@ std::string hostName() {
     std::array<char, 256> name{};
     ::gethostname(name.data(), name.size() - 1);
     return name.data();
+}
+
+std::string networkAddress() {
+    ifaddrs* all = nullptr;
+    std::array<char, INET_ADDRSTRLEN> text{};
+    for (const ifaddrs* one = ::getifaddrs(&all) == 0 ? all : nullptr; one != nullptr && text[0] == 0;
+         one = one->ifa_next) {
+        if (one->ifa_addr != nullptr && one->ifa_addr->sa_family == AF_INET &&
+            (one->ifa_flags & (IFF_LOOPBACK | IFF_RUNNING)) == IFF_RUNNING) {
+            ::inet_ntop(AF_INET, &reinterpret_cast<const sockaddr_in*>(one->ifa_addr)->sin_addr, text.data(),
+                        text.size());
+        }
+    }
+    ::freeifaddrs(all);
+    return text.data();
+}
+
+void raiseOpenFileLimit() {
+    if (rlimit limit{}; ::getrlimit(RLIMIT_NOFILE, &limit) == 0) {
+        limit.rlim_cur = limit.rlim_max;
+        ::setrlimit(RLIMIT_NOFILE, &limit);
+    }
+}
+
+std::string secretBytes(std::size_t count) {
+    std::string bytes(count, '\0');
+    if (::getentropy(bytes.data(), count) != 0) {
+        throw std::system_error(errno, std::generic_category());
+    }
+    return bytes;
 }
 
 bool stderrIsTerminal() {

@@ -8,6 +8,12 @@ namespace frisson::platform {
 [[nodiscard]] int processId();
 [[nodiscard]] bool stderrIsTerminal();
 [[nodiscard]] std::string hostName();
+/// Returns an IPv4 address at which other machines may reach this one, or an empty string if it has none.
+[[nodiscard]] std::string networkAddress();
+/// Lets the process have as many files and connections open as the system allows it.
+void raiseOpenFileLimit();
+/// Returns that many bytes from the system's generator of secrets.
+[[nodiscard]] std::string secretBytes(std::size_t count);
 
 /// Lowers the priority of the calling thread, and of every thread that it starts, below that of the window
 /// and of audio.

@@ -24,6 +24,10 @@ double checkLevelAt(StimulusId check, MediaTime time) {
     }
 }
 
+std::uint8_t checkGreyAt(StimulusId check, MediaTime time) {
+    return static_cast<std::uint8_t>(std::lround(20 + 225 * checkLevelAt(check, time)));
+}
+
 Series checkCurveOf(StimulusId check, double rate, std::size_t moments) {
     Series curve(moments);
     for (std::size_t moment = 0; moment < moments; ++moment) {

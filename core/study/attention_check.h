@@ -13,6 +13,8 @@ constexpr double checkPassMark = 0.6;
 /// Returns the true curve at a time, from 0 to 1. Stored checks are scored against it, so it must never
 /// change.
 [[nodiscard]] double checkLevelAt(StimulusId check, MediaTime time);
+/// Returns the grey, from 0 to 255, that a brightness check shows at a time.
+[[nodiscard]] std::uint8_t checkGreyAt(StimulusId check, MediaTime time);
 /// Returns `moments` samples of the true curve, at `rate` hertz.
 [[nodiscard]] Series checkCurveOf(StimulusId check, double rate, std::size_t moments);
 

@@ -118,6 +118,12 @@ std::filesystem::path withAllSoundTracks(const std::filesystem::path& file) {
     return text.substr(0, text.rfind(oneTrackMark));
 }
 
+std::filesystem::path browserCopyOf(const Stimulus& clip) {
+    return std::filesystem::path("media") / Text("web-%1.mp4")
+                                                .with(static_cast<std::uint64_t>(deriveSeed(
+                                                    static_cast<Seed>(clip.id), clip.file.generic_string())));
+}
+
 Stimulus stimulusFor(const Study& study, const std::filesystem::path& file, MediaTime duration,
                      ClipStorage storage, std::optional<StimulusId> replaced, const Progress& progress) {
     const std::optional<StimulusId> id = idOfClip(file);

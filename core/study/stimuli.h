@@ -45,6 +45,9 @@ void copyFileAtomically(const std::filesystem::path& file, const std::filesystem
 /// unchanged.
 [[nodiscard]] std::filesystem::path withAllSoundTracks(const std::filesystem::path& file);
 
+/// Returns the relative path of the copy of a clip that browsers are sent. It may not exist.
+[[nodiscard]] std::filesystem::path browserCopyOf(const Stimulus& clip);
+
 /// Whether a clip is copied into the study or referred to where it is.
 enum class ClipStorage { CopyIn, LeaveWhereItIs };
 

@@ -2,6 +2,7 @@
 
 #include "core/sound/library/answer.h"
 #include "core/study/design/questionnaire.h"
+#include "core/study/online.h"
 #include "core/study/protocol.h"
 #include "core/study/stored_recording.h"
 #include "core/trace/windows.h"
@@ -114,6 +115,10 @@ struct Study {
     /// The numbers of deleted participants whose own files may be named by them. They are not given out
     /// again.
     std::set<ParticipantNumber> retiredNumbers = {};
+    /// The sessions of those who take part in a browser, by participant, and the interruptions of their
+    /// ratings.
+    std::map<std::string, OnlineSession> onlineSessions = {};
+    std::map<TraceId, std::vector<Interruption>> interruptions = {};
 
     /// These lookups return null for an id that the study does not hold.
     [[nodiscard]] const Stimulus* stimulus(StimulusId wanted) const;

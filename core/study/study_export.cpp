@@ -59,6 +59,22 @@ std::string eventsTable(const Study& study) {
     return table.text();
 }
 
+std::string interruptionsTable(const Study& study) {
+    TableWriter table;
+    table.addRow({"participant", "trial", "stimulus", "condition", "time_s", "kind"});
+    for (StoredTrace trace : study.interruptions.empty() ? std::vector<StoredTrace>() : study.traces) {
+        const auto own = study.interruptions.find(trace.id);
+        for (const Interruption& one :
+             own != study.interruptions.end() ? own->second : std::vector<Interruption>()) {
+            TraceColumns& columns = trace.label.columns;
+            table.addRow({trace.label.participant, columns["trial"], columns["stimulus"],
+                          columns["condition"], secondsIn(one.time),
+                          nameOf(interruptionKindNames, one.kind)});
+        }
+    }
+    return study.interruptions.empty() ? "" : table.text();
+}
+
 std::string processingTable(const Processing& processing, Seed seed) {
     TableWriter table;
     table.addRow({"rate_hz", "resampling", "normalising", "lag_s", "seed"});
@@ -171,6 +187,19 @@ void removeOtherPaganFiles(const PaganFiles& kept, const std::filesystem::path& 
 
 } // namespace
 
+std::string outsideIdsTable(const StudyStore& store) {
+    const Study study = store.read();
+    const std::map<std::string, std::string> ids = store.outsideIds();
+    TableWriter table;
+    table.addRow({"participant", "outside_id", "finished"});
+    for (const Participant& person : study.participants) {
+        if (ids.contains(person.id)) {
+            table.addRow({person.id, ids.at(person.id), hasFinished(study, person) ? 1.0 : 0.0});
+        }
+    }
+    return table.text();
+}
+
 void exportStudy(const StudyStore& store, const std::filesystem::path& folder, const Processing& processing,
                  const Progress& progress) {
     Study study = store.read();
@@ -187,6 +216,7 @@ void exportStudy(const StudyStore& store, const std::filesystem::path& folder, c
         });
     tables.push_back({"exclusions.csv", hasRatings ? exclusionsTable(study) : ""});
     tables.push_back({"events.csv", hasRatings ? eventsTable(study) : ""});
+    tables.push_back({"interruptions.csv", interruptionsTable(study)});
     tables.push_back({"processing.csv", hasRatings ? processingTable(processing, reviewSeed) : ""});
     if (!hasRatings) {
         tables.push_back({"ratings.csv", ""});

@@ -10,4 +10,8 @@ namespace frisson {
 void exportStudy(const StudyStore& store, const std::filesystem::path& folder, const Processing& processing,
                  const Progress& progress = {});
 
+/// Returns CSV of the participants' ids on the platform that recruited them, which exportStudy() never
+/// writes.
+[[nodiscard]] std::string outsideIdsTable(const StudyStore& store);
+
 } // namespace frisson

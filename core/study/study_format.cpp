@@ -9,7 +9,7 @@
 namespace frisson {
 namespace {
 
-constexpr std::array<std::string_view, 6> studyMigrations{R"(
+constexpr std::array<std::string_view, 7> studyMigrations{R"(
     CREATE TABLE study (id INTEGER NOT NULL, protocol TEXT NOT NULL);
     CREATE TABLE stimuli (id INTEGER NOT NULL UNIQUE, name TEXT NOT NULL, file TEXT NOT NULL,
                           duration_us INTEGER NOT NULL, kind TEXT NOT NULL);
@@ -66,6 +66,16 @@ CREATE TABLE channel_samples (recording INTEGER NOT NULL, channel INTEGER NOT NU
                               packed BLOB NOT NULL);
 CREATE INDEX samples_of_channel ON channel_samples (recording, channel);
 CREATE TABLE retired_numbers (number INTEGER PRIMARY KEY);
+)",
+                                                          R"(
+CREATE TABLE online (key TEXT NOT NULL, quota INTEGER NOT NULL, recruiter TEXT NOT NULL,
+                     completion_code TEXT NOT NULL, return_address TEXT NOT NULL);
+CREATE TABLE sessions (participant TEXT PRIMARY KEY, token_hash TEXT NOT NULL UNIQUE, state INTEGER NOT NULL,
+                       seen_ms INTEGER NOT NULL, headphones INTEGER NOT NULL);
+CREATE TABLE outside_ids (participant TEXT PRIMARY KEY, outside_id TEXT NOT NULL);
+CREATE TABLE interruptions (trace INTEGER NOT NULL, place INTEGER NOT NULL, time_us INTEGER NOT NULL,
+                            kind TEXT NOT NULL, UNIQUE (trace, place));
+CREATE INDEX traces_of_participant ON traces (participant);
 )"};
 
 // Before version 5, a study had either steps or only a list of videos, and no step belonged to a trial.

@@ -8,6 +8,10 @@
 namespace frisson {
 
 StudyRunner::StudyRunner(StudyStore store, Participant participant, RunnerClocks clocks)
+    : StudyRunner(std::make_shared<StudyStore>(std::move(store)), std::move(participant), std::move(clocks)) {
+}
+
+StudyRunner::StudyRunner(std::shared_ptr<StudyStore> store, Participant participant, RunnerClocks clocks)
     : store_(std::move(store)), participant_(std::move(participant)), clocks_(std::move(clocks)) {
     refresh();
 }
@@ -16,7 +20,7 @@ void StudyRunner::refresh() {
     if (phase_ > Phase::Step) {
         return;
     }
-    study_ = store_.read();
+    study_ = store_->read(participant_.id);
     stepStartTime_.reset();
     const Participant* const stored = study_.participant(participant_.id);
     if (stored != nullptr) {
@@ -32,8 +36,8 @@ void StudyRunner::refresh() {
             return;
         }
         participant_.enrolled = clocks_.wall();
-        store_.put(participant_);
-        study_ = store_.read();
+        store_->put(participant_);
+        study_ = store_->read(participant_.id);
     }
     phase_ = Phase::Step;
     for (std::size_t next = 0; (next = nextStepOf(study_, participant_)) < participant_.steps.size();) {
@@ -44,8 +48,8 @@ void StudyRunner::refresh() {
         }
         attempt_.ended = clocks_.wall();
         attempt_.isStopped = false;
-        store_.put(attempt_);
-        study_ = store_.read();
+        store_->put(attempt_);
+        study_ = store_->read(participant_.id);
     }
     phase_ = Phase::Finished;
 }
@@ -66,7 +70,7 @@ void StudyRunner::expectPhase(Phase phase) const {
 
 void StudyRunner::save(StepAttempt attempt) {
     expectPhase(Phase::Step);
-    store_.put(attempt);
+    store_->put(attempt);
     attempt_ = std::move(attempt);
     isAttemptStored_ = true;
 }
@@ -82,14 +86,14 @@ void StudyRunner::agree(const std::vector<bool>& ticks) {
     for (const std::string& statement : statements) {
         participant_.consent.append("\n[x] ").append(statement);
     }
-    store_.put(participant_);
+    store_->put(participant_);
     refresh();
 }
 
 void StudyRunner::decline() {
     expectPhase(Phase::Consent);
     if (study_.participant(participant_.id) != nullptr) { // Their files were added before they came.
-        store_.withdraw(participant_.id);
+        store_->withdraw(participant_.id);
     }
     phase_ = Phase::Declined;
 }
@@ -102,7 +106,7 @@ void StudyRunner::stop() {
 }
 
 void StudyRunner::withdraw() {
-    store_.withdraw(participant_.id);
+    store_->withdraw(participant_.id);
     phase_ = Phase::Withdrawn;
 }
 
@@ -123,7 +127,7 @@ Seconds StudyRunner::timeLeft() const {
 
 void StudyRunner::finishStep(std::optional<WallTime> ended) {
     expectPhase(Phase::Step);
-    study_ = store_.read();
+    study_ = store_->read(participant_.id);
     if (timeLeft() > Seconds(0) || step().is<QuestionnaireStep>() ||
         (step()->task(participant_, attempt_.step) && !trace().finished)) {
         throw Error(tr("This step is not over yet."));

@@ -35,10 +35,13 @@ public:
 
     /// Enrols a new participant at once if no consent is needed. A returning one resumes where they stopped.
     StudyRunner(StudyStore store, Participant participant, RunnerClocks clocks = {});
+    /// Shares a connection with other runners on the same thread.
+    StudyRunner(std::shared_ptr<StudyStore> store, Participant participant, RunnerClocks clocks = {});
 
     [[nodiscard]] Phase phase() const { return phase_; }
+    /// Returns the study without the other participants.
     [[nodiscard]] const Study& study() const { return study_; }
-    [[nodiscard]] const StudyStore& store() const { return store_; }
+    [[nodiscard]] const StudyStore& store() const { return *store_; }
     [[nodiscard]] const Participant& participant() const { return participant_; }
     /// step() and attempt() are valid in the phases Consent and Step.
     [[nodiscard]] const Step& step() const { return participant_.steps[attempt_.step]; }
@@ -89,7 +92,7 @@ private:
     /// Returns the latest attempt at a step whose kind resumes, or else a new attempt.
     [[nodiscard]] StepAttempt attemptAt(std::size_t step) const;
 
-    StudyStore store_;
+    std::shared_ptr<StudyStore> store_;
     Participant participant_;
     RunnerClocks clocks_;
     Study study_;

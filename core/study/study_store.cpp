@@ -41,45 +41,6 @@ Value choiceIn(const Statement& row, int column, const NameTable<Value, Count>& 
     return *value;
 }
 
-void readTraces(const Database& database, Study& study) {
-    std::map<TraceId, bool> leftOut;
-    for (Statement row = database.prepare("SELECT * FROM exclusions ORDER BY time_ms, left_out, trace");
-         row.step();) {
-        study.exclusions.push_back(
-            {TraceId{row.integer(0)}, wallTimeIn(row, 1), row.integer(2) != 0, std::string(row.text(3))});
-        leftOut[study.exclusions.back().trace] = study.exclusions.back().leftOut;
-    }
-    std::map<StimulusId, const Stimulus*> clips;
-    for (const Stimulus& clip : study.stimuli) {
-        clips.emplace(clip.id, &clip);
-    }
-    std::map<std::string, Scale, std::less<>> scales;
-    for (Statement row =
-             database.prepare("SELECT * FROM traces ORDER BY participant, length(session), session, id");
-         row.step();) {
-        auto scale = scales.find(row.text(5));
-        if (scale == scales.end()) {
-            scale = scales.emplace(row.text(5), scaleFrom(row.text(5), database.file())).first;
-        }
-        const Stimulus* clip = clips[StimulusId{row.integer(1)}];
-        if (clip == nullptr) {
-            throw Error(database.file(), tr("is damaged: a trace has no stimulus"));
-        }
-        const TraceId id{row.integer(0)};
-        study.traces.push_back(
-            {id,
-             clip->id,
-             choiceIn(row, 2, taskRoleNames, database),
-             {std::string(row.text(3)), std::string(row.text(4)), clip->name, scale->second, timeIn(row, 6),
-              clip->duration, traceColumnsFrom(row.text(10), database.file())},
-             row.integer(7) != 0,
-             leftOut.contains(id) && leftOut[id],
-             leftOut.contains(id) && !leftOut[id],
-             row.integer(8) != 0,
-             row.integer(9) != 0});
-    }
-}
-
 /// Adds a participant for each rater who has traces but took no steps.
 void addImportedRaters(Study& study) {
     std::set<std::string> known;
@@ -135,7 +96,57 @@ StudyStore StudyStore::create(const std::filesystem::path& folder, const Protoco
     return store;
 }
 
-Study StudyStore::read() const {
+Statement StudyStore::rowsOf(std::string_view table, std::string_view column,
+                             const std::optional<std::string>& participant, std::string_view order) const {
+    Statement rows =
+        database_.prepare(Text("SELECT * FROM %1 WHERE %2 ORDER BY %3")
+                              .with(table, participant ? std::string(column) + " = ?" : "1", order));
+    if (participant) {
+        rows.with(*participant);
+    }
+    return rows;
+}
+
+void StudyStore::readTraces(Study& study, const std::optional<std::string>& participant) const {
+    std::map<TraceId, bool> leftOut;
+    for (Statement row = database_.prepare("SELECT * FROM exclusions ORDER BY time_ms, left_out, trace");
+         row.step();) {
+        study.exclusions.push_back(
+            {TraceId{row.integer(0)}, wallTimeIn(row, 1), row.integer(2) != 0, std::string(row.text(3))});
+        leftOut[study.exclusions.back().trace] = study.exclusions.back().leftOut;
+    }
+    std::map<StimulusId, const Stimulus*> clips;
+    for (const Stimulus& clip : study.stimuli) {
+        clips.emplace(clip.id, &clip);
+    }
+    std::map<std::string, Scale, std::less<>> scales;
+    for (Statement row =
+             rowsOf("traces", "participant", participant, "participant, length(session), session, id");
+         row.step();) {
+        auto scale = scales.find(row.text(5));
+        if (scale == scales.end()) {
+            scale = scales.emplace(row.text(5), scaleFrom(row.text(5), database_.file())).first;
+        }
+        const Stimulus* clip = clips[StimulusId{row.integer(1)}];
+        if (clip == nullptr) {
+            throw Error(database_.file(), tr("is damaged: a trace has no stimulus"));
+        }
+        const TraceId id{row.integer(0)};
+        study.traces.push_back(
+            {id,
+             clip->id,
+             choiceIn(row, 2, taskRoleNames, database_),
+             {std::string(row.text(3)), std::string(row.text(4)), clip->name, scale->second, timeIn(row, 6),
+              clip->duration, traceColumnsFrom(row.text(10), database_.file())},
+             row.integer(7) != 0,
+             leftOut.contains(id) && leftOut[id],
+             leftOut.contains(id) && !leftOut[id],
+             row.integer(8) != 0,
+             row.integer(9) != 0});
+    }
+}
+
+Study StudyStore::read(const std::optional<std::string>& participant) const {
     const std::filesystem::path& file = database_.file();
     Study study;
     // While this statement is open, the other statements read the same snapshot of the file.
@@ -150,15 +161,15 @@ Study StudyStore::read() const {
         study.stimuli.push_back({StimulusId{row.integer(0)}, std::string(row.text(1)), row.text(2),
                                  timeIn(row, 3), choiceIn(row, 4, stimulusKindNames, database_)});
     }
-    for (Statement row = database_.prepare("SELECT * FROM participants ORDER BY number, enrolled_ms, id");
-         row.step();) {
+    for (Statement row = rowsOf("participants", "id", participant, "number, enrolled_ms, id"); row.step();) {
         Participant& person = study.participants.emplace_back(
             Participant{std::string(row.text(0)), static_cast<ParticipantNumber>(row.integer(1)),
                         wallTimeIn(row, 2), std::string(row.text(3)), stepsFrom(row.text(4), file)});
         person.tasks = tasksAmongSteps(person);
     }
-    readSittings(study);
-    readTraces(database_, study);
+    readSittings(study, participant);
+    readTraces(study, participant);
+    readOnline(study, participant);
     addImportedRaters(study);
     for (Statement row = database_.prepare("SELECT * FROM events WHERE NOT removed ORDER BY time_us, name");
          row.step();) {

@@ -5,6 +5,8 @@
 #include "core/base/progress.h"
 #include "core/study/study.h"
 
+#include <functional>
+#include <map>
 #include <set>
 
 namespace frisson {
@@ -42,7 +44,11 @@ public:
                                            StudyId id = static_cast<StudyId>(unseededBits()));
 
     [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
-    [[nodiscard]] Study read() const;
+    /// Reads the study. Given a participant, it reads no other's data, and takes no longer in a large study.
+    [[nodiscard]] Study read(const std::optional<std::string>& participant = std::nullopt) const;
+    /// Commits all changes that `work` makes at once. It must not delete a participant, a trace or a
+    /// recording.
+    void commitTogether(const std::function<void()>& work) { database_.transact(work); }
     [[nodiscard]] std::vector<Rating> ratingsOf(TraceId trace) const;
 
     void setProtocol(const Protocol& protocol);
@@ -85,6 +91,33 @@ public:
     /// Leaves a participant out of the analysis. An empty reason takes them back in.
     void setAside(const std::string& participant, const std::string& reason);
 
+    [[nodiscard]] OnlineSettings onlineSettings() const;
+    void setOnlineSettings(const OnlineSettings& settings);
+    /// Begins an enrolled participant's session in a browser. `outsideId` is their recruiter's id, or empty.
+    void addSession(const std::string& participant, const std::string& tokenHash,
+                    const std::string& outsideId, WallTime now);
+    void put(const std::string& participant, const OnlineSession& session);
+    /// Returns the participant whose browser has the token with this hash, if there is one.
+    [[nodiscard]] std::optional<std::string> participantWithToken(const std::string& tokenHash) const;
+    /// Returns whether somebody with this recruiter's id has begun, even if their data has been deleted
+    /// since.
+    [[nodiscard]] bool hasOutsideId(const std::string& outsideId) const;
+    /// Returns each participant's recruiter's id. Study does not hold them, so that no table has them by
+    /// mistake.
+    [[nodiscard]] std::map<std::string, std::string> outsideIds() const;
+    /// Stores a trace's interruptions from the index `first` on. Those that are stored already are skipped.
+    void addInterruptions(TraceId trace, std::size_t first, std::span<const Interruption> interruptions);
+
+    /// Who holds a place in the study: anyone who has finished, is at work, or took part in the lab, unless
+    /// they are left out.
+    struct Places {
+        std::set<ParticipantNumber> held;
+        /// The numbers of sessions that are under way, and of all that never finished.
+        int active = 0;
+        int unfinished = 0;
+    };
+    [[nodiscard]] Places placesAt(WallTime now) const;
+
     /// withdraw() deletes a participant with all their data. It and erase() leave no remnant in the file, and
     /// a merge does not bring the data back. Withdrawing also deletes the videos that only that participant
     /// had, and their signal in others' recordings.
@@ -117,7 +150,7 @@ private:
     void removeTrace(TraceId trace);
     void removeParticipant(const std::string& participant);
     /// Reads the data of participants' sessions, such as their step attempts and recordings.
-    void readSittings(Study& study) const;
+    void readSittings(Study& study, const std::optional<std::string>& participant) const;
     /// Removes a participant's samples from others' recordings. `known` is the study while it still had that
     /// participant, and `holder` still has their samples.
     void removeSignalFromOthers(const std::string& participant, const Study& known, const StudyStore& holder);
@@ -134,7 +167,16 @@ private:
     int mergeDeletions(const Study& ours, const Study& theirs, const StudyStore& other);
     void removeRunVideosOf(const Participant& participant);
     void removeRecording(RecordingId recording);
-    void readRecordings(Study& study) const;
+    void readRecordings(Study& study, const std::optional<std::string>& participant) const;
+    void readOnline(Study& study, const std::optional<std::string>& participant) const;
+    /// Prepares "SELECT * FROM table ORDER BY order", for the rows whose `column` is the participant if one
+    /// is given.
+    [[nodiscard]] Statement rowsOf(std::string_view table, std::string_view column,
+                                   const std::optional<std::string>& participant,
+                                   std::string_view order) const;
+    void readTraces(Study& study, const std::optional<std::string>& participant) const;
+    /// Merges the sessions in browsers, with their recruiters' ids and their interruptions.
+    void mergeOnline(const StudyStore& other);
     void writeSamples(RecordingId recording, std::size_t storedCount, std::span<const SkinSample> samples);
     void writeChannels(RecordingId recording, std::span<const Channel> channels);
     /// Extends the recording's stored time span to include `span`.

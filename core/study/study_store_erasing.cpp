@@ -256,6 +256,7 @@ void StudyStore::removeClipsOfWithdrawn(const Study& known) {
             clip != nullptr && clip->kind == StimulusKind::Media && !isNeeded(study, id)) {
             database_.run("DELETE FROM stimuli WHERE id = ?", id);
             queueForWiping(clip->file);
+            queueForWiping(browserCopyOf(*clip));
             queueForWiping(withAllSoundTracks(clip->file));
         }
     }
@@ -265,6 +266,7 @@ void StudyStore::removeClipsOfWithdrawn(const Study& known) {
 void StudyStore::removeTrace(TraceId trace) {
     database_.run("DELETE FROM ratings WHERE trace = ?", trace);
     database_.run("DELETE FROM exclusions WHERE trace = ?", trace);
+    database_.run("DELETE FROM interruptions WHERE trace = ?", trace);
     database_.run("DELETE FROM traces WHERE id = ?", trace);
 }
 
@@ -282,6 +284,8 @@ void StudyStore::removeParticipant(const std::string& participant) {
     for (const char* sql :
          {"DELETE FROM ratings WHERE trace IN (SELECT id FROM traces WHERE participant = ?)",
           "DELETE FROM exclusions WHERE trace IN (SELECT id FROM traces WHERE participant = ?)",
+          "DELETE FROM interruptions WHERE trace IN (SELECT id FROM traces WHERE participant = ?)",
+          "DELETE FROM sessions WHERE participant = ?", "DELETE FROM outside_ids WHERE participant = ?",
           "DELETE FROM traces WHERE participant = ?",
           "DELETE FROM samples WHERE recording IN (SELECT id FROM recordings WHERE participant = ?)",
           "DELETE FROM channel_samples WHERE recording IN (SELECT id FROM recordings WHERE participant = ?)",

@@ -39,7 +39,9 @@ std::vector<Stimulus> fetchStimuli(Study ours, const Study& theirs, Warnings& wa
 void warnOfSharedNumbers(const Study& study, Warnings& warnings) {
     std::set<ParticipantNumber> numbers;
     const auto repeatsANumber = [&](const Participant& person) {
-        return !person.isImported && !numbers.insert(person.number).second;
+        // The number of someone who left their browser is given again on purpose.
+        const bool hasLeft = study.onlineSessions.contains(person.id) && !hasFinished(study, person);
+        return !person.isImported && !hasLeft && !numbers.insert(person.number).second;
     };
     const bool isBalanced =
         study.protocol.order == StimulusOrder::LatinSquare || groupCountOf(study.protocol.design) > 1;

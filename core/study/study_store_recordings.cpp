@@ -67,8 +67,8 @@ void dropMissingValues(Channel& channel) {
 
 } // namespace
 
-void StudyStore::readRecordings(Study& study) const {
-    for (Statement row = database_.prepare("SELECT * FROM recordings ORDER BY rowid"); row.step();) {
+void StudyStore::readRecordings(Study& study, const std::optional<std::string>& participant) const {
+    for (Statement row = rowsOf("recordings", "participant", participant, "rowid"); row.step();) {
         const StoredRecording& recording = study.recordings.emplace_back(recordingIn(row, database_.file()));
         const auto owner = std::ranges::find(study.participants, recording.participant, &Participant::id);
         if (recording.kind == RecordingKind::Video && owner != study.participants.end()) {

@@ -31,9 +31,9 @@ StepAttempt attemptIn(const Statement& row, const std::filesystem::path& file) {
 
 } // namespace
 
-void StudyStore::readSittings(Study& study) const {
+void StudyStore::readSittings(Study& study, const std::optional<std::string>& participant) const {
     const std::filesystem::path& file = database_.file();
-    for (Statement row = database_.prepare("SELECT * FROM passages ORDER BY began_ms, participant, step");
+    for (Statement row = rowsOf("passages", "participant", participant, "began_ms, participant, step");
          row.step();) {
         const StepAttempt& attempt = study.attempts.emplace_back(attemptIn(row, file));
         if (const Participant* person = study.participant(attempt.participant);
@@ -41,7 +41,7 @@ void StudyStore::readSittings(Study& study) const {
             throw Error(file, tr("is damaged: a step was taken that nobody has"));
         }
     }
-    readRecordings(study);
+    readRecordings(study, participant);
     for (Statement row = database_.prepare("SELECT * FROM set_aside WHERE reason != ''"); row.step();) {
         study.setAside.emplace(row.text(0), row.text(1));
     }
@@ -81,6 +81,7 @@ void StudyStore::mergeSittings(const Study& ours, const Study& theirs, const Stu
         }
     }
     mergeRecordings(ours, theirs, other);
+    mergeOnline(other);
     for (Statement row = other.database_.prepare("SELECT * FROM set_aside"); row.step();) {
         if (!isWithdrawn(std::string(row.text(0)))) {
             database_.run("INSERT INTO set_aside VALUES (?1, ?2, ?3) "

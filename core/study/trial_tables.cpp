@@ -64,9 +64,9 @@ private:
     std::set<std::string> filled_;
 };
 
-const std::vector<std::string> participantColumns{"participant",    "number",    "enrolled",     "tasks",
-                                                  "tasks_finished", "check_r",   "check_passed", "left_out",
-                                                  "reason",         "condition", "stopped",      "imported"};
+const std::vector<std::string> participantColumns{
+    "participant", "number", "enrolled",  "tasks",   "tasks_finished", "check_r", "check_passed",
+    "left_out",    "reason", "condition", "stopped", "imported",       "online",  "headphones"};
 const std::vector<std::string> firstTrialColumns{"participant", "trial",     "stimulus", "condition",
                                                  "scene",       "dimension", "finished", "left_out"};
 
@@ -144,6 +144,9 @@ void addParticipantRow(WideTable& table, const Study& study, const Participant& 
                        std::span<const Trial> trials, const std::map<std::string, double>& checkScores) {
     const auto score = checkScores.find(person.id);
     const auto aside = study.setAside.find(person.id);
+    const auto session = study.onlineSessions.find(person.id);
+    const Headphones headphones =
+        session != study.onlineSessions.end() ? session->second.headphones : Headphones::Unchecked;
     const auto ifEnrolled = [&](const TableWriter::Cell& cell) {
         return person.isImported ? TableWriter::Cell() : cell;
     };
@@ -158,7 +161,10 @@ void addParticipantRow(WideTable& table, const Study& study, const Participant& 
          ifChecked([](double r) { return r >= checkPassMark ? 1.0 : 0.0; }),
          aside != study.setAside.end() ? 1.0 : 0.0, aside != study.setAside.end() ? aside->second : "",
          conditionNameOf(study.protocol.design, groupOf(study.protocol.design, trials)),
-         hasChosenToStop(study, person) ? 1.0 : 0.0, person.isImported ? 1.0 : 0.0});
+         hasChosenToStop(study, person) ? 1.0 : 0.0, person.isImported ? 1.0 : 0.0,
+         session != study.onlineSessions.end() ? 1.0 : 0.0,
+         headphones == Headphones::Unchecked ? TableWriter::Cell()
+                                             : static_cast<double>(headphones == Headphones::Passed)});
     for (const auto& [name, value] : columnsOfRater(study, person)) {
         table.set(name, value);
     }

@@ -12,11 +12,13 @@ frisson_target(frisson-fuzz)
 target_link_libraries(frisson-fuzz PRIVATE frisson_fuzz_targets)
 
 if(FRISSON_FUZZ)
-    # Of Frisson::device, only these two read anything.
-    target_sources(frisson-fuzz PRIVATE ../../core/device/knobs/decoders.cpp ../../core/device/wristband/line_socket.cpp)
+    # Of Frisson::device and Frisson::web, only these read anything.
+    target_sources(frisson-fuzz PRIVATE ../../core/device/knobs/decoders.cpp ../../core/device/wristband/line_socket.cpp
+        ../../core/web/requests.cpp)
+    target_link_libraries(frisson-fuzz PRIVATE nlohmann_json::nlohmann_json)
     target_link_options(frisson-fuzz PRIVATE -fsanitize=fuzzer)
 else()
     # The short run needs no second build: it mutates the seeds blindly, and feeds them to the usual engine.
-    target_link_libraries(frisson_fuzz_targets PUBLIC Frisson::device)
+    target_link_libraries(frisson_fuzz_targets PUBLIC Frisson::web)
     target_link_libraries(frisson-fuzz PRIVATE ${FRISSON_LIBFUZZER})
 endif()

@@ -31,6 +31,7 @@
 #include "core/study/stored_forms.h"
 #include "core/study/study_store.h"
 #include "core/trace/formats/trace_files.h"
+#include "core/web/requests.h"
 #include "tests/fuzz/inner_targets.h"
 #include "tests/fuzz/sensor_targets.h"
 #include "tests/fuzz/uses.h"
@@ -99,6 +100,21 @@ void readKnobReports(const Path& file) {
             const Report report = rest.subspan(1, std::min<std::size_t>(rest[0] % 16, rest.size() - 1));
             std::ignore = std::pair(decoder.decode(report), decodeMidi(report));
             rest = rest.subspan(1 + report.size());
+        }
+    }
+}
+
+void readWebRequest(const Path& file) {
+    const std::string bytes = bytesOf(file);
+    const std::optional<web::ByteRange> range = web::parseRange(bytes, 1000);
+    if (range && (range->first >= 1000 || range->count > 1000 - range->first)) {
+        throw std::logic_error("the range leaves the file");
+    }
+    for (const web::Action action : {web::Action::Join, web::Action::Rate, web::Action::Compare}) {
+        try {
+            std::ignore = web::parseCall(action, bytes, {});
+        } catch (const web::Refused&) {
+            continue;
         }
     }
 }
@@ -283,7 +299,8 @@ std::vector<Target> allTargets() {
         {"study",
          studyFileName,
          {sample("study-v1.sqlite"), sample("study-v2/study.sqlite"), sample("study-v3.sqlite"),
-          sample("study-v4.sqlite"), sample("study-v5.sqlite"), sample("study-v6.sqlite")},
+          sample("study-v4.sqlite"), sample("study-v5.sqlite"), sample("study-v6.sqlite"),
+          sample("study-v7.sqlite")},
          readStudy},
         {"library",
          "l.sqlite",
@@ -295,6 +312,14 @@ std::vector<Target> allTargets() {
          [](const Path& file) { std::ignore = embeddedText(SoundReader(file)); }},
         {"short-texts", "t.txt", {"echo delay=0.2 mix=0.5"}, readShortTexts},
         {"knob-reports", "k.bin", {"\x06\x01\xFF\x01\x01\x01\x01\x03\xB0\x10\x41"}, readKnobReports},
+        {"web-requests",
+         "r.txt",
+         {R"({"token":"0123456789abcdef0123456789abcdef","outsideId":"ann","ticks":[true],"answers":["3"],"step":1})",
+          R"({"first":0,"firstInterruption":0,"reached":1,"finished":true,"resumed":false,"sent":9,)"
+          R"("ratings":[[0.5,1,0,8]],"interruptions":[{"time":0.5,"kind":"stall"}]})",
+          R"({"verdict":"a","taken":2,"clicks":3,"a":{"time":1,"plays":1},"b":{"time":1,"plays":1}})",
+          "bytes=10-99"},
+         readWebRequest},
         {"wristband",
          "w.txt",
          {"R device_list 1 | 9ff167 Empatica_E4\r\nE4_Gsr 1700000000,25 2,5\nE4_Tag 1700000001\n"},

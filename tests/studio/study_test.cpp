@@ -38,6 +38,7 @@ TEST_F(RunStudy, FourClipsInTwoConditionsWithALikertItemSayWhetherItMattered) {
     dropOn(*window, folder / "clips");
     waitForStudy();
     addStep("add-questionnaire");
+    ASSERT_TRUE(eventually([] { return QApplication::focusWidget() != nullptr; }));
     QTest::keyClicks(QApplication::focusWidget(), "How afraid were you?");
     click(find<QWidget>("questionRequired"), QPointF(8, 8));
     press(Qt::ALT | Qt::Key_2);

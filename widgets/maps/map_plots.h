@@ -8,7 +8,8 @@ class QCustomPlot;
 
 namespace frisson::ui {
 
-/// A bar chart of how much more of each kind of content and room the shooter maps that a player liked have.
+/// A bar chart of a player's taste in shooter maps, with a bar for each feature, such as the share of
+/// enemies.
 class PlayerPreferencePlot : public QWidget {
     Q_OBJECT
 public:
@@ -29,7 +30,8 @@ public:
     /// `evaluation` holds how well each classifier predicted the players' likes, and `which` selects the
     /// accuracy curve to plot for each.
     void setCurves(const maps::MapEvaluation& evaluation, Series maps::ClassifierCurves::* which);
-    /// Adds the other classifiers, and names the model by its method.
+    /// The plain view shows only naive Bayes, as "The model", and guessing. The advanced one shows every
+    /// classifier by its name.
     void setAdvanced(bool advanced);
 
 private:

@@ -1,9 +1,12 @@
 #include "app/studio/sounds/teach_page.h"
 
+#include "app/studio/common/actions.h"
 #include "app/studio/common/stored_change.h"
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/progress_panel.h"
+#include "app/studio/sounds/teach_link_dialog.h"
 #include "widgets/common/convert.h"
+#include "widgets/common/messages.h"
 #include "widgets/sounds/sound_words.h"
 
 #include <QHBoxLayout>
@@ -74,6 +77,23 @@ void TeachPage::makeComboBoxes() {
         connect(choice, &QComboBox::activated, this, [this] { askNext(Start::Silent); });
     }
     tools.addStretch();
+    tools.addWidget(
+        ui::buttonFor(makeAction(this, {"askTeam", tr("Ask your team…")}, [this] { askTeam(); })));
+}
+
+void TeachPage::askTeam() {
+    std::vector<Fingerprint> sounds;
+    for (const SoundIndex index : scope_->value() == Scope::Browsed
+                                      ? browse(library_.taste(), library_.marks(), browseQuery_())
+                                      : soundsOn(library_.catalogue(), {}, {})) {
+        if (const LibrarySound& sound = library_.catalogue()[index]; library_.isReachable(sound)) {
+            sounds.push_back(sound.fingerprint);
+        }
+    }
+    TeachLinkDialog dialog(library_, std::move(sounds), dimensions(), this);
+    if (ui::attempt(this, tr("The link cannot be opened"), [&] { dialog.openLink(); })) {
+        dialog.exec();
+    }
 }
 
 void TeachPage::takeFocus() {

@@ -43,6 +43,8 @@ private:
     using Choose = std::function<std::optional<Question>(Random&)>;
 
     void makeComboBoxes();
+    /// Opens a link through which others answer the same kind of question in their browsers.
+    void askTeam();
     [[nodiscard]] std::vector<Dimension> dimensions() const;
     void askNext(Start start);
     void askChosenBy(const Choose& choose, Start start);

@@ -23,6 +23,7 @@ QualityChecks ParticipantRows::qualityChecksOf(const Study& study, const Progres
                         {},
                         fails};
     }
+    addOnlineVerdicts(study, verdicts);
     for (const Participant& person : study.participants) {
         progress.throwIfCancelled();
         // A failed attention check matters more than the skin.
@@ -40,6 +41,28 @@ QualityChecks ParticipantRows::qualityChecksOf(const Study& study, const Progres
         }
     }
     return verdicts;
+}
+
+void ParticipantRows::addOnlineVerdicts(const Study& study, QualityChecks& verdicts) {
+    std::map<std::string, int> stalls;
+    for (const StoredTrace& trace : study.traces) {
+        if (const auto own = study.interruptions.find(trace.id); own != study.interruptions.end()) {
+            stalls[trace.label.participant] += static_cast<int>(
+                std::ranges::count(own->second, InterruptionKind::Stall, &Interruption::kind));
+        }
+    }
+    for (const auto& [participant, session] : study.onlineSessions) {
+        ui::RowTable::Cell& cell = verdicts[participant];
+        QStringList parts = cell.text.isEmpty() ? QStringList() : QStringList(cell.text);
+        if (session.headphones == Headphones::Failed) {
+            parts.append(tr("No headphones"));
+        }
+        if (stalls[participant] > 0) {
+            parts.append(tr("%Ln stall(s)", nullptr, stalls[participant]));
+        }
+        cell.toolTip = cell.text = parts.join(tr(", "));
+        cell.warns = cell.warns || session.headphones == Headphones::Failed || stalls[participant] > 0;
+    }
 }
 
 std::optional<ui::RowTable::Cell> ParticipantRows::sensorVerdictOf(const StudyStore& store,
@@ -92,6 +115,16 @@ ui::RowTable::Row ParticipantRows::rowOf(const Study& study, const Participant& 
         state = {parts.join(", ")};
     } else if (person.isExpected()) {
         state = {tr("Has files, and has not begun")};
+    } else if (const auto session = study.onlineSessions.find(person.id);
+               done < work.size() && session != study.onlineSessions.end() &&
+               session->second.state == SessionState::Active) {
+        const bool hasLeft = session->second.lastSeen < wallTimeNow() - absenceLimit;
+        state = {(hasLeft ? tr("Left at step %1, %2") : tr("Online, at step %1, %2"))
+                     .arg(done + 1)
+                     .arg(work[done]),
+                 {},
+                 {},
+                 hasLeft};
     } else if (done < work.size()) {
         const QString pattern = hasChosenToStop(study, person) ? tr("Chose to stop at step %1, %2")
                                                                : tr("Stopped at step %1, %2");

@@ -23,6 +23,9 @@ public:
                                                  const ui::RowTable::Cell& verdict);
 
 private:
+    /// Adds failed checks of headphones, and stalled clips, to the verdicts on those who took part in a
+    /// browser.
+    static void addOnlineVerdicts(const Study& study, QualityChecks& verdicts);
     /// Rates the quality of the participant's physiological data. Returns std::nullopt if they have no sensor
     /// recording. Throws Error.
     [[nodiscard]] static std::optional<ui::RowTable::Cell> sensorVerdictOf(const StudyStore& store,

@@ -8,6 +8,7 @@
 #include "app/studio/knobs/knob_service.h"
 #include "app/studio/studies/lsl_panel.h"
 #include "app/studio/studies/lsl_service.h"
+#include "app/studio/studies/online_panel.h"
 #include "app/studio/studies/participant/participant_window.h"
 #include "app/studio/studies/wristband_panel.h"
 #include "app/studio/studies/wristband_service.h"
@@ -38,6 +39,7 @@ ParticipantsPage::ParticipantsPage(StudySession& session, KnobService& knobs, Wr
     row->addWidget(makeStartSittingPanel());
     row->addLayout(right, 1);
     right->addWidget(makeListPanel(), 1);
+    right->addWidget(online_ = new OnlinePanel(session));
     right->addWidget(wristbandPanel_);
     right->addWidget(new LslPanel(lsl));
     connect(&session_, &StudySession::opened, &history(), &QUndoStack::clear);
@@ -148,7 +150,8 @@ QWidget* ParticipantsPage::makeListPanel() {
     panel->body()->addWidget(totalsLabel_);
     connect(table_, &QTableWidget::itemSelectionChanged, this, [this] {
         const Participant* person = chosen();
-        resumeAction_->setEnabled(person != nullptr && !hasFinished(session_.study(), *person));
+        resumeAction_->setEnabled(person != nullptr && !hasFinished(session_.study(), *person) &&
+                                  !session_.study().onlineSessions.contains(person->id));
         resumeAction_->setText(person != nullptr && person->isExpected() ? tr("Begin") : tr("Resume"));
         withdrawAction_->setEnabled(person != nullptr);
         excludeAction_->setEnabled(person != nullptr);

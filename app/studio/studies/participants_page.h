@@ -15,6 +15,7 @@ namespace frisson::studio {
 
 class KnobService;
 class LslService;
+class OnlinePanel;
 class ParticipantWindow;
 class StudySession;
 class WristbandService;
@@ -37,6 +38,8 @@ public:
 
     /// Returns the job that checks that the study's clips play.
     [[nodiscard]] ui::BackgroundJob& checking() { return checker_.job(); }
+    /// Returns the panel that opens the study to a link.
+    [[nodiscard]] OnlinePanel& online() const { return *online_; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -78,6 +81,7 @@ private:
     /// The quality of each participant's sensor data or attention checks, for the table.
     QualityChecks qualityChecks_;
     QWidget* wristbandPanel_;
+    OnlinePanel* online_ = nullptr;
     QSpinBox* participantNumber_ = nullptr;
     QPushButton* startButton_ = nullptr;
     /// Says whether every step of the study is ready to run, and otherwise what is wrong.

@@ -5,6 +5,7 @@
 #include "app/studio/common/file_dialogs.h"
 #include "app/studio/documents/level_document.h"
 #include "app/studio/studies/analysis_dialog.h"
+#include "app/studio/studies/online_panel.h"
 #include "app/studio/studies/own_game/alignment_panel.h"
 #include "app/studio/studies/own_game/own_game_page.h"
 #include "app/studio/studies/participants_page.h"
@@ -233,6 +234,7 @@ void StudiesWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, makeStudyJob_, tr("Making the study"));
     ui::addJobIndicator(bar, session_.job(), tr("Working on the study"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, participantsPage_->checking(), tr("Checking the videos"));
+    ui::addJobIndicator(bar, participantsPage_->online().job(), tr("Converting the clips"));
     ui::addJobIndicator(bar, sensors_->job(), tr("Decomposing"));
     ui::addJobIndicator(bar, results_->job(), tr("Analysing"));
 }
@@ -281,6 +283,9 @@ void StudiesWorkspace::openPaths(const std::vector<std::filesystem::path>& paths
 }
 
 void StudiesWorkspace::openStudy(const std::filesystem::path& folder) {
+    if (!participantsPage_->online().mayClose()) {
+        return;
+    }
     notice_->hide();
     makeStudyJob_.cancel();
     stack_->setCurrentWidget(noStudy_); // Keeps the pages from starting needless work.
@@ -374,7 +379,7 @@ void StudiesWorkspace::takeFocus() {
 
 bool StudiesWorkspace::mayClose() {
     protocol_->commit();
-    return true;
+    return participantsPage_->online().mayClose();
 }
 
 } // namespace frisson::studio

@@ -21,7 +21,7 @@ constexpr MediaTime longestPictureLag = 300ms;
 constexpr MediaTime longestFrame = 500ms;
 
 QImage brightnessCheckPicture(const Stimulus& check, MediaTime time) {
-    const int grey = qRound(20 + 225 * checkLevelAt(check.id, time));
+    const int grey = checkGreyAt(check.id, time);
     QImage picture(16, 9, QImage::Format_RGB32);
     picture.fill(qRgb(grey, grey, grey));
     return picture;

@@ -16,9 +16,10 @@ namespace frisson {
 /// parameters, and `run` is the run's index.
 [[nodiscard]] GeneticSearch<ClassicGenome> classicRun(const Brief& brief, int run);
 
-/// Returns the fittest level of each of `brief.count` independent runs, fittest first. A path may be shorter
-/// than the frame (target tension curve). After the search, doors are added and removed to make each level
-/// playable, without changing its path.
+/// Returns the fittest level of each of `brief.count` independent runs, fittest first. The brief's tension
+/// curve has a value for each room of the path, but a level's path may have fewer rooms. After the search,
+/// doors are added and removed to make each level playable, without changing its path. `preview` is given the
+/// best levels so far.
 [[nodiscard]] std::vector<Level> generateClassic(const Brief& brief, const Progress& progress,
                                                  const Preview& preview);
 

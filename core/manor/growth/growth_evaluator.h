@@ -13,8 +13,8 @@ struct GenomeScore {
     /// Combines the quality of the building with how close `distance` is to what the brief (search
     /// parameters) asks for.
     double fitness = 0;
-    /// The minimum mean error against the frame (target tension curve) that its locked (unchangeable) rooms
-    /// and revisits allow.
+    /// The mean difference between the wanted tension curve and the closest that monsters and lights can give
+    /// this house. Rooms that the designer locked, and rooms that are entered twice, keep it above 0.
     double error = 0;
     /// Distance from the designer's map, from 0 to 1.
     double distance = 0;
@@ -26,7 +26,7 @@ struct GenomeScore {
 /// items) along the genome's walk: the rooms entered from the start to the objective, one a step.
 [[nodiscard]] WalkConstraints constraintsOf(const GrowthGenome& genome, const GrowthContext& context);
 
-/// Returns the brief's frame, resampled if the walk has a different length.
+/// Returns the brief's frame (wanted tension curve), resampled if the walk has a different length.
 [[nodiscard]] Frame frameFor(const GrowthGenome& genome, const GrowthContext& context);
 
 /// Evaluates the individuals of a search. Thread-safe.
@@ -39,9 +39,9 @@ public:
     /// Returns the distance from the designer's map that the brief asks for, from 0 to 1.
     [[nodiscard]] double wantedDistance() const;
 
-    /// Returns the assignments of path steps to the stops (the locked rooms that the path must pass through)
-    /// that allow the lowest error, best first. Empty if there are no stops or the brief asks for doors with
-    /// keys.
+    /// Returns the best ways to place the locked rooms that the walk must pass through, lowest error first.
+    /// Each has, for each of those rooms, the step of the walk at which it is entered. Empty if there are no
+    /// such rooms, or the brief asks for doors with keys.
     [[nodiscard]] std::vector<std::vector<int>> bestTargetSteps() const;
 
 private:

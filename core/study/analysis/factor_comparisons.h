@@ -5,8 +5,8 @@
 
 namespace frisson {
 
-/// The comparison of one experimental factor's levels, on one rated dimension (such as tension) and on the
-/// questionnaires of those trials.
+/// Whether the levels of one experimental factor (such as with and without music) differ: in the continuous
+/// ratings of one dimension (such as tension), and in the answers to the questionnaire after each clip.
 struct FactorComparison {
     std::string factor;
     ConditionComparison result;
@@ -17,8 +17,9 @@ struct FactorComparison {
 
 struct StudyAnalysis;
 
-/// Compares the levels of every factor that has several. The analysis must already hold its runs (recorded
-/// playthroughs). Throws Error and Cancelled.
+/// Compares the levels of every factor that has several. It is a late stage of analysing a study, and is
+/// given the analysis so far, with the recorded playthroughs if the study has a game. Throws Error and
+/// Cancelled.
 [[nodiscard]] std::vector<FactorComparison>
 compareFactors(const StudyStore& store, const StudyAnalysis& analysis, const Progress& progress = {});
 

@@ -29,6 +29,7 @@ constexpr auto layers = std::to_array<std::string_view>({"core/platform/",
                                                          "core/maps/",
                                                          "core/racing/",
                                                          "core/device/",
+                                                         "core/web/",
                                                          "widgets/common/",
 
                                                          "widgets/gallery/",

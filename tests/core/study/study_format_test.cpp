@@ -117,6 +117,16 @@ TEST_F(StudySample, Version5Opens) {
         ElementsAre("P1 clip1 with scene1 7", "P1 clip2 without scene1 1"));
 }
 
+// The sample is one scripted participant from Prolific, whose clip stalled at half a second.
+TEST_F(StudySample, Version7Opens) {
+    const StudyStore store(copyOf("v7"));
+    exportStudy(store, folder / "out", defaultProcessing);
+    EXPECT_THAT(columnsIn(folder / "out/participants.csv", {"online", "tasks_finished"}), ElementsAre("1 1"));
+    EXPECT_THAT(columnsIn(folder / "out/interruptions.csv", {"time_s", "kind"}), ElementsAre("0.5 stall"));
+    EXPECT_THAT(outsideIdsTable(store), HasSubstr(",example-id,1"));
+    EXPECT_EQ(store.onlineSettings().recruiter, Recruiter::Prolific);
+}
+
 // The sample is a simulated session of 40 s, with scares at 8 and 25 s and a sensor at 200 Hz for 65 s.
 TEST_F(StudySample, Version6Opens) {
     const StudyStore store(copyOf("v6"));

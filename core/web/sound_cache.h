@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/study/materials.h"
+#include "core/web/http.h"
+
+namespace frisson::web {
+
+/// Converts the sounds of comparisons for browsers, and keeps them in a temporary folder while it exists.
+class SoundCache {
+public:
+    /// Throws Error.
+    SoundCache();
+    ~SoundCache();
+    SoundCache(const SoundCache&) = delete;
+    SoundCache& operator=(const SoundCache&) = delete;
+
+    /// Returns one of a pair's two sounds, with its effects. It is slow the first time. Throws Error.
+    [[nodiscard]] Response soundOf(const SoundPair& pair, std::size_t side) const;
+
+private:
+    std::filesystem::path folder_;
+};
+
+} // namespace frisson::web
