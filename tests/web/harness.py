@@ -160,7 +160,7 @@ class InBrowser(ServedStudy):
     def until(self, condition):
         """Waits for a JavaScript expression to hold."""
         try:
-            WebDriverWait(self.browser, 60, 0.02).until(lambda _: self.value_of(condition))
+            WebDriverWait(self.browser, 40, 0.02).until(lambda _: self.value_of(condition))
         except Exception:
             self.fail(f"{condition} never held. The page says: {self.value_of('document.body.innerText')}")
 
