@@ -70,7 +70,9 @@ Brief briefFrom(const Level& level) {
             .seed = level.seed,
             .from = level,
             .keys = level.keysWanted,
-            .sideFrames = level.sideFrames};
+            .sideFrames = level.sideFrames,
+ .wishes = level.wishes,
+ .ownKinds = level.ownKinds};
 }
 
 void checkBrief(const Brief& brief) {

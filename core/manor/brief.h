@@ -54,6 +54,12 @@ struct Brief {
     std::vector<SideFrame> sideFrames = {};
     /// Biases the search towards layouts like those that the designer chose before.
     TraitPreference traitPreference = {};
+    /// The rooms, storeys and size that the house must have.
+    Wishes wishes = {};
+    /// The kinds of room that the designer has added or changed.
+    std::vector<RoomKind> ownKinds = {};
+    /// Whether suggestions keep the walls, doors, stairs and keys of `from`, and only place its contents anew.
+    bool keepWalls = false;
 
     bool operator==(const Brief&) const = default;
     [[nodiscard]] int pathRooms() const { return static_cast<int>(frame.size()); }

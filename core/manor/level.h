@@ -5,11 +5,13 @@
 #include "core/geometry/grid.h"
 #include "core/manor/tension_rule.h"
 #include "core/sound/sound_ref.h"
+#include "core/manor/wishes.h"
 
 #include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
+#include <filesystem>
 
 namespace frisson {
 
@@ -21,34 +23,6 @@ constexpr int smallestRoomTiles = 6;
 /// The maximum width and height of the plot (a level's grid of tiles).
 constexpr int longestPlotSide = 1000;
 constexpr int maxLevelRooms = 5000;
-
-/// A key opens every door that has its letter, and is not used up.
-enum class KeyId { A, B, C, D, E, F, G, H };
-constexpr int maxKeys = 8;
-
-inline constexpr NameTable<KeyId, maxKeys> keyNames{{{"a", KeyId::A},
-                                                     {"b", KeyId::B},
-                                                     {"c", KeyId::C},
-                                                     {"d", KeyId::D},
-                                                     {"e", KeyId::E},
-                                                     {"f", KeyId::F},
-                                                     {"g", KeyId::G},
-                                                     {"h", KeyId::H}}};
-
-[[nodiscard]] inline std::string letterOf(KeyId key) {
-    return {static_cast<char>('A' + static_cast<int>(key))};
-}
-
-using KeySet = std::bitset<maxKeys>;
-
-/// Returns the set that contains just this key.
-[[nodiscard]] inline KeySet only(KeyId key) {
-    return KeySet().set(static_cast<std::size_t>(key));
-}
-
-[[nodiscard]] inline bool holds(KeySet keys, KeyId key) {
-    return (keys & only(key)).any();
-}
 
 /// A JSON object of the fields that another program added to a level file. They are kept when saving.
 struct ForeignFields {
@@ -74,21 +48,54 @@ struct Room {
     std::string name = {};
     /// The keys that lie in the room.
     KeySet keys = {};
+    /// What the room is for, which decides its furniture.
+    KindName kind = {};
+    /// Whether it rises through two storeys. The tiles above it are then in no room.
+    bool doubleHeight = false;
 
     [[nodiscard]] bool keepsSound() const { return locked || pinned; }
     bool operator==(const Room&) const = default;
 };
 
-/// A door between two adjacent tiles of different rooms.
+enum class DoorKind {
+    /// Joins two adjacent tiles of one storey.
+    Door,
+    /// A straight flight of two tiles. See stairs.h.
+    Stairs,
+    /// Joins two storeys within one tile, where no flight fits.
+    Ladder
+};
+
+/// A way between two rooms: a door, or stairs. For stairs and ladders `b` is the tile right above `a`.
 struct Door {
     Tile a;
     Tile b;
     ForeignFields foreign = {};
     /// The key needed to pass in either direction. Empty for an unlocked door.
     std::optional<KeyId> key = std::nullopt;
+    DoorKind kind = DoorKind::Door;
+    /// The direction in which stairs climb. Otherwise (0, 0).
+    Tile ascent = {};
 
     bool operator==(const Door&) const = default;
-    [[nodiscard]] Point centre() const { return (centreOf(a) + centreOf(b)) * 0.5; }
+    [[nodiscard]] bool joinsStoreys() const { return kind != DoorKind::Door; }
+    /// Returns the middle of the doorway, or of the stairs on their lower storey.
+    [[nodiscard]] Point centre() const { return centreFrom(a); }
+    /// Like centre(), but on the storey of `side`, which is `a` or `b`.
+    [[nodiscard]] Point centreFrom(Tile side) const {
+        return joinsStoreys() ? centreOf(side) - cornerOf(ascent) * 0.5 : (centreOf(a) + centreOf(b)) * 0.5;
+    }
+};
+
+/// A picture under one storey of the map, to trace over.
+struct Underlay {
+    std::filesystem::path file;
+    Storey storey = Storey::Ground;
+    /// Its north-west corner on the plot, and its width, in tiles.
+    Point origin = {};
+    double width = 1;
+
+    bool operator==(const Underlay&) const = default;
 };
 
 /// The target tension along a chain of side rooms, which are rooms off the critical path.
@@ -112,9 +119,10 @@ struct Level {
     Frame frame;
     /// How the rooms' contents change the tension from room to room.
     TensionRule rule;
-    /// The room that each tile belongs to.
+    /// The room that each tile belongs to, for all storeys. See StoreyLayout.
     Grid<RoomId> tiles;
     std::vector<Room> rooms;
+    /// The doors, followed by the stairs. A file keeps that order, so a run replays the same.
     std::vector<Door> doors;
     /// The room where the player begins, and the room that they must reach.
     RoomId start{};
@@ -125,15 +133,23 @@ struct Level {
     std::vector<SideFrame> sideFrames = {};
     /// How many locked doors, each with its key, a suggestion should have.
     int keysWanted = 0;
+    StoreyRange storeys = {};
+    /// What a suggestion should have besides.
+    Wishes wishes = {};
+    /// The kinds of room that the designer has added or changed.
+    std::vector<RoomKind> ownKinds = {};
+    /// At most one for each storey.
+    std::vector<Underlay> underlays = {};
 
     bool operator==(const Level&) const = default;
+    [[nodiscard]] StoreyLayout layout() const { return StoreyLayout::ofGrid(tiles.size(), storeys); }
 };
 
 /// Returns whether two levels have the same layout and contents, ignoring their frames and sounds.
 [[nodiscard]] inline bool isSameHouse(const Level& a, const Level& b) {
-    return a.tiles == b.tiles && a.doors == b.doors && a.start == b.start && a.objective == b.objective &&
+    return a.tiles == b.tiles && a.storeys == b.storeys && a.doors == b.doors && a.start == b.start && a.objective == b.objective &&
            std::ranges::equal(a.rooms, b.rooms, [](const Room& x, const Room& y) {
-               return x.id == y.id && x.contents == y.contents && x.keys == y.keys;
+               return x.id == y.id && x.contents == y.contents && x.keys == y.keys && x.kind == y.kind && x.doubleHeight == y.doubleHeight;
            });
 }
 
@@ -154,6 +170,12 @@ constexpr RoomIndex noRoom = -1;
         keys |= door.key ? only(*door.key) : KeySet();
     }
     return keys;
+}
+
+/// Adds a door or stairs at its place in the order of Level::doors.
+inline void addDoor(Level& level, Door door) {
+    const auto place = door.joinsStoreys() ? level.doors.end() : std::ranges::find_if(level.doors, &Door::joinsStoreys);
+    level.doors.insert(place, std::move(door));
 }
 
 /// Returns whether any room is locked against changes.

@@ -8,9 +8,9 @@
 
 namespace frisson {
 
-/// The newest version of the format in docs/reference/level-format.md. A level that version 1 can represent
-/// is still written as version 1.
-constexpr int levelFormatVersion = 2;
+/// The newest version of the format in docs/reference/level-format.md. A level is written in the oldest
+/// version that can represent it.
+constexpr int levelFormatVersion = 3;
 
 /// Parses a level. `file` is named in errors, and sound paths are relative to it. Throws Error for a
 /// malformed level or a newer version. A well-formed but unplayable level is accepted; findProblems() reports

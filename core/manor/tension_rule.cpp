@@ -19,6 +19,18 @@ double nearestRuleNumber(double number) {
 
 } // namespace
 
+ElementSet TensionRule::elementsThat(EventKind behaviour) const {
+    ElementSet found;
+    for (std::size_t element = 0; element < elements.size(); ++element) {
+        found[element] = elements[element].behaviour == behaviour;
+    }
+    return found;
+}
+
+bool TensionRule::hasEvents() const {
+    return std::ranges::any_of(elements, [](const Element& element) { return element.behaviour.has_value(); });
+}
+
 double TensionRule::change(Contents contents) const {
     double sum = (contents.monster ? monster : -decay) - (contents.light ? light : 0);
     for (std::size_t element = 0; element < elements.size(); ++element) {
@@ -37,6 +49,47 @@ std::vector<double> TensionRule::curve(std::span<const Contents> path) const {
         tensions.push_back(next(tensions.empty() ? 0 : tensions.back(), contents));
     }
     return tensions;
+}
+
+TensionRule ruleOf(RulePalette palette) {
+    if (palette == RulePalette::Thesis) {
+        return {};
+    }
+    const auto event = [](EventKind kind, ElementIcon icon, double effect, Trigger trigger) {
+        return Element{eventLabel(kind), icon, effect, kind, trigger};
+    };
+    return {.decay = 0.4,
+            .elements = {event(EventKind::Whisper, ElementIcon::Moon, 0.55, Trigger::Inside),
+                         event(EventKind::StepsOverhead, ElementIcon::Drop, 0.65, Trigger::Threshold),
+                         event(EventKind::FailingLight, ElementIcon::Bolt, 0.8, Trigger::Inside),
+                         event(EventKind::SlammingDoor, ElementIcon::Chest, 0.9, Trigger::Inside),
+                         event(EventKind::Figure, ElementIcon::Eye, 1, Trigger::Threshold),
+                         event(EventKind::Stinger, ElementIcon::Bolt, 1.2, Trigger::Threshold),
+                         event(EventKind::SafeRoom, ElementIcon::Heart, -0.6, Trigger::Threshold),
+                         {tr("Sanctuary"), ElementIcon::Cross, -1.2, EventKind::SafeRoom},
+                         event(EventKind::Chase, ElementIcon::Skull, 0.65, Trigger::Key)}};
+}
+
+std::string eventLabel(EventKind kind) {
+    switch (kind) {
+    case EventKind::Whisper:
+        return tr("Whisper");
+    case EventKind::StepsOverhead:
+        return tr("Steps overhead");
+    case EventKind::FailingLight:
+        return tr("Failing light");
+    case EventKind::SlammingDoor:
+        return tr("Slamming door");
+    case EventKind::Figure:
+        return tr("Vanishing figure");
+    case EventKind::Stinger:
+        return tr("Stinger");
+    case EventKind::SafeRoom:
+        return tr("Safe room");
+    case EventKind::Chase:
+        return tr("Chase");
+    }
+    return {};
 }
 
 void checkElements(std::span<const Element> elements) {

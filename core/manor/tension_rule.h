@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <vector>
+#include <optional>
 
 namespace frisson {
 
@@ -20,12 +21,55 @@ inline constexpr NameTable<ElementIcon, 8> elementIconNames{{{"skull", ElementIc
                                                              {"chest", ElementIcon::Chest},
                                                              {"moon", ElementIcon::Moon}}};
 
-/// A custom item, defined by the designer, that a room can hold in addition to a monster and a light.
+/// What an element does in the game.
+enum class EventKind {
+    Whisper,
+    StepsOverhead,
+    /// The room has a lamp, which flickers and goes out.
+    FailingLight,
+    /// The door behind the player slams.
+    SlammingDoor,
+    /// A figure stands in the room, and is gone when looked at.
+    Figure,
+    /// A sudden musical hit.
+    Stinger,
+    /// No monster enters the room or sees into it.
+    SafeRoom,
+    /// A pursuer hunts the player through all the connected rooms that have this event.
+    Chase
+};
+
+inline constexpr NameTable<EventKind, 8> eventKindNames{{{"whisper", EventKind::Whisper},
+                                                         {"steps-overhead", EventKind::StepsOverhead},
+                                                         {"failing-light", EventKind::FailingLight},
+                                                         {"slamming-door", EventKind::SlammingDoor},
+                                                         {"figure", EventKind::Figure},
+                                                         {"stinger", EventKind::Stinger},
+                                                         {"safe-room", EventKind::SafeRoom},
+                                                         {"chase", EventKind::Chase}}};
+
+/// What sets an event off.
+enum class Trigger {
+    /// Entering the room.
+    Threshold,
+    /// Walking three metres in the room.
+    Inside,
+    /// Taking the room's key. In a room with no key left to take, entering it.
+    Key
+};
+
+inline constexpr NameTable<Trigger, 3> triggerNames{
+    {{"threshold", Trigger::Threshold}, {"inside", Trigger::Inside}, {"key", Trigger::Key}}};
+
+/// An item or an event that a room can hold in addition to a monster and a light.
 struct Element {
     std::string name;
     ElementIcon icon = ElementIcon::Skull;
     /// Added to the tension of its room. A negative effect lowers it.
     double effect = 0;
+    /// Empty for an item that only stands in the room.
+    std::optional<EventKind> behaviour = std::nullopt;
+    Trigger trigger = Trigger::Threshold;
 
     bool operator==(const Element&) const = default;
 };
@@ -54,6 +98,10 @@ struct TensionRule {
     std::vector<Element> elements = {};
 
     bool operator==(const TensionRule&) const = default;
+    /// Returns the elements that have this behaviour.
+    [[nodiscard]] ElementSet elementsThat(EventKind behaviour) const;
+    /// Returns whether any element has a behaviour.
+    [[nodiscard]] bool hasEvents() const;
     /// Returns the change in tension on entering a room, before clamping at 0.
     [[nodiscard]] double change(Contents contents) const;
     /// Returns the tension after entering a room. It is never below 0, and is rounded to six decimals so that
@@ -62,6 +110,18 @@ struct TensionRule {
     /// Returns the tension in each room of a path whose rooms have these contents.
     [[nodiscard]] std::vector<double> curve(std::span<const Contents> path) const;
 };
+
+/// The ready-made rules. Thesis has monsters and lights alone (Lopes, 2017), and Horror adds every event.
+enum class RulePalette { Thesis, Horror };
+
+inline constexpr NameTable<RulePalette, 2> rulePaletteNames{
+    {{"thesis", RulePalette::Thesis}, {"horror", RulePalette::Horror}}};
+
+/// The elements are named in the user's language.
+[[nodiscard]] TensionRule ruleOf(RulePalette palette);
+
+/// Returns the translated name of an event.
+[[nodiscard]] std::string eventLabel(EventKind kind);
 
 /// A search needs the rule's numbers to be multiples of this, from 0 to 3. That keeps the state space of the
 /// exact search small.

@@ -62,6 +62,11 @@ struct PlayerState {
     std::optional<Ticks> lastHit;
     /// When the player last spawned.
     Ticks lastStart{};
+    /// The index in Furnished::furniture of the place that the player hides in, if any.
+    std::optional<int> hidingIn = std::nullopt;
+    /// The height of the feet above the floor of the storey that `place` is on. On the lower tile of stairs it
+    /// rises to half a storey, and on the upper tile, which belongs to the upper storey, it is negative.
+    double elevation = 0;
 };
 
 /// What a monster is doing. Seeking is searching for a player that it has lost sight of.
@@ -89,6 +94,18 @@ struct MonsterState {
     Ticks since{};
     /// Aggression from 0 to 1, for the monster's posture. It eases towards 1 during a hunt.
     double aggression = 0;
+    /// See PlayerState::elevation.
+    double elevation = 0;
+    /// False for the pursuer of a chase, before it begins and after it ends.
+    bool present = true;
+};
+
+/// The figure of an EventKind::Figure, while it can be seen.
+struct Apparition {
+    Point place;
+    double heading = 0;
+    /// Falls from 1 to 0 as it vanishes.
+    double opacity = 1;
 };
 
 struct DoorState {
@@ -120,6 +137,9 @@ struct GameState {
     std::vector<DoorState> doors;
     /// Empty while the game is running.
     std::optional<Ending> ending;
+    /// For each room, how brightly its lamp burns, from 0 to 1. Only a failing light is ever below 1.
+    std::vector<double> lampBrightness = {};
+    std::vector<Apparition> apparitions = {};
 };
 
 enum class GameEventKind {

@@ -82,17 +82,17 @@ QString LevelWords::distinction(Distinction distinction) {
     return {};
 }
 
-QString LevelWords::roomKind(RoomKind kind) {
+QString LevelWords::roomKind(ShapeClass kind) {
     switch (kind) {
-    case RoomKind::Chamber:
+    case ShapeClass::Chamber:
         return tr("chamber");
-    case RoomKind::Closet:
+    case ShapeClass::Closet:
         return tr("small room");
-    case RoomKind::Corridor:
+    case ShapeClass::Corridor:
         return tr("corridor");
-    case RoomKind::Hall:
+    case ShapeClass::Hall:
         return tr("hall");
-    case RoomKind::LShaped:
+    case ShapeClass::LShaped:
         return tr("L-shaped room");
     }
     return {};

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] static QString aesthetic(Aesthetic aesthetic);
     /// Names the feature that sets a level apart from the others shown with it.
     [[nodiscard]] static QString distinction(Distinction distinction);
-    [[nodiscard]] static QString roomKind(RoomKind kind);
+    [[nodiscard]] static QString roomKind(ShapeClass kind);
     /// Says whether a room has a monster and a light.
     [[nodiscard]] static QString contents(Contents contents);
     /// Describes a room's contents, including its keys and the designer's own elements, such as traps.

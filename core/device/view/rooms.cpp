@@ -38,7 +38,7 @@ public:
         : shapes_(shapes), arena_(arena), plan_(arena.house().plan), shape_(arena.house().survey.room(room)),
           room_(room),
           random_(deriveSeed(arena.level().seed, static_cast<std::uint64_t>(arena.level().rooms[room].id))),
-          walls_(shape_.kind() == RoomKind::Closet ? Surface::StoneWall
+          walls_(shape_.kind() == ShapeClass::Closet ? Surface::StoneWall
                                                    : static_cast<Surface>(random_.below(3))) {}
 
     void build() {
@@ -65,7 +65,7 @@ private:
 
     void addTile(Tile tile) {
         const vec3 middle = atHeight(metresAt(tile), 0);
-        const bool paved = shape_.kind() == RoomKind::Hall || walls_ == Surface::StoneWall;
+        const bool paved = shape_.kind() == ShapeClass::Hall || walls_ == Surface::StoneWall;
         const std::array shades{shadeAt(tile + south), shadeAt(tile + south + east), shadeAt(tile + east),
                                 shadeAt(tile)};
         shapes_.addQuad(middle - eastward + southward, eastward * 2.0F, southward * -2.0F,
@@ -139,7 +139,7 @@ private:
     }
 
     void addRug() {
-        if (shape_.isRectangle() && shape_.bounds.shortSide() >= 3 && shape_.kind() == RoomKind::Chamber &&
+        if (shape_.isRectangle() && shape_.bounds.shortSide() >= 3 && shape_.kind() == ShapeClass::Chamber &&
             random_.chance(0.7)) {
             const vec3 across = eastward * static_cast<float>(std::min(shape_.bounds.width, 4));
             const vec3 down = southward * static_cast<float>(std::min(shape_.bounds.height, 4));

@@ -24,21 +24,21 @@ void countCorner(RoomShape& shape, unsigned owned) {
 
 } // namespace
 
-RoomKind RoomShape::kind() const {
+ShapeClass RoomShape::kind() const {
     constexpr int shortestCorridor = 6;
     constexpr int largestCloset = 10;
     constexpr int smallestHall = 40;
     // A strip two tiles wide, straight or bent, has a perimeter of its area plus 4.
     if (perimeter >= area + 4 && area >= 2 * shortestCorridor) {
-        return RoomKind::Corridor;
+        return ShapeClass::Corridor;
     }
     if (area <= largestCloset) {
-        return RoomKind::Closet;
+        return ShapeClass::Closet;
     }
     if (area >= smallestHall && bounds.shortSide() >= 5 && area >= 0.85 * bounds.area()) {
-        return RoomKind::Hall;
+        return ShapeClass::Hall;
     }
-    return corners == 6 ? RoomKind::LShaped : RoomKind::Chamber;
+    return corners == 6 ? ShapeClass::LShaped : ShapeClass::Chamber;
 }
 
 PlanGeometry::PlanGeometry(const FloorPlan& plan) : rooms_(plan.roomCount), walls_(plan.roomCount) {

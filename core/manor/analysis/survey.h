@@ -9,7 +9,7 @@ namespace frisson {
 
 /// A classification of rooms by shape alone. A closet is tiny, a hall is large and nearly rectangular, and a
 /// chamber is any room that fits no other kind.
-enum class RoomKind { Chamber, Closet, Corridor, Hall, LShaped };
+enum class ShapeClass { Chamber, Closet, Corridor, Hall, LShaped };
 
 struct RoomShape {
     /// Area in tiles.
@@ -26,7 +26,7 @@ struct RoomShape {
     /// Whether some part is a single tile wide.
     bool pinched = false;
 
-    [[nodiscard]] RoomKind kind() const;
+    [[nodiscard]] ShapeClass kind() const;
     [[nodiscard]] bool isRectangle() const { return area == bounds.area(); }
 };
 

@@ -80,15 +80,15 @@ Traits measureTraits(const PlanGeometry& survey, const RoomGraph& graph, std::sp
     areas.reserve(rooms);
     int doorEnds = 0;
     for (RoomIndex room = 0; room < rooms; ++room) {
-        const RoomKind kind = survey.room(room).kind();
+        const ShapeClass kind = survey.room(room).kind();
         const auto doors = static_cast<int>(graph.neighbours(room).size());
         const bool endsPath = !path.empty() && (room == path.front() || room == path.back());
         areas.push_back(survey.room(room).area);
         doorEnds += doors;
         traits.deadEnds += doors == 1 && !endsPath ? 1 : 0;
-        traits.corridors += kind == RoomKind::Corridor ? 1 : 0;
-        traits.lShapedRooms += kind == RoomKind::LShaped ? 1 : 0;
-        traits.closets += kind == RoomKind::Closet ? 1 : 0;
+        traits.corridors += kind == ShapeClass::Corridor ? 1 : 0;
+        traits.lShapedRooms += kind == ShapeClass::LShaped ? 1 : 0;
+        traits.closets += kind == ShapeClass::Closet ? 1 : 0;
     }
     std::vector<bool> onPath(rooms);
     for (const RoomIndex room : path) {

@@ -1,4 +1,5 @@
 #include "core/manor/building/placed_objects.h"
+#include "core/manor/stairs.h"
 
 #include <algorithm>
 
@@ -10,8 +11,8 @@ public:
     ObjectPlacer(const Level& level, const Furnished& house)
         : level_(level), house_(house), clutter_(level.tiles.size(), 0) {
         for (const Door& door : level.doors) {
-            clutter_[door.a] += 1;
-            clutter_[door.b] += 3;
+            clutter_[approachOf(door, door.a)] += door.joinsStoreys() ? 3 : 1;
+            clutter_[approachOf(door, door.b)] += 3;
         }
         for (const RouteLeg& leg : house.route) {
             for (const Point point : leg.line) {
@@ -30,7 +31,7 @@ public:
 private:
     void furnish(RoomIndex index) {
         const Room& room = level_.rooms[index];
-        const std::vector<Tile> tiles = tilesFromMiddle(house_.plan, index, house_.survey.room(index).bounds);
+        const std::vector<Tile> tiles = tilesFromMiddle(house_.floor, index, house_.survey.room(index).bounds);
         if (!room.name.empty()) {
             house_.namePlate(index).forEachTile([&](Tile tile) { clutter_[tile] += 12; });
         }
@@ -78,7 +79,7 @@ private:
 } // namespace
 
 Furnished::Furnished(const Level& level)
-    : plan(planOf(level)), survey(plan), map(traceTension(level)), route(traceRoute(level, map.path)) {
+    : plan(planOf(level)), floor(withoutFlights(plan, level.doors)), survey(plan), map(traceTension(level)), route(traceRoute(level, map.path)) {
     things = ObjectPlacer(level, *this).placeAll();
 }
 
@@ -87,7 +88,7 @@ Rect Furnished::namePlate(RoomIndex room) const {
     Rect longest;
     Rect run{bounds.x, bounds.bottom() - 1, 0, 1};
     for (int x = bounds.x; x < bounds.right(); ++x) {
-        run = plan.at({x, run.y}) == room ? Rect{run.x, run.y, run.width + 1, 1} : Rect{x + 1, run.y, 0, 1};
+        run = floor.at({x, run.y}) == room ? Rect{run.x, run.y, run.width + 1, 1} : Rect{x + 1, run.y, 0, 1};
         longest = run.width > longest.width ? run : longest;
     }
     return longest;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/manor/walkthrough/route.h"
+#include "core/manor/building/furniture.h"
 
 #include <vector>
 
@@ -40,6 +41,8 @@ struct Furnished {
 
     /// Which room each tile belongs to.
     FloorPlan plan;
+    /// The same, without the tiles that stairs take.
+    FloorPlan floor;
     /// The shapes of the rooms, and the walls between them.
     PlanGeometry survey;
     /// The path from the start to the objective, and the tension of each room.
@@ -48,6 +51,8 @@ struct Furnished {
     std::vector<RouteLeg> route;
     /// The objects, ordered by room and placed clear of doors, the path and one another.
     std::vector<PlacedObject> things;
+    /// What stands in the rooms that have a kind. It blocks no door, stairs, object or part of a room.
+    std::vector<Furniture> furniture;
 };
 
 } // namespace frisson

@@ -11,6 +11,8 @@ namespace frisson {
 constexpr double metresPerTile = 2;
 constexpr double wallHeight = 3;
 constexpr double wallThickness = 0.2;
+/// From one floor to the next.
+constexpr double storeyHeight = wallHeight + wallThickness;
 constexpr double doorwayWidth = 1.6;
 constexpr double doorwayHeight = 2.3;
 

@@ -117,7 +117,7 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Roo
 }
 
 Point middleOfRoom(const Furnished& house, RoomIndex room) {
-    return centreOf(tilesFromMiddle(house.plan, room, house.survey.room(room).bounds).front());
+    return centreOf(tilesFromMiddle(house.floor, room, house.survey.room(room).bounds).front());
 }
 
 } // namespace frisson

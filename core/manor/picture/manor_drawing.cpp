@@ -114,7 +114,7 @@ private:
                 return;
             }
             const Point corner = cornerOf(tile);
-            if (survey_.room(room).kind() != RoomKind::Hall) {
+            if (survey_.room(room).kind() != ShapeClass::Hall) {
                 joints.lines.push_back({corner + Point{1, 0}, corner, corner + Point{0, 1}});
             } else if ((tile.x + tile.y) % 2 == 0) {
                 chequer.outlines.push_back(rectangle(corner, corner + Point{1, 1}));

@@ -262,8 +262,8 @@ private:
     bool connectToReachable(RoomIndex room, Random& random) {
         std::vector<double> weights;
         for (const SharedWall& wall : survey_.walls(room)) {
-            const RoomKind kind = survey_.room(wall.other).kind();
-            const double appeal = kind == RoomKind::Corridor || kind == RoomKind::Hall ? 8 : 1;
+            const ShapeClass kind = survey_.room(wall.other).kind();
+            const double appeal = kind == ShapeClass::Corridor || kind == ShapeClass::Hall ? 8 : 1;
             weights.push_back(wall.length >= narrowestWall_ && reached(wall.other) ? appeal : 0);
         }
         if (std::ranges::count(weights, 0.0) == std::ssize(weights)) {

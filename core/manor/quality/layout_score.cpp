@@ -16,31 +16,31 @@ double outside(double value, double low, double high) {
     return std::abs(value - std::clamp(value, low, high));
 }
 
-double shapeFlaw(const RoomShape& room, RoomKind kind) {
+double shapeFlaw(const RoomShape& room, ShapeClass kind) {
     const double fill = static_cast<double>(room.area) / room.bounds.area();
     // A bay with its two outer corners cut off has eight corners, and is not penalised.
     const bool isBay =
         room.corners == 8 && room.area + 2 == room.bounds.area() && room.outerWall > room.perimeter / 2;
     double flaw = isBay ? 0 : 0.45 * excess(room.corners, 6);
-    if (kind == RoomKind::Corridor) {
+    if (kind == ShapeClass::Corridor) {
         return flaw + 0.06 * excess(room.area, 36);
     }
     flaw += 0.6 * excess(static_cast<double>(room.bounds.longSide()) / room.bounds.shortSide(), 2);
     flaw += room.corners == 6 && room.bounds.area() - room.area < 4 ? 0.5 : 0; // A notch, not an L.
-    flaw += kind == RoomKind::Hall ? 0 : 0.03 * excess(room.area, 38);
+    flaw += kind == ShapeClass::Hall ? 0 : 0.03 * excess(room.area, 38);
     return flaw + 3 * excess(0.65, fill) + 0.02 * excess(room.area, 100);
 }
 
 /// Penalises doors that do not suit the room's kind. A corridor should be walked from end to end, a hall
 /// should have many doors, and a closet should be a dead end.
-double useFlaw(const PlanGeometry& survey, const RoomGraph& graph, RoomIndex room, RoomKind kind) {
+double useFlaw(const PlanGeometry& survey, const RoomGraph& graph, RoomIndex room, ShapeClass kind) {
     const auto& neighbours = graph.neighbours(room);
     const auto doors = static_cast<double>(neighbours.size());
-    if (kind == RoomKind::Hall) {
+    if (kind == ShapeClass::Hall) {
         return 0.3 * excess(3, doors);
     }
-    if (kind != RoomKind::Corridor) {
-        return kind == RoomKind::Closet ? 0.3 * excess(doors, 1) : 0.25 * excess(doors, 3);
+    if (kind != ShapeClass::Corridor) {
+        return kind == ShapeClass::Closet ? 0.3 * excess(doors, 1) : 0.25 * excess(doors, 3);
     }
     double walked = 0;
     for (const RoomIndex first : neighbours) {
@@ -77,7 +77,7 @@ double endsFlaw(const Blueprint& blueprint) {
     }
     const double apart = (goal.bounds.centre() - start.bounds.centre()).length() / house.longSide();
     const auto isPoky = [](const RoomShape& room) {
-        return room.kind() == RoomKind::Closet || room.kind() == RoomKind::Corridor ? 1.0 : 0.0;
+        return room.kind() == ShapeClass::Closet || room.kind() == ShapeClass::Corridor ? 1.0 : 0.0;
     };
     return (start.outerWall < 2 ? 2 : 0) + (facesFront ? 0 : 1.2) +
            1.2 * std::abs(start.bounds.centre().x - house.centre().x) / house.width + 0.5 * isPoky(start) +
@@ -133,9 +133,9 @@ LayoutScore scoreLayout(const Blueprint& blueprint) {
     double flaws = 0;
     int halls = 0;
     for (RoomIndex room = 0; room < rooms; ++room) {
-        const RoomKind kind = survey.room(room).kind();
+        const ShapeClass kind = survey.room(room).kind();
         flaws += shapeFlaw(survey.room(room), kind) + useFlaw(survey, graph, room, kind);
-        halls += kind == RoomKind::Hall ? 1 : 0;
+        halls += kind == ShapeClass::Hall ? 1 : 0;
     }
     flaws += mixFlaw(traits, rooms, halls) + windingFlaw(blueprint) + remotenessFlaw(graph, blueprint.path);
     const double stateliness = 0.12 * (traits.symmetry - 1);

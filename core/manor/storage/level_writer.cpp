@@ -3,6 +3,8 @@
 #include "core/base/json.h"
 #include "core/manor/level_file.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/stairs.h"
+#include "core/manor/storage/house_fields.h"
 
 #include <span>
 
@@ -27,10 +29,6 @@ std::string jsonOf(double number) {
 
 std::string jsonOf(RoomId id) {
     return std::to_string(static_cast<int>(id));
-}
-
-std::string jsonOf(Tile tile) {
-    return "[" + std::to_string(tile.x) + ", " + std::to_string(tile.y) + "]";
 }
 
 template <class Values>
@@ -93,26 +91,35 @@ bool needsSecondVersion(const Level& level) {
            std::ranges::any_of(level.rooms, [](const Room& room) { return room.keys.any(); });
 }
 
+bool needsThirdVersion(const Level& level) {
+    return level.storeys.count() > 1 || level.rule.hasEvents() || !level.wishes.empty() ||
+           !level.ownKinds.empty() || !level.underlays.empty() ||
+           std::ranges::any_of(level.rooms, [](const Room& room) { return !room.kind.empty() || room.doubleHeight; });
+}
+
+template <class Entries, class Format>
+Members linesOf(const Entries& entries, Format format) {
+    Members lines;
+    std::ranges::transform(entries, std::back_inserter(lines), format);
+    return lines;
+}
+
 class LevelWriter {
 public:
     LevelWriter(const Level& level, const std::filesystem::path& file)
-        : level_(level), file_(file), map_(traceTension(level)), second_(needsSecondVersion(level)) {}
+        : level_(level), file_(file), layout_(level.layout()), map_(traceTension(level)),
+          third_(needsThirdVersion(level)), second_(third_ || needsSecondVersion(level)) {}
 
     [[nodiscard]] std::string write() const {
-        const Size size = level_.tiles.size();
-        Members rows;
-        for (std::size_t first = 0; first < level_.tiles.values().size(); first += size.width) {
-            rows.push_back(commaSeparated(std::span(level_.tiles.values()).subspan(first, size.width), ","));
-        }
         const auto end = [&](RoomId id) { return level_.rooms.empty() ? "null" : jsonOf(id); };
         Members members{member("format", R"("frisson-level")"),
-                        member("version", second_ ? "2" : "1"),
+                        member("version", std::to_string(1 + (second_ ? 1 : 0) + (third_ ? 1 : 0))),
                         member("seed", std::to_string(static_cast<std::uint64_t>(level_.seed))),
                         member("frame", "[" + commaSeparated(level_.frame) + "]"),
                         member("rule", rule()),
-                        member("width", std::to_string(size.width)),
-                        member("height", std::to_string(size.height)),
-                        member("tiles", listOfLines(rows)),
+                        member("width", std::to_string(layout_.plot.width)),
+                        member("height", std::to_string(layout_.plot.height)),
+                        third_ ? member("storeys", storeys()) : member("tiles", tilesOn(Storey::Ground)),
                         member("rooms", listOfLines(rooms())),
                         member("doors", listOfLines(doors())),
                         member("start", end(level_.start)),
@@ -123,13 +130,59 @@ public:
             members.push_back(member("keys_wanted", std::to_string(level_.keysWanted)));
             members.push_back(member("side_frames", listOfLines(sideFrames())));
         }
-        members = withForeign(members, level_.foreign, added({"curve", "keys_wanted", "side_frames"}));
+        if (third_) {
+            members.push_back(member("stairs", listOfLines(stairs())));
+            members.push_back(member("wishes", wishes()));
+            members.push_back(member("kinds", listOfLines(linesOf(level_.ownKinds, formatRoomKind))));
+            members.push_back(member("underlays", listOfLines(linesOf(level_.underlays, [&](const Underlay& picture) {
+                                         return formatUnderlay(picture, file_);
+                                     }))));
+        }
+        members = withForeign(members, level_.foreign,
+                              added({"curve", "keys_wanted", "side_frames"},
+                                    {"storeys", "stairs", "wishes", "kinds", "underlays"}));
         return "{\n  " + joined(members, ",\n  ") + "\n}\n";
     }
 
 private:
-    [[nodiscard]] Members added(Members inSecondVersion) const {
+    /// Returns the names that the version being written has added since the first.
+    [[nodiscard]] Members added(Members inSecondVersion, const Members& inThirdVersion = {}) const {
+        if (third_) {
+            inSecondVersion.insert(inSecondVersion.end(), inThirdVersion.begin(), inThirdVersion.end());
+        }
         return second_ ? std::move(inSecondVersion) : Members();
+    }
+
+    [[nodiscard]] std::string tilesOn(Storey storey) const {
+        const Rect area = layout_.areaOf(storey);
+        const auto width = static_cast<std::size_t>(area.width);
+        Members rows;
+        for (int row = area.y; row < area.bottom(); ++row) {
+            rows.push_back(commaSeparated(std::span(level_.tiles.values()).subspan(row * width, width), ","));
+        }
+        return listOfLines(rows);
+    }
+
+    [[nodiscard]] std::string storeys() const {
+        return listOnOneLine(linesOf(level_.storeys.all(), [&](Storey storey) {
+            return objectOnOneLine(
+                {member("number", std::to_string(static_cast<int>(storey))), member("tiles", tilesOn(storey))});
+        }));
+    }
+
+    [[nodiscard]] std::string wishes() const {
+        const Wishes& wishes = level_.wishes;
+        return objectOnOneLine({member("storeys", std::to_string(wishes.storeys)), flagMember("cellar", wishes.cellar),
+                                member("max_rooms", wishes.maxRooms ? std::to_string(*wishes.maxRooms) : "null"),
+                                member("rooms", listOfLines(linesOf(wishes.rooms, formatRoomWish)))});
+    }
+
+    [[nodiscard]] std::string tile(Tile inGrid) const {
+        Members numbers{std::to_string(inGrid.x), std::to_string(layout_.onPlot(inGrid).y)};
+        if (third_) {
+            numbers.push_back(std::to_string(static_cast<int>(layout_.storeyOf(inGrid))));
+        }
+        return listOnOneLine(numbers);
     }
 
     [[nodiscard]] std::string ids(const std::vector<RoomIndex>& rooms) const {
@@ -144,10 +197,14 @@ private:
                        member("light", jsonOf(rule.light))};
         Members elements;
         for (const Element& element : rule.elements) {
-            elements.push_back(
-                objectOnOneLine({member("name", jsonText(element.name)),
-                                 member("icon", jsonText(nameOf(elementIconNames, element.icon))),
-                                 member("effect", jsonOf(element.effect))}));
+            Members own{member("name", jsonText(element.name)),
+                        member("icon", jsonText(nameOf(elementIconNames, element.icon))),
+                        member("effect", jsonOf(element.effect))};
+            if (element.behaviour) {
+                own.push_back(member("behaviour", jsonText(nameOf(eventKindNames, *element.behaviour))));
+                own.push_back(member("trigger", jsonText(nameOf(triggerNames, element.trigger))));
+            }
+            elements.push_back(objectOnOneLine(own));
         }
         if (!elements.empty()) {
             fields.push_back(member("elements", listOfLines(elements)));
@@ -184,7 +241,13 @@ private:
                            member("tension", jsonOf(map_.tension[lines.size()])),
                            flagMember("locked", room.locked),
                            member("sound", soundJson(room.sound, file_))};
-            Members ours = added({"keys", "elements"});
+            Members ours = added({"keys", "elements"}, {"kind", "double_height"});
+            if (third_) {
+                fields.push_back(member("kind", jsonText(room.kind.empty() ? std::string(plainRoomKind) : room.kind.text)));
+            }
+            if (room.doubleHeight) {
+                fields.push_back(flagMember("double_height", true));
+            }
             if (room.pinned) {
                 fields.push_back(flagMember("sound_pinned", true));
             }
@@ -198,14 +261,34 @@ private:
         return lines;
     }
 
+    [[nodiscard]] Members doorFields(const Door& door) const {
+        Members fields{member("a", tile(door.a)), member("b", tile(door.b))};
+        if (door.key) {
+            fields.push_back(member("key", jsonText(letterOf(*door.key))));
+        }
+        return fields;
+    }
+
     [[nodiscard]] Members doors() const {
         Members lines;
         for (const Door& door : level_.doors) {
-            Members fields{member("a", jsonOf(door.a)), member("b", jsonOf(door.b))};
-            if (door.key) {
-                fields.push_back(member("key", jsonText(letterOf(*door.key))));
+            if (!door.joinsStoreys()) {
+                lines.push_back(objectOnOneLine(withForeign(doorFields(door), door.foreign, added({"key"}))));
             }
-            lines.push_back(objectOnOneLine(withForeign(fields, door.foreign, added({"key"}))));
+        }
+        return lines;
+    }
+
+    [[nodiscard]] Members stairs() const {
+        Members lines;
+        for (const Door& door : level_.doors) {
+            if (door.joinsStoreys()) {
+                Members fields = doorFields(door);
+                fields.push_back(door.kind == DoorKind::Ladder
+                                     ? flagMember("ladder", true)
+                                     : member("direction", jsonText(nameOf(directionNames, door.ascent))));
+                lines.push_back(objectOnOneLine(withForeign(fields, door.foreign)));
+            }
         }
         return lines;
     }
@@ -224,7 +307,10 @@ private:
 
     const Level& level_;
     const std::filesystem::path& file_;
+    StoreyLayout layout_;
     TensionMap map_;
+    /// Whether the file has the fields of that version.
+    bool third_;
     bool second_;
 };
 

@@ -1,4 +1,5 @@
 #include "core/manor/walkthrough/route.h"
+#include "core/manor/stairs.h"
 
 #include <algorithm>
 #include <queue>
@@ -71,11 +72,25 @@ std::vector<Tile> crossRoom(const FloorPlan& plan, const Rect& bounds, LegEnd fr
     return {from.tile, to.tile};
 }
 
-/// Returns a door between the linked rooms that these keys open, with tile `a` in room `link.a`.
-Door doorBetween(const Level& level, const FloorPlan& plan, Link link, KeySet keys) {
+/// One side of a door or of stairs.
+struct DoorSide {
+    /// Where the route passes from one room to the other.
+    Point threshold;
+    /// The tile in front of it, and the direction from there to the threshold.
+    LegEnd approach;
+};
+
+DoorSide doorSideOf(const Door& door, Tile side) {
+    const Tile forwards = door.joinsStoreys() ? door.ascent : door.b - door.a;
+    return {door.centreFrom(side), {approachOf(door, side), side == door.a ? forwards : Tile{} - forwards}};
+}
+
+/// Returns both sides of a door between the linked rooms that these keys open, that in `link.a` first.
+std::array<DoorSide, 2> doorSidesBetween(const Level& level, const FloorPlan& plan, Link link, KeySet keys) {
     for (const Door& door : level.doors) {
         if (link.isSameAs({plan.at(door.a), plan.at(door.b)}) && (!door.key || holds(keys, *door.key))) {
-            return plan.at(door.a) == link.a ? Door{door.a, door.b} : Door{door.b, door.a};
+            const bool forwards = plan.at(door.a) == link.a;
+            return {doorSideOf(door, forwards ? door.a : door.b), doorSideOf(door, forwards ? door.b : door.a)};
         }
     }
     return {};
@@ -126,39 +141,40 @@ std::vector<Tile> tilesFromMiddle(const FloorPlan& plan, RoomIndex room, const R
 
 std::vector<RouteLeg> traceRoute(const Level& level, const std::vector<RoomIndex>& path) {
     const FloorPlan plan = planOf(level);
+    const FloorPlan floor = withoutFlights(plan, level.doors);
     const PlanGeometry survey(plan);
     std::vector<RouteLeg> legs;
     const KeySet needed = keysNeeded(level);
     KeySet keys;
-    std::optional<Door> out;
+    std::optional<std::array<DoorSide, 2>> out;
     for (std::size_t step = 0; step < path.size(); ++step) {
         const RoomIndex room = path[step];
         const Rect& bounds = survey.room(room).bounds;
-        const LegEnd middle{tilesFromMiddle(plan, room, bounds).front(), {}};
+        const LegEnd middle{tilesFromMiddle(floor, room, bounds).front(), {}};
         const bool fetchesKey = (level.rooms[room].keys & needed & ~keys).any();
         keys |= level.rooms[room].keys;
-        const std::optional<Door> in = std::exchange(out, std::nullopt);
+        const auto in = std::exchange(out, std::nullopt);
         if (step + 1 < path.size()) {
-            out = doorBetween(level, plan, {room, path[step + 1]}, keys);
+            out = doorSidesBetween(level, plan, {room, path[step + 1]}, keys);
         }
         RouteLeg& leg = legs.emplace_back(RouteLeg{room, {}});
         const auto cross = [&](LegEnd from, LegEnd to) {
-            for (const Tile tile : crossRoom(plan, bounds, from, to)) {
+            for (const Tile tile : crossRoom(floor, bounds, from, to)) {
                 if (leg.line.empty() || leg.line.back() != centreOf(tile)) {
                     leg.line.push_back(centreOf(tile));
                 }
             }
         };
         if (in) {
-            leg.line.push_back(in->centre());
+            leg.line.push_back(in->back().threshold);
         }
-        const LegEnd entry = in ? LegEnd{in->b, in->b - in->a} : middle;
+        const LegEnd entry = in ? LegEnd{in->back().approach.tile, Tile{} - in->back().approach.facing} : middle;
         if (fetchesKey) {
             cross(entry, middle);
         }
-        cross(fetchesKey ? middle : entry, out ? LegEnd{out->a, out->b - out->a} : middle);
-        if (out) {
-            leg.line.push_back(out->centre());
+        cross(fetchesKey ? middle : entry, out ? out->front().approach : middle);
+        if (out && out->front().threshold != leg.line.back()) {
+            leg.line.push_back(out->front().threshold);
         }
     }
     return legs;

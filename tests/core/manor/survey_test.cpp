@@ -27,10 +27,10 @@ TEST(PlanGeometry, NamesRoomsAndMeasuresTheHouse) {
     const FloorPlan plan = sketchPlan(
         {"0000000011", "0000000011", "222333..11", "222333..44", "222222..44", "2222224444", "2222224444"});
     const PlanGeometry survey(plan);
-    EXPECT_EQ(survey.room(0).kind(), RoomKind::Corridor);
-    EXPECT_EQ(survey.room(1).kind(), RoomKind::Closet);
-    EXPECT_EQ(survey.room(2).kind(), RoomKind::LShaped);
-    EXPECT_EQ(survey.room(4).kind(), RoomKind::Corridor);
+    EXPECT_EQ(survey.room(0).kind(), ShapeClass::Corridor);
+    EXPECT_EQ(survey.room(1).kind(), ShapeClass::Closet);
+    EXPECT_EQ(survey.room(2).kind(), ShapeClass::LShaped);
+    EXPECT_EQ(survey.room(4).kind(), ShapeClass::Corridor);
     EXPECT_EQ(survey.room(2).perimeter, 22);
     EXPECT_EQ(survey.wall({2, 3}).length, 5);
     EXPECT_EQ(survey.wall({0, 4}).length, 0);

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/json.h"
+#include "core/manor/level.h"
+
+/// The fields of a level file that describe the wanted house: wishes, kinds of room and pictures to trace.
+namespace frisson {
+
+/// Stands for no particular kind in a file, where every room has one.
+constexpr std::string_view plainRoomKind = "room";
+
+[[nodiscard]] Storey readStorey(const JsonField& field);
+[[nodiscard]] KindName readKindName(const JsonField& field);
+[[nodiscard]] Wishes readWishes(const JsonField& field);
+[[nodiscard]] std::vector<RoomKind> readRoomKinds(const JsonField& list);
+/// Paths are relative to `folder`.
+[[nodiscard]] std::vector<Underlay> readUnderlays(const JsonField& list, const std::filesystem::path& folder);
+
+/// These return a JSON object on one line.
+[[nodiscard]] std::string formatRoomWish(const RoomWish& wish);
+[[nodiscard]] std::string formatRoomKind(const RoomKind& kind);
+[[nodiscard]] std::string formatUnderlay(const Underlay& underlay, const std::filesystem::path& levelFile);
+
+} // namespace frisson
