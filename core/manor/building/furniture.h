@@ -6,7 +6,9 @@
 
 namespace frisson {
 
-/// A piece of furniture. It lies within one tile, square to the walls.
+constexpr int furnitureVariants = 6;
+
+/// A piece of furniture. It lies within one tile, square to the walls. No tile has two.
 struct Furniture {
     FurnitureKind kind{};
     RoomIndex room = noRoom;
@@ -21,7 +23,20 @@ struct Furniture {
     /// Whether nobody can walk through its tile. Otherwise it stands against a wall, at most 0.65 m from the
     /// tile's edge, and the ways from the tile's centre to the room's neighbouring tiles are clear.
     bool fillsTile = false;
+    /// Whether it goes on in the next tile, on its own left and right, as a long table does.
+    bool joinsLeft = false;
+    bool joinsRight = false;
+    /// Its room's finish. Shelves hold books in a wooden room, and jars and bottles in one of stone.
+    Finish finish = Finish::Wood;
+    /// From 0 to furnitureVariants - 1. It varies the details of pieces that are otherwise alike.
+    int variant = 0;
 
+    bool operator==(const Furniture&) const = default;
+    /// Returns the middle of its footprint, in metres.
+    [[nodiscard]] Point centre() const { return (least + most) * 0.5; }
+    /// Returns its size from side to side, and from front to back.
+    [[nodiscard]] double width() const { return facing.x == 0 ? most.x - least.x : most.y - least.y; }
+    [[nodiscard]] double depth() const { return facing.x == 0 ? most.y - least.y : most.x - least.x; }
     [[nodiscard]] bool blocksSight() const { return height >= 1.6; }
     /// Whether the player can hide in it. The tile's centre is then in front of it.
     [[nodiscard]] bool isHidingPlace() const { return kind == FurnitureKind::Wardrobe; }

@@ -1,5 +1,6 @@
 #include "core/manor/building/placed_objects.h"
 #include "core/manor/stairs.h"
+#include "core/manor/building/furniture_layout.h"
 
 #include <algorithm>
 
@@ -81,6 +82,7 @@ private:
 Furnished::Furnished(const Level& level)
     : plan(planOf(level)), floor(withoutFlights(plan, level.doors)), survey(plan), map(traceTension(level)), route(traceRoute(level, map.path)) {
     things = ObjectPlacer(level, *this).placeAll();
+    furniture = arrangeFurniture(level, *this);
 }
 
 Rect Furnished::namePlate(RoomIndex room) const {

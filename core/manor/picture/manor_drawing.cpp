@@ -6,6 +6,7 @@
 #include "core/frame/tension_ramp.h"
 #include "core/manor/picture/badges.h"
 #include "core/manor/picture/symbols.h"
+#include "core/manor/picture/furniture_marks.h"
 
 namespace frisson {
 namespace {
@@ -44,6 +45,7 @@ public:
         drawFloorsAndWalls();
         if (full_) {
             drawWindows();
+            drawFurniture(drawing_, house_.furniture);
         }
         drawDoors();
         drawRoute();
