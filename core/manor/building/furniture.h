@@ -26,6 +26,8 @@ struct Furniture {
     /// Whether it goes on in the next tile, on its own left and right, as a long table does.
     bool joinsLeft = false;
     bool joinsRight = false;
+    /// Whether it is a table that is laid for a meal.
+    bool laid = false;
     /// Its room's finish. Shelves hold books in a wooden room, and jars and bottles in one of stone.
     Finish finish = Finish::Wood;
     /// From 0 to furnitureVariants - 1. It varies the details of pieces that are otherwise alike.

@@ -104,7 +104,7 @@ public:
     /// The most typical piece takes the floor first. It lines the walls last, so that the others find room.
     std::vector<Furniture> arrange() {
         const FurnitureKind typical = kind_.furniture.front();
-        if (std::ranges::count(kind_.furniture, FurnitureKind::Altar) > 0) {
+        if (has(FurnitureKind::Altar)) {
             placeAltar();
         }
         placeTypical(typical);
@@ -119,6 +119,7 @@ private:
     [[nodiscard]] bool isWalkable(Tile tile) const {
         return house_.floor.at(tile) == room_ && uses_[tile] != TileUse::Filled;
     }
+    [[nodiscard]] bool has(FurnitureKind kind) const { return std::ranges::count(kind_.furniture, kind) > 0; }
     [[nodiscard]] bool isFull() const { return std::ssize(pieces_) >= maxRoomFurniture; }
     [[nodiscard]] bool canStand(WallSpot spot) const {
         return house_.floor.at(spot.tile) == room_ && house_.plan.at(spot.tile - spot.facing) != room_ &&
@@ -179,6 +180,7 @@ private:
                                               .height = size.height,
                                               .facing = spot.facing,
                                               .fillsTile = fillsTile,
+                                              .laid = kind == FurnitureKind::Table && has(FurnitureKind::Counter),
                                               .finish = kind_.finish,
                                               .variant = random_.below(furnitureVariants)});
     }
@@ -198,7 +200,7 @@ private:
     void placeTypical(FurnitureKind kind) {
         switch (kind) {
         case FurnitureKind::Table:
-            placeTable(std::clamp(shape_.bounds.longSide() - 2, 1, 5));
+            placeTable(std::clamp(shape_.bounds.longSide() - 2, 1, has(FurnitureKind::Shelves) ? 1 : 5));
             break;
         case FurnitureKind::Bed:
             placeAtWalls(kind, std::min(4, 1 + shape_.area / 36));
