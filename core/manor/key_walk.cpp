@@ -1,6 +1,7 @@
 #include "core/manor/key_walk.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace frisson {
 namespace {
@@ -51,6 +52,31 @@ public:
         std::ranges::reverse(walk.rooms);
         walk.rival = alternativeLinkOf(walk.rooms);
         return walk;
+    }
+
+    [[nodiscard]] std::vector<std::vector<RoomIndex>> walks(std::size_t most) const {
+        // States are in order of distance, so each one's walks are known before it passes them on.
+        std::vector<std::vector<std::vector<RoomIndex>>> walksTo(states_.size());
+        walksTo.front() = {{states_.front().room}};
+        const auto extend = [&](std::vector<RoomIndex> walk, int to) {
+            walk.push_back(states_[to].room);
+            if (states_[to].doorsPassed + 1 == std::ssize(walk) && walksTo[to].size() < most &&
+                std::ranges::count(walksTo[to], walk) == 0) {
+                walksTo[to].push_back(std::move(walk));
+            }
+        };
+        std::vector<std::vector<RoomIndex>> found;
+        for (std::size_t at = 0; at < states_.size(); ++at) {
+            const State& from = states_[at];
+            for (const std::vector<RoomIndex>& walk : std::exchange(walksTo[at], {})) {
+                if (from.room != objective_) {
+                    forEachMove(from, [&](const State& move) { extend(walk, seenAs_[move.slot()]); });
+                } else if (found.empty() || (found.size() < most && walk.size() == found.front().size())) {
+                    found.push_back(walk);
+                }
+            }
+        }
+        return found;
     }
 
 private:
@@ -128,6 +154,10 @@ private:
 
 KeyWalk walkWithKeys(const Level& level) {
     return level.rooms.empty() ? KeyWalk() : KeySearch(level).result();
+}
+
+std::vector<std::vector<RoomIndex>> shortestWalks(const Level& level, std::size_t most) {
+    return level.rooms.empty() ? std::vector<std::vector<RoomIndex>>() : KeySearch(level).walks(most);
 }
 
 ReachableArea reachableWithKeys(const Level& level, KeySet keys) {

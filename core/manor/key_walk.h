@@ -18,6 +18,9 @@ struct KeyWalk {
 
 [[nodiscard]] KeyWalk walkWithKeys(const Level& level);
 
+/// Returns up to `most` different walks from the start to the objective, all as short as can be.
+[[nodiscard]] std::vector<std::vector<RoomIndex>> shortestWalks(const Level& level, std::size_t most);
+
 /// The rooms and keys that a player can reach.
 struct ReachableArea {
     /// The reachable rooms, nearest first.

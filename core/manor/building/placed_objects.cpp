@@ -33,7 +33,7 @@ private:
     void furnish(RoomIndex index) {
         const Room& room = level_.rooms[index];
         const std::vector<Tile> tiles = tilesFromMiddle(house_.floor, index, house_.survey.room(index).bounds);
-        if (!room.name.empty()) {
+        if (!room.name.empty() || !room.kind.empty()) {
             house_.namePlate(index).forEachTile([&](Tile tile) { clutter_[tile] += 12; });
         }
         const std::size_t first = things_.size();

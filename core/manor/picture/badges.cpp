@@ -53,6 +53,43 @@ std::vector<Polyline> emblemOutlines(ElementIcon icon) {
     return {};
 }
 
+Polyline footprintAt(Point place) {
+    return chained(arc(place + Point{0, -0.1}, 0.105, 0.45, 1.05), arc(place + Point{0, 0.14}, 0.065, 0, 0.5));
+}
+
+Polyline chevronAt(double x) {
+    return {{x - 0.14, -0.25}, {x, -0.25}, {x + 0.19, 0}, {x, 0.25}, {x - 0.14, 0.25}, {x + 0.05, 0}};
+}
+
+std::vector<Polyline> eventOutlines(EventKind kind) {
+    switch (kind) {
+    case EventKind::Whisper: // A speech bubble.
+        return {chained(arc({0, -0.03}, 0.3, 0.41, 1.29), {{-0.27, 0.3}}), arc({-0.15, -0.03}, 0.05, 0, 1),
+                arc({0, -0.03}, 0.05, 0, 1), arc({0.15, -0.03}, 0.05, 0, 1)};
+    case EventKind::StepsOverhead:
+        return {footprintAt({-0.13, 0.1}), footprintAt({0.13, -0.1})};
+    case EventKind::FailingLight: // A cracked bulb.
+        return {chained(arc({0, -0.1}, 0.24, 0.35, 1.15), {{0.1, 0.19}, {-0.1, 0.19}}),
+                rectangle({-0.09, 0.24}, {0.09, 0.34}),
+                {{0.06, -0.29}, {-0.11, -0.06}, {-0.02, -0.06}, {-0.06, 0.12}, {0.11, -0.13}, {0.02, -0.13}}};
+    case EventKind::SlammingDoor:
+        return {rectangle({-0.06, -0.3}, {0.25, 0.3}), arc({0.02, 0.03}, 0.04, 0, 1),
+                rectangle({-0.3, -0.19}, {-0.12, -0.13}), rectangle({-0.37, -0.03}, {-0.12, 0.03}),
+                rectangle({-0.3, 0.13}, {-0.12, 0.19})};
+    case EventKind::Figure:
+        return {arc({0, -0.23}, 0.12, 0, 1),
+                {{-0.12, -0.08}, {0.12, -0.08}, {0.18, 0}, {0.2, 0.34}, {-0.2, 0.34}, {-0.18, 0}}};
+    case EventKind::Stinger: // A musical note.
+        return {chained(arc({-0.1, 0.19}, 0.14, 0, 0.85),
+                        {{-0.03, -0.35}, {0.04, -0.35}, {0.27, -0.15}, {0.24, 0}, {0.04, -0.16}})};
+    case EventKind::SafeRoom: // A shield.
+        return {{{0, -0.32}, {0.26, -0.21}, {0.25, 0.06}, {0.15, 0.23}, {0, 0.35}, {-0.15, 0.23}, {-0.25, 0.06}, {-0.26, -0.21}}};
+    case EventKind::Chase:
+        return {chevronAt(-0.12), chevronAt(0.14)};
+    }
+    return {};
+}
+
 } // namespace
 
 Colour keyColour(KeyId key) {
@@ -82,6 +119,16 @@ Drawing drawElement(ElementIcon icon) {
     return {{}, {Disc{{}, 0.5, emblem}, Disc{{}, 0.45, badge}, Fill{emblemOutlines(icon), emblem}}};
 }
 
+Drawing drawEvent(EventKind kind) {
+    Colour colour = kind == EventKind::Chase ? ink::problem : emblem;
+    colour = kind == EventKind::SafeRoom ? rgb(0xA5E6A0) : colour;
+    return {{}, {Disc{{}, 0.55, badge}, Disc{{}, 0.49, colour}, Fill{eventOutlines(kind), badge}}};
+}
+
+Drawing drawElement(const Element& element) {
+    return element.behaviour ? drawEvent(*element.behaviour) : drawElement(element.icon);
+}
+
 Drawing drawPlacedObject(const PlacedObject& thing, const TensionRule& rule) {
     switch (thing.kind) {
     case PlacedObjectKind::Start:
@@ -95,7 +142,7 @@ Drawing drawPlacedObject(const PlacedObject& thing, const TensionRule& rule) {
     case PlacedObjectKind::Light:
         return drawSymbol(Symbol::Light);
     case PlacedObjectKind::Element:
-        return drawElement(rule.elements[thing.element].icon);
+        return drawElement(rule.elements[thing.element]);
     case PlacedObjectKind::Number:
         break;
     }

@@ -7,6 +7,9 @@
 #include "core/manor/picture/badges.h"
 #include "core/manor/picture/symbols.h"
 #include "core/manor/picture/furniture_marks.h"
+#include "core/manor/picture/room_names.h"
+#include "core/manor/picture/storey_marks.h"
+#include "core/manor/analysis/other_ways.h"
 
 namespace frisson {
 namespace {
@@ -35,21 +38,24 @@ Polyline roundedBends(const Polyline& line) {
 
 class ManorDrawingBuilder {
 public:
-    ManorDrawingBuilder(const Level& level, Detail detail)
-        : level_(level), full_(detail == Detail::Full), house_(level), plan_(house_.plan),
+    ManorDrawingBuilder(const Level& level, Detail detail, double nameSize)
+        : level_(level), layout_(level.layout()), nameSize_(nameSize), full_(detail == Detail::Full), house_(level), plan_(house_.plan),
           survey_(house_.survey), map_(house_.map), innerWall_(full_ ? 0.15 : 0.2) {}
 
     Drawing draw() {
         drawing_.extent = cornerOf({plan_.tiles.size().width, plan_.tiles.size().height});
+        drawing_.place(drawGhostStoreys(level_, plan_, survey_), {});
         drawCourtyards();
+        drawOpenSpaces();
         drawFloorsAndWalls();
         if (full_) {
             drawWindows();
             drawFurniture(drawing_, house_.furniture);
         }
         drawDoors();
-        drawRoute();
-        drawKeyholes();
+        drawOtherWays();
+        drawRoute(house_.route, ink::path);
+        drawSigns();
         for (const PlacedObject& thing : house_.things) {
             drawContents(thing);
         }
@@ -66,11 +72,29 @@ private:
     /// Returns the scale of the path and its end symbols. It is larger in a large house, which is shown
     /// zoomed out.
     [[nodiscard]] double pathSymbolScale() const {
-        return std::clamp(survey_.outline().bounds.longSide() / 32.0, 1.0, 2.5);
+        const Rect& house = survey_.outline().bounds;
+        return std::clamp(std::max(house.width, house.height / level_.storeys.count()) / 32.0, 1.0, 2.5);
+    }
+
+    [[nodiscard]] bool isIndoors(Tile tile) const {
+        return plan_.at(tile) != noRoom || isOpenToBelow(level_, plan_, tile);
+    }
+
+    void drawOpenSpaces() {
+        for (RoomIndex room = 0; room < plan_.roomCount; ++room) {
+            if (level_.rooms[room].doubleHeight) {
+                drawing_.place(drawOpenSpace(level_, plan_, room, survey_.room(room).bounds,
+                                             tensionColour(map_.tension[room])),
+                               {});
+            }
+        }
     }
 
     void drawCourtyards() {
         for (std::vector<Tile> yard : plan_.courtyards()) {
+            if (layout_.storeyOf(yard.front()) != Storey::Ground || isIndoors(yard.front())) {
+                continue;
+            }
             std::ranges::sort(yard);
             const Rect bounds = boundsOf(yard);
             add(Fill{traceOutlines(bounds, [&](Tile tile) { return std::ranges::binary_search(yard, tile); }),
@@ -102,7 +126,8 @@ private:
         }
         add(std::move(walls));
         add(Stroke{
-            traceOutlines(survey_.outline().bounds, [&](Tile tile) { return plan_.at(tile) != noRoom; }),
+            traceOutlines(plan_.tiles.bounds(),
+ [&](Tile tile) { return isIndoors(tile); }),
             ink::wall, full_ ? 0.34 : 0.42, StrokeStyle::Closed});
     }
 
@@ -126,16 +151,16 @@ private:
         add(std::move(chequer));
     }
 
-    /// Draws windows evenly spaced along each room's outer walls.
+    /// Draws windows evenly spaced along each room's outer walls. A cellar has none.
     void drawWindows() {
         Stroke windows{{}, ink::window, 0.17};
         survey_.outline().bounds.forEachTile([&](Tile tile) {
             for (const Tile out : fourDirections) {
                 const Tile along{std::abs(out.y), std::abs(out.x)};
                 const auto onWall = [&](Tile place) {
-                    return plan_.at(place) == plan_.at(tile) && plan_.at(place + out) == noRoom;
+                    return plan_.at(place) == plan_.at(tile) && !isIndoors(place + out);
                 };
-                if (plan_.at(tile) == noRoom || onWall(tile - along)) {
+                if (plan_.at(tile) == noRoom || layout_.storeyOf(tile) == Storey::Cellar || onWall(tile - along)) {
                     continue;
                 }
                 int length = 0;
@@ -157,6 +182,10 @@ private:
     void drawDoors() {
         const double half = full_ ? 0.38 : 0.45;
         for (const Door& door : level_.doors) {
+            if (door.joinsStoreys()) {
+                drawing_.place(drawTreads(door, full_ ? 8 : 4), {});
+                continue;
+            }
             const Point across = cornerOf(door.b - door.a);
             const Point along = Point{across.y, across.x} * half;
             const Point depth = across * (innerWall_ / 2 + (full_ ? 0.16 : 0.08));
@@ -169,26 +198,43 @@ private:
         }
     }
 
-    void drawRoute() {
-        Polyline line;
-        for (const RouteLeg& leg : house_.route) {
+    /// Draws a line for each stretch of the route that stays on one storey.
+    void drawRoute(const std::vector<RouteLeg>& route, Colour colour) {
+        std::vector<Polyline> lines;
+        for (const RouteLeg& leg : route) {
+            if (lines.empty() || lines.back().back() != leg.line.front()) {
+                lines.push_back({leg.line.front()});
+            }
             for (const Point point : leg.line) {
-                if (line.empty() || line.back() != point) {
-                    line.push_back(point);
+                if (lines.back().back() != point) {
+                    lines.back().push_back(point);
                 }
             }
         }
-        if (!line.empty()) {
-            line = roundedBends(line);
+        if (!lines.empty()) {
+            std::ranges::transform(lines, lines.begin(), roundedBends);
             const double width = (full_ ? 0.12 : 0.28) * pathSymbolScale();
-            add(Stroke{{line}, ink::shadow.faded(0.45), 2 * width, StrokeStyle::Round});
-            add(Stroke{{line}, ink::path, width, StrokeStyle::Round});
+            add(Stroke{lines, ink::shadow.faded(0.45), 2 * width, StrokeStyle::Round});
+            add(Stroke{lines, colour, width, StrokeStyle::Round});
         }
     }
 
-    void drawKeyholes() {
+    void drawOtherWays() {
+        const std::vector<OtherWay> ways = otherWaysOf(level_, map_);
+        for (std::size_t way = ways.size(); way-- > 0;) {
+            std::vector<RouteLeg> legs = traceRoute(level_, ways[way].rooms);
+            std::erase_if(legs, [&](const RouteLeg& leg) {
+                return std::ranges::count(house_.route, leg.line, &RouteLeg::line) > 0;
+            });
+            drawRoute(legs, otherWayColours[way]);
+        }
+    }
+
+    void drawSigns() {
         for (const Door& door : level_.doors) {
-            if (door.key) {
+            if (door.joinsStoreys()) {
+                drawing_.place(drawStairSigns(door, full_ ? 1 : 1.7), {});
+            } else if (door.key) {
                 drawing_.place(drawKeyhole(*door.key), door.centre(), full_ ? 1 : 1.7);
             }
         }
@@ -226,20 +272,14 @@ private:
     }
 
     void drawName(RoomIndex room) {
-        constexpr double size = 0.52;
-        constexpr double letterWidth = 0.56 * size;
-        if (level_.rooms[room].name.empty()) {
-            return;
+        if (const std::string name = roomCaption(level_.rooms[room]); !name.empty()) {
+            drawing_.place(drawRoomName(name, house_.namePlate(room), nameSize_), {});
         }
-        const Rect plate = house_.namePlate(room);
-        const std::string name =
-            printable(level_.rooms[room].name, static_cast<int>((plate.width - 0.2) / letterWidth));
-        const Point middle = plate.centre() - Point{0, 0.06};
-        add(Label{name, middle + Point{0.03, 0.04}, size, ink::shadow.faded(0.8)});
-        add(Label{name, middle, size, ink::text});
     }
 
     const Level& level_;
+    StoreyLayout layout_;
+    double nameSize_;
     bool full_;
     Furnished house_;
     const FloorPlan& plan_;
@@ -251,8 +291,8 @@ private:
 
 } // namespace
 
-Drawing drawManor(const Level& level, Detail detail) {
-    return ManorDrawingBuilder(level, detail).draw();
+Drawing drawManor(const Level& level, Detail detail, double nameSize) {
+    return ManorDrawingBuilder(level, detail, nameSize).draw();
 }
 
 } // namespace frisson

@@ -3,11 +3,12 @@
 #include "core/base/text.h"
 #include "core/drawing/inks.h"
 #include "core/frame/tension_ramp.h"
-#include "core/manor/floor_plan.h"
-#include "core/manor/picture/badges.h"
 #include "core/manor/picture/manor_drawing.h"
 #include "core/manor/picture/symbols.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/picture/storey_arrangement.h"
+#include "core/manor/picture/legend.h"
+#include "core/manor/analysis/other_ways.h"
 
 namespace frisson {
 namespace {
@@ -30,35 +31,34 @@ void drawLegend(Drawing& caption) {
     caption.marks.emplace_back(Label{tr("Manor"), {x + 146, 12}, captionText, ink::text, Anchor::Start});
 }
 
-/// Draws the legend of keys and custom elements in rows below the rest. Returns the height of those rows.
+/// Draws the legend of what only some levels have, in rows below the rest. Returns the height of those rows.
 double drawOwnLegend(Drawing& caption, const Level& level) {
     constexpr int perRow = 5;
     constexpr double rowHeight = 28;
-    std::vector<PlacedObject> things;
-    for (const auto& [name, key] : keyNames) {
-        if (holds(keysNeeded(level), key)) {
-            things.push_back({PlacedObjectKind::Key, noRoom, {}, key});
-        }
-    }
-    for (int element = 0; element < std::ssize(level.rule.elements); ++element) {
-        things.push_back({PlacedObjectKind::Element, noRoom, {}, {}, element});
-    }
+    const std::vector<LegendEntry> entries = ownLegendOf(level);
     Point place;
-    for (int index = 0; index < std::ssize(things); ++index) {
+    for (int index = 0; index < std::ssize(entries); ++index) {
         const int row = 1 + index / perRow;
         place = {12 + captionExtent.x / perRow * (index % perRow), captionExtent.y + rowHeight * row - 6};
-        caption.place(drawPlacedObject(things[index], level.rule), place, 18);
-        caption.marks.emplace_back(Label{printable(placedObjectName(things[index], level.rule), 19),
-                                         place + Point{18, 0}, captionText, ink::text, Anchor::Start});
+        caption.place(entries[index].symbol, place, 18);
+        caption.marks.emplace_back(Label{printable(entries[index].name, 19), place + Point{18, 0}, captionText,
+                                         ink::text, Anchor::Start});
     }
     return std::max(0.0, place.y + 6 - captionExtent.y);
 }
 
-void drawCurves(Drawing& caption, const Frame& frame, const std::vector<double>& curve) {
+void drawCurves(Drawing& caption, const Level& level) {
+    const Frame& frame = level.frame;
+    const TensionMap map = traceTension(level);
+    const std::vector<double> curve = map.curve();
+    const std::vector<OtherWay> ways = otherWaysOf(level, map);
     constexpr Point topLeft{44, 48};
     constexpr Point bottomRight{captionExtent.x, 166};
     const auto rooms = static_cast<int>(std::max(frame.size(), curve.size()));
-    const double highest = std::max(maxFrameTension, curve.empty() ? 0 : std::ranges::max(curve));
+    double highest = std::max(maxFrameTension, curve.empty() ? 0 : std::ranges::max(curve));
+    for (const OtherWay& way : ways) {
+        highest = std::max(highest, std::ranges::max(way.curve));
+    }
     const auto height = [&](double tension) {
         return std::lerp(bottomRight.y, topLeft.y, tension / highest);
     };
@@ -88,6 +88,9 @@ void drawCurves(Drawing& caption, const Frame& frame, const std::vector<double>&
         return line;
     };
     caption.marks.emplace_back(Stroke{{lineOf(frame)}, ink::quietText, 2, StrokeStyle::Round});
+    for (std::size_t way = 0; way < ways.size(); ++way) {
+        caption.marks.emplace_back(Stroke{{lineOf(ways[way].curve)}, otherWayColours[way], 2, StrokeStyle::Round});
+    }
     caption.marks.emplace_back(Stroke{{lineOf(curve)}, ink::path, 2, StrokeStyle::Round});
 }
 
@@ -95,7 +98,8 @@ void drawCurves(Drawing& caption, const Frame& frame, const std::vector<double>&
 
 Drawing drawSheet(const Level& level) {
     constexpr double longestSide = 4000;
-    const Rect house = level.rooms.empty() ? level.tiles.bounds() : planOf(level).footprint();
+    const StoreyArrangement storeys(level.layout(), footprintOnPlot(level), {1800, 1200}, 50);
+    const Rect house = storeys.bounds();
     const double tile = std::min(36.0, longestSide / house.longSide());
     const Point map = cornerOf({house.width, house.height}) * tile;
     const double width = std::max(captionExtent.x, map.x);
@@ -105,13 +109,13 @@ Drawing drawSheet(const Level& level) {
     Drawing caption;
     drawLegend(caption);
     const double captionHeight = captionExtent.y + drawOwnLegend(caption, level);
-    drawCurves(caption, level.frame, traceTension(level).curve());
+    drawCurves(caption, level);
 
     Drawing sheet{
         {std::ceil(width + 2 * margin), std::ceil(map.y + captionHeight * captionScale + 2.5 * margin)}, {}};
     sheet.marks.emplace_back(Fill{{rectangle({}, sheet.extent)}, ink::night});
     const Point origin = Point{margin + (width - map.x) / 2, margin} - cornerOf({house.x, house.y}) * tile;
-    sheet.place(drawManor(level, Detail::Full), origin, tile);
+    sheet.place(storeys.arrange(drawManor(level, Detail::Full)), origin, tile);
     sheet.place(caption, {margin, map.y + 2 * margin}, captionScale);
     return sheet;
 }

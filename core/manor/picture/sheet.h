@@ -5,8 +5,8 @@
 
 namespace frisson {
 
-/// Draws the exported page, in pixels: the level's map above its legend and a chart of its target and actual
-/// tension curves.
+/// Draws the exported page, in pixels: the level's storeys side by side, above its legend and a chart of
+/// its target and actual tension curves.
 [[nodiscard]] Drawing drawSheet(const Level& level);
 
 } // namespace frisson

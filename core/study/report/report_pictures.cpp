@@ -5,6 +5,7 @@
 #include "core/manor/picture/manor_drawing.h"
 #include "core/play/run_pictures.h"
 #include "core/study/steps/manor_steps.h"
+#include "core/manor/picture/storey_arrangement.h"
 
 #include <algorithm>
 
@@ -86,13 +87,14 @@ Drawing drawStudyHeatMap(const StudyAnalysis& analysis, const std::filesystem::p
             deaths.insert(deaths.end(), run.story.deaths.begin(), run.story.deaths.end());
         }
     }
-    const Rect house = planOf(played).footprint();
+    const StoreyArrangement storeys(played.layout(), footprintOnPlot(played), extent, 18);
+    const Rect house = storeys.bounds();
     const double tile = std::min(extent.x / (house.width + 2), extent.y / (house.height + 2));
     const Point origin =
         extent * 0.5 - (cornerOf({house.x, house.y}) + cornerOf({house.width, house.height}) * 0.5) * tile;
     Drawing picture{extent, {Fill{{rectangle({}, extent)}, ink::night}}};
-    picture.place(drawManor(played, Detail::Thumbnail), origin, tile);
-    picture.place(drawHeat(played, heat, deaths), origin, tile);
+    picture.place(storeys.arrange(drawManor(played, Detail::Thumbnail)), origin, tile);
+    picture.place(storeys.arrange(drawHeat(played, heat, deaths)), origin, tile);
     return picture;
 }
 
