@@ -51,7 +51,7 @@ int GlbModel::addAccessor(const std::vector<Entry>& entries, int type) {
     return static_cast<int>(gltf.accessors.size()) - 1;
 }
 
-void GlbModel::addMesh(int parent, const std::string& name, const Mesh& mesh, int material) {
+tinygltf::Primitive GlbModel::addPrimitive(const Mesh& mesh, int material) {
     tinygltf::Primitive primitive;
     primitive.mode = TINYGLTF_MODE_TRIANGLES;
     primitive.material = material;
@@ -65,8 +65,12 @@ void GlbModel::addMesh(int parent, const std::string& name, const Mesh& mesh, in
     primitive.attributes["NORMAL"] = addAccessor(mesh.normals, TINYGLTF_TYPE_VEC3);
     primitive.attributes["TEXCOORD_0"] = addAccessor(mesh.texCoords, TINYGLTF_TYPE_VEC2);
     primitive.indices = addAccessor(mesh.indices, TINYGLTF_TYPE_SCALAR);
+    return primitive;
+}
+
+void GlbModel::addMesh(int parent, const std::string& name, const Mesh& mesh, int material) {
     gltf.nodes[addNode(parent, name)].mesh = static_cast<int>(gltf.meshes.size());
-    gltf.meshes.emplace_back().primitives = {primitive};
+    gltf.meshes.emplace_back().primitives = {addPrimitive(mesh, material)};
     gltf.meshes.back().name = name;
 }
 

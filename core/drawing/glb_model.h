@@ -21,6 +21,8 @@ public:
     /// Returns the index of the new material.
     int addMaterial(const char* name, std::vector<double> linearColour);
     void addMesh(int parent, const std::string& name, const Mesh& mesh, int material);
+    /// Stores the mesh's data, and returns a primitive that any of the scene's meshes can hold.
+    [[nodiscard]] tinygltf::Primitive addPrimitive(const Mesh& mesh, int material);
 
     /// Returns the scene as a binary glTF file. Throws Error.
     [[nodiscard]] std::string bytes();

@@ -4,6 +4,13 @@
 #include "core/device/view/gl_painter.h"
 #include "core/device/view/rooms.h"
 #include "core/play/run_pictures.h"
+#include "core/device/view/apparition.h"
+#include "core/device/view/lamps.h"
+#include "core/device/view/models.h"
+#include "core/device/view/visibility.h"
+#include "core/manor/building/furniture_models.h"
+#include "core/manor/building/stair_models.h"
+#include "core/manor/stairs.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -12,77 +19,52 @@ namespace {
 
 using namespace scene;
 
-/// Returns a brightness factor near 1 that flickers like a flame, and now and then dips deeply.
-float flickerOf(double seconds, int which) {
-    const double time = seconds + 17.3 * which;
-    const double gutter = glm::smoothstep(0.82, 1.0, std::sin(0.61 * time) * std::sin(1.07 * time + 1));
-    return static_cast<float>(
-        (1 + 0.07 * std::sin(9.1 * time) + 0.05 * std::sin(15.7 * time + 2 * std::sin(3 * time))) *
-        (1 - 0.6 * gutter));
-}
+/// The height of a hiding player's eyes, in metres.
+constexpr double hidingEyeHeight = 1.55;
 
 class FirstPersonView : public GameView {
 public:
     explicit FirstPersonView(const Arena& arena)
-        : arena_(arena), rooms_(arena.level().rooms.size()), lights_(rooms_.size()) {
-        for (const PlacedObject& thing : arena.house().things) {
-            if (thing.kind == PlacedObjectKind::Light) {
-                lights_[thing.room] = {atHeight(metresAt(thing.tile), lightHeight - 0.25), {3.4, 2.15, 1.05}};
-            }
-        }
-        // In a dark room, the statue's own light shows it.
-        const Point statue = arena.placeOf(PlacedObjectKind::Objective);
-        if (PointLight& own = lights_[arena.roomAt(statue)]; own.colour == vec3(0)) {
-            const Point entrance = arena.house().route.back().line.front() * metresPerTile - statue;
-            own = {atHeight(statue + entrance * (0.36 / entrance.length()), 1.45), {0.16, 0.55, 0.47}};
-        }
-    }
+        : arena_(arena), storeys_(storeysOfRooms(arena.level())), lamps_(arena), rooms_(storeys_.size()),
+          furniture_(arena.house().furniture.size()), hidingPlaces_(furniture_.size()), stairs_(arena.level().doors.size()) {}
 
     void draw(const GameState& state, const ViewSettings& settings, Pixels& picture) override {
         seconds_ = state.time.count() * tickSeconds;
-        flickers_ = settings.flicker;
+        lamps_.update(state, settings.flicker);
         const CameraState shot = cameraStateOf(state, settings, picture.size());
+        const Visibility sight(arena_, storeys_, state, shot);
         painter_.begin(picture.size(), shot);
+        // What is near is drawn first, so that hidden pixels are not shaded.
+        drawForeground(state, shot, sight);
         std::vector<bool> drawnDoors(state.doors.size());
-        for (const RoomIndex room : roomsInSight(state)) {
-            painter_.setLights({lightOf(room), spillInto(room, state)});
+        for (const RoomIndex room : sight.rooms()) {
+            drawStairs(room, state, sight, drawnDoors);
+            painter_.setRoom(lamps_.lightsOf(room, state), sight.shiftOf(room));
             moving_.clear();
-            if (room == arena_.roomAt(state.player.place)) {
-                addLantern(shot, state.player);
-            }
             addMovingThings(room, state, drawnDoors);
             painter_.draw(moving_);
-            painter_.draw(storedRoom(room));
+            drawFurniture(room, state, sight);
+            painter_.draw(storedRoom(room).solid);
         }
+        for (const RoomIndex room : sight.rooms()) {
+            if (const auto decals = storedRoom(room).decals) {
+                painter_.setRoom(lamps_.lightsOf(room, state), sight.shiftOf(room));
+                painter_.drawDecals(*decals);
+            }
+        }
+        drawApparitions(state, sight);
         GlPainter::readInto(picture);
     }
 
     [[nodiscard]] bool isSoftware() const override { return GlContext::isSoftware(); }
 
 private:
-    static constexpr double farthest = 34;
-
-    [[nodiscard]] PointLight lightOf(RoomIndex room) const {
-        return {lights_[room].place, lights_[room].colour * (flickers_ ? flickerOf(seconds_, room) : 1)};
-    }
-
-    /// Returns the brightest light that spills in through an open door from a neighbouring room.
-    [[nodiscard]] PointLight spillInto(RoomIndex room, const GameState& state) const {
-        PointLight best;
-        double most = 0;
-        for (const int door : arena_.doorsOf(room)) {
-            const PointLight beyond = lightOf(arena_.roomBeyond(door, room));
-            const vec3 doorway = atHeight(arena_.doorPlace(door), 1.7);
-            const double share = state.doors[door].openness * 0.55 /
-                                 (1 + 0.05 * std::pow(glm::length(beyond.place - doorway), 2));
-            if (share * beyond.colour.r > most) {
-                most = share * beyond.colour.r;
-                best = {doorway + glm::normalize(beyond.place - doorway) * 0.3F,
-                        beyond.colour * static_cast<float>(share)};
-            }
-        }
-        return best;
-    }
+    struct StoredRoom {
+        GlPainter::Stored solid{};
+        std::optional<GlPainter::Stored> decals;
+    };
+    /// Meshes are built when they first come into sight.
+    using MeshCache = std::vector<std::optional<GlPainter::Stored>>;
 
     [[nodiscard]] CameraState cameraStateOf(const GameState& state, const ViewSettings& settings,
                                             Size size) const {
@@ -90,7 +72,9 @@ private:
         const double stride =
             std::min(1.0, player.velocity.length() / 3) * std::sin(player.metresWalked * 5.2);
         CameraState shot;
-        shot.eye = atHeight(player.place, 1.62 + 0.018 * stride);
+        shot.eye = player.hidingIn ? atHeight(arena_.house().furniture[*player.hidingIn].centre(), hidingEyeHeight)
+                                   : atHeight(player.place, player.elevation + 1.62 + 0.018 * stride);
+        shot.fogFloor = static_cast<float>(player.elevation);
         shot.gaze = atHeight(towards(player.heading) * std::cos(player.tilt), std::sin(player.tilt));
         shot.hurt = static_cast<float>(damageFlashOf(state));
         const auto upright =
@@ -99,16 +83,18 @@ private:
         shot.projection =
             glm::scale(glm::mat4(1), {1, -1, 1}) *
             glm::perspective(upright, static_cast<float>(size.width) / static_cast<float>(size.height), 0.06F,
-                             static_cast<float>(farthest)) *
+                             static_cast<float>(sightRange)) *
             glm::lookAt(shot.eye, shot.eye + shot.gaze, upward);
-        const float unsteadiness = flickers_ ? glm::mix(1.0F, flickerOf(1.3 * seconds_, -1), 0.25F) : 1;
+        const float unsteadiness = settings.flicker ? glm::mix(1.0F, flickerOf(1.3 * seconds_, -1), 0.25F) : 1;
         shot.lamp = {shot.eye + glm::cross(shot.gaze, upward) * 0.2F - upward * 0.15F,
-                     vec3(2.3, 1.8, 1.2) * unsteadiness};
-        const PointLight own = lightOf(arena_.roomAt(player.place));
+                     vec3(2.3, 1.8, 1.2) * unsteadiness * (player.hidingIn ? 0.55F : 1)};
+        const PointLight own = lamps_.ownLight(arena_.roomAt(player.place));
         shot.halo = own.place + upward * 0.25F;
         const bool shines =
             own.colour.r > own.colour.g && arena_.sees(player.place, {own.place.x, own.place.z}, {});
-        shot.haloStrength = shines ? static_cast<float>(0.07 * own.colour.r * settings.brightness) : 0;
+        // The halo is gone by the middle of the stairs, where the room changes.
+        const double onFloor = std::max(0.0, 1 - 2 * std::abs(player.elevation) / storeyHeight);
+        shot.haloStrength = shines ? static_cast<float>(0.07 * own.colour.r * settings.brightness * onFloor) : 0;
         // Fade in after a death.
         const double awake = player.deaths > 0
                                  ? std::min(1.0, (state.time - player.lastStart).count() * tickSeconds / 1.5)
@@ -117,27 +103,89 @@ private:
         return shot;
     }
 
-    /// Returns the player's room and those visible through open doors that are not behind the player, nearest
-    /// first.
-    [[nodiscard]] std::vector<RoomIndex> roomsInSight(const GameState& state) const {
-        std::vector<RoomIndex> rooms{arena_.roomAt(state.player.place)};
-        for (std::size_t next = 0; next < rooms.size(); ++next) {
-            for (const int door : arena_.doorsOf(rooms[next])) {
-                const Point offset = arena_.doorPlace(door) - state.player.place;
-                const RoomIndex beyond = arena_.roomBeyond(door, rooms[next]);
-                const bool ahead = dot(offset, towards(state.player.heading)) > -metresPerTile;
-                if (state.doors[door].openness > 0 && ahead && offset.length() < farthest &&
-                    std::ranges::count(rooms, beyond) == 0) {
-                    rooms.push_back(beyond);
-                }
+    /// Draws the lantern, or the inside of the hiding place.
+    void drawForeground(const GameState& state, const CameraState& shot, const Visibility& sight) {
+        const PlayerState& player = state.player;
+        // On stairs the room's light fades from the lantern, so that nothing jumps where the room changes.
+        const auto share = static_cast<float>(std::max(0.0, 1 - 2 * std::abs(player.elevation) / storeyHeight));
+        RoomLights lights = lamps_.lightsOf(sight.rooms().front(), state);
+        lights.own.colour *= share;
+        lights.spill.colour *= share;
+        lights.ambient = glm::mix(RoomLights().ambient, lights.ambient, share);
+        painter_.setRoom(lights, vec3(0));
+        if (player.hidingIn) {
+            const Furniture& piece = arena_.house().furniture[*player.hidingIn];
+            drawCached(hidingPlaces_, *player.hidingIn, [&] {
+                return placeModel(hidingPlaceModel(piece, hidingEyeHeight), atHeight(piece.centre(), 0), cornerOf(piece.facing), 0.5F);
+            });
+        } else {
+            moving_.clear();
+            addLantern(shot, player);
+            painter_.draw(moving_);
+        }
+    }
+
+    template <class Build>
+    void drawCached(MeshCache& cache, std::ptrdiff_t index, const Build& build) {
+        std::optional<GlPainter::Stored>& stored = cache[index];
+        if (!stored) {
+            stored = painter_.store(build());
+        }
+        painter_.draw(*stored);
+    }
+
+    void drawFurniture(RoomIndex room, const GameState& state, const Visibility& sight) {
+        const std::vector<Furniture>& all = arena_.house().furniture;
+        for (const Furniture& piece : std::ranges::equal_range(all, room, {}, &Furniture::room)) {
+            const std::ptrdiff_t index = &piece - all.data();
+            const float radius = glm::length(atHeight(piece.most - piece.least, piece.height)) / 2;
+            if (state.player.hidingIn != index && sight.mayShow(room, {atHeight(piece.centre(), piece.height / 2), radius})) {
+                drawCached(furniture_, index, [&] {
+                    return placeModel(furnitureModel(piece), atHeight(piece.centre(), 0), cornerOf(piece.facing));
+                });
             }
         }
-        return rooms;
+    }
+
+    /// Stairs are lit by both of their rooms, and so look the same from either.
+    void drawStairs(RoomIndex room, const GameState& state, const Visibility& sight, std::vector<bool>& drawnDoors) {
+        const FloorPlan& plan = arena_.house().plan;
+        for (const int index : arena_.doorsOf(room)) {
+            const Door& stairs = arena_.level().doors[index];
+            if (!stairs.joinsStoreys() || drawnDoors[index]) {
+                continue;
+            }
+            drawnDoors[index] = true;
+            const vec3 shift = sight.shiftOf(plan.at(stairs.a));
+            RoomLights lights = lamps_.lightsOf(plan.at(stairs.a), state);
+            const PointLight upper = lamps_.ownLight(plan.at(stairs.b));
+            lights.spill = {upper.place + sight.shiftOf(plan.at(stairs.b)) - shift, upper.colour * 2.0F};
+            painter_.setRoom(lights, shift);
+            drawCached(stairs_, index, [&] {
+                return placeModel(stairsModel(arena_.level(), plan, stairs), atHeight(stairs.centre() * metresPerTile, 0),
+                                  cornerOf(climbDirection(arena_.level(), plan, stairs)));
+            });
+            moving_.clear();
+            addGate(moving_, stairs, state.doors[index]);
+            painter_.draw(moving_);
+        }
+    }
+
+    void drawApparitions(const GameState& state, const Visibility& sight) {
+        for (const Apparition& figure : state.apparitions) {
+            if (const RoomIndex room = arena_.roomAt(figure.place); std::ranges::count(sight.rooms(), room) > 0) {
+                painter_.setRoom({}, sight.shiftOf(room));
+                moving_.clear();
+                addApparition(moving_, figure, seconds_);
+                painter_.drawTranslucent(moving_, static_cast<float>(0.8 * figure.opacity));
+            }
+        }
     }
 
     void addMovingThings(RoomIndex room, const GameState& state, std::vector<bool>& drawnDoors) {
+        lamps_.addChandelier(moving_, room);
         for (const MonsterState& monster : state.monsters) {
-            if (arena_.roomAt(monster.place) == room) {
+            if (monster.present && arena_.roomAt(monster.place) == room) {
                 addCreature(moving_, monster, state.time);
             }
         }
@@ -184,25 +232,29 @@ private:
         }
     }
 
-    /// Returns a room's static mesh, which is built when the room first comes into sight.
-    GlPainter::Stored storedRoom(RoomIndex room) {
-        std::optional<GlPainter::Stored>& stored = rooms_[room];
+    /// Returns a room's static meshes, which are built when the room first comes into sight.
+    StoredRoom storedRoom(RoomIndex room) {
+        std::optional<StoredRoom>& stored = rooms_[room];
         if (!stored) {
-            MeshBuilder shapes;
-            scene::addRoom(shapes, arena_, room);
-            stored = painter_.store(shapes);
+            const RoomShapes shapes = buildRoom(arena_, room);
+            stored = {painter_.store(shapes.solid), shapes.decals.vertices().empty() ? std::nullopt : std::optional(painter_.store(shapes.decals))};
         }
         return *stored;
     }
 
     const Arena& arena_;
+    /// The storey of each room.
+    std::vector<Storey> storeys_;
+    Lamps lamps_;
     GlPainter painter_;
-    std::vector<std::optional<GlPainter::Stored>> rooms_;
-    /// Each room's light, without flicker.
-    std::vector<PointLight> lights_;
+    std::vector<std::optional<StoredRoom>> rooms_;
+    /// Parallel to Furnished::furniture: each piece from outside, and from inside.
+    MeshCache furniture_;
+    MeshCache hidingPlaces_;
+    /// Parallel to Level::doors.
+    MeshCache stairs_;
     MeshBuilder moving_;
     double seconds_ = 0;
-    bool flickers_ = true;
 };
 
 class OverheadView : public GameView {

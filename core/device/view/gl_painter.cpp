@@ -11,9 +11,9 @@ namespace {
 // slowly is computed per vertex, and light is summed in gamma space, with no square roots to take afterwards.
 constexpr const char* vertexShader = R"(#version 330 core
 uniform mat4 projection;
-uniform vec3 eye, lampPlace, lampColour, ownPlace, ownColour, spillPlace, spillColour;
-uniform float brightness;
-layout(location = 0) in vec3 place;
+uniform vec3 eye, lampPlace, lampColour, ownPlace, ownColour, spillPlace, spillColour, ambient, shift;
+uniform float brightness, fogFloor;
+layout(location = 0) in vec3 inPlace;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec3 inTexture;
 layout(location = 3) in vec4 tint;
@@ -32,12 +32,13 @@ vec3 lightFrom(vec3 toLight, vec3 colour, float fading) {
 }
 
 void main() {
+    vec3 place = inPlace + shift;
     gl_Position = projection * vec4(place, 1);
     texturePlace = inTexture.xy;
     surface = inTexture.z;
     // Fog swallows what is far, and lies thickest on the floor.
-    float clear = inversesqrt(1.0 + dot(place - eye, place - eye) * (0.018 - 0.004 * place.y));
-    vec3 light = lightFrom(ownPlace - place, ownColour, 0.1) + lightFrom(spillPlace - place, spillColour, 0.4) + vec3(0.005, 0.008, 0.018);
+    float clear = inversesqrt(1.0 + dot(place - eye, place - eye) * (0.018 - 0.004 * clamp(place.y - fogFloor, 0.0, 3.0)));
+    vec3 light = lightFrom(ownPlace - place, ownColour, 0.1) + lightFrom(spillPlace - place, spillColour, 0.4) + ambient;
     lit = sqrt(tint.rgb * (light + tint.a)) * clear * brightness;
     lampLit = sqrt(tint.rgb * lampColour * facing(lampPlace - place) / (1.0 + 5.0 * light.r)) * clear * brightness;
     fog = (1.0 - clear) * brightness * (1.0 + 0.2 * ownColour.r);
@@ -47,7 +48,7 @@ constexpr const char* fragmentShader = R"(#version 330 core
 uniform sampler2DArray surfaces;
 uniform vec2 perPixel;
 uniform vec4 halo;
-uniform float hurt;
+uniform float hurt, opacity;
 in vec2 texturePlace;
 flat in float surface;
 in vec3 lit;
@@ -66,7 +67,7 @@ void main() {
     vec2 fromHalo = onScreen - halo.xy;
     vec3 colour = texel.rgb * (lit + lampLit * lamp + 2.4 * texel.a) + vec3(0.062, 0.070, 0.086) * (fog + fog * beam)
                 + vec3(1.0, 0.72, 0.42) * (halo.w / (1.0 + halo.z * dot(fromHalo, fromHalo)));
-    result = vec4(mix(colour * (1.0 - 0.4 * edge), vec3(0.62, 0.02, 0.01), hurt * (0.25 + 0.45 * edge)), 1);
+    result = vec4(mix(colour * (1.0 - 0.4 * edge), vec3(0.62, 0.02, 0.01), hurt * (0.25 + 0.45 * edge)), max(texel.a, opacity));
 })";
 
 void attach(GLuint program, GLenum kind, const char* source) {
@@ -102,9 +103,8 @@ void uploadTextures() {
                     GlContext::isSoftware() ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR);
 }
 
-void upload(const MeshBuilder& shapes, GLenum usage) {
-    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(shapes.vertices().size() * sizeof(Vertex)),
-                 shapes.vertices().data(), usage);
+void upload(const std::vector<Vertex>& vertices, GLenum usage) {
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(vertices.size() * sizeof(Vertex)), vertices.data(), usage);
 }
 
 } // namespace
@@ -117,13 +117,28 @@ GlPainter::GlPainter() : program_(linkedProgram()), streamingBatch_(makeBatch())
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     glGenRenderbuffers(2, renderbuffers_.data());
     glEnable(GL_DEPTH_TEST);
+    glFrontFace(GL_CW); // The picture is upside down.
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    glUniform1f(uniform("opacity"), 1);
     glClearColor(0.045F, 0.053F, 0.066F, 1);
 }
 
 GlPainter::Stored GlPainter::store(const MeshBuilder& shapes) {
     stored_.push_back(makeBatch());
     stored_.back().vertices = static_cast<int>(shapes.vertices().size());
-    upload(shapes, GL_STATIC_DRAW);
+    upload(shapes.vertices(), GL_STATIC_DRAW);
+    return Stored{stored_.size() - 1};
+}
+
+GlPainter::Stored GlPainter::store(const IndexedMesh& mesh) {
+    stored_.push_back(makeBatch());
+    stored_.back().vertices = static_cast<int>(mesh.indices.size());
+    stored_.back().indexed = true;
+    upload(mesh.vertices, GL_STATIC_DRAW);
+    GLuint indices = 0;
+    glGenBuffers(1, &indices);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(mesh.indices.size() * sizeof(std::uint32_t)), mesh.indices.data(), GL_STATIC_DRAW);
     return Stored{stored_.size() - 1};
 }
 
@@ -154,25 +169,58 @@ void GlPainter::begin(Size size, const CameraState& camera) {
                 camera.haloStrength * glm::smoothstep(0.5F, 1.5F, halo.w));
     glUniform1f(uniform("brightness"), camera.brightness);
     glUniform1f(uniform("hurt"), camera.hurt);
+    glUniform1f(uniform("fogFloor"), camera.fogFloor);
     setPointLight("lamp", camera.lamp);
 }
 
-void GlPainter::setLights(const RoomLights& lights) const {
-    setPointLight("own", lights[0]);
-    setPointLight("spill", lights[1]);
+void GlPainter::setRoom(const RoomLights& lights, vec3 shift) const {
+    setPointLight("own", {lights.own.place + shift, lights.own.colour});
+    setPointLight("spill", {lights.spill.place + shift, lights.spill.colour});
+    glUniform3fv(uniform("ambient"), 1, &lights.ambient.x);
+    glUniform3fv(uniform("shift"), 1, &shift.x);
 }
 
 void GlPainter::draw(Stored stored) const {
     const Batch& batch = stored_[static_cast<std::size_t>(stored)];
     glBindVertexArray(batch.array);
-    glDrawArrays(GL_TRIANGLES, 0, batch.vertices);
+    if (batch.indexed) {
+        glEnable(GL_CULL_FACE);
+        glDrawElements(GL_TRIANGLES, batch.vertices, GL_UNSIGNED_INT, nullptr);
+    } else {
+        glDisable(GL_CULL_FACE);
+        glDrawArrays(GL_TRIANGLES, 0, batch.vertices);
+    }
 }
 
 void GlPainter::draw(const MeshBuilder& shapes) const {
+    glDisable(GL_CULL_FACE);
     glBindVertexArray(streamingBatch_.array);
     glBindBuffer(GL_ARRAY_BUFFER, streamingBatch_.buffer);
-    upload(shapes, GL_STREAM_DRAW);
+    upload(shapes.vertices(), GL_STREAM_DRAW);
     glDrawArrays(GL_TRIANGLES, 0, static_cast<int>(shapes.vertices().size()));
+}
+
+void GlPainter::drawDecals(Stored stored) const {
+    glEnable(GL_BLEND);
+    glDepthMask(GL_FALSE);
+    glUniform1f(uniform("opacity"), 0);
+    draw(stored);
+    glUniform1f(uniform("opacity"), 1);
+    glDepthMask(GL_TRUE);
+    glDisable(GL_BLEND);
+}
+
+void GlPainter::drawTranslucent(const MeshBuilder& shapes, float opacity) const {
+    // The first pass is invisible, and finds the nearest surface.
+    glEnable(GL_BLEND);
+    glDepthFunc(GL_LEQUAL);
+    for (const float pass : {0.0F, opacity}) {
+        glUniform1f(uniform("opacity"), pass);
+        draw(shapes);
+    }
+    glUniform1f(uniform("opacity"), 1);
+    glDepthFunc(GL_LESS);
+    glDisable(GL_BLEND);
 }
 
 void GlPainter::readInto(Pixels& picture) {

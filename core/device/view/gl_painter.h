@@ -19,6 +19,8 @@ struct CameraState {
     /// The camera's position, and the direction in which it looks.
     vec3 eye{0};
     vec3 gaze{0};
+    /// The height of the player's feet, where the fog lies thickest.
+    float fogFloor = 0;
     /// The light that the player carries.
     PointLight lamp;
     /// The position of the light that has a halo in the fog.
@@ -30,8 +32,13 @@ struct CameraState {
     float hurt = 0;
 };
 
-/// The lights of one room: its own, and one that spills in through a door.
-using RoomLights = std::array<PointLight, 2>;
+/// The lights of one room, in the coordinates of its meshes.
+struct RoomLights {
+    PointLight own;
+    /// What comes in through a door.
+    PointLight spill;
+    vec3 ambient{0.005, 0.008, 0.018};
+};
 
 /// Makes all OpenGL drawing calls. Throws Error.
 class GlPainter {
@@ -43,12 +50,18 @@ public:
 
     /// Uploads the mesh, so that it can be drawn many times.
     [[nodiscard]] Stored store(const MeshBuilder& shapes);
+    [[nodiscard]] Stored store(const IndexedMesh& mesh);
 
     /// Starts a frame of that size in pixels: clears it and sets the camera.
     void begin(Size size, const CameraState& camera);
-    void setLights(const RoomLights& lights) const;
+    /// Lights what is drawn next, and moves it by `shift`.
+    void setRoom(const RoomLights& lights, vec3 shift) const;
     void draw(Stored stored) const;
     void draw(const MeshBuilder& shapes) const;
+    /// Blends shadows and halos over what has been drawn.
+    void drawDecals(Stored stored) const;
+    /// Blends the nearest surface of the shapes over what has been drawn.
+    void drawTranslucent(const MeshBuilder& shapes, float opacity) const;
     /// Reads the frame back. `picture` must have the size that was passed to begin().
     static void readInto(Pixels& picture);
 
@@ -58,6 +71,7 @@ private:
         unsigned array = 0;
         unsigned buffer = 0;
         int vertices = 0;
+        bool indexed = false;
     };
 
     [[nodiscard]] static Batch makeBatch();

@@ -4,6 +4,12 @@
 
 namespace frisson::scene {
 
+void MeshBuilder::add(const IndexedMesh& mesh) {
+    for (const std::uint32_t index : mesh.indices) {
+        vertices_.push_back(mesh.vertices[index]);
+    }
+}
+
 void MeshBuilder::addQuad(vec3 corner, vec3 right, vec3 up, const Appearance& appearance, const Patch& patch,
                           const std::array<float, 4>& shades) {
     const vec3 normal = glm::normalize(glm::cross(right, up));

@@ -50,12 +50,19 @@ struct Joint {
     float radius = 0;
 };
 
+/// Triangles that share vertices, and are seen only from the front.
+struct IndexedMesh {
+    std::vector<Vertex> vertices;
+    std::vector<std::uint32_t> indices;
+};
+
 /// Builds a mesh as a list of triangles, three vertices each.
 class MeshBuilder {
 public:
     [[nodiscard]] const std::vector<Vertex>& vertices() const { return vertices_; }
     void clear() { vertices_.clear(); }
 
+    void add(const IndexedMesh& mesh);
     /// Adds a quad. `corner` is its bottom left, as seen from the front. `shades` darken its corners,
     /// anticlockwise from that one.
     void addQuad(vec3 corner, vec3 right, vec3 up, const Appearance& appearance, const Patch& patch = {},

@@ -5,12 +5,18 @@
 
 namespace frisson::scene {
 
-/// The height of the flames of a room's light, in metres.
-constexpr double lightHeight = 2.42;
+struct RoomShapes {
+    /// Floor, walls, ceiling, door frames, windows, pictures and statue.
+    MeshBuilder solid;
+    /// The shadows of furniture and the halos of candles.
+    MeshBuilder decals;
+};
 
-/// Adds a room's static geometry: floor, walls, ceiling, door frames, windows, pictures, light and statue.
-/// `arena` is the level's static layout.
-void addRoom(MeshBuilder& shapes, const Arena& arena, RoomIndex room);
+/// Returns what never moves in a room, but for its furniture and stairs. The floor is at height 0.
+[[nodiscard]] RoomShapes buildRoom(const Arena& arena, RoomIndex room);
+
+/// Adds the gate at the top of keyed stairs, in the coordinates of their lower storey.
+void addGate(MeshBuilder& shapes, const Door& stairs, const DoorState& state);
 
 /// Adds the moving panels of the door with that index.
 void addDoorLeaves(MeshBuilder& shapes, const Arena& arena, int door, const DoorState& state);

@@ -12,20 +12,37 @@ enum class Surface {
     GreenWall,
     BlueWall,
     StoneWall,
+    MarbleWall,
+    /// The clean, pale paper of a safe room.
+    CreamWall,
+    /// Bare upright boards, as in an attic.
+    BoardWall,
     Planks,
+    /// Chequered marble.
     Flagstones,
+    /// Rough slabs.
+    Paving,
     Ceiling,
     Door,
     Wood,
     Marble,
+    Rock,
+    /// Pale damask, to be tinted.
+    Cloth,
+    /// The spines of 25 books.
+    Books,
     /// The monster's skin.
     Hide,
     Window,
+    StainedGlass,
     /// Two paintings side by side.
     Portraits,
     Rug,
     /// An atlas of icons for keyholes and the designer's own objects.
     Signs,
+    /// A soft dark square and a soft warm disc. Their glow is their opacity, and they are drawn blended.
+    Shadow,
+    Halo,
     /// No pattern, for a shape that has only a tint.
     Plain
 };

@@ -312,8 +312,11 @@ private:
     /// Places pieces that one can walk round, in rows.
     void placeIslands(FurnitureKind kind, int count) {
         const Tile facing = kind == FurnitureKind::Shelves ? lengthways() : rightHandOf(lengthways());
+        // They are too tall to stand under a lamp.
+        const auto things = std::ranges::equal_range(house_.things, room_, {}, &PlacedObject::room);
+        const auto lamp = std::ranges::find(things, PlacedObjectKind::Light, &PlacedObject::kind);
         shape_.bounds.forEachTile([&](Tile tile) {
-            if (count > 0 && canFill(tile) && isClearAllRound(tile)) {
+            if (count > 0 && canFill(tile) && isClearAllRound(tile) && (lamp == things.end() || lamp->tile != tile)) {
                 add(kind, {tile, facing}, true);
                 --count;
             }

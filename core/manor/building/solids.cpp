@@ -1,6 +1,5 @@
 #include "core/manor/building/solids.h"
 
-#include <map>
 #include <set>
 
 namespace frisson {
@@ -121,41 +120,44 @@ std::vector<Box> floorBoxes(const FloorPlan& plan, RoomIndex room, const Rect& b
     return boxes;
 }
 
-Mesh navigationMesh(const FloorPlan& plan, const std::vector<Door>& doors) {
-    // Each tile has a square at its centre. Further squares fill the gap between two tiles, and the corner
-    // between four, where no wall separates them.
-    const Doorways doorways(doors);
-    Mesh mesh;
-    std::map<Tile, std::uint32_t> corners;
-    const auto addCell = [&](Tile cell) {
-        for (const Tile offset : {Tile{0, 0}, {0, 1}, {1, 1}, {0, 0}, {1, 1}, {1, 0}}) {
-            const auto [known, isNew] = corners.emplace(cell + offset, mesh.positions.size());
-            if (isNew) {
-                const Point place = centreOf(cell + offset) * (metresPerTile / 2);
-                mesh.positions.push_back({static_cast<float>(place.x), 0, static_cast<float>(place.y)});
-                mesh.normals.push_back({0, 1, 0});
-                mesh.texCoords.push_back({static_cast<float>(place.x), static_cast<float>(place.y)});
+Vector3 housePosition(const StoreyLayout& layout, Point place) {
+    const Point onPlot = layout.onPlot(place) * metresPerTile;
+    return {static_cast<float>(onPlot.x), static_cast<float>(floorHeightOf(layout.storeyOf(tileAt(place)))),
+            static_cast<float>(onPlot.y)};
+}
+
+RoomIndex hallUnder(const Level& level, const FloorPlan& plan, Tile tile) {
+    const RoomIndex below = plan.at(tile - level.layout().up());
+    return plan.at(tile) == noRoom && below != noRoom && level.rooms[below].doubleHeight ? below : noRoom;
+}
+
+std::vector<Box> stackedWallBoxes(const Level& level, const FloorPlan& plan) {
+    const StoreyLayout layout = level.layout();
+    const bool stacked = layout.range.count() > 1 || std::ranges::any_of(level.rooms, &Room::doubleHeight);
+    std::vector<Box> boxes;
+    // A hall on the highest storey has walls above that.
+    for (const Storey storey : StoreyRange{layout.range.lowest, layout.range.highest + (stacked ? 1 : 0)}.all()) {
+        const Tile origin = layout.originOf(storey);
+        FloorPlan part{{layout.plot, noRoom}, plan.roomCount};
+        part.tiles.bounds().forEachTile([&](Tile tile) {
+            part.tiles[tile] = std::max(plan.at(tile + origin), hallUnder(level, plan, tile + origin));
+        });
+        std::vector<Door> doors;
+        for (const Door& door : level.doors) {
+            if (!door.joinsStoreys() && layout.storeyOf(door.a) == storey) {
+                doors.push_back({door.a - origin, door.b - origin});
             }
-            mesh.indices.push_back(known->second);
         }
-    };
-    plan.tiles.bounds().forEachTile([&](Tile tile) {
-        const RoomIndex room = plan.at(tile);
-        if (room == noRoom) {
-            return;
+        // The walls of two storeys meet in the middle of the floor between them.
+        const auto floor = static_cast<float>(floorHeightOf(storey));
+        const auto extra = static_cast<float>(stacked ? wallThickness / 2 : 0);
+        for (Box box : wallBoxes(part, doors)) {
+            box.least[1] += floor - (box.least[1] == 0 ? extra : 0);
+            box.most[1] += floor + extra;
+            boxes.push_back(box);
         }
-        addCell(tile + tile);
-        for (const Tile way : {east, south}) {
-            if (plan.at(tile + way) == room || doorways.join(tile, tile + way)) {
-                addCell(tile + tile + way);
-            }
-        }
-        if (plan.at(tile + east) == room && plan.at(tile + south) == room &&
-            plan.at(tile + east + south) == room) {
-            addCell(tile + tile + east + south);
-        }
-    });
-    return mesh;
+    }
+    return boxes;
 }
 
 } // namespace frisson

@@ -22,8 +22,19 @@ constexpr double doorwayHeight = 2.3;
 /// Returns the room's floor slabs, whose tops are at height 0. `bounds` must contain the room.
 [[nodiscard]] std::vector<Box> floorBoxes(const FloorPlan& plan, RoomIndex room, const Rect& bounds);
 
-/// Returns the area that a walker's centre may occupy: clear of the walls, and through every door. Adjacent
-/// triangles share vertices.
-[[nodiscard]] Mesh navigationMesh(const FloorPlan& plan, const std::vector<Door>& doors);
+/// The ground floor is at height 0.
+[[nodiscard]] constexpr double floorHeightOf(Storey storey) {
+    return (storey - Storey::Ground) * storeyHeight;
+}
+
+/// Converts a place in the level's grid, in tiles, to a position on its storey's floor.
+[[nodiscard]] Vector3 housePosition(const StoreyLayout& layout, Point place);
+
+/// Returns the double-height room that rises into this tile from the storey below, or noRoom. The tile may be
+/// above the highest storey.
+[[nodiscard]] RoomIndex hallUnder(const Level& level, const FloorPlan& plan, Tile tile);
+
+/// Like wallBoxes(), but with the storeys one above the other, and with the upper walls of double-height rooms.
+[[nodiscard]] std::vector<Box> stackedWallBoxes(const Level& level, const FloorPlan& plan);
 
 } // namespace frisson

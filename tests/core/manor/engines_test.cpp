@@ -9,6 +9,7 @@
 #include "tests/support/files.h"
 #include "tests/support/signals.h"
 #include "tests/support/strokes.h"
+#include "core/manor/building/navigation_mesh.h"
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
@@ -168,7 +169,7 @@ TEST(SolidsProperty, EveryWallStopsAWalkerButAtADoorAndTheNavigationMeshIsOnePie
             }
             EXPECT_EQ(boxesAt(cornerOf(tile + east + south), 1), cornerIsWalled ? 1 : 0) << seed;
         });
-        const Mesh mesh = navigationMesh(plan, level.doors);
+        const Mesh mesh = navigationMesh(level, Furnished(level));
         EXPECT_EQ(islandsOf(mesh), 1) << seed;
         for (std::size_t index = 0; index < mesh.indices.size(); index += 3) {
             const Vector3& first = mesh.positions[mesh.indices[index]];
