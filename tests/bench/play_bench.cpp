@@ -6,12 +6,14 @@
 #include "core/play/game_sound.h"
 #include "tests/bench/measures.h"
 #include "tests/support/files.h"
+#include "tests/support/houses.h"
 
 #include <QEventLoop>
 
 #include <benchmark/benchmark.h>
 
 #include <numeric>
+#include <ctime>
 
 namespace frisson::bench {
 namespace {
@@ -86,9 +88,56 @@ void hourOfPlay(benchmark::State& state) {
     }
 }
 
+/// Draws ten pictures a second of a bot's run through a furnished house, at 1280 x 720 and with no window.
+void furnishedFrames(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        const Level level = test::threeStoreyHouse();
+        Game game(std::make_shared<Arena>(level), Seed{1}, std::chrono::minutes(2));
+        const auto view = makeGameView(game.arena(), Viewpoint::FirstPerson);
+        Pixels picture({1280, 720}, 0);
+        view->draw(game.state(), {}, picture);
+        std::vector<double> times;
+        const std::clock_t started = std::clock();
+        playAsBot(game, botStyleNames.front().value, Seed{1}, [&](const Controls&) {
+            if (game.state().time % Ticks(6) == Ticks(0)) {
+                const Stopwatch stopwatch;
+                view->draw(game.state(), {}, picture);
+                times.push_back(stopwatch.milliseconds());
+            }
+        });
+        const auto frames = static_cast<double>(times.size());
+        state.counters = {{"frames", frames},
+                          {"median_ms", quantile(times, 0.5)},
+                          {"p95_ms", quantile(times, 0.95)},
+                          {"cpu_ms", 1000 * static_cast<double>(std::clock() - started) / CLOCKS_PER_SEC / frames}};
+    }
+}
+
+RunSetup furnishedRun() {
+    return prepareRun(sonify(test::threeStoreyHouse(), starterPalette()), starterPalette(), {.seed = Seed{1}});
+}
+
+/// Returns the tiles of the critical path. On stairs those are the two that a body can stand on.
+std::vector<Tile> routeTilesOf(const Arena& arena) {
+    std::vector<Tile> route;
+    for (const RouteLeg& leg : arena.house().route) {
+        for (std::size_t index = 0; index < leg.line.size(); ++index) {
+            const Point point = leg.line[index];
+            const Point inwards = leg.line[index == 0 ? std::min<std::size_t>(1, leg.line.size() - 1) : index - 1];
+            const Tile tile = tileAt(between(point, inwards, 1.0 / 3));
+            if (point == centreOf(tileAt(point))) {
+                route.push_back(tileAt(point));
+            } else if (arena.house().floor.at(tile) == noRoom) {
+                route.push_back(tile);
+            }
+        }
+    }
+    return route;
+}
+
 /// Plays along the critical path for a minute in the real window at 1280 x 720, and counts the painted
 /// frames.
-void playInWindow(benchmark::State& state) {
+void measureInWindow(benchmark::State& state, RunSetup setup) {
     class Window : public studio::PlayWindow {
     public:
         using PlayWindow::PlayWindow;
@@ -104,18 +153,10 @@ void playInWindow(benchmark::State& state) {
         const test::TempFolder folder;
         QWidget parent;
         parent.setGeometry(0, 0, 1280, 720);
-        RunSetup setup = elevenRoomRun(1);
         setup.options.timeLimit = std::chrono::minutes(1);
         Window window(setup, folder / "run", &parent);
         const Arena arena(setup.level);
-        std::vector<Tile> route;
-        for (const RouteLeg& leg : arena.house().route) {
-            for (const Point point : leg.line) {
-                if (point == centreOf(tileAt(point))) {
-                    route.push_back(tileAt(point));
-                }
-            }
-        }
+        const std::vector<Tile> route = routeTilesOf(arena);
         PathFollower trail(route);
         std::vector<double> gaps;
         std::vector<double> heights;
@@ -155,10 +196,20 @@ void playInWindow(benchmark::State& state) {
     }
 }
 
+void playInWindow(benchmark::State& state) {
+    measureInWindow(state, elevenRoomRun(1));
+}
+
+void furnishedInWindow(benchmark::State& state) {
+    measureInWindow(state, furnishedRun());
+}
+
 } // namespace
 
 BENCHMARK(simulation)->Iterations(12)->UseRealTime();
 BENCHMARK(hourOfPlay)->Iterations(1)->UseRealTime();
 BENCHMARK(playInWindow)->Iterations(1)->UseRealTime();
+BENCHMARK(furnishedInWindow)->Iterations(1)->UseRealTime();
+BENCHMARK(furnishedFrames)->Iterations(1)->UseRealTime();
 
 } // namespace frisson::bench
