@@ -11,6 +11,8 @@
 #include "core/manor/level_file.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/rule_palettes.h"
+#include "app/cli/wish_option.h"
 
 namespace frisson::cli {
 namespace {
@@ -20,6 +22,7 @@ struct GenerateOptions {
     std::optional<std::string> from;
     std::vector<std::string> sides;
     std::vector<Element> elements;
+    RulePalette palette = RulePalette::Thesis;
     std::string folder;
     Brief brief{.frame = {}, .seed = defaultSeed, .count = 1};
     std::optional<std::string> sounds;
@@ -82,20 +85,30 @@ Brief briefOf(const GenerateOptions& options, const CLI::App& command) {
     if (!options.frame && !options.from) {
         throw CLI::RequiredError("--frame");
     }
+    Level level = options.from ? readLevel(*options.from) : Level();
+    if (command.count("--palette") > 0) {
+        level = withRulePalette(std::move(level), options.palette);
+    }
+    const Brief own = briefFrom(level);
+    const auto inherit = [&](const char* flag, auto& value, const auto& inherited) {
+        value = command.count(flag) > 0 ? value : inherited;
+    };
+    inherit("--monster", brief.rule.monster, own.rule.monster);
+    inherit("--decay", brief.rule.decay, own.rule.decay);
+    inherit("--light", brief.rule.light, own.rule.light);
+    inherit("--keys", brief.keys, own.keys);
+    inherit("--side", brief.sideFrames, own.sideFrames);
+    inherit("--storeys", brief.wishes.storeys, own.wishes.storeys);
+    inherit("--cellar", brief.wishes.cellar, own.wishes.cellar);
+    inherit("--max-rooms", brief.wishes.maxRooms, own.wishes.maxRooms);
+    inherit("--room", brief.wishes.rooms, own.wishes.rooms);
+    brief.rule.elements = own.rule.elements;
+    brief.ownKinds = own.ownKinds;
     if (options.from) {
-        const Brief own = briefFrom(readLevel(*options.from));
-        const auto inherit = [&](const char* flag, auto& value, const auto& inherited) {
-            value = command.count(flag) > 0 ? value : inherited;
-        };
-        inherit("--monster", brief.rule.monster, own.rule.monster);
-        inherit("--decay", brief.rule.decay, own.rule.decay);
-        inherit("--light", brief.rule.light, own.rule.light);
-        inherit("--keys", brief.keys, own.keys);
-        inherit("--side", brief.sideFrames, own.sideFrames);
-        brief.rule.elements = own.rule.elements;
         brief.frame = own.frame;
         brief.from = own.from;
     }
+    checkWishedKinds(brief);
     if (options.frame) {
         brief.frame = frameNamed(*options.frame);
     }
@@ -183,6 +196,9 @@ void addGenerateCommand(CLI::App& app) {
         ->needs(from);
     addWholeNumber(command, "--keys", brief.keys, 0, maxKeys,
                    tr("Locked doors on the way, each with its key"));
+    command.add_flag("--keep-walls", brief.keepWalls, tr("Keep the walls of that level, and place only its contents anew"))->needs(from);
+    addChoice(command, "--palette", options->palette, rulePaletteNames, tr("The tension rule: monsters and lights alone, or with events (default thesis)"));
+    addWishOptions(command, brief.wishes);
     command
         .add_option("--side", options->sides,
                     tr("A side path from that room of the path, with its own frame"))

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/manor/quality/packed_plan.h"
+#include "core/manor/planner/wish_list.h"
+#include "core/manor/tension_map.h"
 
 #include <charconv>
 
@@ -14,7 +16,23 @@ bool plotFits(Size plot, const Brief& brief) {
         const Size quadrant{plot.width / 2, plot.height / 2};
         return quadrant.area() >= smallestRoomTiles && plot.area() >= smallestRoomTiles * brief.pathRooms();
     }
-    return packingCapacity(plot) >= roomsToPack(brief.pathRooms());
+    return packingCapacity(plot) * storeysFor(brief.wishes, brief.ownKinds).count() >= roomsToPack(brief.pathRooms());
+}
+
+void checkWishes(const Brief& brief) {
+    const Wishes& wishes = brief.wishes;
+    if (wishes.storeys < 1 || wishes.storeys > maxStoreys) {
+        throw Error(tr("a house has from 1 to %1 storeys above ground, not %2").with(maxStoreys, wishes.storeys));
+    }
+    if (wishes.rooms.size() > maxRoomWishes) {
+        throw Error(tr("a brief can wish for at most %1 rooms").with(maxRoomWishes));
+    }
+    if (brief.keepWalls && (!brief.from || traceTension(*brief.from).path.size() < minFrameRooms)) {
+        throw Error(tr("to keep the walls, the map needs a way from its start to its objective"));
+    }
+    if (brief.engine == Engine::Classic && !brief.keepWalls && (!wishes.empty() || brief.rule.hasEvents())) {
+        throw Error(tr("the classic engine knows no storeys, wishes or events"));
+    }
 }
 
 void checkGrowth(const Brief& brief) {
@@ -40,7 +58,7 @@ void checkGrowth(const Brief& brief) {
         level.tiles.bounds().forEachTile([&](Tile tile) {
             if (level.tiles[tile] != RoomId::Outside &&
                 level.rooms[indexOf(level, level.tiles[tile])].locked) {
-                needed = needed.united({tile.x, tile.y, 1, 1});
+                needed = needed.united({tile.x, level.layout().onPlot(tile).y, 1, 1});
             }
         });
         if (needed.area() > brief.plot->area()) {
@@ -81,8 +99,9 @@ void checkBrief(const Brief& brief) {
     if (brief.count < 1 || brief.count > maxSuggestions) {
         throw Error(tr("a search gives from 1 to %1 levels, not %2").with(maxSuggestions, brief.count));
     }
+    checkWishes(brief);
     checkGrowth(brief);
-    if (!brief.plot) {
+    if (!brief.plot || brief.keepWalls) {
         return;
     }
     const Size plot = *brief.plot;

@@ -5,6 +5,8 @@
 #include "core/manor/growth/growth_search.h"
 #include "core/manor/quality/fitting.h"
 #include "core/manor/quality/shortlist.h"
+#include "core/manor/planner/house_search.h"
+#include "core/manor/planner/kind_assignment.h"
 
 namespace frisson {
 namespace {
@@ -14,13 +16,25 @@ bool needsGrowthSearch(const Brief& brief) {
            (brief.buildsOnMap() || brief.keys > 0 || !brief.sideFrames.empty());
 }
 
-/// Copies the foreign fields and pinned sounds of the designer's level, which even a new house inherits.
+bool needsHouseSearch(const Brief& brief) {
+    return !brief.wishes.empty() || (brief.from && brief.buildsOnMap() && brief.from->storeys.count() > 1);
+}
+
+/// Copies the foreign fields, pictures and pinned sounds of the designer's level, which even a new house inherits.
+/// Under a rule with events every room gets a kind.
 std::vector<Level> withInheritedFields(std::vector<Level> levels, const Brief& brief) {
     for (Level& level : levels) {
+        level.ownKinds = brief.ownKinds;
+        if (brief.rule.hasEvents() && !needsHouseSearch(brief) && !brief.keepWalls) {
+            Random random(deriveSeed(brief.seed, "kinds"));
+            assignKinds(level, random);
+        }
         if (brief.from) {
             level.foreign = brief.from->foreign;
             level.foreignInRule = brief.from->foreignInRule;
-            const bool hasPins = brief.buildsOnMap() && needsGrowthSearch(brief);
+            level.underlays = brief.from->underlays;
+            const bool hasPins = brief.keepWalls || (needsHouseSearch(brief) ? std::ranges::any_of(level.rooms, &Room::pinned)
+                                                                             : brief.buildsOnMap() && needsGrowthSearch(brief));
             level = hasPins ? std::move(level) : withPinsOf(std::move(level), *brief.from);
         }
     }
@@ -37,8 +51,15 @@ std::vector<Level> Generator::generate(const Brief& brief, const Progress& progr
     }
     const std::optional<Brief> earlier = std::exchange(brief_, std::nullopt);
     std::vector<Level> levels;
-    if (brief.engine == Engine::Classic) {
+    if (brief.keepWalls && brief.from) {
+        levels = refurnishings(*brief.from, brief, progress);
+    } else if (brief.engine == Engine::Classic) {
         levels = generateClassic(brief, progress, show);
+    } else if (needsHouseSearch(brief)) {
+        if (!houseSearch_ || !houseSearch_->serves(brief)) {
+            houseSearch_ = std::make_shared<HouseSearch>(brief, progress, show);
+        }
+        levels = houseSearch_->suggestions(brief, progress);
     } else if (needsGrowthSearch(brief)) {
         if (earlier != brief) {
             growthSearch_ = std::make_shared<GrowthSearch>(brief, progress, show);
@@ -64,10 +85,13 @@ std::vector<Level> Generator::generate(const Brief& brief, const Progress& progr
 }
 
 std::vector<Level> Generator::archive(const Progress& progress) const {
-    if (!brief_ || brief_->engine == Engine::Classic) {
+    if (!brief_ || brief_->engine == Engine::Classic || brief_->keepWalls) {
         return {};
     }
     Brief brief = *brief_;
+    if (needsHouseSearch(brief)) {
+        return withInheritedFields(houseSearch_->archive(brief, progress), brief);
+    }
     if (needsGrowthSearch(brief)) {
         return withInheritedFields(growthSearch_->archive(progress), brief);
     }

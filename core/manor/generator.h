@@ -12,6 +12,8 @@ struct Shortlist;
 /// A finished search that builds on a designer's map, or that adds keys or side paths (branches with target
 /// curves of their own).
 class GrowthSearch;
+/// A finished search for houses with storeys, or for a designer's wishes.
+class HouseSearch;
 
 /// Generates manors (haunted-house levels), without sound, from briefs (search parameters). Use each instance
 /// from one thread at a time.
@@ -37,6 +39,8 @@ private:
     std::shared_ptr<const Shortlist> shortlist_;
     /// The last search that built on a designer's map, or that needed keys or side paths.
     std::shared_ptr<const GrowthSearch> growthSearch_;
+    /// The last search that had wishes or storeys.
+    std::shared_ptr<const HouseSearch> houseSearch_;
 };
 
 } // namespace frisson

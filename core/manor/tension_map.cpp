@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/manor/key_walk.h"
 #include "core/manor/problems.h"
+#include "core/manor/planner/wish_list.h"
 
 #include <algorithm>
 #include <cmath>
@@ -211,6 +212,12 @@ WalkConstraints constraintsOf(const Level& level, std::span<const RoomIndex> wal
         const auto first = static_cast<int>(std::ranges::find(walk, walk[step]) - walk.begin());
         terms.steps.push_back({room.locked ? std::optional(room.contents) : std::nullopt, std::nullopt,
                                first < step ? std::optional(first) : std::nullopt});
+    }
+    if (walk.size() == level.frame.size() && !walk.empty() && level.rooms[walk.front()].id == level.start) {
+        const auto beats = beatsAlong(level.wishes, static_cast<int>(walk.size()));
+        for (std::size_t step = 0; step < walk.size(); ++step) {
+            terms.steps[step].beat = beats[step];
+        }
     }
     return terms;
 }

@@ -5,6 +5,9 @@
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/problems.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/planner/wish_conflicts.h"
+#include "core/manor/planner/wish_list.h"
+#include "core/manor/building/event_placement.h"
 
 #include <algorithm>
 
@@ -20,6 +23,7 @@ public:
         if (const auto gap = explainUnreachable(brief_.frame, brief_.rule)) {
             found_.push_back(*gap);
         }
+        checkWishedRooms();
         checkShapes();
         checkLength();
         checkLockedContents();
@@ -72,6 +76,14 @@ private:
         return rooms;
     }
 
+    void checkWishedRooms() {
+        if (!brief_.wishes.empty()) {
+            ReconciledWishes reconciled = reconcileWishes(brief_);
+            std::ranges::move(reconciled.conflicts, std::back_inserter(found_));
+            std::ranges::move(unmetWishes(level_, reconciled.wishes), std::back_inserter(found_));
+        }
+    }
+
     void checkShapes() {
         for (const Problem& problem : diagnose(level_)) {
             if (problem.kind == ProblemKind::TooSmall) {
@@ -85,6 +97,11 @@ private:
 
     void checkLength() {
         if (map_.path.size() == brief_.frame.size()) {
+            return;
+        }
+        if (brief_.keepWalls) {
+            found_.push_back(tr("your walls make a path of %1 rooms, so the curve of %2 is stretched over it")
+                                 .with(map_.path.size(), brief_.frame.size()));
             return;
         }
         const std::vector<RoomId> locked = lockedOnPath();
@@ -175,6 +192,12 @@ std::optional<std::string> explainUnreachable(const Frame& frame, const TensionR
         } else {
             fall += std::abs(element.effect);
         }
+    }
+    if (usable.hasEvents()) {
+        const auto change = [&](Contents contents) { return usable.change(contents); };
+        const auto [calmest, tensest] = std::ranges::minmax(tastefulContentsOf(usable), {}, change);
+        rise = change(tensest);
+        fall = -change(calmest);
     }
     return tr("the rule cannot reach the frame: room %1 asks for %2, and the nearest curve has %3. Tension "
               "starts at 0, and from room to room rises by at most %4 and falls by at most %5")

@@ -1,4 +1,5 @@
 #include "core/manor/building/furnishing.h"
+#include "core/manor/building/event_placement.h"
 
 #include <algorithm>
 #include <array>
@@ -22,9 +23,15 @@ struct ContentsOption {
 };
 
 /// Returns the four combinations of monster and light. For every other change that elements allow, adds the
-/// contents with the fewest elements.
+/// contents with the fewest elements. For a rule with events, returns what placeEvents() chooses from.
 std::vector<ContentsOption> contentsOptionsOf(const TensionRule& rule) {
     std::vector<ContentsOption> offers;
+    if (rule.hasEvents()) {
+        for (const Contents contents : tastefulContentsOf(rule)) {
+            offers.push_back({contents, ruleSteps(rule.change(contents))});
+        }
+        return offers;
+    }
     std::map<int, std::size_t> byChange;
     for (const Contents contents : plainContents) {
         const int change = ruleSteps(rule.change(contents));
@@ -245,6 +252,9 @@ WalkConstraints bestOfAllChoices(const StepSolver& solver, const WalkConstraints
 
 Furnishing furnishWalk(const Frame& frame, const TensionRule& rule, const WalkConstraints& constraints,
                        Seed seed, double errorSlack) {
+    if (rule.hasEvents()) {
+        return placeEvents(frame, rule, constraints, seed, errorSlack);
+    }
     const StepSolver solver(frame, rule, seed, errorSlack);
     WalkConstraints settled = constraints;
     settled.steps.resize(frame.size());

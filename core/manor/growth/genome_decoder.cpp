@@ -2,6 +2,8 @@
 
 #include "core/manor/building/pins.h"
 #include "core/manor/growth/growth_evaluator.h"
+#include "core/manor/building/event_placement.h"
+#include "core/manor/renumbering.h"
 
 #include <algorithm>
 #include <limits>
@@ -184,6 +186,10 @@ private:
                 lairs.push_back(room);
             }
         }
+        if (level_.rule.hasEvents()) {
+            scatterEvents(level_, lairs, random);
+            return;
+        }
         const std::vector<double> tension = traceTension(level_).tension;
         for (const RoomIndex room : lairs) {
             level_.rooms[room].contents.monster =
@@ -207,14 +213,7 @@ private:
                 }
             }
         }
-        const auto rename = [&](RoomId& id) {
-            id = id == RoomId::Outside ? id : ids[static_cast<std::size_t>(id)];
-        };
-        std::ranges::for_each(level_.tiles.values(), rename);
-        std::ranges::for_each(level_.rooms, rename, &Room::id);
-        rename(level_.start);
-        rename(level_.objective);
-        std::ranges::sort(level_.rooms, {}, &Room::id);
+        renumberRooms(level_, ids);
     }
 
     const GrowthGenome& genome_;

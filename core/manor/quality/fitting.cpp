@@ -4,9 +4,11 @@
 #include "core/manor/quality/layout_score.h"
 #include "core/manor/quality/mutations.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/building/event_placement.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace frisson {
 namespace {
@@ -63,6 +65,12 @@ std::pair<FloorPlan, std::vector<Link>> renumberedAndCentred(const Blueprint& bl
 /// Adds some monsters and lights to side rooms. A monster is left out where tension would exceed the path's
 /// peak.
 void furnishSideRooms(Level& level, const FloorPlan& plan, double climax, Random& random) {
+    if (level.rule.hasEvents()) {
+        std::vector<RoomIndex> rooms(plan.roomCount - level.frame.size());
+        std::iota(rooms.begin(), rooms.end(), static_cast<RoomIndex>(level.frame.size()));
+        scatterEvents(level, rooms, random);
+        return;
+    }
     constexpr int smallestLair = 12;
     const PlanGeometry survey(plan);
     const double monsterShare = random.uniform(0.2, 0.5);

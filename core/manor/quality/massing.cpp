@@ -35,8 +35,8 @@ bool areWellSpaced(const Rect& first, const Rect& second) {
 
 class MassingBuilder {
 public:
-    MassingBuilder(int area, std::optional<Size> plot, Random& random)
-        : wanted_(area), plot_(plot), random_(random), symmetrical_(random.chance(0.55)),
+    MassingBuilder(int area, std::optional<Size> plot, Random& random, MainShare share)
+        : wanted_(area), share_(share), plot_(plot), random_(random), symmetrical_(random.chance(0.55)),
           courtLiking_(random.chance(0.3) ? 0.7 : 0.0), sprawl_(random.uniform()) {}
 
     std::vector<Block> build() {
@@ -61,7 +61,7 @@ private:
 
     Rect mainArea() {
         const double largest = random_.uniform(220, 340);
-        const double area = std::min(wanted_ * random_.uniform(0.25, 0.55), largest);
+        const double area = std::min(wanted_ * random_.uniform(share_.least, share_.most), largest);
         int depth = std::clamp(static_cast<int>(std::sqrt(area / random_.uniform(1.4, 2.8))), 5, 12);
         int half = std::max(3, static_cast<int>(area / depth / 2));
         if (plot_) {
@@ -206,6 +206,7 @@ private:
     }
 
     int wanted_;
+    MainShare share_;
     std::optional<Size> plot_;
     Random& random_;
     bool symmetrical_;
@@ -218,8 +219,8 @@ private:
 
 } // namespace
 
-std::vector<Block> growMassing(int area, std::optional<Size> plot, Random& random) {
-    return MassingBuilder(area, plot, random).build();
+std::vector<Block> growMassing(int area, std::optional<Size> plot, Random& random, MainShare share) {
+    return MassingBuilder(area, plot, random, share).build();
 }
 
 } // namespace frisson

@@ -40,9 +40,15 @@ struct Block {
     return bounds;
 }
 
+/// The least and the most of a house's area that its main block takes.
+struct MainShare {
+    double least = 0.25;
+    double most = 0.55;
+};
+
 /// Generates the outline of a house: a main block, then wings, courts and towers, often in mirrored pairs. It
 /// aims for `area` tiles and stays within the plot (building site), if one is given. Empty if the main block
 /// does not fit.
-[[nodiscard]] std::vector<Block> growMassing(int area, std::optional<Size> plot, Random& random);
+[[nodiscard]] std::vector<Block> growMassing(int area, std::optional<Size> plot, Random& random, MainShare share = {});
 
 } // namespace frisson

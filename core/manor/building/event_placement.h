@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/manor/building/furnishing.h"
+#include "core/manor/level.h"
+
+namespace frisson {
+
+/// Returns the contents that a search may give a room under a rule with events: at most two scares, counting a
+/// monster or a chase as one, or else a safe room alone. Each comes with and without a light.
+[[nodiscard]] std::vector<Contents> tastefulContentsOf(const TensionRule& rule);
+
+/// Like furnishWalk(), for a rule with events. It follows the frame by beam search, within these limits:
+/// - A monster stands only at a peak of the frame that is at least 1, and in at most a third of the steps.
+/// - Neither a monster nor an event comes twice running.
+/// - A chase is only where one is marked.
+/// Among curves that are about as close, it prefers small signs early and events that it has not used yet.
+/// With `errorSlack` it also favours a monster at each peak, and adds at most 0.04 to the mean error.
+[[nodiscard]] Furnishing placeEvents(const Frame& frame, const TensionRule& rule,
+                                     const WalkConstraints& constraints, Seed seed, double errorSlack);
+
+/// Gives some of these side rooms a light, a small sign or, where it is tense already, a monster. None becomes
+/// tenser than the peak of the path.
+void scatterEvents(Level& level, std::span<const RoomIndex> rooms, Random& random);
+
+} // namespace frisson

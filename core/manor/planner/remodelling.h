@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/manor/brief.h"
+#include "core/manor/planner/shell.h"
+
+namespace frisson {
+
+/// Returns the shell of the designer's map on these storeys, with space to build east and south of it unless a
+/// plot is given. A storey that the map lacks has no rooms.
+[[nodiscard]] Shell shellOfMap(const Level& own, StoreyRange storeys, std::optional<Size> plot);
+
+/// Returns the shell with a few rooms on each empty storey, about `rooms` rooms in all, and that many more
+/// `changes`, each of which moves a wall, or splits, joins or adds rooms. The rooms that are locked in the
+/// designer's map `own` keep their tiles.
+[[nodiscard]] Shell remodelled(Shell shell, const Level& own, int rooms, int changes, Random& random);
+
+} // namespace frisson

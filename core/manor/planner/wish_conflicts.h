@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/manor/brief.h"
+
+namespace frisson {
+
+struct ReconciledWishes {
+    /// The nearest wishes that do not contradict one another or the rest of the brief.
+    Wishes wishes;
+    /// A translated sentence for each contradiction.
+    std::vector<std::string> conflicts;
+};
+
+/// Finds the wishes of a brief that no house could meet together, without searching for a house.
+[[nodiscard]] ReconciledWishes reconcileWishes(const Brief& brief);
+
+} // namespace frisson
