@@ -12,6 +12,9 @@ namespace frisson {
 /// version that can represent it.
 constexpr int levelFormatVersion = 3;
 
+/// Stands for no particular kind in a file, where every room has one.
+constexpr std::string_view plainRoomKind = "room";
+
 /// Parses a level. `file` is named in errors, and sound paths are relative to it. Throws Error for a
 /// malformed level or a newer version. A well-formed but unplayable level is accepted; findProblems() reports
 /// its faults.

@@ -11,6 +11,7 @@ const std::vector<RoomKind>& builtInKinds() {
     static const std::vector<RoomKind> kinds{
         {{"foyer"}, RoomSize::Large, Proportions::Square, UsualFloor::Ground, {{"gallery"}, {"drawing room"}, {"dining room"}, {"library"}, {"corridor"}}, {Statue, Sofa}, Finish::Marble},
         {{"corridor"}, RoomSize::Small, Proportions::Long, UsualFloor::Any, {{"foyer"}, {"landing"}, {"bedroom"}, {"gallery"}}, {Statue}, Finish::Wood, true},
+        {{"anteroom"}, RoomSize::Small, Proportions::Any, UsualFloor::Any, {{"foyer"}, {"chapel"}, {"ballroom"}, {"bedroom"}}, {Sofa, Statue}, Finish::Wood, true},
         {{"landing"}, RoomSize::Medium, Proportions::Any, UsualFloor::Upstairs, {{"foyer"}, {"bedroom"}, {"corridor"}, {"gallery"}}, {Sofa, Statue, Wardrobe}, Finish::Wood, true},
         {{"gallery"}, RoomSize::Medium, Proportions::Long, UsualFloor::Any, {{"foyer"}, {"landing"}, {"library"}, {"chapel"}}, {Statue, Sofa}, Finish::Marble},
         {{"library"}, RoomSize::Medium, Proportions::Any, UsualFloor::Ground, {{"study"}, {"gallery"}, {"foyer"}}, {Shelves, FurnitureKind::Table, Sofa}, Finish::Wood},
@@ -54,6 +55,7 @@ std::string kindLabel(const KindName& name) {
     const std::map<std::string_view, std::string> labels{
         {"foyer", tr("Foyer")},
         {"corridor", tr("Corridor")},
+        {"anteroom", tr("Anteroom")},
         {"landing", tr("Landing")},
         {"gallery", tr("Gallery")},
         {"library", tr("Library")},

@@ -2,6 +2,7 @@
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
 #include "tests/bench/measures.h"
+#include "tests/support/houses.h"
 
 #include <benchmark/benchmark.h>
 
@@ -51,6 +52,54 @@ void eightManors(benchmark::State& state, Engine engine) {
                       {"peak_MB", peakMegabytes()}};
 }
 
+/// Generates eight sonified houses for a designer's brief, and then again after a point of the curve has moved.
+void eightHousesForABrief(benchmark::State& state) {
+    std::vector<double> firstTimes;
+    std::vector<double> allTimes;
+    std::vector<double> dragTimes;
+    Brief brief = test::hauntedBrief();
+    brief.wishes.maxRooms = 15;
+    while (state.KeepRunning()) {
+        const std::size_t run = allTimes.size();
+        brief.seed = Seed{run + 1};
+        const Stopwatch stopwatch;
+        const Preview show = [&](const std::vector<Level>& levels) {
+            for (const Level& level : levels) {
+                benchmark::DoNotOptimize(sonify(level, starterPalette()));
+            }
+            firstTimes.resize(run + 1, stopwatch.milliseconds());
+        };
+        Generator generator;
+        show(generator.generate(brief, {}, show));
+        allTimes.push_back(stopwatch.milliseconds());
+        Brief dragged = brief;
+        dragged.frame[3] += 0.5;
+        show(generator.generate(dragged, {}, show));
+        dragTimes.push_back(stopwatch.milliseconds() - allTimes.back());
+    }
+    state.counters = {{"first_ms", quantile(firstTimes, 0.5)}, {"first_worst_ms", quantile(firstTimes, 1)},
+                      {"all_ms", quantile(allTimes, 0.5)},     {"all_worst_ms", quantile(allTimes, 1)},
+                      {"drag_ms", quantile(dragTimes, 0.5)},   {"drag_worst_ms", quantile(dragTimes, 1)}};
+}
+
+/// Follows a dragged point of an 11-room frame on one floor, for each preset in turn.
+void eightFollowADrag(benchmark::State& state, RulePalette palette) {
+    std::vector<double> times;
+    while (state.KeepRunning()) {
+        Brief brief{.frame = stretched(presetFrame(framePresetNames[times.size() % framePresetNames.size()].value), 11),
+                    .rule = ruleOf(palette), .seed = Seed{times.size() + 1}};
+        Generator generator;
+        benchmark::DoNotOptimize(generator.generate(brief));
+        brief.frame[3] += 0.5;
+        const Stopwatch stopwatch;
+        for (const Level& level : generator.generate(brief)) {
+            benchmark::DoNotOptimize(sonify(level, starterPalette()));
+        }
+        times.push_back(stopwatch.milliseconds());
+    }
+    state.counters = {{"drag_ms", quantile(times, 0.5)}, {"drag_worst_ms", quantile(times, 1)}};
+}
+
 void tenRuns(benchmark::internal::Benchmark* benchmark) {
     benchmark->ArgName("rooms")->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
 }
@@ -59,5 +108,8 @@ void tenRuns(benchmark::internal::Benchmark* benchmark) {
 
 BENCHMARK_CAPTURE(eightManors, quality, Engine::Quality)->Apply(tenRuns)->Arg(11)->Arg(40)->Arg(200);
 BENCHMARK_CAPTURE(eightManors, classic, Engine::Classic)->Apply(tenRuns)->Arg(11)->Arg(40);
+BENCHMARK(eightHousesForABrief)->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(eightFollowADrag, thesis, RulePalette::Thesis)->Iterations(10)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(eightFollowADrag, horror, RulePalette::Horror)->Iterations(10)->Unit(benchmark::kMillisecond);
 
 } // namespace frisson::bench

@@ -147,8 +147,8 @@ void withDialogs(const std::function<void()>& opener, const std::vector<Reply>& 
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, [&] {
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (dialog != nullptr && dialog == lastAnswered && showsProgress(*dialog)) {
-            return; // It closes by itself when its work is done.
+        if (dialog == owner || (dialog != nullptr && dialog == lastAnswered && showsProgress(*dialog))) {
+            return; // It is the one that opens the others, or it closes by itself when its work is done.
         }
         if (dialog != nullptr && answered == answers.size()) {
             ADD_FAILURE() << "an unexpected dialog: " << dialog->windowTitle().toStdString();
@@ -191,6 +191,7 @@ void Studio::SetUp() {
     QSettings().clear();
     std::filesystem::remove_all(studio::LevelDocument::recoveryFolder());
     std::filesystem::remove(defaultLibraryFile());
+    studio::LevelDocument::setPaletteOfNewLevels(RulePalette::Thesis);
     restart();
 }
 

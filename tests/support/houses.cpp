@@ -63,4 +63,18 @@ Level threeStoreyHouse() {
     return level;
 }
 
+Brief hauntedBrief() {
+    return {.frame = {0, 0.2, 0.4, 0.6, 0.9, 1.3, 1.8, 0.4, 1.2, 2, 2.8},
+            .rule = ruleOf(RulePalette::Horror),
+            .seed = Seed{1},
+            .wishes = {.rooms = {{.step = 0, .kind = {"foyer"}},
+                                 {.step = 1, .kind = {"dining room"}},
+                                 {.step = 5, .kind = {"library"}, .key = KeyId::A},
+                                 {.step = 7, .kind = {"chapel"}, .beat = StoryBeat::SafeRoom},
+                                 {.step = 9, .kind = {"cellar"}, .lock = KeyId::A},
+                                 {.step = 10, .beat = StoryBeat::Chase}},
+                       .storeys = 2,
+                       .maxRooms = 18}};
+}
+
 } // namespace frisson::test

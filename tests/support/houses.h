@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/manor/level.h"
+#include "core/manor/brief.h"
 
 namespace frisson::test {
 
@@ -11,5 +12,9 @@ namespace frisson::test {
 /// Cellar: 9 cellar, 10 crypt, 11 wine cellar. The stairs down from the kitchen need key A.
 /// The path is 0, 5, 6, 5, 0, 2, 3, 9, 10, with a chase through the last three.
 [[nodiscard]] Level threeStoreyHouse();
+
+/// Returns a level designer's brief: at most 18 rooms on two storeys and a cellar, a foyer, a library, a dining
+/// room and a chapel, a locked cellar whose key is in the library, slow dread, a false calm and a chase.
+[[nodiscard]] Brief hauntedBrief();
 
 } // namespace frisson::test

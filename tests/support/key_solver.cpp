@@ -23,9 +23,13 @@ public:
             rooms[room["id"]] = room;
         }
         const auto roomOn = [&](const nlohmann::json& tile) -> int {
-            return level["tiles"][tile[1].get<std::size_t>() * level["width"].get<std::size_t>() +
-                                  tile[0].get<std::size_t>()];
+            const auto& tiles = tile.size() == 2 ? level["tiles"]
+                                                 : level["storeys"][tile[2].get<int>() - level["storeys"][0]["number"].get<int>()]["tiles"];
+            return tiles[tile[1].get<std::size_t>() * level["width"].get<std::size_t>() + tile[0].get<std::size_t>()];
         };
+        for (const auto& stairs : level.value("stairs", nlohmann::json::array())) {
+            level["doors"].push_back(stairs);
+        }
         for (const auto& door : level["doors"]) {
             doors.emplace(roomOn(door["a"]), std::pair(roomOn(door["b"]), door.value("key", "")));
             doors.emplace(roomOn(door["b"]), std::pair(roomOn(door["a"]), door.value("key", "")));
@@ -102,6 +106,7 @@ Playthrough playThrough(const std::string& levelJson) {
     result.finished = arrival.ways > 0;
     result.steps = static_cast<int>(arrival.walk.size());
     result.shortestWalks = arrival.ways;
+    result.walk = arrival.walk;
     for (const int room : arrival.walk) {
         result.curve.push_back(
             std::max(0.0, (result.curve.empty() ? 0 : result.curve.back()) + player.changeIn(room)));

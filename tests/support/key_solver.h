@@ -17,6 +17,8 @@ struct Playthrough {
     int lockedDoors = 0;
     /// Whether each key can be fetched while its own doors stay shut.
     bool keysBeforeTheirDoors = true;
+    /// The ids of the rooms along one shortest walk.
+    std::vector<int> walk;
     /// The tension along one shortest walk, with the rule applied on every entry to a room.
     std::vector<double> curve;
 };

@@ -5,12 +5,23 @@
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/level_file.h"
 #include "core/manor/storage/level_copies.h"
+#include "core/manor/building/level_contents.h"
+#include "core/manor/planner/kind_assignment.h"
+#include "core/manor/planner/wish_list.h"
+#include "core/manor/rule_palettes.h"
+
+#include <QSettings>
 
 namespace frisson::embedded {
 std::string_view exampleLevel();
 } // namespace frisson::embedded
 
 namespace frisson::studio {
+namespace {
+
+constexpr const char* newLevelPaletteKey = "levels/palette";
+
+} // namespace
 
 OpenLevel::OpenLevel(Level content, const std::filesystem::path& file) : level(std::move(content)) {
     history().setUndoLimit(500);
@@ -48,6 +59,7 @@ void LevelDocument::editFrame(const Frame& frame, const QString& undoText, ui::G
     if (side) {
         edited.sideFrames[*side].frame = frame;
     } else {
+        stretchSteps(edited.wishes, static_cast<int>(edited.frame.size()), static_cast<int>(frame.size()));
         edited.frame = frame;
     }
     edit(std::move(edited), undoText, gesture);
@@ -72,12 +84,27 @@ Level LevelDocument::example() {
     return parseLevel(embedded::exampleLevel(), "two-peaks.json");
 }
 
+RulePalette LevelDocument::paletteOfNewLevels() {
+    return valueNamed(rulePaletteNames, QSettings().value(newLevelPaletteKey).toString().toStdString()).value_or(RulePalette::Horror);
+}
+
+void LevelDocument::setPaletteOfNewLevels(RulePalette palette) {
+    QSettings().setValue(newLevelPaletteKey, QString::fromStdString(std::string(nameOf(rulePaletteNames, palette))));
+}
+
 void LevelDocument::startFromExample() {
-    add(example(), {});
+    Level level = example();
+    if (paletteOfNewLevels() == RulePalette::Horror) {
+        const Seed seed = level.seed;
+        Random random(seed);
+        level = withNewContents(withRulePalette(std::move(level), RulePalette::Horror), seed, {.varied = true});
+        assignKinds(level, random);
+    }
+    add(std::move(level), {});
 }
 
 void LevelDocument::startEmpty() {
-    add(emptyLevel(presetFrame(FramePreset::TwoPeaks)), {});
+    add(withRulePalette(emptyLevel(presetFrame(FramePreset::TwoPeaks)), paletteOfNewLevels()), {});
 }
 
 void LevelDocument::open(const std::filesystem::path& file) {

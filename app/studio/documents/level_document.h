@@ -38,6 +38,9 @@ public:
     LevelDocument();
 
     [[nodiscard]] static Level example();
+    /// New levels start with the horror palette, until the designer chooses the other for a level.
+    [[nodiscard]] static RulePalette paletteOfNewLevels();
+    static void setPaletteOfNewLevels(RulePalette palette);
     /// Returns the folder in which each running studio has a subfolder for its unsaved levels.
     [[nodiscard]] static std::filesystem::path recoveryFolder();
 

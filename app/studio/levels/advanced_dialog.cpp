@@ -1,6 +1,7 @@
 #include "app/studio/levels/advanced_dialog.h"
 
 #include "core/base/error.h"
+#include "core/manor/rule_palettes.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -36,7 +37,7 @@ AdvancedDialog::AdvancedDialog(Brief brief, QWidget* parent)
 
     showBrief(original_);
     connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
-            [this] { showBrief({}); });
+            [this] { showBrief({.frame = {}, .rule = ruleOf(paletteOf(original_.rule))}); });
     connect(fixedPlot_, &QCheckBox::toggled, this, &AdvancedDialog::validate);
     connect(plotWidth_, &QSpinBox::valueChanged, this, &AdvancedDialog::validate);
     connect(plotHeight_, &QSpinBox::valueChanged, this, &AdvancedDialog::validate);
@@ -46,7 +47,7 @@ AdvancedDialog::AdvancedDialog(Brief brief, QWidget* parent)
 
 Brief AdvancedDialog::brief() const {
     Brief brief = original_;
-    brief.rule = searchableRule({monsterEffect_->value(), tensionDecay_->value(), lightEffect_->value()});
+    brief.rule = searchableRule({monsterEffect_->value(), tensionDecay_->value(), lightEffect_->value(), original_.rule.elements});
     brief.plot = fixedPlot_->isChecked() ? std::optional(Size{plotWidth_->value(), plotHeight_->value()})
                                          : std::nullopt;
     brief.engine = engine_->value();

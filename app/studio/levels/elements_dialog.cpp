@@ -6,6 +6,8 @@
 #include "core/manor/edit/room_edits.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/level_words.h"
+#include "widgets/common/optional_choice.h"
+#include "widgets/levels/wish_words.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -24,7 +26,7 @@ ElementsDialog::ElementsDialog(Level level, QWidget* parent)
     QLabel* note = ui::noteLabel(tr(
         "A trap, a medicine chest, a view: whatever a room can hold beside a monster and a light. Its effect "
         "is added to the room's tension, and suggestions use it to follow your curve more finely."));
-    note->setFixedWidth(470);
+    note->setFixedWidth(760);
     auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->addButton(addButton_, QDialogButtonBox::ResetRole);
     acceptButton_ = buttons->button(QDialogButtonBox::Ok);
@@ -88,6 +90,7 @@ void ElementsDialog::addRow() {
     fields->setContentsMargins({});
     fields->addWidget(name, 1);
     fields->addWidget(icon);
+    addBehaviour(*row, *fields);
     ui::addLabelled(*fields, tr("Effect"), effect);
     fields->addWidget(ui::buttonFor(remove, Qt::ToolButtonIconOnly));
 
@@ -103,6 +106,33 @@ void ElementsDialog::addRow() {
         const QSignalBlocker storedAlready(effect);
         effect->setValue(snapped());
     });
+}
+
+void ElementsDialog::addBehaviour(QWidget& row, QHBoxLayout& fields) {
+    const auto element = [this, &row]() -> Element& { return level_.rule.elements[rows_->indexOf(&row)]; };
+    auto* behaviour = new ui::OptionalChoice<EventKind>(tr("Stands in the room"));
+    behaviour->setObjectName("elementBehaviour");
+    behaviour->setAccessibleName(tr("What it does in the game"));
+    for (const auto& entry : eventKindNames) {
+        behaviour->add(entry.value, ui::toQt(eventLabel(entry.value)));
+    }
+    behaviour->setValue(element().behaviour);
+    auto* trigger = new ui::Choice<Trigger>;
+    trigger->setAccessibleName(tr("What sets it off"));
+    for (const auto& entry : triggerNames) {
+        trigger->add(entry.value, ui::WishWords::trigger(entry.value));
+    }
+    trigger->setValue(element().trigger);
+    trigger->setEnabled(element().behaviour.has_value());
+    fields.addWidget(behaviour);
+    fields.addWidget(trigger);
+    const auto store = [element, behaviour, trigger] {
+        element().behaviour = behaviour->value();
+        element().trigger = behaviour->value() ? trigger->value() : Trigger::Threshold;
+        trigger->setEnabled(behaviour->value().has_value());
+    };
+    connect(behaviour, &QComboBox::activated, this, store);
+    connect(trigger, &QComboBox::activated, this, store);
 }
 
 void ElementsDialog::validate() {

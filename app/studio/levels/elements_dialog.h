@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QHBoxLayout;
 class QLabel;
 class QPushButton;
 class QVBoxLayout;
@@ -23,6 +24,8 @@ public:
 private:
     void addElement();
     void addRow();
+    /// Adds the fields for what the row's element does in the game, and when.
+    void addBehaviour(QWidget& row, QHBoxLayout& fields);
     void validate();
 
     Level level_;

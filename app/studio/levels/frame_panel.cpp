@@ -7,6 +7,12 @@
 #include "core/manor/tension_map.h"
 #include "widgets/levels/frame_editor.h"
 #include "widgets/levels/level_words.h"
+#include "app/studio/levels/house_dialog.h"
+#include "app/studio/levels/wish_dialog.h"
+#include "core/manor/planner/wish_list.h"
+#include "core/manor/rule_palettes.h"
+#include "widgets/levels/wish_strip.h"
+#include "widgets/common/messages.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -39,18 +45,27 @@ private:
 
 FramePanel::FramePanel(LevelDocument& document)
     : Panel(tr("Draw a frame")), document_(document), editor_(new ui::FrameEditor),
-      pathBar_(new PathBar(document)), roomCount_(new QSpinBox), presets_(new QMenu(tr("&Presets"), this)) {
+      pathBar_(new PathBar(document)), wishStrip_(new ui::WishStrip(*editor_)), roomCount_(new QSpinBox), presets_(new QMenu(tr("&Presets"), this)) {
+    makeWishActions();
     makeTools();
     auto* caption = new ui::Caption(2);
     caption->setObjectName("frameCaption");
-    body()->addWidget(pathBar_);
-    body()->addWidget(editor_, 1);
+    auto* requirements = new QHBoxLayout;
+    requirements->addWidget(pathBar_, 1);
+    requirements->addWidget(ui::buttonFor(houseAction_, Qt::ToolButtonTextOnly));
+    auto* curve = new QVBoxLayout;
+    curve->setSpacing(0);
+    curve->addWidget(editor_, 1);
+    curve->addWidget(wishStrip_);
+    body()->addLayout(requirements);
+    body()->addLayout(curve, 1);
     body()->addWidget(caption);
 
-    editor_->addActions({addRoom_, removeRoom_});
+    editor_->addActions({wishAction_, addRoom_, removeRoom_});
     editor_->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(editor_, &ui::FrameEditor::explanationChanged, caption, &QLabel::setText);
-    connect(editor_, &ui::FrameEditor::frameEdited, &document_, &LevelDocument::editFrame);
+    connect(editor_, &ui::FrameEditor::frameEdited, this, &FramePanel::editCurve);
+    connect(wishStrip_, &ui::WishStrip::stepClicked, this, &FramePanel::editWish);
     connect(pathBar_, &PathBar::sidePathRequested, this, [this] {
         const auto side = document_.activeSide();
         pathBar_->addSidePath(side ? document_.level().sideFrames[*side].step : editor_->selectedStep());
@@ -65,6 +80,8 @@ void FramePanel::fillMenu(QMenu& menu) const {
     menu.addAction(generateFrameAction_);
     menu.addSeparator();
     menu.addActions({addRoom_, removeRoom_});
+    menu.addSeparator();
+    menu.addActions({wishAction_, houseAction_, paletteAction_});
     menu.addSeparator();
     pathBar_->fillMenu(menu);
 }
@@ -111,12 +128,69 @@ void FramePanel::makeTools() {
     connect(roomCount_, &QSpinBox::valueChanged, this,
             [this, stretch = FrameResizer()](int rooms) mutable { stretch(document_, rooms); });
 
+    tools()->addWidget(ui::buttonFor(paletteAction_, Qt::ToolButtonTextOnly));
     tools()->addWidget(presets);
     tools()->addWidget(ui::buttonFor(generateFrameAction_));
     tools()->addSpacing(8);
     ui::addLabelled(*tools(), tr("Rooms"), roomCount_);
     tools()->addWidget(ui::buttonFor(addRoom_, Qt::ToolButtonIconOnly));
     tools()->addWidget(ui::buttonFor(removeRoom_, Qt::ToolButtonIconOnly));
+}
+
+void FramePanel::makeWishActions() {
+    wishAction_ = makeAction(this, {"wishForRoom", tr("&Wish for This Room…"), Qt::Key_Return}, [this] { editWish(editor_->selectedStep()); });
+    wishAction_->setShortcutContext(Qt::WidgetShortcut);
+    houseAction_ = makeAction(this, {"editHouse", tr("The H&ouse…"), {}, nullptr, tr("House…"), tr("Storeys, the number of rooms, and rooms off the path")},
+                              [this] { editHouse(); });
+    paletteAction_ = makeAction(this,
+                                {"horrorPalette", tr("Horror Pal&ette"), {}, nullptr, tr("Events"),
+                                 tr("Build dread from whispers, failing lights and other events. Without it, only monsters raise the tension.")},
+                                [this] { choosePalette(); });
+    paletteAction_->setCheckable(true);
+}
+
+void FramePanel::editCurve(const Frame& frame, const QString& undoText, ui::Gesture gesture) {
+    if (document_.activeSide() || frame.size() == document_.level().frame.size()) {
+        document_.editFrame(frame, undoText, gesture);
+        return;
+    }
+    Level level = document_.level();
+    (frame.size() > level.frame.size() ? insertStep : removeStep)(level.wishes, editor_->selectedStep());
+    level.frame = frame;
+    document_.edit(std::move(level), undoText, gesture);
+}
+
+void FramePanel::editWish(int step) {
+    editor_->selectStep(step);
+    Level level = document_.level();
+    std::vector<RoomWish>& wishes = level.wishes.rooms;
+    const RoomWish none{.step = step};
+    auto wish = std::ranges::find(wishes, step, &RoomWish::step);
+    if (wish == wishes.end()) {
+        wish = wishes.insert(std::ranges::find_if(wishes, [&](const RoomWish& other) { return other.step.value_or(maxLevelRooms) > step; }), none);
+    }
+    if (WishDialog dialog(*wish, level.ownKinds, this); dialog.exec() == QDialog::Accepted) {
+        *wish = dialog.wish();
+        std::erase(wishes, none);
+        document_.edit(std::move(level), tr("Change Wish"));
+    }
+}
+
+void FramePanel::editHouse() {
+    if (HouseDialog dialog(document_.level(), this); dialog.exec() == QDialog::Accepted) {
+        document_.edit(dialog.level(), tr("Change House"));
+    }
+}
+
+void FramePanel::choosePalette() {
+    const RulePalette chosen = paletteAction_->isChecked() ? RulePalette::Horror : RulePalette::Thesis;
+    try {
+        document_.edit(withRulePalette(document_.level(), chosen), tr("Change Palette"));
+        LevelDocument::setPaletteOfNewLevels(chosen);
+    } catch (const Error& refusal) {
+        showLevel();
+        ui::showFailure(this, tr("The palette cannot be added."), QString::fromUtf8(refusal.what()));
+    }
 }
 
 void FramePanel::showLevel() {
@@ -132,6 +206,10 @@ void FramePanel::showLevel() {
         path.startTension);
     editor_->setBranch(side ? std::optional(level.sideFrames[*side].step) : std::nullopt);
     editor_->setCurves(frame, path.curve, level.rule, terms);
+    wishStrip_->setWishes(level.wishes, static_cast<int>(level.frame.size()));
+    wishStrip_->setHidden(side.has_value());
+    wishAction_->setEnabled(!side);
+    paletteAction_->setChecked(paletteOf(level.rule) == RulePalette::Horror);
     addRoom_->setEnabled(rooms < maxFrameRooms);
     removeRoom_->setEnabled(rooms > minFrameRooms);
     if (roomCount_->value() != rooms) {

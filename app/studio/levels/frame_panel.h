@@ -1,12 +1,15 @@
 #pragma once
 
 #include "widgets/common/controls.h"
+#include "core/frame/frame.h"
+#include "widgets/common/gesture.h"
 
 class QMenu;
 class QSpinBox;
 
 namespace frisson::ui {
 class FrameEditor;
+class WishStrip;
 } // namespace frisson::ui
 
 namespace frisson::studio {
@@ -26,19 +29,32 @@ public:
     /// Returns the bar that chooses whose frame is edited: the main path's or a side path's.
     [[nodiscard]] PathBar& paths() const { return *pathBar_; }
 
+    [[nodiscard]] ui::WishStrip& wishes() const { return *wishStrip_; }
+
 private:
     void makeTools();
+    void makeWishActions();
+    /// Applies an edit of the curve. If it adds or removes a room, the wishes stay with their rooms.
+    void editCurve(const Frame& frame, const QString& undoText, ui::Gesture gesture);
+    void editWish(int step);
+    void editHouse();
+    void choosePalette();
     void showLevel();
 
     LevelDocument& document_;
     ui::FrameEditor* editor_;
     PathBar* pathBar_;
+    ui::WishStrip* wishStrip_;
     QSpinBox* roomCount_;
     QMenu* presets_;
     /// Opens the dialog that evolves a frame for a narrative shape, such as a cliffhanger.
     QAction* generateFrameAction_ = nullptr;
     QAction* addRoom_ = nullptr;
     QAction* removeRoom_ = nullptr;
+    QAction* wishAction_ = nullptr;
+    QAction* houseAction_ = nullptr;
+    /// Checked for the horror palette.
+    QAction* paletteAction_ = nullptr;
 };
 
 } // namespace frisson::studio

@@ -22,7 +22,7 @@ QString pullKey(std::size_t trait) {
 } // namespace
 
 GrowthBar::GrowthBar()
-    : surpriseSlider_(new QSlider(Qt::Horizontal)), biasCheckBox_(new QCheckBox(tr("Lean to my picks"))) {
+    : surpriseSlider_(new QSlider(Qt::Horizontal)), biasCheckBox_(new QCheckBox(tr("Lean to my picks"))), wallsCheckBox_(new QCheckBox(tr("Keep my walls"))) {
     surpriseSlider_->setObjectName("surprise");
     surpriseSlider_->setAccessibleName(tr("From close to mine to surprise me"));
     surpriseSlider_->setToolTip(tr("How much of your manor the suggestions keep. Locked rooms always stay."));
@@ -32,6 +32,8 @@ GrowthBar::GrowthBar()
     surpriseSlider_->setMaximumWidth(190);
     biasCheckBox_->setObjectName("leans");
     biasCheckBox_->setToolTip(tr("Offer more manors with the traits of those that you have taken"));
+    wallsCheckBox_->setObjectName("keepWalls");
+    wallsCheckBox_->setToolTip(tr("Only place the monsters, lights and events anew"));
     const QSettings settings;
     biasCheckBox_->setChecked(settings.value(leansKey, true).toBool());
     for (std::size_t trait = 0; trait < traitNames.size(); ++trait) {
@@ -47,10 +49,15 @@ GrowthBar::GrowthBar()
     }
     row->insertWidget(1, surpriseSlider_, 100);
     row->addStretch(1);
+    row->addWidget(wallsCheckBox_);
     row->addWidget(biasCheckBox_);
 
     connect(surpriseSlider_, &QSlider::valueChanged, this, [this] {
         sliderMovedByUser_ = true;
+        emit changed();
+    });
+    connect(wallsCheckBox_, &QCheckBox::toggled, this, [this](bool kept) {
+        surpriseSlider_->setEnabled(!kept);
         emit changed();
     });
     connect(biasCheckBox_, &QCheckBox::toggled, this, [this] {
@@ -61,6 +68,10 @@ GrowthBar::GrowthBar()
 
 double GrowthBar::surprise() const {
     return 1.0 * surpriseSlider_->value() / sliderSteps;
+}
+
+bool GrowthBar::keepsWalls() const {
+    return wallsCheckBox_->isChecked();
 }
 
 TraitPreference GrowthBar::traitPreference() const {

@@ -18,6 +18,8 @@ public:
 
     /// Returns how far suggestions may depart from the designer's map, from 0 to 1.
     [[nodiscard]] double surprise() const;
+    /// Returns whether suggestions only place the contents of the designer's map anew.
+    [[nodiscard]] bool keepsWalls() const;
     /// Returns the bias learnt from picks, or no bias while that is switched off.
     [[nodiscard]] TraitPreference traitPreference() const;
 
@@ -37,6 +39,7 @@ private:
 
     QSlider* surpriseSlider_;
     QCheckBox* biasCheckBox_;
+    QCheckBox* wallsCheckBox_;
     bool sliderMovedByUser_ = false;
     TraitPreference traitPreference_;
 };

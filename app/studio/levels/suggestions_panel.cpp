@@ -195,6 +195,9 @@ void SuggestionsPanel::pick(Level level, std::span<const Traits> offered) {
     level.frame = own.frame;
     level.sideFrames = own.sideFrames;
     level.keysWanted = own.keysWanted;
+    level.wishes = own.wishes;
+    level.ownKinds = own.ownKinds;
+    level.underlays = own.underlays;
     level.rule = brief_.rule;
     level.foreign = own.foreign;
     level.foreignInRule = own.foreignInRule;
@@ -213,7 +216,9 @@ void SuggestionsPanel::search() {
     brief_.engine = before.engine;
     growth_->adaptToHandmadeMap(document_.isHandmade() || hasLockedRooms(document_.level()));
     brief_.surprise = growth_->surprise();
-    if (!brief_.buildsOnMap() || (brief_.engine == Engine::Classic && !hasLockedRooms(document_.level()))) {
+    brief_.keepWalls = growth_->keepsWalls();
+    const bool ignoresMap = !brief_.buildsOnMap() || (brief_.engine == Engine::Classic && !hasLockedRooms(document_.level()));
+    if (ignoresMap && !brief_.keepWalls) {
         brief_.from.reset(); // A pick then leaves the gallery unchanged.
         brief_.surprise = 1;
     }

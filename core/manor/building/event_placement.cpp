@@ -101,6 +101,8 @@ private:
         ElementSet barsNext;
         /// The sum of its elements' effects.
         double strength = 0;
+        /// The indices of its elements, but for a chase.
+        std::vector<int> tricks = {};
     };
 
     /// An option at one step. Its cost is in units of tension, like the error.
@@ -116,7 +118,8 @@ private:
         /// An estimate of the error at the revisits that are still to come.
         double owed = 0;
         int monsters = 0;
-        ElementSet used = {};
+        /// How often each element has been used.
+        std::array<int, maxElements> uses = {};
         std::vector<int> chosen = {};
     };
 
@@ -134,6 +137,11 @@ private:
             options_.push_back({contents, inRuleSteps(rule_.change(contents)),
                                 sameTricksAs(contents.elements & ~chases_, rule_),
                                 rule_.change(contents) - rule_.change({contents.monster, contents.light})});
+            for (int element = 0; element < maxElements; ++element) {
+                if ((contents.elements & ~chases_)[element]) {
+                    options_.back().tricks.push_back(element);
+                }
+            }
         }
     }
 
@@ -162,13 +170,14 @@ private:
         const bool chase = !safe && isMarked(step, StoryBeat::Chase);
         const bool peak =
             std::ranges::all_of(visitsOf(step), [&](std::size_t visit) { return isPeakOf(frame_, visit); });
+        const bool plunges = (step == 0 ? constraints_.startTension : frame_[step - 1]) - frame_[step] > rule_.decay + rule_.light + 1e-9;
         const double monsterBonus = errorSlack > 0 ? random.uniform(0.1, 0.5) : 0;
         std::vector<Offer> offers;
         for (int index = 0; index < std::ssize(options_); ++index) {
             const Contents& contents = options_[index].contents;
             const bool suits = (index < tastefulOptions_ || contents == own.preferred) &&
                                (contents.elements & chases_).any() == chase && (peak || !contents.monster) &&
-                               (!safe || (contents.elements & safeRooms_).any());
+                               ((contents.elements & safeRooms_).any() ? safe || plunges : !safe);
             if (own.fixed ? contents == own.fixed : suits) {
                 const double unfamiliar =
                     own.preferred && contents != own.preferred ? constraints_.preferenceWeight + 0.01 : 0;
@@ -226,9 +235,18 @@ private:
         return (last.barsNext & option.contents.elements).none() && !(last.contents.monster && option.contents.monster);
     }
 
+    /// A trick costs more each time that it is used, and more again if the last room but one had it.
+    [[nodiscard]] double stalenessOf(const Option& option, const Partial& partial) const {
+        double cost = 0;
+        for (const int trick : option.tricks) {
+            const bool recent = partial.chosen.size() >= 2 && options_[*(partial.chosen.end() - 2)].barsNext[trick];
+            cost += 0.03 * std::min(partial.uses[trick], 3) + (recent ? 0.06 : 0);
+        }
+        return cost;
+    }
+
     [[nodiscard]] std::vector<Extension> movesFrom(const std::vector<Partial>& beam, std::size_t step,
                                               const std::vector<Offer>& offers, const Outlook& outlook) const {
-        constexpr double repeatCost = 0.03;
         std::vector<Extension> moves;
         moves.reserve(beam.size() * offers.size());
         for (int parent = 0; parent < std::ssize(beam); ++parent) {
@@ -252,8 +270,7 @@ private:
                 for (const std::size_t revisit : std::span(visits_[step]).subspan(1)) {
                     owed += estimatedErrorAt(revisit, option);
                 }
-                const bool repeats = (option.barsNext & partial.used).any();
-                add(offer.option, offer.cost + (repeats ? repeatCost : 0), owed);
+                add(offer.option, offer.cost + stalenessOf(option, partial), owed);
             }
         }
         return moves;
@@ -277,7 +294,10 @@ private:
             };
             if (next.size() < beamWidth && std::ranges::none_of(next, isSameState)) {
                 const Partial& parent = beam[move.parent];
-                next.push_back({move.tension, move.cost, move.owed, monsters, parent.used | contents.elements, parent.chosen});
+                next.push_back({move.tension, move.cost, move.owed, monsters, parent.uses, parent.chosen});
+                for (const int trick : options_[move.option].tricks) {
+                    ++next.back().uses[trick];
+                }
                 next.back().chosen.push_back(move.option);
             }
         }

@@ -12,7 +12,7 @@ namespace frisson {
 /// Like furnishWalk(), for a rule with events. It follows the frame by beam search, within these limits:
 /// - A monster stands only at a peak of the frame that is at least 1, and in at most a third of the steps.
 /// - Neither a monster nor an event comes twice running.
-/// - A chase is only where one is marked.
+/// - A chase is only where one is marked, and a safe room there or where the frame falls faster than the rule.
 /// Among curves that are about as close, it prefers small signs early and events that it has not used yet.
 /// With `errorSlack` it also favours a monster at each peak, and adds at most 0.04 to the mean error.
 [[nodiscard]] Furnishing placeEvents(const Frame& frame, const TensionRule& rule,

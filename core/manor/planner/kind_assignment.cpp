@@ -96,13 +96,16 @@ private:
             return fit + (level_.rooms[room].id == level_.start && storey == Storey::Ground ? 5 : -5);
         }
         if (name == "landing") {
-            return fit + (atStairhead && storey > Storey::Ground ? 1.5 : -3);
+            return fit + (atStairhead && storey > Storey::Ground ? 1.2 : -3);
         }
         if (name == "corridor") {
-            return fit + (shape.bounds.shortSide() <= 2 ? 5 : 0) + (doors >= 2 ? 0 : -2);
+            return fit + (shape.bounds.shortSide() <= 2 ? 5 : -0.8) + (doors >= 2 ? 0 : -2);
+        }
+        if (name == "anteroom") {
+            return fit + (doors >= 2 ? -0.2 : -3);
         }
         // A small room is seldom a thoroughfare, and no furniture fits in a corridor.
-        return fit - (kind.size == RoomSize::Small ? 0.5 : 0.15) * (doors - 1) - (shape.bounds.shortSide() <= 2 ? 1 : 0);
+        return fit - (kind.size == RoomSize::Small ? 0.9 : 0.15) * (doors - 1) - (shape.bounds.shortSide() <= 2 ? 1 : 0);
     }
 
     /// The room itself must have no kind at the moment.

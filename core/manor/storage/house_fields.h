@@ -2,12 +2,10 @@
 
 #include "core/base/json.h"
 #include "core/manor/level.h"
+#include "core/manor/level_file.h"
 
 /// The fields of a level file that describe the wanted house: wishes, kinds of room and pictures to trace.
 namespace frisson {
-
-/// Stands for no particular kind in a file, where every room has one.
-constexpr std::string_view plainRoomKind = "room";
 
 [[nodiscard]] Storey readStorey(const JsonField& field);
 [[nodiscard]] KindName readKindName(const JsonField& field);
