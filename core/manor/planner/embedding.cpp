@@ -48,7 +48,7 @@ public:
         doorsToStairs_ = {doorsToStairs(-1), doorsToStairs(1)};
     }
 
-    std::optional<Embedding> find() {
+    std::optional<RoomEmbedding> find() {
         if (!placeFrom(0)) {
             return std::nullopt;
         }
@@ -244,12 +244,12 @@ private:
     std::vector<RoomIndex> placed_;
     std::vector<bool> reached_;
     int triesLeft_;
-    Embedding result_;
+    RoomEmbedding result_;
 };
 
 } // namespace
 
-std::optional<Embedding> embed(const Programme& programme, const Shell& shell, const PlanGeometry& survey, const Brief& brief, Random& random) {
+std::optional<RoomEmbedding> embed(const Programme& programme, const Shell& shell, const PlanGeometry& survey, const Brief& brief, Random& random) {
     return Embedder(programme, shell, survey, brief, random).find();
 }
 

@@ -7,7 +7,7 @@
 namespace frisson {
 
 /// Where the rooms of a programme lie in a shell, and how every room of the shell is reached.
-struct Embedding {
+struct RoomEmbedding {
     /// For each room of the shell, the room that it is entered from. It is noRoom for the start.
     std::vector<RoomIndex> parents;
     /// For each room of the shell, what it must be and hold.
@@ -18,7 +18,7 @@ struct Embedding {
 
 /// Finds a room of the shell for each of the programme's by backtracking, and joins the other rooms on. `survey`
 /// measures the shell. Returns nullopt if it finds no way within a fixed number of tries.
-[[nodiscard]] std::optional<Embedding> embed(const Programme& programme, const Shell& shell, const PlanGeometry& survey,
+[[nodiscard]] std::optional<RoomEmbedding> embed(const Programme& programme, const Shell& shell, const PlanGeometry& survey,
                                              const Brief& brief, Random& random);
 
 } // namespace frisson

@@ -16,7 +16,7 @@ namespace {
 /// Until numberRooms() runs, each room's id is its index in the shell.
 class HouseBuilder {
 public:
-    HouseBuilder(const Shell& shell, const PlanGeometry& survey, const Embedding& embedding, const Brief& brief, Random& random)
+    HouseBuilder(const Shell& shell, const PlanGeometry& survey, const RoomEmbedding& embedding, const Brief& brief, Random& random)
         : shell_(shell), survey_(survey), embedding_(embedding), brief_(brief), random_(random),
           own_(brief.buildsOnMap() && brief.from ? &*brief.from : nullptr), level_(levelOf(shell.plan, {})) {
         level_.storeys = shell.layout.range;
@@ -246,7 +246,7 @@ private:
 
     const Shell& shell_;
     const PlanGeometry& survey_;
-    const Embedding& embedding_;
+    const RoomEmbedding& embedding_;
     const Brief& brief_;
     Random& random_;
     /// The designer's map, if the shell comes from it.
@@ -258,7 +258,7 @@ private:
 
 } // namespace
 
-std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey, const Embedding& embedding, const Brief& brief, Random& random) {
+std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey, const RoomEmbedding& embedding, const Brief& brief, Random& random) {
     return HouseBuilder(shell, survey, embedding, brief, random).build();
 }
 

@@ -15,7 +15,7 @@ struct PlannedHouse {
 
 /// Builds the level of an embedding. Returns nullopt if its stairs or doors do not fit, or its path is not the
 /// only shortest way.
-[[nodiscard]] std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey, const Embedding& embedding,
+[[nodiscard]] std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey, const RoomEmbedding& embedding,
                                                      const Brief& brief, Random& random);
 
 } // namespace frisson

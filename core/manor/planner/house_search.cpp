@@ -53,7 +53,7 @@ public:
             return std::nullopt;
         }
         const PlanGeometry survey(shell->plan);
-        const std::optional<Embedding> embedding = embed(*programme, *shell, survey, brief_, random);
+        const std::optional<RoomEmbedding> embedding = embed(*programme, *shell, survey, brief_, random);
         auto house = embedding ? buildHouse(*shell, survey, *embedding, brief_, random) : std::nullopt;
         if (house && own_ != nullptr) {
             house->fitness += likenessToMap(*house);
