@@ -83,7 +83,7 @@ private:
         shot.projection =
             glm::scale(glm::mat4(1), {1, -1, 1}) *
             glm::perspective(upright, static_cast<float>(size.width) / static_cast<float>(size.height), 0.06F,
-                             static_cast<float>(sightRange)) *
+                             static_cast<float>(viewDistance)) *
             glm::lookAt(shot.eye, shot.eye + shot.gaze, upward);
         const float unsteadiness = settings.flicker ? glm::mix(1.0F, flickerOf(1.3 * seconds_, -1), 0.25F) : 1;
         shot.lamp = {shot.eye + glm::cross(shot.gaze, upward) * 0.2F - upward * 0.15F,

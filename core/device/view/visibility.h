@@ -6,7 +6,7 @@
 namespace frisson::scene {
 
 /// How far one can see, in metres.
-constexpr double sightRange = 34;
+constexpr double viewDistance = 34;
 
 struct BoundingSphere {
     vec3 centre;

@@ -425,7 +425,7 @@ private:
         if (piece_.variant >= 3) {
             model_.addPad(Marble, {-0.25, 0.86, -0.8}, {0.25, 0.95, -0.48}, 0.03);
             model_.layAt({0, 0.97, 0.76}, 0.9);
-            ornament::addRobedFigure(model_, Marble, ornament::Pose::Praying);
+            ornament::addRobedFigure(model_, Marble, ornament::Gesture::Praying);
         } else if (!open) {
             model_.layAt({0, 0.875, 0.6}, 1);
             ornament::addCross(model_, Marble, {}, 1.2);
@@ -446,7 +446,7 @@ private:
         addPanel(base, {-0.16, 0.18, front_ - 0.049}, 0.16, 0.47);
         model_.addBox(base, {-side_, 0.53, -front_}, {side_, 0.6, front_});
         model_.placeAt({0, 0.6, 0}, 0.08 * (piece_.variant - 3));
-        ornament::addRobedFigure(model_, Marble, piece_.variant % 2 == 0 ? ornament::Pose::Weeping : ornament::Pose::Praying);
+        ornament::addRobedFigure(model_, Marble, piece_.variant % 2 == 0 ? ornament::Gesture::Weeping : ornament::Gesture::Praying);
     }
 
     void addSofa() {

@@ -53,7 +53,7 @@ void addCross(ModelBuilder& model, ModelMaterial material, ModelPoint foot, doub
                  foot + ModelPoint{0.28 * height, 0.7 * height + half, 0.02});
 }
 
-void addRobedFigure(ModelBuilder& model, ModelMaterial material, Pose pose) {
+void addRobedFigure(ModelBuilder& model, ModelMaterial material, Gesture gesture) {
     const ModelPoint up{0, 1, 0};
     model.addTurned(material, {}, {{0.25, 0}, {0.2, 0.3}, {0.175, 0.85}, {0.14, 1.05}, {0.18, 1.25}, {0.195, 1.37}, {0.07, 1.46}}, 10, up, 0.75);
     for (int fold = -2; fold <= 2; ++fold) {
@@ -66,7 +66,7 @@ void addRobedFigure(ModelBuilder& model, ModelMaterial material, Pose pose) {
     model.addTurned(Soot, {0, 1.45, 0.07}, {{0, 0}, {0.066, 0.06}, {0.066, 0.14}, {0, 0.21}}, 8);
     model.addTurned(material, {0, 1.46, 0.098}, {{0, 0}, {0.048, 0.05}, {0.05, 0.12}, {0, 0.17}}, 8);
     for (const double side : {-1.0, 1.0}) {
-        const bool weeps = pose == Pose::Weeping;
+        const bool weeps = gesture == Gesture::Weeping;
         const ModelPoint elbow{side * (weeps ? 0.15 : 0.2), weeps ? 1.14 : 1.08, weeps ? 0.15 : 0.04};
         const ModelPoint wrist{side * 0.035, weeps ? 1.42 : 1.19, 0.175};
         model.addLimb(material, {side * 0.17, 1.35, 0}, elbow, 0.055, 0.06);

@@ -16,9 +16,9 @@ void addGoblet(ModelBuilder& model, ModelPoint foot);
 void addOpenBook(ModelBuilder& model, ModelPoint foot);
 void addCross(ModelBuilder& model, ModelMaterial material, ModelPoint foot, double height);
 
-enum class Pose { Praying, Weeping };
+enum class Gesture { Praying, Weeping };
 
 /// A hooded figure at the origin, 1.7 m high and 0.55 m wide.
-void addRobedFigure(ModelBuilder& model, ModelMaterial material, Pose pose);
+void addRobedFigure(ModelBuilder& model, ModelMaterial material, Gesture gesture);
 
 } // namespace frisson::ornament
