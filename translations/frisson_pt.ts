@@ -13526,7 +13526,7 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
     </message>
     <message>
         <source>Ask your team…</source>
-        <translation>Perguntar à equipe…</translation>
+        <translation>Equipe…</translation>
     </message>
     <message>
         <source>The link cannot be opened</source>

@@ -51,7 +51,7 @@ TEST_F(RunStudy, FourClipsInTwoConditionsWithALikertItemSayWhetherItMattered) {
         deliverEvents();
         pressEach({Qt::Key_Escape, Qt::CTRL | Qt::Key_Q, Qt::Key_Return});
         EXPECT_FALSE(seat.close());
-        for (const Task& task : seat.participant().tasks) {
+        for (const Task& task : std::vector(seat.participant().tasks)) {
             const bool hasMusic =
                 opened().protocol.design.find(task.stimulus)->levels.at("condition") == "music";
             rateNext(seat, hasMusic ? Qt::Key_Up : Qt::Key_Down);
@@ -71,8 +71,7 @@ TEST_F(RunStudy, FourClipsInTwoConditionsWithALikertItemSayWhetherItMattered) {
 
     press(Qt::ALT | Qt::Key_4);
     ASSERT_TRUE(eventually([this] { return studies().resultsPage().analysis() != nullptr; }));
-    QTest::qWait(200);
-    EXPECT_EQ(textOf("headline"), "Yes");
+    EXPECT_TRUE(eventually([this] { return textOf("headline") == "Yes"; }));
     EXPECT_EQ(find<ui::RowTable>("resultTable").rowCount(), 6) << "traces that differ only in level count";
     EXPECT_THAT(textOf("plainAnswer"), HasSubstr("Yes. "));
     // The means are 20 / 3 and 4 / 3.
