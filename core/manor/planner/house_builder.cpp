@@ -194,7 +194,7 @@ private:
         const Size plot = shell_.layout.plot;
         const double sprawl = own_ != nullptr || brief_.plot ? 0 : std::max(0.0, 1.0 * plot.width / plot.height - 2.2);
         return -0.4 * sprawl - 3 * awkward / shell_.plan.roomCount + 0.8 * static_cast<double>(visited.size()) - 0.12 * flights +
-               0.25 * static_cast<double>(std::min(revisits, keys)) + static_cast<double>(keys) +
+               0.25 * static_cast<double>(std::min(revisits, keys)) + 10 * static_cast<double>(keys) +
                (embedding_.walk.front() == shell_.hall ? 0.15 : 0) + (shell_.hallRises ? 0.15 : 0);
     }
 

@@ -171,8 +171,11 @@ private:
         const int missing = brief_.keys - (maxKeys - static_cast<int>(unused.size()));
         for (int added = 0; added < missing; ++added) {
             const KeyId key = unused[added];
-            if (addLock(key, (added + 1) * lastStep() / missing - random_.below(1 + lastStep() / (3 * missing))) && !addKey(key)) {
-                steps_[lockStep(key).value_or(0)].lock.reset();
+            const int share = (added + 1) * lastStep() / missing - random_.below(1 + lastStep() / (3 * missing));
+            for (const int earliest : {share, share, 1, 1}) {
+                if (!hasKey(key) && addLock(key, earliest) && !addKey(key)) {
+                    steps_[lockStep(key).value_or(0)].lock.reset();
+                }
             }
         }
     }

@@ -9,6 +9,7 @@
 #include "tests/support/houses.h"
 
 #include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
 
 namespace frisson::test {
 namespace {
@@ -79,8 +80,9 @@ TEST(Planner, TheIndependentCheckFindsFaults) {
     Level level = Generator().generate(hauntedBrief()).front();
     level.wishes.rooms.push_back({.step = 2, .name = "Elsewhere"});
     EXPECT_THAT(auditOf(level).faults, testing::ElementsAre(testing::HasSubstr("Elsewhere")));
-    level.doors.back().b.x += 1;
-    EXPECT_THAT(auditOf(level).faults, testing::Contains("stairs that do not line up"));
+    auto json = nlohmann::json::parse(formatLevel(level, "level.json"));
+    json["stairs"][0]["b"] = json["stairs"][0]["a"];
+    EXPECT_THAT(auditHouse(json.dump()).faults, testing::Contains("stairs that do not line up"));
 }
 
 TEST(Planner, MeetsSizesSidePathsAndRoomsOffThePath) {
