@@ -107,7 +107,7 @@ std::optional<ByteRange> parseRange(std::string_view header, std::uint64_t size)
         return ByteRange{0, size};
     }
     const std::size_t dash = header.find('-');
-    if (!header.starts_with(unit) || dash == std::string_view::npos || size == 0) {
+    if (!header.starts_with(unit) || dash == std::string_view::npos || header == "bytes=-" || size == 0) {
         return std::nullopt;
     }
     const std::optional<std::uint64_t> first = parseOffset(header.substr(unit.size(), dash - unit.size()));

@@ -209,6 +209,7 @@ TEST_F(OwnGame, WhoeverHasNoRecordingYetWaitsForItAndResumes) {
 }
 
 TEST_F(OwnGame, DecliningDeletesTheirFilesForGoodEvenAfterAMergeOrAnotherDrop) {
+    const auto emptySize = std::filesystem::file_size(store.folder() / studyFileName);
     brief.write(folder / "files", "P1");
     import();
     std::filesystem::copy(store.folder(), folder / "copy", std::filesystem::copy_options::recursive);
@@ -220,7 +221,7 @@ TEST_F(OwnGame, DecliningDeletesTheirFilesForGoodEvenAfterAMergeOrAnotherDrop) {
     const Study study = store.read();
     EXPECT_TRUE(study.participants.empty() && study.recordings.empty() && study.stimuli.empty());
     EXPECT_THAT(entriesOf(store.folder() / "media"), testing::IsEmpty());
-    EXPECT_LT(std::filesystem::file_size(store.folder() / studyFileName), 130'000)
+    EXPECT_LT(std::filesystem::file_size(store.folder() / studyFileName), emptySize + 20'000)
         << "the channels took 100 kB more";
     EXPECT_EQ(scan().at(0).explanation, "It was deleted from this study.");
 }
