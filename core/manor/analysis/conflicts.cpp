@@ -14,6 +14,16 @@
 namespace frisson {
 namespace {
 
+/// Returns a room's tiles in terms that do not depend on the size of the plot.
+std::vector<std::pair<Storey, Tile>> placesOf(const Level& level, RoomId room) {
+    const StoreyLayout layout = level.layout();
+    std::vector<std::pair<Storey, Tile>> places;
+    for (const Tile tile : tilesOf(level, room)) {
+        places.emplace_back(layout.storeyOf(tile), layout.onPlot(tile));
+    }
+    return places;
+}
+
 class ConflictFinder {
 public:
     ConflictFinder(const Level& level, const Brief& brief, const RoomNamer& namer)
@@ -215,7 +225,7 @@ bool keepsLocksOf(const Level& suggestion, const Level& from) {
     return std::ranges::all_of(from.rooms, [&](const Room& room) {
         const RoomIndex kept = room.locked ? indexOf(suggestion, room.id) : noRoom;
         return !room.locked || (kept != noRoom && suggestion.rooms[kept] == room &&
-                                tilesOf(suggestion, room.id) == tilesOf(from, room.id));
+                                placesOf(suggestion, room.id) == placesOf(from, room.id));
     });
 }
 

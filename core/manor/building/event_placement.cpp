@@ -67,17 +67,21 @@ public:
         }
     }
 
-    [[nodiscard]] Furnishing solve(Seed seed, double errorSlack) const {
+    /// `taste` scales all costs but the error.
+    [[nodiscard]] Furnishing solve(Seed seed, double errorSlack, double taste) const {
         Random random(seed);
         std::vector<std::vector<Offer>> offers;
         offers.reserve(frame_.size());
         for (std::size_t step = 0; step < frame_.size(); ++step) {
             offers.push_back(offersAt(step, errorSlack, random));
+            for (Offer& offer : offers.back()) {
+                offer.cost *= taste;
+            }
         }
         const std::vector<Outlook> outlooks = outlooksOf(offers);
         std::vector<Partial> beam{{.tension = inRuleSteps(constraints_.startTension)}};
         for (std::size_t step = 0; step < frame_.size(); ++step) {
-            beam = bestOf(movesFrom(beam, step, offers[step], outlooks[step + 1]), beam, step);
+            beam = bestOf(movesFrom(beam, step, offers[step], outlooks[step + 1], taste), beam, step);
         }
         Furnishing furnishing;
         double tension = constraints_.startTension;
@@ -246,7 +250,7 @@ private:
     }
 
     [[nodiscard]] std::vector<Extension> movesFrom(const std::vector<Partial>& beam, std::size_t step,
-                                              const std::vector<Offer>& offers, const Outlook& outlook) const {
+                                              const std::vector<Offer>& offers, const Outlook& outlook, double taste) const {
         std::vector<Extension> moves;
         moves.reserve(beam.size() * offers.size());
         for (int parent = 0; parent < std::ssize(beam); ++parent) {
@@ -270,7 +274,7 @@ private:
                 for (const std::size_t revisit : std::span(visits_[step]).subspan(1)) {
                     owed += estimatedErrorAt(revisit, option);
                 }
-                add(offer.option, offer.cost + stalenessOf(option, partial), owed);
+                add(offer.option, offer.cost + taste * stalenessOf(option, partial), owed);
             }
         }
         return moves;
@@ -352,14 +356,22 @@ Furnishing placeEvents(const Frame& frame, const TensionRule& rule, const WalkCo
         return {};
     }
     const EventSearch search(frame, rule, constraints);
-    Furnishing closest = search.solve(seed, 0);
-    if (errorSlack > 0) {
-        constexpr double mostAdded = 0.04;
-        if (Furnishing varied = search.solve(seed, errorSlack); varied.error <= closest.error + mostAdded + 1e-9) {
-            return varied;
+    // The error that is always acceptable, and the most that taste may add to a larger one.
+    const auto [negligible, mostAdded] = errorSlack > 0 ? std::pair(0.055, 0.03) : std::pair(0.015, 0.015);
+    std::optional<Furnishing> closest;
+    for (const double taste : {1.0, 0.4}) {
+        Furnishing tried = search.solve(seed, errorSlack, taste);
+        if (tried.error <= negligible) {
+            return tried;
+        }
+        if (!closest) {
+            closest = search.solve(seed, 0, 0.02);
+        }
+        if (tried.error <= closest->error + mostAdded + 1e-9) {
+            return tried;
         }
     }
-    return closest;
+    return closest.value_or(Furnishing());
 }
 
 void scatterEvents(Level& level, std::span<const RoomIndex> rooms, Random& random) {

@@ -13,8 +13,9 @@ namespace frisson {
 /// - A monster stands only at a peak of the frame that is at least 1, and in at most a third of the steps.
 /// - Neither a monster nor an event comes twice running.
 /// - A chase is only where one is marked, and a safe room there or where the frame falls faster than the rule.
-/// Among curves that are about as close, it prefers small signs early and events that it has not used yet.
-/// With `errorSlack` it also favours a monster at each peak, and adds at most 0.04 to the mean error.
+/// Among curves that are about as close, it prefers small signs early and events that it has not used yet,
+/// which adds at most 0.015 to the mean error. With `errorSlack` it also favours a monster at each peak, and adds
+/// at most 0.03, or as much as keeps the error within 0.055.
 [[nodiscard]] Furnishing placeEvents(const Frame& frame, const TensionRule& rule,
                                      const WalkConstraints& constraints, Seed seed, double errorSlack);
 
