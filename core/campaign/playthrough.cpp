@@ -68,7 +68,7 @@ PlayedChapter playChapterAsBot(const Campaign& campaign, const Playthrough& play
     const Seed own{static_cast<std::uint64_t>(deriveSeed(seed, played.size())) % 1'000'000};
     RunSetup setup = prepareRun(level, {}, {own, botTimeLimit(level)});
     setup.player = "bot: " + nameOf(botStyleNames, style);
-    Game game(std::make_shared<Arena>(setup.level), own, setup.options.timeLimit);
+    Game game = startGame(setup);
     RunRecorder recorder(run, setup, game);
     RunSummary summary;
     summary.follow(game);

@@ -23,7 +23,7 @@ void filmRun(const RunSetup& setup, const InputFeed& feed, const std::filesystem
              const FilmOptions& options, Warnings& warnings, const Progress& progress) {
     constexpr int ticksPerFrame = ticksPerSecond / VideoWriter::framesPerSecond;
     constexpr int samplesPerTick = sampleRate / ticksPerSecond;
-    Game game(std::make_shared<Arena>(setup.level), setup.options.seed, setup.options.timeLimit);
+    Game game = startGame(setup);
     const std::unique_ptr<GameView> view = viewOrOverhead(game.arena(), options.viewpoint, warnings);
     const Size size = options.size.value_or(view->isSoftware() ? Size{640, 360} : Size{1280, 720});
     VideoWriter writer(file, size);

@@ -15,6 +15,10 @@ bool opensWith(const Door& door, KeySet keys) {
     return !door.key || holds(keys, *door.key);
 }
 
+bool isSameMonster(const MonsterState& first, const MonsterState& second) {
+    return first.isPursuer == second.isPursuer && (first.isPursuer || first.home == second.home);
+}
+
 } // namespace
 
 Bot::Bot(const Arena& arena, BotStyle style, Seed seed)
@@ -73,9 +77,17 @@ Controls Bot::follow(PathFollower& trail, const Dodge& dodge, const Game& game) 
         return {};
     }
     Controls controls = steer(*aim, game);
-    if (const auto door = trail.doorSoon(*arena_); door && !state.doors[*door].opening) {
-        controls.use = game.usableDoor() == door && state.time.count() % 2 == 0;
+    double tilt = 0;
+    if (const auto door = trail.doorSoon(*arena_)) {
+        const Door& way = arena_->level().doors[*door];
+        const bool climbs = way.kind == DoorKind::Ladder && trail.doorAhead(*arena_);
+        if (way.kind == DoorKind::Ladder ? climbs : !state.doors[*door].opening) {
+            controls.use = game.usableDoor() == door && state.time.count() % 2 == 0;
+        }
+        tilt = climbs && tileUnder(state.player.place) == way.b ? -0.4 : 0;
     }
+    controls.tilt = static_cast<std::int16_t>(0.2 * (tilt - state.player.tilt) * Controls::turnSteps /
+                                              (2 * std::numbers::pi));
     return controls;
 }
 
@@ -91,9 +103,9 @@ Bot::Dodge Bot::bestDodge(const Game& game) const {
         const MonsterState& monster = state.monsters[index];
         const bool isKnown = monster.behaviour != Behaviour::Patrolling ||
                              std::ranges::any_of(sightings_, [&](const auto& glimpse) {
-                                 return glimpse.first.home == monster.home;
+                                 return isSameMonster(glimpse.first, monster);
                              });
-        if (isKnown && (monster.place - state.player.place).length() < lampRange) {
+        if (isKnown && monster.present && arena_->distanceBetween(state.player.place, monster.place) < lampRange) {
             near.push_back(index);
         }
     }
@@ -107,11 +119,11 @@ Bot::Dodge Bot::bestDodge(const Game& game) const {
             if (trial.state().player.lastHit == trial.state().time) {
                 cost += metresForAHit;
                 if (trial.state().player.deaths > state.player.deaths) {
-                    return std::pair(true, 2 * metresForAHit + path_.lengthLeft(state.player.place));
+                    return std::pair(true, 2 * metresForAHit + path_.lengthLeft(state.player.place, *arena_));
                 }
             }
         }
-        return std::pair(cost > 0, cost + trail.lengthLeft(trial.state().player.place));
+        return std::pair(cost > 0, cost + trail.lengthLeft(trial.state().player.place, *arena_));
     };
     Dodge best;
     auto [isHit, least] = near.empty() ? std::pair(false, 0.0) : costOf(best);
@@ -131,7 +143,7 @@ Bot::Dodge Bot::bestDodge(const Game& game) const {
 
 bool Bot::canSee(Point place, const Game& game) const {
     const PlayerState& player = game.state().player;
-    const Point offset = place - player.place;
+    const Point offset = arena_->alignedWith(player.place, place) - player.place;
     const double distance = offset.length();
     const bool inView =
         distance < 3 || (distance < lampRange && dot(offset, towards(player.heading)) > 0.35 * distance);
@@ -160,13 +172,13 @@ void Bot::look(const Game& game) {
     std::erase_if(sightings_,
                   [&](const auto& glimpse) { return state.time - glimpse.second > sightingLifetime; });
     for (const MonsterState& monster : state.monsters) {
-        if (canSee(monster.place, game)) {
+        if (monster.present && canSee(monster.place, game)) {
             std::erase_if(sightings_,
-                          [&](const auto& glimpse) { return glimpse.first.home == monster.home; });
+                          [&](const auto& glimpse) { return isSameMonster(glimpse.first, monster); });
             sightings_.emplace_back(monster, state.time);
         }
-        // The bot hears a hunting monster whichever way it faces.
-        if (isHunting(monster.behaviour) && audibilityOf(monster.place, game).loudness > 0) {
+        // The bot hears a chase, or a hunting monster, whichever way it faces.
+        if (state.chased || (isHunting(monster.behaviour) && audibilityOf(monster.place, game).loudness > 0)) {
             fleesUntil_ = state.time + std::chrono::seconds(2);
         }
     }
@@ -208,8 +220,9 @@ bool Bot::planPathTo(GoalKind aim, const std::function<bool(Tile)>& isGoal, cons
     for (const bool choosy : {true, false}) {
         const auto mayStep = [&](Tile from, Tile to, std::optional<int> door) {
             const bool barred = door && !opensWith(arena_->level().doors[*door], keys_);
+            const bool staysInRoom = arena_->house().plan.at(from) == arena_->house().plan.at(to);
             if (!knows(from) || barred ||
-                (!knows(to) && (aim == GoalKind::Pickup || (aim == GoalKind::UnseenRoom && !door)))) {
+                (!knows(to) && (aim == GoalKind::Pickup || (aim == GoalKind::UnseenRoom && !door && staysInRoom)))) {
                 return false;
             }
             const auto isNear = [&](const auto& glimpse) {
@@ -237,7 +250,7 @@ bool Bot::shouldWait(const Game& game) {
     constexpr Ticks timeout = std::chrono::seconds(5);
     const GameState& state = game.state();
     const auto threatens = [&](const auto& glimpse) {
-        const Point offset = state.player.place - glimpse.first.place;
+        const Point offset = arena_->alignedWith(glimpse.first.place, state.player.place) - glimpse.first.place;
         return dot(offset, towards(glimpse.first.heading)) > 0 || offset.length() < 3;
     };
     const bool wary = style_ == BotStyle::Sneak && !isExperienced() && state.time >= fleesUntil_ &&
@@ -254,7 +267,7 @@ Controls Bot::steer(Point aim, const Game& game) const {
     const double turn = turnBetween(player.heading, headingOf(way));
     const bool flees = state.time < fleesUntil_ || isExperienced();
     for (const auto& [monster, when] : sightings_) {
-        const Point offset = monster.place - player.place;
+        const Point offset = arena_->alignedWith(player.place, monster.place) - player.place;
         if (offset.length() < 2.6 && dot(offset, way) > 0 && state.time - when <= lookInterval) {
             const Point aside = rightOf(way);
             way = way + aside * (dot(offset, aside) > 0 ? -0.8 : 0.8);

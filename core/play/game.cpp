@@ -7,18 +7,22 @@ namespace {
 
 constexpr double radiansPerStep = 2 * std::numbers::pi / Controls::turnSteps;
 
-std::string_view letterView(KeyId key) {
-    return std::string_view("ABCDEFGH").substr(static_cast<std::size_t>(key), 1);
-}
-
 } // namespace
 
-Game::Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> timeLimit)
+Game::Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> timeLimit,
+           const StartOptions& start)
     : arena_(std::move(arena)), timeLimit_(std::min(timeLimit.value_or(longestRun), longestRun)),
-      pathFinder_(*arena_) {
-    for (const Door& door : arena_->level().doors) {
-        state_.doors.push_back({.locked = door.key.has_value()});
+      spawn_(spawnOf(*arena_, start)), pathFinder_(*arena_) {
+    const Level& level = arena_->level();
+    constexpr DoorState open{.openness = 1, .opening = true};
+    for (const Door& door : level.doors) {
+        state_.doors.push_back(door.joinsStoreys() && !door.key ? open : DoorState{.locked = door.key.has_value()});
     }
+    for (const int door : spawn_.passedDoors) {
+        state_.doors[door] = open;
+    }
+    state_.lampBrightness.assign(level.rooms.size(), 1);
+    state_.player.keys = spawn_.keys;
     spawnPlayer();
     gameEvents_.insert(gameEvents_.begin(), {GameEventKind::LevelStart, state_.player.place});
     for (const PlacedObject& thing : arena_->house().things) {
@@ -28,6 +32,11 @@ Game::Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> t
         } else if (thing.kind == PlacedObjectKind::Key || thing.kind == PlacedObjectKind::Objective) {
             pickups_.push_back(thing);
         }
+    }
+    const ElementSet chases = level.rule.elementsThat(EventKind::Chase);
+    if (std::ranges::any_of(level.rooms, [&](const Room& room) { return (room.contents.elements & chases).any(); })) {
+        activeMonsters_.push_back(static_cast<int>(monsters_.size()));
+        monsters_.emplace_back(world());
     }
 }
 
@@ -39,7 +48,7 @@ void Game::step(const Controls& controls) {
     ++state_.time;
     addInputEvents(controls);
     if (controls.use && !lastControls_.use) {
-        useDoor();
+        use();
     }
     lastControls_ = controls;
     swingDoors();
@@ -50,6 +59,12 @@ void Game::step(const Controls& controls) {
         }
     }
     collectPickups();
+    if (!state_.ending) {
+        roomEvents_.step(chase_, world());
+        if (!monsters_.empty() && state_.monsters.back().isPursuer) {
+            chase_.step(monsters_.back(), world());
+        }
+    }
     if (!state_.ending && (controls.quit || state_.time >= timeLimit_)) {
         end(controls.quit ? Ending::Quit : Ending::TimeLimit);
     }
@@ -61,40 +76,19 @@ Game Game::withOnlyMonsters(const std::vector<int>& monsters) const {
     return trial;
 }
 
-std::optional<int> Game::usableDoor() const {
-    constexpr double reach = 2.2;
-    const PlayerState& player = state_.player;
-    std::optional<int> best;
-    double bestFacing = 0.6;
-    for (const int door : arena_->doorsOf(arena_->roomAt(player.place))) {
-        const Point offset = arena_->doorPlace(door) - player.place;
-        const double facing = dot(offset, towards(player.heading)) / std::max(offset.length(), 1e-6);
-        if (offset.length() < reach && facing > bestFacing &&
-            arena_->sees(player.place, player.place + offset * 0.95, state_.doors)) {
-            best = door;
-            bestFacing = facing;
-        }
-    }
-    return best;
-}
-
 void Game::addEvent(GameEventKind kind, std::string_view detail) {
     gameEvents_.push_back({kind, state_.player.place, std::nullopt, detail});
 }
 
-/// Spawns the player facing the room's farthest door, which does not reveal the route. Keys and opened doors
-/// are kept.
+/// Keys and opened doors are kept.
 void Game::spawnPlayer() {
     PlayerState& player = state_.player;
-    player.place = arena_->placeOf(PlacedObjectKind::Start);
-    const auto offsetOf = [&](int door) { return arena_->doorPlace(door) - player.place; };
-    const auto rank = [&](int door) {
-        return std::tuple(offsetOf(door).length(), offsetOf(door).x, offsetOf(door).y);
-    };
-    player.heading =
-        headingOf(offsetOf(std::ranges::max(arena_->doorsOf(arena_->roomAt(player.place)), {}, rank)));
+    player.place = spawn_.place;
+    player.heading = spawn_.heading;
+    player.tension = spawn_.tension;
     player.velocity = {};
-    player.tilt = player.tension = 0;
+    player.tilt = player.elevation = 0;
+    climb_.reset();
     player.hits = 0;
     player.lastStart = state_.time;
     addEvent(GameEventKind::PlayerStart);
@@ -120,6 +114,29 @@ void Game::movePlayer(const Controls& controls) {
     PlayerState& player = state_.player;
     player.heading = std::remainder(player.heading + controls.turn * radiansPerStep, 2 * std::numbers::pi);
     player.tilt = std::clamp(player.tilt + controls.tilt * radiansPerStep, -steepest, steepest);
+    const Tile before = tileUnder(player.place);
+    if (climb_) {
+        if (climb_->step(player.place, player.elevation)) {
+            climb_.reset();
+        }
+    } else if (!player.hidingIn) {
+        walk(controls);
+    }
+    if (before != tileUnder(player.place)) {
+        addEvent(GameEventKind::TileChange);
+    }
+    const RoomIndex room = arena_->roomAt(player.place);
+    const auto isInside = [&](Tile way) {
+        return arena_->roomAt(player.place + cornerOf(way) * 0.25) == room;
+    };
+    const bool isBetweenStoreys = std::abs(player.elevation) > storeyHeight / 2 - 0.2;
+    if (room != player.room && !isBetweenStoreys && std::ranges::all_of(fourDirections, isInside)) {
+        enterRoom();
+    }
+}
+
+void Game::walk(const Controls& controls) {
+    PlayerState& player = state_.player;
     const Point ahead = towards(player.heading);
     const Point push =
         (ahead * controls.forward + rightOf(ahead) * controls.rightward) * (1.0 / Controls::fullAxis);
@@ -131,27 +148,18 @@ void Game::movePlayer(const Controls& controls) {
     // Monsters push the player away but can be squeezed past, so that none can block a doorway.
     for (const MonsterState& monster : state_.monsters) {
         const Point away = before - monster.place;
-        if (const double distance = away.length(); distance < 0.8 && distance > 0) {
+        if (const double distance = away.length(); monster.present && distance < 0.8 && distance > 0) {
             move = move + away * (std::min(0.8 - distance, 0.04) / distance);
         }
     }
     move = move * std::min(1.0, 0.15 / std::max(move.length(), 1e-9)); // Too short to tunnel through a wall.
-    player.place = arena_->resolveCollisions(before + move, state_.doors, Arena::Leaves::Solid);
+    player.place = arena_->moveBody(before, move, state_.doors, Arena::Leaves::Solid);
+    player.elevation = arena_->elevationAt(player.place);
 
     const double pace = controls.run ? 1.4 : 0.95;
-    const double walked = player.metresWalked + (player.place - before).length();
+    const double walked = player.metresWalked + (arena_->alignedWith(before, player.place) - before).length();
     if (std::floor(std::exchange(player.metresWalked, walked) / pace) < std::floor(walked / pace)) {
         addEvent(GameEventKind::Footstep);
-    }
-    if (tileUnder(before) != tileUnder(player.place)) {
-        addEvent(GameEventKind::TileChange);
-    }
-    const RoomIndex room = arena_->roomAt(player.place);
-    const auto isInside = [&](Tile way) {
-        return arena_->roomAt(player.place + cornerOf(way) * 0.25) == room;
-    };
-    if (room != player.room && std::ranges::all_of(fourDirections, isInside)) {
-        enterRoom();
     }
 }
 
@@ -160,47 +168,7 @@ void Game::enterRoom() {
     player.room = arena_->roomAt(player.place);
     player.tension = arena_->level().rule.next(player.tension, arena_->level().rooms[player.room].contents);
     addEvent(GameEventKind::RoomChange);
-}
-
-void Game::useDoor() {
-    const auto door = usableDoor();
-    if (!door) {
-        return;
-    }
-    DoorState& leaves = state_.doors[*door];
-    const auto noteAtDoor = [&](GameEventKind kind, std::string_view detail) {
-        gameEvents_.push_back({kind, arena_->doorPlace(*door), std::nullopt, detail});
-    };
-    if (const auto key = arena_->level().doors[*door].key; key && leaves.locked) {
-        leaves.locked = !holds(state_.player.keys, *key);
-        noteAtDoor(leaves.locked ? GameEventKind::DoorLocked : GameEventKind::DoorUnlock, letterView(*key));
-    }
-    if (leaves.opening) {
-        leaves.opening = false;
-        noteAtDoor(GameEventKind::DoorClose, {});
-    } else if (!leaves.locked) {
-        openDoor(*door, state_.player.place, *arena_, state_);
-        noteAtDoor(GameEventKind::DoorOpen, {});
-    }
-}
-
-/// Animates the doors. A door that would close on somebody opens again.
-void Game::swingDoors() {
-    constexpr double perTick = 1.0 / 30;
-    for (int door = 0; door < std::ssize(state_.doors); ++door) {
-        DoorState& leaves = state_.doors[door];
-        if (!leaves.opening && leaves.isPassable()) {
-            const Door& ends = arena_->level().doors[door];
-            const auto blocks = [&](Point place) {
-                const Point offset = place - arena_->doorPlace(door);
-                return offset.length() < metresPerTile / 2 &&
-                       std::abs(dot(offset, cornerOf(ends.b - ends.a))) < bodyRadius + wallThickness / 2;
-            };
-            leaves.opening = blocks(state_.player.place) ||
-                             std::ranges::any_of(state_.monsters, blocks, &MonsterState::place);
-        }
-        leaves.openness = std::clamp(leaves.openness + (leaves.opening ? perTick : -perTick), 0.0, 1.0);
-    }
+    roomEvents_.enterRoom(world());
 }
 
 void Game::collectPickups() {
@@ -222,10 +190,12 @@ void Game::collectPickups() {
 void Game::takeHit(int monster) {
     PlayerState& player = state_.player;
     player.lastHit = state_.time;
+    leaveHidingPlace();
     gameEvents_.push_back({GameEventKind::Damage, player.place, monster});
     if (++player.hits > maxHits) {
         ++player.deaths;
         gameEvents_.push_back({GameEventKind::Death, player.place, monster});
+        Chase::end("caught", monsters_.back(), world());
         spawnPlayer();
         for (Monster& any : monsters_) {
             any.giveUp(world());
@@ -239,19 +209,6 @@ void Game::end(Ending ending) {
     if (ending == Ending::Completed) {
         addEvent(GameEventKind::LevelComplete);
     }
-}
-
-Audibility audibilityOf(Point place, const Game& game) {
-
-    const Point ear = game.state().player.place;
-    const double distance = (place - ear).length();
-    if (distance >= audibleRangeMetres) {
-        return {};
-    }
-    const int walls = game.arena().wallsBetween(
-        ear, place + (ear - place) * (0.15 / std::max(distance, 0.15)), game.state().doors, 3);
-    constexpr std::array throughWalls{1.0, 0.5, 0.22, 0.0};
-    return {throughWalls[walls] * (1 - distance / audibleRangeMetres) / (1 + 0.12 * distance), walls};
 }
 
 } // namespace frisson

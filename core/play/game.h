@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/play/monster.h"
+#include "core/play/room_events.h"
+#include "core/play/spawn.h"
 
 #include <memory>
 
@@ -10,12 +11,19 @@ namespace frisson {
 constexpr double walkingSpeed = 2.2;
 constexpr double runningSpeed = 4.4;
 
+/// Returns the key's letter, with static lifetime.
+[[nodiscard]] inline std::string_view letterView(KeyId key) {
+    return std::string_view("ABCDEFGH").substr(static_cast<std::size_t>(key), 1);
+}
+
 /// The simulation of a manor (haunted-house level) being played, one tick at a time. The same level, seed and
 /// controls always produce the same playthrough.
 class Game {
 public:
-    /// The arena is the level's static geometry. Many games can share one, even across threads.
-    Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> timeLimit = std::nullopt);
+    /// The arena is the level's static geometry. Many games can share one, even across threads. Throws
+    /// Error if no way leads to the room that `start` names.
+    Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> timeLimit = std::nullopt,
+         const StartOptions& start = {});
 
     /// Advances one tick. Does nothing once the game has ended.
     void step(const Controls& controls);
@@ -28,11 +36,20 @@ public:
     /// Returns a copy for simulating moves, in which only the monsters with these indices act.
     [[nodiscard]] Game withOnlyMonsters(const std::vector<int>& monsters) const;
 
-    /// Returns the index of the door that the "use" control would open or close. Empty if the player faces no
-    /// door within reach.
-    [[nodiscard]] std::optional<int> usableDoor() const;
+    /// Returns the index of the door, gate or ladder that the "use" control would work. Empty if the player
+    /// faces none within reach.
+    [[nodiscard]] std::optional<int> usableDoor() const { return usable().door; }
+    /// Returns the index in Furnished::furniture of the place that "use" would hide the player in, if any.
+    [[nodiscard]] std::optional<int> usableHidingPlace() const { return usable().hidingPlace; }
 
 private:
+    /// At most one is set.
+    struct Usable {
+        std::optional<int> door = std::nullopt;
+        std::optional<int> hidingPlace = std::nullopt;
+    };
+
+    [[nodiscard]] Usable usable() const;
     /// Returns the parts of the game that a monster acts on.
     [[nodiscard]] MonsterWorld world() { return {*arena_, state_, pathFinder_, gameEvents_}; }
     void addEvent(GameEventKind kind, std::string_view detail = {});
@@ -40,9 +57,12 @@ private:
     /// Adds an event for each control that was not held in the previous tick and is now.
     void addInputEvents(const Controls& controls);
     void movePlayer(const Controls& controls);
+    void walk(const Controls& controls);
     /// Updates the player's room and tension after they cross into another room.
     void enterRoom();
-    void useDoor();
+    void use();
+    void useDoor(int door);
+    void leaveHidingPlace();
     /// Moves each opening or closing door by one tick.
     void swingDoors();
     void collectPickups();
@@ -52,9 +72,14 @@ private:
 
     std::shared_ptr<const Arena> arena_;
     Ticks timeLimit_;
+    Spawn spawn_;
     GameState state_;
     PathFinder pathFinder_;
     std::vector<Monster> monsters_;
+    RoomEvents roomEvents_;
+    Chase chase_;
+    /// Set while the player is on a ladder.
+    std::optional<LadderClimb> climb_;
     /// Indices of the monsters that act.
     std::vector<int> activeMonsters_;
     /// The keys, and the objective that completes the level.
@@ -66,7 +91,7 @@ private:
 /// Maximum distance at which a sound is audible.
 constexpr double audibleRangeMetres = 18;
 
-/// How loud a sound is to the player, from 0 to 1, and how many walls it passes through.
+/// How loud a sound is to the player, from 0 to 1, and how many walls it passes through. A floor counts as two.
 struct Audibility {
     double loudness = 0;
     int walls = 0;

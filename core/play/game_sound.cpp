@@ -1,6 +1,5 @@
 #include "core/play/game_sound.h"
 
-#include "core/play/noises.h"
 #include "core/sound/dsp/loops.h"
 
 #include <boost/lockfree/spsc_queue.hpp>
@@ -23,6 +22,8 @@ std::optional<Noise> noiseOf(const GameEvent& gameEvent) {
     case GameEventKind::Death:
         return Noise::Toll;
     case GameEventKind::DoorOpen:
+    case GameEventKind::Hide:
+    case GameEventKind::Unhide:
         return Noise::Creak;
     case GameEventKind::DoorClose:
         return Noise::Slam;
@@ -31,6 +32,26 @@ std::optional<Noise> noiseOf(const GameEvent& gameEvent) {
         return Noise::Rattle;
     case GameEventKind::KeyTaken:
         return Noise::Jingle;
+    case GameEventKind::Climb:
+        return Noise::Rungs;
+    case GameEventKind::Whisper:
+        return Noise::Whisper;
+    case GameEventKind::StepsOverhead:
+        return Noise::StepsOverhead;
+    case GameEventKind::FailingLight:
+        return Noise::Sputter;
+    case GameEventKind::SlammingDoor:
+        return Noise::Bang;
+    case GameEventKind::Figure:
+        return Noise::Shimmer;
+    case GameEventKind::FigureGone:
+        return Noise::Sigh;
+    case GameEventKind::Stinger:
+        return Noise::Stinger;
+    case GameEventKind::SafeRoom:
+        return Noise::Chord;
+    case GameEventKind::ChaseStart:
+        return Noise::Horn;
     default:
         return std::nullopt;
     }
@@ -39,6 +60,7 @@ std::optional<Noise> noiseOf(const GameEvent& gameEvent) {
 Mixer::Spatialisation placingOf(Point place, const Game& game) {
     const PlayerState& player = game.state().player;
     const Audibility earshot = audibilityOf(place, game);
+    place = game.arena().alignedWith(player.place, place);
     const Point offset = (place - player.place) * (1 / std::max((place - player.place).length(), 1.0));
     const Point ahead = towards(player.heading);
     // The far ear still hears some of the sound, and sounds from behind are slightly muffled.
@@ -49,9 +71,18 @@ Mixer::Spatialisation placingOf(Point place, const Game& game) {
             static_cast<float>(earshot.walls == 0 ? open : 0.09 / earshot.walls)};
 }
 
+Mixer::Spatialisation placingAtEar(double side) {
+    const double angle = (1 + 0.8 * side) * std::numbers::pi / 4;
+    return {static_cast<float>(std::numbers::sqrt2 * std::cos(angle)),
+            static_cast<float>(std::numbers::sqrt2 * std::sin(angle)), 1};
+}
+
 } // namespace
 
-SoundDirector::SoundDirector(const RunSetup& setup) : isLive_(!setup.ladder.empty()) {
+SoundDirector::SoundDirector(const RunSetup& setup)
+    : isLive_(!setup.ladder.empty()),
+      hasEvents_(setup.level.rule.hasEvents() || std::ranges::count(setup.level.doors, DoorKind::Ladder, &Door::kind) > 0),
+      acoustics_(setup.level) {
     std::vector<std::optional<SoundRef>> sounds(setup.ladder.begin(), setup.ladder.end());
     if (!isLive_) {
         std::ranges::transform(setup.level.rooms, std::back_inserter(sounds), &Room::sound);
@@ -67,6 +98,9 @@ SoundDirector::SoundDirector(const RunSetup& setup) : isLive_(!setup.ladder.empt
 
 std::vector<Loop> SoundDirector::loadVoices(Warnings& warnings, const Progress& progress) const {
     std::ignore = noiseVariant(Noise::Step, 0); // Synthesise the effects now, and not during play.
+    if (hasEvents_) {
+        std::ignore = noiseVariant(Noise::Whisper, 0);
+    }
     return loadLoops(voices_, warnings, progress);
 }
 
@@ -75,9 +109,15 @@ const MixState& SoundDirector::follow(const Game& game) {
     for (const GameEvent& gameEvent : game.gameEvents()) {
         start(gameEvent, game);
     }
+    constexpr Ticks heartbeatInterval{26};
+    if (game.state().chased && game.state().time % heartbeatInterval == Ticks(0)) {
+        play(Noise::Heartbeat, {{}, std::nullopt, true}, game.state().time);
+    }
     for (std::size_t slot = 0; slot < sources_.size(); ++slot) {
         const Source& source = sources_[slot];
-        if (source.endsAt > game.state().time) {
+        if (source.side) {
+            mix_.shots[slot].placing = placingAtEar(*source.side);
+        } else if (source.endsAt > game.state().time) {
             const Point place = source.monster ? game.state().monsters[*source.monster].place : source.place;
             mix_.shots[slot].placing =
                 source.isNonSpatial ? Mixer::Spatialisation{1, 1, 1} : placingOf(place, game);
@@ -93,23 +133,32 @@ std::optional<int> SoundDirector::voiceOf(RoomIndex room, double tension) const 
 /// Sets the gains of the room loops. In an open doorway both rooms are equally loud. A closed door lets a
 /// third as much through.
 void SoundDirector::setLoops(const Game& game) {
-    constexpr double bleedRange = 5;
+    constexpr double bleedRange = bleedRangeTiles * metresPerTile;
     const PlayerState& player = game.state().player;
     const Arena& arena = game.arena();
-    std::vector<MixState::LoopGain> beyond;
-    double power = 1;
+    const auto loopOf = [&](HeardRoom heard) {
+        const auto voice =
+            heard.gain > 0
+                ? voiceOf(heard.room, arena.level().rule.next(player.tension, arena.level().rooms[heard.room].contents))
+                : std::nullopt;
+        return voice ? MixState::LoopGain{*voice, static_cast<float>(heard.gain)} : MixState::LoopGain();
+    };
+    const OtherStoreys others = acoustics_.heardAt(player.room, player.place * (1 / metresPerTile));
+    std::vector<MixState::LoopGain> beyond{loopOf(others.byStairs[0]), loopOf(others.byStairs[1])};
+    double power = 1 + others.power();
     for (const int door : arena.doorsOf(player.room)) {
-        const RoomIndex room = arena.roomBeyond(door, player.room);
+        if (arena.level().doors[door].joinsStoreys()) {
+            continue;
+        }
         const double nearness =
-            std::max(0.0, 1 - (arena.doorPlace(door) - player.place).length() / bleedRange);
+            std::max(0.0, 1 - arena.distanceBetween(player.place, arena.doorPlace(door)) / bleedRange);
         const double gain = nearness * nearness * std::lerp(0.33, 1.0, game.state().doors[door].openness);
         power += gain * gain;
-        if (const auto voice =
-                voiceOf(room, arena.level().rule.next(player.tension, arena.level().rooms[room].contents));
-            voice && gain > 0) {
-            beyond.push_back({*voice, static_cast<float>(gain)});
-        }
+        beyond.push_back(loopOf({arena.roomBeyond(door, player.room), gain}));
     }
+    std::ranges::transform(others.throughFloor, mix_.throughFloor.begin(), [&](HeardRoom heard) {
+        return loopOf({heard.room, heard.gain / std::sqrt(power)});
+    });
     std::ranges::stable_sort(beyond, std::greater{}, &MixState::LoopGain::gain);
     beyond.resize(mix_.loops.size() - 1);
     const auto own = voiceOf(player.room, player.tension);
@@ -127,13 +176,23 @@ void SoundDirector::start(const GameEvent& gameEvent, const Game& game) {
                       0) {
         return;
     }
+    using enum Noise;
+    constexpr std::array nonSpatial{Step, Blow, Toll, Jingle, Rungs, StepsOverhead, Sputter, Stinger, Chord, Horn};
+    const bool moves = noise == Growl || noise == Roar;
+    Source source{gameEvent.place, moves ? gameEvent.monster : std::nullopt,
+                  std::ranges::count(nonSpatial, *noise) > 0};
+    const PlayerState& player = game.state().player;
+    if (noise == Whisper) {
+        source.side = dot(directionOf(gameEvent.place - player.place), rightOf(towards(player.heading)));
+    }
+    play(*noise, source, game.state().time);
+}
+
+void SoundDirector::play(Noise noise, Source source, Ticks now) {
     const auto slot = std::ranges::min_element(sources_, {}, &Source::endsAt) - sources_.begin();
-    const Audio& clip = noiseVariant(*noise, ++shotsStarted_);
-    const bool isNonSpatial =
-        noise == Noise::Step || noise == Noise::Blow || noise == Noise::Toll || noise == Noise::Jingle;
-    const bool moves = noise == Noise::Growl || noise == Noise::Roar;
-    sources_[slot] = {gameEvent.place, moves ? gameEvent.monster : std::nullopt, isNonSpatial,
-                      game.state().time + std::chrono::ceil<Ticks>(durationOf(std::ssize(clip)))};
+    const Audio& clip = noiseVariant(noise, ++shotsStarted_);
+    source.endsAt = now + std::chrono::ceil<Ticks>(durationOf(std::ssize(clip)));
+    sources_[slot] = source;
     mix_.shots[slot] = {&clip, shotsStarted_};
 }
 
@@ -159,6 +218,11 @@ void GameSound::render(std::span<StereoSample> block) noexcept {
                 mixer_.setGain(loop.voice, loop.gain);
             }
         });
+        for (const MixState::LoopGain loop : mix.throughFloor) {
+            if (loop.gain > 0) {
+                mixer_.setMuffledGain(loop.voice, loop.gain);
+            }
+        }
         for (int slot = 0; slot < Mixer::oneShotSlots; ++slot) {
             const MixState::Shot& shot = mix.shots[slot];
             mixer_.place(slot, shot.placing);

@@ -5,6 +5,8 @@
 #include "core/play/game.h"
 #include "core/play/run_setup.h"
 #include "core/sound/playback/mixer.h"
+#include "core/manor/walkthrough/floor_acoustics.h"
+#include "core/play/noises.h"
 
 namespace frisson {
 
@@ -27,6 +29,8 @@ struct MixState {
 
     /// The current room's loop, followed by the loudest loops of neighbouring rooms.
     std::array<LoopGain, 4> loops = {};
+    /// The loops of the rooms above and below, which are muffled.
+    std::array<LoopGain, 2> throughFloor = {};
     std::array<Shot, Mixer::oneShotSlots> shots = {};
 };
 
@@ -49,6 +53,8 @@ private:
         /// Whether the sound is played without panning or attenuation.
         bool isNonSpatial = false;
         Ticks endsAt{};
+        /// For a sound that stays at one of the player's ears, its direction from -1 (left) to 1 (right).
+        std::optional<double> side = std::nullopt;
     };
 
     /// Returns the index in `voices_` of the loop for that room, or that tension if `isLive_`. Empty for
@@ -58,6 +64,7 @@ private:
     void setLoops(const Game& game);
     /// Starts the event's sound effect, if it has one and it is audible.
     void start(const GameEvent& gameEvent, const Game& game);
+    void play(Noise noise, Source source, Ticks now);
 
     /// The sound of each voice (one looping sound in the mixer).
     std::vector<std::optional<SoundRef>> voices_;
@@ -66,6 +73,9 @@ private:
     /// Whether the loops follow the player's current tension (the game's score of how tense the rooms walked
     /// through were), instead of being fixed to rooms.
     bool isLive_;
+    /// Whether the level can make the noises of events or of ladders.
+    bool hasEvents_;
+    FloorAcoustics acoustics_;
     MixState mix_;
     std::array<Source, Mixer::oneShotSlots> sources_;
     /// The number of one-shots started so far.

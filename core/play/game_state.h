@@ -29,11 +29,26 @@ struct Controls {
     /// Change in pitch. Positive is upwards.
     std::int16_t tilt = 0;
     bool run = false;
-    /// Opens or closes the door in front of the player.
+    /// Works the door, ladder or hiding place in front of the player.
     bool use = false;
     bool quit = false;
 
     bool operator==(const Controls&) const = default;
+};
+
+/// Which way the player faces at the start. Neither tells anything of the route.
+enum class StartFacing { FarthestDoor, IntoHouse };
+
+inline constexpr NameTable<StartFacing, 2> startFacingNames{
+    {{"farthest-door", StartFacing::FarthestDoor}, {"into-house", StartFacing::IntoHouse}}};
+
+/// How the player starts, and starts again after a death.
+struct StartOptions {
+    StartFacing facing = StartFacing::FarthestDoor;
+    /// The room to start in, as if the player had walked there. Empty for the level's start.
+    std::optional<RoomId> room = std::nullopt;
+
+    bool operator==(const StartOptions&) const = default;
 };
 
 /// Number of hits that the player survives. One more sends them back to the start.
@@ -98,6 +113,8 @@ struct MonsterState {
     double elevation = 0;
     /// False for the pursuer of a chase, before it begins and after it ends.
     bool present = true;
+    /// Whether it is the pursuer, who belongs to no room. Its `home` is where the latest chase began.
+    bool isPursuer = false;
 };
 
 /// The figure of an EventKind::Figure, while it can be seen.
@@ -118,6 +135,8 @@ struct DoorState {
     /// Whether the door's leaves swing into its second side, Door::b. They swing away from whoever opened the
     /// door.
     bool swingsToB = true;
+    /// Whether it is slamming shut, which is faster than swinging.
+    bool slamming = false;
 
     [[nodiscard]] bool isPassable() const { return openness > 0.5; }
 };
@@ -140,6 +159,9 @@ struct GameState {
     /// For each room, how brightly its lamp burns, from 0 to 1. Only a failing light is ever below 1.
     std::vector<double> lampBrightness = {};
     std::vector<Apparition> apparitions = {};
+    /// Whether a chase is on, and when the latest one began.
+    bool chased = false;
+    Ticks chaseBegan{};
 };
 
 enum class GameEventKind {
@@ -174,6 +196,23 @@ enum class GameEventKind {
     PlayerEnd,
     /// The player reached the objective.
     LevelComplete,
+    /// The player set foot on a ladder.
+    Climb,
+    /// The player went into a hiding place, or came out of it.
+    Hide,
+    Unhide,
+    /// An element's event happened. See EventKind.
+    Whisper,
+    StepsOverhead,
+    FailingLight,
+    SlammingDoor,
+    Figure,
+    Stinger,
+    SafeRoom,
+    ChaseStart,
+    /// A figure began to vanish.
+    FigureGone,
+    ChaseEnd,
 };
 
 /// An event of the last tick.
@@ -185,6 +224,8 @@ struct GameEvent {
     /// What the event concerns, such as a key's letter or a control's name. It has static lifetime, and is
     /// never translated.
     std::string_view detail = {};
+    /// Index in TensionRule::elements of the element whose event it is.
+    std::optional<int> element = std::nullopt;
 };
 
 [[nodiscard]] inline double headingOf(Point way) {

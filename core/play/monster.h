@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/play/path_finder.h"
+#include "core/play/ladder_climb.h"
 
 namespace frisson {
 
@@ -30,18 +31,28 @@ class Monster {
 public:
     /// Adds the monster's MonsterState to the game state. `lair` is its starting place in the level.
     Monster(const PlacedObject& lair, Seed seed, MonsterWorld world);
+    /// Adds the pursuer of the level's chases, who is absent until it appears.
+    explicit Monster(MonsterWorld world);
 
     /// Advances one tick. Returns whether the monster hit the player.
     bool step(MonsterWorld world);
     /// Stops hunting the player.
     void giveUp(MonsterWorld world);
+    /// Sets the pursuer down at `place`, to hunt the player through `rooms`. It needs no sight of them.
+    void pursue(Point place, std::vector<RoomIndex> rooms, MonsterWorld world);
 
     [[nodiscard]] const std::array<Tile, monsterWaypoints>& waypoints() const { return waypoints_; }
 
 private:
-    /// Returns whether the room is the monster's home or is joined to it by a door.
+    /// Returns whether the monster hunts in the room.
     [[nodiscard]] bool isInTerritory(RoomIndex room) const;
     [[nodiscard]] bool seesPlayer(MonsterWorld world) const;
+    /// Returns whether it is the pursuer, and the player is in its rooms and not hidden.
+    [[nodiscard]] bool tracksPlayer(MonsterWorld world) const;
+    /// Looks for the player, and starts to chase them if it finds them.
+    void watch(MonsterWorld world);
+    /// Returns where the player was last seen, on the monster's storey.
+    [[nodiscard]] Point target(MonsterWorld world) const;
     void setBehaviour(Behaviour behaviour, MonsterWorld world);
     void planPathToTile(Tile goal, MonsterWorld world);
     void startPatrol(MonsterWorld world);
@@ -60,11 +71,12 @@ private:
     /// Its index in GameState::monsters.
     int index_;
     Random random_;
-    /// Its home room and the rooms joined to that by a door.
+    /// Its home room and those that a door or stairs join to it, or the rooms of the pursuer's chase.
     std::vector<RoomIndex> territory_;
     std::array<Tile, monsterWaypoints> waypoints_;
     int waypointIndex_ = 0;
     PathFollower path_;
+    std::optional<LadderClimb> climb_;
     Point playerLastSeenAt_;
     /// Whether the player was in sight at the latest tick.
     bool sawPlayer_ = false;

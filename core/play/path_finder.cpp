@@ -14,12 +14,12 @@ std::optional<Point> PathFollower::steeringTarget(Point place, const Arena& aren
             ++nextIndex_;
         }
     }
-    return isDone() ? std::nullopt : std::optional(metresAt(tiles_[nextIndex_]));
+    return isDone() ? std::nullopt : std::optional(arena.alignedWith(place, metresAt(tiles_[nextIndex_])));
 }
 
-double PathFollower::lengthLeft(Point place) const {
+double PathFollower::lengthLeft(Point place, const Arena& arena) const {
     return isDone() ? 0
-                    : (metresAt(tiles_[nextIndex_]) - place).length() +
+                    : arena.distanceBetween(place, metresAt(tiles_[nextIndex_])) +
                           metresPerTile * static_cast<double>(tiles_.size() - nextIndex_ - 1);
 }
 
@@ -36,7 +36,8 @@ std::optional<int> PathFollower::doorSoon(const Arena& arena) const {
 }
 
 PathFollower PathFinder::find(Tile from, const std::function<bool(Tile)>& isGoal, const StepRule& mayStep) {
-    const FloorPlan& plan = arena_->house().plan;
+    const FloorPlan& plan = arena_->walkable();
+    const bool hasStoreys = arena_->level().storeys.count() > 1;
     queue_ = {from};
     visited_[from] = {++searchNumber_, from};
     for (std::size_t next = 0; next < queue_.size(); ++next) {
@@ -49,15 +50,22 @@ PathFollower PathFinder::find(Tile from, const std::function<bool(Tile)>& isGoal
             std::ranges::reverse(tiles);
             return PathFollower(std::move(tiles));
         }
-        for (const Tile way : fourDirections) {
-            const Tile near = here + way;
+        const auto tryStep = [&](Tile near, bool isAdjacent) {
             if (plan.at(near) == noRoom || visited_[near].search == searchNumber_) {
-                continue;
+                return;
             }
             const auto door = arena_->doorBetween(here, near);
-            if ((door || plan.at(near) == plan.at(here)) && mayStep(here, near, door)) {
+            if ((door || !isAdjacent || !arena_->isBarrier(here, near)) && mayStep(here, near, door)) {
                 visited_[near] = {searchNumber_, here};
                 queue_.push_back(near);
+            }
+        };
+        for (const Tile way : fourDirections) {
+            tryStep(here + way, true);
+        }
+        if (hasStoreys) {
+            for (const int door : arena_->doorsOf(arena_->house().plan.at(here))) {
+                tryStep(arena_->stepAcross(door, here).value_or(here), false);
             }
         }
     }

@@ -16,10 +16,15 @@ public:
              std::string_view detail) {
         const GameState& state = game_.state();
         const RoomIndex room = game_.arena().roomAt(place);
+        const StoreyLayout layout = game_.arena().level().layout();
+        const Storey storey = game_.arena().storeyAt(place);
+        place = place - cornerOf(layout.originOf(storey)) * metresPerTile;
         number(state.time.count() * tickSeconds, 4);
         whole(state.time.count());
         text(event);
-        if (monster) {
+        if (monster && state.monsters[*monster].isPursuer) {
+            whole(static_cast<int>(RoomId::Outside));
+        } else if (monster) {
             whole(static_cast<int>(game_.arena().level().rooms[state.monsters[*monster].home].id));
         } else {
             text({});
@@ -33,7 +38,11 @@ public:
         whole(maxHits + 1 - state.player.hits);
         whole(state.player.deaths);
         number(state.player.tension, 2);
-        log_.append(detail).push_back('\n');
+        log_.append(detail);
+        if (layout.range.count() > 1) {
+            log_.append(",").append(std::to_string(static_cast<int>(storey)));
+        }
+        log_.push_back('\n');
     }
 
 private:
@@ -51,25 +60,34 @@ private:
     const Game& game_;
 };
 
+std::string quotedLogCell(const std::string& text) {
+    TableWriter quoted;
+    quoted.addRow({printable(text)});
+    return quoted.text().substr(0, quoted.text().find_first_of("\r\n"));
+}
+
 std::string soundCell(const Game& game, const RunSetup& setup) {
     const PlayerState& player = game.state().player;
     const auto sound = setup.ladder.empty()
                            ? setup.level.rooms[player.room].sound
                            : setup.ladder[ladderIndexFor(player.tension, setup.ladder.size())];
-    TableWriter quoted;
-    quoted.addRow({sound ? printable(shortName(*sound)) : std::string()});
-    return sound ? quoted.text().substr(0, quoted.text().find_first_of("\r\n")) : std::string();
+    return sound ? quotedLogCell(shortName(*sound)) : std::string();
 }
 
 } // namespace
 
+std::string playLogHeader(const Level& level) {
+    return std::string("time_s,tick,event,monster,room,tile_x,tile_y,x_m,y_m,heading_deg,health,deaths,tension,") +
+           (level.storeys.count() > 1 ? "detail,storey\n" : "detail\n");
+}
+
 std::string_view logNameOf(GameEventKind kind) {
-    constexpr std::array<std::string_view, 20> names{
+    constexpr std::array<std::string_view, 33> names{
         "level_start",  "player_start", "input",          "room_change",   "tile_change",
         "damage",       "death",        "door_open",      "door_close",    "door_locked",
         "door_unlock",  "key_taken",    "monster_patrol", "monster_sight", "monster_behaviour",
-        "patrol_growl", "chase_growl",  "footstep",       "player_end",    "level_complete"};
-    static_assert(names.size() == static_cast<std::size_t>(GameEventKind::LevelComplete) + 1);
+        "patrol_growl", "chase_growl",  "footstep",       "player_end",    "level_complete", "climb", "hide", "unhide", "whisper", "steps_overhead", "failing_light", "slamming_door", "figure", "stinger", "safe_room", "chase_start", "figure_gone", "chase_end"};
+    static_assert(names.size() == static_cast<std::size_t>(GameEventKind::ChaseEnd) + 1);
     return names[static_cast<std::size_t>(kind)];
 }
 
@@ -78,7 +96,8 @@ void appendLogRows(std::string& log, const Game& game, const RunSetup& setup) {
     RowWriter writer(log, game);
     // Only nearby monsters are logged, or the log would grow with the size of the manor.
     const auto isNear = [&](int monster) {
-        return (state.monsters[monster].place - state.player.place).length() < audibleRangeMetres;
+        return state.monsters[monster].present &&
+ game.arena().distanceBetween(state.player.place, state.monsters[monster].place) < audibleRangeMetres;
     };
     if (state.time % stateLogInterval == Ticks(0) && state.time > Ticks(0)) {
         writer.row("player_state", std::nullopt, state.player.place, state.player.heading, {});
@@ -101,6 +120,8 @@ void appendLogRows(std::string& log, const Game& game, const RunSetup& setup) {
             detail = audibilityOf(gameEvent.place, game).loudness > 0 ? "heard" : "unheard";
         } else if (gameEvent.kind == GameEventKind::RoomChange) {
             detail = soundCell(game, setup);
+        } else if (gameEvent.element) {
+            detail = quotedLogCell(game.arena().level().rule.elements[*gameEvent.element].name);
         }
         const bool ofMonster = gameEvent.monster && gameEvent.kind != GameEventKind::Damage &&
                                gameEvent.kind != GameEventKind::Death;

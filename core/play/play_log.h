@@ -5,13 +5,14 @@
 
 #include <string>
 
-/// The header of the gameplay log (Lopes, 2017, 7.1.3). See docs/guides/playing.md.
+/// The gameplay log (Lopes, 2017, 7.1.3). See docs/guides/playing.md.
 namespace frisson {
 
-constexpr std::string_view playLogHeader =
-    "time_s,tick,event,monster,room,tile_x,tile_y,x_m,y_m,heading_deg,health,deaths,tension,detail\n";
 /// Interval between the log's state rows, which give the positions of the player and of nearby monsters.
 constexpr Ticks stateLogInterval{5};
+
+/// Returns the first line of the log. Only a level with several storeys has the column "storey".
+[[nodiscard]] std::string playLogHeader(const Level& level);
 
 /// Returns the event's name in the log.
 [[nodiscard]] std::string_view logNameOf(GameEventKind kind);

@@ -6,6 +6,7 @@
 #include "core/base/table_reader.h"
 #include "core/manor/level_file.h"
 #include "core/play/play_log.h"
+#include "core/manor/key_walk.h"
 
 namespace frisson {
 namespace {
@@ -18,12 +19,18 @@ constexpr std::string_view inputsHeader = "tick,forward,rightward,turn,tilt,run,
 std::string setupJson(const RunSetup& setup, const std::filesystem::path& file) {
     const PlayOptions& options = setup.options;
     nlohmann::ordered_json json{{"format", "frisson-run"},
-                                {"version", 1},
+                                {"version", options.start == StartOptions() ? 1 : 2},
                                 {"seed", static_cast<std::uint64_t>(options.seed)},
                                 {"sounds", nameOf(soundConditionNames, options.condition)},
                                 {"live", options.live},
                                 {"view", nameOf(viewpointNames, setup.viewpoint)},
                                 {"player", printable(setup.player)}};
+    if (options.start != StartOptions()) {
+        json["facing"] = nameOf(startFacingNames, options.start.facing);
+    }
+    if (options.start.room) {
+        json["start_room"] = static_cast<int>(*options.start.room);
+    }
     if (options.timeLimit) {
         json["time_limit_ticks"] = options.timeLimit->count();
     }
@@ -93,11 +100,15 @@ bool isRunFolder(const std::filesystem::path& folder) {
     return isRecording(folder, runFileName);
 }
 
+Game startGame(const RunSetup& setup) {
+    return {std::make_shared<Arena>(setup.level), setup.options.seed, setup.options.timeLimit, setup.options.start};
+}
+
 RunRecorder::RunRecorder(const std::filesystem::path& folder, const RunSetup& setup, const Game& game)
     : setup_(setup), game_(game), inputs_(prepareRunFolder(folder, setup)), log_(folder / logName),
       folder_(folder) {
     inputs_.append(inputsHeader);
-    log_.append(playLogHeader);
+    log_.append(playLogHeader(setup.level));
     recordRows();
 }
 
@@ -146,13 +157,23 @@ RunSetup readRunSetup(const std::filesystem::path& folder) {
     const std::filesystem::path file = folder / runFileName;
     const nlohmann::json document = parseJson(readFile(file, mebibyte), file);
     const JsonField root(document, file);
-    root.checkFormat("frisson-run", 1);
+    root.checkFormat("frisson-run", 2);
     RunSetup setup{readLevel(folder / playedLevelName)};
     setup.options.seed = Seed{root["seed"].bits()};
     setup.options.condition = root["sounds"].named(soundConditionNames);
     setup.options.live = root["live"].flag();
     if (root.has("time_limit_ticks")) {
         setup.options.timeLimit = Ticks(root["time_limit_ticks"].integer(1, longestRun.count()));
+    }
+    if (root.has("facing")) {
+        setup.options.start.facing = root["facing"].named(startFacingNames);
+    }
+    if (root.has("start_room")) {
+        const RoomId room{root["start_room"].integer(0, std::numeric_limits<int>::max())};
+        if (std::ranges::count(reachableWithKeys(setup.level, {}).rooms, indexOf(setup.level, room)) == 0) {
+            root["start_room"].fail(tr("must be the id of a room that the player can reach"));
+        }
+        setup.options.start.room = room;
     }
     setup.viewpoint = root.has("view") ? root["view"].named(viewpointNames) : Viewpoint::FirstPerson;
     setup.player = root.has("player") ? root["player"].text() : "";

@@ -16,6 +16,9 @@ constexpr std::string_view runFileName = "run.json";
 [[nodiscard]] std::filesystem::path defaultRunsFolder();
 [[nodiscard]] bool isRunFolder(const std::filesystem::path& folder);
 
+/// Returns the game of this run, before its first tick. Throws Error if it cannot be played.
+[[nodiscard]] Game startGame(const RunSetup& setup);
+
 /// Writes a run as it is played.
 class RunRecorder {
 public:

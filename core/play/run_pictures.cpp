@@ -58,10 +58,12 @@ public:
                     drawTile(tile, walls);
                 }
             });
+        drawFurniture();
         add(std::move(walls));
         for (const PlacedObject& thing : arena_.house().things) {
             const bool stands =
                 thing.kind != PlacedObjectKind::Monster && thing.kind != PlacedObjectKind::Start &&
+                (thing.kind != PlacedObjectKind::Element || !arena_.level().rule.elements[thing.element].behaviour) &&
                 (thing.kind != PlacedObjectKind::Key || !holds(state_.player.keys, thing.key));
             if (stands && isSeen(thing.tile)) {
                 drawing_.place(drawPlacedObject(thing, arena_.level().rule), turned(metresAt(thing.tile)),
@@ -69,15 +71,25 @@ public:
             }
         }
         for (const MonsterState& monster : state_.monsters) {
-            if ((monster.place - eye_).length() < range && arena_.sees(eye_, monster.place, state_.doors)) {
-                const Polyline gaze{turned(monster.place),
-                                    turned(monster.place + towards(monster.heading - 0.5) * 1.5),
-                                    turned(monster.place + towards(monster.heading + 0.5) * 1.5)};
+            if (monster.present && isSeen(monster.place)) {
+                const Point place = arena_.alignedWith(eye_, monster.place);
+                const Polyline gaze{turned(place), turned(place + towards(monster.heading - 0.5) * 1.5),
+                                    turned(place + towards(monster.heading + 0.5) * 1.5)};
                 add(Fill{{gaze}, ink::problem.faded(0.25 + 0.5 * monster.aggression)});
-                drawing_.place(drawSymbol(Symbol::Monster), turned(monster.place), 1.2);
+                drawing_.place(drawSymbol(Symbol::Monster), turned(place), 1.2);
             }
         }
-        add(Fill{{{{0, -0.5}, {0.34, 0.34}, {0, 0.14}, {-0.34, 0.34}}}, ink::path});
+        for (const Apparition& figure : state_.apparitions) {
+            if (isSeen(figure.place)) {
+                const Point place = arena_.alignedWith(eye_, figure.place);
+                const Point shoulder = rightOf(towards(figure.heading)) * 0.25;
+                add(Stroke{{{turned(place - shoulder), turned(place + shoulder)}},
+                           ink::text.faded(0.45 * figure.opacity), 0.36, StrokeStyle::Round});
+                add(Stroke{{{turned(place), turned(place + shoulder * 0.01)}}, ink::text.faded(figure.opacity),
+                           0.36, StrokeStyle::Round});
+            }
+        }
+        add(Fill{{{{0, -0.5}, {0.34, 0.34}, {0, 0.14}, {-0.34, 0.34}}}, ink::path.faded(state_.player.hidingIn ? 0.5 : 1)});
         return std::move(drawing_);
     }
 
@@ -89,11 +101,21 @@ private:
         return {dot(place - eye_, rightOf(ahead_)), -dot(place - eye_, ahead_)};
     }
 
+    [[nodiscard]] Polyline turnedBox(Point least, Point most) const {
+        Polyline box = rectangle(least, most);
+        std::ranges::transform(box, box.begin(), [&](Point corner) { return turned(corner); });
+        return box;
+    }
+
+    [[nodiscard]] bool isSeen(Point place) const {
+        return arena_.distanceBetween(eye_, place) < range && arena_.sees(eye_, place, state_.doors);
+    }
+
     [[nodiscard]] bool isSeen(Tile tile) const {
         const auto shows = [&](Point offset) {
             return arena_.sees(eye_, metresAt(tile) + offset, state_.doors);
         };
-        return arena_.house().plan.at(tile) != noRoom && (metresAt(tile) - eye_).length() < range &&
+        return arena_.house().plan.at(tile) != noRoom && arena_.storeyAt(metresAt(tile)) == arena_.storeyAt(eye_) && (metresAt(tile) - eye_).length() < range &&
                std::ranges::any_of(
                    std::array<Point, 5>{{{0, 0}, {0.8, 0.8}, {-0.8, 0.8}, {0.8, -0.8}, {-0.8, -0.8}}}, shows);
     }
@@ -101,12 +123,14 @@ private:
     void drawTile(Tile tile, Stroke& walls) {
         const FloorPlan& plan = arena_.house().plan;
         const Point middle = metresAt(tile);
-        const bool lit = arena_.level().rooms[plan.at(tile)].contents.light;
-        const double light = std::max(lit ? 0.7 : 0.1, 1 - (middle - eye_).length() / 9) *
-                             ((tile.x + tile.y) % 2 == 0 ? 1 : 0.92);
-        Polyline square = rectangle(middle - Point{1.02, 1.02}, middle + Point{1.02, 1.02});
-        std::ranges::transform(square, square.begin(), [&](Point corner) { return turned(corner); });
-        add(Fill{{square}, ink::shadow.mixed(rgb(0x7A5C3C), light)});
+        const Contents& contents = arena_.level().rooms[plan.at(tile)].contents;
+        const bool lit = contents.light || (contents.elements & failingLights_).any();
+        const double lamp = lit ? std::max(0.1, 0.7 * state_.lampBrightness[plan.at(tile)]) : 0.1;
+        const double light =
+            std::max(lamp, 1 - (middle - eye_).length() / 9) * ((tile.x + tile.y) % 2 == 0 ? 1 : 0.92);
+        add(Fill{{turnedBox(middle - Point{1.02, 1.02}, middle + Point{1.02, 1.02})},
+                 ink::shadow.mixed(rgb(0x7A5C3C), light)});
+        drawSteps(tile);
         for (const Tile way : fourDirections) {
             const Point edge = middle + cornerOf(way);
             const Point along = cornerOf({way.y, way.x});
@@ -115,8 +139,45 @@ private:
                 drawDoor(*door, edge, along);
                 walls.lines.push_back({turned(edge + along), turned(edge + along * 0.9)});
                 walls.lines.push_back({turned(edge - along), turned(edge - along * 0.9)});
-            } else if (plan.at(tile + way) != plan.at(tile)) {
+            } else if (arena_.isBarrier(tile, tile + way)) {
                 walls.lines.push_back({turned(edge - along), turned(edge + along)});
+            }
+        }
+    }
+
+    /// Draws the treads of stairs, which are paler the higher they are, or the rungs of a ladder.
+    void drawSteps(Tile tile) {
+        const Point middle = metresAt(tile);
+        for (const int index : arena_.doorsOf(arena_.house().plan.at(tile))) {
+            const Door& door = arena_.level().doors[index];
+            if (arena_.flightAt(tile) == index) {
+                const Point up = cornerOf(door.ascent);
+                const double base = tile == door.a || tile == door.b ? 0.65 : 0.3;
+                for (const double along : {-0.8, -0.4, 0.0, 0.4, 0.8}) {
+                    const Point tread = middle + up * along;
+                    add(Stroke{{{turned(tread - rightOf(up) * 0.9), turned(tread + rightOf(up) * 0.9)}},
+                               ink::shadow.mixed(rgb(0xC9A877), base + 0.175 * (along + 1)), 0.3});
+                }
+            } else if (arena_.stepAcross(index, tile)) {
+                Stroke ladder{{}, door.key && state_.doors[index].locked ? keyColour(*door.key) : rgb(0xC9A877), 0.1};
+                for (const double side : {-0.35, 0.35}) {
+                    ladder.lines.push_back({turned(middle + Point{side, -0.7}), turned(middle + Point{side, 0.7})});
+                }
+                for (const double rung : {-0.45, -0.15, 0.15, 0.45}) {
+                    ladder.lines.push_back({turned(middle + Point{-0.35, rung}), turned(middle + Point{0.35, rung})});
+                }
+                add(std::move(ladder));
+            }
+        }
+    }
+
+    void drawFurniture() {
+        for (const Furniture& piece : arena_.house().furniture) {
+            if (isSeen(piece.tile)) {
+                const Point rim{0.07, 0.07};
+                add(Fill{{turnedBox(piece.least, piece.most)}, rgb(piece.isHidingPlace() ? 0xC98F52 : 0x1A120B)});
+                add(Fill{{turnedBox(piece.least + rim, piece.most - rim)},
+                         rgb(piece.blocksSight() ? 0x33241A : 0x553B24)});
             }
         }
     }
@@ -125,7 +186,7 @@ private:
         const Door& ends = arena_.level().doors[door];
         const DoorState& leaves = state_.doors[door];
         const Point swing = towards(leaves.openness * std::numbers::pi / 2) * doorLeafLength;
-        const Point out = cornerOf(ends.b - ends.a) * (leaves.swingsToB ? swing.y : -swing.y);
+        const Point out = cornerOf(ends.joinsStoreys() ? ends.ascent : ends.b - ends.a) * (leaves.swingsToB ? swing.y : -swing.y);
         for (const double side : {-1.0, 1.0}) {
             const Point hinge = middle + along * (side * doorwayWidth / 2);
             add(Stroke{{{turned(hinge), turned(hinge - along * (side * swing.x) + out)}},
@@ -141,6 +202,7 @@ private:
     const GameState& state_;
     Point eye_;
     Point ahead_;
+    ElementSet failingLights_ = arena_.level().rule.elementsThat(EventKind::FailingLight);
     Drawing drawing_;
 };
 

@@ -26,6 +26,11 @@ std::vector<SoundRef> ladderOf(const SoundPalette& palette) {
 
 RunSetup prepareRun(Level level, const SoundPalette& palette, const PlayOptions& options) {
     RunSetup setup{std::move(level), options};
+    // Other levels leave it to the caller, so that their seeded bots and their studies stay as released.
+    if (setup.level.storeys.count() > 1 || setup.level.rule.hasEvents() ||
+        !std::ranges::all_of(setup.level.rooms, &KindName::empty, &Room::kind)) {
+        setup.options.start.facing = StartFacing::IntoHouse;
+    }
     setup.options.live = options.live && options.condition == SoundCondition::Ranked;
     if (setup.options.live) {
         setup.ladder = ladderOf(palette);

@@ -34,6 +34,7 @@ struct PlayOptions {
     /// Whether sounds follow the tension of the route actually walked, instead of being fixed to rooms.
     /// Applies only to SoundCondition::Ranked.
     bool live = false;
+    StartOptions start = {};
 
     bool operator==(const PlayOptions&) const = default;
 };
@@ -55,7 +56,7 @@ struct RunSetup {
     bool operator==(const RunSetup&) const = default;
 };
 
-/// Sets the level's sounds as the options ask. `palette` holds the sounds to choose from.
+/// Sets the level's sounds as the options ask. `palette` holds the sounds to choose from. In a level with storeys, kinds of room or events, the player always starts facing into the house.
 [[nodiscard]] RunSetup prepareRun(Level level, const SoundPalette& palette, const PlayOptions& options);
 
 /// Returns the index for a tension in a RunSetup::ladder of `ladderSize` entries.

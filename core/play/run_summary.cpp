@@ -30,8 +30,19 @@ bool isNoticed(const GameEvent& gameEvent, const Game& game) {
     using enum GameEventKind;
     constexpr std::array always{RoomChange, Damage,   Death,      DoorLocked,
                                 DoorUnlock, KeyTaken, ChaseGrowl, LevelComplete};
-    return std::ranges::count(always, gameEvent.kind) > 0 ||
+    return std::ranges::count(always, gameEvent.kind) > 0 || gameEvent.element ||
+ gameEvent.kind == ChaseEnd || gameEvent.kind == Hide ||
            (gameEvent.kind == PatrolGrowl && audibilityOf(gameEvent.place, game).loudness > 0.1);
+}
+
+/// Adds a point to the route. On another storey it begins a new section, as the storeys lie apart in the grid.
+void extendRoute(std::vector<RouteSection>& route, Point place, const Arena& arena) {
+    const Point aligned =
+        arena.alignedWith(route.back().line.back() * metresPerTile, place * metresPerTile) * (1 / metresPerTile);
+    route.back().line.push_back(aligned);
+    if (aligned != place) {
+        route.push_back({{place}, route.back().tension});
+    }
 }
 
 } // namespace
@@ -50,14 +61,14 @@ void RunSummary::follow(const Game& game) {
         hits += gameEvent.kind == GameEventKind::Damage ? 1 : 0;
         if (gameEvent.kind == GameEventKind::Death) {
             deaths.push_back(gameEvent.place * (1 / metresPerTile));
-            route.back().line.push_back(deaths.back());
+            extendRoute(route, deaths.back(), game.arena());
         } else if (gameEvent.kind == GameEventKind::RoomChange) {
             const auto step =
-                restarted ? 0 : stepOfVisit(state.player.room, visits, game.arena().house().map.path);
+                restarted ? game.arena().house().map.stepOf(state.player.room) : stepOfVisit(state.player.room, visits, game.arena().house().map.path);
             visits.push_back({state.player.room, state.time, state.player.tension, step});
             const Point threshold = gameEvent.place * (1 / metresPerTile);
             if (!restarted) {
-                route.back().line.push_back(threshold);
+                extendRoute(route, threshold, game.arena());
             }
             route.push_back({{threshold}, state.player.tension});
         }
@@ -67,15 +78,29 @@ void RunSummary::follow(const Game& game) {
         }
     }
     if ((route.back().line.back() - place).length() > 0.25 || state.ending) {
-        route.back().line.push_back(place);
+        extendRoute(route, place, game.arena());
     }
     ending = state.ending;
     length = state.time;
 }
 
+std::vector<double> timeSharesByStorey(const Level& level, const Grid<int>& heat) {
+    const StoreyLayout layout = level.layout();
+    std::vector<double> shares(level.storeys.count());
+    double total = 0;
+    heat.bounds().forEachTile([&](Tile tile) {
+        shares[layout.storeyOf(tile) - level.storeys.lowest] += heat[tile];
+        total += heat[tile];
+    });
+    for (double& share : shares) {
+        share /= std::max(1.0, total);
+    }
+    return shares;
+}
+
 void replayRun(const RecordedRun& run, const std::function<void(const Game&)>& watch,
                const Progress& progress) {
-    Game game(std::make_shared<Arena>(run.setup.level), run.setup.options.seed, run.setup.options.timeLimit);
+    Game game = startGame(run.setup);
     watch(game);
     for (std::size_t tick = 0; tick < run.inputs.size() && !game.state().ending; ++tick) {
         progress.throwIfCancelled();

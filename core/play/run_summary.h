@@ -18,7 +18,7 @@ struct RoomVisit {
     std::optional<int> step = std::nullopt;
 };
 
-/// The part of the player's route within one room and one life, in tiles.
+/// The part of the player's route within one room, one storey and one life, in tiles.
 struct RouteSection {
     std::vector<Point> line;
     double tension = 0;
@@ -43,6 +43,9 @@ struct RunSummary {
     /// Updates the summary with the game's last tick, or with its start.
     void follow(const Game& game);
 };
+
+/// Returns the share of the time in `heat` that was spent on each storey, from the lowest up.
+[[nodiscard]] std::vector<double> timeSharesByStorey(const Level& level, const Grid<int>& heat);
 
 /// Replays a run. `watch` receives the game at its start and after each tick. Throws Error and Cancelled.
 void replayRun(const RecordedRun& run, const std::function<void(const Game&)>& watch,

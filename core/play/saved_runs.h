@@ -11,9 +11,9 @@ struct SavedRun {
 };
 
 /// Returns whether a run of one level is also valid for the other: both have the same layout and contents,
-/// and the same rule for computing tension. Their sounds may differ.
+/// the same rule for computing tension and the same kinds of room. Their sounds may differ.
 [[nodiscard]] inline bool playsTheSame(const Level& first, const Level& second) {
-    return isSameHouse(first, second) && first.rule == second.rule;
+    return isSameHouse(first, second) && first.rule == second.rule && first.ownKinds == second.ownKinds;
 }
 
 /// Returns the level's runs in `runsFolder`, newest first. Unreadable runs are skipped.

@@ -94,7 +94,7 @@ private:
     void play(const StepAttempt& attempt) {
         RunSetup setup = runSetupFor(study_, person_, attempt.step);
         setup.started = now_;
-        Game game(std::make_shared<Arena>(setup.level), setup.options.seed, setup.options.timeLimit);
+        Game game = startGame(setup);
         RunRecorder recorder(study_.folder / runFolderOf(attempt), setup, game);
         recorder.noteWallTime(now_);
         RunSummary story;

@@ -46,6 +46,7 @@ void CampaignPlayer::play() {
     }
     PlayOptions options = PlaySettings::recall().options;
     options.seed = Seed{unseededBits() % 1'000'000};
+    options.start.facing = StartFacing::IntoHouse;
     RunSetup setup = prepareRun(nextLevel(document_.campaign(), played_), starterPalette(), options);
     setup.player = loginName();
     const Run run{newRunFolder(defaultRunsFolder()), document_.campaign().chapters[played_.size()]};

@@ -40,6 +40,21 @@ QString endingText(std::optional<Ending> ending) {
     return ending ? PlaytestPanel::tr("Ended after %1") : PlaytestPanel::tr("Cut short after %1");
 }
 
+/// Returns the share of the time on each storey, as the map shows only one. Empty for a level of one storey.
+QString storeyTimesText(const Level& level, const Grid<int>& heat) {
+    if (level.storeys.count() == 1) {
+        return {};
+    }
+    const std::vector<double> shares = timeSharesByStorey(level, heat);
+    QStringList parts;
+    for (const Storey storey : level.storeys.all()) {
+        parts << PlaytestPanel::tr("%1 %2 %")
+                     .arg(ui::toQt(storeyName(storey)))
+                     .arg(qRound(100 * shares[storey - level.storeys.lowest]));
+    }
+    return ' ' + PlaytestPanel::tr("Time spent: %1.").arg(parts.join(", "));
+}
+
 } // namespace
 
 PlaytestPanel::PlaytestPanel(Playtester& playtester, const LevelDocument& document)
@@ -109,7 +124,9 @@ void PlaytestPanel::makeActions() {
     playAction_ =
         makeAction(this, {"play", tr("&Play"), Qt::Key_F5, "walk", {}, tr("Walk the manor in first person")},
                    [this] { playtester_.play(); });
-    otherActions_ = {makeAction(this, {"playSettings", tr("Play &Settings…"), Qt::SHIFT | Qt::Key_F5},
+    otherActions_ = {makeAction(this, {"playFromHere", tr("Play from &Here"), Qt::CTRL | Qt::Key_F5},
+                                [this] { emit playFromHereRequested(); }),
+makeAction(this, {"playSettings", tr("Play &Settings…"), Qt::SHIFT | Qt::Key_F5},
                                 [this] { PlaySettingsForm::showDialog(window()); }),
                      makeAction(this, {"testWithBots", tr("Test with 100 &Bots"), Qt::Key_F6},
                                 [this] { playtester_.testWithBots(); }),
@@ -193,7 +210,8 @@ void PlaytestPanel::showRun(const Playtester::ShownRun& run) {
                                    tr("%n hit(s)", nullptr, story.hits),
                                    tr("%n death(s)", nullptr, static_cast<int>(story.deaths.size())),
                                    conditionText(run.kept.setup.options));
-    summary_->setText(facts + '\n' +
+    const QString start = run.kept.setup.options.start.room ? tr("Played from a chosen room.") + ' ' : QString();
+    summary_->setText(start + facts + storeyTimesText(document_.level(), story.heat) + '\n' +
                       (run.trace ? tr("Your trace is drawn over the frame above, room by room.")
                                  : tr("Annotate it to see what you felt beside what you meant.")));
     plot_->setRun(story, run.trace);
@@ -205,7 +223,7 @@ void PlaytestPanel::showTrial(const BotTrial& trial) {
         tr("%1 of %2 bots reached the statue. They are simple, and no stand-in for people.\nThe band above "
            "is the tension that 80 % of them met on first entering each room.")
             .arg(trial.all.finished)
-            .arg(trial.all.bots));
+            .arg(trial.all.bots) + storeyTimesText(document_.level(), trial.heat));
     const std::array names{tr("Rush"), tr("Explore"), tr("Sneak"), tr("All")};
     for (int row = 0; row < table_->rowCount(); ++row) {
         const BotTally& tally = row < std::ssize(trial.byStyle) ? trial.byStyle[row] : trial.all;

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] QAction* playAction() const { return playAction_; }
 
 signals:
+    /// The user wants to play from the room that is chosen on the map.
+    void playFromHereRequested();
     /// Reports whether there is anything to show, and the overlays for the map and the frame (target tension
     /// curve).
     void findingsChanged(bool any, const frisson::Drawing& onMap, const frisson::ui::FrameEvidence& onFrame);

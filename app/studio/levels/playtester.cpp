@@ -9,6 +9,7 @@
 #include "core/study/run_trace.h"
 #include "core/study/study_store.h"
 #include "widgets/common/messages.h"
+#include "core/manor/key_walk.h"
 
 namespace frisson::studio {
 
@@ -52,7 +53,17 @@ Playtester::~Playtester() {
     delete window_;
 }
 
-void Playtester::play() {
+void Playtester::playFromRoom(RoomIndex room) {
+    if (room == noRoom) {
+        warn(tr("choose a room on the map to play from."));
+    } else if (std::ranges::count(reachableWithKeys(level_, {}).rooms, room) == 0) {
+        warn(tr("no way leads from the start to that room, so it cannot be played from."));
+    } else {
+        playFrom(level_.rooms[room].id);
+    }
+}
+
+void Playtester::playFrom(std::optional<RoomId> room) {
     if (!window_.isNull() || !canBePlayed()) {
         return;
     }
@@ -61,6 +72,7 @@ void Playtester::play() {
     filmer_.cancel();
     PlayOptions options = PlaySettings::recall().options;
     options.seed = Seed{unseededBits() % 1'000'000};
+    options.start = {StartFacing::IntoHouse, room};
     RunSetup setup = prepareRun(level_, *sounds_.palette(), options);
     setup.player = loginName();
     const std::filesystem::path folder = newRunFolder(defaultRunsFolder());

@@ -32,7 +32,9 @@ public:
     Playtester(LevelDocument& document, const SoundSource& sounds, QWidget* dialogParent);
     ~Playtester() override;
 
-    void play();
+    void play() { playFrom(std::nullopt); }
+    /// Plays from this room, with the keys that a player would have by then. For noRoom it says how to choose one.
+    void playFromRoom(RoomIndex room);
     void testWithBots();
     /// Shows the run in `folder`, or the newest run if that is empty. A run of another level opens that
     /// level.
@@ -68,6 +70,7 @@ signals:
     void warned(const frisson::Warnings& warnings);
 
 private:
+    void playFrom(std::optional<RoomId> room);
     /// Returns whether the level can be played, and tells the user why if it cannot.
     bool canBePlayed();
     /// Renders the video of a finished run if there is none, unless that is under way.

@@ -70,14 +70,23 @@ QString PlayHud::keysHelp() {
 }
 
 QString PlayHud::promptOf(const PlayFrame& frame, const Level& level) {
-    if (!frame.door || frame.state.ending) {
+    if (frame.state.ending) {
         return {};
+    }
+    if (frame.state.player.hidingIn) {
+        return tr("You are hiding. E: come out");
+    }
+    if (!frame.door) {
+        return frame.canHide ? tr("E: hide") : QString();
     }
     const DoorState& door = frame.state.doors[*frame.door];
     if (const auto key = level.doors[*frame.door].key; key && door.locked) {
         return (holds(frame.state.player.keys, *key) ? tr("E: unlock with key %1")
                                                      : tr("Locked. It needs key %1."))
             .arg(ui::toQt(letterOf(*key)));
+    }
+    if (const Door& way = level.doors[*frame.door]; way.kind == DoorKind::Ladder) {
+        return indexOf(level, level.tiles[way.a]) == frame.state.player.room ? tr("E: climb up") : tr("E: climb down");
     }
     return door.opening ? tr("E: shut") : tr("E: open");
 }
@@ -88,6 +97,9 @@ QString PlayHud::headlineOf(const GameState& state) {
     }
     if (state.ending == Ending::TimeLimit) {
         return tr("Time is up.");
+    }
+    if (state.chased && state.time < state.chaseBegan + std::chrono::seconds(2) && !state.ending) {
+        return tr("Run!");
     }
     const bool comesTo =
         state.player.deaths > 0 && state.time < state.player.lastStart + std::chrono::seconds(2);

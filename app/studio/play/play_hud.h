@@ -19,12 +19,12 @@ public:
 
     /// Formats a time as minutes and seconds, such as 2:05.
     [[nodiscard]] static QString clockText(Seconds time);
+    /// Returns the hint for what is in reach, such as "E: open", or an empty string.
+    [[nodiscard]] static QString promptOf(const PlayFrame& frame, const Level& level);
 
 private:
     [[nodiscard]] static QString keysHelp();
-    /// Returns the hint for the door in reach, such as "E: open", or an empty string.
-    [[nodiscard]] static QString promptOf(const PlayFrame& frame, const Level& level);
-    /// Returns the message for the end of the game or a respawn, or an empty string.
+    /// Returns the message for the end of the game, a chase or a respawn, or an empty string.
     [[nodiscard]] static QString headlineOf(const GameState& state);
 };
 

@@ -165,7 +165,7 @@ private:
                              pixels_.size().height, QImage::Format_RGB32);
         ++session_.framesInFlight_;
         deliver_([&session = session_, frame = PlayFrame{picture.copy(), game_.state(), game_.usableDoor(),
-                                                         output_ ? output_->underruns() : 0}] {
+                                                         output_ ? output_->underruns() : 0, game_.usableHidingPlace().has_value()}] {
             --session.framesInFlight_;
             emit session.frameReady(frame);
         });
@@ -196,7 +196,7 @@ PlaySession::~PlaySession() = default;
 
 void PlaySession::start(Viewpoint viewpoint) {
     job_.start([this, viewpoint](const Progress& progress, const ui::BackgroundJob::Deliver& deliver) {
-        Game game(std::make_shared<Arena>(setup_.level), setup_.options.seed, setup_.options.timeLimit);
+        Game game = startGame(setup_);
         std::unique_ptr<GameView> view;
         try {
             view = makeGameView(game.arena(), viewpoint);

@@ -13,10 +13,12 @@ namespace frisson::studio {
 struct PlayFrame {
     QImage picture;
     GameState state;
-    /// The door that the player would use now, if any.
+    /// The door, gate or ladder that the player would use now, if any.
     std::optional<int> door;
     /// The number of buffer underruns of the sound device so far.
     int underruns = 0;
+    /// Whether "use" would hide the player.
+    bool canHide = false;
 };
 
 /// Plays one run (a recorded playthrough of a level) in real time on its own thread, which steps the game,

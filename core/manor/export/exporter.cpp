@@ -22,8 +22,8 @@ void exportWalk(Level level, const std::filesystem::path& file, Warnings& warnin
         if (std::error_code absent; own != nullptr && std::filesystem::equivalent(*own, file, absent)) {
             throw Error(file, tr("is one of the level's own sounds, and is left as it is"));
         }
-        if (!map.stepOf(room)) {
-            sound.reset(); // Off the path, it would be loaded but never heard.
+        if (!map.stepOf(room) && level.storeys.count() == 1) {
+            sound.reset(); // With no floor to carry it, it would be loaded but never heard.
         }
     }
     std::vector<Loop> loops = loadRoomLoops(level, warnings, progress.part(0, 0.7));

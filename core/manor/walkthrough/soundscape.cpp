@@ -17,7 +17,7 @@ std::vector<Loop> loadRoomLoops(const Level& level, Warnings& warnings, const Pr
 }
 
 Soundscape::Soundscape(const Level& level, std::vector<Loop> roomLoops)
-    : walk_(level), mixer_(std::move(roomLoops)) {}
+    : walk_(level), acoustics_(level), mixer_(std::move(roomLoops)) {}
 
 Seconds Soundscape::elapsed() const noexcept {
     return renderedSerial_ == cue_.load().serial ? durationOf(samplesSinceCue_) : Seconds(0);
@@ -49,11 +49,22 @@ void Soundscape::setGains(RoomIndex room, Seconds time) noexcept {
         mixer_.setGain(room, 1);
     } else if (room == wholeWalk) {
         const WalkMoment moment = walk_.at(time);
-        const double level = std::clamp((walk_.duration() - closingSilence - time) / closingFade, 0.0, 1.0);
+        const OtherStoreys others = acoustics_.heardAt(moment.room, moment.place);
+        const double level = std::clamp((walk_.duration() - closingSilence - time) / closingFade, 0.0, 1.0) / std::sqrt(1 + others.power());
         const double angle = moment.blend * std::numbers::pi / 2;
         mixer_.setGain(moment.room, static_cast<float>(level * std::cos(angle)));
         if (moment.beyond != noRoom) {
             mixer_.setGain(moment.beyond, static_cast<float>(level * std::sin(angle)));
+        }
+        for (const HeardRoom& heard : others.byStairs) {
+            if (heard.room != noRoom) {
+                mixer_.setGain(heard.room, static_cast<float>(level * heard.gain));
+            }
+        }
+        for (const HeardRoom& heard : others.throughFloor) {
+            if (heard.room != noRoom) {
+                mixer_.setMuffledGain(heard.room, static_cast<float>(level * heard.gain));
+            }
         }
     }
 }

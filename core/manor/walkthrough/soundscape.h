@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/progress.h"
+#include "core/manor/walkthrough/floor_acoustics.h"
 #include "core/manor/walkthrough/walk.h"
 #include "core/sound/playback/mixer.h"
 
@@ -16,7 +17,7 @@ namespace frisson {
                                               const Progress& progress = {});
 
 /// Plays a level's sounds: either a walk along its path from the start to the objective, with an equal-power
-/// crossfade at each door, or a single room. One thread may render while one other thread controls it.
+/// crossfade at each door and the storeys above and below muffled, or a single room. One thread may render while one other thread controls it.
 class Soundscape : public AudioSource {
 public:
     /// Starts silent. Throws Error if the objective is unreachable.
@@ -51,6 +52,7 @@ private:
     void setGains(RoomIndex room, Seconds time) noexcept;
 
     Walk walk_;
+    FloorAcoustics acoustics_;
     Mixer mixer_;
     std::atomic<Cue> cue_;
     /// The serial of the Cue last rendered, and the samples rendered of it. The audio thread writes both.

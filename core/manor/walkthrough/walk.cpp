@@ -6,7 +6,7 @@
 
 namespace frisson {
 
-Walk::Walk(const Level& level) : legs_(traceRoute(level, traceTension(level).path)) {
+Walk::Walk(const Level& level) : legs_(traceRoute(level, traceTension(level).path)), layout_(level.layout()) {
     constexpr double tilesPerSecond = 2;
     constexpr Seconds shortestStay{4};
     if (legs_.empty()) {
@@ -29,7 +29,8 @@ WalkMoment Walk::at(Seconds time) const noexcept {
     const double share = since / (since + until);
     WalkMoment moment{legs_[leg].pointAt(share), static_cast<double>(leg) + share - 0.5, legs_[leg].room};
     const auto other = since < until ? leg - 1 : leg + 1;
-    if (std::min(since, until) < nearDoor && other >= 0 && other < std::ssize(legs_)) {
+    if (std::min(since, until) < nearDoor && other >= 0 && other < std::ssize(legs_) &&
+ layout_.storeyOf(tileAt(legs_[other].line.front())) == layout_.storeyOf(tileAt(moment.place))) {
         moment.beyond = legs_[other].room;
         moment.blend = 0.5 * (1 - std::min(since, until) / nearDoor);
     }

@@ -12,7 +12,7 @@ struct WalkMoment {
     /// of the first room, 0.5 at its exit, and so on.
     double step = 0;
     RoomIndex room = noRoom;
-    /// The room behind the nearby door, or noRoom if no door is near.
+    /// The room behind the nearby door, or noRoom if no door is near. For stairs, see FloorAcoustics.
     RoomIndex beyond = noRoom;
     /// Crossfade position towards `beyond`: 0 away from the door, and 0.5 in the doorway.
     double blend = 0;
@@ -31,6 +31,7 @@ public:
 private:
     /// The line that is walked in each room of the path, from door to door.
     std::vector<RouteLeg> legs_;
+    StoreyLayout layout_;
     /// The start time of each RouteLeg, followed by the end time.
     std::vector<Seconds> legStartTimes_{Seconds(0)};
 };

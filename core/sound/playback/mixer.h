@@ -19,6 +19,8 @@ public:
 
     /// Ramps the voice to this gain within 40 ms, to avoid clicks. A silent voice is paused.
     void setGain(int voice, float gain) noexcept { voices_[voice].targetGain = gain; }
+    /// Like setGain(), for a second copy of the voice that is muffled as if through a floor.
+    void setMuffledGain(int voice, float gain) noexcept { voices_[voice].targetMuffledGain = gain; }
     /// Fades out all looping voices.
     void silenceAll() noexcept;
 
@@ -47,6 +49,12 @@ private:
         std::size_t place = 0;
         float gain = 0;
         float targetGain = 0;
+        float muffledGain = 0;
+        float targetMuffledGain = 0;
+        /// The states of the two one-pole low-pass filters that muffle it.
+        std::array<StereoSample, 2> lowPassState = {};
+
+        [[nodiscard]] bool isMuffled() const { return muffledGain + targetMuffledGain > 0; }
     };
 
     struct OneShotVoice {

@@ -45,7 +45,8 @@ void RunRecord::follow(const Game& game) {
     double nearness = 0;
     double hunted = 0;
     for (const MonsterState& monster : state.monsters) {
-        nearness = std::max(nearness, 1 / (1 + (monster.place - state.player.place).length() / 4));
+        const double distance = game.arena().distanceBetween(state.player.place, monster.place);
+        nearness = std::max(nearness, monster.present ? 1 / (1 + distance / 4) : 0);
         hunted = std::max(hunted, monster.aggression);
     }
     const std::array now{contents.monster ? 1.0 : 0,

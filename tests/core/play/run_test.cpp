@@ -24,7 +24,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 void recordBotRun(const std::filesystem::path& folder, const RunSetup& setup) {
-    Game game(std::make_shared<Arena>(setup.level), setup.options.seed, setup.options.timeLimit);
+    Game game = startGame(setup);
     RunRecorder recorder(folder, setup, game);
     playAsBot(game, BotStyle::Explore, Seed{1}, [&](const Controls& controls) { recorder.record(controls); });
     recorder.finish();
