@@ -1,5 +1,6 @@
 #include "core/manor/building/placed_objects.h"
 #include "core/manor/stairs.h"
+#include "core/manor/building/furniture_layout.h"
 
 #include <algorithm>
 
@@ -32,7 +33,7 @@ private:
     void furnish(RoomIndex index) {
         const Room& room = level_.rooms[index];
         const std::vector<Tile> tiles = tilesFromMiddle(house_.floor, index, house_.survey.room(index).bounds);
-        if (!room.name.empty()) {
+        if (!room.name.empty() || !room.kind.empty()) {
             house_.namePlate(index).forEachTile([&](Tile tile) { clutter_[tile] += 12; });
         }
         const std::size_t first = things_.size();
@@ -81,6 +82,7 @@ private:
 Furnished::Furnished(const Level& level)
     : plan(planOf(level)), floor(withoutFlights(plan, level.doors)), survey(plan), map(traceTension(level)), route(traceRoute(level, map.path)) {
     things = ObjectPlacer(level, *this).placeAll();
+    furniture = arrangeFurniture(level, *this);
 }
 
 Rect Furnished::namePlate(RoomIndex room) const {
