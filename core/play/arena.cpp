@@ -234,7 +234,7 @@ bool Arena::isClearWalk(Point from, Point to) const {
 
 Point Arena::moveBody(Point from, Point move, std::span<const DoorState> doors, Leaves leaves) const {
     const RoomIndex room = roomAt(from);
-    const Point place = pushOutOfWalls(obstacles_.pushOut(room, from + move), doors, leaves);
+    const Point place = resolveCollisions(obstacles_.pushOut(room, from + move), doors, leaves);
     // A wall must not squeeze a body through a gap beside furniture that is too narrow for it.
     const auto overlapAt = [&](Point spot) { return (obstacles_.pushOut(room, spot) - spot).length(); };
     if (const double overlap = overlapAt(place); overlap > 0.02 && overlap > overlapAt(from)) {
@@ -247,7 +247,7 @@ Point Arena::moveBody(Point from, Point move, std::span<const DoorState> doors, 
     return place;
 }
 
-Point Arena::pushOutOfWalls(Point place, std::span<const DoorState> doors, Leaves leaves) const {
+Point Arena::resolveCollisions(Point place, std::span<const DoorState> doors, Leaves leaves) const {
     constexpr double fromWall = bodyRadius + wallThickness / 2;
     constexpr double fromLeaf = bodyRadius + 0.03;
     // Only the four edges that meet at the nearest corner of the grid can be in reach.

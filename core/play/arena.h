@@ -83,6 +83,8 @@ public:
 
     /// Whether the leaves of open doors block movement.
     enum class Leaves { Solid, Ignored };
+    /// Returns the position pushed out of walls, banisters and closed doors, after a small move.
+    [[nodiscard]] Point resolveCollisions(Point place, std::span<const DoorState> doors, Leaves leaves) const;
     /// Returns where a small move ends: out of walls, furniture and closed doors, and on the next storey if it
     /// passes the middle of a flight.
     [[nodiscard]] Point moveBody(Point from, Point move, std::span<const DoorState> doors, Leaves leaves) const;
@@ -92,8 +94,6 @@ private:
     /// Returns whether `climber` is on stairs or a ladder that lead to the room of `other`, and sees it.
     [[nodiscard]] bool seesFromStairs(Point climber, Point other, std::span<const DoorState> doors) const;
     [[nodiscard]] bool seesOnStorey(Point from, Point to, std::span<const DoorState> doors) const;
-    /// Returns the position pushed out of walls, banisters and doors.
-    [[nodiscard]] Point pushOutOfWalls(Point place, std::span<const DoorState> doors, Leaves leaves) const;
 
     Level level_;
     StoreyLayout layout_;

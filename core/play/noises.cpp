@@ -173,7 +173,7 @@ Audio banging(Random& random) {
 }
 
 /// A sustained sound of several notes.
-struct Cluster {
+struct NoteCluster {
     /// The notes, in semitones above `hertz`.
     double hertz = 0;
     std::vector<double> semitones;
@@ -184,7 +184,7 @@ struct Cluster {
     float peak = 0;
 };
 
-Audio sustain(const Cluster& cluster, Random& random) {
+Audio sustain(const NoteCluster& cluster, Random& random) {
     std::vector<double> pitches;
     for (const double semitones : cluster.semitones) {
         pitches.push_back(cluster.hertz * std::exp2(semitones / 12) * random.uniform(0.997, 1.003));
@@ -202,7 +202,7 @@ Audio sustain(const Cluster& cluster, Random& random) {
 }
 
 /// Synthesises a cluster with a drum under its start.
-Audio struck(const Cluster& cluster, Random& random) {
+Audio struck(const NoteCluster& cluster, Random& random) {
     Audio audio = sustain(cluster, random);
     overdub(audio, thud(48, 1.1, 1.5, 0.45F, random), 0);
     return audio;

@@ -10,10 +10,12 @@ struct SavedRun {
     RunSetup setup;
 };
 
-/// Returns whether a run of one level is also valid for the other: both have the same layout and contents,
-/// the same rule for computing tension and the same kinds of room. Their sounds may differ.
+/// Returns whether a run of one level is also valid for the other: both have the same layout, contents and
+/// furniture, and the same rule for computing tension. Their sounds may differ.
 [[nodiscard]] inline bool playsTheSame(const Level& first, const Level& second) {
-    return isSameHouse(first, second) && first.rule == second.rule && first.ownKinds == second.ownKinds;
+    const bool isBare = std::ranges::all_of(first.rooms, &KindName::empty, &Room::kind);
+    return isSameHouse(first, second) && first.rule == second.rule &&
+           (isBare || (first.seed == second.seed && first.ownKinds == second.ownKinds));
 }
 
 /// Returns the level's runs in `runsFolder`, newest first. Unreadable runs are skipped.

@@ -121,11 +121,19 @@ ReportTable runsTable(const StudyAnalysis& analysis) {
 }
 
 ReportTable heatTable(const StudyAnalysis& analysis) {
-    ReportTable table = tableOfRuns("heat.csv", {"tile_x", "tile_y", "seconds"});
+    const bool hasStoreys = std::ranges::any_of(analysis.levels, [](const auto& entry) { return entry.second.storeys.count() > 1; });
+    ReportTable table = hasStoreys ? tableOfRuns("heat.csv", {"tile_x", "tile_y", "seconds", "storey"})
+                                   : tableOfRuns("heat.csv", {"tile_x", "tile_y", "seconds"});
     for (const AnalysedRun& run : analysis.runs) {
+        const auto level = analysis.levels.find(run.level);
+        const StoreyLayout layout = StoreyLayout::ofGrid(run.story.heat.size(), level == analysis.levels.end() ? StoreyRange() : level->second.storeys);
         run.story.heat.bounds().forEachTile([&](Tile tile) {
             if (const int ticks = run.story.heat[tile]; ticks > 0) {
-                table.rows.push_back(runCells(run, {tile.x, tile.y, {ticks * tickSeconds, 2}}));
+                const Tile place = layout.onPlot(tile);
+                table.rows.push_back(runCells(run, {place.x, place.y, {ticks * tickSeconds, 2}}));
+                if (hasStoreys) {
+                    table.rows.back().emplace_back(static_cast<int>(layout.storeyOf(tile)));
+                }
             }
         });
     }
