@@ -263,7 +263,7 @@ std::vector<Target> jsonTargets() {
              [](const Path& file) { std::ignore = listClips({file}); }},
             {"level", "l.json", {sample("level-v1.json"), sample("level-v2.json")}, readLevelTwice},
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
-            among("run-v1", "run", "run.json", ofItsFolder(readRun)),
+            among("run-v2", "run", "run.json", ofItsFolder(readRun)),
             {"campaign", "c.json", {sample("campaign-v1.json")}, readCampaign},
             {"playthrough",
              "p.json",

@@ -46,6 +46,7 @@ public:
 signals:
     /// Requests a chain of rooms that branches off the main path at its room number `step`.
     void sidePathRequested(int step);
+    void playRequested(frisson::RoomIndex room);
 
 private:
     /// Applies the edit without moving the view of the map, unless the level's size in tiles has changed.

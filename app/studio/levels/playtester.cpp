@@ -55,7 +55,7 @@ Playtester::~Playtester() {
 
 void Playtester::playFromRoom(RoomIndex room) {
     if (room == noRoom) {
-        warn(tr("choose a room on the map to play from."));
+        warn(tr("point at a room on the map, or select one, to play from there."));
     } else if (std::ranges::count(reachableWithKeys(level_, {}).rooms, room) == 0) {
         warn(tr("no way leads from the start to that room, so it cannot be played from."));
     } else {
