@@ -40,7 +40,8 @@ double toMilliseconds(double seconds) {
 void playInto(const PlayArguments& arguments, const RunSetup& setup,
               const std::function<void(Game&, const std::function<void(const Controls&)>&)>& decide) {
     const std::filesystem::path folder = arguments.folder;
-    Game game(arenaOf(setup.level, arguments.level), setup.options.seed, setup.options.timeLimit, setup.options.start);
+    Game game(arenaOf(setup.level, arguments.level), setup.options.seed, setup.options.timeLimit,
+              setup.options.start);
     RecordedRun run{setup, {}};
     // A run replayed into its own folder is only read, because an interrupted rewrite would lose it.
     std::optional<RunRecorder> recorder;

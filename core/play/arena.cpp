@@ -196,8 +196,9 @@ int Arena::wallsBetween(Point from, Point to, std::span<const DoorState> doors, 
 }
 
 bool Arena::sees(Point from, Point to, std::span<const DoorState> doors) const {
-    return storeyAt(from) == storeyAt(to) ? seesOnStorey(from, to, doors)
-                                          : seesFromStairs(from, to, doors) || seesFromStairs(to, from, doors);
+    return storeyAt(from) == storeyAt(to)
+               ? seesOnStorey(from, to, doors)
+               : seesFromStairs(from, to, doors) || seesFromStairs(to, from, doors);
 }
 
 bool Arena::seesOnStorey(Point from, Point to, std::span<const DoorState> doors) const {
@@ -211,7 +212,8 @@ bool Arena::seesOnStorey(Point from, Point to, std::span<const DoorState> doors)
 bool Arena::seesFromStairs(Point climber, Point other, std::span<const DoorState> doors) const {
     const RoomIndex room = roomAt(climber);
     const auto leadsThere = [&](int door) {
-        const bool isShut = level_.doors[door].kind == DoorKind::Ladder && !doors.empty() && doors[door].locked;
+        const bool isShut =
+            level_.doors[door].kind == DoorKind::Ladder && !doors.empty() && doors[door].locked;
         return stepAcross(door, tileUnder(climber)) && roomBeyond(door, room) == roomAt(other) && !isShut;
     };
     return room != noRoom && std::ranges::any_of(doorsOf(room), leadsThere) &&
@@ -225,7 +227,8 @@ bool Arena::isClearWalk(Point from, Point to) const {
     const Point line = to - from;
     const Point aside = rightOf(line) * ((bodyRadius + wallThickness) / std::max(line.length(), 1e-6));
     const auto isOpen = [this](Point start, Point end) {
-        return allCrossings(start, end, [this](Tile tile, Tile next, double) { return !isBarrier(tile, next); });
+        return allCrossings(start, end,
+                            [this](Tile tile, Tile next, double) { return !isBarrier(tile, next); });
     };
     return roomAt(from) == roomAt(to) && roomAt(from + aside) == roomAt(from - aside) && isOpen(from, to) &&
            isOpen(from + aside, to + aside) && isOpen(from - aside, to - aside) &&
@@ -242,7 +245,8 @@ Point Arena::moveBody(Point from, Point move, std::span<const DoorState> doors, 
     }
     const Tile tile = tileUnder(place);
     if (const auto flight = flightAt(tile); flight && walkable_.at(tile) == noRoom) {
-        return place + cornerOf(layout_.up()) * (tile == level_.doors[*flight].a ? metresPerTile : -metresPerTile);
+        return place +
+               cornerOf(layout_.up()) * (tile == level_.doors[*flight].a ? metresPerTile : -metresPerTile);
     }
     return place;
 }
@@ -264,7 +268,8 @@ Point Arena::resolveCollisions(Point place, std::span<const DoorState> doors, Le
         }
     };
     forEachWall([&](Point middle, Point along, std::optional<int> door) {
-        if (leaves == Leaves::Solid && door && doors[*door].openness >= 1 && !level_.doors[*door].joinsStoreys()) {
+        if (leaves == Leaves::Solid && door && doors[*door].openness >= 1 &&
+            !level_.doors[*door].joinsStoreys()) {
             const Door& ends = level_.doors[*door];
             const Point out =
                 cornerOf(ends.b - ends.a) * (doors[*door].swingsToB ? doorLeafLength : -doorLeafLength);

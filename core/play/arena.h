@@ -70,12 +70,12 @@ public:
     /// Returns the room on the other side of the door.
     [[nodiscard]] RoomIndex roomBeyond(int door, RoomIndex from) const;
 
-    /// Returns the number of walls and closed doors that a straight line on one storey crosses, counting up to
-    /// `maxWalls`.
+    /// Returns the number of walls and closed doors that a straight line on one storey crosses, counting up
+    /// to `maxWalls`.
     [[nodiscard]] int wallsBetween(Point from, Point to, std::span<const DoorState> doors,
                                    int maxWalls) const;
-    /// Returns whether no wall, closed door or tall furniture lies between the points. From stairs and ladders
-    /// one sees into the rooms at both ends.
+    /// Returns whether no wall, closed door or tall furniture lies between the points. From stairs and
+    /// ladders one sees into the rooms at both ends.
     [[nodiscard]] bool sees(Point from, Point to, std::span<const DoorState> doors) const;
     /// Returns whether a body can walk in a straight line without touching anything, within one room or along
     /// one flight.
@@ -85,9 +85,10 @@ public:
     enum class Leaves { Solid, Ignored };
     /// Returns the position pushed out of walls, banisters and closed doors, after a small move.
     [[nodiscard]] Point resolveCollisions(Point place, std::span<const DoorState> doors, Leaves leaves) const;
-    /// Returns where a small move ends: out of walls, furniture and closed doors, and on the next storey if it
-    /// passes the middle of a flight.
-    [[nodiscard]] Point moveBody(Point from, Point move, std::span<const DoorState> doors, Leaves leaves) const;
+    /// Returns where a small move ends: out of walls, furniture and closed doors, and on the next storey if
+    /// it passes the middle of a flight.
+    [[nodiscard]] Point moveBody(Point from, Point move, std::span<const DoorState> doors,
+                                 Leaves leaves) const;
 
 private:
     void addStairs(int index);

@@ -105,7 +105,8 @@ Bot::Dodge Bot::bestDodge(const Game& game) const {
                              std::ranges::any_of(sightings_, [&](const auto& glimpse) {
                                  return isSameMonster(glimpse.first, monster);
                              });
-        if (isKnown && monster.present && arena_->distanceBetween(state.player.place, monster.place) < lampRange) {
+        if (isKnown && monster.present &&
+            arena_->distanceBetween(state.player.place, monster.place) < lampRange) {
             near.push_back(index);
         }
     }
@@ -178,7 +179,8 @@ void Bot::look(const Game& game) {
             sightings_.emplace_back(monster, state.time);
         }
         // The bot hears a chase, or a hunting monster, whichever way it faces.
-        if (state.chased || (isHunting(monster.behaviour) && audibilityOf(monster.place, game).loudness > 0)) {
+        if (state.chased ||
+            (isHunting(monster.behaviour) && audibilityOf(monster.place, game).loudness > 0)) {
             fleesUntil_ = state.time + std::chrono::seconds(2);
         }
     }
@@ -222,7 +224,8 @@ bool Bot::planPathTo(GoalKind aim, const std::function<bool(Tile)>& isGoal, cons
             const bool barred = door && !opensWith(arena_->level().doors[*door], keys_);
             const bool staysInRoom = arena_->house().plan.at(from) == arena_->house().plan.at(to);
             if (!knows(from) || barred ||
-                (!knows(to) && (aim == GoalKind::Pickup || (aim == GoalKind::UnseenRoom && !door && staysInRoom)))) {
+                (!knows(to) &&
+                 (aim == GoalKind::Pickup || (aim == GoalKind::UnseenRoom && !door && staysInRoom)))) {
                 return false;
             }
             const auto isNear = [&](const auto& glimpse) {
@@ -250,7 +253,8 @@ bool Bot::shouldWait(const Game& game) {
     constexpr Ticks timeout = std::chrono::seconds(5);
     const GameState& state = game.state();
     const auto threatens = [&](const auto& glimpse) {
-        const Point offset = arena_->alignedWith(glimpse.first.place, state.player.place) - glimpse.first.place;
+        const Point offset =
+            arena_->alignedWith(glimpse.first.place, state.player.place) - glimpse.first.place;
         return dot(offset, towards(glimpse.first.heading)) > 0 || offset.length() < 3;
     };
     const bool wary = style_ == BotStyle::Sneak && !isExperienced() && state.time >= fleesUntil_ &&

@@ -73,7 +73,8 @@ std::optional<Point> Chase::placeToAppear(MonsterWorld world) const {
     constexpr double headStart = 4;
     const GameState& state = world.state;
     const Arena& arena = world.arena;
-    if (state.time < std::max(state.chaseBegan + shortestWarning, state.player.lastStart + spawnGracePeriod)) {
+    if (state.time <
+        std::max(state.chaseBegan + shortestWarning, state.player.lastStart + spawnGracePeriod)) {
         return std::nullopt;
     }
     const auto merit = [&](Point place) {

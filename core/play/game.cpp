@@ -16,7 +16,8 @@ Game::Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> t
     const Level& level = arena_->level();
     constexpr DoorState open{.openness = 1, .opening = true};
     for (const Door& door : level.doors) {
-        state_.doors.push_back(door.joinsStoreys() && !door.key ? open : DoorState{.locked = door.key.has_value()});
+        state_.doors.push_back(door.joinsStoreys() && !door.key ? open
+                                                                : DoorState{.locked = door.key.has_value()});
     }
     for (const int door : spawn_.passedDoors) {
         state_.doors[door] = open;
@@ -34,7 +35,8 @@ Game::Game(std::shared_ptr<const Arena> arena, Seed seed, std::optional<Ticks> t
         }
     }
     const ElementSet chases = level.rule.elementsThat(EventKind::Chase);
-    if (std::ranges::any_of(level.rooms, [&](const Room& room) { return (room.contents.elements & chases).any(); })) {
+    if (std::ranges::any_of(level.rooms,
+                            [&](const Room& room) { return (room.contents.elements & chases).any(); })) {
         activeMonsters_.push_back(static_cast<int>(monsters_.size()));
         monsters_.emplace_back(world());
     }

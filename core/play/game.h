@@ -91,7 +91,8 @@ private:
 /// Maximum distance at which a sound is audible.
 constexpr double audibleRangeMetres = 18;
 
-/// How loud a sound is to the player, from 0 to 1, and how many walls it passes through. A floor counts as two.
+/// How loud a sound is to the player, from 0 to 1, and how many walls it passes through. A floor counts as
+/// two.
 struct Audibility {
     double loudness = 0;
     int walls = 0;

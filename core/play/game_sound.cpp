@@ -81,7 +81,8 @@ Mixer::Spatialisation placingAtEar(double side) {
 
 SoundDirector::SoundDirector(const RunSetup& setup)
     : isLive_(!setup.ladder.empty()),
-      hasEvents_(setup.level.rule.hasEvents() || std::ranges::count(setup.level.doors, DoorKind::Ladder, &Door::kind) > 0),
+      hasEvents_(setup.level.rule.hasEvents() ||
+                 std::ranges::count(setup.level.doors, DoorKind::Ladder, &Door::kind) > 0),
       acoustics_(setup.level) {
     std::vector<std::optional<SoundRef>> sounds(setup.ladder.begin(), setup.ladder.end());
     if (!isLive_) {
@@ -139,7 +140,8 @@ void SoundDirector::setLoops(const Game& game) {
     const auto loopOf = [&](HeardRoom heard) {
         const auto voice =
             heard.gain > 0
-                ? voiceOf(heard.room, arena.level().rule.next(player.tension, arena.level().rooms[heard.room].contents))
+                ? voiceOf(heard.room,
+                          arena.level().rule.next(player.tension, arena.level().rooms[heard.room].contents))
                 : std::nullopt;
         return voice ? MixState::LoopGain{*voice, static_cast<float>(heard.gain)} : MixState::LoopGain();
     };
@@ -177,7 +179,8 @@ void SoundDirector::start(const GameEvent& gameEvent, const Game& game) {
         return;
     }
     using enum Noise;
-    constexpr std::array nonSpatial{Step, Blow, Toll, Jingle, Rungs, StepsOverhead, Sputter, Stinger, Chord, Horn};
+    constexpr std::array nonSpatial{Step,          Blow,    Toll,    Jingle, Rungs,
+                                    StepsOverhead, Sputter, Stinger, Chord,  Horn};
     const bool moves = noise == Growl || noise == Roar;
     Source source{gameEvent.place, moves ? gameEvent.monster : std::nullopt,
                   std::ranges::count(nonSpatial, *noise) > 0};

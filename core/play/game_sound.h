@@ -2,11 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/progress.h"
+#include "core/manor/walkthrough/floor_acoustics.h"
 #include "core/play/game.h"
+#include "core/play/noises.h"
 #include "core/play/run_setup.h"
 #include "core/sound/playback/mixer.h"
-#include "core/manor/walkthrough/floor_acoustics.h"
-#include "core/play/noises.h"
 
 namespace frisson {
 

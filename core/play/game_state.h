@@ -79,8 +79,8 @@ struct PlayerState {
     Ticks lastStart{};
     /// The index in Furnished::furniture of the place that the player hides in, if any.
     std::optional<int> hidingIn = std::nullopt;
-    /// The height of the feet above the floor of the storey that `place` is on. On the lower tile of stairs it
-    /// rises to half a storey, and on the upper tile, which belongs to the upper storey, it is negative.
+    /// The height of the feet above the floor of the storey that `place` is on. On the lower tile of stairs
+    /// it rises to half a storey, and on the upper tile, which belongs to the upper storey, it is negative.
     double elevation = 0;
 };
 

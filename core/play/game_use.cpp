@@ -17,7 +17,8 @@ Game::Usable Game::usable() const {
     const RoomIndex room = arena_->roomAt(player.place);
     const auto facingOf = [&](Point place) {
         const Point offset = place - player.place;
-        return offset.length() < reach && arena_->sees(player.place, player.place + offset * 0.95, state_.doors)
+        return offset.length() < reach &&
+                       arena_->sees(player.place, player.place + offset * 0.95, state_.doors)
                    ? dot(offset, towards(player.heading)) / std::max(offset.length(), 1e-6)
                    : 0;
     };
@@ -31,7 +32,8 @@ Game::Usable Game::usable() const {
             const Point place = arena_->thresholdOf(door, room);
             if ((place - player.place).length() < underfoot) {
                 facing = 2;
-            } else if (arena_->isClearWalk(player.place, place) || tileUnder(place) == tileUnder(player.place)) {
+            } else if (arena_->isClearWalk(player.place, place) ||
+                       tileUnder(place) == tileUnder(player.place)) {
                 facing = facingOf(place);
             }
             // Where one ladder leads up and another down, looking down chooses the second.
@@ -49,7 +51,8 @@ Game::Usable Game::usable() const {
         const Furniture& piece = furniture[index];
         const Point middle = between(piece.least, piece.most, 0.5);
         if (piece.room == room && piece.isHidingPlace() && player.elevation == 0 &&
-            dot(player.place - middle, cornerOf(piece.facing)) > bodyRadius && facingOf(middle) > bestFacing) {
+            dot(player.place - middle, cornerOf(piece.facing)) > bodyRadius &&
+            facingOf(middle) > bestFacing) {
             best = {.hidingPlace = index};
             bestFacing = facingOf(middle);
         }
@@ -96,7 +99,8 @@ void Game::useDoor(int door) {
     };
     if (way.key && leaves.locked) {
         leaves.locked = !holds(player.keys, *way.key);
-        noteAtDoor(leaves.locked ? GameEventKind::DoorLocked : GameEventKind::DoorUnlock, letterView(*way.key));
+        noteAtDoor(leaves.locked ? GameEventKind::DoorLocked : GameEventKind::DoorUnlock,
+                   letterView(*way.key));
     }
     if (leaves.locked) {
         return;

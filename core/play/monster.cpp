@@ -1,4 +1,5 @@
 #include "core/play/monster.h"
+
 #include "core/manor/stairs.h"
 
 #include <algorithm>
@@ -50,7 +51,8 @@ Monster::Monster(const PlacedObject& lair, Seed seed, MonsterWorld world)
     const Tile farthest =
         std::ranges::max(waypoints_, {}, [&](Tile tile) { return (metresAt(tile) - player).length(); });
     const Point place = metresAt(lair.room == world.state.player.room ? farthest : lair.tile);
-    world.state.monsters.push_back({lair.room, place, headingOf(place - world.arena.alignedWith(place, player))});
+    world.state.monsters.push_back(
+        {lair.room, place, headingOf(place - world.arena.alignedWith(place, player))});
     nextGrowl_ = Ticks(random_.between(2 * ticksPerSecond, 10 * ticksPerSecond));
 }
 
@@ -138,7 +140,7 @@ void Monster::giveUp(MonsterWorld world) {
         if (body.present && body.behaviour != Behaviour::GoingHome) {
             setBehaviour(Behaviour::GoingHome, world);
         }
-    } else    if (body.behaviour != Behaviour::Patrolling) {
+    } else if (body.behaviour != Behaviour::Patrolling) {
         setBehaviour(world.arena.roomAt(body.place) == body.home ? Behaviour::Patrolling
                                                                  : Behaviour::GoingHome,
                      world);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/play/path_finder.h"
 #include "core/play/ladder_climb.h"
+#include "core/play/path_finder.h"
 
 namespace frisson {
 

@@ -110,7 +110,8 @@ Audio footfalls(int steps, double apart, double hertz, double scuff, float peak,
     for (int step = 0; step < steps; ++step) {
         const double late = step == 0 ? 0 : random.uniform(-0.06, 0.06);
         overdub(audio, thud(hertz, 0.7 * apart, scuff, step % 2 == 0 ? peak : 0.75F * peak, random),
-                (step + late) * apart, from * (1 - 2 * static_cast<float>(step) / static_cast<float>(steps - 1)));
+                (step + late) * apart,
+                from * (1 - 2 * static_cast<float>(step) / static_cast<float>(steps - 1)));
     }
     return audio;
 }
@@ -118,7 +119,8 @@ Audio footfalls(int steps, double apart, double hertz, double scuff, float peak,
 /// Synthesises unvoiced speech: noise through the formants of random vowels, each after a hiss.
 Audio whispering(Random& random) {
     constexpr double seconds = 2.4;
-    constexpr std::array<std::array<double, 2>, 4> vowels{{{400, 2300}, {750, 1250}, {550, 1850}, {500, 950}}};
+    constexpr std::array<std::array<double, 2>, 4> vowels{
+        {{400, 2300}, {750, 1250}, {550, 1850}, {500, 950}}};
     std::array formants{band(500, 6), band(1500, 8), band(2900, 7)};
     Filter hiss = band(6000, 2.5);
     double begins = 0;
@@ -149,7 +151,8 @@ Audio sighing(Random& random) {
     Filter mouth = band(1400, 3);
     return recorded(seconds, 0.3F, [&](double time) {
         mouth.tune((1500 - 1100 * time) / sampleRate);
-        return mouth(static_cast<float>(random.uniform(-1, 1))) * std::pow(sine(std::sqrt(time / seconds) / 2), 2);
+        return mouth(static_cast<float>(random.uniform(-1, 1))) *
+               std::pow(sine(std::sqrt(time / seconds) / 2), 2);
     });
 }
 

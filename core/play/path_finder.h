@@ -18,7 +18,8 @@ public:
     /// Returns the approximate distance in metres from `place` to the end of the path.
     [[nodiscard]] double lengthLeft(Point place, const Arena& arena) const;
     /// Advances along the path and returns the point to steer towards, or nullopt at the end. It cuts corners
-    /// inside a room, but passes through a door from tile centre to tile centre. The point is on the storey of `place`.
+    /// inside a room, but passes through a door from tile centre to tile centre. The point is on the storey
+    /// of `place`.
     [[nodiscard]] std::optional<Point> steeringTarget(Point place, const Arena& arena);
     /// Returns the index of the door that the next step passes through, if any.
     [[nodiscard]] std::optional<int> doorAhead(const Arena& arena) const;
@@ -35,8 +36,8 @@ class PathFinder {
 public:
     explicit PathFinder(const Arena& arena) : arena_(&arena), visited_(arena.level().tiles.size(), {}) {}
 
-    /// Decides whether a step is allowed. It is called only for steps that no wall blocks, with the door, gate or
-    /// ladder if there is one.
+    /// Decides whether a step is allowed. It is called only for steps that no wall blocks, with the door,
+    /// gate or ladder if there is one.
     using StepRule = std::function<bool(Tile from, Tile to, std::optional<int> door)>;
 
     /// Returns a path to the nearest goal, which may be `from` itself. The path is empty if no goal is

@@ -77,16 +77,20 @@ std::string soundCell(const Game& game, const RunSetup& setup) {
 } // namespace
 
 std::string playLogHeader(const Level& level) {
-    return std::string("time_s,tick,event,monster,room,tile_x,tile_y,x_m,y_m,heading_deg,health,deaths,tension,") +
+    return std::string(
+               "time_s,tick,event,monster,room,tile_x,tile_y,x_m,y_m,heading_deg,health,deaths,tension,") +
            (level.storeys.count() > 1 ? "detail,storey\n" : "detail\n");
 }
 
 std::string_view logNameOf(GameEventKind kind) {
     constexpr std::array<std::string_view, 33> names{
-        "level_start",  "player_start", "input",          "room_change",   "tile_change",
-        "damage",       "death",        "door_open",      "door_close",    "door_locked",
-        "door_unlock",  "key_taken",    "monster_patrol", "monster_sight", "monster_behaviour",
-        "patrol_growl", "chase_growl",  "footstep",       "player_end",    "level_complete", "climb", "hide", "unhide", "whisper", "steps_overhead", "failing_light", "slamming_door", "figure", "stinger", "safe_room", "chase_start", "figure_gone", "chase_end"};
+        "level_start",   "player_start",  "input",          "room_change",   "tile_change",
+        "damage",        "death",         "door_open",      "door_close",    "door_locked",
+        "door_unlock",   "key_taken",     "monster_patrol", "monster_sight", "monster_behaviour",
+        "patrol_growl",  "chase_growl",   "footstep",       "player_end",    "level_complete",
+        "climb",         "hide",          "unhide",         "whisper",       "steps_overhead",
+        "failing_light", "slamming_door", "figure",         "stinger",       "safe_room",
+        "chase_start",   "figure_gone",   "chase_end"};
     static_assert(names.size() == static_cast<std::size_t>(GameEventKind::ChaseEnd) + 1);
     return names[static_cast<std::size_t>(kind)];
 }
@@ -97,7 +101,8 @@ void appendLogRows(std::string& log, const Game& game, const RunSetup& setup) {
     // Only nearby monsters are logged, or the log would grow with the size of the manor.
     const auto isNear = [&](int monster) {
         return state.monsters[monster].present &&
- game.arena().distanceBetween(state.player.place, state.monsters[monster].place) < audibleRangeMetres;
+               game.arena().distanceBetween(state.player.place, state.monsters[monster].place) <
+                   audibleRangeMetres;
     };
     if (state.time % stateLogInterval == Ticks(0) && state.time > Ticks(0)) {
         writer.row("player_state", std::nullopt, state.player.place, state.player.heading, {});

@@ -17,9 +17,11 @@ GameEventKind gameEventOf(EventKind kind) {
 /// that can harm photosensitive players.
 double failingBrightness(Ticks elapsed) {
     constexpr std::array levels{1.0, 0.15, 0.9, 0.85, 0.1, 0.7, 0.6, 0.05, 0.8, 0.0};
-    const double position = std::min(1.0, 1.0 * elapsed.count() / lampFailingTime.count()) * (levels.size() - 1);
+    const double position =
+        std::min(1.0, 1.0 * elapsed.count() / lampFailingTime.count()) * (levels.size() - 1);
     const auto index = std::min(static_cast<std::size_t>(position), levels.size() - 2);
-    return std::lerp(levels[index], levels[index + 1], std::min(1.0, 3 * (position - static_cast<double>(index))));
+    return std::lerp(levels[index], levels[index + 1],
+                     std::min(1.0, 3 * (position - static_cast<double>(index))));
 }
 
 } // namespace

@@ -4,9 +4,9 @@
 #include "core/base/home.h"
 #include "core/base/json.h"
 #include "core/base/table_reader.h"
+#include "core/manor/key_walk.h"
 #include "core/manor/level_file.h"
 #include "core/play/play_log.h"
-#include "core/manor/key_walk.h"
 
 namespace frisson {
 namespace {
@@ -101,7 +101,8 @@ bool isRunFolder(const std::filesystem::path& folder) {
 }
 
 Game startGame(const RunSetup& setup) {
-    return {std::make_shared<Arena>(setup.level), setup.options.seed, setup.options.timeLimit, setup.options.start};
+    return {std::make_shared<Arena>(setup.level), setup.options.seed, setup.options.timeLimit,
+            setup.options.start};
 }
 
 RunRecorder::RunRecorder(const std::filesystem::path& folder, const RunSetup& setup, const Game& game)

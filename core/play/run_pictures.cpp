@@ -63,7 +63,8 @@ public:
         for (const PlacedObject& thing : arena_.house().things) {
             const bool stands =
                 thing.kind != PlacedObjectKind::Monster && thing.kind != PlacedObjectKind::Start &&
-                (thing.kind != PlacedObjectKind::Element || !arena_.level().rule.elements[thing.element].behaviour) &&
+                (thing.kind != PlacedObjectKind::Element ||
+                 !arena_.level().rule.elements[thing.element].behaviour) &&
                 (thing.kind != PlacedObjectKind::Key || !holds(state_.player.keys, thing.key));
             if (stands && isSeen(thing.tile)) {
                 drawing_.place(drawPlacedObject(thing, arena_.level().rule), turned(metresAt(thing.tile)),
@@ -84,12 +85,17 @@ public:
                 const Point place = arena_.alignedWith(eye_, figure.place);
                 const Point shoulder = rightOf(towards(figure.heading)) * 0.25;
                 add(Stroke{{{turned(place - shoulder), turned(place + shoulder)}},
-                           ink::text.faded(0.45 * figure.opacity), 0.36, StrokeStyle::Round});
-                add(Stroke{{{turned(place), turned(place + shoulder * 0.01)}}, ink::text.faded(figure.opacity),
-                           0.36, StrokeStyle::Round});
+                           ink::text.faded(0.45 * figure.opacity),
+                           0.36,
+                           StrokeStyle::Round});
+                add(Stroke{{{turned(place), turned(place + shoulder * 0.01)}},
+                           ink::text.faded(figure.opacity),
+                           0.36,
+                           StrokeStyle::Round});
             }
         }
-        add(Fill{{{{0, -0.5}, {0.34, 0.34}, {0, 0.14}, {-0.34, 0.34}}}, ink::path.faded(state_.player.hidingIn ? 0.5 : 1)});
+        add(Fill{{{{0, -0.5}, {0.34, 0.34}, {0, 0.14}, {-0.34, 0.34}}},
+                 ink::path.faded(state_.player.hidingIn ? 0.5 : 1)});
         return std::move(drawing_);
     }
 
@@ -115,7 +121,9 @@ private:
         const auto shows = [&](Point offset) {
             return arena_.sees(eye_, metresAt(tile) + offset, state_.doors);
         };
-        return arena_.house().plan.at(tile) != noRoom && arena_.storeyAt(metresAt(tile)) == arena_.storeyAt(eye_) && (metresAt(tile) - eye_).length() < range &&
+        return arena_.house().plan.at(tile) != noRoom &&
+               arena_.storeyAt(metresAt(tile)) == arena_.storeyAt(eye_) &&
+               (metresAt(tile) - eye_).length() < range &&
                std::ranges::any_of(
                    std::array<Point, 5>{{{0, 0}, {0.8, 0.8}, {-0.8, 0.8}, {0.8, -0.8}, {-0.8, -0.8}}}, shows);
     }
@@ -156,15 +164,19 @@ private:
                 for (const double along : {-0.8, -0.4, 0.0, 0.4, 0.8}) {
                     const Point tread = middle + up * along;
                     add(Stroke{{{turned(tread - rightOf(up) * 0.9), turned(tread + rightOf(up) * 0.9)}},
-                               ink::shadow.mixed(rgb(0xC9A877), base + 0.175 * (along + 1)), 0.3});
+                               ink::shadow.mixed(rgb(0xC9A877), base + 0.175 * (along + 1)),
+                               0.3});
                 }
             } else if (arena_.stepAcross(index, tile)) {
-                Stroke ladder{{}, door.key && state_.doors[index].locked ? keyColour(*door.key) : rgb(0xC9A877), 0.1};
+                Stroke ladder{
+                    {}, door.key && state_.doors[index].locked ? keyColour(*door.key) : rgb(0xC9A877), 0.1};
                 for (const double side : {-0.35, 0.35}) {
-                    ladder.lines.push_back({turned(middle + Point{side, -0.7}), turned(middle + Point{side, 0.7})});
+                    ladder.lines.push_back(
+                        {turned(middle + Point{side, -0.7}), turned(middle + Point{side, 0.7})});
                 }
                 for (const double rung : {-0.45, -0.15, 0.15, 0.45}) {
-                    ladder.lines.push_back({turned(middle + Point{-0.35, rung}), turned(middle + Point{0.35, rung})});
+                    ladder.lines.push_back(
+                        {turned(middle + Point{-0.35, rung}), turned(middle + Point{0.35, rung})});
                 }
                 add(std::move(ladder));
             }
@@ -175,7 +187,8 @@ private:
         for (const Furniture& piece : arena_.house().furniture) {
             if (isSeen(piece.tile)) {
                 const Point rim{0.07, 0.07};
-                add(Fill{{turnedBox(piece.least, piece.most)}, rgb(piece.isHidingPlace() ? 0xC98F52 : 0x1A120B)});
+                add(Fill{{turnedBox(piece.least, piece.most)},
+                         rgb(piece.isHidingPlace() ? 0xC98F52 : 0x1A120B)});
                 add(Fill{{turnedBox(piece.least + rim, piece.most - rim)},
                          rgb(piece.blocksSight() ? 0x33241A : 0x553B24)});
             }
@@ -186,7 +199,8 @@ private:
         const Door& ends = arena_.level().doors[door];
         const DoorState& leaves = state_.doors[door];
         const Point swing = towards(leaves.openness * std::numbers::pi / 2) * doorLeafLength;
-        const Point out = cornerOf(ends.joinsStoreys() ? ends.ascent : ends.b - ends.a) * (leaves.swingsToB ? swing.y : -swing.y);
+        const Point out = cornerOf(ends.joinsStoreys() ? ends.ascent : ends.b - ends.a) *
+                          (leaves.swingsToB ? swing.y : -swing.y);
         for (const double side : {-1.0, 1.0}) {
             const Point hinge = middle + along * (side * doorwayWidth / 2);
             add(Stroke{{{turned(hinge), turned(hinge - along * (side * swing.x) + out)}},

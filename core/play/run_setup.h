@@ -56,7 +56,8 @@ struct RunSetup {
     bool operator==(const RunSetup&) const = default;
 };
 
-/// Sets the level's sounds as the options ask. `palette` holds the sounds to choose from. In a level with storeys, kinds of room or events, the player always starts facing into the house.
+/// Sets the level's sounds as the options ask. `palette` holds the sounds to choose from. In a level with
+/// storeys, kinds of room or events, the player always starts facing into the house.
 [[nodiscard]] RunSetup prepareRun(Level level, const SoundPalette& palette, const PlayOptions& options);
 
 /// Returns the index for a tension in a RunSetup::ladder of `ladderSize` entries.

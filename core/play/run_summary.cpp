@@ -31,14 +31,15 @@ bool isNoticed(const GameEvent& gameEvent, const Game& game) {
     constexpr std::array always{RoomChange, Damage,   Death,      DoorLocked,
                                 DoorUnlock, KeyTaken, ChaseGrowl, LevelComplete};
     return std::ranges::count(always, gameEvent.kind) > 0 || gameEvent.element ||
- gameEvent.kind == ChaseEnd || gameEvent.kind == Hide ||
+           gameEvent.kind == ChaseEnd || gameEvent.kind == Hide ||
            (gameEvent.kind == PatrolGrowl && audibilityOf(gameEvent.place, game).loudness > 0.1);
 }
 
-/// Adds a point to the route. On another storey it begins a new section, as the storeys lie apart in the grid.
+/// Adds a point to the route. On another storey it begins a new section, as the storeys lie apart in the
+/// grid.
 void extendRoute(std::vector<RouteSection>& route, Point place, const Arena& arena) {
-    const Point aligned =
-        arena.alignedWith(route.back().line.back() * metresPerTile, place * metresPerTile) * (1 / metresPerTile);
+    const Point aligned = arena.alignedWith(route.back().line.back() * metresPerTile, place * metresPerTile) *
+                          (1 / metresPerTile);
     route.back().line.push_back(aligned);
     if (aligned != place) {
         route.push_back({{place}, route.back().tension});
@@ -63,8 +64,9 @@ void RunSummary::follow(const Game& game) {
             deaths.push_back(gameEvent.place * (1 / metresPerTile));
             extendRoute(route, deaths.back(), game.arena());
         } else if (gameEvent.kind == GameEventKind::RoomChange) {
-            const auto step =
-                restarted ? game.arena().house().map.stepOf(state.player.room) : stepOfVisit(state.player.room, visits, game.arena().house().map.path);
+            const auto step = restarted
+                                  ? game.arena().house().map.stepOf(state.player.room)
+                                  : stepOfVisit(state.player.room, visits, game.arena().house().map.path);
             visits.push_back({state.player.room, state.time, state.player.tension, step});
             const Point threshold = gameEvent.place * (1 / metresPerTile);
             if (!restarted) {

@@ -30,7 +30,8 @@ double headingWithView(const Arena& arena, Point place, Point centre) {
         while (depth < deepestView && arena.sees(place, place + way * (depth + 0.5), {})) {
             ++depth;
         }
-        views.emplace_back(depth + bonus + metresForFacingCentre * dot(way, directionOf(centre - place)), way);
+        views.emplace_back(depth + bonus + metresForFacingCentre * dot(way, directionOf(centre - place)),
+                           way);
     };
     for (const Tile way : fourDirections) {
         consider(cornerOf(way), 0);
@@ -120,7 +121,8 @@ Spawn spawnOf(const Arena& arena, const StartOptions& start) {
     const RoomIndex room = indexOf(level, start.room.value_or(level.start));
     Spawn spawn = arrivalAt(arena, room);
     const Door& entrance = level.doors[spawn.passedDoors.back()];
-    const Point inside = metresAt(approachOf(entrance, house.plan.at(entrance.a) == room ? entrance.a : entrance.b));
+    const Point inside =
+        metresAt(approachOf(entrance, house.plan.at(entrance.a) == room ? entrance.a : entrance.b));
     const std::vector<Tile> tiles = tilesFromMiddle(house.floor, room, house.survey.room(room).bounds);
     const Point objective = arena.placeOf(PlacedObjectKind::Objective);
     spawn.place = metresAt(std::ranges::min(tiles, {}, [&](Tile tile) {

@@ -1,4 +1,5 @@
 #include "app/studio/play/play_window.h"
+#include "core/base/parallel.h"
 #include "core/device/audio_output.h"
 #include "core/manor/generator.h"
 #include "core/manor/sonify.h"
@@ -6,6 +7,7 @@
 #include "core/play/game_sound.h"
 #include "tests/bench/measures.h"
 #include "tests/support/files.h"
+#include "tests/support/houses.h"
 
 #include <QEventLoop>
 
@@ -38,6 +40,31 @@ void simulation(benchmark::State& state) {
         speeds.push_back(Seconds(game.state().time).count() * 1000 / stopwatch.milliseconds());
     }
     state.counters = {{"times_real", quantile(speeds, 0.5)}, {"slowest", quantile(speeds, 0)}};
+}
+
+/// Has one bot play each of 500 furnished houses of one to five floors, with keys and the horror palette.
+void botsInHouses(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        std::vector<Level> levels;
+        for (int number = 0; number < 20; ++number) {
+            std::ranges::copy(Generator().generate(test::mixedHouseBrief(number, 25)),
+                              std::back_inserter(levels));
+        }
+        std::vector<GameState> ends(levels.size());
+        parallelFor(std::ssize(levels), [&](int index) {
+            const Seed seed{static_cast<std::uint64_t>(index)};
+            Game game(std::make_shared<Arena>(levels[index]), seed, botTimeLimit(levels[index]));
+            playAsBot(game, botStyleNames[index % 3].value, seed, [](const Controls&) {});
+            ends[index] = game.state();
+        });
+        const auto houses = static_cast<double>(ends.size());
+        state.counters["houses"] = houses;
+        for (const GameState& end : ends) {
+            state.counters["finished"].value += end.ending == Ending::Completed ? 1 : 0;
+            state.counters["mean_deaths"].value += end.player.deaths / houses;
+            state.counters["mean_seconds"].value += Seconds(end.time).count() / houses;
+        }
+    }
 }
 
 /// Returns the input of a player who keeps moving and opens doors on the way, but does not finish.
@@ -158,6 +185,7 @@ void playInWindow(benchmark::State& state) {
 } // namespace
 
 BENCHMARK(simulation)->Iterations(12)->UseRealTime();
+BENCHMARK(botsInHouses)->Iterations(1)->UseRealTime();
 BENCHMARK(hourOfPlay)->Iterations(1)->UseRealTime();
 BENCHMARK(playInWindow)->Iterations(1)->UseRealTime();
 

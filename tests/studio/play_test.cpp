@@ -1,10 +1,10 @@
+#include "app/studio/play/play_hud.h"
 #include "app/studio/play/play_window.h"
 #include "core/manor/level_file.h"
 #include "tests/studio/annotate_fixture.h"
+#include "tests/support/houses.h"
 #include "tests/support/levels.h"
 #include "widgets/common/messages.h"
-#include "app/studio/play/play_hud.h"
-#include "tests/support/houses.h"
 #include "widgets/common/play_clock.h"
 
 #include <QApplication>
@@ -114,15 +114,14 @@ protected:
         ui::PlayClock::instance().advance(Ticks(ticks) + Seconds(1e-6));
         ASSERT_TRUE(QTest::qWaitFor([&] { return state().time > before; }, 30'000));
         prompts.insert(prompt());
-        if (static int n = 0; getenv("SHOTS") && ++n % 6 == 0) game().grab().scaledToWidth(480).save(QString("/tmp/game/s%1.png").arg(n, 4, 10, QChar('0'))); //SHOT
     }
 
     [[nodiscard]] std::string prompt() const {
         return studio::PlayHud::promptOf(game().frame(), level()).toStdString();
     }
 
-    /// Turns towards the place with the arrow keys, and moves on if `moves` and it lies ahead. Returns whether
-    /// the player faced it already.
+    /// Turns towards the place with the arrow keys, and moves on if `moves` and it lies ahead. Returns
+    /// whether the player faced it already.
     bool steerTo(Point aim, bool moves) {
         constexpr double radiansATick = 0.04;
         const Point way = aim - state().player.place;
@@ -133,7 +132,8 @@ protected:
         holdKey(Qt::Key_Left, !faces && turn < 0);
         holdKey(Qt::Key_W, goes);
         const double untilThere = goes ? way.length() / (runningSpeed * tickSeconds) : 11;
-        advance(static_cast<int>(std::clamp(std::min(untilThere, faces ? 11 : std::abs(turn) / radiansATick), 1.0, 11.0)));
+        advance(static_cast<int>(
+            std::clamp(std::min(untilThere, faces ? 11 : std::abs(turn) / radiansATick), 1.0, 11.0)));
         return faces;
     }
 
@@ -149,7 +149,8 @@ protected:
             if (!aim) {
                 return;
             }
-            if (const auto door = game().frame().door; door && door == path.doorSoon(arena) && !state().doors[*door].opening) {
+            if (const auto door = game().frame().door;
+                door && door == path.doorSoon(arena) && !state().doors[*door].opening) {
                 press(Qt::Key_E);
             }
             steerTo(*aim, true);
@@ -184,12 +185,12 @@ TEST_F(PlayingAHouse, UpForTheKeyIntoAWardrobeAndDownThroughTheChase) {
     EXPECT_THAT(prompts, testing::Contains("E: unlock with key A"));
     waitForTheRun();
 
-    EXPECT_THAT(textOf("playtestSummary"), testing::ContainsRegex("Reached the statue.*0 deaths.*Cellar [1-9]"));
+    EXPECT_THAT(textOf("playtestSummary"),
+                testing::ContainsRegex("Reached the statue.*0 deaths.*Cellar [1-9]"));
     const std::string log = contentsOf(playtester().shownRun()->kept.folder / "log.csv");
     for (const char* event : {",whisper,", ",slamming_door,", ",failing_light,", ",hide,", ",chase_start,"}) {
         EXPECT_THAT(log, HasSubstr(event));
     }
-    if (getenv("SHOTS")) { QTest::qWait(1500); window->grab().save("/tmp/game/end.png"); } //SHOT
 }
 
 TEST_F(PlayingAHouse, FromTheRoomThatIsPointedAtWithTheKeysFoundByThen) {

@@ -54,15 +54,17 @@ bool GuidedPlayer::goTo(Point place, bool runs) {
     PathFollower path = PathFinder(arena).find(
         tileUnder(player().place), [&](Tile tile) { return tile == tileUnder(place); },
         [](Tile, Tile, std::optional<int>) { return true; });
-    for (const Ticks until = state().time + std::chrono::minutes(1); state().time < until && !state().ending;) {
+    for (const Ticks until = state().time + std::chrono::minutes(1);
+         state().time < until && !state().ending;) {
         const auto aim = path.steeringTarget(player().place, arena);
         if (!aim) {
             return !path.tiles().empty();
         }
         const auto door = path.doorSoon(arena);
-        const bool uses = door && game.usableDoor() == door &&
-                          (arena.level().doors[*door].kind == DoorKind::Ladder ? path.doorAhead(arena) == door
-                                                                               : !state().doors[*door].opening);
+        const bool uses =
+            door && game.usableDoor() == door &&
+            (arena.level().doors[*door].kind == DoorKind::Ladder ? path.doorAhead(arena) == door
+                                                                 : !state().doors[*door].opening);
         step({.forward = Controls::fullAxis,
               .turn = turnStepsFor(player().heading, headingOf(*aim - player().place)),
               .run = runs,

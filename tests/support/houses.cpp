@@ -77,4 +77,15 @@ Brief hauntedBrief() {
                        .maxRooms = 18}};
 }
 
+Brief mixedHouseBrief(int number, int count) {
+    const int floors = 1 + number % 5;
+    const bool cellar = floors == 5 || (floors > 1 && number % 2 == 0);
+    return {.frame = stretched(presetFrame(framePresetNames[(number + number / 5) % 5].value), 10 + number % 7),
+            .rule = ruleOf(RulePalette::Horror),
+            .seed = Seed{static_cast<std::uint64_t>(number)},
+            .count = count,
+            .keys = 1 + number % 3,
+            .wishes = {.storeys = floors - (cellar ? 1 : 0), .cellar = cellar, .maxRooms = 30}};
+}
+
 } // namespace frisson::test

@@ -17,4 +17,8 @@ namespace frisson::test {
 /// room and a chapel, a locked cellar whose key is in the library, slow dread, a false calm and a chase.
 [[nodiscard]] Brief hauntedBrief();
 
+/// Returns one of a series of briefs for houses of one to five floors, with one to three keys and the horror
+/// palette. Any five in a row have every number of floors.
+[[nodiscard]] Brief mixedHouseBrief(int number, int count);
+
 } // namespace frisson::test

@@ -126,7 +126,7 @@ void PlaytestPanel::makeActions() {
                    [this] { playtester_.play(); });
     otherActions_ = {makeAction(this, {"playFromHere", tr("Play from &Here"), Qt::CTRL | Qt::Key_F5},
                                 [this] { emit playFromHereRequested(); }),
-makeAction(this, {"playSettings", tr("Play &Settings…"), Qt::SHIFT | Qt::Key_F5},
+                     makeAction(this, {"playSettings", tr("Play &Settings…"), Qt::SHIFT | Qt::Key_F5},
                                 [this] { PlaySettingsForm::showDialog(window()); }),
                      makeAction(this, {"testWithBots", tr("Test with 100 &Bots"), Qt::Key_F6},
                                 [this] { playtester_.testWithBots(); }),
@@ -210,7 +210,8 @@ void PlaytestPanel::showRun(const Playtester::ShownRun& run) {
                                    tr("%n hit(s)", nullptr, story.hits),
                                    tr("%n death(s)", nullptr, static_cast<int>(story.deaths.size())),
                                    conditionText(run.kept.setup.options));
-    const QString start = run.kept.setup.options.start.room ? tr("Played from a chosen room.") + ' ' : QString();
+    const QString start =
+        run.kept.setup.options.start.room ? tr("Played from a chosen room.") + ' ' : QString();
     summary_->setText(start + facts + storeyTimesText(document_.level(), story.heat) + '\n' +
                       (run.trace ? tr("Your trace is drawn over the frame above, room by room.")
                                  : tr("Annotate it to see what you felt beside what you meant.")));
@@ -223,7 +224,8 @@ void PlaytestPanel::showTrial(const BotTrial& trial) {
         tr("%1 of %2 bots reached the statue. They are simple, and no stand-in for people.\nThe band above "
            "is the tension that 80 % of them met on first entering each room.")
             .arg(trial.all.finished)
-            .arg(trial.all.bots) + storeyTimesText(document_.level(), trial.heat));
+            .arg(trial.all.bots) +
+        storeyTimesText(document_.level(), trial.heat));
     const std::array names{tr("Rush"), tr("Explore"), tr("Sneak"), tr("All")};
     for (int row = 0; row < table_->rowCount(); ++row) {
         const BotTally& tally = row < std::ssize(trial.byStyle) ? trial.byStyle[row] : trial.all;

@@ -5,11 +5,11 @@
 #include "app/studio/play/play_window.h"
 #include "core/base/home.h"
 #include "core/device/run_film.h"
+#include "core/manor/key_walk.h"
 #include "core/platform/process.h"
 #include "core/study/run_trace.h"
 #include "core/study/study_store.h"
 #include "widgets/common/messages.h"
-#include "core/manor/key_walk.h"
 
 namespace frisson::studio {
 

@@ -33,7 +33,8 @@ public:
     ~Playtester() override;
 
     void play() { playFrom(std::nullopt); }
-    /// Plays from this room, with the keys that a player would have by then. For noRoom it says how to choose one.
+    /// Plays from this room, with the keys that a player would have by then. For noRoom it says how to choose
+    /// one.
     void playFromRoom(RoomIndex room);
     void testWithBots();
     /// Shows the run in `folder`, or the newest run if that is empty. A run of another level opens that

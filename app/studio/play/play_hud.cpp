@@ -86,7 +86,8 @@ QString PlayHud::promptOf(const PlayFrame& frame, const Level& level) {
             .arg(ui::toQt(letterOf(*key)));
     }
     if (const Door& way = level.doors[*frame.door]; way.kind == DoorKind::Ladder) {
-        return indexOf(level, level.tiles[way.a]) == frame.state.player.room ? tr("E: climb up") : tr("E: climb down");
+        return indexOf(level, level.tiles[way.a]) == frame.state.player.room ? tr("E: climb up")
+                                                                             : tr("E: climb down");
     }
     return door.opening ? tr("E: shut") : tr("E: open");
 }

@@ -165,7 +165,8 @@ private:
                              pixels_.size().height, QImage::Format_RGB32);
         ++session_.framesInFlight_;
         deliver_([&session = session_, frame = PlayFrame{picture.copy(), game_.state(), game_.usableDoor(),
-                                                         output_ ? output_->underruns() : 0, game_.usableHidingPlace().has_value()}] {
+                                                         output_ ? output_->underruns() : 0,
+                                                         game_.usableHidingPlace().has_value()}] {
             --session.framesInFlight_;
             emit session.frameReady(frame);
         });

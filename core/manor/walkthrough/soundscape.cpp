@@ -50,7 +50,8 @@ void Soundscape::setGains(RoomIndex room, Seconds time) noexcept {
     } else if (room == wholeWalk) {
         const WalkMoment moment = walk_.at(time);
         const OtherStoreys others = acoustics_.heardAt(moment.room, moment.place);
-        const double level = std::clamp((walk_.duration() - closingSilence - time) / closingFade, 0.0, 1.0) / std::sqrt(1 + others.power());
+        const double level = std::clamp((walk_.duration() - closingSilence - time) / closingFade, 0.0, 1.0) /
+                             std::sqrt(1 + others.power());
         const double angle = moment.blend * std::numbers::pi / 2;
         mixer_.setGain(moment.room, static_cast<float>(level * std::cos(angle)));
         if (moment.beyond != noRoom) {

@@ -17,7 +17,8 @@ namespace frisson {
                                               const Progress& progress = {});
 
 /// Plays a level's sounds: either a walk along its path from the start to the objective, with an equal-power
-/// crossfade at each door and the storeys above and below muffled, or a single room. One thread may render while one other thread controls it.
+/// crossfade at each door and the storeys above and below muffled, or a single room. One thread may render
+/// while one other thread controls it.
 class Soundscape : public AudioSource {
 public:
     /// Starts silent. Throws Error if the objective is unreachable.

@@ -30,7 +30,7 @@ WalkMoment Walk::at(Seconds time) const noexcept {
     WalkMoment moment{legs_[leg].pointAt(share), static_cast<double>(leg) + share - 0.5, legs_[leg].room};
     const auto other = since < until ? leg - 1 : leg + 1;
     if (std::min(since, until) < nearDoor && other >= 0 && other < std::ssize(legs_) &&
- layout_.storeyOf(tileAt(legs_[other].line.front())) == layout_.storeyOf(tileAt(moment.place))) {
+        layout_.storeyOf(tileAt(legs_[other].line.front())) == layout_.storeyOf(tileAt(moment.place))) {
         moment.beyond = legs_[other].room;
         moment.blend = 0.5 * (1 - std::min(since, until) / nearDoor);
     }

@@ -21,7 +21,9 @@ void Mixer::render(std::span<StereoSample> block) noexcept {
     constexpr float floorBrightness = 0.05F; // Each filter cuts off at about 400 Hz.
     std::ranges::fill(block, StereoSample{});
     for (Voice& voice : voices_) {
-        for (std::size_t at = 0; at < block.size() && voice.loop && (voice.gain + voice.targetGain > 0 || voice.isMuffled()); ++at) {
+        for (std::size_t at = 0;
+             at < block.size() && voice.loop && (voice.gain + voice.targetGain > 0 || voice.isMuffled());
+             ++at) {
             voice.gain = std::clamp(voice.targetGain, voice.gain - glide, voice.gain + glide);
             block[at] = block[at] + (*voice.loop)[voice.place] * voice.gain;
             if (voice.isMuffled()) {

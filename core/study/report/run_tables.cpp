@@ -121,12 +121,14 @@ ReportTable runsTable(const StudyAnalysis& analysis) {
 }
 
 ReportTable heatTable(const StudyAnalysis& analysis) {
-    const bool hasStoreys = std::ranges::any_of(analysis.levels, [](const auto& entry) { return entry.second.storeys.count() > 1; });
+    const bool hasStoreys = std::ranges::any_of(
+        analysis.levels, [](const auto& entry) { return entry.second.storeys.count() > 1; });
     ReportTable table = hasStoreys ? tableOfRuns("heat.csv", {"tile_x", "tile_y", "seconds", "storey"})
                                    : tableOfRuns("heat.csv", {"tile_x", "tile_y", "seconds"});
     for (const AnalysedRun& run : analysis.runs) {
         const auto level = analysis.levels.find(run.level);
-        const StoreyLayout layout = StoreyLayout::ofGrid(run.story.heat.size(), level == analysis.levels.end() ? StoreyRange() : level->second.storeys);
+        const StoreyLayout layout = StoreyLayout::ofGrid(
+            run.story.heat.size(), level == analysis.levels.end() ? StoreyRange() : level->second.storeys);
         run.story.heat.bounds().forEachTile([&](Tile tile) {
             if (const int ticks = run.story.heat[tile]; ticks > 0) {
                 const Tile place = layout.onPlot(tile);

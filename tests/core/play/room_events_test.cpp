@@ -1,3 +1,5 @@
+#include "core/base/parallel.h"
+#include "core/manor/generator.h"
 #include "core/play/bot_trial.h"
 #include "core/play/game_sound.h"
 #include "core/play/play_log.h"
@@ -56,7 +58,8 @@ TEST(RoomEvents, EachHappensOnEachTriggerWithASoundOfItsOwnAndIsLoggedByName) {
     std::set<Audio::size_type> lengths;
     for (const auto& [name, kind] : eventKindNames) {
         // The room begins at x = 6 m and counts from 6.25. Its key is at 9, and is taken from 0.95 m away.
-        for (const auto& [trigger, x] : {std::pair{Trigger::Threshold, 6.25}, {Trigger::Inside, 9.25}, {Trigger::Key, 8.05}}) {
+        for (const auto& [trigger, x] :
+             {std::pair{Trigger::Threshold, 6.25}, {Trigger::Inside, 9.25}, {Trigger::Key, 8.05}}) {
             RunSetup setup{rowWithEvent(3, kind, trigger, {1})};
             setup.level.rooms[1].keys = only(KeyId::A);
             GuidedPlayer guide(setup.level);
@@ -71,7 +74,8 @@ TEST(RoomEvents, EachHappensOnEachTriggerWithASoundOfItsOwnAndIsLoggedByName) {
                     const auto loudest = std::ranges::max(mix.shots, {}, [](const MixState::Shot& shot) {
                         return shot.clip == nullptr ? 0 : shot.clip->size();
                     });
-                    EXPECT_GT(peakOf(*loudest.clip) * (loudest.placing.left + loudest.placing.right), 0.1) << name;
+                    EXPECT_GT(peakOf(*loudest.clip) * (loudest.placing.left + loudest.placing.right), 0.1)
+                        << name;
                     EXPECT_GT(loudest.clip->size(), 0.8 * sampleRate) << name;
                     lengths.insert(loudest.clip->size());
                 }
@@ -80,7 +84,8 @@ TEST(RoomEvents, EachHappensOnEachTriggerWithASoundOfItsOwnAndIsLoggedByName) {
             // A door slams only once the player is 1.2 m clear of it.
             const double expected = kind == EventKind::SlammingDoor ? std::max(x, 7.2) : x;
             EXPECT_THAT(places, testing::ElementsAre(testing::DoubleNear(expected + 0.03, 0.06))) << name;
-            EXPECT_THAT(log, testing::ContainsRegex("," + logged[static_cast<std::size_t>(kind)] + ",[^\n]*,\"Mine, all mine\"\n"));
+            EXPECT_THAT(log, testing::ContainsRegex("," + logged[static_cast<std::size_t>(kind)] +
+                                                    ",[^\n]*,\"Mine, all mine\"\n"));
         }
     }
     EXPECT_GE(lengths.size(), 8U);
@@ -143,7 +148,8 @@ TEST(RoomEvents, AFigureStaysUntilItIsLookedAt) {
 
 TEST(RoomEvents, NoMonsterEntersASafeRoomOrSeesIntoIt) {
     for (const bool isSafe : {true, false}) {
-        Level level = rowWithEvent(3, isSafe ? EventKind::SafeRoom : EventKind::Whisper, Trigger::Threshold, {0});
+        Level level =
+            rowWithEvent(3, isSafe ? EventKind::SafeRoom : EventKind::Whisper, Trigger::Threshold, {0});
         level.rooms[1].contents.monster = true;
         GuidedPlayer guide(level);
         ASSERT_TRUE(guide.goTo({7, 3}));
@@ -247,9 +253,20 @@ TEST(Hiding, TallFurnitureBlocksSightAndLowFurnitureDoesNot) {
     EXPECT_EQ(seen.size(), 2U);
 }
 
-TEST(RoomEvents, BotsFinishTheHandMadeHouse) {
-    const BotTrial trial = testWithBots(threeStoreyHouse(), 30, Seed{1});
-    EXPECT_EQ(trial.all.finished, 30);
+TEST(BotsProperty, FinishFurnishedHousesOfOneToFiveFloors) {
+    std::vector<Level> levels{threeStoreyHouse()};
+    for (int number = 0; number < 5; ++number) {
+        std::ranges::copy(Generator().generate(mixedHouseBrief(number, 8)), std::back_inserter(levels));
+    }
+    std::vector<int> finished(levels.size());
+    parallelFor(std::ssize(levels), [&](int index) {
+        const Seed seed{static_cast<std::uint64_t>(index)};
+        Game game(std::make_shared<Arena>(levels[index]), seed, botTimeLimit(levels[index]));
+        playAsBot(game, botStyleNames[index % 3].value, seed, [](const Controls&) {});
+        finished[index] = game.state().ending == Ending::Completed ? 1 : 0;
+    });
+    ASSERT_EQ(finished.size(), 41U);
+    EXPECT_GE(std::ranges::count(finished, 1), 39);
 }
 
 } // namespace frisson::test

@@ -48,7 +48,8 @@ Level bareHouse() {
 }
 
 double heightOf(const GuidedPlayer& guide) {
-    return static_cast<int>(guide.game.arena().storeyAt(guide.player().place)) * 3.2 + guide.player().elevation;
+    return static_cast<int>(guide.game.arena().storeyAt(guide.player().place)) * 3.2 +
+           guide.player().elevation;
 }
 
 } // namespace
@@ -111,7 +112,8 @@ TEST(PlayingStairs, AGateOpensOnlyWithItsKey) {
     EXPECT_EQ(guide.last(GameEventKind::DoorLocked).detail, "A");
     EXPECT_EQ(heightOf(guide), 0);
     const auto& things = guide.game.arena().house().things;
-    ASSERT_TRUE(guide.goTo(metresAt(std::ranges::find(things, PlacedObjectKind::Key, &PlacedObject::kind)->tile)));
+    ASSERT_TRUE(
+        guide.goTo(metresAt(std::ranges::find(things, PlacedObjectKind::Key, &PlacedObject::kind)->tile)));
     EXPECT_TRUE(guide.goTo(guide.placeOn(-1, {8, 2})));
     EXPECT_EQ(guide.count(GameEventKind::DoorUnlock), 1);
     EXPECT_EQ(heightOf(guide), -3.2);
@@ -182,7 +184,8 @@ TEST(PlayingStairs, TheLogAndTheSummaryGivePlotCoordinatesAndStoreys) {
             const int storey = std::stoi(row.cells[14]);
             storeys.insert(storey);
             ASSERT_LT(std::stod(row.cells[8]), 20.01);
-            ASSERT_EQ(setup.level.tiles[(tile + Tile{0, 11 * (storey + 1)})], RoomId{std::stoi(row.cells[4])});
+            ASSERT_EQ(setup.level.tiles[(tile + Tile{0, 11 * (storey + 1)})],
+                      RoomId{std::stoi(row.cells[4])});
         }
     }
     EXPECT_THAT(storeys, testing::ElementsAre(-1, 0, 1));
@@ -225,10 +228,12 @@ TEST(SoundThroughFloors, TheWalkHearsTheRoomAboveMuffledAndThenClearlyOnTheStair
     under.playWalk();
     under.render(audio);
     const auto throughFilters = [](double hertz) { // Two one-pole filters with the coefficient 0.05.
-        return 0.05 * 0.05 / (1 - 2 * 0.95 * std::cos(2 * std::numbers::pi * hertz / sampleRate) + 0.95 * 0.95);
+        return 0.05 * 0.05 /
+               (1 - 2 * 0.95 * std::cos(2 * std::numbers::pi * hertz / sampleRate) + 0.95 * 0.95);
     };
     for (const double hertz : {100, 3000}) {
-        EXPECT_NEAR(amplitudeAt(audio, hertz, 0.1, 0.3), 0.2 * 0.35 / std::hypot(1, 0.35) * throughFilters(hertz), 2e-4);
+        EXPECT_NEAR(amplitudeAt(audio, hertz, 0.1, 0.3),
+                    0.2 * 0.35 / std::hypot(1, 0.35) * throughFilters(hertz), 2e-4);
     }
 }
 
@@ -272,7 +277,8 @@ TEST(Starting, FromARoomThePlayerHasTheKeysAndTheTensionOfTheWayThere) {
 
     Level apart = gridLevel(3, 3, {{0, 1}});
     apart.objective = RoomId{1};
-    EXPECT_THAT(errorOf([&] { GuidedPlayer(apart, {.room = RoomId{2}}); }), testing::HasSubstr("no way leads"));
+    EXPECT_THAT(errorOf([&] { GuidedPlayer(apart, {.room = RoomId{2}}); }),
+                testing::HasSubstr("no way leads"));
 }
 
 TEST(Starting, FacesIntoTheHouseAndNotAtAWallWithADoorBehindIt) {
