@@ -261,7 +261,7 @@ std::vector<Target> jsonTargets() {
              "c.csv",
              {"file,condition,scene\na.mp4,with,hall\nb.mp4,without,hall\n"},
              [](const Path& file) { std::ignore = listClips({file}); }},
-            {"level", "l.json", {sample("level-v1.json"), sample("level-v2.json")}, readLevelTwice},
+            {"level", "l.json", {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json")}, readLevelTwice},
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
             among("run-v2", "run", "run.json", ofItsFolder(readRun)),
             {"campaign", "c.json", {sample("campaign-v1.json")}, readCampaign},
