@@ -22,7 +22,7 @@ const std::vector<RoomKind>& builtInKinds() {
         {{"kitchen"}, RoomSize::Medium, Proportions::Any, UsualFloor::Ground, {{"dining room"}, {"pantry"}, {"cellar"}}, {Counter, FurnitureKind::Table, Barrels, Wardrobe}, Finish::Stone},
         {{"pantry"}, RoomSize::Small, Proportions::Any, UsualFloor::Ground, {{"kitchen"}}, {Shelves, Barrels, Crates}, Finish::Stone},
         {{"chapel"}, RoomSize::Large, Proportions::Any, UsualFloor::Ground, {{"gallery"}, {"crypt"}, {"corridor"}}, {Pew, Altar}, Finish::Stone},
-        {{"bedroom"}, RoomSize::Medium, Proportions::Square, UsualFloor::Upstairs, {{"landing"}, {"corridor"}, {"closet"}, {"nursery"}}, {Bed, Wardrobe, FurnitureKind::Table}, Finish::Wood, true},
+        {{"bedroom"}, RoomSize::Medium, Proportions::Square, UsualFloor::Upstairs, {{"landing"}, {"corridor"}, {"closet"}, {"nursery"}}, {Bed, Wardrobe, FurnitureKind::Table, Sofa, Shelves}, Finish::Wood, true},
         {{"nursery"}, RoomSize::Small, Proportions::Square, UsualFloor::Upstairs, {{"bedroom"}, {"landing"}}, {Bed, Wardrobe, Crates}, Finish::Wood},
         {{"closet"}, RoomSize::Small, Proportions::Any, UsualFloor::Any, {{"bedroom"}, {"corridor"}}, {Wardrobe, Shelves}, Finish::Wood, true},
         {{"attic"}, RoomSize::Large, Proportions::Any, UsualFloor::Top, {{"landing"}, {"corridor"}}, {Crates, Wardrobe}, Finish::Wood},

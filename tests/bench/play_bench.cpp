@@ -13,8 +13,8 @@
 
 #include <benchmark/benchmark.h>
 
-#include <numeric>
 #include <ctime>
+#include <numeric>
 
 namespace frisson::bench {
 namespace {
@@ -132,15 +132,17 @@ void furnishedFrames(benchmark::State& state) {
             }
         });
         const auto frames = static_cast<double>(times.size());
-        state.counters = {{"frames", frames},
-                          {"median_ms", quantile(times, 0.5)},
-                          {"p95_ms", quantile(times, 0.95)},
-                          {"cpu_ms", 1000 * static_cast<double>(std::clock() - started) / CLOCKS_PER_SEC / frames}};
+        state.counters = {
+            {"frames", frames},
+            {"median_ms", quantile(times, 0.5)},
+            {"p95_ms", quantile(times, 0.95)},
+            {"cpu_ms", 1000 * static_cast<double>(std::clock() - started) / CLOCKS_PER_SEC / frames}};
     }
 }
 
 RunSetup furnishedRun() {
-    return prepareRun(sonify(test::threeStoreyHouse(), starterPalette()), starterPalette(), {.seed = Seed{1}});
+    return prepareRun(sonify(test::threeStoreyHouse(), starterPalette()), starterPalette(),
+                      {.seed = Seed{1}});
 }
 
 /// Returns the tiles of the critical path. On stairs those are the two that a body can stand on.
@@ -149,7 +151,8 @@ std::vector<Tile> routeTilesOf(const Arena& arena) {
     for (const RouteLeg& leg : arena.house().route) {
         for (std::size_t index = 0; index < leg.line.size(); ++index) {
             const Point point = leg.line[index];
-            const Point inwards = leg.line[index == 0 ? std::min<std::size_t>(1, leg.line.size() - 1) : index - 1];
+            const Point inwards =
+                leg.line[index == 0 ? std::min<std::size_t>(1, leg.line.size() - 1) : index - 1];
             const Tile tile = tileAt(between(point, inwards, 1.0 / 3));
             if (point == centreOf(tileAt(point))) {
                 route.push_back(tileAt(point));

@@ -17,8 +17,14 @@ void addApparition(MeshBuilder& shapes, const Apparition& figure, double seconds
         const float drift = (0.02F * (1.5F - height) + 0.1F * fading) * std::sin(1.7F * time + 4 * height);
         return foot + right * (aside + drift) + upward * height * (1 + 0.12F * fading) + ahead * forward;
     };
-    shapes.addTube({{at(0, 0.16F, 0), 0.27F}, {at(0, 0.6F, 0), 0.22F}, {at(0, 0.95F, 0), 0.165F}, {at(0, 1.12F, 0), 0.115F},
-                    {at(0, 1.32F, 0.01F), 0.16F}, {at(0, 1.44F, 0), 0.175F}, {at(0, 1.5F, 0.01F), 0.045F}, {at(0.01F, 1.58F, 0.03F), 0.035F}},
+    shapes.addTube({{at(0, 0.16F, 0), 0.27F},
+                    {at(0, 0.6F, 0), 0.22F},
+                    {at(0, 0.95F, 0), 0.165F},
+                    {at(0, 1.12F, 0), 0.115F},
+                    {at(0, 1.32F, 0.01F), 0.16F},
+                    {at(0, 1.44F, 0), 0.175F},
+                    {at(0, 1.5F, 0.01F), 0.045F},
+                    {at(0.01F, 1.58F, 0.03F), 0.035F}},
                    right, gown, 12, 0.68F);
     for (int fold = 0; fold < 12; ++fold) {
         const auto number = static_cast<float>(fold);
@@ -29,16 +35,30 @@ void addApparition(MeshBuilder& shapes, const Apparition& figure, double seconds
                        right, fold % 2 == 0 ? folds : gown, 4);
     }
     for (const float side : {-1.0F, 1.0F}) {
-        shapes.addTube({{at(side * 0.15F, 1.46F, 0), 0.04F}, {at(side * 0.22F, 1.14F, 0), 0.04F}, {at(side * 0.25F, 0.86F, 0.05F), 0.045F}}, right, folds, 6);
-        shapes.addTube({{at(side * 0.25F, 0.88F, 0.05F), 0.02F}, {at(side * 0.255F, 0.77F, 0.06F), 0.03F}, {at(side * 0.24F, 0.63F, 0.07F), 0}}, right, skin, 5);
-        shapes.addTube({{at(0.045F + side * 0.02F, 1.77F, 0.07F), 0.03F}, {at(0.03F + side * 0.085F, 1.66F, 0.085F), 0.035F},
-                        {at(side * 0.085F, 1.42F, 0.11F), 0.038F}, {at(side * 0.07F, 1.1F + 0.05F * side, 0.115F), 0}}, ahead, hair, 5);
-        shapes.addEllipsoid(at(0.03F + side * 0.032F, 1.67F - side * 0.008F, 0.118F), upward * 0.022F, 0.018F, hair, 6);
+        shapes.addTube({{at(side * 0.15F, 1.46F, 0), 0.04F},
+                        {at(side * 0.22F, 1.14F, 0), 0.04F},
+                        {at(side * 0.25F, 0.86F, 0.05F), 0.045F}},
+                       right, folds, 6);
+        shapes.addTube({{at(side * 0.25F, 0.88F, 0.05F), 0.02F},
+                        {at(side * 0.255F, 0.77F, 0.06F), 0.03F},
+                        {at(side * 0.24F, 0.63F, 0.07F), 0}},
+                       right, skin, 5);
+        shapes.addTube({{at(0.045F + side * 0.02F, 1.77F, 0.07F), 0.03F},
+                        {at(0.03F + side * 0.085F, 1.66F, 0.085F), 0.035F},
+                        {at(side * 0.085F, 1.42F, 0.11F), 0.038F},
+                        {at(side * 0.07F, 1.1F + 0.05F * side, 0.115F), 0}},
+                       ahead, hair, 5);
+        shapes.addEllipsoid(at(0.03F + side * 0.032F, 1.67F - side * 0.008F, 0.118F), upward * 0.022F, 0.018F,
+                            hair, 6);
     }
     shapes.addEllipsoid(at(0.025F, 1.65F, 0.05F), upward * 0.115F + right * 0.025F, 0.08F, skin, 10);
     shapes.addEllipsoid(at(0.012F, 1.59F, 0.108F), upward * (0.018F + 0.04F * fading), 0.014F, hair, 6);
-    shapes.addTube({{at(0.05F, 1.8F, 0.02F), 0}, {at(0.04F, 1.75F, 0.01F), 0.085F}, {at(0.02F, 1.6F, -0.02F), 0.1F},
-                    {at(0, 1.35F, -0.08F), 0.1F}, {at(0, 1.0F, -0.1F), 0}}, right, hair, 8);
+    shapes.addTube({{at(0.05F, 1.8F, 0.02F), 0},
+                    {at(0.04F, 1.75F, 0.01F), 0.085F},
+                    {at(0.02F, 1.6F, -0.02F), 0.1F},
+                    {at(0, 1.35F, -0.08F), 0.1F},
+                    {at(0, 1.0F, -0.1F), 0}},
+                   right, hair, 8);
 }
 
 } // namespace frisson::scene

@@ -24,8 +24,8 @@ vec3 jointBetween(vec3 from, vec3 to, float boneLength, vec3 bend) {
 class CreaturePoser {
 public:
     CreaturePoser(MeshBuilder& shapes, const MonsterState& monster, Ticks now)
-        : shapes_(shapes), foot_(atHeight(monster.place, monster.elevation)), ahead_(atHeight(towards(monster.heading), 0)),
-          right_(glm::cross(ahead_, upward)),
+        : shapes_(shapes), foot_(atHeight(monster.place, monster.elevation)),
+          ahead_(atHeight(towards(monster.heading), 0)), right_(glm::cross(ahead_, upward)),
           time_(static_cast<float>(std::fmod(now.count() * tickSeconds + 7.3 * monster.home, 600.0))),
           gait_(static_cast<float>(std::fmod(monster.metresWalked / 1.9, 1.0) * 2 * std::numbers::pi)),
           pace_(static_cast<float>(std::min(1.0, monster.speed / 0.7))),

@@ -1,16 +1,16 @@
 #include "core/device/view/game_view.h"
 
+#include "core/device/view/apparition.h"
 #include "core/device/view/creature.h"
 #include "core/device/view/gl_painter.h"
-#include "core/device/view/rooms.h"
-#include "core/play/run_pictures.h"
-#include "core/device/view/apparition.h"
 #include "core/device/view/lamps.h"
 #include "core/device/view/models.h"
+#include "core/device/view/rooms.h"
 #include "core/device/view/visibility.h"
 #include "core/manor/building/furniture_models.h"
 #include "core/manor/building/stair_models.h"
 #include "core/manor/stairs.h"
+#include "core/play/run_pictures.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -26,7 +26,8 @@ class FirstPersonView : public GameView {
 public:
     explicit FirstPersonView(const Arena& arena)
         : arena_(arena), storeys_(storeysOfRooms(arena.level())), lamps_(arena), rooms_(storeys_.size()),
-          furniture_(arena.house().furniture.size()), hidingPlaces_(furniture_.size()), stairs_(arena.level().doors.size()) {}
+          furniture_(arena.house().furniture.size()), hidingPlaces_(furniture_.size()),
+          stairs_(arena.level().doors.size()) {}
 
     void draw(const GameState& state, const ViewSettings& settings, Pixels& picture) override {
         seconds_ = state.time.count() * tickSeconds;
@@ -72,8 +73,9 @@ private:
         const double stride =
             std::min(1.0, player.velocity.length() / 3) * std::sin(player.metresWalked * 5.2);
         CameraState shot;
-        shot.eye = player.hidingIn ? atHeight(arena_.house().furniture[*player.hidingIn].centre(), hidingEyeHeight)
-                                   : atHeight(player.place, player.elevation + 1.62 + 0.018 * stride);
+        shot.eye = player.hidingIn
+                       ? atHeight(arena_.house().furniture[*player.hidingIn].centre(), hidingEyeHeight)
+                       : atHeight(player.place, player.elevation + 1.62 + 0.018 * stride);
         shot.fogFloor = static_cast<float>(player.elevation);
         shot.gaze = atHeight(towards(player.heading) * std::cos(player.tilt), std::sin(player.tilt));
         shot.hurt = static_cast<float>(damageFlashOf(state));
@@ -85,7 +87,8 @@ private:
             glm::perspective(upright, static_cast<float>(size.width) / static_cast<float>(size.height), 0.06F,
                              static_cast<float>(viewDistance)) *
             glm::lookAt(shot.eye, shot.eye + shot.gaze, upward);
-        const float unsteadiness = settings.flicker ? glm::mix(1.0F, flickerOf(1.3 * seconds_, -1), 0.25F) : 1;
+        const float unsteadiness =
+            settings.flicker ? glm::mix(1.0F, flickerOf(1.3 * seconds_, -1), 0.25F) : 1;
         shot.lamp = {shot.eye + glm::cross(shot.gaze, upward) * 0.2F - upward * 0.15F,
                      vec3(2.3, 1.8, 1.2) * unsteadiness * (player.hidingIn ? 0.55F : 1)};
         const PointLight own = lamps_.ownLight(arena_.roomAt(player.place));
@@ -94,7 +97,8 @@ private:
             own.colour.r > own.colour.g && arena_.sees(player.place, {own.place.x, own.place.z}, {});
         // The halo is gone by the middle of the stairs, where the room changes.
         const double onFloor = std::max(0.0, 1 - 2 * std::abs(player.elevation) / storeyHeight);
-        shot.haloStrength = shines ? static_cast<float>(0.07 * own.colour.r * settings.brightness * onFloor) : 0;
+        shot.haloStrength =
+            shines ? static_cast<float>(0.07 * own.colour.r * settings.brightness * onFloor) : 0;
         // Fade in after a death.
         const double awake = player.deaths > 0
                                  ? std::min(1.0, (state.time - player.lastStart).count() * tickSeconds / 1.5)
@@ -107,7 +111,8 @@ private:
     void drawForeground(const GameState& state, const CameraState& shot, const Visibility& sight) {
         const PlayerState& player = state.player;
         // On stairs the room's light fades from the lantern, so that nothing jumps where the room changes.
-        const auto share = static_cast<float>(std::max(0.0, 1 - 2 * std::abs(player.elevation) / storeyHeight));
+        const auto share =
+            static_cast<float>(std::max(0.0, 1 - 2 * std::abs(player.elevation) / storeyHeight));
         RoomLights lights = lamps_.lightsOf(sight.rooms().front(), state);
         lights.own.colour *= share;
         lights.spill.colour *= share;
@@ -116,7 +121,8 @@ private:
         if (player.hidingIn) {
             const Furniture& piece = arena_.house().furniture[*player.hidingIn];
             drawCached(hidingPlaces_, *player.hidingIn, [&] {
-                return placeModel(hidingPlaceModel(piece, hidingEyeHeight), atHeight(piece.centre(), 0), cornerOf(piece.facing), 0.5F);
+                return placeModel(hidingPlaceModel(piece, hidingEyeHeight), atHeight(piece.centre(), 0),
+                                  cornerOf(piece.facing), 0.5F);
             });
         } else {
             moving_.clear();
@@ -139,16 +145,19 @@ private:
         for (const Furniture& piece : std::ranges::equal_range(all, room, {}, &Furniture::room)) {
             const std::ptrdiff_t index = &piece - all.data();
             const float radius = glm::length(atHeight(piece.most - piece.least, piece.height)) / 2;
-            if (state.player.hidingIn != index && sight.mayShow(room, {atHeight(piece.centre(), piece.height / 2), radius})) {
+            if (state.player.hidingIn != index &&
+                sight.mayShow(room, {atHeight(piece.centre(), piece.height / 2), radius})) {
                 drawCached(furniture_, index, [&] {
-                    return placeModel(furnitureModel(piece), atHeight(piece.centre(), 0), cornerOf(piece.facing));
+                    return placeModel(furnitureModel(piece), atHeight(piece.centre(), 0),
+                                      cornerOf(piece.facing));
                 });
             }
         }
     }
 
     /// Stairs are lit by both of their rooms, and so look the same from either.
-    void drawStairs(RoomIndex room, const GameState& state, const Visibility& sight, std::vector<bool>& drawnDoors) {
+    void drawStairs(RoomIndex room, const GameState& state, const Visibility& sight,
+                    std::vector<bool>& drawnDoors) {
         const FloorPlan& plan = arena_.house().plan;
         for (const int index : arena_.doorsOf(room)) {
             const Door& stairs = arena_.level().doors[index];
@@ -162,7 +171,8 @@ private:
             lights.spill = {upper.place + sight.shiftOf(plan.at(stairs.b)) - shift, upper.colour * 2.0F};
             painter_.setRoom(lights, shift);
             drawCached(stairs_, index, [&] {
-                return placeModel(stairsModel(arena_.level(), plan, stairs), atHeight(stairs.centre() * metresPerTile, 0),
+                return placeModel(stairsModel(arena_.level(), plan, stairs),
+                                  atHeight(stairs.centre() * metresPerTile, 0),
                                   cornerOf(climbDirection(arena_.level(), plan, stairs)));
             });
             moving_.clear();
@@ -173,7 +183,8 @@ private:
 
     void drawApparitions(const GameState& state, const Visibility& sight) {
         for (const Apparition& figure : state.apparitions) {
-            if (const RoomIndex room = arena_.roomAt(figure.place); std::ranges::count(sight.rooms(), room) > 0) {
+            if (const RoomIndex room = arena_.roomAt(figure.place);
+                std::ranges::count(sight.rooms(), room) > 0) {
                 painter_.setRoom({}, sight.shiftOf(room));
                 moving_.clear();
                 addApparition(moving_, figure, seconds_);
@@ -237,7 +248,9 @@ private:
         std::optional<StoredRoom>& stored = rooms_[room];
         if (!stored) {
             const RoomShapes shapes = buildRoom(arena_, room);
-            stored = {painter_.store(shapes.solid), shapes.decals.vertices().empty() ? std::nullopt : std::optional(painter_.store(shapes.decals))};
+            stored = {painter_.store(shapes.solid), shapes.decals.vertices().empty()
+                                                        ? std::nullopt
+                                                        : std::optional(painter_.store(shapes.decals))};
         }
         return *stored;
     }

@@ -28,14 +28,17 @@ float flickerOf(double seconds, int which) {
 
 Lamps::Lamps(const Arena& arena) : arena_(arena), lamps_(arena.level().rooms.size()) {
     for (const PlacedObject& thing : arena.house().things) {
-        const auto behaviour = thing.kind == PlacedObjectKind::Element ? arena.level().rule.elements[thing.element].behaviour : std::nullopt;
+        const auto behaviour = thing.kind == PlacedObjectKind::Element
+                                   ? arena.level().rule.elements[thing.element].behaviour
+                                   : std::nullopt;
         Lamp& lamp = lamps_[thing.room];
         lamp.safe = lamp.safe || behaviour == EventKind::SafeRoom;
         const bool needsLamp = behaviour == EventKind::FailingLight || behaviour == EventKind::SafeRoom;
         if (thing.kind == PlacedObjectKind::Light || (needsLamp && lamp.ceiling == 0)) {
             lamp.ceiling = ceilingOver(arena, thing.tile);
             const bool hall = lamp.ceiling > wallHeight;
-            lamp.light = {atHeight(metresAt(thing.tile), (hall ? 3.9 : 2.42) - belowFlames), vec3(3.4, 2.15, 1.05) * (hall ? 1.25F : 1)};
+            lamp.light = {atHeight(metresAt(thing.tile), (hall ? 3.9 : 2.42) - belowFlames),
+                          vec3(3.4, 2.15, 1.05) * (hall ? 1.25F : 1)};
         }
     }
     // In a dark room, the statue's own light shows it.
@@ -49,7 +52,8 @@ Lamps::Lamps(const Arena& arena) : arena_(arena), lamps_(arena.level().rooms.siz
 void Lamps::update(const GameState& state, bool flickers) {
     for (RoomIndex room = 0; room < std::ssize(lamps_); ++room) {
         Lamp& lamp = lamps_[room];
-        lamp.burning = room < std::ssize(state.lampBrightness) ? static_cast<float>(state.lampBrightness[room]) : 1;
+        lamp.burning =
+            room < std::ssize(state.lampBrightness) ? static_cast<float>(state.lampBrightness[room]) : 1;
         lamp.flicker = flickers && !lamp.safe ? flickerOf(state.time.count() * tickSeconds, room) : 1;
     }
 }
@@ -79,7 +83,8 @@ PointLight Lamps::spillInto(RoomIndex room, const GameState& state) const {
                              (1 + 0.05 * std::pow(glm::length(beyond.place - doorway), 2));
         if (share * beyond.colour.r > most) {
             most = share * beyond.colour.r;
-            best = {door.joinsStoreys() ? atHeight(door.centreFrom(isBelow ? door.a : door.b) * metresPerTile, isBelow ? wallHeight : 0.2)
+            best = {door.joinsStoreys() ? atHeight(door.centreFrom(isBelow ? door.a : door.b) * metresPerTile,
+                                                   isBelow ? wallHeight : 0.2)
                                         : doorway + glm::normalize(beyond.place - doorway) * 0.3F,
                     beyond.colour * static_cast<float>(share)};
         }
@@ -98,17 +103,27 @@ void Lamps::addChandelier(MeshBuilder& shapes, RoomIndex room) const {
     const int candles = hall ? 12 : 6;
     const float size = hall ? 1.8F : 1;
     const vec3 hub = lamp.light.place + upward * (belowFlames - 0.16F);
-    shapes.addTube({{hub - upward * 0.12F * size, 0}, {hub, 0.06F * size}, {hub + upward * 0.12F * size, 0.015F}, {{hub.x, lamp.ceiling, hub.z}, 0.012F}},
+    shapes.addTube({{hub - upward * 0.12F * size, 0},
+                    {hub, 0.06F * size},
+                    {hub + upward * 0.12F * size, 0.015F},
+                    {{hub.x, lamp.ceiling, hub.z}, 0.012F}},
                    across, metal, 6);
     for (int candle = 0; candle < candles; ++candle) {
         const vec3 out = atHeight(towards(2 * std::numbers::pi * candle / candles), 0);
         const vec3 cup = hub + out * 0.42F * size;
-        shapes.addTube({{hub, 0.012F}, {hub + (out * 0.25F - upward * 0.1F) * size, 0.012F}, {cup - upward * 0.06F, 0.012F}, {cup, 0.035F}},
+        shapes.addTube({{hub, 0.012F},
+                        {hub + (out * 0.25F - upward * 0.1F) * size, 0.012F},
+                        {cup - upward * 0.06F, 0.012F},
+                        {cup, 0.035F}},
                        glm::cross(out, upward), metal, 4);
-        shapes.addTube({{cup, 0.018F}, {cup + upward * 0.13F, 0.016F}}, across, {Surface::Plain, {0.8, 0.6, 0.35}, 0.6F * lamp.burning}, 5);
+        shapes.addTube({{cup, 0.018F}, {cup + upward * 0.13F, 0.016F}}, across,
+                       {Surface::Plain, {0.8, 0.6, 0.35}, 0.6F * lamp.burning}, 5);
         // The candles go out one by one.
-        if (const float flame = std::min(1.0F, 2 * lamp.burning - static_cast<float>(candle * 5 % candles) / static_cast<float>(candles)); flame > 0.05F) {
-            shapes.addEllipsoid(cup + upward * (0.13F + 0.05F * flame), upward * 0.05F * flame, 0.02F * flame, {Surface::Plain, {1, 0.62, 0.22}, 9}, 6);
+        if (const float flame = std::min(1.0F, 2 * lamp.burning - static_cast<float>(candle * 5 % candles) /
+                                                                      static_cast<float>(candles));
+            flame > 0.05F) {
+            shapes.addEllipsoid(cup + upward * (0.13F + 0.05F * flame), upward * 0.05F * flame, 0.02F * flame,
+                                {Surface::Plain, {1, 0.62, 0.22}, 9}, 6);
         }
     }
 }

@@ -5,8 +5,8 @@
 
 namespace frisson::scene {
 
-/// Returns a model with the textures of its materials, standing at `foot` with its +z towards `ahead`, which is
-/// a unit vector. `shade` darkens it.
+/// Returns a model with the textures of its materials, standing at `foot` with its +z towards `ahead`, which
+/// is a unit vector. `shade` darkens it.
 [[nodiscard]] IndexedMesh placeModel(const SolidModel& model, vec3 foot, Point ahead, float shade = 1);
 
 } // namespace frisson::scene

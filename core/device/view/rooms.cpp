@@ -1,9 +1,9 @@
 #include "core/device/view/rooms.h"
 
-#include "core/manor/picture/badges.h"
 #include "core/device/view/lamps.h"
 #include "core/device/view/models.h"
 #include "core/manor/building/stair_models.h"
+#include "core/manor/picture/badges.h"
 
 namespace frisson::scene {
 namespace {
@@ -51,17 +51,21 @@ RoomSurfaces surfacesOf(const RoomKind* kind, ShapeClass shape, bool safe, Rando
         return {paper, closet || shape == ShapeClass::Hall ? Surface::Flagstones : Surface::Planks};
     }
     if (kind->finish == Finish::Wood) {
-        return kind->floor == UsualFloor::Top ? RoomSurfaces{Surface::BoardWall, Surface::Planks, Surface::BoardWall} : RoomSurfaces{paper, Surface::Planks};
+        return kind->floor == UsualFloor::Top
+                   ? RoomSurfaces{Surface::BoardWall, Surface::Planks, Surface::BoardWall}
+                   : RoomSurfaces{paper, Surface::Planks};
     }
-    return kind->finish == Finish::Marble ? RoomSurfaces{Surface::MarbleWall, Surface::Flagstones}
-                                          : RoomSurfaces{Surface::StoneWall, Surface::Paving, Surface::Planks};
+    return kind->finish == Finish::Marble
+               ? RoomSurfaces{Surface::MarbleWall, Surface::Flagstones}
+               : RoomSurfaces{Surface::StoneWall, Surface::Paving, Surface::Planks};
 }
 
 class RoomBuilder {
 public:
     RoomBuilder(RoomShapes& shapes, const Arena& arena, RoomIndex room)
-        : shapes_(shapes.solid), decals_(shapes.decals), arena_(arena), level_(arena.level()), plan_(arena.house().plan),
-          shape_(arena.house().survey.room(room)), room_(room), kind_(findKind(level_.rooms[room].kind, level_.ownKinds)),
+        : shapes_(shapes.solid), decals_(shapes.decals), arena_(arena), level_(arena.level()),
+          plan_(arena.house().plan), shape_(arena.house().survey.room(room)), room_(room),
+          kind_(findKind(level_.rooms[room].kind, level_.ownKinds)),
           safe_(roomHas(level_, room, EventKind::SafeRoom)),
           random_(deriveSeed(level_.seed, static_cast<std::uint64_t>(level_.rooms[room].id))),
           surfaces_(surfacesOf(kind_, shape_.kind(), safe_, random_)),
@@ -123,16 +127,18 @@ private:
         const std::array shades{shadeAt(tile + south), shadeAt(tile + south + east), shadeAt(tile + east),
                                 shadeAt(tile)};
         if (!isStairwell(tile)) {
-            shapes_.addQuad(middle - eastward + southward, eastward * 2.0F, southward * -2.0F, {surfaces_.floor}, {}, shades);
+            shapes_.addQuad(middle - eastward + southward, eastward * 2.0F, southward * -2.0F,
+                            {surfaces_.floor}, {}, shades);
         }
         if (!isStairwell(above(tile))) {
             const vec3 top = middle + upward * ceilingOver(arena_, tile);
-            shapes_.addQuad(top - eastward - southward, eastward * 2.0F, southward * 2.0F, {surfaces_.ceiling}, {},
-                            {shades[3], shades[2], shades[1], shades[0]});
+            shapes_.addQuad(top - eastward - southward, eastward * 2.0F, southward * 2.0F,
+                            {surfaces_.ceiling}, {}, {shades[3], shades[2], shades[1], shades[0]});
             // Beams span the shorter way.
             if (const bool wide = shape_.bounds.width > shape_.bounds.height;
                 (wide ? tile.x : tile.y) % 2 == 0 || surfaces_.ceiling != Surface::Ceiling) {
-                shapes_.addBox(top - upward * 0.08F, wide ? southward : eastward, upward * 0.08F, (wide ? eastward : southward) * 0.11F, timber);
+                shapes_.addBox(top - upward * 0.08F, wide ? southward : eastward, upward * 0.08F,
+                               (wide ? eastward : southward) * 0.11F, timber);
             }
         }
         for (std::size_t side = 0; side < fourDirections.size(); ++side) {
@@ -187,8 +193,8 @@ private:
             return;
         } else if (safe_) {
             addSconce(face + upward * 1.85F, right, wayOf(out));
-        } else if (surfaces_.walls != Surface::StoneWall && surfaces_.walls != Surface::BoardWall && hidden < 1.25 &&
-                   random_.chance(surfaces_.walls == Surface::MarbleWall ? 0.55 : 0.2)) {
+        } else if (surfaces_.walls != Surface::StoneWall && surfaces_.walls != Surface::BoardWall &&
+                   hidden < 1.25 && random_.chance(surfaces_.walls == Surface::MarbleWall ? 0.55 : 0.2)) {
             const float sitter = random_.chance(0.5) ? 0.5F : 0;
             const auto askew = static_cast<float>(random_.uniform(-0.07, 0.07));
             shapes_.addQuad(face - right * 0.38F + upward * 1.4F, (right + upward * askew) * 0.76F,
@@ -202,14 +208,18 @@ private:
         constexpr auto floor = static_cast<float>(storeyHeight);
         const vec3 foot = atHeight(metresAt(tile), floor) + wayOf(out) * (1 - halfWall);
         const vec3 right = wayOf(along);
-        const auto reach = [&](Tile way) { return isTall(tile + way) && isTall(tile + way + out) ? 1 + halfWall : 1; };
+        const auto reach = [&](Tile way) {
+            return isTall(tile + way) && isTall(tile + way + out) ? 1 + halfWall : 1;
+        };
         const float left = reach(Tile{} - along);
         const float leftShade = isTall(tile - along) ? 1 : 0.45F;
         const float rightShade = isTall(tile + along) ? 1 : 0.45F;
-        shapes_.addQuad(foot - right * left, right * (left + reach(along)), upward * ceilingHeight, {surfaces_.walls},
-                        {{(1 - left) / 2, 0.002}, {(1 + reach(along)) / 2, 0.998}}, {leftShade, rightShade, rightShade, leftShade});
-        shapes_.addBox(foot - upward * 0.105F + right * (reach(along) - left) / 2.0F, right * (left + reach(along)) / 2.0F,
-                       upward * 0.115F, wayOf(out) * halfWall, surfaces_.walls == Surface::StoneWall ? Appearance{Surface::Rock} : timber);
+        shapes_.addQuad(foot - right * left, right * (left + reach(along)), upward * ceilingHeight,
+                        {surfaces_.walls}, {{(1 - left) / 2, 0.002}, {(1 + reach(along)) / 2, 0.998}},
+                        {leftShade, rightShade, rightShade, leftShade});
+        shapes_.addBox(foot - upward * 0.105F + right * (reach(along) - left) / 2.0F,
+                       right * (left + reach(along)) / 2.0F, upward * 0.115F, wayOf(out) * halfWall,
+                       surfaces_.walls == Surface::StoneWall ? Appearance{Surface::Rock} : timber);
         if (looksOutdoors(above(tile), out) && (tile.x + tile.y) % 2 == 0) {
             addWindow(foot - wayOf(out) * 0.03F + upward * 0.5F, right * 1.2F, wayOf(out), 2.1F);
         }
@@ -218,7 +228,8 @@ private:
     /// `right` is as long as the window is wide.
     void addWindow(vec3 sill, vec3 right, vec3 out, float height) {
         const bool holy = kind_ != nullptr && std::ranges::count(kind_->furniture, FurnitureKind::Altar) > 0;
-        shapes_.addQuad(sill - right * 0.5F, right, upward * height, {holy ? Surface::StainedGlass : Surface::Window});
+        shapes_.addQuad(sill - right * 0.5F, right, upward * height,
+                        {holy ? Surface::StainedGlass : Surface::Window});
         shapes_.addBox(sill - upward * 0.02F, right * 0.58F, upward * 0.03F, out * 0.08F, timber);
     }
 
@@ -228,17 +239,22 @@ private:
         shapes_.addBox(middle - upward * 0.1F, right * 0.035F, upward * 0.11F, out * 0.03F, brass);
         for (const float side : {-1.0F, 1.0F}) {
             const vec3 cup = middle + right * side * 0.13F - out * 0.12F;
-            shapes_.addTube({{middle - upward * 0.12F, 0.01F}, {cup - upward * 0.1F, 0.01F}, {cup, 0.028F}}, right, brass, 4);
-            shapes_.addTube({{cup, 0.016F}, {cup + upward * 0.15F, 0.014F}}, right, {Surface::Plain, {0.8, 0.6, 0.35}, 0.6F}, 4);
-            shapes_.addEllipsoid(cup + upward * 0.19F, upward * 0.045F, 0.018F, {Surface::Plain, {1, 0.62, 0.22}, 9}, 4);
+            shapes_.addTube({{middle - upward * 0.12F, 0.01F}, {cup - upward * 0.1F, 0.01F}, {cup, 0.028F}},
+                            right, brass, 4);
+            shapes_.addTube({{cup, 0.016F}, {cup + upward * 0.15F, 0.014F}}, right,
+                            {Surface::Plain, {0.8, 0.6, 0.35}, 0.6F}, 4);
+            shapes_.addEllipsoid(cup + upward * 0.19F, upward * 0.045F, 0.018F,
+                                 {Surface::Plain, {1, 0.62, 0.22}, 9}, 4);
         }
         decals_.addQuad(middle - right * 0.6F - upward * 0.42F, right * 1.2F, upward * 1.2F, {Surface::Halo});
     }
 
     /// A safe room shows from outside by its warm light.
     void addLightUnderDoor(vec3 foot, vec3 right, vec3 out) {
-        shapes_.addBox(foot + out * 0.075F + upward * 0.012F, right * halfDoorway, upward * 0.012F, out * 0.025F, {Surface::Plain, {1, 0.55, 0.18}, 0.8F});
-        decals_.addQuad(foot - right * 1.3F - out * 0.9F + upward * 0.02F, right * 2.6F, out * 0.95F, {Surface::Halo, vec3(1), 0.3F}, {{0, 0.5}, {1, 1}});
+        shapes_.addBox(foot + out * 0.075F + upward * 0.012F, right * halfDoorway, upward * 0.012F,
+                       out * 0.025F, {Surface::Plain, {1, 0.55, 0.18}, 0.8F});
+        decals_.addQuad(foot - right * 1.3F - out * 0.9F + upward * 0.02F, right * 2.6F, out * 0.95F,
+                        {Surface::Halo, vec3(1), 0.3F}, {{0, 0.5}, {1, 1}});
     }
 
     /// Adds this room's half of the door frame.
@@ -256,17 +272,21 @@ private:
     }
 
     void addRug() {
-        const bool suits = kind_ == nullptr ? shape_.kind() == ShapeClass::Chamber
-                                            : surfaces_.floor == Surface::Planks && surfaces_.walls != Surface::BoardWall;
-        if (shape_.isRectangle() && shape_.bounds.shortSide() >= 3 && suits && (random_.chance(0.7) || kind_ != nullptr)) {
+        const bool suits = kind_ == nullptr
+                               ? shape_.kind() == ShapeClass::Chamber
+                               : surfaces_.floor == Surface::Planks && surfaces_.walls != Surface::BoardWall;
+        if (shape_.isRectangle() && shape_.bounds.shortSide() >= 3 && suits &&
+            (random_.chance(0.7) || kind_ != nullptr)) {
             const vec3 across = eastward * static_cast<float>(std::min(shape_.bounds.width, 4));
             const vec3 down = southward * static_cast<float>(std::min(shape_.bounds.height, 4));
             const auto isUnder = [&](Tile tile) {
-                const Point offset = level_.layout().onPlot(centreOf(tile)) - level_.layout().onPlot(shape_.bounds.centre());
+                const Point offset =
+                    level_.layout().onPlot(centreOf(tile)) - level_.layout().onPlot(shape_.bounds.centre());
                 return std::max(std::abs(offset.x), std::abs(offset.y)) < 1.5;
             };
             if (std::ranges::none_of(stairwells_, isUnder)) {
-                shapes_.addQuad(atHeight(shape_.bounds.centre() * metresPerTile, 0.015) - across / 2.0F + down / 2.0F,
+                shapes_.addQuad(atHeight(shape_.bounds.centre() * metresPerTile, 0.015) - across / 2.0F +
+                                    down / 2.0F,
                                 across, -down, {Surface::Rug});
             }
         }
@@ -279,30 +299,34 @@ private:
         const Tile beside = altar.joinsRight ? right : Tile{};
         const auto isClear = [&](Tile tile) {
             const auto piece = std::ranges::find(furniture_, tile, &Furniture::tile);
-            return arena_.house().floor.at(tile) == room_ && !isStairwell(tile) && (piece == furniture_.end() || !piece->fillsTile);
+            return arena_.house().floor.at(tile) == room_ && !isStairwell(tile) &&
+                   (piece == furniture_.end() || !piece->fillsTile);
         };
         for (Tile tile = altar.tile; isClear(tile) && isClear(tile + beside); tile = tile + altar.facing) {
             const vec3 half = wayOf(right) * (altar.joinsRight ? 0.9F : 0.6F);
-            shapes_.addQuad(atHeight(metresAt(tile), 0.02) + wayOf(beside) - half - ahead, half * 2.0F, ahead * 2.0F,
-                            {Surface::Cloth, {0.13, 0.012, 0.012}});
+            shapes_.addQuad(atHeight(metresAt(tile), 0.02) + wayOf(beside) - half - ahead, half * 2.0F,
+                            ahead * 2.0F, {Surface::Cloth, {0.13, 0.012, 0.012}});
         }
     }
 
     void addShadow(const Furniture& piece) {
         const Point margin{0.25, 0.25};
         const vec3 size = atHeight(piece.most - piece.least + margin * 2, 0);
-        decals_.addQuad(atHeight(piece.least - margin, 0.03), southward * size.z, eastward * size.x, {Surface::Shadow});
+        decals_.addQuad(atHeight(piece.least - margin, 0.03), southward * size.z, eastward * size.x,
+                        {Surface::Shadow});
     }
 
     void addThing(const PlacedObject& thing) {
         const vec3 foot = atHeight(metresAt(thing.tile), 0);
         if (thing.kind == PlacedObjectKind::Objective) {
             addStatue(foot);
-        } else if (thing.kind == PlacedObjectKind::Element && !level_.rule.elements[thing.element].behaviour) {
+        } else if (thing.kind == PlacedObjectKind::Element &&
+                   !level_.rule.elements[thing.element].behaviour) {
             // It hangs above head height, so that nobody walks through it.
             const int sign = maxKeys + static_cast<int>(arena_.level().rule.elements[thing.element].icon);
-            shapes_.addTube({{foot + upward * 2.3F, 0.01F}, {foot + upward * ceilingOver(arena_, thing.tile), 0.01F}}, eastward,
-                            iron, 4);
+            shapes_.addTube(
+                {{foot + upward * 2.3F, 0.01F}, {foot + upward * ceilingOver(arena_, thing.tile), 0.01F}},
+                eastward, iron, 4);
             addSign(shapes_, foot + upward * 2.1F, eastward * 0.2F, 0.2F, sign);
             addSign(shapes_, foot + upward * 2.1F, southward * 0.2F, 0.2F, sign);
         }
@@ -384,7 +408,8 @@ void addGate(MeshBuilder& shapes, const Door& stairs, const DoorState& state) {
         const vec3 middle = hatch + eastward * static_cast<float>(state.openness);
         for (int bar = -5; bar <= 5 && state.openness < 1; ++bar) {
             const float offset = 0.16F * static_cast<float>(bar);
-            shapes.addBox(middle + southward * offset, eastward * 0.9F, upward * 0.015F, southward * 0.015F, iron);
+            shapes.addBox(middle + southward * offset, eastward * 0.9F, upward * 0.015F, southward * 0.015F,
+                          iron);
         }
         if (state.locked) {
             addSign(shapes, hatch - upward * 0.3F, eastward * 0.14F, 0.01F, static_cast<int>(*stairs.key));
@@ -393,13 +418,16 @@ void addGate(MeshBuilder& shapes, const Door& stairs, const DoorState& state) {
         return;
     }
     const Point ascent = cornerOf(stairs.ascent);
-    const vec3 foot = atHeight(stairs.centre() * metresPerTile + ascent * (metresPerTile - 0.05), storeyHeight);
+    const vec3 foot =
+        atHeight(stairs.centre() * metresPerTile + ascent * (metresPerTile - 0.05), storeyHeight);
     const Point swing = towards(glm::smoothstep(0.0, 1.0, state.openness) * std::numbers::pi / 2);
     for (const Point side : {rightOf(ascent), rightOf(ascent) * -1}) {
-        shapes.add(placeModel(leaf, foot + atHeight(side * gateLeafLength, 0), side * -swing.x + ascent * (state.swingsToB ? swing.y : -swing.y)));
+        shapes.add(placeModel(leaf, foot + atHeight(side * gateLeafLength, 0),
+                              side * -swing.x + ascent * (state.swingsToB ? swing.y : -swing.y)));
     }
     if (state.locked) {
-        addSign(shapes, foot + upward * 1.25F, atHeight(rightOf(ascent), 0) * 0.16F, 0.03F, static_cast<int>(*stairs.key));
+        addSign(shapes, foot + upward * 1.25F, atHeight(rightOf(ascent), 0) * 0.16F, 0.03F,
+                static_cast<int>(*stairs.key));
     }
 }
 

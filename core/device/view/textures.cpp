@@ -149,28 +149,39 @@ vec3 marbleWall(vec2 at) {
     const float across = (at.x - 0.07F) / 0.86F;
     const float shadow = 0.55F + 0.45F * smoothstep(0.07F, 0.095F, fromPilaster);
     if (height < 0.92F) {
-        return stone * vec3(0.4, 0.5, 0.45) * shadow * panel({across, (0.92F - height) / 0.76F}, {0.06, 0.13});
+        return stone * vec3(0.4, 0.5, 0.45) * shadow *
+               panel({across, (0.92F - height) / 0.76F}, {0.06, 0.13});
     }
-    return stone * shadow * (height < 1.02F ? 0.6F + 5 * (height - 0.92F) : 0.85F * panel({across, (2.72F - height) / 1.7F}, {0.07, 0.07}));
+    return stone * shadow *
+           (height < 1.02F ? 0.6F + 5 * (height - 0.92F)
+                           : 0.85F * panel({across, (2.72F - height) / 1.7F}, {0.07, 0.07}));
 }
 
 vec3 paving(vec2 at) {
     const float course = std::floor(at.y * 3);
     const vec2 slab{at.x * 2 + 0.37F * course, at.y * 3};
     const vec2 fromJoint = (0.5F - glm::abs(glm::fract(slab) - 0.5F)) * vec2(1.5, 1);
-    const float face = smoothstep(0.005F, 0.04F, std::min(fromJoint.x, fromJoint.y) + 0.04F * (fractalNoise(at, 12, 12) - 0.5F));
+    const float face = smoothstep(
+        0.005F, 0.04F, std::min(fromJoint.x, fromJoint.y) + 0.04F * (fractalNoise(at, 12, 12) - 0.5F));
     return vec3(0.37, 0.355, 0.32) * (0.3F + 0.7F * face) *
-           (0.5F + 0.25F * latticeHash(static_cast<int>(slab.x) % 2, static_cast<int>(course)) + 0.5F * fractalNoise(at, 8, 8));
+           (0.5F + 0.25F * latticeHash(static_cast<int>(slab.x) % 2, static_cast<int>(course)) +
+            0.5F * fractalNoise(at, 8, 8));
 }
 
 vec3 bookSpines(vec2 at) {
-    constexpr std::array<vec3, 6> leathers{{{0.42, 0.12, 0.09}, {0.15, 0.27, 0.17}, {0.4, 0.26, 0.14}, {0.14, 0.18, 0.3}, {0.56, 0.47, 0.33}, {0.22, 0.13, 0.09}}};
+    constexpr std::array<vec3, 6> leathers{{{0.42, 0.12, 0.09},
+                                            {0.15, 0.27, 0.17},
+                                            {0.4, 0.26, 0.14},
+                                            {0.14, 0.18, 0.3},
+                                            {0.56, 0.47, 0.33},
+                                            {0.22, 0.13, 0.09}}};
     const int book = static_cast<int>(at.x * 25);
     const float across = glm::fract(at.x * 25);
     // Volumes come in sets.
     const int set = latticeHash(book, 5) < 0.6F ? book / 3 : book + 9;
     const vec3 gilt{0.75, 0.58, 0.25};
-    vec3 colour = leathers[static_cast<int>(latticeHash(set, 3) * 5.99F)] * (0.75F + 0.45F * latticeHash(book, 4));
+    vec3 colour =
+        leathers[static_cast<int>(latticeHash(set, 3) * 5.99F)] * (0.75F + 0.45F * latticeHash(book, 4));
     const float label = 0.25F + 0.15F * latticeHash(set, 6);
     if (std::abs(at.y - label) < 0.07F && std::abs(across - 0.5F) < 0.3F) {
         colour = mix(colour * 0.4F, gilt, 0.7F * smoothstep(0.4F, 0.6F, valueNoise(at, 250, 40)));
@@ -182,18 +193,26 @@ vec3 bookSpines(vec2 at) {
 
 /// A pointed window of coloured diamonds round a cross.
 vec4 stainedGlass(vec2 at) {
-    constexpr std::array<vec3, 4> glasses{{{0.12, 0.2, 0.6}, {0.55, 0.1, 0.12}, {0.1, 0.25, 0.5}, {0.12, 0.38, 0.25}}};
+    constexpr std::array<vec3, 4> glasses{
+        {{0.12, 0.2, 0.6}, {0.55, 0.1, 0.12}, {0.1, 0.25, 0.5}, {0.12, 0.38, 0.25}}};
     const float aside = std::abs(at.x - 0.5F);
     const float rise = std::max(0.0F, 0.42F - at.y) * 1.75F;
     const float inside = std::min(0.84F - glm::length(vec2(aside + 0.4F, rise)), 1.6F * (0.97F - at.y));
     if (inside < 0.02F) {
-        return {vec3(0.4, 0.38, 0.34) * (0.5F + 0.6F * fractalNoise(at, 8, 8)) * (inside < -0.01F ? 1 : 0.4F), 0};
+        return {vec3(0.4, 0.38, 0.34) * (0.5F + 0.6F * fractalNoise(at, 8, 8)) * (inside < -0.01F ? 1 : 0.4F),
+                0};
     }
     const vec2 cell = vec2(at.x + 1.6F * at.y, at.x - 1.6F * at.y + 2) * 5.0F;
     const vec2 fromLead = 0.5F - glm::abs(glm::fract(cell) - 0.5F);
-    const bool cross = (aside < 0.05F && at.y > 0.2F && at.y < 0.8F) || (aside < 0.22F && std::abs(at.y - 0.38F) < 0.03F);
-    const vec3 glass = cross || inside < 0.07F ? vec3(0.62, 0.48, 0.16) : glasses[static_cast<int>(latticeHash(static_cast<int>(cell.x), static_cast<int>(cell.y)) * 3.99F)];
-    return {glass * (0.6F + 0.6F * fractalNoise(at, 6, 6)) * smoothstep(0.03F, 0.08F, std::min(fromLead.x, fromLead.y)), 0.32};
+    const bool cross =
+        (aside < 0.05F && at.y > 0.2F && at.y < 0.8F) || (aside < 0.22F && std::abs(at.y - 0.38F) < 0.03F);
+    const vec3 glass = cross || inside < 0.07F
+                           ? vec3(0.62, 0.48, 0.16)
+                           : glasses[static_cast<int>(
+                                 latticeHash(static_cast<int>(cell.x), static_cast<int>(cell.y)) * 3.99F)];
+    return {glass * (0.6F + 0.6F * fractalNoise(at, 6, 6)) *
+                smoothstep(0.03F, 0.08F, std::min(fromLead.x, fromLead.y)),
+            0.32};
 }
 
 vec3 door(vec2 at) {

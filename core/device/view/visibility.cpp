@@ -2,15 +2,19 @@
 
 namespace frisson::scene {
 
-Visibility::Visibility(const Arena& arena, std::span<const Storey> storeys, const GameState& state, const CameraState& camera)
+Visibility::Visibility(const Arena& arena, std::span<const Storey> storeys, const GameState& state,
+                       const CameraState& camera)
     : storeys_(storeys), eye_(camera.eye), planes_(glm::transpose(camera.projection)),
-      oneUp_(0, storeyHeight, -metresPerTile * arena.level().layout().up().y), rooms_{arena.roomAt(state.player.place)} {
+      oneUp_(0, storeyHeight, -metresPerTile * arena.level().layout().up().y),
+      rooms_{arena.roomAt(state.player.place)} {
     for (std::size_t next = 0; next < rooms_.size(); ++next) {
         const RoomIndex room = rooms_[next];
         for (const int index : arena.doorsOf(room)) {
             const Door& door = arena.level().doors[index];
-            const vec3 foot = atHeight(door.centre() * metresPerTile, 0) + shiftOf(arena.house().plan.at(door.a));
-            const BoundingSphere bounds = door.joinsStoreys() ? BoundingSphere{foot + upward * 3.1F, 2.3F} : BoundingSphere{foot + upward * 1.15F, 1.45F};
+            const vec3 foot =
+                atHeight(door.centre() * metresPerTile, 0) + shiftOf(arena.house().plan.at(door.a));
+            const BoundingSphere bounds = door.joinsStoreys() ? BoundingSphere{foot + upward * 3.1F, 2.3F}
+                                                              : BoundingSphere{foot + upward * 1.15F, 1.45F};
             const bool open = door.joinsStoreys() || state.doors[index].openness > 0;
             const RoomIndex beyond = arena.roomBeyond(index, room);
             if (open && isInFrustum(bounds)) {
@@ -36,9 +40,9 @@ bool Visibility::mayShow(RoomIndex room, BoundingSphere sphere) const {
     };
     const auto overlaps = [&](const Portal& portal) {
         const float spread = spreadOf(portal.bounds) + spreadOf(sphere);
-        return portal.into == room &&
-               (spread >= std::numbers::pi_v<float> ||
-                glm::dot(glm::normalize(portal.bounds.centre - eye_), glm::normalize(sphere.centre - eye_)) > std::cos(spread));
+        return portal.into == room && (spread >= std::numbers::pi_v<float> ||
+                                       glm::dot(glm::normalize(portal.bounds.centre - eye_),
+                                                glm::normalize(sphere.centre - eye_)) > std::cos(spread));
     };
     return isInFrustum(sphere) && (room == rooms_.front() || std::ranges::any_of(portals_, overlaps));
 }

@@ -13,12 +13,13 @@ struct BoundingSphere {
     float radius = 0;
 };
 
-/// Decides what may be seen in one frame. The scene is in the coordinates of the player's storey, and the other
-/// storeys are shifted to lie above and below it.
+/// Decides what may be seen in one frame. The scene is in the coordinates of the player's storey, and the
+/// other storeys are shifted to lie above and below it.
 class Visibility {
 public:
     /// `storeys` has the storey of each room, and must outlive this.
-    Visibility(const Arena& arena, std::span<const Storey> storeys, const GameState& state, const CameraState& camera);
+    Visibility(const Arena& arena, std::span<const Storey> storeys, const GameState& state,
+               const CameraState& camera);
 
     /// Returns the player's room, and those seen through open doors and stairwells, nearest first.
     [[nodiscard]] const std::vector<RoomIndex>& rooms() const { return rooms_; }

@@ -88,9 +88,8 @@ public:
     RoomArranger(const Level& level, const Furnished& house, RoomIndex room, const RoomKind& kind,
                  Grid<TileUse>& uses, const std::vector<Tile>& entrances)
         : house_(house), room_(room), kind_(kind), shape_(house.survey.room(room)), uses_(uses),
-          entrances_(entrances),
-          random_(deriveSeed(deriveSeed(level.seed, "furniture"),
-                             static_cast<std::uint64_t>(level.rooms[room].id))) {
+          entrances_(entrances), random_(deriveSeed(deriveSeed(level.seed, "furniture"),
+                                                    static_cast<std::uint64_t>(level.rooms[room].id))) {
         shape_.bounds.forEachTile([&](Tile tile) {
             for (const Tile way : fourDirections) {
                 if (house.floor.at(tile) == room && house.plan.at(tile - way) != room) {
@@ -137,14 +136,16 @@ private:
         for (const Tile way : fourDirections) {
             const Tile next = rightHandOf(way);
             open += isWalkable(tile + way) ? 1 : 0;
-            joined += isWalkable(tile + way) && isWalkable(tile + way + next) && isWalkable(tile + next) ? 1 : 0;
+            joined +=
+                isWalkable(tile + way) && isWalkable(tile + way + next) && isWalkable(tile + next) ? 1 : 0;
         }
         return open > 0 && open - joined <= 1;
     }
 
     [[nodiscard]] bool isClearAllRound(Tile tile) const {
         bool clear = true;
-        Rect{tile.x, tile.y, 1, 1}.grown(1).forEachTile([&](Tile near) { clear = clear && isWalkable(near); });
+        Rect{tile.x, tile.y, 1, 1}.grown(1).forEachTile(
+            [&](Tile near) { clear = clear && isWalkable(near); });
         return clear;
     }
 
@@ -163,32 +164,36 @@ private:
     }
 
     /// Returns the direction of the room's longer side.
-    [[nodiscard]] Tile lengthways() const { return shape_.bounds.width >= shape_.bounds.height ? east : south; }
+    [[nodiscard]] Tile lengthways() const {
+        return shape_.bounds.width >= shape_.bounds.height ? east : south;
+    }
 
     Furniture& add(FurnitureKind kind, WallSpot spot, bool fillsTile) {
         const PieceSize size = pieceSizeOf(kind, fillsTile);
         const bool backsOntoWall = !fillsTile || kind == FurnitureKind::Bed;
         const double setBack = backsOntoWall ? (metresPerTile - wallThickness - size.depth) / 2 : 0;
         const Point middle = centreOf(spot.tile) * metresPerTile - cornerOf(spot.facing) * setBack;
-        const Point half = (spot.facing.x == 0 ? Point{size.width, size.depth} : Point{size.depth, size.width}) * 0.5;
+        const Point half =
+            (spot.facing.x == 0 ? Point{size.width, size.depth} : Point{size.depth, size.width}) * 0.5;
         uses_[spot.tile] = fillsTile ? TileUse::Filled : TileUse::Taken;
-        return pieces_.emplace_back(Furniture{.kind = kind,
-                                              .room = room_,
-                                              .tile = spot.tile,
-                                              .least = middle - half,
-                                              .most = middle + half,
-                                              .height = size.height,
-                                              .facing = spot.facing,
-                                              .fillsTile = fillsTile,
-                                              .laid = kind == FurnitureKind::Table && has(FurnitureKind::Counter),
-                                              .finish = kind_.finish,
-                                              .variant = random_.below(furnitureVariants)});
+        return pieces_.emplace_back(
+            Furniture{.kind = kind,
+                      .room = room_,
+                      .tile = spot.tile,
+                      .least = middle - half,
+                      .most = middle + half,
+                      .height = size.height,
+                      .facing = spot.facing,
+                      .fillsTile = fillsTile,
+                      .laid = kind == FurnitureKind::Table && has(FurnitureKind::Counter),
+                      .finish = kind_.finish,
+                      .variant = random_.below(furnitureVariants)});
     }
 
     /// Joins the last piece to the one before it, which is beside it.
     void joinLastTwo() {
-        for (const auto& [piece, other] : {std::pair{pieces_.rbegin(), pieces_.rbegin() + 1},
-                                           {pieces_.rbegin() + 1, pieces_.rbegin()}}) {
+        for (const auto& [piece, other] :
+             {std::pair{pieces_.rbegin(), pieces_.rbegin() + 1}, {pieces_.rbegin() + 1, pieces_.rbegin()}}) {
             const Tile way = other->tile - piece->tile;
             (way == rightHandOf(piece->facing) ? piece->joinsRight : piece->joinsLeft) = true;
             const Point edge = (centreOf(piece->tile) + cornerOf(way) * 0.5) * metresPerTile;
@@ -238,7 +243,7 @@ private:
         } else if (kind == FurnitureKind::Wardrobe || kind == FurnitureKind::Bed) {
             placeAtWalls(kind, std::min(3, 1 + shape_.area / 40));
         } else if (kind != FurnitureKind::Altar) {
-            placeAtWalls(kind, std::min(6, 1 + shape_.area / (kind == FurnitureKind::Sofa ? 24 : 10)));
+            placeAtWalls(kind, std::min(6, 1 + shape_.area / (kind == FurnitureKind::Sofa ? 18 : 10)));
         }
     }
 
@@ -247,8 +252,8 @@ private:
         case FurnitureKind::Shelves:
             // Every fourth tile of an outer wall is left for a window.
             for (const WallSpot spot : walls_) {
-                const bool window = house_.plan.at(spot.tile - spot.facing) == noRoom &&
-                                    (spot.tile.x + spot.tile.y) % 4 == 0;
+                const bool window =
+                    house_.plan.at(spot.tile - spot.facing) == noRoom && (spot.tile.x + spot.tile.y) % 4 == 0;
                 if (canStand(spot) && !window) {
                     add(kind, spot, false);
                 }
@@ -274,9 +279,11 @@ private:
             nearest = piece.kind == kind ? std::min(nearest, stepsApart(piece.tile, spot.tile)) : nearest;
         }
         const Tile aside = rightHandOf(spot.facing);
-        const bool inCorner = house_.plan.at(spot.tile + aside) != room_ || house_.plan.at(spot.tile - aside) != room_;
+        const bool inCorner =
+            house_.plan.at(spot.tile + aside) != room_ || house_.plan.at(spot.tile - aside) != room_;
         const bool outerWall = house_.plan.at(spot.tile - spot.facing) == noRoom;
-        const int merit = (kind == FurnitureKind::Counter ? -3 : 3) * nearest - (uses_[spot.tile] == TileUse::Passage ? 2 : 0);
+        const int merit = (kind == FurnitureKind::Counter ? -3 : 3) * nearest -
+                          (uses_[spot.tile] == TileUse::Passage ? 2 : 0);
         switch (kind) {
         case FurnitureKind::Bed:
             return merit + stepsFromEntrance(spot.tile) - (inCorner ? 4 : 0);
@@ -292,7 +299,8 @@ private:
     }
 
     void placeAtWalls(FurnitureKind kind, int count) {
-        const bool fills = kind == FurnitureKind::Bed || kind == FurnitureKind::Pew || kind == FurnitureKind::Tomb;
+        const bool fills =
+            kind == FurnitureKind::Bed || kind == FurnitureKind::Pew || kind == FurnitureKind::Tomb;
         for (; count > 0; --count) {
             std::optional<std::pair<int, WallSpot>> best;
             for (const WallSpot spot : walls_) {
@@ -312,11 +320,14 @@ private:
     /// Places pieces that one can walk round, in rows.
     void placeIslands(FurnitureKind kind, int count) {
         const Tile facing = kind == FurnitureKind::Shelves ? lengthways() : rightHandOf(lengthways());
-        // They are too tall to stand under a lamp.
         const auto things = std::ranges::equal_range(house_.things, room_, {}, &PlacedObject::room);
-        const auto lamp = std::ranges::find(things, PlacedObjectKind::Light, &PlacedObject::kind);
+        // Shelves would reach a lamp that hangs there.
+        const auto hasHeadroom = [&](Tile tile) {
+            return kind != FurnitureKind::Shelves ||
+                   std::ranges::count(things, tile, &PlacedObject::tile) == 0;
+        };
         shape_.bounds.forEachTile([&](Tile tile) {
-            if (count > 0 && canFill(tile) && isClearAllRound(tile) && (lamp == things.end() || lamp->tile != tile)) {
+            if (count > 0 && canFill(tile) && isClearAllRound(tile) && hasHeadroom(tile)) {
                 add(kind, {tile, facing}, true);
                 --count;
             }
@@ -344,7 +355,8 @@ private:
 
     /// Places the longest table that fits, or else one at a wall.
     void placeTable(int longest) {
-        for (int length = std::min(longest, maxRoomFurniture - static_cast<int>(pieces_.size())); length > 0; --length) {
+        for (int length = std::min(longest, maxRoomFurniture - static_cast<int>(pieces_.size())); length > 0;
+             --length) {
             for (const Tile along : {lengthways(), Tile{lengthways().y, lengthways().x}}) {
                 if (const auto first = placeForTable(length, along)) {
                     layTable(*first, along, length);
@@ -430,7 +442,7 @@ private:
 };
 
 /// Marks the tiles that the route and the rooms' objects need.
-Grid<TileUse> tileUsesOf(const Furnished& house) {
+Grid<TileUse> tileUsesOf(const Level& level, const Furnished& house) {
     Grid<TileUse> uses(house.plan.tiles.size(), TileUse::Free);
     for (const RouteLeg& leg : house.route) {
         for (const Point point : leg.line) {
@@ -440,8 +452,10 @@ Grid<TileUse> tileUsesOf(const Furnished& house) {
         }
     }
     for (const PlacedObject& thing : house.things) {
-        // A light hangs from the ceiling, and a number is only on the map.
-        if (thing.kind != PlacedObjectKind::Light && thing.kind != PlacedObjectKind::Number) {
+        // A light hangs from the ceiling. A number and an event are only on the map.
+        const bool isEvent =
+            thing.kind == PlacedObjectKind::Element && level.rule.elements[thing.element].behaviour;
+        if (thing.kind != PlacedObjectKind::Light && thing.kind != PlacedObjectKind::Number && !isEvent) {
             uses[thing.tile] = TileUse::Taken;
         }
     }
@@ -455,7 +469,7 @@ std::vector<Furniture> arrangeFurniture(const Level& level, const Furnished& hou
     if (std::ranges::all_of(level.rooms, &KindName::empty, &Room::kind)) {
         return furniture;
     }
-    Grid<TileUse> uses = tileUsesOf(house);
+    Grid<TileUse> uses = tileUsesOf(level, house);
     std::vector<std::vector<Tile>> entrances(level.rooms.size());
     for (const Door& door : level.doors) {
         for (const Tile tile : {approachOf(door, door.a), approachOf(door, door.b)}) {

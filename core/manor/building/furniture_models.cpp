@@ -7,17 +7,18 @@
 namespace frisson {
 namespace {
 
-/// Models one piece. Its sides are at x = ±side_, its front at z = front_ and its back at z = -front_. Its own
-/// left is towards +x.
+/// Models one piece. Its sides are at x = ±side_, its front at z = front_ and its back at z = -front_. Its
+/// own left is towards +x.
 class FurnitureModeller {
     using enum ModelMaterial;
 
 public:
     explicit FurnitureModeller(const Furniture& piece)
-        : piece_(piece), side_(piece.width() / 2), front_(piece.depth() / 2), plain_(piece.finish == Finish::Stone),
-          wood_(plain_ ? Pine : Oak),
+        : piece_(piece), side_(piece.width() / 2), front_(piece.depth() / 2),
+          plain_(piece.finish == Finish::Stone), wood_(plain_ ? Pine : Oak),
           cloth_(std::array{RedCloth, GreenCloth, BlueCloth}[piece.variant % 3]),
-          random_(deriveSeed(Seed{static_cast<std::uint64_t>(piece.variant)}, static_cast<std::uint64_t>(piece.kind))) {}
+          random_(deriveSeed(Seed{static_cast<std::uint64_t>(piece.variant)},
+                             static_cast<std::uint64_t>(piece.kind))) {}
 
     SolidModel outside() {
         switch (piece_.kind) {
@@ -112,7 +113,10 @@ private:
     void addBookcase(double back) {
         const double face = front_ - 0.04;
         const double end = side_ - 0.03;
-        model_.addFace(DarkOak, {{-end, 0, back + 0.02}, {end, 0, back + 0.02}, {end, 2.3, back + 0.02}, {-end, 2.3, back + 0.02}});
+        model_.addFace(DarkOak, {{-end, 0, back + 0.02},
+                                 {end, 0, back + 0.02},
+                                 {end, 2.3, back + 0.02},
+                                 {-end, 2.3, back + 0.02}});
         for (const double x : {0.025 - end, 0.0, end - 0.025}) {
             model_.addBox(wood_, {x - 0.025, 0, back}, {x + 0.025, 2.26, face});
         }
@@ -123,7 +127,8 @@ private:
         for (int row = 0; row < rows; ++row) {
             const double height = 0.14 + 2.1 * row / rows;
             if (row > 0) {
-                model_.addBox(wood_, {0.05 - end, height - 0.035, back + 0.02}, {end - 0.05, height, face - 0.01});
+                model_.addBox(wood_, {0.05 - end, height - 0.035, back + 0.02},
+                              {end - 0.05, height, face - 0.01});
             }
             for (const double left : {0.055 - end, 0.03}) {
                 if (plain_) {
@@ -144,7 +149,8 @@ private:
             if (random_.chance(0.86)) {
                 model_.addBooks(from, {to, from.y + height, from.z + depth}, random_.below(25) / 25.0);
             } else if (to - from.x > 0.15 && from.y < 1.8) {
-                model_.addBeam(cloth_, from + ModelPoint{0.13, 0.012, 0.16}, from + ModelPoint{0.02, 0.27, 0.16}, 0.2, 0.035);
+                model_.addBeam(cloth_, from + ModelPoint{0.13, 0.012, 0.16},
+                               from + ModelPoint{0.02, 0.27, 0.16}, 0.2, 0.035);
             }
             from.x = to;
         }
@@ -190,7 +196,8 @@ private:
             for (const double z : {0.11 - reach, reach - 0.11}) {
                 if (hand > 0 || !piece_.joinsRight) {
                     model_.addTurned(wood_, {hand * (side_ - 0.13), 0, z},
-                                     {{0.025, 0}, {0.035, 0.25}, {0.06, 0.46}, {0.03, 0.54}, {0.05, 0.63}}, 6);
+                                     {{0.025, 0}, {0.035, 0.25}, {0.06, 0.46}, {0.03, 0.54}, {0.05, 0.63}},
+                                     6);
                 }
             }
         }
@@ -237,7 +244,12 @@ private:
         for (const double hand : {-1.0, 1.0}) {
             for (const auto& [z, top] : {std::pair{head, 1.55}, {foot, 1.05}}) {
                 model_.addTurned(wood_, {hand * post, 0, z},
-                                 {{0.04, 0}, {0.055, 0.3}, {0.05, top - 0.25}, {0.022, top - 0.16}, {0.058, top - 0.08}, {0, top}});
+                                 {{0.04, 0},
+                                  {0.055, 0.3},
+                                  {0.05, top - 0.25},
+                                  {0.022, top - 0.16},
+                                  {0.058, top - 0.08},
+                                  {0, top}});
             }
             model_.addPad(Linen, {hand * 0.04, 0.58, head + 0.08}, {hand * 0.64, 0.77, head + 0.48}, 0.08);
         }
@@ -263,7 +275,8 @@ private:
         for (const double hand : {-1.0, 1.0}) {
             model_.addBox(Oak, {hand * end, 0, back + 0.2}, {hand * side_, 0.62, back + 0.57});
             model_.addBox(Oak, {hand * end, 0, back}, {hand * side_, 0.93, back + 0.2});
-            model_.addTurned(Oak, {hand * (end + 0.03), 0.93, back + 0.1}, {{0.02, 0}, {0.03, 0.05}, {0, 0.12}}, 6, {0, 1, 0}, 2.4);
+            model_.addTurned(Oak, {hand * (end + 0.03), 0.93, back + 0.1},
+                             {{0.02, 0}, {0.03, 0.05}, {0, 0.12}}, 6, {0, 1, 0}, 2.4);
         }
     }
 
@@ -278,7 +291,10 @@ private:
             model_.addBar(Pine, {half - 0.04, 0.08, half - 0.04}, size - 0.16, 0.08);
             const double near = half - 0.08;
             const double z = half - 0.006;
-            model_.addFace(Pine, {{-near, 0.08, z}, {0.1 - near, 0.08, z}, {near, size - 0.08, z}, {near - 0.1, size - 0.08, z}});
+            model_.addFace(Pine, {{-near, 0.08, z},
+                                  {0.1 - near, 0.08, z},
+                                  {near, size - 0.08, z},
+                                  {near - 0.1, size - 0.08, z}});
         }
         model_.placeAt({});
     }
@@ -378,7 +394,8 @@ private:
         double middle = piece_.joinsLeft ? left : 0;
         middle = piece_.joinsRight ? right : middle;
         const auto addSlab = [&](ModelMaterial material, double half, ModelPoint from, ModelPoint to) {
-            model_.addBox(material, {std::max(right, middle - half), from.y, from.z}, {std::min(left, middle + half), to.y, to.z});
+            model_.addBox(material, {std::max(right, middle - half), from.y, from.z},
+                          {std::min(left, middle + half), to.y, to.z});
         };
         const double reach = middle == 0 ? side_ : 1.5;
         addSlab(Stone, reach, {0, 0, -front_}, {0, 0.14, front_});
@@ -396,7 +413,8 @@ private:
                 continue;
             }
             for (int candle = 0; 0.5 + 0.2 * candle < reach - 0.15; ++candle) {
-                ornament::addCandlestick(model_, {middle + hand * (0.5 + 0.2 * candle), 1.02, 0}, 0.72 - 0.08 * candle, true);
+                ornament::addCandlestick(model_, {middle + hand * (0.5 + 0.2 * candle), 1.02, 0},
+                                         0.72 - 0.08 * candle, true);
             }
             const double from = std::min(hand * 0.36, hand * (reach - 0.18));
             addPanel(Marble, {middle + from, 0.22, front_ - 0.079}, middle + from + reach - 0.54, 0.82);
@@ -438,15 +456,19 @@ private:
         if (piece_.variant == 0) {
             model_.addTurned(base, {}, {{0.22, 0.12}, {0.16, 0.22}, {0.14, 1.0}, {0.2, 1.08}}, 10);
             model_.addBox(base, {-0.23, 1.08, -0.23}, {0.23, 1.15, 0.23});
-            model_.addTurned(plain_ ? base : Brass, {0, 1.15, 0},
-                             {{0.12, 0}, {0.04, 0.08}, {0.19, 0.24}, {0.23, 0.42}, {0.1, 0.55}, {0.16, 0.66}, {0, 0.62}}, 10);
+            model_.addTurned(
+                plain_ ? base : Brass, {0, 1.15, 0},
+                {{0.12, 0}, {0.04, 0.08}, {0.19, 0.24}, {0.23, 0.42}, {0.1, 0.55}, {0.16, 0.66}, {0, 0.62}},
+                10);
             return;
         }
         model_.addBox(base, {0.05 - side_, 0.12, 0.05 - front_}, {side_ - 0.05, 0.53, front_ - 0.05});
         addPanel(base, {-0.16, 0.18, front_ - 0.049}, 0.16, 0.47);
         model_.addBox(base, {-side_, 0.53, -front_}, {side_, 0.6, front_});
         model_.placeAt({0, 0.6, 0}, 0.08 * (piece_.variant - 3));
-        ornament::addRobedFigure(model_, Marble, piece_.variant % 2 == 0 ? ornament::Gesture::Weeping : ornament::Gesture::Praying);
+        ornament::addRobedFigure(model_, Marble,
+                                 piece_.variant % 2 == 0 ? ornament::Gesture::Weeping
+                                                         : ornament::Gesture::Praying);
     }
 
     void addSofa() {
@@ -464,13 +486,20 @@ private:
             const double from = arm * (seat / 1.5 - 1);
             const double to = from + arm / 1.5;
             model_.addPad(cloth_, {from, 0.27, 0.08 - front_}, {to, 0.47, front_}, 0.06);
-            model_.addPad(cloth_, {from, 0.44, 0.03 - front_}, {to, seat == 1 ? 0.99 : 0.95, 0.18 - front_}, 0.06);
+            model_.addPad(cloth_, {from, 0.44, 0.03 - front_}, {to, seat == 1 ? 0.99 : 0.95, 0.18 - front_},
+                          0.06);
         }
     }
 
     void addBarrel(ModelPoint base, ModelPoint axis, double radius, double length) {
         const double end = 0.8 * radius;
-        model_.addTurned(Oak, base, {{end, 0}, {0.95 * radius, 0.25 * length}, {radius, 0.5 * length}, {0.95 * radius, 0.75 * length}, {end, length}}, 10, axis);
+        model_.addTurned(Oak, base,
+                         {{end, 0},
+                          {0.95 * radius, 0.25 * length},
+                          {radius, 0.5 * length},
+                          {0.95 * radius, 0.75 * length},
+                          {end, length}},
+                         10, axis);
         model_.addTurned(Pine, base, {{end, length - 0.012}, {0, length - 0.012}}, 10, axis);
         if (axis.y == 0) {
             model_.addTurned(Pine, base, {{0, 0.012}, {end, 0.012}}, 10, axis);
@@ -494,7 +523,8 @@ private:
         for (const double z : {-0.36, 0.36}) {
             model_.addBox(DarkOak, {-side_, 0, z - 0.07}, {side_, 0.14, z + 0.07});
         }
-        for (const ModelPoint base : {ModelPoint{-0.45, 0.52, -0.58}, {0.45, 0.52, -0.58}, {0, 1.26, -0.58}}) {
+        for (const ModelPoint base :
+             {ModelPoint{-0.45, 0.52, -0.58}, {0.45, 0.52, -0.58}, {0, 1.26, -0.58}}) {
             addBarrel(base, {0, 0, 1}, 0.44, 1.16);
             addKnob(base + ModelPoint{0, -0.2, 1.15});
         }

@@ -83,8 +83,14 @@ void ModelBuilder::addPad(ModelMaterial material, ModelPoint from, ModelPoint to
     const double z = half.z - rounding;
     std::vector<ModelPoint> points;
     const auto addRing = [&](double height, double out, double share) {
-        for (const auto& [across, ahead] : {std::pair{x + out, z}, {x + out, -z}, {x, -z - out}, {-x, -z - out},
-                                            {-x - out, -z}, {-x - out, z}, {-x, z + out}, {x, z + out}}) {
+        for (const auto& [across, ahead] : {std::pair{x + out, z},
+                                            {x + out, -z},
+                                            {x, -z - out},
+                                            {-x, -z - out},
+                                            {-x - out, -z},
+                                            {-x - out, z},
+                                            {-x, z + out},
+                                            {x, z + out}}) {
             points.push_back(middle + ModelPoint{across * share, height, ahead * share});
         }
     };
@@ -96,10 +102,12 @@ void ModelBuilder::addPad(ModelMaterial material, ModelPoint from, ModelPoint to
     addSkin(material, points, 8);
 }
 
-void ModelBuilder::addBeam(ModelMaterial material, ModelPoint from, ModelPoint to, double width, double thickness) {
+void ModelBuilder::addBeam(ModelMaterial material, ModelPoint from, ModelPoint to, double width,
+                           double thickness) {
     const ModelPoint across = levelAcross(to - from);
-    addBlock(material, (from + to) * 0.5,
-             {across * (width / 2), unitOr(crossProduct(to - from, across)) * (thickness / 2), (to - from) * 0.5});
+    addBlock(
+        material, (from + to) * 0.5,
+        {across * (width / 2), unitOr(crossProduct(to - from, across)) * (thickness / 2), (to - from) * 0.5});
 }
 
 void ModelBuilder::addBar(ModelMaterial material, ModelPoint foot, double height, double width) {
@@ -117,7 +125,8 @@ void ModelBuilder::addBooks(ModelPoint least, ModelPoint most, double first) {
     const auto addSide = [&](ModelPoint corner, ModelPoint right, ModelPoint up, double from, double length) {
         const auto start = static_cast<std::uint32_t>(mesh.positions.size());
         for (const auto& [x, y] : {std::pair{0.0, 0.0}, {1.0, 0.0}, {1.0, 1.0}, {0.0, 1.0}}) {
-            addVertex(mesh, corner + right * x + up * y, crossProduct(right, up), from + x * length, 0.99 - 0.98 * y);
+            addVertex(mesh, corner + right * x + up * y, crossProduct(right, up), from + x * length,
+                      0.99 - 0.98 * y);
         }
         mesh.indices.insert(mesh.indices.end(), {start, start + 1, start + 2, start, start + 2, start + 3});
     };
@@ -126,12 +135,14 @@ void ModelBuilder::addBooks(ModelPoint least, ModelPoint most, double first) {
     addSide(least, {0, 0, size.z}, {0, size.y, 0}, first + 0.005, 0);
     addSide({most.x, least.y, most.z}, {0, 0, -size.z}, {0, size.y, 0}, first + size.x - 0.005, 0);
     if (most.y < 1.7) {
-        addFace(ModelMaterial::Pottery, {{least.x, most.y, most.z}, most, {most.x, most.y, least.z}, {least.x, most.y, least.z}});
+        addFace(ModelMaterial::Pottery,
+                {{least.x, most.y, most.z}, most, {most.x, most.y, least.z}, {least.x, most.y, least.z}});
     }
 }
 
-void ModelBuilder::addTurned(ModelMaterial material, ModelPoint base, std::initializer_list<ProfilePoint> profile,
-                             int sides, ModelPoint axis, double flatness) {
+void ModelBuilder::addTurned(ModelMaterial material, ModelPoint base,
+                             std::initializer_list<ProfilePoint> profile, int sides, ModelPoint axis,
+                             double flatness) {
     const ModelPoint along = unitOr(axis);
     const ModelPoint first = levelAcross(along);
     const ModelPoint second = crossProduct(along, first) * flatness;
@@ -139,15 +150,18 @@ void ModelBuilder::addTurned(ModelMaterial material, ModelPoint base, std::initi
     for (const auto& [radius, height] : profile) {
         for (int side = 0; side < sides; ++side) {
             const double angle = 2 * std::numbers::pi * side / sides;
-            points.push_back(base + along * height + (first * std::cos(angle) + second * std::sin(angle)) * radius);
+            points.push_back(base + along * height +
+                             (first * std::cos(angle) + second * std::sin(angle)) * radius);
         }
     }
     addSkin(material, points, sides);
 }
 
-void ModelBuilder::addLimb(ModelMaterial material, ModelPoint from, ModelPoint to, double fromRadius, double toRadius) {
+void ModelBuilder::addLimb(ModelMaterial material, ModelPoint from, ModelPoint to, double fromRadius,
+                           double toRadius) {
     const double length = magnitudeOf(to - from);
-    addTurned(material, from, {{0, -fromRadius / 2}, {fromRadius, 0}, {toRadius, length}, {0, length + toRadius / 2}}, 6,
+    addTurned(material, from,
+              {{0, -fromRadius / 2}, {fromRadius, 0}, {toRadius, length}, {0, length + toRadius / 2}}, 6,
               to - from);
 }
 
@@ -155,13 +169,15 @@ ModelPoint ModelBuilder::turned(ModelPoint way) const {
     return axes_[0] * way.x + axes_[1] * way.y + axes_[2] * way.z;
 }
 
-void ModelBuilder::addVertex(Mesh& mesh, ModelPoint place, ModelPoint normal, double across, double down) const {
+void ModelBuilder::addVertex(Mesh& mesh, ModelPoint place, ModelPoint normal, double across,
+                             double down) const {
     mesh.positions.push_back(asFloats(origin_ + turned(place)));
     mesh.normals.push_back(asFloats(unitOr(turned(normal))));
     mesh.texCoords.push_back({static_cast<float>(across), static_cast<float>(down)});
 }
 
-void ModelBuilder::addBlock(ModelMaterial material, ModelPoint middle, const std::array<ModelPoint, 3>& halves) {
+void ModelBuilder::addBlock(ModelMaterial material, ModelPoint middle,
+                            const std::array<ModelPoint, 3>& halves) {
     for (std::size_t axis = 0; axis < halves.size(); ++axis) {
         for (const double side : {-1.0, 1.0}) {
             const ModelPoint face = middle + halves[axis] * side;
@@ -174,7 +190,9 @@ void ModelBuilder::addBlock(ModelMaterial material, ModelPoint middle, const std
 
 void ModelBuilder::addSkin(ModelMaterial material, std::span<const ModelPoint> points, int sides) {
     // Each ring has its first point twice, so that a texture can wrap round.
-    const auto pointOf = [&](int vertex) { return vertex / (sides + 1) * sides + vertex % (sides + 1) % sides; };
+    const auto pointOf = [&](int vertex) {
+        return vertex / (sides + 1) * sides + vertex % (sides + 1) % sides;
+    };
     const int rings = static_cast<int>(points.size()) / sides;
     Mesh& mesh = model_[material];
     const auto start = static_cast<int>(mesh.positions.size());

@@ -76,8 +76,8 @@ public:
     /// Adds a row of books whose spines face +z. `first` picks where in the texture they start, from 0 to 1.
     void addBooks(ModelPoint least, ModelPoint most, double first);
     /// Adds a shape turned about `axis`. `flatness` scales an upright one from front to back.
-    void addTurned(ModelMaterial material, ModelPoint base, std::initializer_list<ProfilePoint> profile, int sides = 8,
-                   ModelPoint axis = {0, 1, 0}, double flatness = 1);
+    void addTurned(ModelMaterial material, ModelPoint base, std::initializer_list<ProfilePoint> profile,
+                   int sides = 8, ModelPoint axis = {0, 1, 0}, double flatness = 1);
     /// Adds a round, tapering limb.
     void addLimb(ModelMaterial material, ModelPoint from, ModelPoint to, double fromRadius, double toRadius);
 

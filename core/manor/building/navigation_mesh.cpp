@@ -10,7 +10,8 @@ namespace frisson {
 namespace {
 
 /// Each tile has a square cell at its centre. Further cells fill the gap between two tiles, and the corner
-/// between four, where no wall separates them. The corners of the cells form a grid twice as fine as the tiles.
+/// between four, where no wall separates them. The corners of the cells form a grid twice as fine as the
+/// tiles.
 class NavigationMeshBuilder {
 public:
     NavigationMeshBuilder(const Level& level, const Furnished& house)
@@ -76,7 +77,8 @@ private:
         const auto [known, isNew] = corners_.emplace(corner, 0);
         if (isNew) {
             const auto shift = shifts_.find(corner);
-            known->second = addVertex(centreOf(corner) * 0.5 + cornerOf(shift == shifts_.end() ? Tile{} : shift->second) * 0.225);
+            known->second = addVertex(centreOf(corner) * 0.5 +
+                                      cornerOf(shift == shifts_.end() ? Tile{} : shift->second) * 0.225);
         }
         return known->second;
     }
@@ -88,7 +90,8 @@ private:
         return (b[2] - a[2]) * (c[0] - a[0]) - (b[0] - a[0]) * (c[2] - a[2]) > 1e-3F;
     }
 
-    /// The corners run anticlockwise as seen from above. The quad is split along a diagonal that lies inside it.
+    /// The corners run anticlockwise as seen from above. The quad is split along a diagonal that lies inside
+    /// it.
     void addQuad(std::array<std::uint32_t, 4> quad) {
         if (!facesUp(quad[0], quad[1], quad[2]) || !facesUp(quad[0], quad[2], quad[3])) {
             std::ranges::rotate(quad, quad.begin() + 1);
@@ -97,7 +100,8 @@ private:
     }
 
     void addCell(Tile cell) {
-        addQuad({vertexAt(cell), vertexAt(cell + south), vertexAt(cell + south + east), vertexAt(cell + east)});
+        addQuad(
+            {vertexAt(cell), vertexAt(cell + south), vertexAt(cell + south + east), vertexAt(cell + east)});
     }
 
     void addTile(Tile tile) {
@@ -109,7 +113,8 @@ private:
                 addCell(tile + tile + way);
             }
         }
-        if (floor_.at(tile + east) == room && floor_.at(tile + south) == room && floor_.at(tile + east + south) == room) {
+        if (floor_.at(tile + east) == room && floor_.at(tile + south) == room &&
+            floor_.at(tile + east + south) == room) {
             addCell(tile + tile + east + south);
         }
     }
@@ -119,8 +124,9 @@ private:
         const Tile right{-stairs.ascent.y, stairs.ascent.x};
         const auto edgesAt = [&](Tile tile, Tile way) {
             const Point end = centreOf(tile) + cornerOf(way) * 0.5;
-            return std::array{Edge{vertexAt(cellCorner(tile, way - right)), vertexAt(cellCorner(tile, way + right))},
-                              Edge{addVertex(end - cornerOf(right) * 0.25), addVertex(end + cornerOf(right) * 0.25)}};
+            return std::array{
+                Edge{vertexAt(cellCorner(tile, way - right)), vertexAt(cellCorner(tile, way + right))},
+                Edge{addVertex(end - cornerOf(right) * 0.25), addVertex(end + cornerOf(right) * 0.25)}};
         };
         const auto foot = edgesAt(approachOf(stairs, stairs.a), stairs.ascent);
         const auto head = edgesAt(approachOf(stairs, stairs.b), Tile{} - stairs.ascent);

@@ -5,9 +5,9 @@
 
 namespace frisson {
 
-/// Returns the area that a walker's centre may occupy: clear of walls and furniture, through every door and up
-/// every flight of stairs. Adjacent triangles share vertices. A ladder joins nothing, and its hatch counts as
-/// floor.
+/// Returns the area that a walker's centre may occupy: clear of walls and furniture, through every door and
+/// up every flight of stairs. Adjacent triangles share vertices. A ladder joins nothing, and its hatch counts
+/// as floor.
 [[nodiscard]] Mesh navigationMesh(const Level& level, const Furnished& house);
 
 } // namespace frisson

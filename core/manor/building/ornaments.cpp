@@ -20,13 +20,17 @@ void addBottle(ModelBuilder& model, ModelPoint foot) {
 }
 
 void addJar(ModelBuilder& model, ModelPoint foot, double height) {
-    model.addTurned(Pottery, foot,
-                    {{0.25 * height, 0}, {0.38 * height, 0.6 * height}, {0.2 * height, 0.92 * height}, {0, height}}, 7);
+    model.addTurned(
+        Pottery, foot,
+        {{0.25 * height, 0}, {0.38 * height, 0.6 * height}, {0.2 * height, 0.92 * height}, {0, height}}, 7);
 }
 
 void addPot(ModelBuilder& model, ModelPoint foot, double radius) {
     model.addTurned(Copper, foot,
-                    {{0.85 * radius, 0}, {radius, 0.3 * radius}, {radius, 1.1 * radius}, {0.12 * radius, 1.35 * radius},
+                    {{0.85 * radius, 0},
+                     {radius, 0.3 * radius},
+                     {radius, 1.1 * radius},
+                     {0.12 * radius, 1.35 * radius},
                      {0, 1.6 * radius}},
                     10);
 }
@@ -42,7 +46,8 @@ void addGoblet(ModelBuilder& model, ModelPoint foot) {
 void addOpenBook(ModelBuilder& model, ModelPoint foot) {
     model.addBox(RedCloth, foot + ModelPoint{-0.19, 0, -0.13}, foot + ModelPoint{0.19, 0.012, 0.13});
     for (const double side : {-1.0, 1.0}) {
-        model.addBeam(Linen, foot + ModelPoint{0, 0.012, 0}, foot + ModelPoint{0.175 * side, 0.03, 0}, 0.24, 0.02);
+        model.addBeam(Linen, foot + ModelPoint{0, 0.012, 0}, foot + ModelPoint{0.175 * side, 0.03, 0}, 0.24,
+                      0.02);
     }
 }
 
@@ -55,14 +60,17 @@ void addCross(ModelBuilder& model, ModelMaterial material, ModelPoint foot, doub
 
 void addRobedFigure(ModelBuilder& model, ModelMaterial material, Gesture gesture) {
     const ModelPoint up{0, 1, 0};
-    model.addTurned(material, {}, {{0.25, 0}, {0.2, 0.3}, {0.175, 0.85}, {0.14, 1.05}, {0.18, 1.25}, {0.195, 1.37}, {0.07, 1.46}}, 10, up, 0.75);
+    model.addTurned(
+        material, {},
+        {{0.25, 0}, {0.2, 0.3}, {0.175, 0.85}, {0.14, 1.05}, {0.18, 1.25}, {0.195, 1.37}, {0.07, 1.46}}, 10,
+        up, 0.75);
     for (int fold = -2; fold <= 2; ++fold) {
         const double angle = 0.6 * fold + 0.1;
         model.addLimb(material, {0.21 * std::sin(angle), 0.03, 0.165 * std::cos(angle)},
                       {0.13 * std::sin(angle - 0.2), 1.0, 0.1 * std::cos(angle - 0.2)}, 0.045, 0.012);
     }
-    model.addTurned(material, {0, 1.36, -0.02}, {{0.17, 0}, {0.115, 0.12}, {0.115, 0.23}, {0.075, 0.31}, {0, 0.335}}, 8,
-                    {0, 1, 0.15});
+    model.addTurned(material, {0, 1.36, -0.02},
+                    {{0.17, 0}, {0.115, 0.12}, {0.115, 0.23}, {0.075, 0.31}, {0, 0.335}}, 8, {0, 1, 0.15});
     model.addTurned(Soot, {0, 1.45, 0.07}, {{0, 0}, {0.066, 0.06}, {0.066, 0.14}, {0, 0.21}}, 8);
     model.addTurned(material, {0, 1.46, 0.098}, {{0, 0}, {0.048, 0.05}, {0.05, 0.12}, {0, 0.17}}, 8);
     for (const double side : {-1.0, 1.0}) {
@@ -71,7 +79,8 @@ void addRobedFigure(ModelBuilder& model, ModelMaterial material, Gesture gesture
         const ModelPoint wrist{side * 0.035, weeps ? 1.42 : 1.19, 0.175};
         model.addLimb(material, {side * 0.17, 1.35, 0}, elbow, 0.055, 0.06);
         model.addLimb(material, elbow, wrist, 0.06, 0.032);
-        model.addLimb(material, wrist, {side * (weeps ? 0.03 : 0.01), wrist.y + 0.15, weeps ? 0.15 : 0.21}, 0.028, 0.018);
+        model.addLimb(material, wrist, {side * (weeps ? 0.03 : 0.01), wrist.y + 0.15, weeps ? 0.15 : 0.21},
+                      0.028, 0.018);
     }
 }
 

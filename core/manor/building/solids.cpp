@@ -136,7 +136,8 @@ std::vector<Box> stackedWallBoxes(const Level& level, const FloorPlan& plan) {
     const bool stacked = layout.range.count() > 1 || std::ranges::any_of(level.rooms, &Room::doubleHeight);
     std::vector<Box> boxes;
     // A hall on the highest storey has walls above that.
-    for (const Storey storey : StoreyRange{layout.range.lowest, layout.range.highest + (stacked ? 1 : 0)}.all()) {
+    for (const Storey storey :
+         StoreyRange{layout.range.lowest, layout.range.highest + (stacked ? 1 : 0)}.all()) {
         const Tile origin = layout.originOf(storey);
         FloorPlan part{{layout.plot, noRoom}, plan.roomCount};
         part.tiles.bounds().forEachTile([&](Tile tile) {

@@ -34,7 +34,8 @@ constexpr double doorwayHeight = 2.3;
 /// above the highest storey.
 [[nodiscard]] RoomIndex hallUnder(const Level& level, const FloorPlan& plan, Tile tile);
 
-/// Like wallBoxes(), but with the storeys one above the other, and with the upper walls of double-height rooms.
+/// Like wallBoxes(), but with the storeys one above the other, and with the upper walls of double-height
+/// rooms.
 [[nodiscard]] std::vector<Box> stackedWallBoxes(const Level& level, const FloorPlan& plan);
 
 } // namespace frisson

@@ -40,7 +40,8 @@ SolidModel ladderModel() {
                  {hatchSide + 0.08, storeyHeight + 0.04, hatchNear});
     for (int rung = 1; rung < 14; ++rung) {
         const ModelPoint middle = foot + run * (rung / 14.0);
-        model.addBeam(ModelMaterial::Pine, middle - ModelPoint{0.26, 0, 0}, middle + ModelPoint{0.26, 0, 0}, 0.04, 0.04);
+        model.addBeam(ModelMaterial::Pine, middle - ModelPoint{0.26, 0, 0}, middle + ModelPoint{0.26, 0, 0},
+                      0.04, 0.04);
     }
     return model.finish();
 }
@@ -48,7 +49,8 @@ SolidModel ladderModel() {
 /// The flight runs from z = -reach to z = reach.
 class FlightModeller {
 public:
-    FlightModeller(const Level& level, const FloorPlan& plan, const Door& stairs) : plan_(plan), stairs_(stairs) {
+    FlightModeller(const Level& level, const FloorPlan& plan, const Door& stairs)
+        : plan_(plan), stairs_(stairs) {
         const RoomKind* kind = findKind(level.rooms[plan.at(stairs.a)].kind, level.ownKinds);
         const Finish finish = kind == nullptr ? Finish::Wood : kind->finish;
         if (finish == Finish::Stone) {
@@ -64,7 +66,8 @@ public:
         for (const double hand : {-1.0, 1.0}) {
             addSide(hand);
             addBanister(hand);
-            model_.addBox(body_, {hand * 0.89, wallHeight - 0.1, -reach + 0.11}, {hand * 1.05, storeyHeight + 0.03, reach});
+            model_.addBox(body_, {hand * 0.89, wallHeight - 0.1, -reach + 0.11},
+                          {hand * 1.05, storeyHeight + 0.03, reach});
             for (const int half : {0, 1}) {
                 if (isOpen(stairs_.b - (half == 0 ? stairs_.ascent : Tile{}), asideOf(hand))) {
                     addGuard({hand * 0.97, storeyHeight, half == 0 ? 0.03 - reach : 0},
@@ -72,14 +75,18 @@ public:
                 }
             }
             if (stairs_.key) {
-                addPost({hand * (gateLeafLength + 0.05), storeyHeight, reach - 0.05}, gateHeight + 0.1, ModelMaterial::Iron);
+                addPost({hand * (gateLeafLength + 0.05), storeyHeight, reach - 0.05}, gateHeight + 0.1,
+                        ModelMaterial::Iron);
             }
         }
-        model_.addBox(body_, {-1.05, wallHeight - 0.1, -reach - 0.05}, {1.05, storeyHeight + 0.03, 0.11 - reach});
+        model_.addBox(body_, {-1.05, wallHeight - 0.1, -reach - 0.05},
+                      {1.05, storeyHeight + 0.03, 0.11 - reach});
         if (isOpen(stairs_.b - stairs_.ascent, Tile{} - stairs_.ascent)) {
             addGuard({-0.97, storeyHeight, 0.03 - reach}, {0.97, storeyHeight, 0.03 - reach});
         }
-        model_.addFace(body_, {{-edge, 0, reach}, {edge, 0, reach}, {edge, wallHeight, reach}, {-edge, wallHeight, reach}});
+        model_.addFace(
+            body_,
+            {{-edge, 0, reach}, {edge, 0, reach}, {edge, wallHeight, reach}, {-edge, wallHeight, reach}});
         return model_.finish();
     }
 
@@ -101,14 +108,19 @@ private:
             const double z = stairGoing * step - reach;
             const double top = stairRise * (step + 1);
             const auto addRiser = [&](ModelMaterial material, double half, double out) {
-                model_.addFace(material, {{half, top - stairRise, out}, {-half, top - stairRise, out}, {-half, top - 0.04, out}, {half, top - 0.04, out}});
+                model_.addFace(material, {{half, top - stairRise, out},
+                                          {-half, top - stairRise, out},
+                                          {-half, top - 0.04, out},
+                                          {half, top - 0.04, out}});
             };
             model_.addBox(treads_, {-edge, top - 0.04, z - 0.025}, {edge, top, z + stairGoing});
             addRiser(treads_ == ModelMaterial::Oak ? ModelMaterial::DarkOak : treads_, edge, z + 0.01);
             if (treads_ != ModelMaterial::Stone) {
-                model_.addBox(ModelMaterial::RedCloth, {-0.55, top - 0.045, z - 0.032}, {0.55, top + 0.008, z + stairGoing});
+                model_.addBox(ModelMaterial::RedCloth, {-0.55, top - 0.045, z - 0.032},
+                              {0.55, top + 0.008, z + stairGoing});
                 addRiser(ModelMaterial::RedCloth, 0.55, z);
-                model_.addBeam(ModelMaterial::Brass, {-0.6, top - stairRise + 0.018, z - 0.012}, {0.6, top - stairRise + 0.018, z - 0.012}, 0.016, 0.016);
+                model_.addBeam(ModelMaterial::Brass, {-0.6, top - stairRise + 0.018, z - 0.012},
+                               {0.6, top - stairRise + 0.018, z - 0.012}, 0.016, 0.016);
             }
         }
     }
@@ -119,33 +131,39 @@ private:
         const ModelPoint low{x, 0, -reach};
         const ModelPoint corner{x, 0, reach};
         const ModelPoint high{x, storeyHeight, reach};
-        model_.addFace(body_ == ModelMaterial::Oak ? ModelMaterial::DarkOak : body_, {low, hand > 0 ? high : corner, hand > 0 ? corner : high});
-        model_.addBeam(body_, {hand * 0.89, pitchAt(-reach) - 0.12, -reach + 0.04}, {hand * 0.89, pitchAt(reach - 0.3) - 0.12, reach - 0.26}, 0.13, 0.32);
+        model_.addFace(body_ == ModelMaterial::Oak ? ModelMaterial::DarkOak : body_,
+                       {low, hand > 0 ? high : corner, hand > 0 ? corner : high});
+        model_.addBeam(body_, {hand * 0.89, pitchAt(-reach) - 0.12, -reach + 0.04},
+                       {hand * 0.89, pitchAt(reach - 0.3) - 0.12, reach - 0.26}, 0.13, 0.32);
         model_.addBox(body_, {x, 0, 0.1 - reach}, {hand * (edge + 0.03), 0.16, reach});
         for (int stile = 1; stile <= 6; ++stile) {
             const double z = 0.655 * stile - reach;
-            model_.addBox(body_, {x, 0.16, z - 0.07}, {hand * (edge + 0.018), std::min(wallHeight, pitchAt(z) - 0.2), z + 0.07});
+            model_.addBox(body_, {x, 0.16, z - 0.07},
+                          {hand * (edge + 0.018), std::min(wallHeight, pitchAt(z) - 0.2), z + 0.07});
         }
     }
 
     void addPost(ModelPoint foot, double height, ModelMaterial material) {
         const double half = material == ModelMaterial::Iron ? 0.03 : 0.06;
         model_.addBox(material, foot - ModelPoint{half, 0, half}, foot + ModelPoint{half, height, half});
-        model_.addTurned(material, foot + ModelPoint{0, height, 0}, {{0.4 * half, 0}, {1.1 * half, half}, {0.9 * half, 1.8 * half}, {0, 2.3 * half}});
+        model_.addTurned(material, foot + ModelPoint{0, height, 0},
+                         {{0.4 * half, 0}, {1.1 * half, half}, {0.9 * half, 1.8 * half}, {0, 2.3 * half}});
     }
 
     void addBanister(double hand) {
         const double x = hand * 0.85;
         const double first = 0.06 - reach;
         const double last = reach - 0.2;
-        model_.addBeam(rails_, {x, pitchAt(first) + banisterHeight - 0.08, first}, {x, pitchAt(last) + banisterHeight - 0.08, last}, 0.07, 0.055);
+        model_.addBeam(rails_, {x, pitchAt(first) + banisterHeight - 0.08, first},
+                       {x, pitchAt(last) + banisterHeight - 0.08, last}, 0.07, 0.055);
         addPost({x, 0, first}, pitchAt(first) + banisterHeight, rails_);
         addPost({x, storeyHeight - 0.1, last}, banisterHeight + 0.14, rails_);
         // Along a wall a handrail is enough.
         for (int step = 1; step < treadsPerFlight - 1; ++step) {
             const double z = stairGoing * (step + 0.3) - reach;
             if (isOpen(stairs_.a - (z < 0 ? stairs_.ascent : Tile{}), asideOf(hand))) {
-                model_.addBar(rails_, {x, pitchAt(z) - 0.05, z}, banisterHeight - 0.04, rails_ == ModelMaterial::Iron ? 0.022 : 0.04);
+                model_.addBar(rails_, {x, pitchAt(z) - 0.05, z}, banisterHeight - 0.04,
+                              rails_ == ModelMaterial::Iron ? 0.022 : 0.04);
             }
         }
     }
@@ -159,7 +177,8 @@ private:
         addPost(from, height + 0.06, material);
         addPost(to, height + 0.06, material);
         for (int bar = 1; bar < 11; ++bar) {
-            model_.addBar(material, from + (to - from) * (bar / 11.0), height, material == ModelMaterial::Iron ? 0.022 : 0.04);
+            model_.addBar(material, from + (to - from) * (bar / 11.0), height,
+                          material == ModelMaterial::Iron ? 0.022 : 0.04);
         }
     }
 

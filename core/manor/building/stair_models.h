@@ -16,8 +16,8 @@ constexpr double gateLeafLength = 0.82;
 /// Returns the tiles on the upper storey that have no floor. Those below them have no ceiling.
 [[nodiscard]] std::vector<Tile> stairwellOf(const Door& stairs);
 
-/// Returns the treads, the banisters and the rail round the opening, or the ladder and its hatch. They suit the
-/// lower room's finish. Keyed stairs are fenced with bars.
+/// Returns the treads, the banisters and the rail round the opening, or the ladder and its hatch. They suit
+/// the lower room's finish. Keyed stairs are fenced with bars.
 [[nodiscard]] SolidModel stairsModel(const Level& level, const FloorPlan& plan, const Door& stairs);
 
 /// Returns a simple shape to collide with: a ramp between two sides, or the deck round a hatch.

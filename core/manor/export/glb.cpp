@@ -1,11 +1,11 @@
 #include "core/manor/export/glb.h"
 
 #include "core/drawing/glb_model.h"
-#include "core/manor/building/solids.h"
-#include "core/manor/export/tmx.h"
 #include "core/manor/building/furniture_models.h"
 #include "core/manor/building/navigation_mesh.h"
+#include "core/manor/building/solids.h"
 #include "core/manor/building/stair_models.h"
+#include "core/manor/export/tmx.h"
 #include "core/manor/stairs.h"
 
 namespace frisson {
@@ -31,13 +31,25 @@ struct MaterialColour {
 };
 
 /// In the order of ModelMaterial.
-constexpr std::array<MaterialColour, static_cast<int>(ModelMaterial::Soot) + 1> materialColours{{
-    {"Oak", {0.16, 0.08, 0.035}}, {"Dark oak", {0.06, 0.03, 0.015}}, {"Pine", {0.36, 0.22, 0.1}},
-    {"Marble", {0.62, 0.6, 0.55}}, {"Stone", {0.24, 0.23, 0.2}}, {"Iron", {0.03, 0.03, 0.03}},
-    {"Brass", {0.55, 0.36, 0.09}}, {"Copper", {0.45, 0.16, 0.06}}, {"Red cloth", {0.2, 0.015, 0.015}},
-    {"Green cloth", {0.03, 0.1, 0.05}}, {"Blue cloth", {0.03, 0.05, 0.14}}, {"Linen", {0.65, 0.6, 0.5}},
-    {"Books", {0.14, 0.06, 0.04}}, {"Glass", {0.02, 0.08, 0.03}}, {"Pottery", {0.3, 0.22, 0.12}},
-    {"Wax", {0.75, 0.65, 0.45}}, {"Flame", {1, 0.6, 0.2}}, {"Soot", {0.005, 0.005, 0.005}}}};
+constexpr std::array<MaterialColour, static_cast<int>(ModelMaterial::Soot) + 1> materialColours{
+    {{"Oak", {0.16, 0.08, 0.035}},
+     {"Dark oak", {0.06, 0.03, 0.015}},
+     {"Pine", {0.36, 0.22, 0.1}},
+     {"Marble", {0.62, 0.6, 0.55}},
+     {"Stone", {0.24, 0.23, 0.2}},
+     {"Iron", {0.03, 0.03, 0.03}},
+     {"Brass", {0.55, 0.36, 0.09}},
+     {"Copper", {0.45, 0.16, 0.06}},
+     {"Red cloth", {0.2, 0.015, 0.015}},
+     {"Green cloth", {0.03, 0.1, 0.05}},
+     {"Blue cloth", {0.03, 0.05, 0.14}},
+     {"Linen", {0.65, 0.6, 0.5}},
+     {"Books", {0.14, 0.06, 0.04}},
+     {"Glass", {0.02, 0.08, 0.03}},
+     {"Pottery", {0.3, 0.22, 0.12}},
+     {"Wax", {0.75, 0.65, 0.45}},
+     {"Flame", {1, 0.6, 0.2}},
+     {"Soot", {0.005, 0.005, 0.005}}}};
 
 /// Returns the rotation that turns +z to this direction, as a quaternion.
 std::vector<double> rotationTowards(Tile way) {
@@ -49,7 +61,9 @@ std::vector<double> rotationTowards(Tile way) {
 void appendTurned(Mesh& whole, const Mesh& part, const Vector3& origin, Tile way) {
     const auto x = static_cast<float>(way.x);
     const auto z = static_cast<float>(way.y);
-    const auto turned = [&](const Vector3& v) { return Vector3{v[0] * z + v[2] * x, v[1], v[2] * z - v[0] * x}; };
+    const auto turned = [&](const Vector3& v) {
+        return Vector3{v[0] * z + v[2] * x, v[1], v[2] * z - v[0] * x};
+    };
     for (const std::uint32_t index : part.indices) {
         whole.indices.push_back(static_cast<std::uint32_t>(whole.positions.size()) + index);
     }
@@ -68,7 +82,9 @@ std::string capitalisedName(std::string name) {
 
 class GlbWriter : GlbModel {
 public:
-    GlbWriter(const Level& level, const Furnished& house) : GlbModel("Manor"), level_(level), house_(house), layout_(level.layout()), storeys_(storeysOfRooms(level)) {}
+    GlbWriter(const Level& level, const Furnished& house)
+        : GlbModel("Manor"), level_(level), house_(house), layout_(level.layout()),
+          storeys_(storeysOfRooms(level)) {}
 
     std::string write(const RoomCues& cues) {
         addSolids();
@@ -134,7 +150,8 @@ private:
         }
         for (const Furniture& piece : house_.furniture) {
             const auto corner = [](Point place, double height) {
-                return Vector3{static_cast<float>(place.x), static_cast<float>(height), static_cast<float>(place.y)};
+                return Vector3{static_cast<float>(place.x), static_cast<float>(height),
+                               static_cast<float>(place.y)};
             };
             collision.addBox(stacked({corner(piece.least, 0), corner(piece.most, piece.height)}, piece.room));
         }
@@ -202,16 +219,19 @@ private:
         const int group = addNode(root, "Doors");
         for (const Door& door : level_.doors) {
             const Link link = linkOf(level_, door);
-            const std::string type = std::array{"door", "stairs", "ladder"}[static_cast<std::size_t>(door.kind)];
+            const std::string type =
+                std::array{"door", "stairs", "ladder"}[static_cast<std::size_t>(door.kind)];
             Extras extras{{"type", Value(type)}, {"from", idOf(link.a)}, {"to", idOf(link.b)}};
-            std::string name = capitalisedName(type) + " to " + std::to_string(static_cast<int>(level_.tiles[door.b]));
+            std::string name =
+                capitalisedName(type) + " to " + std::to_string(static_cast<int>(level_.tiles[door.b]));
             if (door.key) {
                 extras.emplace("key", Value(letterOf(*door.key)));
                 name += " locked " + letterOf(*door.key);
             }
             // The marker's z axis points through the doorway, or up the stairs.
             tinygltf::Node& node = addMarker(group, safeNodeName(name, link.a), door.centre(), extras);
-            node.rotation = rotationTowards(door.joinsStoreys() ? climbDirection(level_, house_.plan, door) : door.b - door.a);
+            node.rotation = rotationTowards(door.joinsStoreys() ? climbDirection(level_, house_.plan, door)
+                                                                : door.b - door.a);
             if (door.joinsStoreys()) {
                 node.mesh = addModel(capitalisedName(type), stairsModel(level_, house_.plan, door));
             }
@@ -258,12 +278,18 @@ private:
         std::map<std::tuple<FurnitureKind, bool, bool, bool, bool, Finish, int>, int> meshes;
         for (const Furniture& piece : house_.furniture) {
             const std::string kind = nameOf(furnitureNames, piece.kind);
-            const auto [known, isNew] = meshes.insert({{piece.kind, piece.fillsTile, piece.joinsLeft, piece.joinsRight, piece.laid, piece.finish, piece.variant}, 0});
+            const auto [known, isNew] =
+                meshes.insert({{piece.kind, piece.fillsTile, piece.joinsLeft, piece.joinsRight, piece.laid,
+                                piece.finish, piece.variant},
+                               0});
             if (isNew) {
                 known->second = addModel(capitalisedName(kind), furnitureModel(piece));
             }
-            tinygltf::Node& node = addMarker(group, safeNodeName(capitalisedName(kind), piece.room), piece.centre() * (1 / metresPerTile),
-                                             {{"type", Value(std::string("furniture"))}, {"kind", Value(kind)}, {"room", idOf(piece.room)},
+            tinygltf::Node& node = addMarker(group, safeNodeName(capitalisedName(kind), piece.room),
+                                             piece.centre() * (1 / metresPerTile),
+                                             {{"type", Value(std::string("furniture"))},
+                                              {"kind", Value(kind)},
+                                              {"room", idOf(piece.room)},
                                               {"hiding_place", Value(piece.isHidingPlace())}});
             node.rotation = rotationTowards(piece.facing);
             node.mesh = known->second;

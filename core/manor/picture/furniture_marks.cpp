@@ -9,12 +9,14 @@
 namespace frisson {
 namespace {
 
-/// Gathers all pieces into a few marks, which are quick to paint. Within a piece, x runs from -1 at its left to
-/// 1 at its right, and y from -1 at its back to 1 at its front.
+/// Gathers all pieces into a few marks, which are quick to paint. Within a piece, x runs from -1 at its left
+/// to 1 at its right, and y from -1 at its back to 1 at its front.
 class FurniturePlan {
 public:
     void add(const Furniture& piece) {
-        middle_ = piece.centre() * (1 / metresPerTile);
+        // The map's walls are thicker than real ones, so what stands at a wall is drawn further in.
+        const bool atWall = !piece.fillsTile || piece.kind == FurnitureKind::Bed;
+        middle_ = piece.centre() * (1 / metresPerTile) + cornerOf(piece.facing) * (atWall ? 0.12 : 0);
         ahead_ = cornerOf(piece.facing) * (piece.depth() / 2 / metresPerTile);
         right_ = rightOf(cornerOf(piece.facing)) * (piece.width() / 2 / metresPerTile);
         switch (piece.kind) {
@@ -72,7 +74,8 @@ public:
     }
 
     void drawOn(Drawing& drawing) {
-        for (Mark& mark : std::array<Mark, 4>{std::move(bodies_), std::move(pale_), std::move(hideouts_), std::move(lines_)}) {
+        for (Mark& mark : std::array<Mark, 4>{std::move(bodies_), std::move(pale_), std::move(hideouts_),
+                                              std::move(lines_)}) {
             drawing.marks.push_back(std::move(mark));
         }
     }
@@ -171,10 +174,10 @@ private:
         }
     }
 
-    Fill bodies_{{}, ink::shadow.faded(0.3)};
+    Fill bodies_{{}, ink::wall.faded(0.16)};
     Fill pale_{{}, ink::wall.faded(0.45)};
     Fill hideouts_{{}, ink::path.faded(0.55)};
-    Stroke lines_{{}, ink::wall.faded(0.42), 0.035};
+    Stroke lines_{{}, ink::wall.faded(0.55), 0.035};
     /// The current piece's middle, and the vectors from there to its right side and its front.
     Point middle_;
     Point right_;

@@ -50,7 +50,6 @@ public:
         drawFloorsAndWalls();
         if (full_) {
             drawWindows();
-            drawFurniture(drawing_, house_.furniture);
         }
         drawDoors();
         drawOtherWays();
@@ -123,6 +122,7 @@ private:
         if (full_) {
             drawFloorTiles();
             add(Stroke{walls.lines, ink::shadow.faded(0.2), 0.46, StrokeStyle::Closed});
+            drawFurniture(drawing_, house_.furniture);
         }
         add(std::move(walls));
         add(Stroke{

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/manor/building/navigation_mesh.h"
 #include "core/manor/building/solids.h"
 #include "core/manor/edit/repairs.h"
 #include "core/manor/edit/room_edits.h"
@@ -9,7 +10,6 @@
 #include "tests/support/files.h"
 #include "tests/support/signals.h"
 #include "tests/support/strokes.h"
-#include "core/manor/building/navigation_mesh.h"
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>

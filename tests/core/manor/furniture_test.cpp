@@ -1,3 +1,4 @@
+#include "core/geometry/vectors.h"
 #include "core/manor/building/furniture_layout.h"
 #include "core/manor/building/furniture_models.h"
 #include "core/manor/building/navigation_mesh.h"
@@ -24,7 +25,8 @@ namespace {
 /// three storeys, or have any shape on one.
 Level houseOfRandomKinds(std::uint64_t seed) {
     Random random(Seed{seed});
-    Level level = seed % 2 == 0 ? threeStoreyHouse() : repairWholeLevel(randomlyEditedLevel(40, random)).level;
+    Level level =
+        seed % 2 == 0 ? threeStoreyHouse() : repairWholeLevel(randomlyEditedLevel(40, random)).level;
     level.seed = Seed{seed};
     for (const char* name : {"one", "two", "three", "four"}) {
         RoomKind& kind = level.ownKinds.emplace_back(RoomKind{{name}});
@@ -84,7 +86,8 @@ std::vector<Furniture> piecesIn(const Furnished& house, RoomIndex room, Furnitur
 /// Returns the triangles that can be reached from the first over shared edges.
 std::size_t trianglesJoined(const Mesh& mesh) {
     const auto edgeAt = [&](std::size_t index) {
-        return std::pair<std::uint32_t, std::uint32_t>(std::minmax(mesh.indices[index], mesh.indices[index - index % 3 + (index + 1) % 3]));
+        return std::pair<std::uint32_t, std::uint32_t>(
+            std::minmax(mesh.indices[index], mesh.indices[index - index % 3 + (index + 1) % 3]));
     };
     std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<std::size_t>> owners;
     for (std::size_t index = 0; index < mesh.indices.size(); ++index) {
@@ -111,10 +114,12 @@ std::vector<double> floorsAt(const Mesh& mesh, Point metres) {
         for (std::size_t corner = 0; corner < 3; ++corner) {
             const Vector3& from = mesh.positions[mesh.indices[index + (corner + 1) % 3]];
             const Vector3& to = mesh.positions[mesh.indices[index + (corner + 2) % 3]];
-            weights[corner] = (from[2] - metres.y) * (to[0] - metres.x) - (from[0] - metres.x) * (to[2] - metres.y);
+            weights[corner] =
+                (from[2] - metres.y) * (to[0] - metres.x) - (from[0] - metres.x) * (to[2] - metres.y);
             height += weights[corner] * mesh.positions[mesh.indices[index + corner]][1];
         }
-        if (const double area = weights[0] + weights[1] + weights[2]; area > 1e-6 && std::ranges::min(weights) >= 0) {
+        if (const double area = weights[0] + weights[1] + weights[2];
+            area > 1e-6 && std::ranges::min(weights) >= 0) {
             heights.insert(std::round(100 * height / area) / 100);
         }
     }
@@ -123,7 +128,8 @@ std::vector<double> floorsAt(const Mesh& mesh, Point metres) {
 
 /// Reads an exported model back without the library that wrote it.
 struct ExportedHouse {
-    explicit ExportedHouse(const Level& level) : bytes(encodeGlb(level, Furnished(level), RoomCues(level.rooms.size()))) {
+    explicit ExportedHouse(const Level& level)
+        : bytes(encodeGlb(level, Furnished(level), RoomCues(level.rooms.size()))) {
         std::memcpy(&jsonSize, &bytes[12], sizeof(jsonSize));
         json = nlohmann::json::parse(bytes.substr(20, jsonSize));
         for (const auto& node : json["nodes"]) {
@@ -135,13 +141,17 @@ struct ExportedHouse {
     [[nodiscard]] std::vector<Entry> entriesOf(std::size_t accessor) const {
         const auto& view = json["bufferViews"][json["accessors"][accessor]["bufferView"].get<std::size_t>()];
         std::vector<Entry> entries(view["byteLength"].get<std::size_t>() / sizeof(Entry));
-        std::memcpy(entries.data(), &bytes[28 + jsonSize + view.value("byteOffset", 0)], entries.size() * sizeof(Entry));
+        std::memcpy(entries.data(), &bytes[28 + jsonSize + view.value("byteOffset", 0)],
+                    entries.size() * sizeof(Entry));
         return entries;
     }
 
     [[nodiscard]] Mesh meshOf(const std::string& node) const {
         const auto& primitive = json["meshes"][nodes.at(node)["mesh"].get<std::size_t>()]["primitives"][0];
-        return {entriesOf<Vector3>(primitive["attributes"]["POSITION"]), {}, {}, entriesOf<std::uint32_t>(primitive["indices"])};
+        return {entriesOf<Vector3>(primitive["attributes"]["POSITION"]),
+                {},
+                {},
+                entriesOf<std::uint32_t>(primitive["indices"])};
     }
 
     std::string bytes;
@@ -179,7 +189,10 @@ TEST(FurnitureProperty, ItLeavesEveryDoorObjectRouteAndPartOfARoomWithinReach) {
             }
         }
         for (const PlacedObject& thing : house.things) {
-            const bool stands = thing.kind != PlacedObjectKind::Light && thing.kind != PlacedObjectKind::Number;
+            const bool stands =
+                thing.kind == PlacedObjectKind::Element
+                    ? !level.rule.elements[thing.element].behaviour
+                    : thing.kind != PlacedObjectKind::Light && thing.kind != PlacedObjectKind::Number;
             EXPECT_FALSE(stands && taken.contains(thing.tile));
         }
         for (const RouteLeg& leg : house.route) {
@@ -201,7 +214,8 @@ TEST(FurnitureLayout, RoomsReadAsTheirKinds) {
         length += part.width();
         EXPECT_TRUE(part.laid);
     }
-    EXPECT_NEAR(length, table.back().most.x - table.front().least.x, 1e-9) << "it is one table, along the room";
+    EXPECT_NEAR(length, table.back().most.x - table.front().least.x, 1e-9)
+        << "it is one table, along the room";
     const auto altar = piecesIn(house, 4, FurnitureKind::Altar);
     const auto pews = piecesIn(house, 4, FurnitureKind::Pew);
     ASSERT_EQ(altar.size(), 2) << "the chapel is four tiles wide";
@@ -217,7 +231,9 @@ TEST(FurnitureLayout, RoomsReadAsTheirKinds) {
 TEST(FurnitureLayout, ARoomOfNoKnownKindHasNoneAndTheOthersKeepTheirs) {
     Level level = threeStoreyHouse();
     std::vector<Furniture> expected = Furnished(level).furniture;
-    EXPECT_GT(std::erase_if(expected, [](const Furniture& piece) { return piece.room == 1 || piece.room == 2; }), 0);
+    EXPECT_GT(
+        std::erase_if(expected, [](const Furniture& piece) { return piece.room == 1 || piece.room == 2; }),
+        0);
     level.rooms[1].kind = {};
     level.rooms[2].kind = {"orangery"};
     EXPECT_TRUE(Furnished(level).furniture == expected);
@@ -228,7 +244,8 @@ TEST(FurnitureLayout, AVastRoomHasALimitedAmount) {
     level.tiles = level.tiles.cut({0, 0, 200, 200}, RoomId{1});
     for (const RoomKind& kind : allKinds({})) {
         level.rooms[1].kind = kind.name;
-        EXPECT_THAT(std::ssize(Furnished(level).furniture), testing::AllOf(testing::Gt(0), testing::Le(maxRoomFurniture)));
+        EXPECT_THAT(std::ssize(Furnished(level).furniture),
+                    testing::AllOf(testing::Gt(0), testing::Le(maxRoomFurniture)));
     }
 }
 
@@ -240,12 +257,14 @@ TEST(FurnitureModels, EachFillsItsFootprintAndStaysWithinIt) {
             std::array<double, 3> reach{};
             for (const auto& [material, mesh] : furnitureModel(piece)) {
                 for (const auto& [x, y, z] : mesh.positions) {
-                    reach = {std::max<double>(reach[0], std::abs(x)), std::max<double>(reach[1], y), std::max<double>(reach[2], std::abs(z))};
+                    reach = {std::max<double>(reach[0], std::abs(x)), std::max<double>(reach[1], y),
+                             std::max<double>(reach[2], std::abs(z))};
                 }
             }
             const std::array size{piece.width() / 2, piece.height, piece.depth() / 2};
             for (std::size_t axis = 0; axis < 3; ++axis) {
-                ASSERT_THAT(reach[axis], testing::AllOf(testing::Gt(0.7 * size[axis]), testing::Lt(size[axis] + 0.02)))
+                ASSERT_THAT(reach[axis],
+                            testing::AllOf(testing::Gt(0.7 * size[axis]), testing::Lt(size[axis] + 0.02)))
                     << nameOf(furnitureNames, piece.kind) << " " << piece.variant << ", axis " << axis;
             }
         }
@@ -253,7 +272,7 @@ TEST(FurnitureModels, EachFillsItsFootprintAndStaysWithinIt) {
     EXPECT_EQ(kinds.size(), furnitureNames.size());
 }
 
-TEST(FurnitureMarks, EachPieceIsDrawnWithinItsFootprint) {
+TEST(FurnitureMarks, EachPieceIsDrawnOnItsFootprintButClearOfTheThickWalls) {
     for (const Furniture& piece : Furnished(threeStoreyHouse()).furniture) {
         Drawing drawing;
         drawFurniture(drawing, std::span(&piece, 1));
@@ -261,7 +280,10 @@ TEST(FurnitureMarks, EachPieceIsDrawnWithinItsFootprint) {
         ASSERT_FALSE(outlines.empty());
         for (const Polyline& outline : outlines) {
             for (const Point point : outline) {
-                EXPECT_LT(gapBetween(piece, point * 2), 0.01) << nameOf(furnitureNames, piece.kind);
+                EXPECT_LT(gapBetween(piece, point * 2), 0.25) << nameOf(furnitureNames, piece.kind);
+                // An outer wall covers 0.17 tiles of the floor.
+                const double fromBack = 0.5 + dot(point - centreOf(piece.tile), cornerOf(piece.facing));
+                EXPECT_TRUE(piece.fillsTile || fromBack > 0.169) << nameOf(furnitureNames, piece.kind);
             }
         }
     }
@@ -279,7 +301,8 @@ TEST(NavigationMeshProperty, ItIsOnePieceOnAllStoreysAndClearOfFurniture) {
             const Point half = (piece.most - piece.least) * 0.5 + Point{0.25, 0.25};
             for (const Point corner : {Point{}, half, half * -1, {half.x, -half.y}, {-half.x, half.y}}) {
                 const Point place = level.layout().onPlot(piece.centre() * 0.5) * 2 + corner;
-                EXPECT_THAT(floorsAt(mesh, place), testing::Not(testing::Contains(testing::DoubleNear(floor, 0.01))));
+                EXPECT_THAT(floorsAt(mesh, place),
+                            testing::Not(testing::Contains(testing::DoubleNear(floor, 0.01))));
             }
         }
     }
@@ -319,7 +342,8 @@ TEST(HouseModel, ItTellsOfKindsEventsAndFurniture) {
     const auto& node = model.nodes.at("Wardrobe (room 6)");
     // The first floor is the third in the grid, and each takes 11 rows.
     const Point place = wardrobe.centre() - Point{0, 44};
-    EXPECT_THAT(node["translation"].get<std::vector<double>>(), testing::Pointwise(testing::DoubleNear(1e-6), std::vector{place.x, 3.2, place.y}));
+    EXPECT_THAT(node["translation"].get<std::vector<double>>(),
+                testing::Pointwise(testing::DoubleNear(1e-6), std::vector{place.x, 3.2, place.y}));
     EXPECT_EQ(node["extras"]["hiding_place"], true);
     EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), place), testing::Contains(5.4));
     EXPECT_FALSE(ExportedHouse(rowLevel({{}, {}})).nodes.contains("Furniture"));

@@ -12,7 +12,8 @@ namespace {
 /// Renders a house from a state that is set by hand. Positions are in metres on the plot.
 class HouseCamera {
 public:
-    explicit HouseCamera(Level level) : arena_(std::move(level)), view_(makeGameView(arena_, Viewpoint::FirstPerson)) {
+    explicit HouseCamera(Level level)
+        : arena_(std::move(level)), view_(makeGameView(arena_, Viewpoint::FirstPerson)) {
         state.doors.resize(arena_.level().doors.size());
         state.lampBrightness.assign(arena_.level().rooms.size(), 1);
     }
@@ -57,7 +58,8 @@ double meanRed(const Pixels& picture) {
 
 /// Counts the pixels that have the blue of moonlight. Nothing that a flame lights is so blue.
 std::ptrdiff_t moonlitPixels(const Pixels& picture) {
-    return std::ranges::count_if(picture.values(), [](std::uint32_t pixel) { return rgb(pixel).blue > rgb(pixel).red + 22; });
+    return std::ranges::count_if(picture.values(),
+                                 [](std::uint32_t pixel) { return rgb(pixel).blue > rgb(pixel).red + 22; });
 }
 
 TEST(HouseView, NothingJumpsWhereStairsPassFromOneStoreyToTheNext) {
@@ -80,7 +82,8 @@ TEST(HouseView, AMonsterIsSeenUpTheStairsUnlessItIsAbsent) {
     HouseCamera camera(threeStoreyHouse());
     const auto lookUp = [&] { return camera.look(0, {1, 17}, north, 0.45); };
     const Pixels empty = lookUp();
-    camera.state.monsters = {{.home = 5, .place = camera.inGrid(1, {1, 13}), .heading = 1.57, .elevation = -0.8}};
+    camera.state.monsters = {
+        {.home = 5, .place = camera.inGrid(1, {1, 13}), .heading = 1.57, .elevation = -0.8}};
     EXPECT_GT(shareChanged(empty, lookUp()), 0.004);
     camera.state.monsters[0].present = false;
     EXPECT_TRUE(lookUp() == empty);
@@ -155,7 +158,8 @@ TEST(HouseView, NoWindowIsInACellarOrLooksIntoAHall) {
 TEST(HouseView, AHidingPlayerSeesPartOfTheRoomThroughSlats) {
     HouseCamera camera(threeStoreyHouse());
     const auto& furniture = camera.house().furniture;
-    const auto wardrobe = std::ranges::find_if(furniture, [](const Furniture& piece) { return piece.room == 6 && piece.isHidingPlace(); });
+    const auto wardrobe = std::ranges::find_if(
+        furniture, [](const Furniture& piece) { return piece.room == 6 && piece.isHidingPlace(); });
     const Point before = centreOf(wardrobe->tile) * 2 - camera.inGrid(1, {});
     const auto shareOfMonster = [&] {
         camera.state.monsters.clear();
