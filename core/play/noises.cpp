@@ -238,7 +238,7 @@ Audio perform(Noise noise, Random& random) {
     case Noise::Whisper:
         return whispering(random);
     case Noise::StepsOverhead:
-        return footfalls(6, 0.6, 62, 0, 0.5F, random.chance(0.5) ? 0.7F : -0.7F, random);
+        return footfalls(6, 0.6, 105, 0, 0.5F, random.chance(0.5) ? 0.7F : -0.7F, random);
     case Noise::Sputter:
         return sputtering(random);
     case Noise::Bang:
@@ -254,7 +254,7 @@ Audio perform(Noise noise, Random& random) {
     case Noise::Horn:
         return struck({73, {0, 1, 6, 12}, 0.15, 2, 1, 0.45F}, random);
     case Noise::Heartbeat:
-        return footfalls(2, 0.17, 52, 0, 0.3F, 0, random);
+        return footfalls(2, 0.17, 75, 0, 0.3F, 0, random);
     }
     return {};
 }

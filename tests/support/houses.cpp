@@ -80,12 +80,17 @@ Brief hauntedBrief() {
 Brief mixedHouseBrief(int number, int count) {
     const int floors = 1 + number % 5;
     const bool cellar = floors == 5 || (floors > 1 && number % 2 == 0);
-    return {.frame = stretched(presetFrame(framePresetNames[(number + number / 5) % 5].value), 10 + number % 7),
-            .rule = ruleOf(RulePalette::Horror),
-            .seed = Seed{static_cast<std::uint64_t>(number)},
-            .count = count,
-            .keys = 1 + number % 3,
-            .wishes = {.storeys = floors - (cellar ? 1 : 0), .cellar = cellar, .maxRooms = 30}};
+    const int steps = 10 + number % 7;
+    Brief brief{.frame = stretched(presetFrame(framePresetNames[(number + number / 5) % 5].value), steps),
+                .rule = ruleOf(RulePalette::Horror),
+                .seed = Seed{static_cast<std::uint64_t>(number)},
+                .count = count,
+                .keys = 1 + number % 3,
+                .wishes = {.storeys = floors - (cellar ? 1 : 0), .cellar = cellar, .maxRooms = 30}};
+    for (int step = steps - 3; step < steps && number % 2 == 1; ++step) {
+        brief.wishes.rooms.push_back({.step = step, .beat = StoryBeat::Chase});
+    }
+    return brief;
 }
 
 } // namespace frisson::test

@@ -18,7 +18,7 @@ namespace frisson::test {
 [[nodiscard]] Brief hauntedBrief();
 
 /// Returns one of a series of briefs for houses of one to five floors, with one to three keys and the horror
-/// palette. Any five in a row have every number of floors.
+/// palette. Any five in a row have every number of floors, and every other one ends in a chase.
 [[nodiscard]] Brief mixedHouseBrief(int number, int count);
 
 } // namespace frisson::test

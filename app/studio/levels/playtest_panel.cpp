@@ -124,7 +124,7 @@ void PlaytestPanel::makeActions() {
     playAction_ =
         makeAction(this, {"play", tr("&Play"), Qt::Key_F5, "walk", {}, tr("Walk the manor in first person")},
                    [this] { playtester_.play(); });
-    otherActions_ = {makeAction(this, {"playFromHere", tr("Play from &Here"), Qt::CTRL | Qt::Key_F5},
+    otherActions_ = {makeAction(this, {"playFromHere", tr("Pla&y from Here"), Qt::CTRL | Qt::Key_F5},
                                 [this] { emit playFromHereRequested(); }),
                      makeAction(this, {"playSettings", tr("Play &Settings…"), Qt::SHIFT | Qt::Key_F5},
                                 [this] { PlaySettingsForm::showDialog(window()); }),
