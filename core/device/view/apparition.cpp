@@ -4,9 +4,9 @@ namespace frisson::scene {
 
 void addApparition(MeshBuilder& shapes, const Apparition& figure, double seconds) {
     // She glows, so that she shows in an unlit room.
-    constexpr Appearance gown{Surface::Marble, {0.42, 0.52, 0.62}, 0.8F};
-    constexpr Appearance folds{Surface::Marble, {0.25, 0.33, 0.42}, 0.7F};
-    constexpr Appearance skin{Surface::Plain, {0.4, 0.47, 0.52}, 0.9F};
+    constexpr Appearance gown{Surface::Marble, {0.27, 0.38, 0.55}, 0.8F};
+    constexpr Appearance folds{Surface::Marble, {0.17, 0.25, 0.38}, 0.7F};
+    constexpr Appearance skin{Surface::Plain, {0.24, 0.31, 0.4}, 0.9F};
     constexpr Appearance hair{Surface::Plain, {0.004, 0.005, 0.008}};
     const vec3 ahead = atHeight(towards(figure.heading), 0);
     const vec3 right = glm::cross(ahead, upward);
@@ -22,7 +22,7 @@ void addApparition(MeshBuilder& shapes, const Apparition& figure, double seconds
                     {at(0, 0.95F, 0), 0.165F},
                     {at(0, 1.12F, 0), 0.115F},
                     {at(0, 1.32F, 0.01F), 0.16F},
-                    {at(0, 1.44F, 0), 0.175F},
+                    {at(0, 1.42F, 0), 0.19F},
                     {at(0, 1.5F, 0.01F), 0.045F},
                     {at(0.01F, 1.58F, 0.03F), 0.035F}},
                    right, gown, 12, 0.68F);
@@ -35,8 +35,9 @@ void addApparition(MeshBuilder& shapes, const Apparition& figure, double seconds
                        right, fold % 2 == 0 ? folds : gown, 4);
     }
     for (const float side : {-1.0F, 1.0F}) {
-        shapes.addTube({{at(side * 0.15F, 1.46F, 0), 0.04F},
-                        {at(side * 0.22F, 1.14F, 0), 0.04F},
+        shapes.addTube({{at(side * 0.06F, 1.48F, 0), 0.03F},
+                        {at(side * 0.155F, 1.41F, 0), 0.05F},
+                        {at(side * 0.19F, 1.14F, 0), 0.04F},
                         {at(side * 0.25F, 0.86F, 0.05F), 0.045F}},
                        right, folds, 6);
         shapes.addTube({{at(side * 0.25F, 0.88F, 0.05F), 0.02F},

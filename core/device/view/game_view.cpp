@@ -188,7 +188,7 @@ private:
                 painter_.setRoom({}, sight.shiftOf(room));
                 moving_.clear();
                 addApparition(moving_, figure, seconds_);
-                painter_.drawTranslucent(moving_, static_cast<float>(0.8 * figure.opacity));
+                painter_.drawTranslucent(moving_, static_cast<float>(0.72 * figure.opacity));
             }
         }
     }

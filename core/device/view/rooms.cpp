@@ -214,9 +214,16 @@ private:
         const float left = reach(Tile{} - along);
         const float leftShade = isTall(tile - along) ? 1 : 0.45F;
         const float rightShade = isTall(tile + along) ? 1 : 0.45F;
-        shapes_.addQuad(foot - right * left, right * (left + reach(along)), upward * ceilingHeight,
-                        {surfaces_.walls}, {{(1 - left) / 2, 0.002}, {(1 + reach(along)) / 2, 0.998}},
-                        {leftShade, rightShade, rightShade, leftShade});
+        // The lower half of a stone wall is mossy, so up here its upper half is used twice.
+        const int courses = surfaces_.walls == Surface::StoneWall ? 2 : 1;
+        const float share = 1.0F / static_cast<float>(courses);
+        for (int course = 0; course < courses; ++course) {
+            const vec3 rise = upward * ceilingHeight * share;
+            shapes_.addQuad(foot - right * left + rise * static_cast<float>(course),
+                            right * (left + reach(along)), rise, {surfaces_.walls},
+                            {{(1 - left) / 2, 0.002}, {(1 + reach(along)) / 2, share - 0.002F}},
+                            {leftShade, rightShade, rightShade, leftShade});
+        }
         shapes_.addBox(foot - upward * 0.105F + right * (reach(along) - left) / 2.0F,
                        right * (left + reach(along)) / 2.0F, upward * 0.115F, wayOf(out) * halfWall,
                        surfaces_.walls == Surface::StoneWall ? Appearance{Surface::Rock} : timber);
@@ -254,7 +261,7 @@ private:
         shapes_.addBox(foot + out * 0.075F + upward * 0.012F, right * halfDoorway, upward * 0.012F,
                        out * 0.025F, {Surface::Plain, {1, 0.55, 0.18}, 0.8F});
         decals_.addQuad(foot - right * 1.3F - out * 0.9F + upward * 0.02F, right * 2.6F, out * 0.95F,
-                        {Surface::Halo, vec3(1), 0.3F}, {{0, 0.5}, {1, 1}});
+                        {Surface::Halo, vec3(1), 0.5F}, {{0, 0.5}, {1, 1}});
     }
 
     /// Adds this room's half of the door frame.
@@ -271,23 +278,37 @@ private:
                        upward * 0.025F, depth + out * 0.04F, timber);
     }
 
+    /// Returns the north-west and south-east corners of a rug: under the table, or else in the middle.
+    [[nodiscard]] std::pair<Point, Point> rugArea() const {
+        Rect table;
+        for (const Furniture& piece : furniture_) {
+            if (piece.kind == FurnitureKind::Table && piece.fillsTile) {
+                table = table.united({piece.tile.x, piece.tile.y, 1, 1});
+            }
+        }
+        const Rect& room = shape_.bounds;
+        const bool underTable = table.area() > 0 && table.grown(1).overlap(room) == table.grown(1);
+        const Point middle = (underTable ? table : room).centre() * metresPerTile;
+        const Point half = underTable ? Point{table.width + 0.7, table.height + 0.7}
+                                      : cornerOf({std::min(room.width, 4), std::min(room.height, 4)}) * 0.5;
+        return {middle - half, middle + half};
+    }
+
     void addRug() {
         const bool suits = kind_ == nullptr
                                ? shape_.kind() == ShapeClass::Chamber
                                : surfaces_.floor == Surface::Planks && surfaces_.walls != Surface::BoardWall;
         if (shape_.isRectangle() && shape_.bounds.shortSide() >= 3 && suits &&
             (random_.chance(0.7) || kind_ != nullptr)) {
-            const vec3 across = eastward * static_cast<float>(std::min(shape_.bounds.width, 4));
-            const vec3 down = southward * static_cast<float>(std::min(shape_.bounds.height, 4));
+            const std::pair<Point, Point> area = rugArea();
+            const Point half = (area.second - area.first) * 0.5;
             const auto isUnder = [&](Tile tile) {
-                const Point offset =
-                    level_.layout().onPlot(centreOf(tile)) - level_.layout().onPlot(shape_.bounds.centre());
-                return std::max(std::abs(offset.x), std::abs(offset.y)) < 1.5;
+                const Point offset = metresAt(tile) - (area.first + half);
+                return std::abs(offset.x) < half.x + 1 && std::abs(offset.y) < half.y + 1;
             };
             if (std::ranges::none_of(stairwells_, isUnder)) {
-                shapes_.addQuad(atHeight(shape_.bounds.centre() * metresPerTile, 0.015) - across / 2.0F +
-                                    down / 2.0F,
-                                across, -down, {Surface::Rug});
+                shapes_.addQuad(atHeight({area.first.x, area.second.y}, 0.015), atHeight({2 * half.x, 0}, 0),
+                                atHeight({0, -2 * half.y}, 0), {Surface::Rug});
             }
         }
     }

@@ -210,7 +210,7 @@ vec4 stainedGlass(vec2 at) {
                            ? vec3(0.62, 0.48, 0.16)
                            : glasses[static_cast<int>(
                                  latticeHash(static_cast<int>(cell.x), static_cast<int>(cell.y)) * 3.99F)];
-    return {glass * (0.6F + 0.6F * fractalNoise(at, 6, 6)) *
+    return {mix(glass, vec3(0.25F), 0.3F) * (0.35F + 0.65F * fractalNoise(at, 6, 6)) *
                 smoothstep(0.03F, 0.08F, std::min(fromLead.x, fromLead.y)),
             0.32};
 }
@@ -305,7 +305,7 @@ vec4 paintOf(Surface surface, vec2 at) {
         return {0, 0, 0, 0.7F * fade.x * fade.y};
     }
     case Surface::Halo:
-        return {0.8, 0.52, 0.24, 0.55F * std::pow(smoothstep(0.5F, 0.0F, glm::length(at - 0.5F)), 2.0F)};
+        return {0.62, 0.33, 0.13, 0.55F * std::pow(smoothstep(0.5F, 0.0F, glm::length(at - 0.5F)), 1.5F)};
     case Surface::Planks:
         return {planks(at), 0};
     case Surface::Flagstones:

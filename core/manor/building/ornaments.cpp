@@ -71,8 +71,8 @@ void addRobedFigure(ModelBuilder& model, ModelMaterial material, Gesture gesture
     }
     model.addTurned(material, {0, 1.36, -0.02},
                     {{0.17, 0}, {0.115, 0.12}, {0.115, 0.23}, {0.075, 0.31}, {0, 0.335}}, 8, {0, 1, 0.15});
-    model.addTurned(Soot, {0, 1.45, 0.07}, {{0, 0}, {0.066, 0.06}, {0.066, 0.14}, {0, 0.21}}, 8);
-    model.addTurned(material, {0, 1.46, 0.098}, {{0, 0}, {0.048, 0.05}, {0.05, 0.12}, {0, 0.17}}, 8);
+    model.addTurned(Soot, {0, 1.46, 0.085}, {{0, 0}, {0.058, 0.05}, {0.062, 0.13}, {0, 0.19}}, 8,
+                    {0, 1, 0.15});
     for (const double side : {-1.0, 1.0}) {
         const bool weeps = gesture == Gesture::Weeping;
         const ModelPoint elbow{side * (weeps ? 0.15 : 0.2), weeps ? 1.14 : 1.08, weeps ? 0.15 : 0.04};

@@ -54,7 +54,8 @@ public:
         const RoomKind* kind = findKind(level.rooms[plan.at(stairs.a)].kind, level.ownKinds);
         const Finish finish = kind == nullptr ? Finish::Wood : kind->finish;
         if (finish == Finish::Stone) {
-            treads_ = body_ = ModelMaterial::Stone;
+            treads_ = ModelMaterial::Stone;
+            body_ = ModelMaterial::DarkOak;
             rails_ = ModelMaterial::Iron;
         } else if (finish == Finish::Marble) {
             treads_ = ModelMaterial::Marble;
@@ -115,12 +116,13 @@ private:
             };
             model_.addBox(treads_, {-edge, top - 0.04, z - 0.025}, {edge, top, z + stairGoing});
             addRiser(treads_ == ModelMaterial::Oak ? ModelMaterial::DarkOak : treads_, edge, z + 0.01);
+            // A strip along the edge tells the treads apart from above.
+            model_.addBox(treads_ == ModelMaterial::Stone ? ModelMaterial::Iron : ModelMaterial::Brass,
+                          {-edge, top - 0.012, z - 0.036}, {edge, top + 0.012, z - 0.005});
             if (treads_ != ModelMaterial::Stone) {
                 model_.addBox(ModelMaterial::RedCloth, {-0.55, top - 0.045, z - 0.032},
                               {0.55, top + 0.008, z + stairGoing});
                 addRiser(ModelMaterial::RedCloth, 0.55, z);
-                model_.addBeam(ModelMaterial::Brass, {-0.6, top - stairRise + 0.018, z - 0.012},
-                               {0.6, top - stairRise + 0.018, z - 0.012}, 0.016, 0.016);
             }
         }
     }
@@ -131,8 +133,7 @@ private:
         const ModelPoint low{x, 0, -reach};
         const ModelPoint corner{x, 0, reach};
         const ModelPoint high{x, storeyHeight, reach};
-        model_.addFace(body_ == ModelMaterial::Oak ? ModelMaterial::DarkOak : body_,
-                       {low, hand > 0 ? high : corner, hand > 0 ? corner : high});
+        model_.addFace(ModelMaterial::DarkOak, {low, hand > 0 ? high : corner, hand > 0 ? corner : high});
         model_.addBeam(body_, {hand * 0.89, pitchAt(-reach) - 0.12, -reach + 0.04},
                        {hand * 0.89, pitchAt(reach - 0.3) - 0.12, reach - 0.26}, 0.13, 0.32);
         model_.addBox(body_, {x, 0, 0.1 - reach}, {hand * (edge + 0.03), 0.16, reach});

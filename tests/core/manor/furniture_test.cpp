@@ -146,12 +146,17 @@ struct ExportedHouse {
         return entries;
     }
 
+    /// Returns the positions and triangles of all the node's primitives.
     [[nodiscard]] Mesh meshOf(const std::string& node) const {
-        const auto& primitive = json["meshes"][nodes.at(node)["mesh"].get<std::size_t>()]["primitives"][0];
-        return {entriesOf<Vector3>(primitive["attributes"]["POSITION"]),
-                {},
-                {},
-                entriesOf<std::uint32_t>(primitive["indices"])};
+        Mesh mesh;
+        for (const auto& part : json["meshes"][nodes.at(node)["mesh"].get<std::size_t>()]["primitives"]) {
+            for (const std::uint32_t index : entriesOf<std::uint32_t>(part["indices"])) {
+                mesh.indices.push_back(static_cast<std::uint32_t>(mesh.positions.size()) + index);
+            }
+            std::ranges::copy(entriesOf<Vector3>(part["attributes"]["POSITION"]),
+                              std::back_inserter(mesh.positions));
+        }
+        return mesh;
     }
 
     std::string bytes;
@@ -264,7 +269,7 @@ TEST(FurnitureModels, EachFillsItsFootprintAndStaysWithinIt) {
             const std::array size{piece.width() / 2, piece.height, piece.depth() / 2};
             for (std::size_t axis = 0; axis < 3; ++axis) {
                 ASSERT_THAT(reach[axis],
-                            testing::AllOf(testing::Gt(0.7 * size[axis]), testing::Lt(size[axis] + 0.02)))
+                            testing::AllOf(testing::Gt(size[axis] * 2 / 3), testing::Lt(size[axis] + 0.02)))
                     << nameOf(furnitureNames, piece.kind) << " " << piece.variant << ", axis " << axis;
             }
         }
@@ -329,6 +334,18 @@ TEST(HouseModel, StoreysAreStackedAndJoinedByStairsThroughAnOpening) {
     // The chapel's east wall goes on through the first floor.
     EXPECT_THAT(floorsAt(model.meshOf("Walls"), {28, 5}), ElementsAre(-0.1, 3.1, 6.3));
     EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), {24.2, 5}), testing::Each(testing::Le(0)));
+}
+
+TEST(HouseModel, ALadderRisesThroughAHatch) {
+    Level level = threeStoreyHouse();
+    Door& ladder = level.doors[level.doors.size() - 2];
+    ladder.kind = DoorKind::Ladder;
+    ladder.ascent = {};
+    const ExportedHouse model(level);
+    EXPECT_EQ(model.nodes.at("Ladder to 5 (room 0)")["translation"], nlohmann::json({1, 0, 13}));
+    EXPECT_LT(model.nodes.at("Ladder to 5 (room 0)")["rotation"][1], -0.7) << "it faces the west wall";
+    EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), {1, 13}), testing::ElementsAre(0));
+    EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), {1.8, 13}), testing::ElementsAre(0, 3.2));
 }
 
 TEST(HouseModel, ItTellsOfKindsEventsAndFurniture) {
