@@ -47,7 +47,7 @@ void PlayHud::paint(QPainter& painter, const QRect& area, const PlayFrame& frame
     }
     if (state.time < std::chrono::seconds(8) && !state.ending) {
         drawHudText(painter, inside, Qt::AlignTop | Qt::AlignHCenter, 15,
-                    tr("Find the statue, and touch it.") + '\n' + keysHelp());
+                    tr("Find the winged statue, and touch it.") + '\n' + keysHelp());
     }
     drawHudText(painter, inside.adjusted(0, area.height() * 3 / 4, 0, 0), Qt::AlignTop | Qt::AlignHCenter, 17,
                 promptOf(frame, setup.level));

@@ -55,7 +55,7 @@ public:
         const Finish finish = kind == nullptr ? Finish::Wood : kind->finish;
         if (finish == Finish::Stone) {
             treads_ = ModelMaterial::Stone;
-            body_ = ModelMaterial::DarkOak;
+            body_ = ModelMaterial::Pine;
             rails_ = ModelMaterial::Iron;
         } else if (finish == Finish::Marble) {
             treads_ = ModelMaterial::Marble;
