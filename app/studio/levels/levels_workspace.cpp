@@ -280,7 +280,7 @@ void LevelsWorkspace::showPlaytest(bool shown) {
 void LevelsWorkspace::layOut() {
     lowerPane_->addWidget(suggestions_);
     lowerPane_->addWidget(playtest_);
-    split(*rows_, rowsKey, {framePanel_, 284}, {lowerPane_, 372});
+    split(*rows_, rowsKey, {framePanel_, 306}, {lowerPane_, 350});
     split(*columns_, columnsKey, {rows_, 630}, {manorPanel_, 574});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});

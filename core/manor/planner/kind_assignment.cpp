@@ -111,7 +111,7 @@ private:
     /// The room itself must have no kind at the moment.
     [[nodiscard]] double scoreOf(RoomIndex room, int kind) const {
         const double houses = std::max(1.0, static_cast<double>(level_.rooms.size()) / 20);
-        double score = fits_[room][kind] - uses_[kind] * (kinds_[kind].repeats ? 0.35 : 3) / houses;
+        double score = fits_[room][kind] - uses_[kind] * (kinds_[kind].repeats ? 0.5 : 3) / houses;
         for (const RoomIndex near : graph_.neighbours(room)) {
             score += chosen_[near] != noKind && liked_[kind][chosen_[near]] ? 0.5 : 0;
         }
