@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/manor/building/navigation_mesh.h"
 #include "core/manor/building/solids.h"
 #include "core/manor/edit/repairs.h"
 #include "core/manor/edit/room_edits.h"
@@ -168,7 +169,7 @@ TEST(SolidsProperty, EveryWallStopsAWalkerButAtADoorAndTheNavigationMeshIsOnePie
             }
             EXPECT_EQ(boxesAt(cornerOf(tile + east + south), 1), cornerIsWalled ? 1 : 0) << seed;
         });
-        const Mesh mesh = navigationMesh(plan, level.doors);
+        const Mesh mesh = navigationMesh(level, Furnished(level));
         EXPECT_EQ(islandsOf(mesh), 1) << seed;
         for (std::size_t index = 0; index < mesh.indices.size(); index += 3) {
             const Vector3& first = mesh.positions[mesh.indices[index]];
