@@ -1,8 +1,8 @@
 #include "core/manor/brief.h"
 
 #include "core/base/error.h"
-#include "core/manor/quality/packed_plan.h"
 #include "core/manor/planner/wish_list.h"
+#include "core/manor/quality/packed_plan.h"
 #include "core/manor/tension_map.h"
 
 #include <charconv>
@@ -16,13 +16,15 @@ bool plotFits(Size plot, const Brief& brief) {
         const Size quadrant{plot.width / 2, plot.height / 2};
         return quadrant.area() >= smallestRoomTiles && plot.area() >= smallestRoomTiles * brief.pathRooms();
     }
-    return packingCapacity(plot) * storeysFor(brief.wishes, brief.ownKinds).count() >= roomsToPack(brief.pathRooms());
+    return packingCapacity(plot) * storeysFor(brief.wishes, brief.ownKinds).count() >=
+           roomsToPack(brief.pathRooms());
 }
 
 void checkWishes(const Brief& brief) {
     const Wishes& wishes = brief.wishes;
     if (wishes.storeys < 1 || wishes.storeys > maxStoreys) {
-        throw Error(tr("a house has from 1 to %1 storeys above ground, not %2").with(maxStoreys, wishes.storeys));
+        throw Error(
+            tr("a house has from 1 to %1 storeys above ground, not %2").with(maxStoreys, wishes.storeys));
     }
     if (wishes.rooms.size() > maxRoomWishes) {
         throw Error(tr("a brief can wish for at most %1 rooms").with(maxRoomWishes));
@@ -89,8 +91,8 @@ Brief briefFrom(const Level& level) {
             .from = level,
             .keys = level.keysWanted,
             .sideFrames = level.sideFrames,
- .wishes = level.wishes,
- .ownKinds = level.ownKinds};
+            .wishes = level.wishes,
+            .ownKinds = level.ownKinds};
 }
 
 void checkBrief(const Brief& brief) {

@@ -58,7 +58,8 @@ struct Brief {
     Wishes wishes = {};
     /// The kinds of room that the designer has added or changed.
     std::vector<RoomKind> ownKinds = {};
-    /// Whether suggestions keep the walls, doors, stairs and keys of `from`, and only place its contents anew.
+    /// Whether suggestions keep the walls, doors, stairs and keys of `from`, and only place its contents
+    /// anew.
     bool keepWalls = false;
 
     bool operator==(const Brief&) const = default;

@@ -3,10 +3,10 @@
 #include "core/manor/building/pins.h"
 #include "core/manor/classic/classic_engine.h"
 #include "core/manor/growth/growth_search.h"
-#include "core/manor/quality/fitting.h"
-#include "core/manor/quality/shortlist.h"
 #include "core/manor/planner/house_search.h"
 #include "core/manor/planner/kind_assignment.h"
+#include "core/manor/quality/fitting.h"
+#include "core/manor/quality/shortlist.h"
 
 namespace frisson {
 namespace {
@@ -20,8 +20,8 @@ bool needsHouseSearch(const Brief& brief) {
     return !brief.wishes.empty() || (brief.from && brief.buildsOnMap() && brief.from->storeys.count() > 1);
 }
 
-/// Copies the foreign fields, pictures and pinned sounds of the designer's level, which even a new house inherits.
-/// Under a rule with events every room gets a kind.
+/// Copies the foreign fields, pictures and pinned sounds of the designer's level, which even a new house
+/// inherits. Under a rule with events every room gets a kind.
 std::vector<Level> withInheritedFields(std::vector<Level> levels, const Brief& brief) {
     for (Level& level : levels) {
         level.ownKinds = brief.ownKinds;
@@ -33,8 +33,9 @@ std::vector<Level> withInheritedFields(std::vector<Level> levels, const Brief& b
             level.foreign = brief.from->foreign;
             level.foreignInRule = brief.from->foreignInRule;
             level.underlays = brief.from->underlays;
-            const bool hasPins = brief.keepWalls || (needsHouseSearch(brief) ? std::ranges::any_of(level.rooms, &Room::pinned)
-                                                                             : brief.buildsOnMap() && needsGrowthSearch(brief));
+            const bool hasPins = brief.keepWalls ||
+                                 (needsHouseSearch(brief) ? std::ranges::any_of(level.rooms, &Room::pinned)
+                                                          : brief.buildsOnMap() && needsGrowthSearch(brief));
             level = hasPins ? std::move(level) : withPinsOf(std::move(level), *brief.from);
         }
     }

@@ -4,14 +4,14 @@
 #include "core/frame/frame.h"
 #include "core/geometry/grid.h"
 #include "core/manor/tension_rule.h"
-#include "core/sound/sound_ref.h"
 #include "core/manor/wishes.h"
+#include "core/sound/sound_ref.h"
 
 #include <algorithm>
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
-#include <filesystem>
 
 namespace frisson {
 
@@ -147,9 +147,11 @@ struct Level {
 
 /// Returns whether two levels have the same layout and contents, ignoring their frames and sounds.
 [[nodiscard]] inline bool isSameHouse(const Level& a, const Level& b) {
-    return a.tiles == b.tiles && a.storeys == b.storeys && a.doors == b.doors && a.start == b.start && a.objective == b.objective &&
+    return a.tiles == b.tiles && a.storeys == b.storeys && a.doors == b.doors && a.start == b.start &&
+           a.objective == b.objective &&
            std::ranges::equal(a.rooms, b.rooms, [](const Room& x, const Room& y) {
-               return x.id == y.id && x.contents == y.contents && x.keys == y.keys && x.kind == y.kind && x.doubleHeight == y.doubleHeight;
+               return x.id == y.id && x.contents == y.contents && x.keys == y.keys && x.kind == y.kind &&
+                      x.doubleHeight == y.doubleHeight;
            });
 }
 
@@ -174,7 +176,8 @@ constexpr RoomIndex noRoom = -1;
 
 /// Adds a door or stairs at its place in the order of Level::doors.
 inline void addDoor(Level& level, Door door) {
-    const auto place = door.joinsStoreys() ? level.doors.end() : std::ranges::find_if(level.doors, &Door::joinsStoreys);
+    const auto place =
+        door.joinsStoreys() ? level.doors.end() : std::ranges::find_if(level.doors, &Door::joinsStoreys);
     level.doors.insert(place, std::move(door));
 }
 

@@ -45,7 +45,20 @@ inline constexpr NameTable<UsualFloor, 5> usualFloorNames{{{"any", UsualFloor::A
                                                            {"upstairs", UsualFloor::Upstairs},
                                                            {"top", UsualFloor::Top}}};
 
-enum class FurnitureKind { Shelves, Table, Bed, Pew, Crates, Wardrobe, Counter, Altar, Tomb, Statue, Sofa, Barrels };
+enum class FurnitureKind {
+    Shelves,
+    Table,
+    Bed,
+    Pew,
+    Crates,
+    Wardrobe,
+    Counter,
+    Altar,
+    Tomb,
+    Statue,
+    Sofa,
+    Barrels
+};
 
 inline constexpr NameTable<FurnitureKind, 12> furnitureNames{{{"shelves", FurnitureKind::Shelves},
                                                               {"table", FurnitureKind::Table},

@@ -12,7 +12,8 @@ bool isSameEvent(const Element& first, const Element& second) {
 }
 
 bool isOfHorrorPalette(const Element& element) {
-    return std::ranges::any_of(ruleOf(RulePalette::Horror).elements, [&](const Element& event) { return isSameEvent(element, event); });
+    return std::ranges::any_of(ruleOf(RulePalette::Horror).elements,
+                               [&](const Element& event) { return isSameEvent(element, event); });
 }
 
 } // namespace
@@ -30,7 +31,9 @@ Level withRulePalette(Level level, RulePalette palette) {
     const TensionRule stock = ruleOf(palette);
     level.rule = {stock.monster, stock.decay, stock.light, std::move(level.rule.elements)};
     for (const Element& event : stock.elements) {
-        if (std::ranges::none_of(level.rule.elements, [&](const Element& own) { return own.name == event.name || isSameEvent(own, event); })) {
+        if (std::ranges::none_of(level.rule.elements, [&](const Element& own) {
+                return own.name == event.name || isSameEvent(own, event);
+            })) {
             level.rule.elements.push_back(event);
         }
     }

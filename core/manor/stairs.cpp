@@ -62,19 +62,20 @@ FloorPlan withoutFlights(FloorPlan plan, const std::vector<Door>& doors) {
 }
 
 bool stairsLieInRooms(const Level& level, const Door& stairs) {
-    return stairs.b - stairs.a == level.layout().up() && std::ranges::all_of(std::array{stairs.a, stairs.b}, [&](Tile side) {
-        const RoomId room = level.tiles.valueOr(side, RoomId::Outside);
-        return room != RoomId::Outside && level.tiles.valueOr(side - stairs.ascent, RoomId::Outside) == room &&
-               level.tiles.valueOr(approachOf(stairs, side), RoomId::Outside) == room;
-    });
+    return stairs.b - stairs.a == level.layout().up() &&
+           std::ranges::all_of(std::array{stairs.a, stairs.b}, [&](Tile side) {
+               const RoomId room = level.tiles.valueOr(side, RoomId::Outside);
+               return room != RoomId::Outside &&
+                      level.tiles.valueOr(side - stairs.ascent, RoomId::Outside) == room &&
+                      level.tiles.valueOr(approachOf(stairs, side), RoomId::Outside) == room;
+           });
 }
 
 bool stairsFit(const Level& level, const Door& stairs) {
     const auto clashes = [&](const Door& other) {
         return other != stairs && (obstructs(stairs, other) || obstructs(other, stairs));
     };
-    return stairsLieInRooms(level, stairs) &&
-           std::ranges::none_of(level.doors, clashes) &&
+    return stairsLieInRooms(level, stairs) && std::ranges::none_of(level.doors, clashes) &&
            (stairs.kind == DoorKind::Ladder ||
             (leavesRoomWhole(level, stairs, stairs.a) && leavesRoomWhole(level, stairs, stairs.b)));
 }

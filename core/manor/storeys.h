@@ -54,14 +54,18 @@ struct StoreyLayout {
     /// Returns the tile of the grid that is the storey's north-west corner.
     [[nodiscard]] Tile originOf(Storey storey) const { return {0, (storey - range.lowest) * up().y}; }
     /// Returns the storey's part of the grid.
-    [[nodiscard]] Rect areaOf(Storey storey) const { return {0, originOf(storey).y, plot.width, plot.height}; }
+    [[nodiscard]] Rect areaOf(Storey storey) const {
+        return {0, originOf(storey).y, plot.width, plot.height};
+    }
     /// A tile beyond the grid counts as on the nearest storey.
     [[nodiscard]] Storey storeyOf(Tile tile) const {
         return range.lowest + std::clamp(tile.y / up().y, 0, range.count() - 1);
     }
     /// Converts from grid to plot coordinates.
     [[nodiscard]] Tile onPlot(Tile tile) const { return tile - originOf(storeyOf(tile)); }
-    [[nodiscard]] Point onPlot(Point place) const { return place - cornerOf(originOf(storeyOf(tileAt(place)))); }
+    [[nodiscard]] Point onPlot(Point place) const {
+        return place - cornerOf(originOf(storeyOf(tileAt(place))));
+    }
     /// Converts from plot to grid coordinates.
     [[nodiscard]] Tile inGrid(Tile tile, Storey storey) const { return tile + originOf(storey); }
 };

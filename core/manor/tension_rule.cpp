@@ -28,7 +28,8 @@ ElementSet TensionRule::elementsThat(EventKind behaviour) const {
 }
 
 bool TensionRule::hasEvents() const {
-    return std::ranges::any_of(elements, [](const Element& element) { return element.behaviour.has_value(); });
+    return std::ranges::any_of(elements,
+                               [](const Element& element) { return element.behaviour.has_value(); });
 }
 
 double TensionRule::change(Contents contents) const {

@@ -3,10 +3,10 @@
 #include "core/base/names.h"
 
 #include <bitset>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
-#include <optional>
 
 namespace frisson {
 

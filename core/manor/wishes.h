@@ -10,7 +10,8 @@ namespace frisson {
 /// A moment of pacing that the designer can mark on a room.
 enum class StoryBeat { Chase, SafeRoom };
 
-inline constexpr NameTable<StoryBeat, 2> storyBeatNames{{{"chase", StoryBeat::Chase}, {"safe-room", StoryBeat::SafeRoom}}};
+inline constexpr NameTable<StoryBeat, 2> storyBeatNames{
+    {{"chase", StoryBeat::Chase}, {"safe-room", StoryBeat::SafeRoom}}};
 
 /// What the designer asks of one room. Whatever is empty is left to the search.
 struct RoomWish {

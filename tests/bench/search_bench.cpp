@@ -52,7 +52,8 @@ void eightManors(benchmark::State& state, Engine engine) {
                       {"peak_MB", peakMegabytes()}};
 }
 
-/// Generates eight sonified houses for a designer's brief, and then again after a point of the curve has moved.
+/// Generates eight sonified houses for a designer's brief, and then again after a point of the curve has
+/// moved.
 void eightHousesForABrief(benchmark::State& state) {
     std::vector<double> firstTimes;
     std::vector<double> allTimes;
@@ -86,8 +87,10 @@ void eightHousesForABrief(benchmark::State& state) {
 void eightFollowADrag(benchmark::State& state, RulePalette palette) {
     std::vector<double> times;
     while (state.KeepRunning()) {
-        Brief brief{.frame = stretched(presetFrame(framePresetNames[times.size() % framePresetNames.size()].value), 11),
-                    .rule = ruleOf(palette), .seed = Seed{times.size() + 1}};
+        Brief brief{.frame = stretched(
+                        presetFrame(framePresetNames[times.size() % framePresetNames.size()].value), 11),
+                    .rule = ruleOf(palette),
+                    .seed = Seed{times.size() + 1}};
         Generator generator;
         benchmark::DoNotOptimize(generator.generate(brief));
         brief.frame[3] += 0.5;
@@ -109,7 +112,11 @@ void tenRuns(benchmark::internal::Benchmark* benchmark) {
 BENCHMARK_CAPTURE(eightManors, quality, Engine::Quality)->Apply(tenRuns)->Arg(11)->Arg(40)->Arg(200);
 BENCHMARK_CAPTURE(eightManors, classic, Engine::Classic)->Apply(tenRuns)->Arg(11)->Arg(40);
 BENCHMARK(eightHousesForABrief)->Iterations(20)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(eightFollowADrag, thesis, RulePalette::Thesis)->Iterations(10)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(eightFollowADrag, horror, RulePalette::Horror)->Iterations(10)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(eightFollowADrag, thesis, RulePalette::Thesis)
+    ->Iterations(10)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(eightFollowADrag, horror, RulePalette::Horror)
+    ->Iterations(10)
+    ->Unit(benchmark::kMillisecond);
 
 } // namespace frisson::bench

@@ -69,7 +69,8 @@ TEST_F(FirstStart, ADesignersBriefIsMetByAllEightSuggestions) {
     typeInto(find<QSpinBox>("rooms"), "11");
     press(Qt::Key_Return);
     for (int step = 0; step < wanted.pathRooms(); ++step) {
-        dragMouse(editor(), {editor().pixelOf(step, level().frame[step]), editor().pixelOf(step, wanted.frame[step])});
+        dragMouse(editor(),
+                  {editor().pixelOf(step, level().frame[step]), editor().pixelOf(step, wanted.frame[step])});
         EXPECT_NEAR(level().frame[step], wanted.frame[step], 0.051);
     }
     wishFor(0, {{"wishKind", "Foyer"}});
@@ -167,7 +168,9 @@ TEST_F(FirstStart, ADesignerAddsAKindAndAsksForItOffThePath) {
                     withDialogs([&] { click(*dialog.findChild<QPushButton*>("addOffPath")); }, {askForIt});
                     click(*dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok));
                 }});
-    EXPECT_EQ(level().ownKinds, (std::vector<RoomKind>{{.name = {"Laboratory"}, .floor = UsualFloor::Cellar, .furniture = {FurnitureKind::Shelves}}}));
+    EXPECT_EQ(level().ownKinds, (std::vector<RoomKind>{{.name = {"Laboratory"},
+                                                        .floor = UsualFloor::Cellar,
+                                                        .furniture = {FurnitureKind::Shelves}}}));
     settle();
     for (const Level& suggestion : gallery().suggestions()) {
         EXPECT_EQ(suggestion.storeys.lowest, Storey::Cellar);

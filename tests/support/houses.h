@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/manor/level.h"
 #include "core/manor/brief.h"
+#include "core/manor/level.h"
 
 namespace frisson::test {
 
@@ -13,8 +13,9 @@ namespace frisson::test {
 /// The path is 0, 5, 6, 5, 0, 2, 3, 9, 10, with a chase through the last three.
 [[nodiscard]] Level threeStoreyHouse();
 
-/// Returns a level designer's brief: at most 18 rooms on two storeys and a cellar, a foyer, a library, a dining
-/// room and a chapel, a locked cellar whose key is in the library, slow dread, a false calm and a chase.
+/// Returns a level designer's brief: at most 18 rooms on two storeys and a cellar, a foyer, a library, a
+/// dining room and a chapel, a locked cellar whose key is in the library, slow dread, a false calm and a
+/// chase.
 [[nodiscard]] Brief hauntedBrief();
 
 /// Returns one of a series of briefs for houses of one to five floors, with one to three keys and the horror

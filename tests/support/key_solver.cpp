@@ -23,9 +23,12 @@ public:
             rooms[room["id"]] = room;
         }
         const auto roomOn = [&](const nlohmann::json& tile) -> int {
-            const auto& tiles = tile.size() == 2 ? level["tiles"]
-                                                 : level["storeys"][tile[2].get<int>() - level["storeys"][0]["number"].get<int>()]["tiles"];
-            return tiles[tile[1].get<std::size_t>() * level["width"].get<std::size_t>() + tile[0].get<std::size_t>()];
+            const auto& tiles = tile.size() == 2
+                                    ? level["tiles"]
+                                    : level["storeys"][tile[2].get<int>() -
+                                                       level["storeys"][0]["number"].get<int>()]["tiles"];
+            return tiles[tile[1].get<std::size_t>() * level["width"].get<std::size_t>() +
+                         tile[0].get<std::size_t>()];
         };
         for (const auto& stairs : level.value("stairs", nlohmann::json::array())) {
             level["doors"].push_back(stairs);

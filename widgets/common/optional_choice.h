@@ -16,7 +16,9 @@ public:
     [[nodiscard]] std::optional<Value> value() const {
         return currentIndex() > 0 ? std::optional(static_cast<Value>(currentData().toInt())) : std::nullopt;
     }
-    void setValue(std::optional<Value> value) { setCurrentIndex(value ? std::max(0, findData(static_cast<int>(*value))) : 0); }
+    void setValue(std::optional<Value> value) {
+        setCurrentIndex(value ? std::max(0, findData(static_cast<int>(*value))) : 0);
+    }
 };
 
 } // namespace frisson::ui

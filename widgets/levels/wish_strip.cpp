@@ -34,7 +34,8 @@ void WishStrip::setWishes(const Wishes& wishes, int steps) {
 }
 
 QRectF WishStrip::cellOf(int step) const {
-    return {QPointF(plot_.pixelOf(step - 0.5, 0).x(), 0), QPointF(plot_.pixelOf(step + 0.5, 0).x(), height() - 3)};
+    return {QPointF(plot_.pixelOf(step - 0.5, 0).x(), 0),
+            QPointF(plot_.pixelOf(step + 0.5, 0).x(), height() - 3)};
 }
 
 QRectF WishStrip::chipOf(int step) const {
@@ -45,7 +46,8 @@ QRectF WishStrip::chipOf(int step) const {
     const QRectF cell = cellOf(step);
     const auto space = [&](int way) {
         int free = 0;
-        for (int near = step + way; free < 4 && near >= 0 && near < std::ssize(phrases_) && phrases_[near].isEmpty(); near += way) {
+        for (int near = step + way;
+             free < 4 && near >= 0 && near < std::ssize(phrases_) && phrases_[near].isEmpty(); near += way) {
             ++free;
         }
         return cell.width() * std::max(0.0, free / 2.0 - 0.15);
@@ -93,10 +95,13 @@ void WishStrip::paintEvent(QPaintEvent* /*event*/) {
     };
     const auto write = [&](const QRectF& area, const QString& text, Colour colour) {
         painter.setPen(themed(colour));
-        painter.drawText(area, Qt::AlignCenter, fontMetrics().elidedText(text, Qt::ElideRight, qRound(area.width()) - 2));
+        painter.drawText(area, Qt::AlignCenter,
+                         fontMetrics().elidedText(text, Qt::ElideRight, qRound(area.width()) - 2));
     };
     if (!pointedStep_ && std::ranges::all_of(phrases_, &QStringList::isEmpty)) {
-        write(rect(), tr("Click here under a room to name it, or to put a key, a chase or a safe room in it."), ink::quietText);
+        write(rect(),
+              tr("Click here under a room to name it, or to put a key, a chase or a safe room in it."),
+              ink::quietText);
         return;
     }
     for (int step = 0; step < std::ssize(phrases_); ++step) {
@@ -119,7 +124,8 @@ void WishStrip::paintEvent(QPaintEvent* /*event*/) {
 void WishStrip::mouseMoveEvent(QMouseEvent* event) {
     const int step = stepUnder(event->position().x());
     if (std::exchange(pointedStep_, step) != step) {
-        setToolTip(plainToolTip(phrases_[step].isEmpty() ? tr("Say what room %1 must be").arg(step + 1) : phrases_[step].join('\n')));
+        setToolTip(plainToolTip(phrases_[step].isEmpty() ? tr("Say what room %1 must be").arg(step + 1)
+                                                         : phrases_[step].join('\n')));
         update();
     }
 }

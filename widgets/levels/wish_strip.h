@@ -8,7 +8,8 @@ namespace frisson::ui {
 
 class FramePlot;
 
-/// A row under the curve that shows what the designer wishes for each of its rooms. It must be as wide as the plot.
+/// A row under the curve that shows what the designer wishes for each of its rooms. It must be as wide as the
+/// plot.
 class WishStrip : public QWidget {
     Q_OBJECT
 public:

@@ -2,13 +2,13 @@
 
 #include "core/base/files.h"
 #include "core/base/home.h"
+#include "core/manor/building/level_contents.h"
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/level_file.h"
-#include "core/manor/storage/level_copies.h"
-#include "core/manor/building/level_contents.h"
 #include "core/manor/planner/kind_assignment.h"
 #include "core/manor/planner/wish_list.h"
 #include "core/manor/rule_palettes.h"
+#include "core/manor/storage/level_copies.h"
 
 #include <QSettings>
 
@@ -85,11 +85,13 @@ Level LevelDocument::example() {
 }
 
 RulePalette LevelDocument::paletteOfNewLevels() {
-    return valueNamed(rulePaletteNames, QSettings().value(newLevelPaletteKey).toString().toStdString()).value_or(RulePalette::Horror);
+    return valueNamed(rulePaletteNames, QSettings().value(newLevelPaletteKey).toString().toStdString())
+        .value_or(RulePalette::Horror);
 }
 
 void LevelDocument::setPaletteOfNewLevels(RulePalette palette) {
-    QSettings().setValue(newLevelPaletteKey, QString::fromStdString(std::string(nameOf(rulePaletteNames, palette))));
+    QSettings().setValue(newLevelPaletteKey,
+                         QString::fromStdString(std::string(nameOf(rulePaletteNames, palette))));
 }
 
 void LevelDocument::startFromExample() {
@@ -97,7 +99,8 @@ void LevelDocument::startFromExample() {
     if (paletteOfNewLevels() == RulePalette::Horror) {
         const Seed seed = level.seed;
         Random random(seed);
-        level = withNewContents(withRulePalette(std::move(level), RulePalette::Horror), seed, {.varied = true});
+        level =
+            withNewContents(withRulePalette(std::move(level), RulePalette::Horror), seed, {.varied = true});
         assignKinds(level, random);
     }
     add(std::move(level), {});

@@ -47,7 +47,8 @@ AdvancedDialog::AdvancedDialog(Brief brief, QWidget* parent)
 
 Brief AdvancedDialog::brief() const {
     Brief brief = original_;
-    brief.rule = searchableRule({monsterEffect_->value(), tensionDecay_->value(), lightEffect_->value(), original_.rule.elements});
+    brief.rule = searchableRule(
+        {monsterEffect_->value(), tensionDecay_->value(), lightEffect_->value(), original_.rule.elements});
     brief.plot = fixedPlot_->isChecked() ? std::optional(Size{plotWidth_->value(), plotHeight_->value()})
                                          : std::nullopt;
     brief.engine = engine_->value();

@@ -5,8 +5,8 @@
 #include "core/base/error.h"
 #include "core/manor/edit/room_edits.h"
 #include "widgets/common/convert.h"
-#include "widgets/levels/level_words.h"
 #include "widgets/common/optional_choice.h"
+#include "widgets/levels/level_words.h"
 #include "widgets/levels/wish_words.h"
 
 #include <QDialogButtonBox>

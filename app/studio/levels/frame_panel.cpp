@@ -2,17 +2,17 @@
 
 #include "app/studio/common/actions.h"
 #include "app/studio/documents/level_document.h"
+#include "app/studio/levels/house_dialog.h"
 #include "app/studio/levels/invent_dialog.h"
 #include "app/studio/levels/path_bar.h"
-#include "core/manor/tension_map.h"
-#include "widgets/levels/frame_editor.h"
-#include "widgets/levels/level_words.h"
-#include "app/studio/levels/house_dialog.h"
 #include "app/studio/levels/wish_dialog.h"
 #include "core/manor/planner/wish_list.h"
 #include "core/manor/rule_palettes.h"
-#include "widgets/levels/wish_strip.h"
+#include "core/manor/tension_map.h"
 #include "widgets/common/messages.h"
+#include "widgets/levels/frame_editor.h"
+#include "widgets/levels/level_words.h"
+#include "widgets/levels/wish_strip.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -45,7 +45,8 @@ private:
 
 FramePanel::FramePanel(LevelDocument& document)
     : Panel(tr("Draw a frame")), document_(document), editor_(new ui::FrameEditor),
-      pathBar_(new PathBar(document)), wishStrip_(new ui::WishStrip(*editor_)), roomCount_(new QSpinBox), presets_(new QMenu(tr("&Presets"), this)) {
+      pathBar_(new PathBar(document)), wishStrip_(new ui::WishStrip(*editor_)), roomCount_(new QSpinBox),
+      presets_(new QMenu(tr("&Presets"), this)) {
     makeWishActions();
     makeTools();
     auto* caption = new ui::Caption(2);
@@ -138,13 +139,25 @@ void FramePanel::makeTools() {
 }
 
 void FramePanel::makeWishActions() {
-    wishAction_ = makeAction(this, {"wishForRoom", tr("&Wish for This Room…"), Qt::Key_Return}, [this] { editWish(editor_->selectedStep()); });
+    wishAction_ = makeAction(this, {"wishForRoom", tr("&Wish for This Room…"), Qt::Key_Return},
+                             [this] { editWish(editor_->selectedStep()); });
     wishAction_->setShortcutContext(Qt::WidgetShortcut);
-    houseAction_ = makeAction(this, {"editHouse", tr("The H&ouse…"), {}, nullptr, tr("House…"), tr("Storeys, the number of rooms, and rooms off the path")},
+    houseAction_ = makeAction(this,
+                              {"editHouse",
+                               tr("The H&ouse…"),
+                               {},
+                               nullptr,
+                               tr("House…"),
+                               tr("Storeys, the number of rooms, and rooms off the path")},
                               [this] { editHouse(); });
     paletteAction_ = makeAction(this,
-                                {"horrorPalette", tr("Horror Pal&ette"), {}, nullptr, tr("Events"),
-                                 tr("Build dread from whispers, failing lights and other events. Without it, only monsters raise the tension.")},
+                                {"horrorPalette",
+                                 tr("Horror Pal&ette"),
+                                 {},
+                                 nullptr,
+                                 tr("Events"),
+                                 tr("Build dread from whispers, failing lights and other events. Without it, "
+                                    "only monsters raise the tension.")},
                                 [this] { choosePalette(); });
     paletteAction_->setCheckable(true);
 }
@@ -167,7 +180,10 @@ void FramePanel::editWish(int step) {
     const RoomWish none{.step = step};
     auto wish = std::ranges::find(wishes, step, &RoomWish::step);
     if (wish == wishes.end()) {
-        wish = wishes.insert(std::ranges::find_if(wishes, [&](const RoomWish& other) { return other.step.value_or(maxLevelRooms) > step; }), none);
+        wish = wishes.insert(
+            std::ranges::find_if(
+                wishes, [&](const RoomWish& other) { return other.step.value_or(maxLevelRooms) > step; }),
+            none);
     }
     if (WishDialog dialog(*wish, level.ownKinds, this); dialog.exec() == QDialog::Accepted) {
         *wish = dialog.wish();

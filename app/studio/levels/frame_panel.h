@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/common/controls.h"
 #include "core/frame/frame.h"
+#include "widgets/common/controls.h"
 #include "widgets/common/gesture.h"
 
 class QMenu;

@@ -22,7 +22,8 @@ QString pullKey(std::size_t trait) {
 } // namespace
 
 GrowthBar::GrowthBar()
-    : surpriseSlider_(new QSlider(Qt::Horizontal)), biasCheckBox_(new QCheckBox(tr("Lean to my picks"))), wallsCheckBox_(new QCheckBox(tr("Keep my walls"))) {
+    : surpriseSlider_(new QSlider(Qt::Horizontal)), biasCheckBox_(new QCheckBox(tr("Lean to my picks"))),
+      wallsCheckBox_(new QCheckBox(tr("Keep my walls"))) {
     surpriseSlider_->setObjectName("surprise");
     surpriseSlider_->setAccessibleName(tr("From close to mine to surprise me"));
     surpriseSlider_->setToolTip(tr("How much of your manor the suggestions keep. Locked rooms always stay."));

@@ -14,9 +14,9 @@
 namespace frisson::studio {
 
 HouseDialog::HouseDialog(Level level, QWidget* parent)
-    : QDialog(parent), level_(std::move(level)), storeys_(new QSpinBox), cellar_(new QCheckBox(tr("and a &cellar"))),
-      limited_(new QCheckBox(tr("at &most"))), maxRooms_(new QSpinBox), rooms_(new QListWidget),
-      addButton_(new QPushButton(tr("&Add…"))) {
+    : QDialog(parent), level_(std::move(level)), storeys_(new QSpinBox),
+      cellar_(new QCheckBox(tr("and a &cellar"))), limited_(new QCheckBox(tr("at &most"))),
+      maxRooms_(new QSpinBox), rooms_(new QListWidget), addButton_(new QPushButton(tr("&Add…"))) {
     setWindowTitle(tr("The House"));
     const auto isOffPath = [](const RoomWish& wish) { return !wish.step; };
     std::ranges::copy_if(level_.wishes.rooms, std::back_inserter(offPath_), isOffPath);
@@ -107,7 +107,8 @@ QWidget* HouseDialog::makeRoomList() {
 
 void HouseDialog::editRoom(int row) {
     const bool isNew = row >= std::ssize(offPath_);
-    if (WishDialog dialog(isNew ? RoomWish() : offPath_[row], level_.ownKinds, this); dialog.exec() == QDialog::Accepted) {
+    if (WishDialog dialog(isNew ? RoomWish() : offPath_[row], level_.ownKinds, this);
+        dialog.exec() == QDialog::Accepted) {
         offPath_.resize(offPath_.size() + (isNew ? 1 : 0));
         offPath_[row] = dialog.wish();
         showRooms();

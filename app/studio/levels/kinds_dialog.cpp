@@ -38,10 +38,13 @@ ui::Choice<Value>* choiceOfTraits(const NameTable<Value, Count>& names, QString 
 } // namespace
 
 KindsDialog::KindsDialog(std::span<const RoomKind> ownKinds, QWidget* parent)
-    : QDialog(parent), kinds_(allKinds(ownKinds)), list_(new QListWidget), size_(choiceOfTraits(roomSizeNames, ui::WishWords::size)),
-      proportions_(choiceOfTraits(proportionsNames, ui::WishWords::proportions)), floor_(choiceOfTraits(usualFloorNames, ui::WishWords::floor)),
-      finish_(choiceOfTraits(finishNames, ui::WishWords::finish)), repeats_(new QCheckBox(tr("A house may have se&veral"))),
-      neighbours_(new QListWidget), furniture_(new QListWidget), resetButton_(new QPushButton) {
+    : QDialog(parent), kinds_(allKinds(ownKinds)), list_(new QListWidget),
+      size_(choiceOfTraits(roomSizeNames, ui::WishWords::size)),
+      proportions_(choiceOfTraits(proportionsNames, ui::WishWords::proportions)),
+      floor_(choiceOfTraits(usualFloorNames, ui::WishWords::floor)),
+      finish_(choiceOfTraits(finishNames, ui::WishWords::finish)),
+      repeats_(new QCheckBox(tr("A house may have se&veral"))), neighbours_(new QListWidget),
+      furniture_(new QListWidget), resetButton_(new QPushButton) {
     setWindowTitle(tr("Kinds of Room"));
     list_->setAccessibleName(tr("Kinds of Room"));
     list_->setFixedWidth(190);
@@ -55,7 +58,8 @@ KindsDialog::KindsDialog(std::span<const RoomKind> ownKinds, QWidget* parent)
     row->addLayout(makeFields(), 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(20, 14, 20, 16);
-    column->addWidget(ui::noteLabel(tr("What each kind is usually like. Suggestions lean this way, and your kinds are saved with the level.")));
+    column->addWidget(ui::noteLabel(tr("What each kind is usually like. Suggestions lean this way, and your "
+                                       "kinds are saved with the level.")));
     column->addLayout(row, 1);
     column->addWidget(buttons);
     connect(add, &QPushButton::clicked, this, &KindsDialog::addKind);
@@ -67,7 +71,9 @@ KindsDialog::KindsDialog(std::span<const RoomKind> ownKinds, QWidget* parent)
 
 std::vector<RoomKind> KindsDialog::ownKinds() const {
     std::vector<RoomKind> own = kinds_;
-    std::erase_if(own, [builtIn = allKinds({})](const RoomKind& kind) { return std::ranges::count(builtIn, kind) > 0; });
+    std::erase_if(own, [builtIn = allKinds({})](const RoomKind& kind) {
+        return std::ranges::count(builtIn, kind) > 0;
+    });
     return own;
 }
 
@@ -146,10 +152,12 @@ void KindsDialog::showKind() {
     neighbours_->clear();
     furniture_->clear();
     for (const RoomKind& other : kinds_) {
-        addTickBox(*neighbours_, ui::toQt(kindLabel(other.name)), std::ranges::count(kind.neighbours, other.name) > 0);
+        addTickBox(*neighbours_, ui::toQt(kindLabel(other.name)),
+                   std::ranges::count(kind.neighbours, other.name) > 0);
     }
     for (const auto& entry : furnitureNames) {
-        addTickBox(*furniture_, ui::WishWords::furniture(entry.value), std::ranges::count(kind.furniture, entry.value) > 0);
+        addTickBox(*furniture_, ui::WishWords::furniture(entry.value),
+                   std::ranges::count(kind.furniture, entry.value) > 0);
     }
 }
 

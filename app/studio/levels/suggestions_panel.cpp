@@ -217,7 +217,8 @@ void SuggestionsPanel::search() {
     growth_->adaptToHandmadeMap(document_.isHandmade() || hasLockedRooms(document_.level()));
     brief_.surprise = growth_->surprise();
     brief_.keepWalls = growth_->keepsWalls();
-    const bool ignoresMap = !brief_.buildsOnMap() || (brief_.engine == Engine::Classic && !hasLockedRooms(document_.level()));
+    const bool ignoresMap =
+        !brief_.buildsOnMap() || (brief_.engine == Engine::Classic && !hasLockedRooms(document_.level()));
     if (ignoresMap && !brief_.keepWalls) {
         brief_.from.reset(); // A pick then leaves the gallery unchanged.
         brief_.surprise = 1;

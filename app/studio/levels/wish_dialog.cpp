@@ -13,7 +13,8 @@ namespace frisson::studio {
 
 WishDialog::WishDialog(const RoomWish& wish, std::span<const RoomKind> ownKinds, QWidget* parent)
     : QDialog(parent), step_(wish.step), name_(new QLineEdit), kind_(new QComboBox),
-      size_(new ui::OptionalChoice<RoomSize>(tr("Any size"))), storey_(new ui::OptionalChoice<Storey>(tr("Any storey"))),
+      size_(new ui::OptionalChoice<RoomSize>(tr("Any size"))),
+      storey_(new ui::OptionalChoice<Storey>(tr("Any storey"))),
       key_(new ui::OptionalChoice<KeyId>(tr("No key"))), lock_(new ui::OptionalChoice<KeyId>(tr("No key"))),
       beat_(new ui::OptionalChoice<StoryBeat>(tr("Whatever suits the curve"))) {
     setWindowTitle(wish.step ? tr("Room %1").arg(*wish.step + 1) : tr("A Room off the Path"));
@@ -57,15 +58,22 @@ WishDialog::WishDialog(const RoomWish& wish, std::span<const RoomKind> ownKinds,
     addRow(tr("It &holds"), key_, "wishKey");
     addRow(tr("Its &door needs"), lock_, "wishLock");
     addRow(tr("&Event"), beat_, "wishBeat");
-    auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::Reset);
+    auto* buttons =
+        ui::dialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::Reset);
     form->addRow(buttons);
     connect(buttons->button(QDialogButtonBox::Reset), &QPushButton::clicked, this, [this] { showWish({}); });
     showWish(wish);
 }
 
 RoomWish WishDialog::wish() const {
-    return {step_, name_->text().simplified().toStdString(), {kind_->currentData().toString().toStdString()},
-            size_->value(), storey_->value(), key_->value(), lock_->value(), beat_->value()};
+    return {step_,
+            name_->text().simplified().toStdString(),
+            {kind_->currentData().toString().toStdString()},
+            size_->value(),
+            storey_->value(),
+            key_->value(),
+            lock_->value(),
+            beat_->value()};
 }
 
 void WishDialog::showWish(const RoomWish& wish) {

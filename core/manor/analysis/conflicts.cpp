@@ -2,12 +2,12 @@
 
 #include "core/base/number.h"
 #include "core/base/text.h"
+#include "core/manor/building/event_placement.h"
 #include "core/manor/edit/room_edits.h"
-#include "core/manor/problems.h"
-#include "core/manor/tension_map.h"
 #include "core/manor/planner/wish_conflicts.h"
 #include "core/manor/planner/wish_list.h"
-#include "core/manor/building/event_placement.h"
+#include "core/manor/problems.h"
+#include "core/manor/tension_map.h"
 
 #include <algorithm>
 

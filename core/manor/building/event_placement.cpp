@@ -165,7 +165,8 @@ private:
         const auto scares = static_cast<double>((contents.elements & ~chases_).count());
         const bool isSafe = (contents.elements & safeRooms_).any();
         return 0.004 * scares + (scares > 1 ? 0.06 : 0) + (isSafe && !contents.light ? 0.01 : 0) +
-               (contents.monster && step == 0 ? 0.1 : 0) + 0.04 * (1 - progress) * std::max(0.0, option.strength - 0.65);
+               (contents.monster && step == 0 ? 0.1 : 0) +
+               0.04 * (1 - progress) * std::max(0.0, option.strength - 0.65);
     }
 
     [[nodiscard]] std::vector<Offer> offersAt(std::size_t step, double errorSlack, Random& random) const {
@@ -174,7 +175,8 @@ private:
         const bool chase = !safe && isMarked(step, StoryBeat::Chase);
         const bool peak =
             std::ranges::all_of(visitsOf(step), [&](std::size_t visit) { return isPeakOf(frame_, visit); });
-        const bool plunges = (step == 0 ? constraints_.startTension : frame_[step - 1]) - frame_[step] > rule_.decay + rule_.light + 1e-9;
+        const bool plunges = (step == 0 ? constraints_.startTension : frame_[step - 1]) - frame_[step] >
+                             rule_.decay + rule_.light + 1e-9;
         const double monsterBonus = errorSlack > 0 ? random.uniform(0.1, 0.5) : 0;
         std::vector<Offer> offers;
         for (int index = 0; index < std::ssize(options_); ++index) {
@@ -222,35 +224,40 @@ private:
     }
 
     [[nodiscard]] double estimatedErrorAt(std::size_t revisit, const Option& option) const {
-        return 0.7 * std::abs(std::max(0.0, frame_[revisit - 1] + option.change * ruleStep) - frame_[revisit]);
+        return 0.7 *
+               std::abs(std::max(0.0, frame_[revisit - 1] + option.change * ruleStep) - frame_[revisit]);
     }
 
     [[nodiscard]] bool mayFollow(const Partial& partial, const Option& option, std::size_t step) const {
         if (constraints_.steps[step].fixed) {
             return true;
         }
-        if (option.contents.monster && 3 * (partial.monsters + std::ssize(visits_[step])) > std::ssize(frame_)) {
+        if (option.contents.monster &&
+            3 * (partial.monsters + std::ssize(visits_[step])) > std::ssize(frame_)) {
             return false;
         }
         if (step == 0 || isMarked(step, StoryBeat::SafeRoom)) {
             return true;
         }
         const Option& last = options_[partial.chosen.back()];
-        return (last.barsNext & option.contents.elements).none() && !(last.contents.monster && option.contents.monster);
+        return (last.barsNext & option.contents.elements).none() &&
+               !(last.contents.monster && option.contents.monster);
     }
 
     /// A trick costs more each time that it is used, and more again if the last room but one had it.
     [[nodiscard]] double stalenessOf(const Option& option, const Partial& partial) const {
         double cost = 0;
         for (const int trick : option.tricks) {
-            const bool recent = partial.chosen.size() >= 2 && options_[*(partial.chosen.end() - 2)].barsNext[trick];
+            const bool recent =
+                partial.chosen.size() >= 2 && options_[*(partial.chosen.end() - 2)].barsNext[trick];
             cost += 0.03 * std::min(partial.uses[trick], 3) + (recent ? 0.06 : 0);
         }
         return cost;
     }
 
     [[nodiscard]] std::vector<Extension> movesFrom(const std::vector<Partial>& beam, std::size_t step,
-                                              const std::vector<Offer>& offers, const Outlook& outlook, double taste) const {
+                                                   const std::vector<Offer>& offers, const Outlook& outlook,
+                                                   double taste) const {
         std::vector<Extension> moves;
         moves.reserve(beam.size() * offers.size());
         for (int parent = 0; parent < std::ssize(beam); ++parent) {
@@ -258,7 +265,8 @@ private:
             const auto add = [&](int option, double cost, double owed) {
                 const int tension = std::max(0, partial.tension + options_[option].change);
                 cost += partial.cost + gapAt(step, tension);
-                moves.push_back({cost + owed + outlook[std::min(tension, highestTension)], cost, owed, parent, option, tension});
+                moves.push_back({cost + owed + outlook[std::min(tension, highestTension)], cost, owed, parent,
+                                 option, tension});
             };
             if (const auto first = constraints_.steps[step].firstVisit) {
                 const int option = partial.chosen[*first];
@@ -291,7 +299,8 @@ private:
         std::vector<Partial> next;
         for (const Extension& move : std::span(moves).first(considered)) {
             const Contents& contents = options_[move.option].contents;
-            const int monsters = beam[move.parent].monsters + (contents.monster ? static_cast<int>(visits_[step].size()) : 0);
+            const int monsters =
+                beam[move.parent].monsters + (contents.monster ? static_cast<int>(visits_[step].size()) : 0);
             const auto isSameState = [&](const Partial& other) {
                 return other.tension == move.tension && other.chosen.back() == move.option &&
                        other.monsters == monsters && std::abs(other.owed - move.owed) < 1e-6;
@@ -391,7 +400,8 @@ void scatterEvents(Level& level, std::span<const RoomIndex> rooms, Random& rando
         } else if (!scares.empty() && random.chance(0.4)) {
             contents.elements = random.pick(scares) & ~nextDoor;
         }
-        contents.light = random.chance(0.35) && (contents.elements & level.rule.elementsThat(EventKind::FailingLight)).none();
+        contents.light = random.chance(0.35) &&
+                         (contents.elements & level.rule.elementsThat(EventKind::FailingLight)).none();
     }
     const TensionMap map = traceTension(level);
     const double climax = map.path.empty() ? 0 : std::ranges::max(map.curve());

@@ -5,22 +5,22 @@
 
 namespace frisson {
 
-/// Returns the contents that a search may give a room under a rule with events: at most two scares, counting a
-/// monster or a chase as one, or else a safe room alone. Each comes with and without a light.
+/// Returns the contents that a search may give a room under a rule with events: at most two scares, counting
+/// a monster or a chase as one, or else a safe room alone. Each comes with and without a light.
 [[nodiscard]] std::vector<Contents> tastefulContentsOf(const TensionRule& rule);
 
 /// Like furnishWalk(), for a rule with events. It follows the frame by beam search, within these limits:
 /// - A monster stands only at a peak of the frame that is at least 1, and in at most a third of the steps.
 /// - Neither a monster nor an event comes twice running.
-/// - A chase is only where one is marked, and a safe room there or where the frame falls faster than the rule.
-/// Among curves that are about as close, it prefers small signs early and events that it has not used yet,
-/// which adds at most 0.015 to the mean error. With `errorSlack` it also favours a monster at each peak, and adds
-/// at most 0.03, or as much as keeps the error within 0.055.
+/// - A chase is only where one is marked, and a safe room there or where the frame falls faster than the
+/// rule. Among curves that are about as close, it prefers small signs early and events that it has not used
+/// yet, which adds at most 0.015 to the mean error. With `errorSlack` it also favours a monster at each peak,
+/// and adds at most 0.03, or as much as keeps the error within 0.055.
 [[nodiscard]] Furnishing placeEvents(const Frame& frame, const TensionRule& rule,
                                      const WalkConstraints& constraints, Seed seed, double errorSlack);
 
-/// Gives some of these side rooms a light, a small sign or, where it is tense already, a monster. None becomes
-/// tenser than the peak of the path.
+/// Gives some of these side rooms a light, a small sign or, where it is tense already, a monster. None
+/// becomes tenser than the peak of the path.
 void scatterEvents(Level& level, std::span<const RoomIndex> rooms, Random& random);
 
 } // namespace frisson

@@ -1,4 +1,5 @@
 #include "core/manor/building/furnishing.h"
+
 #include "core/manor/building/event_placement.h"
 
 #include <algorithm>

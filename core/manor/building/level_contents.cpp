@@ -10,7 +10,8 @@ namespace {
 class ContentsPlacer {
 public:
     ContentsPlacer(Level& level, Seed seed, ContentsFreedom freedom)
-        : level_(level), rule_(searchableRule(level.rule)), seed_(seed), freedom_(freedom), placed_(level.rooms.size()) {}
+        : level_(level), rule_(searchableRule(level.rule)), seed_(seed), freedom_(freedom),
+          placed_(level.rooms.size()) {}
 
     void placeAll() {
         const TensionMap map = traceTension(level_);
@@ -18,13 +19,14 @@ public:
             return;
         }
         const auto steps = static_cast<int>(map.path.size());
-        const std::vector<double> curve =
-            placeAlong(map.path, steps == std::ssize(level_.frame) ? level_.frame : stretched(level_.frame, steps), 0);
+        const std::vector<double> curve = placeAlong(
+            map.path, steps == std::ssize(level_.frame) ? level_.frame : stretched(level_.frame, steps), 0);
         for (std::size_t side = 0; side < map.sidePaths.size(); ++side) {
             const SidePath& path = map.sidePaths[side];
             const Frame& frame = level_.sideFrames[side].frame;
             if (!path.rooms.empty()) {
-                placeAlong(path.rooms, {frame.begin(), frame.begin() + std::ssize(path.rooms)}, curve[path.step]);
+                placeAlong(path.rooms, {frame.begin(), frame.begin() + std::ssize(path.rooms)},
+                           curve[path.step]);
             }
         }
         placeMarkedSideRooms(map);
@@ -32,7 +34,8 @@ public:
     }
 
 private:
-    std::vector<double> placeAlong(const std::vector<RoomIndex>& rooms, const Frame& frame, double startTension) {
+    std::vector<double> placeAlong(const std::vector<RoomIndex>& rooms, const Frame& frame,
+                                   double startTension) {
         WalkConstraints terms = constraintsOf(level_, rooms, startTension);
         for (std::size_t step = 0; step < rooms.size() && freedom_.loyalty > 0; ++step) {
             terms.steps[step].preferred = level_.rooms[rooms[step]].contents;
@@ -82,7 +85,8 @@ private:
         }
         const std::vector<double> tension = traceTension(level_).tension;
         for (const RoomIndex room : rest) {
-            level_.rooms[room].contents.monster = level_.rooms[room].contents.monster && tension[room] <= climax;
+            level_.rooms[room].contents.monster =
+                level_.rooms[room].contents.monster && tension[room] <= climax;
         }
     }
 

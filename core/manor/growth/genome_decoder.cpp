@@ -1,8 +1,8 @@
 #include "core/manor/growth/genome_decoder.h"
 
+#include "core/manor/building/event_placement.h"
 #include "core/manor/building/pins.h"
 #include "core/manor/growth/growth_evaluator.h"
-#include "core/manor/building/event_placement.h"
 #include "core/manor/renumbering.h"
 
 #include <algorithm>

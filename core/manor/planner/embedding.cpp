@@ -36,12 +36,16 @@ RoomGraph possibleWaysOf(const Shell& shell, const PlanGeometry& survey) {
 
 class Embedder {
 public:
-    Embedder(const Programme& programme, const Shell& shell, const PlanGeometry& survey, const Brief& brief, Random& random)
+    Embedder(const Programme& programme, const Shell& shell, const PlanGeometry& survey, const Brief& brief,
+             Random& random)
         : programme_(programme), shell_(shell), survey_(survey), brief_(brief), random_(random),
-          own_(brief.buildsOnMap() && brief.from ? &*brief.from : nullptr), ownWays_(own_ == nullptr ? RoomGraph(0) : RoomGraph(*own_)),
-          ways_(possibleWaysOf(shell, survey)), placed_(programme.rooms.size(), noRoom), reached_(shell.plan.roomCount),
+          own_(brief.buildsOnMap() && brief.from ? &*brief.from : nullptr),
+          ownWays_(own_ == nullptr ? RoomGraph(0) : RoomGraph(*own_)), ways_(possibleWaysOf(shell, survey)),
+          placed_(programme.rooms.size(), noRoom), reached_(shell.plan.roomCount),
           triesLeft_(30 * static_cast<int>(programme.rooms.size())),
-          result_{std::vector<RoomIndex>(shell.plan.roomCount, noRoom), std::vector<RoomWish>(shell.plan.roomCount), {}} {
+          result_{std::vector<RoomIndex>(shell.plan.roomCount, noRoom),
+                  std::vector<RoomWish>(shell.plan.roomCount),
+                  {}} {
         for (const RoomShape& room : survey.rooms()) {
             storeys_.push_back(shell.layout.storeyOf({room.bounds.x, room.bounds.y}));
         }
@@ -75,7 +79,9 @@ private:
         std::vector<int> distances(storeys_.size(), RoomGraph::unreachable);
         std::vector<RoomIndex> queue;
         for (RoomIndex room = 0; room < std::ssize(storeys_); ++room) {
-            if (std::ranges::any_of(ways_.neighbours(room), [&](RoomIndex near) { return storeys_[near] - storeys_[room] == climb; })) {
+            if (std::ranges::any_of(ways_.neighbours(room), [&](RoomIndex near) {
+                    return storeys_[near] - storeys_[room] == climb;
+                })) {
                 distances[room] = 0;
                 queue.push_back(room);
             }
@@ -94,26 +100,30 @@ private:
     /// Returns whether stairs are near enough for the rooms that follow this one in a line.
     [[nodiscard]] bool reachesStairs(std::size_t node, RoomIndex room) const {
         const std::vector<PlannedRoom>& rooms = programme_.rooms;
-        for (std::size_t next = node + 1; next < rooms.size() && rooms[next].parent == static_cast<int>(next) - 1; ++next) {
+        for (std::size_t next = node + 1;
+             next < rooms.size() && rooms[next].parent == static_cast<int>(next) - 1; ++next) {
             if (rooms[next].storey != rooms[node].storey) {
-                return doorsToStairs_[rooms[next].storey > rooms[node].storey ? 1 : 0][room] < static_cast<int>(next - node);
+                return doorsToStairs_[rooms[next].storey > rooms[node].storey ? 1 : 0][room] <
+                       static_cast<int>(next - node);
             }
         }
         return true;
     }
 
     [[nodiscard]] const Room* ownRoomOf(RoomIndex room) const {
-        return own_ == nullptr || shell_.sources[room] == noRoom ? nullptr : &own_->rooms[shell_.sources[room]];
+        return own_ == nullptr || shell_.sources[room] == noRoom ? nullptr
+                                                                 : &own_->rooms[shell_.sources[room]];
     }
 
     [[nodiscard]] bool meets(const RoomWish& wish, RoomIndex room) const {
-        if ((wish.size && wish.size != roomSizeOf(survey_.room(room).area)) || (wish.storey && wish.storey != storeys_[room])) {
+        if ((wish.size && wish.size != roomSizeOf(survey_.room(room).area)) ||
+            (wish.storey && wish.storey != storeys_[room])) {
             return false;
         }
         const Room* const own = ownRoomOf(room);
         return own == nullptr || !own->locked ||
-               ((wish.name.empty() || wish.name == own->name) && (wish.kind.empty() || wish.kind == own->kind) &&
-                (!wish.key || holds(own->keys, *wish.key)));
+               ((wish.name.empty() || wish.name == own->name) &&
+                (wish.kind.empty() || wish.kind == own->kind) && (!wish.key || holds(own->keys, *wish.key)));
     }
 
     /// Returns how well the room suits the wish, with some noise.
@@ -124,7 +134,8 @@ private:
         }
         if (const Room* const own = ownRoomOf(room)) {
             const bool sameKind = !planned.wish.kind.empty() && own->kind == planned.wish.kind;
-            appeal += (shell_.sources[room] == planned.own ? 6 : 0) + (sameKind ? 3 : 0) + (own->locked ? 1 : 0);
+            appeal +=
+                (shell_.sources[room] == planned.own ? 6 : 0) + (sameKind ? 3 : 0) + (own->locked ? 1 : 0);
         }
         return appeal - (storeys_[room] == planned.storey ? 0 : 2);
     }
@@ -140,7 +151,8 @@ private:
         const Room* const own = ownRoomOf(room);
         const Rect& bounds = survey_.room(room).bounds;
         const bool atFront = shell_.plan.at({bounds.x + bounds.width / 2, bounds.bottom()}) == noRoom;
-        return (room == shell_.hall || (own != nullptr && own->id == own_->start) ? 6 : 0) + (atFront ? 2 : 0);
+        return (room == shell_.hall || (own != nullptr && own->id == own_->start) ? 6 : 0) +
+               (atFront ? 2 : 0);
     }
 
     bool placeFrom(std::size_t node) {
@@ -152,13 +164,17 @@ private:
         std::vector<std::pair<double, RoomIndex>> choices;
         const auto consider = [&](RoomIndex room) {
             // The designer's map may have its rooms on other storeys than the programme would.
-            const bool onItsWay = own_ != nullptr || (storeys_[room] == planned.storey && reachesStairs(node, room));
+            const bool onItsWay =
+                own_ != nullptr || (storeys_[room] == planned.storey && reachesStairs(node, room));
             if (reached_[room] || !onItsWay || !meets(planned.wish, room)) {
                 return;
             }
             // Rooms with few ways on go first, as they would soon be cut off (Warnsdorff's rule).
-            const auto waysOn = std::ranges::count_if(survey_.walls(room), [&](const SharedWall& wall) { return !reached_[wall.other]; });
-            const double place = from == noRoom ? appealAsStart(room) : appealOfWay({from, room}) - 0.3 * static_cast<double>(waysOn);
+            const auto waysOn = std::ranges::count_if(
+                survey_.walls(room), [&](const SharedWall& wall) { return !reached_[wall.other]; });
+            const double place = from == noRoom
+                                     ? appealAsStart(room)
+                                     : appealOfWay({from, room}) - 0.3 * static_cast<double>(waysOn);
             choices.emplace_back(-appealOf(planned, room) - place, room);
         };
         if (from == noRoom) {
@@ -190,12 +206,15 @@ private:
             std::optional<std::pair<double, Link>> best;
             for (const RoomIndex room : spare) {
                 for (const RoomIndex near : ways_.neighbours(room)) {
-                    if (reached_[room] || !reached_[near] || (near == result_.walk.back() && own_ == nullptr)) {
+                    if (reached_[room] || !reached_[near] ||
+                        (near == result_.walk.back() && own_ == nullptr)) {
                         continue;
                     }
                     const RoomShape& hub = survey_.room(near);
-                    const double appeal = random_.uniform() + appealOfWay({near, room}) + (hub.bounds.shortSide() <= 2 ? 2 : hub.area / 40.0) -
-                                          (storeys_[near] == storeys_[room] ? 0 : 10) - (near == result_.walk.back() ? 20 : 0);
+                    const double appeal = random_.uniform() + appealOfWay({near, room}) +
+                                          (hub.bounds.shortSide() <= 2 ? 2 : hub.area / 40.0) -
+                                          (storeys_[near] == storeys_[room] ? 0 : 10) -
+                                          (near == result_.walk.back() ? 20 : 0);
                     best = !best || appeal > best->first ? std::pair(appeal, Link{near, room}) : best;
                 }
             }
@@ -210,13 +229,17 @@ private:
 
     bool placeOffPath(std::vector<RoomIndex> spare) {
         std::vector<PlannedRoom> wanted = programme_.offPath;
-        std::ranges::stable_sort(wanted, {}, [](const PlannedRoom& room) { return (room.wish.size ? 0 : 2) + (room.wish.storey ? 0 : 1); });
+        std::ranges::stable_sort(wanted, {}, [](const PlannedRoom& room) {
+            return (room.wish.size ? 0 : 2) + (room.wish.storey ? 0 : 1);
+        });
         for (const PlannedRoom& planned : wanted) {
             std::optional<std::pair<double, RoomIndex>> best;
             for (const RoomIndex room : spare) {
-                const bool closesStorey = planned.wish.lock && storeys_[result_.parents[room]] != storeys_[room];
+                const bool closesStorey =
+                    planned.wish.lock && storeys_[result_.parents[room]] != storeys_[room];
                 const std::pair choice{appealOf(planned, room) + (closesStorey ? 5 : 0), room};
-                const bool fits = meets(planned.wish, room) && (own_ != nullptr || storeys_[room] == planned.storey);
+                const bool fits =
+                    meets(planned.wish, room) && (own_ != nullptr || storeys_[room] == planned.storey);
                 best = fits && (!best || choice > *best) ? choice : best;
             }
             if (!best) {
@@ -249,7 +272,8 @@ private:
 
 } // namespace
 
-std::optional<RoomEmbedding> embed(const Programme& programme, const Shell& shell, const PlanGeometry& survey, const Brief& brief, Random& random) {
+std::optional<RoomEmbedding> embed(const Programme& programme, const Shell& shell, const PlanGeometry& survey,
+                                   const Brief& brief, Random& random) {
     return Embedder(programme, shell, survey, brief, random).find();
 }
 

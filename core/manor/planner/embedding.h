@@ -16,9 +16,10 @@ struct RoomEmbedding {
     std::vector<RoomIndex> walk;
 };
 
-/// Finds a room of the shell for each of the programme's by backtracking, and joins the other rooms on. `survey`
-/// measures the shell. Returns nullopt if it finds no way within a fixed number of tries.
-[[nodiscard]] std::optional<RoomEmbedding> embed(const Programme& programme, const Shell& shell, const PlanGeometry& survey,
-                                             const Brief& brief, Random& random);
+/// Finds a room of the shell for each of the programme's by backtracking, and joins the other rooms on.
+/// `survey` measures the shell. Returns nullopt if it finds no way within a fixed number of tries.
+[[nodiscard]] std::optional<RoomEmbedding> embed(const Programme& programme, const Shell& shell,
+                                                 const PlanGeometry& survey, const Brief& brief,
+                                                 Random& random);
 
 } // namespace frisson

@@ -13,9 +13,10 @@ struct PlannedHouse {
     double fitness = 0;
 };
 
-/// Builds the level of an embedding. Returns nullopt if its stairs or doors do not fit, or its path is not the
-/// only shortest way.
-[[nodiscard]] std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey, const RoomEmbedding& embedding,
-                                                     const Brief& brief, Random& random);
+/// Builds the level of an embedding. Returns nullopt if its stairs or doors do not fit, or its path is not
+/// the only shortest way.
+[[nodiscard]] std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey,
+                                                     const RoomEmbedding& embedding, const Brief& brief,
+                                                     Random& random);
 
 } // namespace frisson

@@ -32,9 +32,11 @@ Brief withoutTensions(Brief brief) {
 class HouseDrawer {
 public:
     explicit HouseDrawer(const Brief& brief)
-        : brief_(brief), own_(brief.buildsOnMap() && brief.from ? &*brief.from : nullptr), storeys_(storeysFor(brief.wishes, brief.ownKinds)) {
+        : brief_(brief), own_(brief.buildsOnMap() && brief.from ? &*brief.from : nullptr),
+          storeys_(storeysFor(brief.wishes, brief.ownKinds)) {
         if (own_ != nullptr) {
-            storeys_ = {std::min(storeys_.lowest, own_->storeys.lowest), std::max(storeys_.highest, own_->storeys.highest)};
+            storeys_ = {std::min(storeys_.lowest, own_->storeys.lowest),
+                        std::max(storeys_.highest, own_->storeys.highest)};
             ownShell_ = shellOfMap(*own_, storeys_, brief.plot);
             ownProgramme_ = programmeOfMap(brief, storeys_);
             ownPath_ = traceTension(*own_).path;
@@ -44,11 +46,13 @@ public:
     [[nodiscard]] std::optional<PlannedHouse> draw(Seed seed) const {
         Random random(seed);
         const std::optional<Programme> programme = ownProgramme_ && random.chance(1 - brief_.surprise / 2)
-                                                       ? ownProgramme_ : drawProgramme(brief_, storeys_, random);
+                                                       ? ownProgramme_
+                                                       : drawProgramme(brief_, storeys_, random);
         if (!programme) {
             return std::nullopt;
         }
-        const std::optional<Shell> shell = own_ == nullptr ? drawShell(*programme, brief_, random) : remodel(*programme, random);
+        const std::optional<Shell> shell =
+            own_ == nullptr ? drawShell(*programme, brief_, random) : remodel(*programme, random);
         if (!shell || shell->plan.roomCount > brief_.wishes.maxRooms.value_or(maxLevelRooms)) {
             return std::nullopt;
         }
@@ -64,13 +68,17 @@ public:
 private:
     [[nodiscard]] Shell remodel(const Programme& programme, Random& random) const {
         const int rooms = ownShell_.plan.roomCount;
-        const int added = 3 * (storeys_.count() - own_->storeys.count()) + (random.chance(0.3) ? random.between(-1, 2) : 0);
+        const int added =
+            3 * (storeys_.count() - own_->storeys.count()) + (random.chance(0.3) ? random.between(-1, 2) : 0);
         const int wanted = std::max(rooms + added, programme.roomsNeeded() * random.between(100, 125) / 100);
-        const int changes = static_cast<int>(rooms * brief_.surprise * random.uniform(0, 0.8) + random.uniform(0, 1.5));
-        return remodelled(ownShell_, *own_, std::min(wanted, brief_.wishes.maxRooms.value_or(maxLevelRooms)), changes, random);
+        const int changes =
+            static_cast<int>(rooms * brief_.surprise * random.uniform(0, 0.8) + random.uniform(0, 1.5));
+        return remodelled(ownShell_, *own_, std::min(wanted, brief_.wishes.maxRooms.value_or(maxLevelRooms)),
+                          changes, random);
     }
 
-    /// It is highest if as much of the path is new as the designer asked for, and the locked rooms are still on it.
+    /// It is highest if as much of the path is new as the designer asked for, and the locked rooms are still
+    /// on it.
     [[nodiscard]] double likenessToMap(const PlannedHouse& house) const {
         double changed = 0;
         double leftAside = 0;
@@ -104,12 +112,14 @@ Level underBrief(Level level, const Brief& brief) {
 }
 
 /// Places the contents of each level. The first is never varied, so that it follows the frame most closely.
-std::vector<Level> withContents(std::vector<Level> levels, const Brief& brief, ContentsFreedom others, const Progress& progress) {
+std::vector<Level> withContents(std::vector<Level> levels, const Brief& brief, ContentsFreedom others,
+                                const Progress& progress) {
     parallelFor(
         std::ssize(levels),
         [&](int slot) {
             const Seed seed = deriveSeed(deriveSeed(brief.seed, "contents"), slot);
-            levels[slot] = withNewContents(underBrief(std::move(levels[slot]), brief), seed, {slot > 0 && others.varied, others.loyalty});
+            levels[slot] = withNewContents(underBrief(std::move(levels[slot]), brief), seed,
+                                           {slot > 0 && others.varied, others.loyalty});
         },
         progress.quiet());
     return levels;
@@ -125,7 +135,8 @@ void sortByError(std::vector<Level>& levels) {
     std::ranges::transform(sorted, levels.begin(), [](auto& entry) { return std::move(entry.second); });
 }
 
-/// Returns the least error of each house. It differs where their paths come back through rooms, or pass locked ones.
+/// Returns the least error of each house. It differs where their paths come back through rooms, or pass
+/// locked ones.
 std::vector<double> leastErrorsOf(std::span<const PlannedHouse> houses, const Brief& brief) {
     std::vector<WalkConstraints> patterns;
     std::vector<std::size_t> patternOf;
@@ -141,9 +152,12 @@ std::vector<double> leastErrorsOf(std::span<const PlannedHouse> houses, const Br
         }
     }
     std::vector<double> ofPattern(patterns.size());
-    parallelFor(std::ssize(patterns), [&](int pattern) { ofPattern[pattern] = furnishWalk(brief.frame, brief.rule, patterns[pattern], Seed{}).error; });
+    parallelFor(std::ssize(patterns), [&](int pattern) {
+        ofPattern[pattern] = furnishWalk(brief.frame, brief.rule, patterns[pattern], Seed{}).error;
+    });
     std::vector<double> errors(houses.size());
-    std::ranges::transform(patternOf, errors.begin(), [&](std::size_t pattern) { return ofPattern[pattern]; });
+    std::ranges::transform(patternOf, errors.begin(),
+                           [&](std::size_t pattern) { return ofPattern[pattern]; });
     return errors;
 }
 
@@ -177,12 +191,14 @@ std::vector<Wishes> relaxationsOf(Wishes wishes) {
 
 } // namespace
 
-HouseSearch::HouseSearch(const Brief& brief, const Progress& progress, const Preview& preview) : buildingBrief_(withoutTensions(brief)) {
+HouseSearch::HouseSearch(const Brief& brief, const Progress& progress, const Preview& preview)
+    : buildingBrief_(withoutTensions(brief)) {
     Brief relaxed = buildingBrief_;
     for (const Wishes& wishes : relaxationsOf(reconcileWishes(brief).wishes)) {
         relaxed.wishes = wishes;
         search(brief, relaxed, progress, preview);
-        // A map that cannot be remodelled to suit gives way to new houses, unless the designer has locked a part.
+        // A map that cannot be remodelled to suit gives way to new houses, unless the designer has locked a
+        // part.
         if (houses_.empty() && relaxed.buildsOnMap() && relaxed.from && !hasLockedRooms(*relaxed.from)) {
             Brief afresh = relaxed;
             afresh.from.reset();
@@ -196,7 +212,8 @@ HouseSearch::HouseSearch(const Brief& brief, const Progress& progress, const Pre
                                     : tr("no house with these storeys and this path was found on this plot"));
 }
 
-void HouseSearch::search(const Brief& brief, const Brief& relaxed, const Progress& progress, const Preview& preview) {
+void HouseSearch::search(const Brief& brief, const Brief& relaxed, const Progress& progress,
+                         const Preview& preview) {
     // The budget is a count and not a time, so that a seed yields the same houses on any machine.
     constexpr int batch = 48;
     const int kept = std::max(5 * gallerySize, 2 * brief.count);
@@ -207,10 +224,18 @@ void HouseSearch::search(const Brief& brief, const Brief& relaxed, const Progres
     for (int first = 0; first < (found == 0 ? budget / 2 : budget) && found < wanted; first += batch) {
         progress.report(std::max(1.0 * first / budget, 1.0 * found / wanted));
         std::array<std::optional<PlannedHouse>, batch> drawn;
-        parallelFor(batch, [&](int index) { drawn[index] = drawer.draw(deriveSeed(deriveSeed(brief.seed, "house"), first + index)); }, progress.quiet());
+        parallelFor(
+            batch,
+            [&](int index) {
+                drawn[index] = drawer.draw(deriveSeed(deriveSeed(brief.seed, "house"), first + index));
+            },
+            progress.quiet());
         const bool isFirst = houses_.empty();
         for (std::optional<PlannedHouse>& house : drawn) {
-            const auto isSame = [&](const PlannedHouse& other) { return house && other.level.tiles == house->level.tiles && other.level.doors == house->level.doors; };
+            const auto isSame = [&](const PlannedHouse& other) {
+                return house && other.level.tiles == house->level.tiles &&
+                       other.level.doors == house->level.doors;
+            };
             if (house && std::ranges::none_of(houses_, isSame)) {
                 houses_.push_back(std::move(*house));
                 ++found;
@@ -252,7 +277,8 @@ std::vector<Level> HouseSearch::suggestions(const Brief& brief, const Progress& 
     std::ranges::stable_sort(picks, {}, [&](std::size_t house) { return std::llround(1e9 * errors[house]); });
     std::vector<Level> levels(picks.size());
     std::ranges::transform(picks, levels.begin(), [&](std::size_t house) { return houses_[house].level; });
-    levels = withContents(std::move(levels), brief, {true, brief.buildsOnMap() ? 1 - brief.surprise : 0}, progress);
+    levels = withContents(std::move(levels), brief, {true, brief.buildsOnMap() ? 1 - brief.surprise : 0},
+                          progress);
     sortByError(levels);
     levels.resize(brief.count);
     return levels;
@@ -277,7 +303,8 @@ std::vector<Level> refurnishings(const Level& own, const Brief& brief, const Pro
     for (Room& room : level.rooms) {
         room.sound = room.keepsSound() ? room.sound : std::nullopt;
     }
-    std::vector<Level> levels = withContents(std::vector(std::max(gallerySize, brief.count), level), brief, {.varied = true}, progress);
+    std::vector<Level> levels = withContents(std::vector(std::max(gallerySize, brief.count), level), brief,
+                                             {.varied = true}, progress);
     sortByError(levels);
     levels.resize(brief.count);
     return levels;

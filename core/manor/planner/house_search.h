@@ -6,12 +6,12 @@
 namespace frisson {
 
 /// Runs and holds the search for houses that meet a designer's wishes, or that have storeys. It draws many
-/// programmes and shells, fits one into the other, and keeps the fittest results. The houses do not depend on the
-/// tensions of the frame, so one search serves while a point is dragged.
+/// programmes and shells, fits one into the other, and keeps the fittest results. The houses do not depend on
+/// the tensions of the frame, so one search serves while a point is dragged.
 class HouseSearch {
 public:
-    /// `preview` receives the first levels meanwhile. If no house meets all the wishes, it gives them up one kind
-    /// at a time. Throws Cancelled, and Error if it finds no house even so.
+    /// `preview` receives the first levels meanwhile. If no house meets all the wishes, it gives them up one
+    /// kind at a time. Throws Cancelled, and Error if it finds no house even so.
     HouseSearch(const Brief& brief, const Progress& progress, const Preview& preview);
 
     /// Returns whether a search for this brief would find the same houses.
@@ -32,6 +32,7 @@ private:
 
 /// Returns as many levels as the brief asks for, best first, all with the walls, doors, stairs and keys of
 /// `own`, and with new contents.
-[[nodiscard]] std::vector<Level> refurnishings(const Level& own, const Brief& brief, const Progress& progress);
+[[nodiscard]] std::vector<Level> refurnishings(const Level& own, const Brief& brief,
+                                               const Progress& progress);
 
 } // namespace frisson

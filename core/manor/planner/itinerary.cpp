@@ -39,12 +39,14 @@ std::vector<Storey> drawItinerary(StoreyRange storeys, int rooms, Random& random
 }
 
 /// Returns the cost of each storey, lowest first, for a room on its own.
-std::vector<double> storeyCostsOf(const RoomWish& wish, StoreyRange storeys, std::span<const RoomKind> ownKinds, Random& random) {
+std::vector<double> storeyCostsOf(const RoomWish& wish, StoreyRange storeys,
+                                  std::span<const RoomKind> ownKinds, Random& random) {
     const RoomKind* const kind = findKind(wish.kind, ownKinds);
     std::vector<double> costs;
     for (const Storey storey : storeys.all()) {
         const double usual = kind == nullptr ? 0 : oddnessOn(storey, *kind, storeys);
-        costs.push_back(wish.storey && wish.storey != storey ? forbiddenStorey : usual + random.uniform(0, 0.3));
+        costs.push_back(wish.storey && wish.storey != storey ? forbiddenStorey
+                                                             : usual + random.uniform(0, 0.3));
     }
     return costs;
 }
@@ -88,16 +90,19 @@ bool chooseStoreys(Programme& programme, std::span<const RoomKind> ownKinds, Ran
     const std::vector<Storey> itinerary = drawItinerary(range, static_cast<int>(firstVisits.size()), random);
     for (std::size_t visit = 0; visit < firstVisits.size(); ++visit) {
         for (const Storey storey : range.all()) {
-            costs[firstVisits[visit]][storey - range.lowest] += (visit == 0 ? 4 : 1.5) * std::abs(storey - itinerary[visit]);
+            costs[firstVisits[visit]][storey - range.lowest] +=
+                (visit == 0 ? 4 : 1.5) * std::abs(storey - itinerary[visit]);
         }
     }
 
     // Dynamic programming on the tree: the costs of a room come to include the best of all behind it.
     const auto bestFor = [&](std::size_t room, int parentStorey) {
         std::pair best{forbiddenStorey, parentStorey};
-        for (int storey = std::max(0, parentStorey - 1); storey <= std::min(range.count() - 1, parentStorey + 1); ++storey) {
+        for (int storey = std::max(0, parentStorey - 1);
+             storey <= std::min(range.count() - 1, parentStorey + 1); ++storey) {
             // A lock on the stairs closes a whole storey, which is what a locked cellar means.
-            const bool closesStorey = rooms[room].wish.lock && (rooms[room].wish.storey || range.lowest + storey == Storey::Cellar);
+            const bool closesStorey =
+                rooms[room].wish.lock && (rooms[room].wish.storey || range.lowest + storey == Storey::Cellar);
             const double stairs = closesStorey ? -4 : 0.5;
             best = std::min(best, {costs[room][storey] + (storey == parentStorey ? 0 : stairs), storey});
         }
@@ -113,7 +118,8 @@ bool chooseStoreys(Programme& programme, std::span<const RoomKind> ownKinds, Ran
     };
     rooms.front().storey = cheapest(costs.front());
     for (std::size_t room = 1; room < rooms.size(); ++room) {
-        rooms[room].storey = range.lowest + bestFor(room, rooms[rooms[room].parent.value_or(0)].storey - range.lowest).second;
+        rooms[room].storey =
+            range.lowest + bestFor(room, rooms[rooms[room].parent.value_or(0)].storey - range.lowest).second;
     }
     for (PlannedRoom& room : programme.offPath) {
         room.storey = cheapest(storeyCostsOf(room.wish, range, ownKinds, random));

@@ -30,7 +30,8 @@ public:
         for (RoomIndex room = 0; room < std::ssize(level.rooms); ++room) {
             std::vector<double>& fits = fits_.emplace_back();
             for (const RoomKind& kind : kinds_) {
-                fits.push_back(fitOf(kind, room, survey.room(room), hasStairs[room]) + random.uniform(0, 0.4));
+                fits.push_back(fitOf(kind, room, survey.room(room), hasStairs[room]) +
+                               random.uniform(0, 0.4));
             }
             choose(room, indexOfKind(level.rooms[room].kind));
         }
@@ -45,7 +46,8 @@ public:
                 open.push_back(room);
             }
         }
-        std::ranges::stable_sort(open, std::greater{}, [&](RoomIndex room) { return std::ranges::max(fits_[room]); });
+        std::ranges::stable_sort(open, std::greater{},
+                                 [&](RoomIndex room) { return std::ranges::max(fits_[room]); });
         for (int sweep = 0; sweep < sweeps; ++sweep) {
             for (const RoomIndex room : open) {
                 choose(room, noKind);
@@ -87,7 +89,8 @@ private:
     }
 
     /// `atStairhead` is whether stairs come up into the room.
-    [[nodiscard]] double fitOf(const RoomKind& kind, RoomIndex room, const RoomShape& shape, bool atStairhead) const {
+    [[nodiscard]] double fitOf(const RoomKind& kind, RoomIndex room, const RoomShape& shape,
+                               bool atStairhead) const {
         const Storey storey = level_.layout().storeyOf({shape.bounds.x, shape.bounds.y});
         const auto doors = static_cast<double>(graph_.neighbours(room).size());
         const double fit = shapeFit(kind, shape) - oddnessOn(storey, kind, level_.storeys);
@@ -105,7 +108,8 @@ private:
             return fit + (doors >= 2 ? -0.2 : -3);
         }
         // A small room is seldom a thoroughfare, and no furniture fits in a corridor.
-        return fit - (kind.size == RoomSize::Small ? 0.9 : 0.15) * (doors - 1) - (shape.bounds.shortSide() <= 2 ? 1 : 0);
+        return fit - (kind.size == RoomSize::Small ? 0.9 : 0.15) * (doors - 1) -
+               (shape.bounds.shortSide() <= 2 ? 1 : 0);
     }
 
     /// The room itself must have no kind at the moment.
@@ -136,7 +140,8 @@ double shapeFit(const RoomKind& kind, const RoomShape& shape) {
     const double aspect = 1.0 * shape.bounds.longSide() / std::max(1, shape.bounds.shortSide());
     const bool misshapen = (kind.proportions == Proportions::Long && aspect < 2) ||
                            (kind.proportions == Proportions::Square && aspect >= 1.5);
-    return -1.2 * std::abs(static_cast<int>(kind.size) - static_cast<int>(roomSizeOf(shape.area))) - (misshapen ? 0.7 : 0);
+    return -1.2 * std::abs(static_cast<int>(kind.size) - static_cast<int>(roomSizeOf(shape.area))) -
+           (misshapen ? 0.7 : 0);
 }
 
 double assignKinds(Level& level, Random& random) {

@@ -4,7 +4,8 @@
 
 namespace frisson {
 
-/// Returns how well a room's size and proportions suit a kind: 0 if they do, and less the further they are off.
+/// Returns how well a room's size and proportions suit a kind: 0 if they do, and less the further they are
+/// off.
 [[nodiscard]] double shapeFit(const RoomKind& kind, const RoomShape& shape);
 
 /// Gives each unlocked room that has no kind the one that best suits its size, shape, storey and neighbours.

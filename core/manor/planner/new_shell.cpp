@@ -57,7 +57,8 @@ public:
         }
         const Rect bounds = boundsOf(blocks_[Storey::Ground]);
         const Size plot = brief_.plot.value_or(Size{bounds.width, bounds.height});
-        const Tile shift{(plot.width - bounds.width) / 2 - bounds.x, (plot.height - bounds.height) / 2 - bounds.y};
+        const Tile shift{(plot.width - bounds.width) / 2 - bounds.x,
+                         (plot.height - bounds.height) / 2 - bounds.y};
         Shell shell{{plot, range_}, {}};
         shell.plan.tiles = {shell.layout.gridSize(), noRoom};
         const auto add = [&](const Rect& area, Storey storey) {
@@ -88,7 +89,8 @@ private:
         for (const auto* list : {&programme_.rooms, &programme_.offPath}) {
             for (const PlannedRoom& room : *list) {
                 RoomWish wish = room.wish;
-                wish.kind = &room == &programme_.rooms.front() && wish.kind.empty() ? KindName{"foyer"} : wish.kind;
+                wish.kind =
+                    &room == &programme_.rooms.front() && wish.kind.empty() ? KindName{"foyer"} : wish.kind;
                 rooms_[room.storey].push_back(areaFor(wish, brief_.ownKinds, random_));
             }
         }
@@ -100,7 +102,8 @@ private:
         }
         const int needed = programme_.roomsNeeded();
         const double suited = std::max(2.0 + range_.count(), 0.45 * needed) * random_.uniform(0.7, 1.3);
-        const int spare = std::min(static_cast<int>(suited), brief_.wishes.maxRooms.value_or(maxLevelRooms) - needed);
+        const int spare =
+            std::min(static_cast<int>(suited), brief_.wishes.maxRooms.value_or(maxLevelRooms) - needed);
         for (int added = 0; added < spare; ++added) {
             addSpare(neediestStorey());
         }
@@ -112,7 +115,8 @@ private:
         for (const Storey storey : range_.all()) {
             const double carried = storey == Storey::Cellar ? 0 : areaAtAndAbove(storey);
             const bool needy = rooms_[storey].size() < 2 || totalOf(rooms_[storey]) < carried - 8;
-            weights.push_back((needy ? 100.0 : 1.0) * static_cast<double>(rooms_[storey].size()) / (storey == Storey::Cellar ? 2 : 1));
+            weights.push_back((needy ? 100.0 : 1.0) * static_cast<double>(rooms_[storey].size()) /
+                              (storey == Storey::Cellar ? 2 : 1));
         }
         return range_.lowest + random_.weighted(weights);
     }
@@ -121,7 +125,8 @@ private:
     double areaAtAndAbove(Storey storey) {
         double area = 0;
         for (const Storey other : range_.all()) {
-            area = other >= storey || storey == Storey::Ground ? std::max(area, totalOf(rooms_[other])) : area;
+            area =
+                other >= storey || storey == Storey::Ground ? std::max(area, totalOf(rooms_[other])) : area;
         }
         return area;
     }
@@ -131,17 +136,20 @@ private:
         const double area = brief_.plot ? std::min(wanted, 1.0 * brief_.plot->area()) : wanted;
         std::vector<Block>& ground = blocks_[Storey::Ground];
         if (brief_.plot && area > brief_.plot->area() * random_.uniform(0.6, 1.0)) {
-            const int depth = std::min(brief_.plot->height, static_cast<int>(std::ceil(area / brief_.plot->width)));
+            const int depth =
+                std::min(brief_.plot->height, static_cast<int>(std::ceil(area / brief_.plot->width)));
             ground = {{{0, 0, brief_.plot->width, depth}, BlockRole::Main}};
         } else {
-            ground = growMassing(static_cast<int>(area), brief_.plot, random_, range_.count() > 1 ? MainShare{0.45, 0.8} : MainShare{0.35, 0.65});
+            ground = growMassing(static_cast<int>(area), brief_.plot, random_,
+                                 range_.count() > 1 ? MainShare{0.45, 0.8} : MainShare{0.35, 0.65});
         }
         if (ground.empty()) {
             return false;
         }
         const double scale = std::min(1.0, areaOfBlocks(ground) / wanted);
         for (Storey storey{1}; storey <= range_.highest; storey = storey + 1) {
-            blocks_[storey] = partOf(blocks_[storey + -1], scale * areaAtAndAbove(storey), rooms_[storey].size(), random_);
+            blocks_[storey] =
+                partOf(blocks_[storey + -1], scale * areaAtAndAbove(storey), rooms_[storey].size(), random_);
         }
         if (range_.lowest == Storey::Cellar) {
             const auto& rooms = rooms_[Storey::Cellar];
@@ -150,8 +158,9 @@ private:
         return true;
     }
 
-    /// Cuts the start room out of the middle of the main block's front, and returns it. What is left of the block
-    /// becomes a block on each side and perhaps one behind. The top storey may keep the space above it open.
+    /// Cuts the start room out of the middle of the main block's front, and returns it. What is left of the
+    /// block becomes a block on each side and perhaps one behind. The top storey may keep the space above it
+    /// open.
     std::optional<Rect> cutHall() {
         std::vector<Block>& ground = blocks_[Storey::Ground];
         std::vector<RoomArea>& rooms = rooms_[Storey::Ground];
@@ -161,9 +170,11 @@ private:
         }
         const int behind = main.height >= 8 ? std::max(3, main.height - 7) : 0;
         const int depth = main.height - behind;
-        const int flank = (main.width - std::max(3, static_cast<int>(std::lround(rooms.front().tiles / depth)))) / 2;
+        const int flank =
+            (main.width - std::max(3, static_cast<int>(std::lround(rooms.front().tiles / depth)))) / 2;
         const Rect hall{main.x + flank, main.y + behind, main.width - 2 * flank, depth};
-        std::vector<Block> parts{{{main.x, main.y, flank, main.height}}, {{hall.right(), main.y, flank, main.height}}};
+        std::vector<Block> parts{{{main.x, main.y, flank, main.height}},
+                                 {{hall.right(), main.y, flank, main.height}}};
         if (behind > 0) {
             parts.push_back({{hall.x, main.y, hall.width, behind}});
         }

@@ -14,7 +14,8 @@ namespace {
 void addSideChains(Programme& programme, const Brief& brief, int step) {
     for (const SideFrame& side : brief.sideFrames) {
         int parent = programme.walk.back();
-        for (std::size_t link = 0; link < side.frame.size() && branchStep(side, brief.pathRooms()) == step; ++link) {
+        for (std::size_t link = 0; link < side.frame.size() && branchStep(side, brief.pathRooms()) == step;
+             ++link) {
             programme.rooms.push_back({.parent = parent, .storey = programme.rooms[parent].storey});
             parent = static_cast<int>(programme.rooms.size()) - 1;
         }
@@ -26,8 +27,9 @@ void addSideChains(Programme& programme, const Brief& brief, int step) {
 class KeyPlanner {
 public:
     KeyPlanner(const Brief& brief, Random& random)
-        : brief_(brief), random_(random), steps_(brief.frame.size()), beats_(beatsAlong(brief.wishes, brief.pathRooms())),
-          revisits_(brief.frame.size()), inDetour_(brief.frame.size()) {
+        : brief_(brief), random_(random), steps_(brief.frame.size()),
+          beats_(beatsAlong(brief.wishes, brief.pathRooms())), revisits_(brief.frame.size()),
+          inDetour_(brief.frame.size()) {
         for (const RoomWish& wish : brief.wishes.rooms) {
             if (wish.step) {
                 steps_[*wish.step] = wish;
@@ -47,7 +49,8 @@ public:
             return false;
         }
         for (const auto& entry : keyNames) {
-            if (const auto step = keyStep(entry.value); step && lockStep(entry.value) && random_.chance(0.7)) {
+            if (const auto step = keyStep(entry.value);
+                step && lockStep(entry.value) && random_.chance(0.7)) {
                 turnAside(*step, random_.between(1, 2), lockStep(entry.value).value_or(0));
             } else if (!hasKey(entry.value) && hasLock(entry.value) && !addKey(entry.value)) {
                 return false;
@@ -63,7 +66,8 @@ public:
             if (const auto again = revisits_[step]) {
                 programme.walk.push_back(programme.walk[*again]);
             } else {
-                programme.rooms.push_back({step == 0 ? std::nullopt : std::optional(programme.walk.back()), steps_[step]});
+                programme.rooms.push_back(
+                    {step == 0 ? std::nullopt : std::optional(programme.walk.back()), steps_[step]});
                 programme.walk.push_back(static_cast<int>(programme.rooms.size()) - 1);
             }
             addSideChains(programme, brief_, step);
@@ -83,8 +87,12 @@ private:
     }
     [[nodiscard]] std::optional<int> keyStep(KeyId key) const { return firstStepWith(&RoomWish::key, key); }
     [[nodiscard]] std::optional<int> lockStep(KeyId key) const { return firstStepWith(&RoomWish::lock, key); }
-    [[nodiscard]] bool hasKey(KeyId key) const { return keyStep(key) || std::ranges::count(offPath_, key, &RoomWish::key) > 0; }
-    [[nodiscard]] bool hasLock(KeyId key) const { return lockStep(key) || std::ranges::count(offPath_, key, &RoomWish::lock) > 0; }
+    [[nodiscard]] bool hasKey(KeyId key) const {
+        return keyStep(key) || std::ranges::count(offPath_, key, &RoomWish::key) > 0;
+    }
+    [[nodiscard]] bool hasLock(KeyId key) const {
+        return lockStep(key) || std::ranges::count(offPath_, key, &RoomWish::lock) > 0;
+    }
     [[nodiscard]] bool isBlank(int step) const { return steps_[step] == RoomWish() && !beats_[step]; }
 
     /// Returns the steps from `first` to `last` in a random order.
@@ -103,7 +111,8 @@ private:
         }
         bool fits = step - depth >= 0 && step + depth < door && !inDetour_[step];
         for (int back = 1; fits && back <= depth; ++back) {
-            fits = isBlank(step + back) && !beats_[step - back] && !inDetour_[step + back] && !inDetour_[step - back];
+            fits = isBlank(step + back) && !beats_[step - back] && !inDetour_[step + back] &&
+                   !inDetour_[step - back];
         }
         if (!fits) {
             return turnAside(step, depth - 1, door);
@@ -149,8 +158,9 @@ private:
             const int door = lockStep(wish->key.value_or(KeyId::A)).value_or(0);
             const int earliest = wish->lock ? keyStep(wish->lock.value_or(KeyId::A)).value_or(0) + 1 : 1;
             const std::vector<int> steps = shuffledSteps(earliest, door - 2);
-            const auto step = std::ranges::find_if(
-                steps, [&](int tried) { return isBlank(tried) && turnAside(tried, random_.between(1, 2), door); });
+            const auto step = std::ranges::find_if(steps, [&](int tried) {
+                return isBlank(tried) && turnAside(tried, random_.between(1, 2), door);
+            });
             if (step == steps.end()) {
                 return false;
             }
@@ -171,7 +181,8 @@ private:
         const int missing = brief_.keys - (maxKeys - static_cast<int>(unused.size()));
         for (int added = 0; added < missing; ++added) {
             const KeyId key = unused[added];
-            const int share = (added + 1) * lastStep() / missing - random_.below(1 + lastStep() / (3 * missing));
+            const int share =
+                (added + 1) * lastStep() / missing - random_.below(1 + lastStep() / (3 * missing));
             for (const int earliest : {share, share, 1, 1}) {
                 if (!hasKey(key) && addLock(key, earliest) && !addKey(key)) {
                     steps_[lockStep(key).value_or(0)].lock.reset();
@@ -192,7 +203,8 @@ private:
 };
 
 /// Returns the wish for a step of the designer's own path: the brief's, with the keys that the map has there.
-std::optional<RoomWish> wishOnMap(const Brief& brief, const Level& own, std::span<const RoomIndex> path, int step) {
+std::optional<RoomWish> wishOnMap(const Brief& brief, const Level& own, std::span<const RoomIndex> path,
+                                  int step) {
     const auto wished = std::ranges::find(brief.wishes.rooms, step, &RoomWish::step);
     RoomWish wish = wished == brief.wishes.rooms.end() ? RoomWish() : *wished;
     RoomWish found;
@@ -200,7 +212,8 @@ std::optional<RoomWish> wishOnMap(const Brief& brief, const Level& own, std::spa
         found.key = holds(own.rooms[path[step]].keys, entry.value) ? entry.value : found.key;
     }
     for (const Door& door : own.doors) {
-        found.lock = step > 0 && linkOf(own, door).isSameAs({path[step - 1], path[step]}) ? door.key : found.lock;
+        found.lock =
+            step > 0 && linkOf(own, door).isSameAs({path[step - 1], path[step]}) ? door.key : found.lock;
     }
     if ((wish.key && wish.key != found.key) || (wish.lock && wish.lock != found.lock)) {
         return std::nullopt;
@@ -228,7 +241,8 @@ std::optional<Programme> drawProgramme(const Brief& brief, StoreyRange storeys, 
         return std::nullopt;
     }
     Programme programme = keys.programme(storeys);
-    return chooseStoreys(programme, brief.ownKinds, random) ? std::optional(std::move(programme)) : std::nullopt;
+    return chooseStoreys(programme, brief.ownKinds, random) ? std::optional(std::move(programme))
+                                                            : std::nullopt;
 }
 
 std::optional<Programme> programmeOfMap(const Brief& brief, StoreyRange storeys) {
@@ -259,7 +273,9 @@ std::optional<Programme> programmeOfMap(const Brief& brief, StoreyRange storeys)
         addSideChains(programme, brief, step);
     }
     for (const RoomWish& wish : brief.wishes.rooms) {
-        const bool isOnPath = wish.key && std::ranges::any_of(programme.rooms, [&](const PlannedRoom& room) { return room.wish.key == wish.key; });
+        const bool isOnPath = wish.key && std::ranges::any_of(programme.rooms, [&](const PlannedRoom& room) {
+                                  return room.wish.key == wish.key;
+                              });
         if (!wish.step && !isOnPath) {
             programme.offPath.push_back({.wish = wish, .storey = wish.storey.value_or(Storey::Ground)});
         }

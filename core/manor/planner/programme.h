@@ -29,8 +29,8 @@ struct Programme {
     [[nodiscard]] int roomsNeeded() const;
 };
 
-/// Draws a programme for the brief at random: where its keys and their doors are, how far the path turns aside
-/// for each key, and which storey each room is on. Returns nullopt if this draw leaves a key no place.
+/// Draws a programme for the brief at random: where its keys and their doors are, how far the path turns
+/// aside for each key, and which storey each room is on. Returns nullopt if this draw leaves a key no place.
 [[nodiscard]] std::optional<Programme> drawProgramme(const Brief& brief, StoreyRange storeys, Random& random);
 
 /// Returns the programme that the path of the designer's map already follows, with the brief's wishes on it.

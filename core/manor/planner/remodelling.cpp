@@ -9,7 +9,8 @@ namespace {
 
 class Remodeller {
 public:
-    Remodeller(Shell& shell, const Level& own, Random& random) : shell_(shell), plan_(shell.plan), own_(own), random_(random) {}
+    Remodeller(Shell& shell, const Level& own, Random& random)
+        : shell_(shell), plan_(shell.plan), own_(own), random_(random) {}
 
     /// Copies the outline of a few neighbouring rooms from the storey that is nearer the ground.
     void fillEmptyStorey(Storey storey) {
@@ -37,16 +38,20 @@ public:
         }
         for (const RoomIndex base : copied) {
             const RoomIndex room = newRoom();
-            area.forEachTile([&](Tile tile) { plan_.tiles[tile] = plan_.at(tile + toBase) == base ? room : plan_.at(tile); });
+            area.forEachTile([&](Tile tile) {
+                plan_.tiles[tile] = plan_.at(tile + toBase) == base ? room : plan_.at(tile);
+            });
         }
     }
 
-    /// Makes one change, if the one that it draws is possible. `surplus` is how many rooms there are too many.
+    /// Makes one change, if the one that it draws is possible. `surplus` is how many rooms there are too
+    /// many.
     bool change(int surplus) {
         const PlanGeometry survey(plan_);
         const RoomIndex room = random_.below(plan_.roomCount);
         if (surplus < 0) {
-            return random_.chance(0.5) ? split(room, survey.room(room).bounds) : extend(survey.room(room).bounds);
+            return random_.chance(0.5) ? split(room, survey.room(room).bounds)
+                                       : extend(survey.room(room).bounds);
         }
         const auto walls = survey.walls(room);
         if (walls.empty()) {
@@ -115,13 +120,15 @@ private:
         const Tile side = random_.pick(fourDirections);
         const int depth = random_.between(3, 5);
         const int span = std::clamp(side.x == 0 ? bounds.width : bounds.height, 3, 7);
-        const Rect area = side.x == 0 ? Rect{bounds.x, side.y > 0 ? bounds.bottom() : bounds.y - depth, span, depth}
-                                      : Rect{side.x > 0 ? bounds.right() : bounds.x - depth, bounds.y, depth, span};
+        const Rect area = side.x == 0
+                              ? Rect{bounds.x, side.y > 0 ? bounds.bottom() : bounds.y - depth, span, depth}
+                              : Rect{side.x > 0 ? bounds.right() : bounds.x - depth, bounds.y, depth, span};
         const Storey storey = shell_.layout.storeyOf({bounds.x, bounds.y});
         const Tile toBase = storey == Storey::Cellar ? shell_.layout.up() : Tile{} - shell_.layout.up();
         bool fits = area.overlap(shell_.layout.areaOf(storey)) == area;
         area.forEachTile([&](Tile tile) {
-            fits = fits && plan_.at(tile) == noRoom && (storey == Storey::Ground || canCarry(tile + toBase, storey));
+            fits = fits && plan_.at(tile) == noRoom &&
+                   (storey == Storey::Ground || canCarry(tile + toBase, storey));
         });
         if (fits) {
             plan_.addRoom(area);
@@ -148,7 +155,8 @@ Shell shellOfMap(const Level& own, StoreyRange storeys, std::optional<Size> plot
             built = {std::max(built.width, tile.x + 1), std::max(built.height, from.onPlot(tile).y + 1)};
         }
     });
-    const Size wanted = plot.value_or(Size{std::min(built.width + margin, longestPlotSide), std::min(built.height + margin, longestPlotSide)});
+    const Size wanted = plot.value_or(Size{std::min(built.width + margin, longestPlotSide),
+                                           std::min(built.height + margin, longestPlotSide)});
     Shell shell{{{std::max(wanted.width, built.width), std::max(wanted.height, built.height)}, storeys}, {}};
     shell.plan = {{shell.layout.gridSize(), noRoom}, plan.roomCount};
     plan.tiles.bounds().forEachTile([&](Tile tile) {
@@ -169,7 +177,8 @@ Shell remodelled(Shell shell, const Level& own, int rooms, int changes, Random& 
             remodeller.fillEmptyStorey(storey);
         }
     }
-    for (int tries = 6 * (changes + std::abs(shell.plan.roomCount - rooms)); tries > 0 && (changes > 0 || shell.plan.roomCount != rooms); --tries) {
+    for (int tries = 6 * (changes + std::abs(shell.plan.roomCount - rooms));
+         tries > 0 && (changes > 0 || shell.plan.roomCount != rooms); --tries) {
         const int surplus = shell.plan.roomCount - rooms;
         changes -= remodeller.change(surplus) && surplus == 0 ? 1 : 0;
     }

@@ -27,7 +27,9 @@ std::vector<std::vector<RoomArea>> shareOut(std::span<const Rect> blocks, std::s
     };
     const std::vector<int> largestFirst = ordered(rooms.size(), [&](int room) { return -rooms[room].tiles; });
     for (const int block : ordered(blocks.size(), [&](int index) { return space[index]; })) {
-        const auto misfit = [&](int room) { return std::pair(homes[room] != homeless, std::abs(rooms[room].tiles - space[block])); };
+        const auto misfit = [&](int room) {
+            return std::pair(homes[room] != homeless, std::abs(rooms[room].tiles - space[block]));
+        };
         settle(std::ranges::min(largestFirst, {}, misfit), block);
     }
     for (const int room : largestFirst) {
@@ -64,7 +66,8 @@ public:
             return area.area() >= smallestRoomTiles && area.shortSide() >= 2;
         }
         const bool wide = area.width >= area.height;
-        const auto smallest = std::ranges::min_element(rooms, {}, [](const RoomArea& room) { return std::pair(room.firm, room.tiles); });
+        const auto smallest = std::ranges::min_element(
+            rooms, {}, [](const RoomArea& room) { return std::pair(room.firm, room.tiles); });
         if (rooms.size() >= 3 && !smallest->firm && area.shortSide() >= 6 && area.longSide() >= 7 &&
             area.longSide() <= 16 && random_.chance(0.35)) {
             rooms.erase(smallest);
@@ -78,9 +81,11 @@ public:
     std::vector<Rect> sliced;
 
 private:
-    /// Returns the strip that begins `from` tiles east of the area's west side, or else south of its north side.
+    /// Returns the strip that begins `from` tiles east of the area's west side, or else south of its north
+    /// side.
     static Rect stripOf(const Rect& area, bool eastwards, int from, int thickness) {
-        return eastwards ? Rect{area.x + from, area.y, thickness, area.height} : Rect{area.x, area.y + from, area.width, thickness};
+        return eastwards ? Rect{area.x + from, area.y, thickness, area.height}
+                         : Rect{area.x, area.y + from, area.width, thickness};
     }
 
     bool sliceAlongCorridor(const Rect& area, bool eastwards, std::vector<RoomArea> rooms) {
@@ -111,7 +116,8 @@ private:
         if (length < 2 * narrowest) {
             return false;
         }
-        const int cut = std::clamp(static_cast<int>(std::lround(length * first / total)), narrowest, length - narrowest);
+        const int cut =
+            std::clamp(static_cast<int>(std::lround(length * first / total)), narrowest, length - narrowest);
         if (gap > 0) {
             sliced.push_back(stripOf(area, eastwards, cut, gap));
         }
@@ -125,10 +131,12 @@ private:
 } // namespace
 
 double totalOf(std::span<const RoomArea> rooms) {
-    return std::accumulate(rooms.begin(), rooms.end(), 0.0, [](double sum, const RoomArea& room) { return sum + room.tiles; });
+    return std::accumulate(rooms.begin(), rooms.end(), 0.0,
+                           [](double sum, const RoomArea& room) { return sum + room.tiles; });
 }
 
-std::vector<Rect> sliceIntoRooms(std::span<const Rect> blocks, std::span<const RoomArea> rooms, Random& random) {
+std::vector<Rect> sliceIntoRooms(std::span<const Rect> blocks, std::span<const RoomArea> rooms,
+                                 Random& random) {
     if (blocks.size() > rooms.size()) {
         return {};
     }

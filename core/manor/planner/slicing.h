@@ -14,8 +14,9 @@ struct RoomArea {
 
 [[nodiscard]] double totalOf(std::span<const RoomArea> rooms);
 
-/// Divides blocks into exactly these rooms by straight cuts (a slicing floor plan), sometimes along a corridor.
-/// Rooms that follow each other in the list tend to touch. Returns nothing if the rooms do not fit.
-[[nodiscard]] std::vector<Rect> sliceIntoRooms(std::span<const Rect> blocks, std::span<const RoomArea> rooms, Random& random);
+/// Divides blocks into exactly these rooms by straight cuts (a slicing floor plan), sometimes along a
+/// corridor. Rooms that follow each other in the list tend to touch. Returns nothing if the rooms do not fit.
+[[nodiscard]] std::vector<Rect> sliceIntoRooms(std::span<const Rect> blocks, std::span<const RoomArea> rooms,
+                                               Random& random);
 
 } // namespace frisson

@@ -32,16 +32,19 @@ private:
                 continue;
             }
             if (*wish.step >= brief_.pathRooms()) {
-                conflicts_.push_back(tr("the path has %1 rooms, so %2 goes off the path").with(brief_.pathRooms(), wishLabel(wish)));
+                conflicts_.push_back(tr("the path has %1 rooms, so %2 goes off the path")
+                                         .with(brief_.pathRooms(), wishLabel(wish)));
                 wish.step.reset();
             } else if (taken[*wish.step]) {
-                conflicts_.push_back(tr("two wishes are for the same room, so %1 goes off the path").with(wishLabel(wish)));
+                conflicts_.push_back(
+                    tr("two wishes are for the same room, so %1 goes off the path").with(wishLabel(wish)));
                 wish.step.reset();
             } else {
                 taken[*wish.step] = true;
             }
         }
-        std::ranges::stable_sort(rooms_, {}, [](const RoomWish& wish) { return wish.step.value_or(maxLevelRooms); });
+        std::ranges::stable_sort(rooms_, {},
+                                 [](const RoomWish& wish) { return wish.step.value_or(maxLevelRooms); });
     }
 
     void checkBeats() {
@@ -57,7 +60,8 @@ private:
     void checkKeyOrder() {
         for (RoomWish& wish : rooms_) {
             if (wish.lock && wish.step == 0) {
-                conflicts_.push_back(tr("%1 is the start, so it cannot be behind a locked door").with(wishLabel(wish)));
+                conflicts_.push_back(
+                    tr("%1 is the start, so it cannot be behind a locked door").with(wishLabel(wish)));
                 wish.lock.reset();
             }
         }
@@ -68,10 +72,12 @@ private:
             const RoomWish& first = *std::ranges::find(rooms_, wish.key, &RoomWish::key);
             const auto door = std::ranges::find(rooms_, wish.key, &RoomWish::lock);
             if (&first != &wish) {
-                conflicts_.push_back(tr("key %1 cannot lie in both %2 and %3").with(letterOf(*wish.key), wishLabel(first), wishLabel(wish)));
+                conflicts_.push_back(tr("key %1 cannot lie in both %2 and %3")
+                                         .with(letterOf(*wish.key), wishLabel(first), wishLabel(wish)));
                 wish.key.reset();
             } else if (door != rooms_.end() && door->step && wish.step && door->step <= wish.step) {
-                conflicts_.push_back(tr("key %1 in %2 lies behind its own door, at %3").with(letterOf(*wish.key), wishLabel(wish), wishLabel(*door)));
+                conflicts_.push_back(tr("key %1 in %2 lies behind its own door, at %3")
+                                         .with(letterOf(*wish.key), wishLabel(wish), wishLabel(*door)));
                 wish.key.reset();
             }
         }
@@ -84,7 +90,8 @@ private:
             for (int link = 0; link < maxKeys && needed && wish.key; ++link) {
                 const auto holder = std::ranges::find(rooms_, needed, &RoomWish::key);
                 if (needed == wish.key) {
-                    conflicts_.push_back(tr("%1 holds key %2, and cannot be entered without it").with(wishLabel(wish), letterOf(*needed)));
+                    conflicts_.push_back(tr("%1 holds key %2, and cannot be entered without it")
+                                             .with(wishLabel(wish), letterOf(*needed)));
                     wish.key.reset();
                 }
                 needed = holder == rooms_.end() ? std::nullopt : holder->lock;
@@ -101,8 +108,9 @@ private:
             const int steps = last == nullptr ? maxLevelRooms : *wish.step - last->step.value_or(0);
             const Storey before = last == nullptr ? *wish.storey : last->storey.value_or(Storey::Ground);
             if (std::abs(*wish.storey - before) > steps) {
-                conflicts_.push_back(tr("%1 and %2 are %3 storeys apart, and the path climbs one storey from room to room")
-                                         .with(wishLabel(*last), wishLabel(wish), std::abs(*wish.storey - before)));
+                conflicts_.push_back(
+                    tr("%1 and %2 are %3 storeys apart, and the path climbs one storey from room to room")
+                        .with(wishLabel(*last), wishLabel(wish), std::abs(*wish.storey - before)));
                 wish.storey = std::clamp(*wish.storey, before + -steps, before + steps);
             }
             last = &wish;
@@ -115,7 +123,8 @@ private:
         Random random(deriveSeed(brief_.seed, "fewest"));
         std::optional<int> fewest;
         for (int draw = 0; draw < draws; ++draw) {
-            if (const auto programme = drawProgramme(brief_, storeysFor(brief_.wishes, brief_.ownKinds), random)) {
+            if (const auto programme =
+                    drawProgramme(brief_, storeysFor(brief_.wishes, brief_.ownKinds), random)) {
                 fewest = std::min(fewest.value_or(maxLevelRooms), programme->roomsNeeded());
             }
         }
@@ -126,8 +135,9 @@ private:
     void checkDetours() {
         for (RoomWish& wish : rooms_) {
             if (!wish.step && wish.key && !fewestRooms()) {
-                conflicts_.push_back(tr("the curve has no two free rooms to fetch key %1 from %2 before its door")
-                                         .with(letterOf(*wish.key), wishLabel(wish)));
+                conflicts_.push_back(
+                    tr("the curve has no two free rooms to fetch key %1 from %2 before its door")
+                        .with(letterOf(*wish.key), wishLabel(wish)));
                 wish.key.reset();
             }
         }
@@ -139,7 +149,8 @@ private:
             return;
         }
         if (const int fewest = fewestRooms().value_or(0); fewest > *limit) {
-            conflicts_.push_back(tr("the curve, the storeys and the rooms off the path need %1 rooms, and the house may have only %2")
+            conflicts_.push_back(tr("the curve, the storeys and the rooms off the path need %1 rooms, and "
+                                    "the house may have only %2")
                                      .with(fewest, *limit));
             limit = fewest;
         }

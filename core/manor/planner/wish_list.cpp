@@ -13,7 +13,8 @@ namespace {
 class WishInspector {
 public:
     WishInspector(const Level& level, std::span<const RoomIndex> path)
-        : level_(level), path_(path), storeys_(storeysOfRooms(level)), areas_(level.rooms.size()), locks_(level.rooms.size()) {
+        : level_(level), path_(path), storeys_(storeysOfRooms(level)), areas_(level.rooms.size()),
+          locks_(level.rooms.size()) {
         const FloorPlan plan = planOf(level);
         for (const RoomIndex room : plan.tiles.values()) {
             if (room != noRoom) {
@@ -83,8 +84,11 @@ private:
             if (taken[room] || !isNamedAs(wish, level_.rooms[room])) {
                 continue;
             }
-            const bool lacksBeat = wish.beat && (level_.rooms[room].contents.elements & level_.rule.elementsThat(eventOf(*wish.beat))).none();
-            const std::size_t misses = 4 * faultsOf(wish, room).size() + (std::ranges::count(path_, room) > 0 ? 2 : 0) + (lacksBeat ? 1 : 0);
+            const bool lacksBeat =
+                wish.beat &&
+                (level_.rooms[room].contents.elements & level_.rule.elementsThat(eventOf(*wish.beat))).none();
+            const std::size_t misses = 4 * faultsOf(wish, room).size() +
+                                       (std::ranges::count(path_, room) > 0 ? 2 : 0) + (lacksBeat ? 1 : 0);
             if (best == noRoom || misses < least) {
                 best = room;
                 least = misses;
@@ -130,7 +134,8 @@ std::vector<std::optional<StoryBeat>> beatsAlong(const Wishes& wishes, int steps
             continue;
         }
         int end = first;
-        while (end < steps && (beats[end] == StoryBeat::Chase || (!beats[end] && end - first < shortestChase))) {
+        while (end < steps &&
+               (beats[end] == StoryBeat::Chase || (!beats[end] && end - first < shortestChase))) {
             beats[end++] = StoryBeat::Chase;
         }
         while (end - first < shortestChase && first > 0 && !beats[first - 1]) {
@@ -142,14 +147,17 @@ std::vector<std::optional<StoryBeat>> beatsAlong(const Wishes& wishes, int steps
 }
 
 std::string wishLabel(const RoomWish& wish) {
-    const std::string title = wish.name.empty() ? printable(kindLabel(wish.kind), 40) : printable(wish.name, 40);
+    const std::string title =
+        wish.name.empty() ? printable(kindLabel(wish.kind), 40) : printable(wish.name, 40);
     if (wish.step) {
-        return title.empty() ? tr("room %1").with(*wish.step + 1) : tr("room %1 (%2)").with(*wish.step + 1, title);
+        return title.empty() ? tr("room %1").with(*wish.step + 1)
+                             : tr("room %1 (%2)").with(*wish.step + 1, title);
     }
     return title.empty() ? tr("a room off the path") : tr("the room off the path (%1)").with(title);
 }
 
-std::vector<RoomIndex> roomsOfWishes(const Level& level, std::span<const RoomIndex> path, const Wishes& wishes) {
+std::vector<RoomIndex> roomsOfWishes(const Level& level, std::span<const RoomIndex> path,
+                                     const Wishes& wishes) {
     return wishes.rooms.empty() ? std::vector<RoomIndex>() : WishInspector(level, path).roomsOf(wishes);
 }
 
@@ -165,12 +173,16 @@ std::vector<std::string> unmetWishes(const Level& level, const Wishes& wishes) {
             continue;
         }
         std::ranges::move(inspector.faultsOf(wish, rooms[index]), std::back_inserter(unmet));
-        if (wish.beat && (level.rooms[rooms[index]].contents.elements & level.rule.elementsThat(eventOf(*wish.beat))).none()) {
-            unmet.push_back(tr("%1 lacks its event (%2)").with(wishLabel(wish), eventLabel(eventOf(*wish.beat))));
+        if (wish.beat &&
+            (level.rooms[rooms[index]].contents.elements & level.rule.elementsThat(eventOf(*wish.beat)))
+                .none()) {
+            unmet.push_back(
+                tr("%1 lacks its event (%2)").with(wishLabel(wish), eventLabel(eventOf(*wish.beat))));
         }
     }
     if (wishes.maxRooms && std::ssize(level.rooms) > *wishes.maxRooms) {
-        unmet.push_back(tr("no house of at most %1 rooms was found; the nearest has %2").with(*wishes.maxRooms, level.rooms.size()));
+        unmet.push_back(tr("no house of at most %1 rooms was found; the nearest has %2")
+                            .with(*wishes.maxRooms, level.rooms.size()));
     }
     const StoreyRange wanted = storeysFor(wishes, level.ownKinds);
     for (const Storey storey : wanted.all()) {
@@ -202,12 +214,15 @@ void stretchSteps(Wishes& wishes, int stepsBefore, int stepsAfter) {
     if (stepsBefore == stepsAfter) {
         return;
     }
-    std::ranges::stable_sort(wishes.rooms, {}, [](const RoomWish& wish) { return wish.step.value_or(maxLevelRooms); });
-    auto left = static_cast<int>(std::ranges::count_if(wishes.rooms, [](const RoomWish& wish) { return wish.step.has_value(); }));
+    std::ranges::stable_sort(wishes.rooms, {},
+                             [](const RoomWish& wish) { return wish.step.value_or(maxLevelRooms); });
+    auto left = static_cast<int>(
+        std::ranges::count_if(wishes.rooms, [](const RoomWish& wish) { return wish.step.has_value(); }));
     int firstFree = 0;
     for (RoomWish& wish : wishes.rooms) {
         if (wish.step) {
-            const auto ideal = static_cast<int>(std::lround(*wish.step * (stepsAfter - 1.0) / (stepsBefore - 1)));
+            const auto ideal =
+                static_cast<int>(std::lround(*wish.step * (stepsAfter - 1.0) / (stepsBefore - 1)));
             const int step = std::max(firstFree, std::min(ideal, stepsAfter - left));
             wish.step = step < stepsAfter ? std::optional(step) : std::nullopt;
             firstFree = step + 1;

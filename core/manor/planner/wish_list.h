@@ -18,8 +18,8 @@ namespace frisson {
 /// Returns a translated phrase that names the wished room in a message, such as: room 3 (Library).
 [[nodiscard]] std::string wishLabel(const RoomWish& wish);
 
-/// Returns the level's room for each wish: the one at its step of `path`, or else the room of its name and kind
-/// that suits it best. It is noRoom if there is none.
+/// Returns the level's room for each wish: the one at its step of `path`, or else the room of its name and
+/// kind that suits it best. It is noRoom if there is none.
 [[nodiscard]] std::vector<RoomIndex> roomsOfWishes(const Level& level, std::span<const RoomIndex> path,
                                                    const Wishes& wishes);
 

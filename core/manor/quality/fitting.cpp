@@ -1,10 +1,10 @@
 #include "core/manor/quality/fitting.h"
 
 #include "core/base/parallel.h"
+#include "core/manor/building/event_placement.h"
 #include "core/manor/quality/layout_score.h"
 #include "core/manor/quality/mutations.h"
 #include "core/manor/tension_map.h"
-#include "core/manor/building/event_placement.h"
 
 #include <algorithm>
 #include <cmath>

@@ -85,8 +85,8 @@ std::optional<Blueprint> createRandomHouse(const BuildingSpec& spec, Random& ran
     }
     // The chance of a palace rises from 0 at 25 path rooms to 1 at 65, unless the plot rules it out.
     const bool palatial = random.chance((area - 900) / 1500) && random.chance(spec.plot ? 0.7 : 1);
-    const std::vector<Block> blocks =
-        palatial ? generatePalace(static_cast<int>(area), spec.plot, random) : growMassing(static_cast<int>(area), spec.plot, random);
+    const std::vector<Block> blocks = palatial ? generatePalace(static_cast<int>(area), spec.plot, random)
+                                               : growMassing(static_cast<int>(area), spec.plot, random);
     if (blocks.empty()) {
         return std::nullopt;
     }

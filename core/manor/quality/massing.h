@@ -49,6 +49,7 @@ struct MainShare {
 /// Generates the outline of a house: a main block, then wings, courts and towers, often in mirrored pairs. It
 /// aims for `area` tiles and stays within the plot (building site), if one is given. Empty if the main block
 /// does not fit.
-[[nodiscard]] std::vector<Block> growMassing(int area, std::optional<Size> plot, Random& random, MainShare share = {});
+[[nodiscard]] std::vector<Block> growMassing(int area, std::optional<Size> plot, Random& random,
+                                             MainShare share = {});
 
 } // namespace frisson

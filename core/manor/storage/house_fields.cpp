@@ -93,10 +93,11 @@ std::vector<RoomKind> readRoomKinds(const JsonField& list) {
 std::vector<Underlay> readUnderlays(const JsonField& list, const std::filesystem::path& folder) {
     constexpr double farthest = 10 * longestPlotSide;
     return readEach(list, maxStoreys + 1, [&](const JsonField& field) {
-        return Underlay{(folder / field["file"].text()).lexically_normal(),
-                        readStorey(field["storey"]),
-                        {field["x"].numberWithin(-farthest, farthest), field["y"].numberWithin(-farthest, farthest)},
-                        field["width"].numberWithin(0.1, farthest)};
+        return Underlay{
+            (folder / field["file"].text()).lexically_normal(),
+            readStorey(field["storey"]),
+            {field["x"].numberWithin(-farthest, farthest), field["y"].numberWithin(-farthest, farthest)},
+            field["width"].numberWithin(0.1, farthest)};
     });
 }
 

@@ -67,7 +67,8 @@ std::vector<Element> readElements(const JsonField& list, LevelFormatEdition edit
                             field["effect"].number()});
         if (edition >= LevelFormatEdition::Third && field.has("behaviour")) {
             elements.back().behaviour = field["behaviour"].named(eventKindNames);
-            elements.back().trigger = field.has("trigger") ? field["trigger"].named(triggerNames) : Trigger::Threshold;
+            elements.back().trigger =
+                field.has("trigger") ? field["trigger"].named(triggerNames) : Trigger::Threshold;
         }
         try {
             checkElements(elements);
@@ -215,8 +216,8 @@ void readRoomsAndTiles(const JsonField& root, const std::filesystem::path& folde
     level.storeys = third ? readStoreyRange(root["storeys"]) : StoreyRange();
     level.tiles = {StoreyLayout{plot, level.storeys}.gridSize(), RoomId::Outside};
     for (const Storey storey : level.storeys.all()) {
-        readStoreyTiles((third ? root["storeys"].at(storey - level.storeys.lowest) : root)["tiles"], storey, found,
-                        level);
+        readStoreyTiles((third ? root["storeys"].at(storey - level.storeys.lowest) : root)["tiles"], storey,
+                        found, level);
     }
     for (int index = 0; index < rooms.size(); ++index) {
         if (!found[level.rooms[index].id]) {
@@ -230,14 +231,17 @@ Tile readTile(const JsonField& field, const StoreyLayout& layout, LevelFormatEdi
     if (field.size() != (third ? 3 : 2)) {
         field.fail(third ? tr("must be a tile, as [x, y, storey]") : tr("must be a tile, as [x, y]"));
     }
-    const Storey storey{
-        third ? field.at(2).integer(static_cast<int>(layout.range.lowest), static_cast<int>(layout.range.highest)) : 0};
+    const Storey storey{third ? field.at(2).integer(static_cast<int>(layout.range.lowest),
+                                                    static_cast<int>(layout.range.highest))
+                              : 0};
     return layout.inGrid(
-        {field.at(0).integer(0, layout.plot.width - 1), field.at(1).integer(0, layout.plot.height - 1)}, storey);
+        {field.at(0).integer(0, layout.plot.width - 1), field.at(1).integer(0, layout.plot.height - 1)},
+        storey);
 }
 
 /// Reads what doors and stairs have in common.
-Door readDoorEnds(const JsonField& field, const Level& level, LevelFormatEdition edition, const FieldNames& known) {
+Door readDoorEnds(const JsonField& field, const Level& level, LevelFormatEdition edition,
+                  const FieldNames& known) {
     Door door{readTile(field["a"], level.layout(), edition), readTile(field["b"], level.layout(), edition),
               foreignFields(field, knownIn(edition, known, {"key"}))};
     if (edition >= LevelFormatEdition::Second && field.has("key")) {
@@ -263,8 +267,8 @@ Door readStairs(const JsonField& field, const Level& level) {
     if (stairs.a.y > stairs.b.y) {
         std::swap(stairs.a, stairs.b);
     }
-    if (layout.storeyOf(stairs.b) - layout.storeyOf(stairs.a) != 1 || level.tiles[stairs.a] == RoomId::Outside ||
-        level.tiles[stairs.b] == RoomId::Outside) {
+    if (layout.storeyOf(stairs.b) - layout.storeyOf(stairs.a) != 1 ||
+        level.tiles[stairs.a] == RoomId::Outside || level.tiles[stairs.b] == RoomId::Outside) {
         field.fail(tr("the stairs do not join two rooms on neighbouring storeys"));
     }
     stairs.kind = field.has("direction") ? DoorKind::Stairs : DoorKind::Ladder;
@@ -343,7 +347,8 @@ Level parseLevel(std::string_view bytes, const std::filesystem::path& file) {
         foreignFields(root, knownIn(edition,
                                     {"format", "version", "seed", "frame", "rule", "width", "height", "tiles",
                                      "rooms", "doors", "start", "objective", "critical_path"},
-                                    {"side_frames", "keys_wanted", "curve"}, {"storeys", "stairs", "wishes", "kinds", "underlays"}));
+                                    {"side_frames", "keys_wanted", "curve"},
+                                    {"storeys", "stairs", "wishes", "kinds", "underlays"}));
     return level;
 }
 

@@ -2,9 +2,9 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/manor/level_file.h"
-#include "core/manor/tension_map.h"
 #include "core/manor/stairs.h"
 #include "core/manor/storage/house_fields.h"
+#include "core/manor/tension_map.h"
 
 #include <span>
 
@@ -94,7 +94,8 @@ bool needsSecondVersion(const Level& level) {
 bool needsThirdVersion(const Level& level) {
     return level.storeys.count() > 1 || level.rule.hasEvents() || !level.wishes.empty() ||
            !level.ownKinds.empty() || !level.underlays.empty() ||
-           std::ranges::any_of(level.rooms, [](const Room& room) { return !room.kind.empty() || room.doubleHeight; });
+           std::ranges::any_of(level.rooms,
+                               [](const Room& room) { return !room.kind.empty() || room.doubleHeight; });
 }
 
 template <class Entries, class Format>
@@ -134,9 +135,10 @@ public:
             members.push_back(member("stairs", listOfLines(stairs())));
             members.push_back(member("wishes", wishes()));
             members.push_back(member("kinds", listOfLines(linesOf(level_.ownKinds, formatRoomKind))));
-            members.push_back(member("underlays", listOfLines(linesOf(level_.underlays, [&](const Underlay& picture) {
-                                         return formatUnderlay(picture, file_);
-                                     }))));
+            members.push_back(
+                member("underlays", listOfLines(linesOf(level_.underlays, [&](const Underlay& picture) {
+                           return formatUnderlay(picture, file_);
+                       }))));
         }
         members = withForeign(members, level_.foreign,
                               added({"curve", "keys_wanted", "side_frames"},
@@ -165,16 +167,17 @@ private:
 
     [[nodiscard]] std::string storeys() const {
         return listOnOneLine(linesOf(level_.storeys.all(), [&](Storey storey) {
-            return objectOnOneLine(
-                {member("number", std::to_string(static_cast<int>(storey))), member("tiles", tilesOn(storey))});
+            return objectOnOneLine({member("number", std::to_string(static_cast<int>(storey))),
+                                    member("tiles", tilesOn(storey))});
         }));
     }
 
     [[nodiscard]] std::string wishes() const {
         const Wishes& wishes = level_.wishes;
-        return objectOnOneLine({member("storeys", std::to_string(wishes.storeys)), flagMember("cellar", wishes.cellar),
-                                member("max_rooms", wishes.maxRooms ? std::to_string(*wishes.maxRooms) : "null"),
-                                member("rooms", listOfLines(linesOf(wishes.rooms, formatRoomWish)))});
+        return objectOnOneLine(
+            {member("storeys", std::to_string(wishes.storeys)), flagMember("cellar", wishes.cellar),
+             member("max_rooms", wishes.maxRooms ? std::to_string(*wishes.maxRooms) : "null"),
+             member("rooms", listOfLines(linesOf(wishes.rooms, formatRoomWish)))});
     }
 
     [[nodiscard]] std::string tile(Tile inGrid) const {
@@ -243,7 +246,8 @@ private:
                            member("sound", soundJson(room.sound, file_))};
             Members ours = added({"keys", "elements"}, {"kind", "double_height"});
             if (third_) {
-                fields.push_back(member("kind", jsonText(room.kind.empty() ? std::string(plainRoomKind) : room.kind.text)));
+                fields.push_back(member(
+                    "kind", jsonText(room.kind.empty() ? std::string(plainRoomKind) : room.kind.text)));
             }
             if (room.doubleHeight) {
                 fields.push_back(flagMember("double_height", true));

@@ -30,7 +30,8 @@ std::vector<Level> soundHousesFor(const Brief& brief) {
 
 /// Returns what is said about a brief that cannot be met, after checking that the nearest house is playable.
 std::string conflictsWith(const Wishes& wishes, RulePalette palette = RulePalette::Horror) {
-    const Brief brief{.frame = presetFrame(FramePreset::MidPeak), .rule = ruleOf(palette), .count = 1, .wishes = wishes};
+    const Brief brief{
+        .frame = presetFrame(FramePreset::MidPeak), .rule = ruleOf(palette), .count = 1, .wishes = wishes};
     const Level nearest = Generator().generate(brief).front();
     EXPECT_THAT(findProblems(nearest), testing::IsEmpty());
     EXPECT_EQ(traceTension(nearest).path.size(), brief.frame.size());
@@ -86,21 +87,26 @@ TEST(Planner, TheIndependentCheckFindsFaults) {
 }
 
 TEST(Planner, MeetsSizesSidePathsAndRoomsOffThePath) {
-    Brief brief{.frame = stretched(presetFrame(FramePreset::Linear), 12), .rule = ruleOf(RulePalette::Horror), .sideFrames = {{2, {0.5, 1}}}};
+    Brief brief{.frame = stretched(presetFrame(FramePreset::Linear), 12),
+                .rule = ruleOf(RulePalette::Horror),
+                .sideFrames = {{2, {0.5, 1}}}};
     brief.ownKinds = {{{"laboratory"}, RoomSize::Large, Proportions::Any, UsualFloor::Top}};
-    brief.wishes = {.rooms = {{.step = 1, .size = RoomSize::Small},
-                              {.step = 4, .name = "The long room", .size = RoomSize::Large, .storey = Storey{1}},
-                              {.step = 10, .lock = KeyId::C},
-                              {.kind = {"study"}, .key = KeyId::C},
-                              {.kind = {"laboratory"}, .lock = KeyId::B},
-                              {.name = "Refuge", .size = RoomSize::Small, .beat = StoryBeat::SafeRoom}}};
+    brief.wishes = {
+        .rooms = {{.step = 1, .size = RoomSize::Small},
+                  {.step = 4, .name = "The long room", .size = RoomSize::Large, .storey = Storey{1}},
+                  {.step = 10, .lock = KeyId::C},
+                  {.kind = {"study"}, .key = KeyId::C},
+                  {.kind = {"laboratory"}, .lock = KeyId::B},
+                  {.name = "Refuge", .size = RoomSize::Small, .beat = StoryBeat::SafeRoom}}};
     for (const Level& level : soundHousesFor(brief)) {
         EXPECT_EQ(traceTension(level).sidePaths.at(0).rooms.size(), 2U);
     }
 }
 
 TEST(Planner, BuildsExactlyAsManyRoomsAsThePathHasOnATightPlot) {
-    const Brief brief{.frame = presetFrame(FramePreset::TwoPeaks), .plot = Size{10, 8}, .wishes = {.storeys = 3, .maxRooms = 10}};
+    const Brief brief{.frame = presetFrame(FramePreset::TwoPeaks),
+                      .plot = Size{10, 8},
+                      .wishes = {.storeys = 3, .maxRooms = 10}};
     for (const Level& level : soundHousesFor(brief)) {
         EXPECT_EQ(level.layout().plot, (Size{10, 8}));
     }
@@ -108,18 +114,24 @@ TEST(Planner, BuildsExactlyAsManyRoomsAsThePathHasOnATightPlot) {
 
 TEST(Planner, NamesTheWishesThatConflictAndOffersTheNearest) {
     using testing::HasSubstr;
-    EXPECT_THAT(conflictsWith({.rooms = {{.step = 2, .kind = {"chapel"}, .lock = KeyId::A}, {.step = 6, .kind = {"library"}, .key = KeyId::A}}}),
+    EXPECT_THAT(conflictsWith({.rooms = {{.step = 2, .kind = {"chapel"}, .lock = KeyId::A},
+                                         {.step = 6, .kind = {"library"}, .key = KeyId::A}}}),
                 HasSubstr("key A in room 7 (Library) lies behind its own door, at room 3 (Chapel)"));
-    EXPECT_THAT(conflictsWith({.rooms = {{.step = 3, .storey = Storey::Cellar}, {.step = 4, .storey = Storey{2}}}}),
-                HasSubstr("room 4 and room 5 are 3 storeys apart"));
-    EXPECT_THAT(conflictsWith({.rooms = {{.name = "Vault"}}, .maxRooms = 8}), HasSubstr("need 12 rooms, and the house may have only 8"));
+    EXPECT_THAT(
+        conflictsWith({.rooms = {{.step = 3, .storey = Storey::Cellar}, {.step = 4, .storey = Storey{2}}}}),
+        HasSubstr("room 4 and room 5 are 3 storeys apart"));
+    EXPECT_THAT(conflictsWith({.rooms = {{.name = "Vault"}}, .maxRooms = 8}),
+                HasSubstr("need 12 rooms, and the house may have only 8"));
     EXPECT_THAT(conflictsWith({.rooms = {{.step = 0, .lock = KeyId::B}}}), HasSubstr("room 1 is the start"));
-    EXPECT_THAT(conflictsWith({.rooms = {{.step = 30, .name = "Far"}}}), HasSubstr("room 31 (Far) goes off the path"));
-    EXPECT_THAT(conflictsWith({.rooms = {{.name = "One", .key = KeyId::A, .lock = KeyId::B}, {.name = "Two", .key = KeyId::B, .lock = KeyId::A}}}),
+    EXPECT_THAT(conflictsWith({.rooms = {{.step = 30, .name = "Far"}}}),
+                HasSubstr("room 31 (Far) goes off the path"));
+    EXPECT_THAT(conflictsWith({.rooms = {{.name = "One", .key = KeyId::A, .lock = KeyId::B},
+                                         {.name = "Two", .key = KeyId::B, .lock = KeyId::A}}}),
                 HasSubstr("(One) holds key A, and cannot be entered without it"));
     EXPECT_THAT(conflictsWith({.rooms = {{.step = 1, .lock = KeyId::A}, {.name = "Shed", .key = KeyId::A}}}),
                 HasSubstr("no two free rooms to fetch key A"));
-    EXPECT_THAT(conflictsWith({.rooms = {{.step = 8, .beat = StoryBeat::Chase}}}, RulePalette::Thesis), HasSubstr("only the horror palette"));
+    EXPECT_THAT(conflictsWith({.rooms = {{.step = 8, .beat = StoryBeat::Chase}}}, RulePalette::Thesis),
+                HasSubstr("only the horror palette"));
 }
 
 TEST(Planner, GivesTheSameHousesWhateverTheThreadsTheCountAndTheSearchBefore) {
@@ -149,8 +161,10 @@ TEST(Planner, KeepsLockedRoomsOfAHouseWithStoreys) {
         brief.wishes.storeys = surprise == 0.3 ? 3 : 2;
         brief.wishes.maxRooms = 24;
         const std::vector<Level> levels = soundHousesFor(brief);
-        EXPECT_TRUE(std::ranges::all_of(levels, [&](const Level& level) { return keepsLocksOf(level, own); }));
-        EXPECT_TRUE(std::ranges::any_of(levels, [&](const Level& level) { return level.tiles != own.tiles; }));
+        EXPECT_TRUE(
+            std::ranges::all_of(levels, [&](const Level& level) { return keepsLocksOf(level, own); }));
+        EXPECT_TRUE(
+            std::ranges::any_of(levels, [&](const Level& level) { return level.tiles != own.tiles; }));
     }
 }
 
@@ -174,7 +188,9 @@ TEST(Events, FollowThePresetsCloselyAndWithTaste) {
     for (const auto& [name, preset] : framePresetNames) {
         for (const int storeys : {1, 2}) {
             SCOPED_TRACE(name);
-            const Brief brief{.frame = presetFrame(preset), .rule = ruleOf(RulePalette::Horror), .wishes = {.storeys = storeys}};
+            const Brief brief{.frame = presetFrame(preset),
+                              .rule = ruleOf(RulePalette::Horror),
+                              .wishes = {.storeys = storeys}};
             for (const Level& level : soundHousesFor(brief)) {
                 EXPECT_LE(auditOf(level).error, 0.06);
             }
@@ -194,16 +210,20 @@ TEST(Wishes, AChaseRunsThroughAtLeastThreeRooms) {
     constexpr std::optional<StoryBeat> none;
     constexpr std::optional chase = StoryBeat::Chase;
     constexpr std::optional safe = StoryBeat::SafeRoom;
-    EXPECT_THAT(beatsAlong({{{.step = 1, .beat = chase}}}, 5), testing::ElementsAre(none, chase, chase, chase, none));
-    EXPECT_THAT(beatsAlong({{{.step = 4, .beat = chase}}}, 5), testing::ElementsAre(none, none, chase, chase, chase));
-    EXPECT_THAT(beatsAlong({{{.step = 2, .beat = chase}, {.step = 3, .beat = safe}}}, 5), testing::ElementsAre(chase, chase, chase, safe, none));
+    EXPECT_THAT(beatsAlong({{{.step = 1, .beat = chase}}}, 5),
+                testing::ElementsAre(none, chase, chase, chase, none));
+    EXPECT_THAT(beatsAlong({{{.step = 4, .beat = chase}}}, 5),
+                testing::ElementsAre(none, none, chase, chase, chase));
+    EXPECT_THAT(beatsAlong({{{.step = 2, .beat = chase}, {.step = 3, .beat = safe}}}, 5),
+                testing::ElementsAre(chase, chase, chase, safe, none));
 }
 
 TEST(Wishes, StayWithTheirRoomsWhileTheFrameChanges) {
     Wishes wishes{{{.step = 0}, {.step = 5}, {.step = 10}}};
     const auto steps = [&] {
         std::vector<int> all(wishes.rooms.size());
-        std::ranges::transform(wishes.rooms, all.begin(), [](const RoomWish& wish) { return wish.step.value_or(-1); });
+        std::ranges::transform(wishes.rooms, all.begin(),
+                               [](const RoomWish& wish) { return wish.step.value_or(-1); });
         return all;
     };
     stretchSteps(wishes, 11, 21);

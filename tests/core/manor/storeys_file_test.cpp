@@ -4,9 +4,8 @@
 #include "tests/support/files.h"
 #include "tests/support/houses.h"
 
-#include <nlohmann/json.hpp>
-
 #include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
 
 namespace frisson::test {
 namespace {
@@ -23,7 +22,8 @@ TEST(ThirdVersion, ItsSampleOpensWhole) {
     EXPECT_TRUE(isSameHouse(level, threeStoreyHouse()));
     EXPECT_EQ(level.rule, threeStoreyHouse().rule);
     EXPECT_THAT(traceTension(level).path, testing::ElementsAre(0, 5, 6, 5, 0, 2, 3, 9, 10));
-    EXPECT_EQ(level.wishes.rooms.at(0), (RoomWish{2, "Her room", {"bedroom"}, RoomSize::Medium, Storey{1}, KeyId::A}));
+    EXPECT_EQ(level.wishes.rooms.at(0),
+              (RoomWish{2, "Her room", {"bedroom"}, RoomSize::Medium, Storey{1}, KeyId::A}));
     EXPECT_EQ(level.ownKinds.at(0).floor, UsualFloor::Top);
     EXPECT_EQ(formatLevel(level, file), contentsOf(file));
 }
