@@ -74,6 +74,9 @@ void RunSummary::follow(const Game& game) {
             }
             route.push_back({{threshold}, state.player.tension});
         }
+        if (gameEvent.element) {
+            roomEventTimes.push_back(state.time);
+        }
         if (isNoticed(gameEvent, game)) {
             events.push_back(
                 {std::chrono::round<MediaTime>(state.time), std::string(logNameOf(gameEvent.kind))});

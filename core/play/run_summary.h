@@ -39,6 +39,8 @@ struct RunSummary {
     std::vector<Point> deaths;
     /// The logged events that a viewer would notice.
     std::vector<Event> events;
+    /// When the events of the rooms' elements happened.
+    std::vector<Ticks> roomEventTimes = {};
 
     /// Updates the summary with the game's last tick, or with its start.
     void follow(const Game& game);

@@ -123,8 +123,9 @@ TEST_F(PlayingAHouse, UpForTheKeyIntoAWardrobeAndDownThroughTheChase) {
     EXPECT_THAT(prompts, testing::Contains("E: unlock with key A"));
     waitForTheRun();
 
-    EXPECT_THAT(textOf("playtestSummary"),
-                testing::ContainsRegex("Reached the statue.*0 deaths.*Cellar [1-9]"));
+    EXPECT_THAT(textOf("playtestSummary"), testing::ContainsRegex("Reached the statue.*0 deaths"));
+    EXPECT_THAT(textOf("storeyTimes"), testing::ContainsRegex("Cellar:[^0-9]+[1-9]"));
+    EXPECT_GE(playtester().shownRun()->story.roomEventTimes.size(), 4U);
     const std::string log = contentsOf(playtester().shownRun()->kept.folder / "log.csv");
     for (const char* event : {",whisper,", ",slamming_door,", ",failing_light,", ",hide,", ",chase_start,"}) {
         EXPECT_THAT(log, HasSubstr(event));

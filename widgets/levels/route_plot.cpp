@@ -62,6 +62,14 @@ void RoutePlot::setRun(const RunSummary& summary, const std::optional<Trace>& fe
             marks->removeFromLegend();
         }
     }
+    if (!summary.roomEventTimes.empty()) {
+        QCPGraph* marks = addGraph(tr("Event"), ink::heart);
+        marks->setLineStyle(QCPGraph::lsNone);
+        marks->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDiamond, 7));
+        for (const Ticks time : summary.roomEventTimes) {
+            marks->addData(Seconds(time).count(), 1.12 * highest);
+        }
+    }
     plot_->xAxis->setRange(0, std::max(end, 1.0));
     plot_->yAxis->setRange(-0.14 * highest, 1.25 * highest);
     plot_->replot(QCustomPlot::rpQueuedRefresh);

@@ -40,27 +40,27 @@ QString endingText(std::optional<Ending> ending) {
     return ending ? PlaytestPanel::tr("Ended after %1") : PlaytestPanel::tr("Cut short after %1");
 }
 
-/// Returns the share of the time on each storey, as the map shows only one. Empty for a level of one storey.
+/// Returns the share of the time on each storey.
 QString storeyTimesText(const Level& level, const Grid<int>& heat) {
-    if (level.storeys.count() == 1) {
-        return {};
-    }
     const std::vector<double> shares = timeSharesByStorey(level, heat);
     QStringList parts;
     for (const Storey storey : level.storeys.all()) {
-        parts << PlaytestPanel::tr("%1 %2 %")
+        parts << PlaytestPanel::tr("%1: %2 %")
                      .arg(ui::toQt(storeyName(storey)))
                      .arg(qRound(100 * shares[storey - level.storeys.lowest]));
     }
-    return ' ' + PlaytestPanel::tr("Time spent: %1.").arg(parts.join(", "));
+    // A line may break only between two storeys.
+    parts.replaceInStrings(" ", QString(QChar::Nbsp));
+    parts.prepend(PlaytestPanel::tr("Time spent"));
+    return parts.join("  ·  ");
 }
 
 } // namespace
 
 PlaytestPanel::PlaytestPanel(Playtester& playtester, const LevelDocument& document)
     : Panel(tr("Playtest")), playtester_(playtester), document_(document), resultChooser_(new QComboBox),
-      summary_(new ui::Caption(2)), mapLegend_(new ui::Caption(1)), plot_(new ui::RoutePlot),
-      table_(new QTableWidget(4, 5)), pages_(new QStackedWidget),
+      summary_(new ui::Caption(2)), storeyTimes_(ui::noteLabel({})), mapLegend_(new ui::Caption(1)),
+      plot_(new ui::RoutePlot), table_(new QTableWidget(4, 5)), pages_(new QStackedWidget),
       overlay_(new ui::Choice<Overlay>{
           {Overlay::Route, tr("Route")}, {Overlay::Heat, tr("Heat map")}, {Overlay::None, tr("Nothing")}}),
       runButtons_(new QWidget) {
@@ -69,6 +69,7 @@ PlaytestPanel::PlaytestPanel(Playtester& playtester, const LevelDocument& docume
     resultChooser_->setAccessibleName(tr("Run or test that is shown"));
     resultChooser_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     summary_->setObjectName("playtestSummary");
+    storeyTimes_->setObjectName("storeyTimes");
     overlay_->setObjectName("overlay");
     table_->setObjectName("botTable");
     table_->setAccessibleName(tr("Results of the bots"));
@@ -94,6 +95,7 @@ PlaytestPanel::PlaytestPanel(Playtester& playtester, const LevelDocument& docume
     row->addWidget(mapLegend_, 1);
     row->addWidget(runButtons_);
     body()->addWidget(summary_);
+    body()->addWidget(storeyTimes_);
     body()->addWidget(pages_, 1);
     body()->addLayout(row);
 
@@ -175,14 +177,17 @@ void PlaytestPanel::showFindings() {
     ui::FrameEvidence onFrame;
     if (run != nullptr) {
         showRun(*run);
+        storeyTimes_->setText(storeyTimesText(level, run->story.heat));
         onFrame.felt = run->trace ? ratingsAlongPath(*run->trace, run->story, level) : std::vector<double>();
         onMap = overlay_->value() == Overlay::Route ? drawRoute(level, run->story)
                                                     : drawHeat(level, run->story.heat, run->story.deaths);
     } else if (trial != nullptr) {
         showTrial(*trial);
+        storeyTimes_->setText(storeyTimesText(level, trial->heat));
         onFrame.met = trial->tensionAtStep;
         onMap = drawHeat(level, trial->heat, trial->deaths);
     }
+    storeyTimes_->setVisible(level.storeys.count() > 1);
     emit findingsChanged(closeAction_->isEnabled(), overlay_->value() == Overlay::None ? Drawing() : onMap,
                          onFrame);
 }
@@ -212,7 +217,7 @@ void PlaytestPanel::showRun(const Playtester::ShownRun& run) {
                                    conditionText(run.kept.setup.options));
     const QString start =
         run.kept.setup.options.start.room ? tr("Played from a chosen room.") + ' ' : QString();
-    summary_->setText(start + facts + storeyTimesText(document_.level(), story.heat) + '\n' +
+    summary_->setText(start + facts + '\n' +
                       (run.trace ? tr("Your trace is drawn over the frame above, room by room.")
                                  : tr("Annotate it to see what you felt beside what you meant.")));
     plot_->setRun(story, run.trace);
@@ -224,8 +229,7 @@ void PlaytestPanel::showTrial(const BotTrial& trial) {
         tr("%1 of %2 bots reached the statue. They are simple, and no stand-in for people.\nThe band above "
            "is the tension that 80 % of them met on first entering each room.")
             .arg(trial.all.finished)
-            .arg(trial.all.bots) +
-        storeyTimesText(document_.level(), trial.heat));
+            .arg(trial.all.bots));
     const std::array names{tr("Rush"), tr("Explore"), tr("Sneak"), tr("All")};
     for (int row = 0; row < table_->rowCount(); ++row) {
         const BotTally& tally = row < std::ssize(trial.byStyle) ? trial.byStyle[row] : trial.all;
