@@ -107,11 +107,11 @@ Point Arena::thresholdOf(int door, RoomIndex room) const {
     return way.centreFrom(furnished_.plan.at(way.a) == room ? way.a : way.b) * metresPerTile;
 }
 
-Point Arena::alignedWith(Point viewer, Point place) const {
+Point Arena::alignedWith(Point viewer, Point subject) const {
     if (layout_.range.count() == 1) {
-        return place;
+        return subject;
     }
-    return place + cornerOf(layout_.up()) * (metresPerTile * (storeyAt(viewer) - storeyAt(place)));
+    return subject + cornerOf(layout_.up()) * (metresPerTile * (storeyAt(viewer) - storeyAt(subject)));
 }
 
 double Arena::distanceBetween(Point from, Point to) const {

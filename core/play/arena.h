@@ -50,8 +50,9 @@ public:
     [[nodiscard]] Point thresholdOf(int door, RoomIndex room) const;
 
     [[nodiscard]] Storey storeyAt(Point place) const { return layout_.storeyOf(tileUnder(place)); }
-    /// Returns the point that is right above or below `place` on the storey of `viewer`, or `place` itself.
-    [[nodiscard]] Point alignedWith(Point viewer, Point place) const;
+    /// Returns the point that is right above or below `subject` on the storey of `viewer`, or `subject`
+    /// itself.
+    [[nodiscard]] Point alignedWith(Point viewer, Point subject) const;
     /// Returns the straight distance, which between storeys includes the height.
     [[nodiscard]] double distanceBetween(Point from, Point to) const;
     /// Returns the height of the stairs at that position. See PlayerState::elevation.

@@ -189,6 +189,7 @@ struct NoteCluster {
 
 Audio sustain(const NoteCluster& cluster, Random& random) {
     std::vector<double> pitches;
+    pitches.reserve(cluster.semitones.size());
     for (const double semitones : cluster.semitones) {
         pitches.push_back(cluster.hertz * std::exp2(semitones / 12) * random.uniform(0.997, 1.003));
     }

@@ -250,7 +250,8 @@ void LevelsWorkspace::connectPlaying() {
     manorPanel_->tools()->insertWidget(manorPanel_->tools()->count() - 1,
                                        ui::buttonFor(playtest_->playAction()));
     // The game grabs the mouse, so it waits until the room's menu has closed.
-    connect(&manorPanel_->commands(), &MapCommands::playRequested, &playtester_, &Playtester::playFromRoom, Qt::QueuedConnection);
+    connect(&manorPanel_->commands(), &MapCommands::playRequested, &playtester_, &Playtester::playFromRoom,
+            Qt::QueuedConnection);
     connect(playtest_, &PlaytestPanel::playFromHereRequested, this,
             [this] { playtester_.playFromRoom(manorPanel_->view().pointedRoom()); });
     connect(&playtester_, &Playtester::aboutToPlay, &manorPanel_->listener(), &Listener::stop);
