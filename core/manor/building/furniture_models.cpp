@@ -159,7 +159,10 @@ private:
     void stockWithJars(ModelPoint from, double right) {
         const bool bottles = random_.chance(0.55);
         const double spacing = bottles ? 0.13 : 0.26;
-        for (from.x += spacing / 2; from.x < right - spacing / 2; from.x += spacing) {
+        const auto places = static_cast<int>((right - from.x) / spacing);
+        from.x -= spacing / 2;
+        for (int place = 0; place < places; ++place) {
+            from.x += spacing;
             if (random_.chance(0.25)) {
                 continue;
             }
