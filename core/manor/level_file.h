@@ -12,8 +12,11 @@ namespace frisson {
 /// version that can represent it.
 constexpr int levelFormatVersion = 3;
 
+/// The most stairs and ladders that a level file may hold.
+constexpr int maxStairs = 200;
+
 /// Parses a level. `file` is named in errors, and sound paths are relative to it. Throws Error for a
-/// malformed level or a newer version. A well-formed but unplayable level is accepted; findProblems() reports
+/// malformed level or a newer version. A well-formed but unplayable level is accepted; diagnose() reports
 /// its faults.
 [[nodiscard]] Level parseLevel(std::string_view bytes, const std::filesystem::path& file);
 [[nodiscard]] Level readLevel(const std::filesystem::path& file);

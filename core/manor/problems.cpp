@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/manor/floor_plan.h"
 #include "core/manor/key_walk.h"
-#include "core/manor/tension_map.h"
+#include "core/manor/stairs.h"
 
 namespace frisson {
 namespace {
@@ -69,9 +69,10 @@ std::vector<Problem> diagnose(const Level& level) {
     if (keysNeeded(level).any()) {
         findKeyProblems(level, reach, problems);
     }
-    if (const auto rival = traceTension(level).rival) {
-        problems.push_back(
-            {ProblemKind::AlternativeRoute, level.rooms[rival->a].id, level.rooms[rival->b].id});
+    for (const Door& door : level.doors) {
+        if (door.joinsStoreys() && !stairsFit(level, door)) {
+            problems.push_back({ProblemKind::StairsInTheWay, level.tiles[door.a], level.tiles[door.b]});
+        }
     }
     return problems;
 }
@@ -89,8 +90,8 @@ std::string describe(const Problem& problem) {
         return tr("the room with id %1 cannot be reached").with(id);
     case ProblemKind::StartIsObjective:
         return tr("the start is also the objective");
-    case ProblemKind::AlternativeRoute:
-        return tr("another way to the objective is as short as the critical path");
+    case ProblemKind::StairsInTheWay:
+        return tr("the stairs up from the room with id %1 block a way").with(id);
     case ProblemKind::KeyMissing:
         return tr("a door needs key %1, which is in no room").with(letterOf(problem.key));
     case ProblemKind::KeyBehindDoor:

@@ -16,8 +16,8 @@ enum class ProblemKind {
     /// The room is unreachable, even if no door needed a key.
     CutOff,
     StartIsObjective,
-    /// Another route to the objective is as short as the critical path (the shortest route from the start).
-    AlternativeRoute,
+    /// Stairs block a door or other stairs, or cut a room in two.
+    StairsInTheWay,
     /// A door needs a key that is in no room.
     KeyMissing,
     /// The key is behind its own door, directly or through a chain of other locked doors.

@@ -231,6 +231,9 @@ std::vector<std::string> findProblems(const Level& level) {
     for (const Problem& problem : diagnose(level)) {
         sentences.push_back(describe(problem));
     }
+    if (traceTension(level).rival) {
+        sentences.push_back(tr("another way to the objective is as short as the critical path"));
+    }
     return sentences;
 }
 

@@ -73,7 +73,8 @@ struct TensionMap {
 /// Throws Error, naming the file `name`, if there is no route from the start to the objective.
 void checkPlayable(const Level& level, const std::filesystem::path& name);
 
-/// Returns a sentence for each fault that makes the level unplayable. A generated level has none.
+/// Returns a sentence for each fault that a generated level must not have: those of diagnose(), and a second
+/// shortest way, which a designer's own level may well have.
 [[nodiscard]] std::vector<std::string> findProblems(const Level& level);
 
 } // namespace frisson

@@ -184,8 +184,8 @@ QString LevelWords::problem(const Problem& problem, const Level& level, const Te
     }
     case ProblemKind::StartIsObjective:
         return tr("The start is also the objective.");
-    case ProblemKind::AlternativeRoute:
-        return tr("Two ways to the objective are equally short.");
+    case ProblemKind::StairsInTheWay:
+        return tr("The stairs up from %1 block a way.").arg(where);
     case ProblemKind::KeyMissing:
         return tr("A door needs key %1, which is in no room.").arg(key);
     case ProblemKind::KeyBehindDoor:
@@ -206,8 +206,8 @@ QString LevelWords::mend(ProblemKind kind) {
         return tr("Open a way");
     case ProblemKind::StartIsObjective:
         return tr("Move it on");
-    case ProblemKind::AlternativeRoute:
-        return tr("Close one");
+    case ProblemKind::StairsInTheWay:
+        return tr("Move them");
     case ProblemKind::KeyMissing:
         return tr("Place it");
     case ProblemKind::KeyBehindDoor:

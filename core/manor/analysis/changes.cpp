@@ -4,6 +4,7 @@
 #include "core/drawing/outline.h"
 #include "core/manor/analysis/survey.h"
 #include "core/manor/picture/manor_drawing.h"
+#include "core/manor/edit/storey_edits.h"
 
 #include <algorithm>
 
@@ -21,7 +22,7 @@ std::vector<Door> doorsOnlyIn(const Level& having, const Level& lacking, const G
     std::vector<Door> doors = having.doors;
     std::erase_if(doors, [&](const Door& door) {
         const auto isSame = [&](const Door& known) {
-            return known.centre() == door.centre() && known.key == door.key;
+            return known.centre() == door.centre() && known.key == door.key && known.ascent == door.ascent;
         };
         return stays.valueOr(door.a, 0) == 0 || stays.valueOr(door.b, 0) == 0 ||
                std::ranges::any_of(lacking.doors, isSame);
@@ -29,9 +30,39 @@ std::vector<Door> doorsOnlyIn(const Level& having, const Level& lacking, const G
     return doors;
 }
 
+/// Stairs have a place on each of their storeys.
+std::vector<Point> placesOfDoors(const std::vector<Door>& doors) {
+    std::vector<Point> places;
+    for (const Door& door : doors) {
+        places.push_back(door.centre());
+        if (door.joinsStoreys()) {
+            places.push_back(door.centreFrom(door.b));
+        }
+    }
+    return places;
+}
+
+/// Returns the level in a grid like `other`'s, so that the same tile is the same place. What does not fit is
+/// cut off.
+Level inGridOf(Level level, const Level& other) {
+    if (level.storeys.count() > 1 || other.storeys.count() > 1) {
+        setPlotWindow(level, plotOf(other));
+        addStorey(level, other.storeys.lowest);
+        addStorey(level, other.storeys.highest);
+        while (level.storeys.highest > other.storeys.highest) {
+            removeStorey(level, level.storeys.highest);
+        }
+        if (level.storeys.lowest < other.storeys.lowest) {
+            removeStorey(level, Storey::Cellar);
+        }
+    }
+    return level;
+}
+
 } // namespace
 
-LevelChanges compareLevels(const Level& now, const Level& other) {
+LevelChanges compareLevels(const Level& current, const Level& other) {
+    const Level now = inGridOf(current, other);
     const FloorPlan before = planOf(now);
     const PlanGeometry survey(before);
     const auto pieces = planOf(other).pieces();
@@ -55,20 +86,20 @@ LevelChanges compareLevels(const Level& now, const Level& other) {
             changes.refurnished.push_back(room);
         }
     }
-    changes.roomsRemoved = std::max(0, before.roomCount - static_cast<int>(other.rooms.size()));
+    changes.roomsRemoved = std::max(0, static_cast<int>(std::ssize(current.rooms) - std::ssize(other.rooms)));
     changes.doorsAdded = doorsOnlyIn(other, now, stays);
     changes.doorsRemoved = doorsOnlyIn(now, other, stays);
     return changes;
 }
 
-Drawing drawChanges(const Level& now, const Level& other) {
+Drawing drawChanges(const Level& now, const Level& other, double nameSize) {
     const LevelChanges changes = compareLevels(now, other);
-    const FloorPlan before = planOf(now);
+    const FloorPlan before = planOf(inGridOf(now, other));
     const FloorPlan after = planOf(other);
     const PlanGeometry survey(after);
     const auto cleared = traceOutlines(
         before.footprint(), [&](Tile tile) { return before.at(tile) != noRoom && after.at(tile) == noRoom; });
-    Drawing drawing = drawManor(other, Detail::Full);
+    Drawing drawing = drawManor(other, Detail::Full, nameSize);
     if (changes.rebuilt.size() == other.rooms.size()) {
         return drawing; // An entirely new house has no changes to highlight.
     }
@@ -87,16 +118,15 @@ Drawing drawChanges(const Level& now, const Level& other) {
     }
     add(std::move(veil));
     add(std::move(rims));
-    for (const Door& door : changes.doorsRemoved) {
-        const Point middle = door.centre();
+    for (const Point middle : placesOfDoors(changes.doorsRemoved)) {
         add(Stroke{{{middle - Point{0.3, 0.3}, middle + Point{0.3, 0.3}},
                     {middle - Point{0.3, -0.3}, middle + Point{0.3, -0.3}}},
                    ink::problem,
                    0.18,
                    StrokeStyle::Round});
     }
-    for (const Door& door : changes.doorsAdded) {
-        add(Stroke{{rectangle(door.centre() - Point{0.55, 0.55}, door.centre() + Point{0.55, 0.55})},
+    for (const Point middle : placesOfDoors(changes.doorsAdded)) {
+        add(Stroke{{rectangle(middle - Point{0.55, 0.55}, middle + Point{0.55, 0.55})},
                    ink::change,
                    0.12,
                    StrokeStyle::Closed});

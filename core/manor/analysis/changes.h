@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/drawing/drawing.h"
-#include "core/manor/level.h"
+#include "core/manor/picture/manor_drawing.h"
 
 #include <vector>
 
@@ -17,14 +16,14 @@ struct LevelChanges {
     /// How many fewer rooms the other level has, or 0.
     int roomsRemoved = 0;
     /// Doors added and removed between rooms that both keep their tiles. A door whose lock changes is in both
-    /// lists.
+    /// lists. They are in the other level's grid.
     std::vector<Door> doorsAdded;
     std::vector<Door> doorsRemoved;
 };
 
-[[nodiscard]] LevelChanges compareLevels(const Level& now, const Level& other);
+[[nodiscard]] LevelChanges compareLevels(const Level& current, const Level& other);
 
 /// Draws the other level with unchanged rooms dimmed, changes outlined and demolished areas in red.
-[[nodiscard]] Drawing drawChanges(const Level& now, const Level& other);
+[[nodiscard]] Drawing drawChanges(const Level& now, const Level& other, double nameSize = usualNameSize);
 
 } // namespace frisson

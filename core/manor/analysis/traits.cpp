@@ -107,9 +107,24 @@ Traits measureTraits(const PlanGeometry& survey, const RoomGraph& graph, std::sp
 }
 
 Traits traitsOf(const Level& level) {
-    return level.rooms.empty()
-               ? Traits()
-               : measureTraits(PlanGeometry(planOf(level)), RoomGraph(level), traceTension(level).path);
+    if (level.rooms.empty()) {
+        return {};
+    }
+    Traits traits = measureTraits(PlanGeometry(planOf(level)), RoomGraph(level), traceTension(level).path);
+    if (level.storeys.count() > 1) {
+        const StoreyLayout layout = level.layout();
+        FloorPlan fromAbove{{layout.plot, noRoom}, 1};
+        level.tiles.bounds().forEachTile([&](Tile tile) {
+            if (level.tiles[tile] != RoomId::Outside) {
+                fromAbove.tiles[layout.onPlot(tile)] = 0;
+            }
+        });
+        const Traits shape = measureTraits(PlanGeometry(fromAbove), RoomGraph(1), {});
+        traits.compactness = shape.compactness;
+        traits.symmetry = shape.symmetry;
+        traits.courtyards = shape.courtyards;
+    }
+    return traits;
 }
 
 double traitValue(const Traits& traits, Trait trait) {

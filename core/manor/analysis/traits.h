@@ -34,7 +34,8 @@ struct Traits {
 [[nodiscard]] Traits measureTraits(const PlanGeometry& survey, const RoomGraph& graph,
                                    std::span<const RoomIndex> path);
 
-/// Returns the level's traits, which are all 0 if it has no rooms.
+/// Returns the level's traits, which are all 0 if it has no rooms. The shape of a house with several
+/// storeys is the one seen from above.
 [[nodiscard]] Traits traitsOf(const Level& level);
 
 /// The members of Traits by which a designer can sort generated levels.

@@ -3,7 +3,7 @@
 #include "core/manor/building/masonry.h"
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/key_walk.h"
-#include "core/manor/tension_map.h"
+#include "core/manor/edit/stair_edits.h"
 
 #include <algorithm>
 
@@ -17,8 +17,8 @@ public:
     void repairLayout(const Problem& problem) {
         switch (problem.kind) {
         case ProblemKind::NoRooms: {
-            const Tile middle = tileAt(level_.tiles.bounds().centre());
-            addRoom(level_, onPlot(tilesIn({middle.x - 3, middle.y - 2, 6, 5})));
+            const Tile middle = tileAt(plotOf(level_).centre());
+            addRoom(level_, onPlot(tilesIn({middle.x - 3, middle.y - 2, 6, 5}), Storey::Ground));
             moveObjective();
             break;
         }
@@ -34,8 +34,8 @@ public:
         case ProblemKind::StartIsObjective:
             moveObjective();
             break;
-        case ProblemKind::AlternativeRoute:
-            removeAlternativeRoute({indexOf(level_, problem.room), indexOf(level_, problem.beyond)});
+        case ProblemKind::StairsInTheWay:
+            settleStairs(level_, level_.tiles);
             break;
         case ProblemKind::KeyMissing:
         case ProblemKind::KeyBehindDoor:
@@ -50,12 +50,14 @@ public:
     }
 
 private:
-    std::vector<Tile> onPlot(std::vector<Tile> tiles) {
+    [[nodiscard]] Storey storeyOf(RoomId room) const { return storeysOfRooms(level_)[indexOf(level_, room)]; }
+
+    /// Grows the plot to fit the tiles. Returns those that fit, in the coordinates of the new grid.
+    std::vector<Tile> onPlot(std::vector<Tile> tiles, Storey storey) {
         const Tile shift = growPlotFor(level_, boundsOf(tiles));
         shift_ = shift_ + shift;
         std::ranges::transform(tiles, tiles.begin(), [&](Tile tile) { return tile + shift; });
-        std::erase_if(tiles, [&](Tile tile) { return !level_.tiles.contains(tile); });
-        return tiles;
+        return tilesInGrid(level_, std::move(tiles), storey);
     }
 
     [[nodiscard]] std::optional<RoomId> longestNeighbour(RoomId room) const {
@@ -68,10 +70,12 @@ private:
 
     /// Grows a small room into free tiles if there are enough, and otherwise merges it into a neighbour.
     void enlarge(RoomId room) {
-        const auto isOpen = [&](Tile tile) { return roomAt(level_, tile) == RoomId::Outside; };
-        const std::vector<Tile> tiles = padded(tilesOf(level_, room), isOpen);
+        const Storey storey = storeyOf(room);
+        const Level floor = singleStorey(level_, storey);
+        const auto isOpen = [&](Tile tile) { return roomAt(floor, tile) == RoomId::Outside; };
+        const std::vector<Tile> tiles = padded(tilesOf(floor, room), isOpen);
         if (tiles.size() >= smallestRoomTiles) {
-            paint(level_, onPlot(tiles), room);
+            paint(level_, onPlot(tiles, storey), room);
         } else if (const auto neighbour = longestNeighbour(room)) {
             mergeRooms(level_, *neighbour, room);
         }
@@ -95,22 +99,25 @@ private:
         }
     }
 
-    /// Connects a room to the start, with doors where walls are shared and corridors where they are not.
+    /// Connects a room to the start, with doors where walls are shared, stairs where rooms overlap, and
+    /// corridors where they do neither.
     void connectToStart(RoomId room) {
-        for (std::size_t turn = 0; turn < 2 * level_.rooms.size(); ++turn) {
+        for (std::size_t turn = 0; turn < 2 * level_.rooms.size() + maxStoreys; ++turn) {
             const RoomGraph graph(level_);
             const RoomGraph::Reach fromStart = graph.reachFrom(indexOf(level_, level_.start));
             const RoomGraph::Reach group = graph.reachFrom(indexOf(level_, room));
             if (group.distance[indexOf(level_, level_.start)] != RoomGraph::unreachable) {
                 return;
             }
-            const FloorPlan plan = planOf(level_);
-            const PlanGeometry survey(plan);
-            const std::vector<RoomIndex> way = RoomGraph(plan.roomCount, touchingRooms(survey))
-                                                   .reachFrom(indexOf(level_, room))
-                                                   .wayTo(fromStart.order.front());
+            const PlanGeometry survey(planOf(level_));
+            RoomGraph touching(survey.roomCount(), touchingRooms(survey));
+            for (const RoomOverlap& overlap : overlappingRooms(level_)) {
+                touching.join(overlap.link);
+            }
+            const RoomGraph::Reach building = touching.reachFrom(indexOf(level_, room));
+            const std::vector<RoomIndex> way = building.wayTo(fromStart.order.front());
             if (way.empty()) {
-                addCorridorFrom(plan, survey, indexOf(level_, room));
+                buildTowardsStart(building.order);
             } else {
                 openDoor(survey, way, group, fromStart);
             }
@@ -134,8 +141,23 @@ private:
         connect(level_, level_.rooms[best.b].id, level_.rooms[best.a].id);
     }
 
-    void addCorridorFrom(const FloorPlan& plan, const PlanGeometry& survey, RoomIndex from) {
-        const std::vector<Tile> tiles = corridorFrom(plan, survey, from);
+    /// Adds a corridor to a building that stands apart or, if it has no room on the start's storey, a room one
+    /// storey nearer to that.
+    void buildTowardsStart(const std::vector<RoomIndex>& building) {
+        const std::vector<Storey> storeys = storeysOfRooms(level_);
+        const Storey goal = storeyOf(level_.start);
+        const RoomIndex nearest =
+            std::ranges::min(building, {}, [&](RoomIndex room) { return std::abs(storeys[room] - goal); });
+        const Storey storey = storeys[nearest];
+        const RoomId id = level_.rooms[nearest].id;
+        const Level floor = singleStorey(level_, storey);
+        if (storey != goal) {
+            addRoom(level_, tilesInGrid(level_, tilesOf(floor, id), storey + (storey < goal ? 1 : -1)));
+            return;
+        }
+        const FloorPlan plan = planOf(floor);
+        const std::vector<Tile> tiles =
+            tilesInGrid(level_, corridorFrom(plan, PlanGeometry(plan), indexOf(floor, id)), storey);
         if (tiles.size() >= smallestRoomTiles) {
             addRoom(level_, tiles);
         } else if (!tiles.empty()) {
@@ -149,38 +171,18 @@ private:
 
     void moveObjective() {
         if (level_.rooms.size() == 1) {
-            const std::vector<Tile> tiles = tilesOf(level_, level_.start);
+            const Storey storey = storeyOf(level_.start);
+            const std::vector<Tile> tiles = tilesOf(singleStorey(level_, storey), level_.start);
             const Tile eastmost = std::ranges::max(tiles);
             const int wall = std::clamp(boundsOf(tiles).height, 3, 5);
             const int x = eastmost.x + 5 < longestPlotSide ? eastmost.x + 1 : std::ranges::min(tiles).x - 4;
-            connectToNeighbour(level_, addRoom(level_, onPlot(tilesIn({x, eastmost.y + 1 - wall, 4, wall}))));
+            connectToNeighbour(level_, addRoom(level_, onPlot(tilesIn({x, eastmost.y + 1 - wall, 4, wall}), storey)));
         }
         const RoomId farthest =
             level_.rooms[RoomGraph(level_).reachFrom(indexOf(level_, level_.start)).order.back()].id;
         const RoomId other =
             (level_.rooms.back().id == level_.start ? level_.rooms.front() : level_.rooms.back()).id;
         level_.objective = farthest == level_.start ? other : farthest;
-    }
-
-    /// Removes an equally short alternative route. If that route collects a duplicate key, the duplicate is
-    /// removed instead of a door.
-    void removeAlternativeRoute(Link link) {
-        const TensionMap map = traceTension(level_);
-        KeySet fetched;
-        for (const RoomIndex room : map.path) {
-            fetched |= level_.rooms[room].keys & keysNeeded(level_);
-        }
-        bool hadCopy = false;
-        for (RoomIndex room = 0; room < std::ssize(level_.rooms); ++room) {
-            if (KeySet& keys = level_.rooms[room].keys; !map.stepOf(room) && (keys & fetched).any()) {
-                keys &= ~fetched;
-                hadCopy = true;
-            }
-        }
-        if (!hadCopy) {
-            std::erase_if(level_.doors,
-                          [&](const Door& door) { return link.isSameAs(linkOf(level_, door)); });
-        }
     }
 
     /// Moves the key to the farthest room that is reachable without it, off the direct path if possible.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/manor/analysis/survey.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/edit/stair_edits.h"
 
 #include <algorithm>
 #include <limits>
@@ -14,7 +15,9 @@ namespace {
 /// Returns the door moved to the nearest free position between the two rooms, if there is one.
 std::optional<Door> relocatedDoor(const Level& level, const Door& door, RoomId first, RoomId second) {
     std::optional<Door> nearest;
-    const auto distance = [&](const Door& place) { return (place.centre() - door.centre()).length(); };
+    const auto distance = [&](const Door& place) {
+        return std::pair(isBlockedByStairs(level, place), (place.centre() - door.centre()).length());
+    };
     for (const Tile tile : tilesOf(level, first)) {
         for (const Tile way : fourDirections) {
             const Door place{tile, tile + way, door.foreign, door.key};
@@ -49,13 +52,50 @@ void dropVanishedRooms(Level& level, const Level& before) {
     level.objective = indexOf(level, level.objective) == noRoom ? heirs.back() : level.objective;
 }
 
-/// Updates doors and rooms after tiles have changed. `before` must use the same coordinates.
+/// Joins two rooms on neighbouring storeys. If other stairs take all the space, they make way for a ladder.
+bool connectStoreys(Level& level, RoomId first, RoomId second) {
+    if (const auto stairs = stairsOrLadder(level, first, second)) {
+        return addStairs(level, *stairs);
+    }
+    const Tile up = level.layout().up();
+    for (const auto& [lower, upper] : {std::pair{first, second}, {second, first}}) {
+        for (const Tile tile : tilesOf(level, lower)) {
+            if (roomAt(level, tile + up) == upper &&
+                addStairs(level, {tile, tile + up, {}, std::nullopt, DoorKind::Ladder})) {
+                settleStairs(level, level.tiles);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// Returns the room below or above this one that suits best, or noRoom.
+RoomIndex neighbourOnOtherStorey(const Level& level, RoomIndex room, const RoomGraph::Reach& reach) {
+    RoomIndex best = noRoom;
+    std::pair<bool, int> bestAppeal;
+    for (const auto& [link, tiles] : overlappingRooms(level)) {
+        const RoomIndex other = link.a == room ? link.b : link.a;
+        const std::pair appeal(reach.distance[other] != RoomGraph::unreachable, tiles);
+        if ((link.a == room || link.b == room) && appeal > bestAppeal) {
+            best = other;
+            bestAppeal = appeal;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
 void updateAfterTileEdit(Level& level, const Level& before) {
     const auto joinsTheSame = [&](const Door& door) {
         return roomAt(level, door.a) == before.tiles[door.a] && roomAt(level, door.b) == before.tiles[door.b];
     };
     for (std::size_t index = 0; index < level.doors.size();) {
         const Door door = level.doors[index];
+        if (door.joinsStoreys()) {
+            break; // Only stairs follow.
+        }
         const auto moved = joinsTheSame(door)
                                ? door
                                : relocatedDoor(level, door, before.tiles[door.a], before.tiles[door.b]);
@@ -65,11 +105,12 @@ void updateAfterTileEdit(Level& level, const Level& before) {
             level.doors.erase(level.doors.begin() + static_cast<std::ptrdiff_t>(index));
         }
     }
+    settleStairs(level, before.tiles);
     dropVanishedRooms(level, before);
+    lowerCoveredHalls(level);
 }
 
-/// Returns an id above all others, so that an id is not reused while an older room might come back under it.
-RoomId unusedId(const Level& level) {
+RoomId unusedRoomId(const Level& level) {
     int id = level.rooms.empty() ? -1 : static_cast<int>(std::ranges::max(level.rooms, {}, &Room::id).id);
     id = id == std::numeric_limits<int>::max() ? 0 : id + 1;
     while (indexOf(level, RoomId{id}) != noRoom) {
@@ -77,8 +118,6 @@ RoomId unusedId(const Level& level) {
     }
     return RoomId{id};
 }
-
-} // namespace
 
 void paint(Level& level, std::span<const Tile> tiles, RoomId room) {
     const Level before = level;
@@ -91,7 +130,7 @@ void paint(Level& level, std::span<const Tile> tiles, RoomId room) {
 }
 
 RoomId addRoom(Level& level, std::span<const Tile> tiles) {
-    const RoomId id = unusedId(level);
+    const RoomId id = unusedRoomId(level);
     level.rooms.push_back({id});
     paint(level, tiles, id);
     return id;
@@ -112,6 +151,7 @@ void mergeRooms(Level& level, RoomId into, RoomId other) {
                      heir.contents.elements | gone.contents.elements};
     heir.keys |= gone.keys;
     heir.name = heir.name.empty() ? gone.name : heir.name;
+    heir.kind = heir.kind.empty() ? gone.kind : heir.kind;
     if (gone.pinned && !heir.pinned) {
         heir.sound = gone.sound;
         heir.pinned = true;
@@ -121,15 +161,18 @@ void mergeRooms(Level& level, RoomId into, RoomId other) {
     std::erase_if(level.doors, [&](const Door& door) { return !isInWall(level, door); });
     level.start = level.start == other ? into : level.start;
     level.objective = level.objective == other ? into : level.objective;
+    settleStairs(level, level.tiles);
+    lowerCoveredHalls(level);
 }
 
 RoomId splitOff(Level& level, std::span<const Tile> tiles) {
     const RoomId old = level.tiles[tiles.front()];
-    const RoomId id = unusedId(level);
-    level.rooms.push_back({id});
+    const RoomId id = unusedRoomId(level);
+    level.rooms.push_back({.id = id, .doubleHeight = level.rooms[indexOf(level, old)].doubleHeight});
     for (const Tile tile : tiles) {
         level.tiles[tile] = id;
     }
+    settleStairs(level, level.tiles);
     connect(level, old, id);
     return id;
 }
@@ -139,19 +182,20 @@ bool connect(Level& level, RoomId first, RoomId second) {
     if (RoomGraph(level).joined(link)) {
         return true;
     }
-    const auto door = bestDoor(planOf(level), link, level.tiles.bounds(), level.doors);
-    if (door) {
-        level.doors.push_back(*door);
+    const FloorPlan plan = planOf(level);
+    auto door = bestDoor(withoutFlights(plan, level.doors), link, level.tiles.bounds(), level.doors);
+    door = door ? door : bestDoor(plan, link, level.tiles.bounds(), level.doors);
+    if (!door) {
+        return connectStoreys(level, first, second);
     }
-    return door.has_value();
+    addDoor(level, *door);
+    settleStairs(level, level.tiles);
+    return true;
 }
 
 std::optional<RoomId> connectToNeighbour(Level& level, RoomId room) {
     const PlanGeometry survey(planOf(level));
     const auto walls = survey.walls(indexOf(level, room));
-    if (walls.empty()) {
-        return std::nullopt;
-    }
     const RoomGraph::Reach reach = RoomGraph(level).reachFrom(indexOf(level, level.start));
     const auto appeal = [&](const SharedWall& wall) {
         const bool goesOn = level.rooms[wall.other].id == level.objective &&
@@ -159,22 +203,14 @@ std::optional<RoomId> connectToNeighbour(Level& level, RoomId room) {
         return std::tuple(reach.distance[wall.other] != RoomGraph::unreachable, goesOn && wall.length > 1,
                           wall.length);
     };
-    const RoomId neighbour = level.rooms[std::ranges::max(walls, {}, appeal).other].id;
+    const RoomIndex best = walls.empty() ? neighbourOnOtherStorey(level, indexOf(level, room), reach)
+                                         : std::ranges::max(walls, {}, appeal).other;
+    if (best == noRoom) {
+        return std::nullopt;
+    }
+    const RoomId neighbour = level.rooms[best].id;
     connect(level, neighbour, room);
     return neighbour;
-}
-
-void setPlotWindow(Level& level, const Rect& window) {
-    std::vector<Tile> lost = tilesIn(level.tiles.bounds());
-    std::erase_if(lost, [&](Tile tile) { return window.contains(tile); });
-    if (!lost.empty()) {
-        paint(level, lost, RoomId::Outside);
-    }
-    level.tiles = level.tiles.cut(window, RoomId::Outside);
-    for (Door& door : level.doors) {
-        door.a = door.a - Tile{window.x, window.y};
-        door.b = door.b - Tile{window.x, window.y};
-    }
 }
 
 void moveKey(Level& level, KeyId key, RoomId room) {
@@ -223,6 +259,10 @@ Level emptyLevel(const Frame& frame) {
 Level updateTargetsAfterEdit(Level edited, const Level& before) {
     if (keysNeeded(edited) != keysNeeded(before)) {
         edited.keysWanted = static_cast<int>(keysNeeded(edited).count());
+    }
+    if (edited.storeys != before.storeys) {
+        edited.wishes.storeys = edited.storeys.highest - Storey::Ground + 1;
+        edited.wishes.cellar = edited.storeys.contains(Storey::Cellar);
     }
     if (edited.sideFrames.empty() || edited.sideFrames != before.sideFrames) {
         return edited;

@@ -1,18 +1,27 @@
 #pragma once
 
+#include "core/manor/edit/storey_edits.h"
 #include "core/manor/floor_plan.h"
 
 #include <optional>
 #include <span>
 
 /// The basic edits that map tools and repairs are built from. Each leaves a level that can be saved: every
-/// room has a tile, every door is in a wall, and the start and the objective are rooms.
+/// room has a tile, every door is in a wall, all stairs lie in their rooms, and the start and the objective
+/// are rooms. Tiles are in the coordinates of the level's grid.
 namespace frisson {
 
-/// Assigns the tiles to a room, or to no room with RoomId::Outside. Tiles outside the plot (the level's grid
-/// of tiles) are skipped. A room that loses its last tile is removed. A door that loses its wall moves to the
+/// Assigns tiles of one storey to a room, or any to no room with RoomId::Outside. Tiles outside the grid
+/// are skipped. A room that loses its last tile is removed. A door that loses its wall moves to the
 /// nearest position between the same rooms.
 void paint(Level& level, std::span<const Tile> tiles, RoomId room);
+
+/// Does what paint() does to doors, stairs and rooms, after the caller has changed the tiles. `before` must use
+/// the same coordinates.
+void updateAfterTileEdit(Level& level, const Level& before);
+
+/// Returns an id above all others, so that an id is not reused while an older room might come back under it.
+[[nodiscard]] RoomId unusedRoomId(const Level& level);
 
 /// Adds an empty room on these tiles, at least one of which must be on the plot. A level's first room becomes
 /// its start and objective.
@@ -26,13 +35,12 @@ void mergeRooms(Level& level, RoomId into, RoomId other);
 /// move to the new room.
 RoomId splitOff(Level& level, std::span<const Tile> tiles);
 
-/// Adds a door at the best position, unless the rooms already have one. Returns false if they do not touch.
+/// Adds a door, or between storeys stairs, at the best position, unless the rooms are joined already. Returns
+/// false if they do not touch.
 bool connect(Level& level, RoomId first, RoomId second);
-/// Connects the room to its most suitable neighbour and returns that, or nullopt if it has no neighbour.
+/// Connects the room to its most suitable neighbour and returns that, or nullopt if it has no neighbour. With
+/// none beside it, one below or above it will do.
 std::optional<RoomId> connectToNeighbour(Level& level, RoomId room);
-
-/// Crops or extends the plot to `window`, whose corner becomes (0, 0).
-void setPlotWindow(Level& level, const Rect& window);
 
 /// Moves the key to the room, and removes it from all others.
 void moveKey(Level& level, KeyId key, RoomId room);
@@ -57,8 +65,8 @@ void removeElement(Level& level, int element);
 [[nodiscard]] Level emptyLevel(const Frame& frame);
 
 /// Updates a level's targets after a map edit. A side frame (the target curve of a branch off the main path)
-/// stays attached to its room, and locking or unlocking a door updates the number of keys that generated
-/// levels should have.
+/// stays attached to its room, and generated levels should have as many keys and storeys as the edit has
+/// left, if it changed them.
 [[nodiscard]] Level updateTargetsAfterEdit(Level edited, const Level& before);
 
 /// The result of takeFrameFromMap().

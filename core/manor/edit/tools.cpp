@@ -3,6 +3,7 @@
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/edit/stroke_geometry.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/edit/stair_edits.h"
 
 #include <algorithm>
 
@@ -73,14 +74,63 @@ std::pair<std::vector<Tile>, RoomId> sweptByWall(const Level& level, const std::
     return {tiles, roomAt(level, depth > 0 ? wall.front().a : wall.front().b)};
 }
 
+Door doorInGrid(const Level& level, const Door& edge, Storey storey) {
+    return {level.layout().inGrid(edge.a, storey), level.layout().inGrid(edge.b, storey)};
+}
+
+/// Returns the wall under the Door tool, in plot coordinates. No door is added against a flight of stairs.
+std::optional<Door> doorPlaceFor(const Level& level, const Level& floor, const ToolStroke& stroke) {
+    return edgeNear(stroke.points.back(), 0.9, [&](const Door& edge) {
+        return isInWall(floor, edge) && (std::ranges::count(floor.doors, edge.centre(), &Door::centre) > 0 ||
+                                         !isBlockedByStairs(level, doorInGrid(level, edge, stroke.storey)));
+    });
+}
+
+std::optional<std::size_t> stairsUnder(const Level& level, Point place, Storey storey) {
+    const std::vector<Tile> tiles = tilesInGrid(level, {tileAt(place)}, storey);
+    return tiles.empty() ? std::nullopt : stairsOn(level, tiles.front());
+}
+
+/// Returns the stairs that the stroke would add. Their direction is the stroke's, seen from its storey.
+std::optional<Door> stairsFor(const Level& level, const ToolStroke& stroke) {
+    const std::vector<Tile> tiles = tilesInGrid(level, {tileAt(stroke.points.front())}, stroke.storey);
+    if (tiles.empty() || level.tiles[tiles.front()] == RoomId::Outside) {
+        return std::nullopt;
+    }
+    const Tile here = tiles.front();
+    const Tile up = level.layout().up();
+    const bool descends = roomAt(level, here + up) == RoomId::Outside ||
+                          (stroke.descends && roomAt(level, here - up) != RoomId::Outside);
+    const RoomId beyond = roomAt(level, descends ? here - up : here + up);
+    if (beyond == RoomId::Outside) {
+        return std::nullopt;
+    }
+    if (const Point run = stroke.points.back() - stroke.points.front(); run.length() >= 0.75) {
+        const Tile way = std::ranges::max(fourDirections, {}, [&](Tile step) { return step.x * run.x + step.y * run.y; });
+        const Tile lower = descends ? here - up : here + way;
+        const Door flight{lower, lower + up, {}, std::nullopt, DoorKind::Stairs, descends ? Tile{} - way : way};
+        if (stairsFit(level, flight)) {
+            return flight;
+        }
+    }
+    return stairsOrLadder(level, level.tiles[here], beyond, stroke.points.front());
+}
+
+ToolHighlight highlightOfStairs(const Level& level, const std::optional<Door>& stairs) {
+    const StoreyLayout layout = level.layout();
+    return stairs ? ToolHighlight{{layout.onPlot(stairs->a), layout.onPlot(stairs->a - stairs->ascent)}, {}} : ToolHighlight();
+}
+
 class StrokeApplier {
 public:
     StrokeApplier(const Level& before, const ToolStroke& stroke)
-        : before_(before), stroke_(stroke), level_(before) {}
+        : before_(before), stroke_(stroke), floor_(singleStorey(before, stroke.storey)), level_(before) {}
 
     EditedLevel apply() {
         switch (stroke_.tool) {
         case MapTool::Look:
+        case MapTool::Select:
+        case MapTool::Picture:
             break;
         case MapTool::Room:
             if (const Rect area = spannedBy(stroke_.points); area.area() > 1) {
@@ -88,17 +138,17 @@ public:
             }
             break;
         case MapTool::Brush:
-            build(tilesAlong(stroke_.points), roomAt(level_, tileAt(stroke_.points.front())));
+            build(tilesAlong(stroke_.points), roomAt(floor_, tileAt(stroke_.points.front())));
             break;
         case MapTool::Erase:
-            paint(level_, tilesAlong(stroke_.points), RoomId::Outside);
+            paint(level_, tilesInGrid(level_, tilesAlong(stroke_.points), stroke_.storey), RoomId::Outside);
             break;
         case MapTool::Wall:
             pushWall();
             break;
         case MapTool::Split:
-            if (const RoomCut cut = cutAlong(level_, stroke_.points); !cut.tiles.empty()) {
-                splitOff(level_, cut.tiles);
+            if (const RoomCut cut = cutAlong(floor_, stroke_.points); !cut.tiles.empty()) {
+                splitOff(level_, tilesInGrid(level_, cut.tiles, stroke_.storey));
             }
             break;
         case MapTool::Merge:
@@ -107,12 +157,15 @@ public:
         case MapTool::Door:
             toggleDoor();
             break;
+        case MapTool::Stairs:
+            toggleStairs();
+            break;
         case MapTool::Key:
             useKey();
             break;
         case MapTool::Start:
         case MapTool::Objective:
-            if (const auto rooms = roomsAlong(level_, {stroke_.points.back()}); !rooms.empty()) {
+            if (const auto rooms = roomsAlong(floor_, {stroke_.points.back()}); !rooms.empty()) {
                 if (stroke_.tool == MapTool::Start) {
                     level_.start = rooms.front();
                 } else {
@@ -131,12 +184,11 @@ public:
     }
 
 private:
-    /// Grows the plot to fit the tiles. Returns those that fit, in the new coordinates.
+    /// Grows the plot to fit the tiles. Returns those that fit, in the coordinates of the new grid.
     std::vector<Tile> onPlot(std::vector<Tile> tiles) {
         shift_ = growPlotFor(level_, boundsOf(tiles));
         std::ranges::transform(tiles, tiles.begin(), [&](Tile tile) { return tile + shift_; });
-        std::erase_if(tiles, [&](Tile tile) { return !level_.tiles.contains(tile); });
-        return tiles;
+        return tilesInGrid(level_, std::move(tiles), stroke_.storey);
     }
 
     /// Adds the tiles to `room`, or to a new room if `room` is RoomId::Outside.
@@ -156,32 +208,46 @@ private:
     }
 
     void pushWall() {
-        const auto [tiles, gainer] = sweptByWall(level_, stroke_.points);
+        const auto [tiles, gainer] = sweptByWall(floor_, stroke_.points);
         if (!tiles.empty()) {
             paint(level_, onPlot(tiles), gainer);
         }
     }
 
     void merge() {
-        const std::vector<RoomId> rooms = roomsToMerge(level_, stroke_.points);
+        const std::vector<RoomId> rooms = roomsToMerge(floor_, stroke_.points);
         for (const RoomId room : rooms) {
             mergeRooms(level_, rooms.front(), room);
         }
     }
 
     void toggleDoor() {
-        const auto edge = innerEdgeNear(level_, stroke_.points.back());
-        if (edge && std::erase_if(level_.doors,
-                                  [&](const Door& door) { return door.centre() == edge->centre(); }) == 0) {
-            level_.doors.push_back(*edge);
+        if (const auto edge = doorPlaceFor(level_, floor_, stroke_)) {
+            const Door door = doorInGrid(level_, *edge, stroke_.storey);
+            if (std::erase_if(level_.doors, [&](const Door& old) { return old.centre() == door.centre(); }) == 0) {
+                addDoor(level_, door);
+            }
+        }
+    }
+
+    void toggleStairs() {
+        if (const auto old = stairsUnder(level_, stroke_.points.front(), stroke_.storey)) {
+            level_.doors.erase(level_.doors.begin() + static_cast<std::ptrdiff_t>(*old));
+        } else if (const auto stairs = stairsFor(level_, stroke_)) {
+            addStairs(level_, *stairs);
         }
     }
 
     void useKey() {
-        if (const auto edge = doorNear(level_, stroke_.points.back())) {
-            std::optional<KeyId>& key = std::ranges::find(level_.doors, edge->centre(), &Door::centre)->key;
-            key = key == stroke_.key ? std::nullopt : std::optional(stroke_.key);
-        } else if (const auto rooms = roomsAlong(level_, {stroke_.points.back()}); !rooms.empty()) {
+        const auto toggleLock = [&](Door& door) {
+            door.key = door.key == stroke_.key ? std::nullopt : std::optional(stroke_.key);
+        };
+        if (const auto stairs = stairsUnder(level_, stroke_.points.back(), stroke_.storey)) {
+            toggleLock(level_.doors[*stairs]);
+        } else if (const auto edge = doorNear(floor_, stroke_.points.back())) {
+            const Point centre = doorInGrid(level_, *edge, stroke_.storey).centre();
+            toggleLock(*std::ranges::find(level_.doors, centre, &Door::centre));
+        } else if (const auto rooms = roomsAlong(floor_, {stroke_.points.back()}); !rooms.empty()) {
             const bool liesThere = holds(level_.rooms[indexOf(level_, rooms.front())].keys, stroke_.key);
             moveKey(level_, stroke_.key, liesThere ? RoomId::Outside : rooms.front());
         }
@@ -194,7 +260,7 @@ private:
             wanted = wanted.value_or(!flag);
             flag = *wanted;
         };
-        for (const RoomId id : roomsAlong(level_, stroke_.points)) {
+        for (const RoomId id : roomsAlong(floor_, stroke_.points)) {
             Room& room = level_.rooms[indexOf(level_, id)];
             if (stroke_.tool == MapTool::Lock) {
                 toggle(room.locked);
@@ -208,24 +274,13 @@ private:
 
     const Level& before_;
     const ToolStroke& stroke_;
+    /// The stroke's storey before the edit, on which its points are looked up.
+    Level floor_;
     Level level_;
     Tile shift_;
 };
 
 } // namespace
-
-Tile growPlotFor(Level& level, const Rect& area) {
-    const Rect plot = level.tiles.bounds();
-    const Rect wanted = area.area() > 0 ? plot.united(area) : plot;
-    const int left = std::max(wanted.x, plot.width - longestPlotSide);
-    const int top = std::max(wanted.y, plot.height - longestPlotSide);
-    const Rect window{left, top, std::min(wanted.right() - left, longestPlotSide),
-                      std::min(wanted.bottom() - top, longestPlotSide)};
-    if (window != plot) {
-        setPlotWindow(level, window);
-    }
-    return {-left, -top};
-}
 
 EditedLevel applyStroke(const Level& before, const ToolStroke& stroke) {
     return StrokeApplier(before, stroke).apply();
@@ -235,6 +290,8 @@ ToolHighlight toolHighlightOf(const Level& before, const ToolStroke& stroke) {
     const auto edgeOrNone = [](const std::optional<Door>& edge) {
         return ToolHighlight{{}, edge ? std::vector{*edge} : std::vector<Door>()};
     };
+    const Level floor = singleStorey(before, stroke.storey);
+    const auto stairs = stairsUnder(before, stroke.points.back(), stroke.storey);
     switch (stroke.tool) {
     case MapTool::Room:
         return {tilesIn(spannedBy(stroke.points)), {}};
@@ -242,18 +299,20 @@ ToolHighlight toolHighlightOf(const Level& before, const ToolStroke& stroke) {
     case MapTool::Erase:
         return {{tileAt(stroke.points.back())}, {}};
     case MapTool::Wall:
-        return {{}, wallNear(before, stroke.points.back())};
+        return {{}, wallNear(floor, stroke.points.back())};
     case MapTool::Split:
-        return {{}, cutAlong(before, stroke.points).edges};
+        return {{}, cutAlong(floor, stroke.points).edges};
     case MapTool::Merge:
-        if (const auto edge = innerEdgeNear(before, stroke.points.back())) {
-            return {{}, wallNear(before, edge->centre())};
+        if (const auto edge = innerEdgeNear(floor, stroke.points.back())) {
+            return {{}, wallNear(floor, edge->centre())};
         }
         return {};
     case MapTool::Door:
-        return edgeOrNone(innerEdgeNear(before, stroke.points.back()));
+        return edgeOrNone(doorPlaceFor(before, floor, stroke));
+    case MapTool::Stairs:
+        return highlightOfStairs(before, stairs ? before.doors[*stairs] : stairsFor(before, stroke));
     case MapTool::Key:
-        return edgeOrNone(doorNear(before, stroke.points.back()));
+        return stairs ? highlightOfStairs(before, before.doors[*stairs]) : edgeOrNone(doorNear(floor, stroke.points.back()));
     default:
         return {};
     }

@@ -25,7 +25,9 @@ enum class MapTool {
     Merge,
     /// Adds or removes a door.
     Door,
-    /// Locks or unlocks a door, or puts the key in a room.
+    /// Adds stairs to the next storey, which run along the stroke if they can, or removes them.
+    Stairs,
+    /// Locks or unlocks a door or stairs, or puts the key in a room.
     Key,
     /// Adds or removes the monster in the rooms that the stroke crosses.
     Monster,
@@ -39,18 +41,25 @@ enum class MapTool {
     Objective,
     /// Locks rooms against changes, or unlocks them. Every generated level keeps a locked room unchanged.
     Lock,
+    /// Selects and drags rooms and the things in them. Its edits are in room_groups.h.
+    Select,
+    /// Moves and scales the picture under the storey. Its edit is setUnderlay().
+    Picture,
 };
 
 /// One press, drag and release of a tool. It may still be in progress.
 struct ToolStroke {
     MapTool tool = MapTool::Look;
-    /// At least one point, in the coordinates of the plot (the level's grid of tiles) at the start of the
-    /// stroke.
+    /// At least one point, in the coordinates of the plot at the start of the stroke.
     std::vector<Point> points;
     /// The key that MapTool::Key works with.
     KeyId key = KeyId::A;
     /// The index of the level's custom item that MapTool::Element places.
     int element = 0;
+    /// One of the level's storeys.
+    Storey storey = Storey::Ground;
+    /// Whether MapTool::Stairs prefers the room below, where there is also one above.
+    bool descends = false;
 };
 
 struct EditedLevel {
@@ -63,7 +72,7 @@ struct EditedLevel {
 /// dragging back undoes the drag.
 [[nodiscard]] EditedLevel applyStroke(const Level& before, const ToolStroke& stroke);
 
-/// The tiles and edges that a stroke affects, for highlighting under the pointer.
+/// The tiles and edges that a stroke affects, in plot coordinates, for highlighting under the pointer.
 struct ToolHighlight {
     std::vector<Tile> tiles;
     /// Each edge is represented by the two tiles that it separates.
@@ -71,9 +80,5 @@ struct ToolHighlight {
 };
 
 [[nodiscard]] ToolHighlight toolHighlightOf(const Level& before, const ToolStroke& stroke);
-
-/// Grows the plot to contain `area`, up to the maximum plot size. Returns the offset by which everything
-/// moved.
-Tile growPlotFor(Level& level, const Rect& area);
 
 } // namespace frisson

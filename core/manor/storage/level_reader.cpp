@@ -13,7 +13,6 @@ namespace {
 
 constexpr int largestId = std::numeric_limits<int>::max();
 constexpr int maxDoors = 20000;
-constexpr int maxStairs = 200;
 
 /// The format version. The fields that a later version added are treated as another program's.
 enum class LevelFormatEdition { First = 1, Second, Third };
