@@ -11,6 +11,7 @@
 #include "core/manor/level_file.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
+#include "core/manor/problems.h"
 
 namespace frisson::cli {
 namespace {
@@ -161,8 +162,8 @@ void runExport(const ExportOptions& options) {
         throw Error(options.level, tr("the objective cannot be reached, so there is no walk"));
     }
     WarningPrinter warnings;
-    for (const std::string& problem : findProblems(level)) {
-        warnings.list.push_back(options.level + ": " + problem);
+    for (const Problem& problem : diagnose(level)) {
+        warnings.list.push_back(options.level + ": " + describe(problem));
     }
 
     exportLevel(level, options.target, warnings.list, progressOf(tr("Exporting")));

@@ -7,6 +7,7 @@
 #include "tests/bench/measures.h"
 #include "widgets/levels/frame_editor.h"
 #include "widgets/levels/manor_gallery.h"
+#include "core/manor/edit/room_edits.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -97,19 +98,44 @@ void drawWhileSearching(benchmark::State& state) {
     levels.recovery().discardUnsaved();
 }
 
+/// Returns a generated manor on one storey, with three rooms locked.
+Level manorToEdit(std::int64_t pathRooms) {
+    Level level = Generator()
+                      .generate({.frame = stretched(presetFrame(FramePreset::TwoPeaks), static_cast<int>(pathRooms)),
+                                 .seed = Seed{1},
+                                 .count = 1})
+                      .front();
+    for (const int quarter : {1, 2, 3}) {
+        level.rooms[pathRooms * quarter / 4].locked = true;
+    }
+    return level;
+}
+
+/// Returns a furnished house of 42 rooms on three storeys, with the horror palette and an event in most rooms.
+Level furnishedHouseToEdit() {
+    Level level = emptyLevel(stretched(presetFrame(FramePreset::TwoPeaks), 26));
+    level.rule = ruleOf(RulePalette::Horror);
+    addStorey(level, Storey::Cellar);
+    addStorey(level, Storey{1});
+    const std::vector<RoomKind> kinds = allKinds({});
+    for (const Storey storey : level.storeys.all()) {
+        for (int cell = 0; cell < 14; ++cell) {
+            const int row = cell / 5;
+            const RoomId id = addRoom(level, tilesInGrid(level, tilesIn({cell % 5 * 5, row * 6, 5, 6}), storey));
+            connectToNeighbour(level, id);
+            level.objective = id;
+            level.rooms.back().kind = kinds[level.rooms.size() % kinds.size()].name;
+            level.rooms.back().contents.elements[level.rooms.size() % level.rule.elements.size()] = cell % 4 > 0;
+        }
+    }
+    return updateTargetsAfterEdit(level, emptyLevel(level.frame));
+}
+
 /// The real window on a generated manor with a path of that many rooms, three of them locked.
 class EditedManor {
 public:
-    explicit EditedManor(int pathRooms) {
+    explicit EditedManor(const Level& level) {
         window_.show();
-        Level level = Generator()
-                          .generate({.frame = stretched(presetFrame(FramePreset::TwoPeaks), pathRooms),
-                                     .seed = Seed{1},
-                                     .count = 1})
-                          .front();
-        for (const int quarter : {1, 2, 3}) {
-            level.rooms[pathRooms * quarter / 4].locked = true;
-        }
         levels.document().edit(sonify(level, starterPalette()), {});
         settle();
     }
@@ -127,9 +153,10 @@ public:
     QPointF aim(std::size_t turn) const {
         constexpr std::array tools{MapTool::Monster, MapTool::Split, MapTool::Light, MapTool::Erase};
         levels.manorPanel().toolBar().choose(tools[turn % tools.size()]);
+        const auto room = static_cast<RoomIndex>(turn * 7 % levels.document().level().frame.size());
+        map.revealStorey(map.storeyOf(room));
         runEventsFor(20);
-        return map.pixelOf(
-            map.middleOf(static_cast<RoomIndex>(turn * 7 % levels.document().level().frame.size())));
+        return map.pixelOf(map.middleOf(room));
     }
 
     void click(QPointF pixel) const {
@@ -148,8 +175,7 @@ public:
 };
 
 /// Measures the time from a click until the map is repainted, while the search for the previous edit runs.
-void editShows(benchmark::State& state) {
-    const EditedManor manor(static_cast<int>(state.range(0)));
+void measureEdits(benchmark::State& state, const EditedManor& manor) {
     PaintCounter counter;
     manor.map.installEventFilter(&counter);
     std::optional<int> paintsWhenDrawn;
@@ -174,9 +200,21 @@ void editShows(benchmark::State& state) {
                       {"worst_ms", quantile(times, 1)}};
 }
 
+void editShows(benchmark::State& state) {
+    measureEdits(state, EditedManor(manorToEdit(state.range(0))));
+}
+
+void editShowsWithStoreys(benchmark::State& state) {
+    const EditedManor house(furnishedHouseToEdit());
+    if (state.range(0) != 0) {
+        house.map.showAllStoreys();
+    }
+    measureEdits(state, house);
+}
+
 /// Measures the time from a click until the first cards, and then the last, have been drawn.
 void suggestionsAfterEdit(benchmark::State& state) {
-    const EditedManor manor(static_cast<int>(state.range(0)));
+    const EditedManor manor(manorToEdit(state.range(0)));
     std::vector<double> first;
     std::vector<double> all;
     while (state.KeepRunning()) {
@@ -212,6 +250,7 @@ BENCHMARK(drawWhileSearching)
     ->Unit(benchmark::kMillisecond);
 
 BENCHMARK(editShows)->ArgName("path")->Arg(26)->Arg(40)->Iterations(100)->UseRealTime();
+BENCHMARK(editShowsWithStoreys)->ArgName("all")->Arg(0)->Arg(1)->Iterations(100)->UseRealTime();
 BENCHMARK(suggestionsAfterEdit)->ArgName("path")->Arg(11)->Arg(26)->Arg(40)->Iterations(12)->UseRealTime();
 
 } // namespace frisson::bench

@@ -11,11 +11,16 @@ ToolStroke randomStroke(const Level& level, Random& random) {
                       : static_cast<MapTool>(random.between(1, static_cast<int>(MapTool::Lock)));
     stroke.key = static_cast<KeyId>(random.below(3));
     stroke.element = random.below(2);
-    const double x = random.uniform(-1, level.tiles.size().width + 1);
-    Point place{x, random.uniform(-1, level.tiles.size().height + 1)};
+    const double x = random.uniform(-1, level.layout().plot.width + 1);
+    Point place{x, random.uniform(-1, level.layout().plot.height + 1)};
     if (stroke.tool >= MapTool::Wall && stroke.tool <= MapTool::Key && !level.doors.empty() &&
         random.chance(0.5)) {
-        place = random.pick(level.doors).centre();
+        const Door& door = random.pick(level.doors);
+        place = level.layout().onPlot(door.centre());
+        stroke.storey = level.layout().storeyOf(door.b);
+    } else if (level.storeys.count() > 1) {
+        stroke.storey = level.storeys.lowest + random.below(level.storeys.count());
+        stroke.descends = random.chance(0.5);
     }
     for (int points = random.between(stroke.tool == MapTool::Room ? 2 : 1, 3); points > 0; --points) {
         stroke.points.push_back(place);

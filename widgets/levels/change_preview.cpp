@@ -17,23 +17,28 @@ ChangePreview::ChangePreview(ManorView& map) : QWidget(&map), mapView_(map) {
 }
 
 void ChangePreview::showChanges(const Level& now, const Level& other) {
-    const auto work = [this, now, other, own = mapView_.transform(), area = mapView_.rect(),
+    const auto work = [this, now, other, own = mapView_.transformOf(Storey::Ground), area = mapView_.rect(),
                        ratio = devicePixelRatioF()](const Progress&, const auto& deliver) {
-        // Keeps the map's position and scale if the suggestion fits, so that only the changes move.
-        const Rect house = planOf(other).footprint();
-        const Rect both = planOf(now).footprint().united(house);
-        const QTransform view =
-            QRectF(area).contains(own.mapRect(toQt(house))) ? own : fitInto(toQt(both.grown(1)), area);
-        const PlanGeometry survey(planOf(other));
+        // Keeps the map's position and scale if the suggestion fits, so that only the changes move. Storeys
+        // are shown side by side, as any of them may change.
+        const Rect house = footprintOnPlot(other);
+        const StoreyArrangement storeys(other.layout(), footprintOnPlot(now).united(house),
+                                        cornerOf({area.width(), area.height()}), 21);
+        const bool staysPut = now.storeys.count() == 1 && other.storeys.count() == 1 &&
+                              QRectF(area).contains(own.mapRect(toQt(house)));
+        const QTransform view = staysPut ? own : fitInto(toQt(storeys.bounds().grown(1)), area);
+        const FloorPlan plan = planOf(other);
+        const PlanGeometry survey(plan);
         QPolygonF locks;
         for (RoomIndex room = 0; room < survey.roomCount(); ++room) {
             if (other.rooms[room].locked) {
-                locks.append(view.map(
-                    toQt(centreOf(topCornerOf(planOf(other), room, survey.room(room).bounds, east)))));
+                const Tile corner = topCornerOf(plan, room, survey.room(room).bounds, east);
+                locks.append(view.map(toQt(storeys.inPicture(centreOf(corner)))));
             }
         }
+        const Drawing changes = storeys.arrange(drawChanges(now, other, readableNameSize(view)));
         deliver(
-            [this, area, locks, image = renderDrawing(drawChanges(now, other), view, area.size(), ratio)] {
+            [this, area, locks, image = renderDrawing(changes, view, area.size(), ratio)] {
                 image_ = image;
                 lockPositions_ = locks;
                 setGeometry(area);

@@ -17,7 +17,9 @@ enum GraphNumber : int {
     ManorGraph,
     WantedGraph,
     FeltGraph,
-    PredictedGraph
+    PredictedGraph,
+    /// One graph for each of otherWayColours follows.
+    FirstOtherWayGraph
 };
 
 double pixelsPerStep(const FramePlot& plot) {
@@ -131,6 +133,11 @@ FramePlot::FramePlot(QWidget* parent) : QWidget(parent), plot_(makePassivePlot(t
                                 tr("Chosen manor"), tr("Your curve"), tr("Felt"), tr("Predicted")}) {
         plot_->addGraph()->setName(name); // Graphs are added in the order of GraphNumber.
     }
+    for (std::size_t way = 0; way < otherWayColours.size(); ++way) {
+        QCPGraph* graph = plot_->addGraph();
+        graph->setName(toQt(otherWayName(way)));
+        graph->setPen(QPen(themed(otherWayColours[way]), 2, Qt::DotLine));
+    }
     plot_->graph(WantedGraph)->addToLegend();
     plot_->graph(MetLowGraph)->setPen(Qt::NoPen);
     plot_->graph(MetHighGraph)->setPen(Qt::NoPen);
@@ -162,6 +169,21 @@ double FramePlot::stepAt(double x) const {
 
 double FramePlot::tensionAt(double y) const {
     return plot_->yAxis->pixelToCoord(y);
+}
+
+void FramePlot::setOtherWays(const std::vector<OtherWay>& ways) {
+    for (int way = 0; way < std::ssize(otherWayColours); ++way) {
+        QCPGraph* graph = plot_->graph(FirstOtherWayGraph + way);
+        graph->data()->clear();
+        if (way >= std::ssize(ways)) {
+            graph->removeFromLegend();
+            continue;
+        }
+        for (int step = 0; step < std::ssize(ways[way].curve); ++step) {
+            graph->addData(step, ways[way].curve[step]);
+        }
+        graph->addToLegend();
+    }
 }
 
 void FramePlot::redrawCurves() {

@@ -2,6 +2,7 @@
 
 #include "core/manor/building/furnishing.h"
 #include "core/play/bot_trial.h"
+#include "core/manor/analysis/other_ways.h"
 
 #include <QMap>
 #include <QWidget>
@@ -59,6 +60,10 @@ public:
     [[nodiscard]] QPointF pixelOf(double step, double tension) const;
     [[nodiscard]] double stepAt(double x) const;
     [[nodiscard]] double tensionAt(double y) const;
+
+    /// Shows a curve for each way that is as short as the manor's path, from the next time that the curves are
+    /// drawn.
+    void setOtherWays(const std::vector<OtherWay>& ways);
 
 protected:
     /// Relabels the plot for a quantity other than a manor's tension. `heights` holds the y-axis labels, and

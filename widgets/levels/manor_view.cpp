@@ -7,6 +7,7 @@
 #include "widgets/common/convert.h"
 #include "widgets/common/drawing_painter.h"
 #include "widgets/common/theme.h"
+#include "core/manor/edit/storey_edits.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -23,6 +24,11 @@ QTransform shiftedBy(const QTransform& view, QPointF pixels) {
 
 } // namespace
 
+double readableNameSize(const QTransform& view) {
+    constexpr double letterPixels = 12;
+    return std::clamp(letterPixels / view.m11(), 0.45, 1.3);
+}
+
 ManorView::ManorView(QWidget* parent)
     : QWidget(parent), lockIcon_(theme::icon("locked")), pinIcon_(theme::icon("pin")) {
     setMouseTracking(true);
@@ -34,19 +40,25 @@ ManorView::ManorView(QWidget* parent)
 }
 
 void ManorView::setLevel(const Level& level) {
-    const bool rebuilt = level_->tiles != level.tiles;
+    const bool rebuilt = level_->tiles != level.tiles || level_->storeys != level.storeys;
     if (!storeLevel(level)) {
         return;
     }
     ++epoch_;
     isAutoFitting_ = isAutoFitting_ || rebuilt;
+    if (rebuilt) {
+        rearrange();
+    }
     const QTransform view = rebuilt ? fitted() : view_;
     imageView_ = imageView_ * view_.inverted() * view; // The old manor stays put until the new one is drawn.
     setView(view);
 }
 
 void ManorView::setEditedLevel(const Level& level, Tile shift) {
-    if (storeLevel(level)) {
+    if (level.storeys != level_->storeys) {
+        ManorView::setLevel(level);
+    } else if (storeLevel(level)) {
+        arrangement_.followPlot(level.layout().plot, shift);
         const QTransform back = QTransform::fromTranslate(-shift.x, -shift.y);
         totalShift_ = totalShift_ + shift;
         view_ = back * view_;
@@ -57,7 +69,7 @@ void ManorView::setEditedLevel(const Level& level, Tile shift) {
 
 bool ManorView::storeLevel(const Level& level) {
     const auto before = std::exchange(level_, std::make_shared<Level>(level));
-    if (isSameHouse(*before, level) && before->rule == level.rule && before->sideFrames == level.sideFrames &&
+    if (isSameHouse(*before, level) && before->rule == level.rule && before->sideFrames == level.sideFrames && before->ownKinds == level.ownKinds &&
         std::ranges::equal(before->rooms, level.rooms, {}, &Room::name, &Room::name)) {
         update(); // The badges may have changed.
         return false;
@@ -66,6 +78,7 @@ bool ManorView::storeLevel(const Level& level) {
         !std::ranges::equal(before->rooms, level.rooms, {}, &Room::id, &Room::id)) {
         plan_ = planOf(level);
         roomGeometry_ = PlanGeometry(plan_);
+        footprint_ = footprintOnPlot(level);
         pointAt(noRoom);
     }
     return true;
@@ -78,20 +91,63 @@ void ManorView::pointAt(RoomIndex room) {
 }
 
 QPainterPath ManorView::outlineOf(RoomIndex room) const {
-    return room == noRoom ? QPainterPath()
-                          : view_.map(pathOf(traceOutlines(roomGeometry_.room(room).bounds,
-                                                           [&](Tile tile) { return plan_.at(tile) == room; }),
-                                             true));
+    if (room == noRoom || !arrangement_.shown().contains(storeyOf(room))) {
+        return {};
+    }
+    const auto outlines =
+        traceOutlines(roomGeometry_.room(room).bounds, [&](Tile tile) { return plan_.at(tile) == room; });
+    const Storey storey = storeyOf(room);
+    return transformOf(storey).map(pathOf(outlines, true).translated(0, -level_->layout().originOf(storey).y));
+}
+
+Storey ManorView::storeyOf(RoomIndex room) const {
+    return level_->layout().storeyOf({0, roomGeometry_.room(room).bounds.y});
+}
+
+void ManorView::showStorey(Storey storey) {
+    const bool wasSideBySide = arrangement_.isSideBySide();
+    storey_ = storey;
+    showsAllStoreys_ = false;
+    if (wasSideBySide) {
+        fitToView();
+    } else {
+        rearrange();
+        render();
+        update();
+    }
+}
+
+void ManorView::showAllStoreys() {
+    showsAllStoreys_ = true;
+    fitToView();
+}
+
+void ManorView::revealStorey(Storey storey) {
+    if (!arrangement_.shown().contains(storey)) {
+        showStorey(storey);
+    }
+}
+
+void ManorView::rearrange() {
+    const StoreyArrangement old = arrangement_;
+    const StoreyLayout layout = level_->layout();
+    storey_ = std::clamp(storey_, layout.range.lowest, layout.range.highest);
+    arrangement_ = showsAllStoreys_ && layout.range.count() > 1
+                       ? StoreyArrangement(layout, footprint_, cornerOf({width(), height()}), 21)
+                       : StoreyArrangement(layout, storey_);
+    if (old.shown() != arrangement_.shown() || old.layout().range != layout.range) {
+        emit storeysChanged();
+    }
 }
 
 void ManorView::refit() {
     if (isAutoFitting_) {
-        setView(fitted());
+        fitToView();
     }
 }
 
-void ManorView::panToShow(Point place) {
-    if (const QPointF pixel = pixelOf(place); !QRectF(rect()).adjusted(8, 8, -8, -8).contains(pixel)) {
+void ManorView::panToShow(QPointF pixel) {
+    if (!QRectF(rect()).adjusted(8, 8, -8, -8).contains(pixel)) {
         setView(shiftedBy(view_, QRectF(rect()).center() - pixel));
     }
 }
@@ -105,17 +161,31 @@ void ManorView::setOverlay(Drawing overlay) {
 
 void ManorView::setListener(std::optional<Point> place) {
     update(listenerArea());
+    const auto storeyAt = [this](Point spot) { return level_->layout().storeyOf(tileAt(spot)); };
+    if (place && (!listener_ || storeyAt(*listener_) != storeyAt(*place))) {
+        revealStorey(storeyAt(*place));
+    }
     listener_ = place;
     update(listenerArea());
 }
 
 void ManorView::fitToView() {
     isAutoFitting_ = true;
+    rearrange();
     setView(fitted());
 }
 
 QPointF ManorView::pixelOf(Point place) const {
-    return view_.map(toQt(place));
+    return view_.map(toQt(arrangement_.inPicture(place)));
+}
+
+QPointF ManorView::pixelOn(Storey storey, Point onPlot) const {
+    return transformOf(storey).map(toQt(onPlot));
+}
+
+QTransform ManorView::transformOf(Storey storey) const {
+    const Point offset = arrangement_.offsetOf(storey);
+    return QTransform::fromTranslate(offset.x, offset.y) * view_;
 }
 
 Point ManorView::middleOf(RoomIndex room) const {
@@ -133,7 +203,9 @@ void ManorView::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     paintBeneath(painter);
     painter.setTransform(imageView_ == view_ ? QTransform() : imageView_.inverted() * view_);
+    painter.setOpacity(pictureOpacity());
     painter.drawImage(0, 0, image_);
+    painter.setOpacity(1);
     painter.resetTransform();
 
     paintBadges(painter);
@@ -143,7 +215,7 @@ void ManorView::paintEvent(QPaintEvent* /*event*/) {
         painter.strokePath(pointed, QPen(toQt(colour), width, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     }
     paintAbove(painter);
-    if (listener_) {
+    if (listener_ && arrangement_.shown().contains(level_->layout().storeyOf(tileAt(*listener_)))) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(toQt(theme::accent.faded(0.3)));
         painter.drawEllipse(pixelOf(*listener_), listenerRadius, listenerRadius);
@@ -154,7 +226,11 @@ void ManorView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void ManorView::resizeEvent(QResizeEvent* /*event*/) {
-    setView(isAutoFitting_ ? fitted() : view_);
+    if (isAutoFitting_) {
+        fitToView();
+    } else {
+        setView(view_);
+    }
 }
 
 void ManorView::wheelEvent(QWheelEvent* event) {
@@ -207,7 +283,9 @@ void ManorView::keyPressEvent(QKeyEvent* event) {
         point(hoveredRoom_ == noRoom
                   ? 0
                   : (hoveredRoom_ + way.x() + way.y() + plan_.roomCount) % plan_.roomCount);
-        panToShow(middleOf(hoveredRoom_));
+        const RoomIndex room = hoveredRoom_;
+        revealStorey(storeyOf(room));
+        panToShow(pixelOf(middleOf(room)));
     } else if ((key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space) &&
                hoveredRoom_ != noRoom) {
         emit roomActivated(hoveredRoom_);
@@ -258,6 +336,9 @@ void ManorView::dropEvent(QDropEvent* event) {
 void ManorView::paintBadges(QPainter& painter) const {
     const int pixels = std::clamp(qRound(view_.m11() * 1.1), 14, 20);
     for (RoomIndex room = 0; room < plan_.roomCount; ++room) {
+        if (!arrangement_.shown().contains(storeyOf(room))) {
+            continue;
+        }
         const Rect& bounds = roomGeometry_.room(room).bounds;
         const auto paintBadge = [&](const QIcon& icon, Tile side) {
             const QPoint centre = pixelOf(centreOf(topCornerOf(plan_, room, bounds, side))).toPoint();
@@ -274,16 +355,27 @@ void ManorView::paintBadges(QPainter& painter) const {
 }
 
 Rect ManorView::wholeArea() const {
-    return (plan_.roomCount > 0 ? roomGeometry_.outline().bounds : plan_.tiles.bounds()).grown(1);
+    return footprint_.grown(1);
+}
+
+Rect ManorView::fittedArea() const {
+    return arrangement_.isSideBySide() ? arrangement_.bounds().grown(1) : wholeArea();
 }
 
 QTransform ManorView::fitted() const {
-    return fitInto(toQt(wholeArea()), QRectF(rect()));
+    return fitInto(toQt(fittedArea()), QRectF(rect()));
 }
 
-Point ManorView::placeAt(QPointF pixel) const {
-    const QPointF place = view_.inverted().map(pixel);
-    return {place.x(), place.y()};
+PlotPlace ManorView::placeAt(QPointF pixel, std::optional<Storey> storey) const {
+    const QPointF mapped = view_.inverted().map(pixel);
+    const Point place{mapped.x(), mapped.y()};
+    const Storey under = storey.value_or(arrangement_.storeyAt(place));
+    return {place - arrangement_.offsetOf(under), under};
+}
+
+RoomIndex ManorView::roomAt(PlotPlace place) const {
+    const Tile tile = tileAt(place.at);
+    return plotOf(*level_).contains(tile) ? plan_.at(level_->layout().inGrid(tile, place.storey)) : noRoom;
 }
 
 QRect ManorView::listenerArea() const {
@@ -303,7 +395,7 @@ void ManorView::zoomBy(double factor, QPointF fixedPixel) {
 
 void ManorView::setView(const QTransform& view) {
     // Part of the house always stays in view.
-    const QRectF shown = view.mapRect(toQt(wholeArea().grown(-1)));
+    const QRectF shown = view.mapRect(toQt(fittedArea().grown(-1)));
     const QRectF sight = QRectF(rect()).adjusted(40, 40, -40, -40);
     const QPointF back(
         std::max(0.0, sight.left() - shown.right()) + std::min(0.0, sight.right() - shown.left()),
@@ -321,12 +413,12 @@ void ManorView::point(RoomIndex room) {
 }
 
 void ManorView::render() {
-    const auto work = [this, draw = draw_, level = level_, overlay = overlay_, view = view_, area = size(),
+    const auto work = [this, draw = draw_, level = level_, overlay = overlay_, view = view_, storeys = arrangement_, area = size(),
                        ratio = devicePixelRatioF(), epoch = epoch_, shifted = totalShift_,
                        number = ++picturesRequested_](const Progress&, const auto& deliver) {
-        Drawing drawing = draw ? draw(*level) : drawManor(*level, Detail::Full);
+        Drawing drawing = draw ? draw(*level) : drawManor(*level, Detail::Full, readableNameSize(view));
         drawing.place(*overlay, {});
-        deliver([=, this, image = cache_.render(drawing, view, area, ratio)] {
+        deliver([=, this, image = cache_.render(storeys.arrange(std::move(drawing)), view, area, ratio)] {
             if (epoch == epoch_) {
                 image_ = image;
                 imageView_ =

@@ -4,6 +4,7 @@
 #include "core/manor/analysis/survey.h"
 #include "widgets/common/background_job.h"
 #include "widgets/common/drawing_cache.h"
+#include "core/manor/picture/storey_arrangement.h"
 
 #include <QIcon>
 #include <QImage>
@@ -12,8 +13,18 @@
 
 namespace frisson::ui {
 
-/// The large map of a manor (generated level), with zoom and pan. It is drawn off the UI thread, and the old
-/// picture is stretched until the new one arrives.
+/// A position on one storey, in plot coordinates.
+struct PlotPlace {
+    Point at;
+    Storey storey = Storey::Ground;
+};
+
+/// Returns the size, in tiles, at which room names can be read through this transform from tiles to pixels.
+[[nodiscard]] double readableNameSize(const QTransform& view);
+
+/// The large map of a manor (generated level), with zoom and pan. It shows all storeys side by side, or one. It
+/// is drawn off the UI thread, and the old picture is stretched until the new one arrives. A `place` that is a
+/// Point is in the coordinates of the level's grid.
 class ManorView : public QWidget {
     Q_OBJECT
 public:
@@ -30,12 +41,22 @@ public:
     void setOverlay(Drawing overlay);
     [[nodiscard]] const Drawing& overlay() const { return *overlay_; }
     /// Sets where the audio preview's listener, who walks through the level, is marked. Empty removes the
-    /// mark. Here a `place` is a position in tiles.
+    /// mark. The map follows the listener to another storey.
     void setListener(std::optional<Point> place);
 
     void zoomIn() { zoomBy(zoomStep, QRectF(rect()).center()); }
     void zoomOut() { zoomBy(1 / zoomStep, QRectF(rect()).center()); }
     void fitToView();
+
+    /// Shows that storey alone, or the nearest that the level has.
+    void showStorey(Storey storey);
+    void showAllStoreys();
+    /// Switches to the storey unless it is in view.
+    void revealStorey(Storey storey);
+    /// Returns the storey that is shown alone, or was last.
+    [[nodiscard]] Storey storey() const { return storey_; }
+    [[nodiscard]] const StoreyArrangement& arrangement() const { return arrangement_; }
+    [[nodiscard]] Storey storeyOf(RoomIndex room) const;
 
     /// Returns the geometry of the rooms and the walls between them.
     [[nodiscard]] const PlanGeometry& survey() const { return roomGeometry_; }
@@ -43,14 +64,15 @@ public:
     [[nodiscard]] RoomIndex pointedRoom() const { return hoveredRoom_; }
     [[nodiscard]] std::optional<Point> listener() const { return listener_; }
     [[nodiscard]] QPointF pixelOf(Point place) const;
+    [[nodiscard]] QPointF pixelOn(Storey storey, Point onPlot) const;
     /// Returns a point on one of the room's tiles, near its centre.
     [[nodiscard]] Point middleOf(RoomIndex room) const;
     /// Returns whether the user has pinned a sound to the room, so that it is not replaced automatically.
     [[nodiscard]] bool showsPinIn(RoomIndex room) const {
         return room != noRoom && level_->rooms[room].pinned;
     }
-    /// Returns the transform from tiles to pixels.
-    [[nodiscard]] const QTransform& transform() const { return view_; }
+    /// Returns the transform from a storey's plot coordinates to pixels.
+    [[nodiscard]] QTransform transformOf(Storey storey) const;
     [[nodiscard]] bool isDrawing() const { return renderer_.isBusy(); }
 
 signals:
@@ -64,28 +86,37 @@ signals:
     void menuRequested(frisson::RoomIndex room, QPoint globalPixel);
     /// Emitted when the picture is up to date with the level and the view.
     void drawn();
+    /// Emitted when other storeys are shown than before.
+    void storeysChanged();
 
 protected:
     [[nodiscard]] const Level& level() const { return *level_; }
     /// Returns the grid that says which room each tile belongs to.
     [[nodiscard]] const FloorPlan& plan() const { return plan_; }
-    [[nodiscard]] Point placeAt(QPointF pixel) const;
-    [[nodiscard]] RoomIndex roomAt(QPointF pixel) const { return plan_.at(tileAt(placeAt(pixel))); }
+    /// Returns the bounding box of the rooms of all storeys, in plot coordinates.
+    [[nodiscard]] const Rect& footprint() const { return footprint_; }
+    /// Without a storey, it takes the one that is shown nearest to the pixel.
+    [[nodiscard]] PlotPlace placeAt(QPointF pixel, std::optional<Storey> storey = std::nullopt) const;
+    [[nodiscard]] RoomIndex roomAt(PlotPlace place) const;
+    [[nodiscard]] RoomIndex roomAt(QPointF pixel) const { return roomAt(placeAt(pixel)); }
+    /// Returns the room's outline in pixels. It is empty if the room's storey is not shown.
     [[nodiscard]] QPainterPath outlineOf(RoomIndex room) const;
     /// Points at a room as if the mouse hovered over it.
     void point(RoomIndex room);
-    /// Pans just far enough to show `place`.
-    void panToShow(Point place);
+    /// Pans, if it must, to show what is at `pixel`.
+    void panToShow(QPointF pixel);
     /// Shows an edited level without moving the picture, although the edit has moved its tiles by `shift`.
     void setEditedLevel(const Level& level, Tile shift);
     /// Fits the view after wholeArea() has changed. Does nothing once the user has zoomed or panned.
     void refit();
 
-    /// Returns the area, in tiles, that fitting the view shows.
+    /// Returns the part of the plot that fitting the view shows of one storey.
     [[nodiscard]] virtual Rect wholeArea() const;
     /// These two let a subclass paint under and over the map's picture.
     virtual void paintBeneath(QPainter& /*painter*/) const {}
     virtual void paintAbove(QPainter& /*painter*/) const {}
+    /// Returns the opacity of the map's picture.
+    [[nodiscard]] virtual double pictureOpacity() const { return 1; }
 
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -104,7 +135,11 @@ protected:
 private:
     static constexpr double zoomStep = 1.3;
 
-    /// Returns the transform that fits wholeArea() into the widget.
+    /// Places the storeys anew, for the level and the widget's size.
+    void rearrange();
+    /// Returns the part of the arrangement that fitting the view shows.
+    [[nodiscard]] Rect fittedArea() const;
+    /// Returns the transform that fits it into the widget.
     [[nodiscard]] QTransform fitted() const;
     /// Returns the pixels that the listener's mark covers.
     [[nodiscard]] QRect listenerArea() const;
@@ -130,7 +165,11 @@ private:
     std::function<Drawing(const Level&)> draw_;
     FloorPlan plan_;
     PlanGeometry roomGeometry_{plan_};
-    /// The transforms from tiles to pixels, now and when the image was drawn.
+    Rect footprint_;
+    StoreyArrangement arrangement_;
+    Storey storey_ = Storey::Ground;
+    bool showsAllStoreys_ = true;
+    /// The transforms from the arrangement's tiles to pixels, now and when the image was drawn.
     QTransform view_;
     QTransform imageView_;
     QImage image_;

@@ -2,6 +2,9 @@
 
 #include "widgets/common/convert.h"
 #include "widgets/common/theme.h"
+#include "core/manor/edit/storey_edits.h"
+#include "core/manor/picture/badges.h"
+#include "widgets/common/drawing_painter.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -10,59 +13,105 @@ namespace frisson::ui {
 namespace {
 
 bool actsOnRooms(MapTool tool) {
-    return tool == MapTool::Look || tool >= MapTool::Key;
+    return tool == MapTool::Look || (tool >= MapTool::Key && tool <= MapTool::Select);
 }
 
 bool actsOnEdges(MapTool tool) {
-    return tool >= MapTool::Wall && tool <= MapTool::Key;
+    return tool >= MapTool::Wall && tool <= MapTool::Key && tool != MapTool::Stairs;
 }
 
 /// Returns whether the tool is dragged. On the keyboard, one press begins the drag and another ends it.
 bool needsDragging(MapTool tool) {
-    return tool >= MapTool::Room && tool <= MapTool::Split;
+    return (tool >= MapTool::Room && tool <= MapTool::Split) || tool >= MapTool::Select;
 }
 
 } // namespace
 
-MapEditor::MapEditor(QWidget* parent) : ManorView(parent), problemIcon_(theme::icon("problem")) {}
+MapEditor::MapEditor(QWidget* parent) : ManorView(parent), problemIcon_(theme::icon("problem")) {
+    showStorey(Storey::Ground);
+    connect(this, &ManorView::storeysChanged, this, &MapEditor::followStoreys);
+    connect(&underlays_, &UnderlayPictures::loaded, this, qOverload<>(&QWidget::update));
+}
 
 void MapEditor::setTool(const ToolStroke& tool) {
     finish();
-    const bool wasEditing = isEditing();
     stroke_ = tool;
     setCursor(isEditing() ? Qt::CrossCursor : Qt::OpenHandCursor);
     if (cursor_ && isUsingKeyboard_) {
-        cursor_ = centreOf(tileAt(*cursor_));
+        cursor_->at = centreOf(tileAt(cursor_->at));
     }
-    if (wasEditing != isEditing()) {
-        refit();
-    }
+    selectRooms(tool.tool == MapTool::Select ? selection_.rooms() : RoomSet());
+}
+
+void MapEditor::selectRooms(RoomSet rooms) {
+    selection_.select(std::move(rooms));
+    emit selectionChanged();
     update();
 }
 
 void MapEditor::setLevel(const Level& level) {
+    things_.reset();
+    underlays_.load(level.underlays);
     if (expectedShift_) {
         const Tile shift = std::exchange(*expectedShift_, {});
         setEditedLevel(level, shift);
-        cursor_ = cursor_ ? std::optional(*cursor_ + cornerOf(shift)) : std::nullopt;
-        return;
-    }
-    activeStroke_.reset();
-    // Undoing a stroke should not reset the zoom.
-    const bool staysInSight = QRectF(rect()).contains(transform().mapRect(toQt(planOf(level).footprint())));
-    const bool sameGround = level.tiles.size() == this->level().tiles.size();
-    const bool zoomedIn = !QRectF(rect()).contains(transform().mapRect(toQt(survey().outline().bounds)));
-    if (isEditing() && sameGround && (staysInSight || zoomedIn)) {
-        setEditedLevel(level, {});
+        if (cursor_) {
+            cursor_->at = cursor_->at + cornerOf(shift);
+        }
     } else {
-        ManorView::setLevel(level);
+        activeStroke_.reset();
+        selection_.release();
+        // Undoing a stroke should not reset the zoom.
+        const bool sameGround = level.tiles.size() == this->level().tiles.size();
+        if (isEditing() && sameGround && (isInView(footprintOnPlot(level)) || !isInView(footprint()))) {
+            setEditedLevel(level, {});
+        } else {
+            ManorView::setLevel(level);
+        }
     }
+    selection_.keepTo(level);
+    emit selectionChanged();
 }
 
 void MapEditor::keepViewDuring(Tile shift, const std::function<void()>& change) {
     expectedShift_ = shift;
     change();
     expectedShift_.reset();
+    if (!activeStroke_) {
+        keepHouseInView();
+    }
+}
+
+void MapEditor::keepHouseInView() {
+    if (plan().roomCount == 0 || isInView(footprint().grown(1))) {
+        return;
+    }
+    // Storeys that are side by side would run into each other.
+    if (arrangement().isSideBySide()) {
+        fitToView();
+    } else {
+        refit();
+    }
+}
+
+bool MapEditor::isInView(const Rect& area) const {
+    const Rect cell = arrangement().window().grown(1);
+    return arrangement().isSideBySide() ? cell.united(area) == cell
+                                        : QRectF(rect()).contains(transformOf(storey()).mapRect(toQt(area)));
+}
+
+std::optional<PlacedObject> MapEditor::thingAtCursor() const {
+    if (stroke_.tool != MapTool::Select || !cursor_ || roomAt(*cursor_) == noRoom) {
+        return std::nullopt;
+    }
+    const Tile tile = level().layout().inGrid(tileAt(cursor_->at), cursor_->storey);
+    if (!things_) {
+        things_ = Furnished(level()).things;
+    }
+    const auto found = std::ranges::find_if(*things_, [&](const PlacedObject& thing) {
+        return thing.tile == tile && thing.kind != PlacedObjectKind::Number;
+    });
+    return found == things_->end() ? std::nullopt : std::optional(*found);
 }
 
 void MapEditor::showProblems(std::vector<Problem> problems, std::optional<Problem> emphasised) {
@@ -73,23 +122,50 @@ void MapEditor::showProblems(std::vector<Problem> problems, std::optional<Proble
     }
 }
 
-/// While a tool is active, the area includes a margin to build on.
+/// The area has a margin to build on. It is wider while a tool is active, and holds the picture to trace over.
 Rect MapEditor::wholeArea() const {
-    const Rect house = ManorView::wholeArea();
-    return isEditing() && plan().roomCount > 0
-               ? house.grown(2).united(plan().tiles.bounds().grown(1).overlap(house.grown(12)))
-               : house;
+    Rect area = ManorView::wholeArea();
+    if (plan().roomCount > 0) {
+        area = isEditing() ? area.grown(2).united(plotOf(level()).grown(1).overlap(area.grown(12))) : area.grown(1);
+    }
+    if (const Underlay* const underlay = underlayOf(level(), storey()); underlay != nullptr && isEditing()) {
+        const QRect picture = underlays_.areaOf(*underlay).toAlignedRect();
+        area = area.united(Rect{picture.x(), picture.y(), picture.width(), picture.height()}.grown(1));
+    }
+    return area;
+}
+
+/// The picture to trace over shows through the rooms while a tool is active.
+double MapEditor::pictureOpacity() const {
+    return isEditing() && underlayOf(level(), storey()) != nullptr ? 0.7 : 1;
 }
 
 void MapEditor::paintBeneath(QPainter& painter) const {
-    if (!isEditing() && plan().roomCount > 0) {
-        return;
+    for (const Storey storey : arrangement().shown().all()) {
+        painter.save();
+        painter.setClipRect(arrangement().isSideBySide()
+                                ? transformOf(storey).mapRect(toQt(arrangement().window()).adjusted(-0.5, -0.2, 0.5, 0.5))
+                                : QRectF(rect().adjusted(2, 2, -2, -2)));
+        if (isEditing() || plan().roomCount == 0) {
+            paintPlot(painter, storey);
+        }
+        if (const Underlay* const underlay = underlayOf(level(), storey)) {
+            underlays_.paint(painter, *underlay, transformOf(storey), stroke_.tool == MapTool::Picture);
+        }
+        painter.restore();
     }
-    const QRectF plot = transform().mapRect(toQt(plan().tiles.bounds()));
-    painter.save();
+    if (plan().roomCount == 0 && !activeStroke_ && level().underlays.empty()) {
+        painter.setPen(toQt(ink::quietText));
+        painter.drawText(rect(), Qt::AlignCenter,
+                         tr("Drag with the Room tool to draw a first room,\nor pick a suggestion."));
+    }
+}
+
+void MapEditor::paintPlot(QPainter& painter, Storey storey) const {
+    const QRectF plot = transformOf(storey).mapRect(toQt(plotOf(level())));
     painter.setRenderHint(QPainter::Antialiasing, false);
     painter.fillRect(plot, toQt(ink::night.mixed(theme::panel, 0.9)));
-    const double tile = transform().m11();
+    const double tile = transformOf(storey).m11();
     const QColor gridLine = toQt(ink::night.mixed(ink::rule, 0.6));
     for (int line = 0; tile >= 5 && line * tile < std::max(width(), height()) + tile; ++line) {
         const QPointF corner(std::fmod(plot.left(), tile) + line * tile,
@@ -100,12 +176,6 @@ void MapEditor::paintBeneath(QPainter& painter) const {
     painter.setPen(toQt(theme::disabled));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(plot);
-    if (plan().roomCount == 0 && !activeStroke_) {
-        painter.setPen(toQt(ink::quietText));
-        painter.drawText(rect(), Qt::AlignCenter,
-                         tr("Drag with the Room tool to draw a first room,\nor pick a suggestion."));
-    }
-    painter.restore();
 }
 
 void MapEditor::paintAbove(QPainter& painter) const {
@@ -113,7 +183,31 @@ void MapEditor::paintAbove(QPainter& painter) const {
         paintProblem(painter, problem, emphasised_ == problem);
     }
     if (isEditing()) {
+        paintSelection(painter);
         paintToolPreview(painter);
+    }
+}
+
+void MapEditor::paintSelection(QPainter& painter) const {
+    for (const RoomId id : selection_.rooms()) {
+        const QPainterPath outline = outlineOf(indexOf(level(), id));
+        painter.fillPath(outline, toQt(theme::accent.faded(0.28)));
+        painter.strokePath(outline, QPen(toQt(theme::accent), 3, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    }
+    painter.setPen(QPen(toQt(theme::accent), 1.5));
+    painter.setBrush(toQt(theme::accent.faded(0.15)));
+    if (const auto band = selection_.band()) {
+        painter.drawRect(QRectF(pixelOn(band->storey, band->from), pixelOn(band->storey, band->to)).normalized());
+    }
+    const double tile = transformOf(storey()).m11();
+    if (const auto carried = selection_.carried(); carried && cursor_) {
+        painter.save();
+        painter.translate(pixelOn(cursor_->storey, cursor_->at));
+        painter.scale(std::max(22.0, 1.3 * tile), std::max(22.0, 1.3 * tile));
+        paintDrawing(painter, drawPlacedObject(*carried, level().rule));
+        painter.restore();
+    } else if (const auto thing = activeStroke_ ? std::nullopt : thingAtCursor()) {
+        painter.drawEllipse(pixelOf(centreOf(thing->tile)), 0.8 * tile, 0.8 * tile);
     }
 }
 
@@ -124,20 +218,27 @@ void MapEditor::paintProblem(QPainter& painter, const Problem& problem, bool emp
     }
     const QPen pen(toQt(ink::problem), emphasised ? 4 : 2, emphasised ? Qt::SolidLine : Qt::DashLine,
                    Qt::FlatCap, Qt::MiterJoin);
-    QPointF sign = outlineOf(room).elementAt(0);
-    if (problem.beyond == RoomId::Outside) {
-        painter.strokePath(outlineOf(room), pen);
+    const auto paintSign = [&](QPointF place) {
+        problemIcon_.paint(&painter, {place.toPoint() - QPoint(9, 10), QSize(18, 18)});
+    };
+    if (const QPainterPath outline = outlineOf(room); problem.beyond == RoomId::Outside && !outline.isEmpty()) {
+        painter.strokePath(outline, pen);
+        paintSign(outline.elementAt(0));
     }
+    const double radius = std::max(9.0, 0.85 * transformOf(storey()).m11());
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
     for (const Door& door : level().doors) {
-        if (linkOf(level(), door).isSameAs({room, indexOf(level(), problem.beyond)})) {
-            const double radius = std::max(9.0, 0.85 * transform().m11());
-            painter.setPen(pen);
-            painter.setBrush(Qt::NoBrush);
-            painter.drawEllipse(pixelOf(door.centre()), radius, radius);
-            sign = pixelOf(door.centre()) - QPointF(radius, radius);
+        if (!linkOf(level(), door).isSameAs({room, indexOf(level(), problem.beyond)})) {
+            continue;
+        }
+        for (const Tile side : door.joinsStoreys() ? std::vector{door.a, door.b} : std::vector{door.a}) {
+            if (arrangement().shown().contains(level().layout().storeyOf(side))) {
+                painter.drawEllipse(pixelOf(door.centreFrom(side)), radius, radius);
+                paintSign(pixelOf(door.centreFrom(side)) - QPointF(radius, radius));
+            }
         }
     }
-    problemIcon_.paint(&painter, {sign.toPoint() - QPoint(9, 10), QSize(18, 18)});
 }
 
 void MapEditor::paintToolPreview(QPainter& painter) const {
@@ -146,19 +247,20 @@ void MapEditor::paintToolPreview(QPainter& painter) const {
     }
     const QPen pen(toQt(theme::accent), 2, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
     ToolStroke shown = stroke_;
-    shown.points = {*cursor_};
+    shown.points = {cursor_->at};
+    shown.storey = cursor_->storey;
     if (activeStroke_ && stroke_.tool == MapTool::Room) {
-        shown.points = {stroke_.points.front() + cornerOf(activeStroke_->shift), *cursor_};
+        shown.points = {stroke_.points.front() + cornerOf(activeStroke_->shift), cursor_->at};
     }
     const ToolHighlight reach =
-        activeStroke_ && actsOnEdges(stroke_.tool) ? ToolHighlight() : toolHighlightOf(level(), shown);
+        activeStroke_ && stroke_.tool >= MapTool::Wall ? ToolHighlight() : toolHighlightOf(level(), shown);
     if (!reach.tiles.empty()) {
         const Rect area = boundsOf(reach.tiles);
-        const QRectF pixels = transform().mapRect(toQt(area));
+        const QRectF pixels = transformOf(shown.storey).mapRect(toQt(area));
         painter.setPen(pen);
         painter.setBrush(toQt(theme::accent.faded(0.15)));
         painter.drawRect(pixels);
-        if (area.area() > 1) {
+        if (area.area() > 1 && stroke_.tool == MapTool::Room) {
             painter.drawText(pixels.topLeft() + QPointF(12, -6),
                              tr("%1 × %2").arg(area.width).arg(area.height));
         }
@@ -166,12 +268,12 @@ void MapEditor::paintToolPreview(QPainter& painter) const {
     for (const Door& edge : reach.edges) {
         const Point along = cornerOf({edge.b.y - edge.a.y, edge.b.x - edge.a.x}) * 0.5;
         painter.setPen(QPen(toQt(theme::accent), 6, Qt::SolidLine, Qt::FlatCap));
-        painter.drawLine(pixelOf(edge.centre() - along), pixelOf(edge.centre() + along));
+        painter.drawLine(pixelOn(shown.storey, edge.centre() - along), pixelOn(shown.storey, edge.centre() + along));
     }
     if (isUsingKeyboard_) {
         painter.setPen(QPen(toQt(ink::shadow), 2));
         painter.setBrush(toQt(theme::accent));
-        painter.drawEllipse(pixelOf(*cursor_), 4.5, 4.5);
+        painter.drawEllipse(pixelOn(shown.storey, cursor_->at), 4.5, 4.5);
     }
 }
 
@@ -183,18 +285,20 @@ void MapEditor::mousePressEvent(QMouseEvent* event) {
     finish();
     isUsingKeyboard_ = false;
     hover(placeAt(event->position()));
-    begin();
+    begin(event->modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier));
 }
 
 void MapEditor::mouseMoveEvent(QMouseEvent* event) {
     if (!isEditing() || (event->buttons() & ~Qt::LeftButton) != 0) {
+        cursor_ = activeStroke_ ? cursor_ : placeAt(event->position());
         ManorView::mouseMoveEvent(event);
     } else if (!activeStroke_ || !isUsingKeyboard_) {
         isUsingKeyboard_ = false;
         // A drag that leaves the map stops at its edge.
         const QPointF pixel = event->position();
-        hover(
-            placeAt({std::clamp(pixel.x(), 0.0, width() - 1.0), std::clamp(pixel.y(), 0.0, height() - 1.0)}));
+        const bool staysOnStorey = activeStroke_ && !selection_.crossesStoreys();
+        hover(placeAt({std::clamp(pixel.x(), 0.0, width() - 1.0), std::clamp(pixel.y(), 0.0, height() - 1.0)},
+                      staysOnStorey ? std::optional(stroke_.storey) : std::nullopt));
         extendStroke();
     }
 }
@@ -223,14 +327,11 @@ void MapEditor::keyPressEvent(QKeyEvent* event) {
     const Tile direction{(key == Qt::Key_Right ? 1 : 0) - (key == Qt::Key_Left ? 1 : 0),
                          (key == Qt::Key_Down ? 1 : 0) - (key == Qt::Key_Up ? 1 : 0)};
     const bool presses = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space;
-    if (!isEditing() || event->modifiers().testFlag(Qt::ShiftModifier) ||
-        (direction == Tile{} && !presses && key != Qt::Key_Escape)) {
+    const bool shifted = event->modifiers().testFlag(Qt::ShiftModifier);
+    if (!isEditing() || (!presses && key != Qt::Key_Escape && (shifted || direction == Tile{}))) {
         ManorView::keyPressEvent(event);
-    } else if (key == Qt::Key_Escape && activeStroke_) {
-        requestEdit({activeStroke_->before});
-        finish();
     } else if (key == Qt::Key_Escape) {
-        emit toolDeselected();
+        escape();
     } else if (!presses) {
         moveCursorBy(direction);
         extendStroke();
@@ -238,7 +339,7 @@ void MapEditor::keyPressEvent(QKeyEvent* event) {
         finish();
     } else if (!event->isAutoRepeat()) {
         moveCursorBy({});
-        begin();
+        begin(shifted);
         if (!needsDragging(stroke_.tool)) {
             finish();
         }
@@ -253,15 +354,45 @@ void MapEditor::focusOutEvent(QFocusEvent* event) {
     ManorView::focusOutEvent(event);
 }
 
-void MapEditor::hover(Point place) {
+void MapEditor::escape() {
+    if (activeStroke_) {
+        requestEdit({activeStroke_->before});
+        finish();
+    } else if (!selection_.rooms().empty()) {
+        selectRooms({});
+    } else {
+        emit toolDeselected();
+    }
+}
+
+void MapEditor::hover(PlotPlace place) {
     cursor_ = place;
-    point(actsOnRooms(stroke_.tool) ? plan().at(tileAt(place)) : noRoom);
+    point(actsOnRooms(stroke_.tool) ? roomAt(place) : noRoom);
     update();
 }
 
-void MapEditor::begin() {
+/// Rooms and things that are being dragged come along to another storey. Any other stroke ends.
+void MapEditor::followStoreys() {
+    if (cursor_ && !arrangement().shown().contains(cursor_->storey)) {
+        cursor_->storey = storey();
+    }
+    if (selection_.crossesStoreys()) {
+        extendStroke();
+    } else if (activeStroke_) {
+        finish();
+    }
+}
+
+void MapEditor::begin(bool extends) {
+    if (!cursor_) {
+        return;
+    }
+    if (stroke_.tool == MapTool::Select) {
+        selection_.press(level(), *cursor_, thingAtCursor(), extends);
+    }
     activeStroke_ = ActiveStroke{level()};
     stroke_.points.clear();
+    stroke_.storey = cursor_->storey;
     extendStroke();
 }
 
@@ -269,13 +400,30 @@ void MapEditor::extendStroke() {
     if (!activeStroke_ || !cursor_) {
         return;
     }
-    const Point place = *cursor_ - cornerOf(activeStroke_->shift);
-    // Within one tile, only tools that act on edges can give a different result.
-    if (stroke_.points.empty() || actsOnEdges(stroke_.tool) ||
-        tileAt(stroke_.points.back()) != tileAt(place)) {
-        stroke_.points.push_back(place);
-        requestEdit(applyStroke(activeStroke_->before, stroke_));
+    const Point place = cursor_->at - cornerOf(activeStroke_->shift);
+    const Level& before = activeStroke_->before;
+    // Within one tile, the tools that act on whole tiles give the same result.
+    if (!stroke_.points.empty() && !actsOnEdges(stroke_.tool) && stroke_.tool < MapTool::Select &&
+        tileAt(stroke_.points.back()) == tileAt(place)) {
+        return;
     }
+    stroke_.points.push_back(place);
+    if (stroke_.tool == MapTool::Select) {
+        requestEdit(selection_.dragTo(before, {place, cursor_->storey}));
+        emit selectionChanged();
+    } else {
+        requestEdit(stroke_.tool == MapTool::Picture ? pictureDragged(before, place) : applyStroke(before, stroke_));
+    }
+}
+
+EditedLevel MapEditor::pictureDragged(const Level& before, Point place) const {
+    constexpr double handlePixels = 12;
+    EditedLevel edit{before};
+    if (const Underlay* const underlay = underlayOf(before, stroke_.storey)) {
+        const double reach = std::max(0.75, handlePixels / transformOf(storey()).m11());
+        setUnderlay(edit.level, underlays_.dragged(*underlay, stroke_.points.front(), place, reach));
+    }
+    return edit;
 }
 
 void MapEditor::requestEdit(const EditedLevel& edit) {
@@ -287,23 +435,24 @@ void MapEditor::requestEdit(const EditedLevel& edit) {
 }
 
 void MapEditor::finish() {
-    // Refits the view, or building up to its edge would leave no space to continue.
-    if (std::exchange(activeStroke_, std::nullopt) && plan().roomCount > 0 &&
-        !QRectF(rect()).contains(transform().mapRect(toQt(survey().outline().bounds.grown(1))))) {
-        refit();
+    selection_.release();
+    if (std::exchange(activeStroke_, std::nullopt)) {
+        keepHouseInView();
+        emit selectionChanged();
     }
     update();
 }
 
 /// Tools that act on edges move by half tiles, so that the cursor can rest on an edge.
 void MapEditor::moveCursorBy(Tile direction) {
-    Point place = cursor_.value_or(pointedRoom() != noRoom ? middleOf(pointedRoom()) : wholeArea().centre());
+    PlotPlace place = cursor_.value_or(pointedRoom() != noRoom ? placeAt(pixelOf(middleOf(pointedRoom())))
+                                                               : PlotPlace{wholeArea().centre(), storey()});
     if (!std::exchange(isUsingKeyboard_, true)) {
-        place = centreOf(tileAt(place));
+        place.at = centreOf(tileAt(place.at));
     }
-    place = place + cornerOf(direction) * (actsOnEdges(stroke_.tool) && !activeStroke_ ? 0.5 : 1);
+    place.at = place.at + cornerOf(direction) * (actsOnEdges(stroke_.tool) && !activeStroke_ ? 0.5 : 1);
     hover(place);
-    panToShow(place);
+    panToShow(pixelOn(place.storey, place.at));
 }
 
 } // namespace frisson::ui

@@ -4,6 +4,8 @@
 #include "core/manor/problems.h"
 #include "widgets/common/gesture.h"
 #include "widgets/levels/manor_view.h"
+#include "widgets/levels/room_selection.h"
+#include "widgets/levels/underlay_pictures.h"
 
 namespace frisson::ui {
 
@@ -20,8 +22,17 @@ public:
 
     /// Returns the room under the cursor, even with a tool that highlights no room.
     [[nodiscard]] RoomIndex roomAtCursor() const {
-        return isEditing() && cursor_ ? plan().at(tileAt(*cursor_)) : pointedRoom();
+        return isEditing() && cursor_ ? roomAt(*cursor_) : pointedRoom();
     }
+    /// Returns where the mouse or the keyboard's cursor is, or nullopt while neither is on the map.
+    [[nodiscard]] std::optional<PlotPlace> cursorPlace() const { return cursor_; }
+
+    /// Only the Select tool has a selection.
+    [[nodiscard]] const RoomSet& selectedRooms() const { return selection_.rooms(); }
+    void selectRooms(RoomSet rooms);
+    [[nodiscard]] const UnderlayPictures& underlays() const { return underlays_; }
+    /// Returns whether a drag is under way.
+    [[nodiscard]] bool isDragging() const { return activeStroke_.has_value(); }
 
     /// Ends any stroke in progress, unless the level is set in response to edited().
     void setLevel(const Level& level) override;
@@ -35,13 +46,16 @@ signals:
     /// Emitted several times during a stroke. Each edit starts from `before`, the level when the stroke
     /// began.
     void edited(const frisson::Level& level, const frisson::Level& before, frisson::ui::Gesture gesture);
-    /// Emitted when the user presses Escape and there is no stroke to cancel.
+    /// Emitted when the user presses Escape and there is no stroke to cancel, and no selection.
     void toolDeselected();
+    /// Emitted when the selection may have changed, or a drag has begun or ended.
+    void selectionChanged();
 
 protected:
     [[nodiscard]] Rect wholeArea() const override;
     void paintBeneath(QPainter& painter) const override;
     void paintAbove(QPainter& painter) const override;
+    [[nodiscard]] double pictureOpacity() const override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -61,23 +75,37 @@ private:
 
     /// Returns whether the tool changes the level. The tool Look only views it.
     [[nodiscard]] bool isEditing() const { return stroke_.tool != MapTool::Look; }
-    void hover(Point place);
-    /// begin() starts a stroke at the cursor, and finish() ends it.
-    void begin();
+    /// Returns whether that part of the plot is in view, on every storey that is shown.
+    [[nodiscard]] bool isInView(const Rect& area) const;
+    /// Returns the monster, light, key or the like that the Select tool would drag from the cursor.
+    [[nodiscard]] std::optional<PlacedObject> thingAtCursor() const;
+    void hover(PlotPlace place);
+    void followStoreys();
+    /// Fits the view if the house has reached its edge, which would leave no space to build on.
+    void keepHouseInView();
+    /// begin() starts a stroke at the cursor, and finish() ends it. `extends` is whether Shift is down.
+    void begin(bool extends);
     void extendStroke();
+    [[nodiscard]] EditedLevel pictureDragged(const Level& before, Point place) const;
+    void escape();
     /// Emits edited() for the stroke in progress.
     void requestEdit(const EditedLevel& edit);
     void finish();
     void moveCursorBy(Tile direction);
+    void paintPlot(QPainter& painter, Storey storey) const;
+    void paintSelection(QPainter& painter) const;
     void paintToolPreview(QPainter& painter) const;
     void paintProblem(QPainter& painter, const Problem& problem, bool emphasised) const;
 
     /// The selected tool and its settings, with the points of the current stroke.
     ToolStroke stroke_;
     std::optional<ActiveStroke> activeStroke_;
-    /// The mouse or keyboard cursor, in the current level's tile coordinates. Empty while neither is on the
-    /// map.
-    std::optional<Point> cursor_;
+    /// The mouse or keyboard cursor, on the current level's plot. Empty while neither is on the map.
+    std::optional<PlotPlace> cursor_;
+    RoomSelection selection_;
+    /// Where the things in the rooms are drawn. It is worked out when the Select tool first needs it.
+    mutable std::optional<std::vector<PlacedObject>> things_;
+    UnderlayPictures underlays_;
     bool isUsingKeyboard_ = false;
     /// Set only during keepViewDuring().
     std::optional<Tile> expectedShift_;

@@ -7,6 +7,7 @@
 #include "widgets/common/convert.h"
 #include "widgets/common/drawing_painter.h"
 #include "widgets/common/theme.h"
+#include "core/base/text.h"
 
 #include <QPainter>
 
@@ -24,6 +25,16 @@ MapLegend::MapLegend(QWidget* parent) : QWidget(parent) {
     small.setPixelSize(11);
     setFont(small);
     setAccessibleName(tr("Legend"));
+    setLevel({});
+}
+
+void MapLegend::setLevel(const Level& level) {
+    entries_.clear();
+    for (const Symbol symbol : legendSymbols) {
+        entries_.push_back({drawSymbol(symbol), symbolName(symbol)});
+    }
+    std::ranges::move(ownLegendOf(level), std::back_inserter(entries_));
+    update();
 }
 
 int MapLegend::heightForWidth(int width) const {
@@ -39,10 +50,15 @@ std::vector<QRect> MapLegend::cells(int width) const {
         placed.emplace_back(next, QSize(cellWidth, symbolPixels));
         next.rx() += cellWidth + gap;
     };
-    for (const Symbol symbol : legendSymbols) {
-        place(symbolPixels + fontMetrics().horizontalAdvance(toQt(symbolName(symbol))) + 1);
+    const int rampWidth = fontMetrics().horizontalAdvance(tr("calm") + tr("dread")) + rampPixels + 2 * rampPadding;
+    for (const LegendEntry& entry : entries_) {
+        const int cellWidth = symbolPixels + fontMetrics().horizontalAdvance(toQt(printable(entry.name, 20))) + 1;
+        if (placed.size() >= legendSymbols.size() && next.y() > 0 && next.x() + cellWidth + gap + rampWidth > width) {
+            break;
+        }
+        place(cellWidth);
     }
-    place(fontMetrics().horizontalAdvance(tr("calm") + tr("dread")) + rampPixels + 2 * rampPadding);
+    place(rampWidth);
     placed.back().moveRight(width - 1);
     return placed;
 }
@@ -50,16 +66,16 @@ std::vector<QRect> MapLegend::cells(int width) const {
 void MapLegend::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const std::vector<QRect> placed = cells(width());
-    for (std::size_t index = 0; index < legendSymbols.size(); ++index) {
+    for (std::size_t index = 0; index + 1 < placed.size(); ++index) {
         painter.save();
         painter.translate(placed[index].x() + 9, QRectF(placed[index]).center().y());
         paintDrawing(painter, {{}, {Disc{{}, 9, ink::night}}}); // The symbols need a dark background.
         painter.scale(13, 13);
-        paintDrawing(painter, drawSymbol(legendSymbols[index]));
+        paintDrawing(painter, entries_[index].symbol);
         painter.restore();
         painter.setPen(themed(ink::quietText));
         painter.drawText(placed[index].adjusted(symbolPixels, 0, 0, 0), Qt::AlignVCenter,
-                         toQt(symbolName(legendSymbols[index])));
+                         toQt(printable(entries_[index].name, 20)));
     }
     const QRect& scale = placed.back();
     painter.drawText(scale, Qt::AlignVCenter | Qt::AlignLeft, tr("calm"));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/manor/picture/legend.h"
+
 #include <QWidget>
 
 namespace frisson::ui {
@@ -11,6 +13,9 @@ class MapLegend : public QWidget {
 public:
     explicit MapLegend(QWidget* parent = nullptr);
 
+    /// Adds the level's stairs, keys and elements, as far as two rows hold them.
+    void setLevel(const Level& level);
+
     [[nodiscard]] bool hasHeightForWidth() const override { return true; }
     [[nodiscard]] int heightForWidth(int width) const override;
 
@@ -18,8 +23,10 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// Returns a rectangle for each symbol, followed by one for the ramp.
+    /// Returns a rectangle for each entry that fits, followed by one for the ramp.
     [[nodiscard]] std::vector<QRect> cells(int width) const;
+
+    std::vector<LegendEntry> entries_;
 };
 
 } // namespace frisson::ui

@@ -130,6 +130,7 @@ void FramePanel::showLevel() {
     const WalkConstraints terms = constraintsOf(
         level, std::span(path.rooms).first(path.rooms.size() == frame.size() ? frame.size() : 0),
         path.startTension);
+    editor_->setOtherWays(side ? std::vector<OtherWay>() : otherWaysOf(level, map));
     editor_->setBranch(side ? std::optional(level.sideFrames[*side].step) : std::nullopt);
     editor_->setCurves(frame, path.curve, level.rule, terms);
     addRoom_->setEnabled(rooms < maxFrameRooms);

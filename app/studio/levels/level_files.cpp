@@ -8,6 +8,7 @@
 #include "core/manor/tension_map.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/messages.h"
+#include "core/manor/problems.h"
 
 #include <QMenu>
 
@@ -155,7 +156,7 @@ void LevelFiles::exportAs(const QString& title, const std::vector<FileKind>& kin
         exporter_.start(
             [this, file = *file, level = document_.level()](const Progress& progress, const auto& deliver) {
                 Warnings warnings;
-                if (const auto problems = static_cast<int>(findProblems(level).size()); problems > 0) {
+                if (const auto problems = static_cast<int>(diagnose(level).size()); problems > 0) {
                     warnings.push_back(
                         tr("the map was exported with %n problem(s), listed below it.", nullptr, problems)
                             .toStdString());

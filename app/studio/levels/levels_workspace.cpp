@@ -97,6 +97,7 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
             notice_->showWarnings(warnings);
         }
     });
+    connect(&manorPanel_->view().underlays(), &ui::UnderlayPictures::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(&manorPanel_->listener(), &Listener::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(
         &manorPanel_->listener().job(), &ui::BackgroundJob::failed, notice_,
@@ -121,7 +122,7 @@ void LevelsWorkspace::fillMenus(const Menus& menus) {
     addUndoAndRedo(menus.edit, document_.histories());
     framePanel_->fillMenu(menus.add(tr("F&rame")));
     QMenu& manor = menus.add(tr("&Manor"));
-    manorPanel_->fillMenus(manor, menus.view);
+    manorPanel_->fillMenus(menus.edit, manor, menus.view);
     QMenu& suggestions = menus.add(tr("&Suggestions"));
     suggestions_->fillMenu(suggestions);
     suggestions.addSeparator();

@@ -11,6 +11,8 @@
 #include "widgets/levels/map_legend.h"
 #include "widgets/levels/palette_model.h"
 #include "widgets/levels/problem_list.h"
+#include "app/studio/levels/storey_bar.h"
+#include "core/manor/edit/storey_edits.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -21,20 +23,29 @@ namespace frisson::studio {
 
 ManorPanel::ManorPanel(LevelDocument& document, SoundSource& sounds)
     : Panel(tr("Your manor")), document_(document), sounds_(sounds), view_(new ui::MapEditor),
-      commands_(document, sounds, *view_), toolBar_(new MapToolBar), preview_(new ui::ChangePreview(*view_)),
+      commands_(document, sounds, *view_), selection_(document, *view_, commands_), toolBar_(new MapToolBar), storeyBar_(new StoreyBar(document, *view_, commands_)), preview_(new ui::ChangePreview(*view_)),
       footer_(new QStackedWidget), caption_(new ui::Caption(2)) {
     makeTools();
     makeEditActions();
     caption_->setObjectName("manorCaption");
     problemList_ = new ui::ProblemList(repairWholeLevel_);
-    footer_->addWidget(new ui::MapLegend);
+    legend_ = new ui::MapLegend;
+    footer_->addWidget(legend_);
     footer_->addWidget(problemList_);
     footer_->setFixedHeight(2 * ui::ProblemList::rowPixels); // A new problem must not shift the map.
     body()->addWidget(toolBar_);
+    auto* storeys = new QHBoxLayout;
+    storeys->addWidget(storeyBar_);
+    storeys->addWidget(toolBar_->choices(), 1);
+    for (QWidget* part : {static_cast<QWidget*>(storeyBar_), toolBar_->choices()}) {
+        part->setFixedHeight(28); // Choosing a tool must not shift the map.
+    }
+    body()->addLayout(storeys);
     body()->addWidget(view_, 1);
     body()->addWidget(footer_);
     body()->addWidget(caption_);
     connectEditing();
+    connectStoreys();
 
     connect(view_, &ui::ManorView::roomPointed, this, [this](RoomIndex room) {
         showCaption();
@@ -64,12 +75,15 @@ ManorPanel::ManorPanel(LevelDocument& document, SoundSource& sounds)
     showLevel();
 }
 
-void ManorPanel::fillMenus(QMenu& manor, QMenu& view) const {
+void ManorPanel::fillMenus(QMenu& edit, QMenu& manor, QMenu& view) const {
+    edit.addSeparator();
+    edit.addActions(selection_.actions());
     toolBar_->fillMenu(*manor.addMenu(tr("&Tools")));
+    view.addActions(zoomActions_);
+    storeyBar_->fillMenus(manor, view);
     manor.addActions(editActions_);
     manor.addSeparator();
     manor.addActions({listenAction_, chooseSounds_, reassignSoundsAction_});
-    view.addActions(zoomActions_);
 }
 
 void ManorPanel::preview(const Level* suggestion) {
@@ -94,7 +108,14 @@ const std::vector<RoomIndex>& ManorPanel::activePath() const {
 }
 
 void ManorPanel::pointAtStep(std::optional<int> step) {
-    view_->pointAt(step && *step < std::ssize(activePath()) ? activePath()[*step] : noRoom);
+    const RoomIndex room = step && *step < std::ssize(activePath()) ? activePath()[*step] : noRoom;
+    if (room != noRoom) {
+        storeyBeforePointing_ = storeyBeforePointing_.value_or(view_->storey());
+        view_->revealStorey(view_->storeyOf(room));
+    } else if (const auto storey = std::exchange(storeyBeforePointing_, std::nullopt)) {
+        view_->revealStorey(*storey);
+    }
+    view_->pointAt(room);
     showCaption();
 }
 
@@ -169,12 +190,31 @@ void ManorPanel::connectEditing() {
     connect(view_, &ui::ManorView::soundDropped, this,
             [this](RoomIndex room, const std::filesystem::path& file) { commands_.pin(room, file); });
     connect(view_, &ui::ManorView::unpinRequested, &commands_, &MapCommands::unpin);
-    connect(view_, &ui::ManorView::menuRequested, &commands_, &MapCommands::showMenu);
+    connect(view_, &ui::ManorView::menuRequested, this,
+            [this](RoomIndex room, QPoint pixel) { commands_.showMenu(room, pixel, selection_.onSelection()); });
+    connect(&selection_, &SelectionCommands::toolRequested, this, [this] { toolBar_->choose(MapTool::Select); });
     connect(problemList_, &ui::ProblemList::pointed, this, [this](std::optional<int> problem) {
         view_->showProblems(problems_, problem ? std::optional(listedProblems_[*problem]) : std::nullopt);
+        if (const RoomIndex room = problem ? indexOf(document_.level(), listedProblems_[*problem].room) : noRoom; room != noRoom) {
+            view_->revealStorey(view_->storeyOf(room));
+        }
     });
     connect(problemList_, &ui::ProblemList::repairRequested, this,
             [this](int index) { commands_.mend(Problem(listedProblems_[index])); });
+}
+
+void ManorPanel::connectStoreys() {
+    connect(storeyBar_, &StoreyBar::pictureChosen, this, [this] { toolBar_->choose(MapTool::Picture); });
+    connect(toolBar_, &MapToolBar::pictureRequested, this, [this] {
+        if (underlayOf(document_.level(), view_->storey()) == nullptr && !storeyBar_->choosePicture()) {
+            toolBar_->choose(MapTool::Look);
+        }
+    });
+    connect(&document_, &LevelDocument::replaced, this, [this] {
+        view_->selectRooms({});
+        storeyBeforePointing_.reset();
+        view_->revealStorey(Storey::Ground);
+    });
 }
 
 void ManorPanel::showLevel() {
@@ -191,6 +231,7 @@ void ManorPanel::showLevel() {
     unlockAll_->setEnabled(hasLockedRooms(level));
     listenAction_->setEnabled(!tensions_.path.empty());
     toolBar_->setElements(level.rule.elements);
+    legend_->setLevel(level);
     preview(nullptr);
 }
 
@@ -215,15 +256,18 @@ void ManorPanel::showCaption() {
     }
     const Level& level = document_.level();
     const auto pathRooms = static_cast<int>(tensions_.path.size());
-    const QString hint =
+    QString hint =
         view_->tool() != MapTool::Look || followsItsFrame(level) || level.rooms.empty()
             ? toolBar_->hint()
             : tr("It does not follow your curve closely. Pick a suggestion, or take the frame from the map.");
+    if (view_->tool() == MapTool::Look && tensions_.rival) {
+        hint = tr("Another way is just as short. Each has its own line on the map, and its own curve.");
+    }
     caption_->setText(tr("%1 and %2, on %3 by %4 tiles.\n%5")
                           .arg(tr("%n room(s) on the path", nullptr, pathRooms),
                                tr("%n side room(s)", nullptr, tensions_.sideRooms()))
-                          .arg(level.tiles.size().width)
-                          .arg(level.tiles.size().height)
+                          .arg(level.layout().plot.width)
+                          .arg(level.layout().plot.height)
                           .arg(hint));
 }
 
@@ -232,7 +276,9 @@ QString ManorPanel::describeRoom(RoomIndex room) const {
     const std::string label = stepLabel(tensions_, room);
     QString title = label.empty() ? tr("Side room") : tr("Room %1").arg(ui::toQt(label));
     title = shown.name.empty() ? title : tr("%1, “%2”").arg(title, ui::toQt(printable(shown.name, 30)));
-    QString kind = ui::LevelWords::roomKind(view_->survey().room(room).kind());
+    QString kind = shown.kind.empty() ? ui::LevelWords::roomKind(view_->survey().room(room).kind())
+                                      : ui::toQt(printable(kindLabel(shown.kind), 30));
+    kind = shown.doubleHeight ? tr("%1, double height").arg(kind) : kind;
     kind = shown.locked ? tr("%1, locked").arg(kind) : kind;
     const QString sound = shown.pinned && shown.sound
                               ? tr("Pinned sound: %1. Press Delete, or right-click, to unpin it.")

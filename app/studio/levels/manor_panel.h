@@ -4,12 +4,14 @@
 #include "app/studio/levels/map_commands.h"
 #include "widgets/common/controls.h"
 #include "widgets/levels/map_editor.h"
+#include "app/studio/levels/selection_commands.h"
 
 class QMenu;
 class QStackedWidget;
 
 namespace frisson::ui {
 class ChangePreview;
+class MapLegend;
 class ProblemList;
 } // namespace frisson::ui
 
@@ -18,6 +20,7 @@ namespace frisson::studio {
 class LevelDocument;
 class MapToolBar;
 class SoundSource;
+class StoreyBar;
 
 /// Shows the map of the chosen manor (generated level), with its editing tools, its problems and its playback
 /// controls.
@@ -26,7 +29,7 @@ class ManorPanel : public ui::Panel {
 public:
     ManorPanel(LevelDocument& document, SoundSource& sounds);
 
-    void fillMenus(QMenu& manor, QMenu& view) const;
+    void fillMenus(QMenu& edit, QMenu& manor, QMenu& view) const;
     /// Shows what picking the suggestion (another generated manor) would change. Null shows the current manor
     /// again.
     void preview(const Level* suggestion);
@@ -51,6 +54,7 @@ private:
     void makeTools();
     void makeEditActions();
     void connectEditing();
+    void connectStoreys();
     /// Returns the rooms of the path whose frame is being drawn: the main path or a side path.
     [[nodiscard]] const std::vector<RoomIndex>& activePath() const;
     void showLevel();
@@ -68,12 +72,17 @@ private:
     std::vector<Problem> listedProblems_;
     ui::MapEditor* view_;
     MapCommands commands_;
+    SelectionCommands selection_;
     MapToolBar* toolBar_;
+    StoreyBar* storeyBar_;
+    /// The storey to return to when the pointer leaves the curve.
+    std::optional<Storey> storeyBeforePointing_;
     ui::ChangePreview* preview_;
     /// Empty while no suggestion is pointed at.
     QString previewText_;
     /// Shows either the legend or the problems.
     QStackedWidget* footer_;
+    ui::MapLegend* legend_ = nullptr;
     ui::ProblemList* problemList_ = nullptr;
     QAction* repairWholeLevel_ = nullptr;
     /// Unlocks the rooms that the designer has locked against changes by suggestions. It opens no doors.

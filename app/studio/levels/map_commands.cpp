@@ -97,7 +97,7 @@ void MapCommands::unpin(RoomIndex room) {
     }
 }
 
-void MapCommands::showMenu(RoomIndex room, QPoint globalPixel) {
+void MapCommands::showMenu(RoomIndex room, QPoint globalPixel, const QList<QAction*>& onSelection) {
     const Level level = document_.level();
     const Room& shown = level.rooms[room];
     QMenu menu(&mapEditor_);
@@ -105,8 +105,12 @@ void MapCommands::showMenu(RoomIndex room, QPoint globalPixel) {
         menu.addAction(tr("&Unpin Its Sound"), this, [this, room] { unpin(room); });
     }
     menu.addAction(tr("&Name…"), this, [this, room] { rename(room); })->setShortcut(Qt::Key_F2);
+    fillKindMenu(*menu.addMenu(tr("&Kind")), room);
+    addDoubleHeight(menu, room);
     menu.addAction(shown.locked ? tr("Un&lock") : tr("&Lock"), this, [&] {
-        applyKeepingView(applyStroke(level, {MapTool::Lock, {mapEditor_.middleOf(room)}}), tr("Change Lock"));
+        Level edited = level;
+        edited.rooms[room].locked = !shown.locked;
+        applyKeepingView({edited}, tr("Change Lock"));
     });
     fillSoundMenu(*menu.addMenu(tr("&Pin a Sound")), room);
     const auto step = traceTension(level).stepOf(room);
@@ -114,12 +118,54 @@ void MapCommands::showMenu(RoomIndex room, QPoint globalPixel) {
                    [this, step] { emit sidePathRequested(step.value_or(0)); })
         ->setEnabled(step && *step < std::ssize(level.frame) && level.sideFrames.size() < maxSideFrames);
     menu.addSeparator();
-    menu.addAction(tr("&Delete Room"), this, [&] {
-        Level edited = level;
-        removeRoom(edited, shown.id);
-        applyKeepingView({updateTargetsAfterEdit(edited, level)}, tr("Delete Room"));
-    });
+    if (mapEditor_.selectedRooms().contains(shown.id)) {
+        menu.addActions(onSelection);
+    } else {
+        menu.addAction(tr("&Delete Room"), this,
+                       [&] { applyKeepingView({withoutRooms(level, {shown.id})}, tr("Delete Room")); });
+    }
     menu.exec(globalPixel);
+}
+
+/// The kind goes to all the selected rooms, if this is one of them.
+void MapCommands::fillKindMenu(QMenu& menu, RoomIndex room) {
+    const Level& level = document_.level();
+    const Room& shown = level.rooms[room];
+    const RoomSet rooms = mapEditor_.selectedRooms().contains(shown.id) ? mapEditor_.selectedRooms() : RoomSet{shown.id};
+    const auto addKind = [&](const QString& label, const KindName& kind) {
+        QAction* action = menu.addAction(QString(label).replace('&', "&&"), this, [this, rooms, kind] {
+            Level edited = document_.level();
+            for (const RoomId id : rooms) {
+                edited.rooms[indexOf(edited, id)].kind = kind;
+            }
+            applyKeepingView({edited}, tr("Change Kind of Room"));
+        });
+        action->setCheckable(true);
+        action->setChecked(kind == shown.kind);
+    };
+    addKind(tr("No Particular Kind"), {});
+    menu.addSeparator();
+    std::vector<std::pair<QString, KindName>> kinds;
+    for (const RoomKind& kind : allKinds(level.ownKinds)) {
+        kinds.emplace_back(ui::toQt(printable(kindLabel(kind.name), 40)), kind.name);
+    }
+    std::ranges::sort(kinds, [](const auto& a, const auto& b) { return a.first.localeAwareCompare(b.first) < 0; });
+    for (const auto& [label, kind] : kinds) {
+        addKind(label, kind);
+    }
+}
+
+void MapCommands::addDoubleHeight(QMenu& menu, RoomIndex room) {
+    const Room& shown = document_.level().rooms[room];
+    const QString text = hasFloorAbove(document_.level(), shown.id) ? tr("Double &Height (Removes the Floor Above)")
+                                                                    : tr("Double &Height");
+    QAction* action = menu.addAction(text, this, [this, id = shown.id](bool isDouble) {
+        Level edited = document_.level();
+        setDoubleHeight(edited, id, isDouble);
+        applyKeepingView({updateTargetsAfterEdit(edited, document_.level())}, tr("Change Height"));
+    });
+    action->setCheckable(true);
+    action->setChecked(shown.doubleHeight);
 }
 
 /// Lists a sample of the sounds, spread from the tensest to the calmest.

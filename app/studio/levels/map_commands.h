@@ -4,6 +4,7 @@
 #include "core/manor/problems.h"
 #include "widgets/common/gesture.h"
 
+class QAction;
 class QMenu;
 
 namespace frisson::ui {
@@ -23,6 +24,8 @@ public:
 
     void apply(Level edited, const Level& before, const QString& undoText,
                ui::Gesture gesture = ui::newGesture());
+    /// Applies the edit without moving the view of the map, unless the level's size in tiles has changed.
+    void applyKeepingView(const EditedLevel& edited, const QString& undoText);
 
     /// Repairs one problem of the map.
     void mend(const Problem& problem);
@@ -40,16 +43,16 @@ public:
     void pin(RoomIndex room, SoundRef sound);
     /// Unpins the room's sound, so that it gets the one it would have had without the pin.
     void unpin(RoomIndex room);
-    /// Shows the room's context menu.
-    void showMenu(RoomIndex room, QPoint globalPixel);
+    /// Shows the room's context menu. For a room that is selected, it ends with `onSelection`.
+    void showMenu(RoomIndex room, QPoint globalPixel, const QList<QAction*>& onSelection);
 
 signals:
     /// Requests a chain of rooms that branches off the main path at its room number `step`.
     void sidePathRequested(int step);
 
 private:
-    /// Applies the edit without moving the view of the map, unless the level's size in tiles has changed.
-    void applyKeepingView(const EditedLevel& edited, const QString& undoText);
+    void fillKindMenu(QMenu& menu, RoomIndex room);
+    void addDoubleHeight(QMenu& menu, RoomIndex room);
     void fillSoundMenu(QMenu& menu, RoomIndex room);
 
     LevelDocument& document_;

@@ -1,6 +1,6 @@
 #include "app/studio/levels/plot_dialog.h"
 
-#include "core/manor/floor_plan.h"
+#include "core/manor/picture/storey_arrangement.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -11,7 +11,7 @@ namespace frisson::studio {
 
 PlotDialog::PlotDialog(const Level& level, QWidget* parent)
     : QDialog(parent), level_(level),
-      houseBounds_(level.rooms.empty() ? level.tiles.bounds() : planOf(level).footprint()),
+      houseBounds_(footprintOnPlot(level)),
       width_(new QSpinBox), height_(new QSpinBox),
       resizeAnchor_(new ui::Choice<ResizeAnchor>{
           {ResizeAnchor::HouseInMiddle, tr("All round, with the house in the middle")},
@@ -24,7 +24,7 @@ PlotDialog::PlotDialog(const Level& level, QWidget* parent)
     lossLabel_->setObjectName("verdict");
     for (QSpinBox* side : {width_, height_}) {
         side->setRange(1, longestPlotSide);
-        side->setValue(side == width_ ? level.tiles.size().width : level.tiles.size().height);
+        side->setValue(side == width_ ? level.layout().plot.width : level.layout().plot.height);
         side->setFixedWidth(84);
     }
     auto* buttons = ui::dialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -49,11 +49,11 @@ PlotDialog::PlotDialog(const Level& level, QWidget* parent)
 
 Rect PlotDialog::window() const {
     const Size size{width_->value(), height_->value()};
-    if (resizeAnchor_->value() == ResizeAnchor::NorthWest || size == level_.tiles.size()) {
+    if (resizeAnchor_->value() == ResizeAnchor::NorthWest || size == level_.layout().plot) {
         return {0, 0, size.width, size.height};
     }
     if (resizeAnchor_->value() == ResizeAnchor::SouthEast) {
-        return {level_.tiles.size().width - size.width, level_.tiles.size().height - size.height, size.width,
+        return {level_.layout().plot.width - size.width, level_.layout().plot.height - size.height, size.width,
                 size.height};
     }
     return {houseBounds_.x - (size.width - houseBounds_.width) / 2,
@@ -63,8 +63,10 @@ Rect PlotDialog::window() const {
 void PlotDialog::showLoss() {
     int lost = 0;
     const Rect kept = window();
-    houseBounds_.forEachTile(
-        [&](Tile tile) { lost += level_.tiles[tile] != RoomId::Outside && !kept.contains(tile) ? 1 : 0; });
+    const StoreyLayout layout = level_.layout();
+    level_.tiles.bounds().forEachTile([&](Tile tile) {
+        lost += level_.tiles[tile] != RoomId::Outside && !kept.contains(layout.onPlot(tile)) ? 1 : 0;
+    });
     lossLabel_->setText(lost > 0 ? tr("This cuts %n tile(s) off the house.", nullptr, lost) : QString());
 }
 

@@ -28,6 +28,8 @@ std::vector<ToolLook> toolLooks() {
          MapToolBar::tr("Look and Listen"),
          {},
          MapToolBar::tr("Click a room to hear it, or right-click for more. Scroll to zoom and drag to pan.")},
+        {Select, "tool-select", Qt::Key_Q, MapToolBar::tr("Select and Move"), MapToolBar::tr("Move on the Map"),
+         MapToolBar::tr("Drag rooms, or the things in them. Shift-click or drag a box to select several rooms.")},
         {Room, "tool-room", Qt::Key_R, MapToolBar::tr("Room"), MapToolBar::tr("Draw Room"),
          MapToolBar::tr("Drag to draw a room. It gets a door to a room that it touches.")},
         {Brush, "tool-brush", Qt::Key_B, MapToolBar::tr("Paint Tiles"), MapToolBar::tr("Paint Tiles"),
@@ -42,8 +44,10 @@ std::vector<ToolLook> toolLooks() {
          MapToolBar::tr("Click the wall between two rooms, or drag from one into the next.")},
         {Door, "tool-door", Qt::Key_D, MapToolBar::tr("Door"), MapToolBar::tr("Change Door"),
          MapToolBar::tr("Click a wall between two rooms to add a door, or a door to remove it.")},
+        {Stairs, "tool-stairs", Qt::Key_U, MapToolBar::tr("Stairs"), MapToolBar::tr("Change Stairs"),
+         MapToolBar::tr("Click or drag in a room that has another above or below it. Click stairs to remove them.")},
         {Key, "tool-key", Qt::Key_K, MapToolBar::tr("Key"), MapToolBar::tr("Change Key"),
-         MapToolBar::tr("Click a door to make it need this key, and a room to put the key there.")},
+         MapToolBar::tr("Click a door or stairs to lock them with this key, and a room to put the key there.")},
         {Monster, "tool-monster", Qt::Key_M, MapToolBar::tr("Monster"), MapToolBar::tr("Change Monster"),
          MapToolBar::tr("Click a room to add or remove its monster.")},
         {Light, "tool-light", Qt::Key_L, MapToolBar::tr("Light"), MapToolBar::tr("Change Light"),
@@ -55,7 +59,9 @@ std::vector<ToolLook> toolLooks() {
         {Objective, "tool-objective", Qt::Key_O, MapToolBar::tr("Objective"),
          MapToolBar::tr("Move Objective"), MapToolBar::tr("Click the room that the player must reach.")},
         {Lock, "tool-lock", Qt::Key_X, MapToolBar::tr("Lock Room"), MapToolBar::tr("Change Lock"),
-         MapToolBar::tr("Click a room to keep it as it is in every suggestion, or to let it go.")}};
+         MapToolBar::tr("Click a room to keep it as it is in every suggestion, or to let it go.")},
+        {Picture, "tool-picture", Qt::Key_P, MapToolBar::tr("Picture to Trace"), MapToolBar::tr("Place Picture"),
+         MapToolBar::tr("Drag the picture to move it, or one of its corners to scale it.")}};
 }
 
 QIcon symbolIcon(const Drawing& symbol) {
@@ -70,14 +76,17 @@ QIcon iconOf(ElementIcon icon) {
     return symbolIcon(drawElement(icon));
 }
 
-MapToolBar::MapToolBar() : keyChooser_(new QComboBox), elementChooser_(new QComboBox) {
+MapToolBar::MapToolBar() : choices_(new QWidget(this)), stairsChooser_(new QComboBox), keyChooser_(new QComboBox), elementChooser_(new QComboBox) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
     auto* group = new QActionGroup(this);
     for (const ToolLook& look : toolLooks()) {
         QAction* action = group->addAction(makeAction(this, {look.icon, look.name, look.key, look.icon},
-                                                      [this, tool = look.tool] { choose(tool); }));
+                                                      [this, tool = look.tool] {
+ choose(tool);
+ if (tool == MapTool::Picture) { emit pictureRequested(); }
+ }));
         action->setCheckable(true);
         actions_[look.tool] = action;
         hints_[look.tool] = look.hint;
@@ -100,14 +109,20 @@ MapToolBar::MapToolBar() : keyChooser_(new QComboBox), elementChooser_(new QComb
     elementChooser_->setObjectName("elementChoice");
     elementChooser_->setAccessibleName(tr("Which element"));
     elementChooser_->addItem(tr("Edit…"));
-    row->addSpacing(6);
-    for (QComboBox* choice : {keyChooser_, elementChooser_}) {
+    stairsChooser_->setObjectName("stairsChoice");
+    stairsChooser_->setAccessibleName(tr("Where the stairs lead"));
+    stairsChooser_->addItems({tr("Upwards"), tr("Downwards")});
+    auto* choices = new QHBoxLayout(choices_);
+    choices->setContentsMargins({});
+    choices->addStretch();
+    for (QComboBox* choice : {stairsChooser_, keyChooser_, elementChooser_}) {
         choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         choice->setMaximumSize(170, 28);
         choice->setFocusPolicy(Qt::TabFocus);
-        row->addWidget(choice, 100);
+        choices->addWidget(choice, 100);
     }
     row->addStretch();
+    connect(stairsChooser_, &QComboBox::activated, this, &MapToolBar::toolChanged);
     connect(keyChooser_, &QComboBox::activated, this, &MapToolBar::toolChanged);
     connect(elementChooser_, &QComboBox::activated, this, [this](int index) {
         selectedElement_ = index < std::ssize(shownElements_) ? index : selectedElement_;
@@ -122,9 +137,7 @@ MapToolBar::MapToolBar() : keyChooser_(new QComboBox), elementChooser_(new QComb
 }
 
 void MapToolBar::fillMenu(QMenu& menu) const {
-    for (const auto& [tool, action] : actions_) {
-        menu.addAction(action);
-    }
+    menu.addActions(actions_.at(MapTool::Look)->actionGroup()->actions());
 }
 
 void MapToolBar::choose(MapTool tool) {
@@ -134,6 +147,7 @@ void MapToolBar::choose(MapTool tool) {
     }
     tool_ = tool;
     actions_[tool]->setChecked(true);
+    stairsChooser_->setVisible(tool == MapTool::Stairs);
     keyChooser_->setVisible(tool == MapTool::Key);
     elementChooser_->setVisible(tool == MapTool::Element);
     emit toolChanged();
@@ -151,7 +165,7 @@ void MapToolBar::setElements(const std::vector<Element>& elements) {
         elementChooser_->removeItem(0);
     }
     for (const Element& element : elements) {
-        elementChooser_->insertItem(elementChooser_->count() - 1, iconOf(element.icon),
+        elementChooser_->insertItem(elementChooser_->count() - 1, symbolIcon(drawElement(element)),
                                     ui::toQt(printable(element.name, 30)));
     }
     elementChooser_->setCurrentIndex(selectedElement_);
@@ -161,7 +175,8 @@ void MapToolBar::setElements(const std::vector<Element>& elements) {
 }
 
 ToolStroke MapToolBar::tool() const {
-    return {tool_, {}, static_cast<KeyId>(keyChooser_->currentIndex()), selectedElement_};
+    return {.tool = tool_, .points = {}, .key = static_cast<KeyId>(keyChooser_->currentIndex()), .element = selectedElement_,
+ .descends = stairsChooser_->currentIndex() == 1};
 }
 
 } // namespace frisson::studio

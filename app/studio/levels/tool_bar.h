@@ -11,8 +11,8 @@ class QMenu;
 
 namespace frisson::studio {
 
-/// The row of tools above the map, and the choice of door key or element (a custom thing, such as a trap) for
-/// those that need one.
+/// The row of tools above the map, and the choice of door key, element (a custom thing, such as a trap) or
+/// direction for those that need one.
 class MapToolBar : public QWidget {
     Q_OBJECT
 public:
@@ -21,6 +21,8 @@ public:
     void fillMenu(QMenu& menu) const;
     void choose(MapTool tool);
     void setElements(const std::vector<Element>& elements);
+    /// Returns the widget that holds the current tool's choice. The caller gives it a place.
+    [[nodiscard]] QWidget* choices() const { return choices_; }
 
     /// Returns a stroke of the current tool, with no points yet.
     [[nodiscard]] ToolStroke tool() const;
@@ -33,12 +35,17 @@ signals:
     void toolChanged();
     /// Requests the elements dialog, as the Element tool has none to place or the user wants others.
     void elementsRequested();
+    /// The user has chosen the Picture tool, which may have no picture to work on.
+    void pictureRequested();
 
 private:
     MapTool tool_ = MapTool::Look;
     std::map<MapTool, QAction*> actions_;
     std::map<MapTool, QString> hints_;
     std::map<MapTool, QString> undoTexts_;
+    QWidget* choices_;
+    /// Whether new stairs lead up or down.
+    QComboBox* stairsChooser_;
     QComboBox* keyChooser_;
     /// The list of elements. Its last entry requests the elements dialog.
     QComboBox* elementChooser_;

@@ -204,12 +204,12 @@ TEST(MendProperty, OneClickRemovesItsProblemAndAllOfThemLeaveAPlayableLevel) {
                 << seed << ": " << describe(problem);
         }
         const Level mended = repairWholeLevel(level).level;
-        ASSERT_THAT(findProblems(mended), IsEmpty()) << seed;
+        ASSERT_THAT(diagnose(mended), IsEmpty()) << seed;
         const Playthrough play = playThrough(formatLevel(mended, "/l.json"));
         EXPECT_TRUE(play.finished && play.sawEveryRoom && play.keysBeforeTheirDoors) << seed;
         EXPECT_EQ(play.steps, std::ssize(traceTension(mended).path)) << seed;
     }
-    EXPECT_EQ(seen.size(), 8U) << "every kind of problem";
+    EXPECT_EQ(seen.size(), 7U) << "every kind of problem that one storey can have";
 }
 
 TEST(LevelCopies, HoldJustWhatWasLastSavedAndOpenInVersionOne) {
