@@ -131,7 +131,7 @@ Level furnishedHouseToEdit() {
     return updateTargetsAfterEdit(level, emptyLevel(level.frame));
 }
 
-/// The real window on a generated manor with a path of that many rooms, three of them locked.
+/// The real window on a level.
 class EditedManor {
 public:
     explicit EditedManor(const Level& level) {

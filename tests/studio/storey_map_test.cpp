@@ -5,6 +5,7 @@
 #include "tests/support/houses.h"
 #include "tests/support/levels.h"
 #include "widgets/common/messages.h"
+#include "widgets/common/convert.h"
 
 #include <QApplication>
 #include <QMenu>
@@ -12,8 +13,6 @@
 #include <QTableWidget>
 #include <QTimer>
 #include <QToolButton>
-
-#include <qcustomplot.h>
 
 #include <fstream>
 
@@ -247,18 +246,15 @@ TEST_F(StoreyMap, ASecondWayIsNoProblemAndGetsACurve) {
     Level ring = gridLevel(4, 2, {{0, 1}, {1, 3}, {0, 2}});
     ring.rooms[1].contents.monster = true;
     document().openCopy(ring);
-    const auto curves = [this] {
-        QStringList names;
-        const QCustomPlot& plot = *editor().findChild<QCustomPlot*>();
-        for (int graph = 0; graph < plot.graphCount(); ++graph) {
-            names += plot.graph(graph)->dataCount() > 0 ? QStringList{plot.graph(graph)->name()} : QStringList();
-        }
-        return names;
+    const auto pixelsOfSecondWay = [](QWidget& widget) {
+        const QImage image = widget.grab().toImage();
+        const auto* const pixels = reinterpret_cast<const QRgb*>(image.constBits());
+        return std::count(pixels, pixels + image.sizeInBytes() / 4, ui::toQt(otherWayColours[0]).rgba());
     };
-    EXPECT_FALSE(curves().contains("Way 2"));
+    EXPECT_EQ(pixelsOfSecondWay(editor()), 0);
     press(Qt::Key_D);
     click(map(), at({3, 4.5}));
-    EXPECT_TRUE(curves().contains("Way 2"));
+    EXPECT_TRUE(eventually([&] { return pixelsOfSecondWay(editor()) > 50 && pixelsOfSecondWay(map()) > 50; }));
     EXPECT_FALSE(find<QTableWidget>("problems").isVisible());
 }
 
