@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/manor/key_walk.h"
-#include "core/manor/problems.h"
 #include "core/manor/planner/wish_list.h"
+#include "core/manor/problems.h"
 
 #include <algorithm>
 #include <cmath>

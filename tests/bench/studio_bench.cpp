@@ -4,10 +4,10 @@
 #include "app/studio/levels/suggestions_panel.h"
 #include "app/studio/levels/tool_bar.h"
 #include "app/studio/main_window.h"
+#include "core/manor/edit/room_edits.h"
 #include "tests/bench/measures.h"
 #include "widgets/levels/frame_editor.h"
 #include "widgets/levels/manor_gallery.h"
-#include "core/manor/edit/room_edits.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -100,18 +100,20 @@ void drawWhileSearching(benchmark::State& state) {
 
 /// Returns a generated manor on one storey, with three rooms locked.
 Level manorToEdit(std::int64_t pathRooms) {
-    Level level = Generator()
-                      .generate({.frame = stretched(presetFrame(FramePreset::TwoPeaks), static_cast<int>(pathRooms)),
-                                 .seed = Seed{1},
-                                 .count = 1})
-                      .front();
+    Level level =
+        Generator()
+            .generate({.frame = stretched(presetFrame(FramePreset::TwoPeaks), static_cast<int>(pathRooms)),
+                       .seed = Seed{1},
+                       .count = 1})
+            .front();
     for (const int quarter : {1, 2, 3}) {
         level.rooms[pathRooms * quarter / 4].locked = true;
     }
     return level;
 }
 
-/// Returns a furnished house of 42 rooms on three storeys, with the horror palette and an event in most rooms.
+/// Returns a furnished house of 42 rooms on three storeys, with the horror palette and an event in most
+/// rooms.
 Level furnishedHouseToEdit() {
     Level level = emptyLevel(stretched(presetFrame(FramePreset::TwoPeaks), 26));
     level.rule = ruleOf(RulePalette::Horror);
@@ -121,11 +123,13 @@ Level furnishedHouseToEdit() {
     for (const Storey storey : level.storeys.all()) {
         for (int cell = 0; cell < 14; ++cell) {
             const int row = cell / 5;
-            const RoomId id = addRoom(level, tilesInGrid(level, tilesIn({cell % 5 * 5, row * 6, 5, 6}), storey));
+            const RoomId id =
+                addRoom(level, tilesInGrid(level, tilesIn({cell % 5 * 5, row * 6, 5, 6}), storey));
             connectToNeighbour(level, id);
             level.objective = id;
             level.rooms.back().kind = kinds[level.rooms.size() % kinds.size()].name;
-            level.rooms.back().contents.elements[level.rooms.size() % level.rule.elements.size()] = cell % 4 > 0;
+            level.rooms.back().contents.elements[level.rooms.size() % level.rule.elements.size()] =
+                cell % 4 > 0;
         }
     }
     return updateTargetsAfterEdit(level, emptyLevel(level.frame));

@@ -4,8 +4,8 @@
 #include "tests/studio/studio_fixture.h"
 #include "tests/support/houses.h"
 #include "tests/support/levels.h"
-#include "widgets/common/messages.h"
 #include "widgets/common/convert.h"
+#include "widgets/common/messages.h"
 
 #include <QApplication>
 #include <QMenu>
@@ -52,10 +52,13 @@ protected:
     }
     [[nodiscard]] Rect placeOf(RoomId room) const { return footprintOnPlot(copyRooms(level(), {room})); }
     [[nodiscard]] QColor colourAt(QPointF pixel) const {
-        EXPECT_TRUE(eventually([this] { return !map().isDrawing() && !mapEditor().underlays().isLoading(); }));
+        EXPECT_TRUE(
+            eventually([this] { return !map().isDrawing() && !mapEditor().underlays().isLoading(); }));
         return map().grab().toImage().pixelColor(pixel.toPoint());
     }
-    [[nodiscard]] std::string notice() const { return window->findChild<ui::NoticeBar*>()->text().toStdString(); }
+    [[nodiscard]] std::string notice() const {
+        return window->findChild<ui::NoticeBar*>()->text().toStdString();
+    }
 
     void pressInMenuOf(RoomIndex room, const std::vector<Qt::Key>& keys) const {
         QTimer::singleShot(0, [keys] {
@@ -254,7 +257,8 @@ TEST_F(StoreyMap, ASecondWayIsNoProblemAndGetsACurve) {
     EXPECT_EQ(pixelsOfSecondWay(editor()), 0);
     press(Qt::Key_D);
     click(map(), at({3, 4.5}));
-    EXPECT_TRUE(eventually([&] { return pixelsOfSecondWay(editor()) > 50 && pixelsOfSecondWay(map()) > 50; }));
+    EXPECT_TRUE(
+        eventually([&] { return pixelsOfSecondWay(editor()) > 50 && pixelsOfSecondWay(map()) > 50; }));
     EXPECT_FALSE(find<QTableWidget>("problems").isVisible());
 }
 

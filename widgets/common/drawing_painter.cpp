@@ -1,9 +1,9 @@
 #include "widgets/common/drawing_painter.h"
 
 #include "core/manor/picture/manor_drawing.h"
+#include "core/manor/picture/storey_arrangement.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/theme.h"
-#include "core/manor/picture/storey_arrangement.h"
 
 #include <QPainter>
 
@@ -96,7 +96,8 @@ QTransform fitInto(const QRectF& content, const QRectF& target) {
 }
 
 QImage renderThumbnail(const Level& level, QSize size, double pixelRatio) {
-    const StoreyArrangement storeys(level.layout(), footprintOnPlot(level), cornerOf({size.width(), size.height()}), 13);
+    const StoreyArrangement storeys(level.layout(), footprintOnPlot(level),
+                                    cornerOf({size.width(), size.height()}), 13);
     const QRectF withWalls = toQt(storeys.bounds()).adjusted(-0.4, -0.4, 0.4, 0.4);
     return renderDrawing(storeys.arrange(drawManor(level, Detail::Thumbnail)),
                          fitInto(withWalls, QRectF(QPointF(), size)), size, pixelRatio);

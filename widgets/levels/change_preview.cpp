@@ -37,14 +37,13 @@ void ChangePreview::showChanges(const Level& now, const Level& other) {
             }
         }
         const Drawing changes = storeys.arrange(drawChanges(now, other, readableNameSize(view)));
-        deliver(
-            [this, area, locks, image = renderDrawing(changes, view, area.size(), ratio)] {
-                image_ = image;
-                lockPositions_ = locks;
-                setGeometry(area);
-                show();
-                update();
-            });
+        deliver([this, area, locks, image = renderDrawing(changes, view, area.size(), ratio)] {
+            image_ = image;
+            lockPositions_ = locks;
+            setGeometry(area);
+            show();
+            update();
+        });
     };
     renderer_.start(work);
 }

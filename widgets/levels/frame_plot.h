@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/manor/analysis/other_ways.h"
 #include "core/manor/building/furnishing.h"
 #include "core/play/bot_trial.h"
-#include "core/manor/analysis/other_ways.h"
 
 #include <QMap>
 #include <QWidget>
@@ -61,8 +61,8 @@ public:
     [[nodiscard]] double stepAt(double x) const;
     [[nodiscard]] double tensionAt(double y) const;
 
-    /// Shows a curve for each way that is as short as the manor's path, from the next time that the curves are
-    /// drawn.
+    /// Shows a curve for each way that is as short as the manor's path, from the next time that the curves
+    /// are drawn.
     void setOtherWays(const std::vector<OtherWay>& ways);
 
 protected:

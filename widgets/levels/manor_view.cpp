@@ -1,13 +1,13 @@
 #include "widgets/levels/manor_view.h"
 
 #include "core/drawing/outline.h"
+#include "core/manor/edit/storey_edits.h"
 #include "core/manor/picture/manor_drawing.h"
 #include "core/manor/walkthrough/route.h"
 #include "core/sound/io/audio_file.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/drawing_painter.h"
 #include "widgets/common/theme.h"
-#include "core/manor/edit/storey_edits.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -69,7 +69,8 @@ void ManorView::setEditedLevel(const Level& level, Tile shift) {
 
 bool ManorView::storeLevel(const Level& level) {
     const auto before = std::exchange(level_, std::make_shared<Level>(level));
-    if (isSameHouse(*before, level) && before->rule == level.rule && before->sideFrames == level.sideFrames && before->ownKinds == level.ownKinds &&
+    if (isSameHouse(*before, level) && before->rule == level.rule && before->sideFrames == level.sideFrames &&
+        before->ownKinds == level.ownKinds &&
         std::ranges::equal(before->rooms, level.rooms, {}, &Room::name, &Room::name)) {
         update(); // The badges may have changed.
         return false;
@@ -97,7 +98,8 @@ QPainterPath ManorView::outlineOf(RoomIndex room) const {
     const auto outlines =
         traceOutlines(roomGeometry_.room(room).bounds, [&](Tile tile) { return plan_.at(tile) == room; });
     const Storey storey = storeyOf(room);
-    return transformOf(storey).map(pathOf(outlines, true).translated(0, -level_->layout().originOf(storey).y));
+    return transformOf(storey).map(
+        pathOf(outlines, true).translated(0, -level_->layout().originOf(storey).y));
 }
 
 Storey ManorView::storeyOf(RoomIndex room) const {
@@ -413,8 +415,9 @@ void ManorView::point(RoomIndex room) {
 }
 
 void ManorView::render() {
-    const auto work = [this, draw = draw_, level = level_, overlay = overlay_, view = view_, storeys = arrangement_, area = size(),
-                       ratio = devicePixelRatioF(), epoch = epoch_, shifted = totalShift_,
+    const auto work = [this, draw = draw_, level = level_, overlay = overlay_, view = view_,
+                       storeys = arrangement_, area = size(), ratio = devicePixelRatioF(), epoch = epoch_,
+                       shifted = totalShift_,
                        number = ++picturesRequested_](const Progress&, const auto& deliver) {
         Drawing drawing = draw ? draw(*level) : drawManor(*level, Detail::Full, readableNameSize(view));
         drawing.place(*overlay, {});

@@ -2,9 +2,9 @@
 
 #include "core/drawing/drawing.h"
 #include "core/manor/analysis/survey.h"
+#include "core/manor/picture/storey_arrangement.h"
 #include "widgets/common/background_job.h"
 #include "widgets/common/drawing_cache.h"
-#include "core/manor/picture/storey_arrangement.h"
 
 #include <QIcon>
 #include <QImage>
@@ -22,9 +22,9 @@ struct PlotPlace {
 /// Returns the size, in tiles, at which room names can be read through this transform from tiles to pixels.
 [[nodiscard]] double readableNameSize(const QTransform& view);
 
-/// The large map of a manor (generated level), with zoom and pan. It shows all storeys side by side, or one. It
-/// is drawn off the UI thread, and the old picture is stretched until the new one arrives. A `place` that is a
-/// Point is in the coordinates of the level's grid.
+/// The large map of a manor (generated level), with zoom and pan. It shows all storeys side by side, or one.
+/// It is drawn off the UI thread, and the old picture is stretched until the new one arrives. A `place` that
+/// is a Point is in the coordinates of the level's grid.
 class ManorView : public QWidget {
     Q_OBJECT
 public:

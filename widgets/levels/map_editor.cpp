@@ -1,10 +1,10 @@
 #include "widgets/levels/map_editor.h"
 
-#include "widgets/common/convert.h"
-#include "widgets/common/theme.h"
 #include "core/manor/edit/storey_edits.h"
 #include "core/manor/picture/badges.h"
+#include "widgets/common/convert.h"
 #include "widgets/common/drawing_painter.h"
+#include "widgets/common/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -122,11 +122,13 @@ void MapEditor::showProblems(std::vector<Problem> problems, std::optional<Proble
     }
 }
 
-/// The area has a margin to build on. It is wider while a tool is active, and holds the picture to trace over.
+/// The area has a margin to build on. It is wider while a tool is active, and holds the picture to trace
+/// over.
 Rect MapEditor::wholeArea() const {
     Rect area = ManorView::wholeArea();
     if (plan().roomCount > 0) {
-        area = isEditing() ? area.grown(2).united(plotOf(level()).grown(1).overlap(area.grown(12))) : area.grown(1);
+        area = isEditing() ? area.grown(2).united(plotOf(level()).grown(1).overlap(area.grown(12)))
+                           : area.grown(1);
     }
     if (const Underlay* const underlay = underlayOf(level(), storey()); underlay != nullptr && isEditing()) {
         const QRect picture = underlays_.areaOf(*underlay).toAlignedRect();
@@ -143,9 +145,10 @@ double MapEditor::pictureOpacity() const {
 void MapEditor::paintBeneath(QPainter& painter) const {
     for (const Storey storey : arrangement().shown().all()) {
         painter.save();
-        painter.setClipRect(arrangement().isSideBySide()
-                                ? transformOf(storey).mapRect(toQt(arrangement().window()).adjusted(-0.5, -0.2, 0.5, 0.5))
-                                : QRectF(rect().adjusted(2, 2, -2, -2)));
+        painter.setClipRect(
+            arrangement().isSideBySide()
+                ? transformOf(storey).mapRect(toQt(arrangement().window()).adjusted(-0.5, -0.2, 0.5, 0.5))
+                : QRectF(rect().adjusted(2, 2, -2, -2)));
         if (isEditing() || plan().roomCount == 0) {
             paintPlot(painter, storey);
         }
@@ -197,7 +200,8 @@ void MapEditor::paintSelection(QPainter& painter) const {
     painter.setPen(QPen(toQt(theme::accent), 1.5));
     painter.setBrush(toQt(theme::accent.faded(0.15)));
     if (const auto band = selection_.band()) {
-        painter.drawRect(QRectF(pixelOn(band->storey, band->from), pixelOn(band->storey, band->to)).normalized());
+        painter.drawRect(
+            QRectF(pixelOn(band->storey, band->from), pixelOn(band->storey, band->to)).normalized());
     }
     const double tile = transformOf(storey()).m11();
     if (const auto carried = selection_.carried(); carried && cursor_) {
@@ -221,7 +225,8 @@ void MapEditor::paintProblem(QPainter& painter, const Problem& problem, bool emp
     const auto paintSign = [&](QPointF place) {
         problemIcon_.paint(&painter, {place.toPoint() - QPoint(9, 10), QSize(18, 18)});
     };
-    if (const QPainterPath outline = outlineOf(room); problem.beyond == RoomId::Outside && !outline.isEmpty()) {
+    if (const QPainterPath outline = outlineOf(room);
+        problem.beyond == RoomId::Outside && !outline.isEmpty()) {
         painter.strokePath(outline, pen);
         paintSign(outline.elementAt(0));
     }
@@ -268,7 +273,8 @@ void MapEditor::paintToolPreview(QPainter& painter) const {
     for (const Door& edge : reach.edges) {
         const Point along = cornerOf({edge.b.y - edge.a.y, edge.b.x - edge.a.x}) * 0.5;
         painter.setPen(QPen(toQt(theme::accent), 6, Qt::SolidLine, Qt::FlatCap));
-        painter.drawLine(pixelOn(shown.storey, edge.centre() - along), pixelOn(shown.storey, edge.centre() + along));
+        painter.drawLine(pixelOn(shown.storey, edge.centre() - along),
+                         pixelOn(shown.storey, edge.centre() + along));
     }
     if (isUsingKeyboard_) {
         painter.setPen(QPen(toQt(ink::shadow), 2));
@@ -412,7 +418,8 @@ void MapEditor::extendStroke() {
         requestEdit(selection_.dragTo(before, {place, cursor_->storey}));
         emit selectionChanged();
     } else {
-        requestEdit(stroke_.tool == MapTool::Picture ? pictureDragged(before, place) : applyStroke(before, stroke_));
+        requestEdit(stroke_.tool == MapTool::Picture ? pictureDragged(before, place)
+                                                     : applyStroke(before, stroke_));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/levels/map_legend.h"
 
+#include "core/base/text.h"
 #include "core/drawing/inks.h"
 #include "core/frame/frame.h"
 #include "core/frame/tension_ramp.h"
@@ -7,7 +8,6 @@
 #include "widgets/common/convert.h"
 #include "widgets/common/drawing_painter.h"
 #include "widgets/common/theme.h"
-#include "core/base/text.h"
 
 #include <QPainter>
 
@@ -50,10 +50,13 @@ std::vector<QRect> MapLegend::cells(int width) const {
         placed.emplace_back(next, QSize(cellWidth, symbolPixels));
         next.rx() += cellWidth + gap;
     };
-    const int rampWidth = fontMetrics().horizontalAdvance(tr("calm") + tr("dread")) + rampPixels + 2 * rampPadding;
+    const int rampWidth =
+        fontMetrics().horizontalAdvance(tr("calm") + tr("dread")) + rampPixels + 2 * rampPadding;
     for (const LegendEntry& entry : entries_) {
-        const int cellWidth = symbolPixels + fontMetrics().horizontalAdvance(toQt(printable(entry.name, 20))) + 1;
-        if (placed.size() >= legendSymbols.size() && next.y() > 0 && next.x() + cellWidth + gap + rampWidth > width) {
+        const int cellWidth =
+            symbolPixels + fontMetrics().horizontalAdvance(toQt(printable(entry.name, 20))) + 1;
+        if (placed.size() >= legendSymbols.size() && next.y() > 0 &&
+            next.x() + cellWidth + gap + rampWidth > width) {
             break;
         }
         place(cellWidth);

@@ -20,8 +20,8 @@ public:
     /// Drops the rooms that the level does not have.
     void keepTo(const Level& level);
 
-    /// Begins a drag. `thing` is the monster, light, key or the like at `place`. With `extends`, a click adds or
-    /// removes a room, and a drag adds those in a rubber band.
+    /// Begins a drag. `thing` is the monster, light, key or the like at `place`. With `extends`, a click adds
+    /// or removes a room, and a drag adds those in a rubber band.
     void press(const Level& level, PlotPlace place, const std::optional<PlacedObject>& thing, bool extends);
     /// Returns the edit that the drag makes so far. `before` is the level at the press.
     [[nodiscard]] EditedLevel dragTo(const Level& before, PlotPlace place);

@@ -40,7 +40,8 @@ QSize UnderlayPictures::sizeOf(const std::filesystem::path& file) {
     if (size.isEmpty()) {
         throw Error(file, tr("this is not a picture that can be read").toStdString());
     }
-    return reader.transformation().testFlag(QImageIOHandler::TransformationRotate90) ? size.transposed() : size;
+    return reader.transformation().testFlag(QImageIOHandler::TransformationRotate90) ? size.transposed()
+                                                                                     : size;
 }
 
 void UnderlayPictures::load(const std::vector<Underlay>& underlays) {
@@ -82,9 +83,11 @@ Underlay UnderlayPictures::dragged(Underlay underlay, Point from, Point to, doub
         if (QLineF(corners[corner], toQt(from)).length() < reach) {
             const QPointF fixed = corners[(corner + 2) % corners.size()];
             const QPointF diagonal = corners[corner] - fixed;
-            const double factor = std::max(1 / underlay.width, 1 + QPointF::dotProduct(toQt(to - from), diagonal) /
-                                                                       QPointF::dotProduct(diagonal, diagonal));
-            underlay.origin = underlay.origin + (Point{fixed.x(), fixed.y()} - underlay.origin) * (1 - factor);
+            const double factor =
+                std::max(1 / underlay.width, 1 + QPointF::dotProduct(toQt(to - from), diagonal) /
+                                                     QPointF::dotProduct(diagonal, diagonal));
+            underlay.origin =
+                underlay.origin + (Point{fixed.x(), fixed.y()} - underlay.origin) * (1 - factor);
             underlay.width *= factor;
             return underlay;
         }
@@ -105,7 +108,8 @@ void UnderlayPictures::paint(QPainter& painter, const Underlay& underlay, const 
     if (found->second.isNull()) {
         painter.setPen(QPen(toQt(ink::problem), 1, Qt::DashLine));
         painter.drawRect(pixels);
-        painter.drawText(pixels.adjusted(6, 4, -6, -4), tr("Cannot read %1").arg(toQt(underlay.file.filename())));
+        painter.drawText(pixels.adjusted(6, 4, -6, -4),
+                         tr("Cannot read %1").arg(toQt(underlay.file.filename())));
     } else {
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.setOpacity(0.5);

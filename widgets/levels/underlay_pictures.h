@@ -28,7 +28,8 @@ public:
     /// Returns the picture after a drag between two places on the plot. One that begins within `reach` of a
     /// corner scales it about the opposite corner, and any other moves it.
     [[nodiscard]] Underlay dragged(Underlay underlay, Point from, Point to, double reach) const;
-    /// `view` is the transform from the plot to pixels. A picture that cannot be read is shown by its outline.
+    /// `view` is the transform from the plot to pixels. A picture that cannot be read is shown by its
+    /// outline.
     void paint(QPainter& painter, const Underlay& underlay, const QTransform& view, bool withHandles) const;
 
 signals:

@@ -32,7 +32,7 @@ WorkspaceType LevelsWorkspace::type() {
                              {{tr("Wheel"), tr("Zoom")},
                               {tr("Drag, or Shift+arrows"), tr("Pan")},
                               {tr("Arrows"), tr("Go from room to room")},
- {tr("Page Up, Page Down"), tr("Go to the storey above or below")},
+                              {tr("Page Up, Page Down"), tr("Go to the storey above or below")},
                               {tr("Click, or Enter"), tr("Hear a room, or stop hearing it")},
                               {tr("Drop a sound, or Delete"), tr("Pin it to a room, or unpin it")},
                               {tr("Right-click, or the menu key"), tr("Name, lock or delete a room")}}};

@@ -4,15 +4,15 @@
 #include "app/studio/documents/level_document.h"
 #include "app/studio/levels/sound_source.h"
 #include "app/studio/levels/sounds_dialog.h"
+#include "app/studio/levels/storey_bar.h"
 #include "app/studio/levels/tool_bar.h"
+#include "core/manor/edit/storey_edits.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/change_preview.h"
 #include "widgets/levels/level_words.h"
 #include "widgets/levels/map_legend.h"
 #include "widgets/levels/palette_model.h"
 #include "widgets/levels/problem_list.h"
-#include "app/studio/levels/storey_bar.h"
-#include "core/manor/edit/storey_edits.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -23,7 +23,8 @@ namespace frisson::studio {
 
 ManorPanel::ManorPanel(LevelDocument& document, SoundSource& sounds)
     : Panel(tr("Your manor")), document_(document), sounds_(sounds), view_(new ui::MapEditor),
-      commands_(document, sounds, *view_), selection_(document, *view_, commands_), toolBar_(new MapToolBar), storeyBar_(new StoreyBar(document, *view_, commands_)), preview_(new ui::ChangePreview(*view_)),
+      commands_(document, sounds, *view_), selection_(document, *view_, commands_), toolBar_(new MapToolBar),
+      storeyBar_(new StoreyBar(document, *view_, commands_)), preview_(new ui::ChangePreview(*view_)),
       footer_(new QStackedWidget), caption_(new ui::Caption(2)) {
     makeTools();
     makeEditActions();
@@ -190,12 +191,16 @@ void ManorPanel::connectEditing() {
     connect(view_, &ui::ManorView::soundDropped, this,
             [this](RoomIndex room, const std::filesystem::path& file) { commands_.pin(room, file); });
     connect(view_, &ui::ManorView::unpinRequested, &commands_, &MapCommands::unpin);
-    connect(view_, &ui::ManorView::menuRequested, this,
-            [this](RoomIndex room, QPoint pixel) { commands_.showMenu(room, pixel, selection_.onSelection()); });
-    connect(&selection_, &SelectionCommands::toolRequested, this, [this] { toolBar_->choose(MapTool::Select); });
+    connect(view_, &ui::ManorView::menuRequested, this, [this](RoomIndex room, QPoint pixel) {
+        commands_.showMenu(room, pixel, selection_.onSelection());
+    });
+    connect(&selection_, &SelectionCommands::toolRequested, this,
+            [this] { toolBar_->choose(MapTool::Select); });
     connect(problemList_, &ui::ProblemList::pointed, this, [this](std::optional<int> problem) {
         view_->showProblems(problems_, problem ? std::optional(listedProblems_[*problem]) : std::nullopt);
-        if (const RoomIndex room = problem ? indexOf(document_.level(), listedProblems_[*problem].room) : noRoom; room != noRoom) {
+        if (const RoomIndex room =
+                problem ? indexOf(document_.level(), listedProblems_[*problem].room) : noRoom;
+            room != noRoom) {
             view_->revealStorey(view_->storeyOf(room));
         }
     });

@@ -2,9 +2,9 @@
 
 #include "app/studio/levels/listener.h"
 #include "app/studio/levels/map_commands.h"
+#include "app/studio/levels/selection_commands.h"
 #include "widgets/common/controls.h"
 #include "widgets/levels/map_editor.h"
-#include "app/studio/levels/selection_commands.h"
 
 class QMenu;
 class QStackedWidget;

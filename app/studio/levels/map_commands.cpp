@@ -131,7 +131,8 @@ void MapCommands::showMenu(RoomIndex room, QPoint globalPixel, const QList<QActi
 void MapCommands::fillKindMenu(QMenu& menu, RoomIndex room) {
     const Level& level = document_.level();
     const Room& shown = level.rooms[room];
-    const RoomSet rooms = mapEditor_.selectedRooms().contains(shown.id) ? mapEditor_.selectedRooms() : RoomSet{shown.id};
+    const RoomSet rooms =
+        mapEditor_.selectedRooms().contains(shown.id) ? mapEditor_.selectedRooms() : RoomSet{shown.id};
     const auto addKind = [&](const QString& label, const KindName& kind) {
         QAction* action = menu.addAction(QString(label).replace('&', "&&"), this, [this, rooms, kind] {
             Level edited = document_.level();
@@ -149,7 +150,8 @@ void MapCommands::fillKindMenu(QMenu& menu, RoomIndex room) {
     for (const RoomKind& kind : allKinds(level.ownKinds)) {
         kinds.emplace_back(ui::toQt(printable(kindLabel(kind.name), 40)), kind.name);
     }
-    std::ranges::sort(kinds, [](const auto& a, const auto& b) { return a.first.localeAwareCompare(b.first) < 0; });
+    std::ranges::sort(kinds,
+                      [](const auto& a, const auto& b) { return a.first.localeAwareCompare(b.first) < 0; });
     for (const auto& [label, kind] : kinds) {
         addKind(label, kind);
     }
@@ -157,8 +159,9 @@ void MapCommands::fillKindMenu(QMenu& menu, RoomIndex room) {
 
 void MapCommands::addDoubleHeight(QMenu& menu, RoomIndex room) {
     const Room& shown = document_.level().rooms[room];
-    const QString text = hasFloorAbove(document_.level(), shown.id) ? tr("Double &Height (Removes the Floor Above)")
-                                                                    : tr("Double &Height");
+    const QString text = hasFloorAbove(document_.level(), shown.id)
+                             ? tr("Double &Height (Removes the Floor Above)")
+                             : tr("Double &Height");
     QAction* action = menu.addAction(text, this, [this, id = shown.id](bool isDouble) {
         Level edited = document_.level();
         setDoubleHeight(edited, id, isDouble);

@@ -10,13 +10,11 @@
 namespace frisson::studio {
 
 PlotDialog::PlotDialog(const Level& level, QWidget* parent)
-    : QDialog(parent), level_(level),
-      houseBounds_(footprintOnPlot(level)),
-      width_(new QSpinBox), height_(new QSpinBox),
-      resizeAnchor_(new ui::Choice<ResizeAnchor>{
-          {ResizeAnchor::HouseInMiddle, tr("All round, with the house in the middle")},
-          {ResizeAnchor::NorthWest, tr("To the right and below")},
-          {ResizeAnchor::SouthEast, tr("To the left and above")}}),
+    : QDialog(parent), level_(level), houseBounds_(footprintOnPlot(level)), width_(new QSpinBox),
+      height_(new QSpinBox), resizeAnchor_(new ui::Choice<ResizeAnchor>{
+                                 {ResizeAnchor::HouseInMiddle, tr("All round, with the house in the middle")},
+                                 {ResizeAnchor::NorthWest, tr("To the right and below")},
+                                 {ResizeAnchor::SouthEast, tr("To the left and above")}}),
       lossLabel_(new ui::Caption(1)) {
     setWindowTitle(tr("Resize Plot"));
     width_->setObjectName("plotWidth");
@@ -53,8 +51,8 @@ Rect PlotDialog::window() const {
         return {0, 0, size.width, size.height};
     }
     if (resizeAnchor_->value() == ResizeAnchor::SouthEast) {
-        return {level_.layout().plot.width - size.width, level_.layout().plot.height - size.height, size.width,
-                size.height};
+        return {level_.layout().plot.width - size.width, level_.layout().plot.height - size.height,
+                size.width, size.height};
     }
     return {houseBounds_.x - (size.width - houseBounds_.width) / 2,
             houseBounds_.y - (size.height - houseBounds_.height) / 2, size.width, size.height};

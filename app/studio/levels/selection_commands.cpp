@@ -23,10 +23,12 @@ SelectionCommands::SelectionCommands(LevelDocument& document, ui::MapEditor& map
                    [this] { mirror(Mirroring::EastWest); }),
         makeAction(this, {"mirrorDown", tr("Mirror Top to &Bottom"), Qt::SHIFT | Qt::Key_H},
                    [this] { mirror(Mirroring::NorthSouth); }),
-        makeAction(this, {"deleteRooms", tr("&Delete Rooms"), Qt::Key_Delete}, [this] { remove(tr("Delete Rooms")); })};
-    pastes_ = {makeAction(this, {"pasteRooms", tr("&Paste Rooms"), Qt::CTRL | Qt::Key_V}, [this] { paste(false); }),
-               makeAction(this, {"pasteInPlace", tr("Paste &in Place"), Qt::CTRL | Qt::SHIFT | Qt::Key_V},
-                          [this] { paste(true); })};
+        makeAction(this, {"deleteRooms", tr("&Delete Rooms"), Qt::Key_Delete},
+                   [this] { remove(tr("Delete Rooms")); })};
+    pastes_ = {
+        makeAction(this, {"pasteRooms", tr("&Paste Rooms"), Qt::CTRL | Qt::Key_V}, [this] { paste(false); }),
+        makeAction(this, {"pasteInPlace", tr("Paste &in Place"), Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+                   [this] { paste(true); })};
     for (QAction* action : actions()) {
         action->setShortcutContext(Qt::WidgetShortcut);
         mapEditor_.addAction(action);
@@ -45,8 +47,9 @@ void SelectionCommands::remove(const QString& undoText) {
 }
 
 void SelectionCommands::mirror(Mirroring mirroring) {
-    commands_.applyKeepingView(moveRooms(document_.level(), mapEditor_.selectedRooms(), {.mirroring = mirroring}),
-                               tr("Mirror Rooms"));
+    commands_.applyKeepingView(
+        moveRooms(document_.level(), mapEditor_.selectedRooms(), {.mirroring = mirroring}),
+        tr("Mirror Rooms"));
 }
 
 void SelectionCommands::paste(bool inPlace) {

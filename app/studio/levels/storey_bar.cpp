@@ -30,7 +30,8 @@ StoreyBar::StoreyBar(LevelDocument& document, ui::MapEditor& map, MapCommands& c
     for (const Storey storey : StoreyRange{Storey::Cellar, topStorey}.all()) {
         const std::string name = "storey" + std::to_string(static_cast<int>(storey));
         QAction* action = makeAction(
-            this, {name.c_str(), ui::toQt(storeyName(storey)), {}, nullptr, ui::toQt(shortStoreyName(storey))},
+            this,
+            {name.c_str(), ui::toQt(storeyName(storey)), {}, nullptr, ui::toQt(shortStoreyName(storey))},
             [this, storey] {
                 mapEditor_.showStorey(storey);
                 mapEditor_.setFocus();
@@ -64,27 +65,30 @@ void StoreyBar::makeViewActions() {
         action->setShortcutContext(Qt::WidgetShortcut); // Lists need these keys too.
         mapEditor_.addAction(action);
     }
-    all_ = makeAction(this, {"allStoreys", tr("All &Storeys"), Qt::Key_F, nullptr, tr("All")}, [this](bool all) {
-        if (all) {
-            mapEditor_.showAllStoreys();
-        } else {
-            mapEditor_.showStorey(mapEditor_.storey());
-        }
-    });
+    all_ =
+        makeAction(this, {"allStoreys", tr("All &Storeys"), Qt::Key_F, nullptr, tr("All")}, [this](bool all) {
+            if (all) {
+                mapEditor_.showAllStoreys();
+            } else {
+                mapEditor_.showStorey(mapEditor_.storey());
+            }
+        });
     all_->setCheckable(true);
 }
 
 void StoreyBar::makeEditActions() {
     addAbove_ = makeAction(this, {"addStorey", tr("&Add a Storey on Top")},
                            [this] { add(document_.level().storeys.highest + 1, tr("Add Storey")); });
-    addCellar_ =
-        makeAction(this, {"addCellar", tr("Add a &Cellar")}, [this] { add(Storey::Cellar, tr("Add Cellar")); });
+    addCellar_ = makeAction(this, {"addCellar", tr("Add a &Cellar")},
+                            [this] { add(Storey::Cellar, tr("Add Cellar")); });
     remove_ = makeAction(this, {"removeStorey", tr("&Remove This Storey")}, [this] { removeShown(); });
-    removePicture_ = makeAction(this, {"removePicture", tr("Remove the &Picture")}, [this] { removePicture(); });
+    removePicture_ =
+        makeAction(this, {"removePicture", tr("Remove the &Picture")}, [this] { removePicture(); });
     editMenu_->addActions({addAbove_, addCellar_, remove_});
     editMenu_->addSeparator();
     editMenu_->addActions(
-        {makeAction(this, {"choosePicture", tr("&Trace over a Picture…")}, [this] { choosePicture(); }), removePicture_});
+        {makeAction(this, {"choosePicture", tr("&Trace over a Picture…")}, [this] { choosePicture(); }),
+         removePicture_});
 }
 
 void StoreyBar::add(Storey storey, const QString& undoText) {
@@ -129,7 +133,8 @@ bool StoreyBar::choosePicture() {
 
 void StoreyBar::removePicture() {
     Level level = document_.level();
-    std::erase_if(level.underlays, [this](const Underlay& underlay) { return underlay.storey == mapEditor_.storey(); });
+    std::erase_if(level.underlays,
+                  [this](const Underlay& underlay) { return underlay.storey == mapEditor_.storey(); });
     document_.edit(std::move(level), tr("Remove Picture"));
 }
 

@@ -28,8 +28,10 @@ std::vector<ToolLook> toolLooks() {
          MapToolBar::tr("Look and Listen"),
          {},
          MapToolBar::tr("Click a room to hear it, or right-click for more. Scroll to zoom and drag to pan.")},
-        {Select, "tool-select", Qt::Key_Q, MapToolBar::tr("Select and Move"), MapToolBar::tr("Move on the Map"),
-         MapToolBar::tr("Drag rooms, or the things in them. Shift-click or drag a box to select several rooms.")},
+        {Select, "tool-select", Qt::Key_Q, MapToolBar::tr("Select and Move"),
+         MapToolBar::tr("Move on the Map"),
+         MapToolBar::tr(
+             "Drag rooms, or the things in them. Shift-click or drag a box to select several rooms.")},
         {Room, "tool-room", Qt::Key_R, MapToolBar::tr("Room"), MapToolBar::tr("Draw Room"),
          MapToolBar::tr("Drag to draw a room. It gets a door to a room that it touches.")},
         {Brush, "tool-brush", Qt::Key_B, MapToolBar::tr("Paint Tiles"), MapToolBar::tr("Paint Tiles"),
@@ -45,9 +47,11 @@ std::vector<ToolLook> toolLooks() {
         {Door, "tool-door", Qt::Key_D, MapToolBar::tr("Door"), MapToolBar::tr("Change Door"),
          MapToolBar::tr("Click a wall between two rooms to add a door, or a door to remove it.")},
         {Stairs, "tool-stairs", Qt::Key_U, MapToolBar::tr("Stairs"), MapToolBar::tr("Change Stairs"),
-         MapToolBar::tr("Click or drag in a room that has another above or below it. Click stairs to remove them.")},
+         MapToolBar::tr(
+             "Click or drag in a room that has another above or below it. Click stairs to remove them.")},
         {Key, "tool-key", Qt::Key_K, MapToolBar::tr("Key"), MapToolBar::tr("Change Key"),
-         MapToolBar::tr("Click a door or stairs to lock them with this key, and a room to put the key there.")},
+         MapToolBar::tr(
+             "Click a door or stairs to lock them with this key, and a room to put the key there.")},
         {Monster, "tool-monster", Qt::Key_M, MapToolBar::tr("Monster"), MapToolBar::tr("Change Monster"),
          MapToolBar::tr("Click a room to add or remove its monster.")},
         {Light, "tool-light", Qt::Key_L, MapToolBar::tr("Light"), MapToolBar::tr("Change Light"),
@@ -60,7 +64,8 @@ std::vector<ToolLook> toolLooks() {
          MapToolBar::tr("Move Objective"), MapToolBar::tr("Click the room that the player must reach.")},
         {Lock, "tool-lock", Qt::Key_X, MapToolBar::tr("Lock Room"), MapToolBar::tr("Change Lock"),
          MapToolBar::tr("Click a room to keep it as it is in every suggestion, or to let it go.")},
-        {Picture, "tool-picture", Qt::Key_P, MapToolBar::tr("Picture to Trace"), MapToolBar::tr("Place Picture"),
+        {Picture, "tool-picture", Qt::Key_P, MapToolBar::tr("Picture to Trace"),
+         MapToolBar::tr("Place Picture"),
          MapToolBar::tr("Drag the picture to move it, or one of its corners to scale it.")}};
 }
 
@@ -76,17 +81,21 @@ QIcon iconOf(ElementIcon icon) {
     return symbolIcon(drawElement(icon));
 }
 
-MapToolBar::MapToolBar() : choices_(new QWidget(this)), stairsChooser_(new QComboBox), keyChooser_(new QComboBox), elementChooser_(new QComboBox) {
+MapToolBar::MapToolBar()
+    : choices_(new QWidget(this)), stairsChooser_(new QComboBox), keyChooser_(new QComboBox),
+      elementChooser_(new QComboBox) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
     auto* group = new QActionGroup(this);
     for (const ToolLook& look : toolLooks()) {
-        QAction* action = group->addAction(makeAction(this, {look.icon, look.name, look.key, look.icon},
-                                                      [this, tool = look.tool] {
- choose(tool);
- if (tool == MapTool::Picture) { emit pictureRequested(); }
- }));
+        QAction* action = group->addAction(
+            makeAction(this, {look.icon, look.name, look.key, look.icon}, [this, tool = look.tool] {
+                choose(tool);
+                if (tool == MapTool::Picture) {
+                    emit pictureRequested();
+                }
+            }));
         action->setCheckable(true);
         actions_[look.tool] = action;
         hints_[look.tool] = look.hint;
@@ -175,8 +184,11 @@ void MapToolBar::setElements(const std::vector<Element>& elements) {
 }
 
 ToolStroke MapToolBar::tool() const {
-    return {.tool = tool_, .points = {}, .key = static_cast<KeyId>(keyChooser_->currentIndex()), .element = selectedElement_,
- .descends = stairsChooser_->currentIndex() == 1};
+    return {.tool = tool_,
+            .points = {},
+            .key = static_cast<KeyId>(keyChooser_->currentIndex()),
+            .element = selectedElement_,
+            .descends = stairsChooser_->currentIndex() == 1};
 }
 
 } // namespace frisson::studio

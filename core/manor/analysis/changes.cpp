@@ -3,8 +3,8 @@
 #include "core/drawing/inks.h"
 #include "core/drawing/outline.h"
 #include "core/manor/analysis/survey.h"
-#include "core/manor/picture/manor_drawing.h"
 #include "core/manor/edit/storey_edits.h"
+#include "core/manor/picture/manor_drawing.h"
 
 #include <algorithm>
 

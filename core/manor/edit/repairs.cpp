@@ -2,8 +2,8 @@
 
 #include "core/manor/building/masonry.h"
 #include "core/manor/edit/room_edits.h"
-#include "core/manor/key_walk.h"
 #include "core/manor/edit/stair_edits.h"
+#include "core/manor/key_walk.h"
 
 #include <algorithm>
 
@@ -141,8 +141,8 @@ private:
         connect(level_, level_.rooms[best.b].id, level_.rooms[best.a].id);
     }
 
-    /// Adds a corridor to a building that stands apart or, if it has no room on the start's storey, a room one
-    /// storey nearer to that.
+    /// Adds a corridor to a building that stands apart or, if it has no room on the start's storey, a room
+    /// one storey nearer to that.
     void buildTowardsStart(const std::vector<RoomIndex>& building) {
         const std::vector<Storey> storeys = storeysOfRooms(level_);
         const Storey goal = storeyOf(level_.start);
@@ -176,7 +176,8 @@ private:
             const Tile eastmost = std::ranges::max(tiles);
             const int wall = std::clamp(boundsOf(tiles).height, 3, 5);
             const int x = eastmost.x + 5 < longestPlotSide ? eastmost.x + 1 : std::ranges::min(tiles).x - 4;
-            connectToNeighbour(level_, addRoom(level_, onPlot(tilesIn({x, eastmost.y + 1 - wall, 4, wall}), storey)));
+            connectToNeighbour(level_,
+                               addRoom(level_, onPlot(tilesIn({x, eastmost.y + 1 - wall, 4, wall}), storey)));
         }
         const RoomId farthest =
             level_.rooms[RoomGraph(level_).reachFrom(indexOf(level_, level_.start)).order.back()].id;

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/manor/analysis/survey.h"
-#include "core/manor/tension_map.h"
 #include "core/manor/edit/stair_edits.h"
+#include "core/manor/tension_map.h"
 
 #include <algorithm>
 #include <limits>

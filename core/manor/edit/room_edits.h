@@ -16,8 +16,8 @@ namespace frisson {
 /// nearest position between the same rooms.
 void paint(Level& level, std::span<const Tile> tiles, RoomId room);
 
-/// Does what paint() does to doors, stairs and rooms, after the caller has changed the tiles. `before` must use
-/// the same coordinates.
+/// Does what paint() does to doors, stairs and rooms, after the caller has changed the tiles. `before` must
+/// use the same coordinates.
 void updateAfterTileEdit(Level& level, const Level& before);
 
 /// Returns an id above all others, so that an id is not reused while an older room might come back under it.

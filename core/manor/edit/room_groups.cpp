@@ -47,10 +47,11 @@ public:
         storeys_ = {used.lowest + move_.floors, used.highest + move_.floors};
     }
 
-    /// Adds storeys and grows the plot for the rooms. Returns how far the level's tiles have moved, or nullopt
-    /// if the plot cannot be that large.
+    /// Adds storeys and grows the plot for the rooms. Returns how far the level's tiles have moved, or
+    /// nullopt if the plot cannot be that large.
     std::optional<Tile> makeSpace(Level& level) {
-        const Rect area{bounds_.x + move_.offset.x, bounds_.y + move_.offset.y, bounds_.width, bounds_.height};
+        const Rect area{bounds_.x + move_.offset.x, bounds_.y + move_.offset.y, bounds_.width,
+                        bounds_.height};
         if (plotOf(level).united(area).longSide() > longestPlotSide) {
             return std::nullopt;
         }
@@ -140,8 +141,9 @@ void adoptKind(Level& level, const Level& copy, const KindName& name) {
 
 RoomSet roomsTouching(const Level& level, Storey storey, const Rect& area) {
     RoomSet rooms;
-    area.overlap(plotOf(level)).forEachTile(
-        [&](Tile tile) { rooms.insert(level.tiles[level.layout().inGrid(tile, storey)]); });
+    area.overlap(plotOf(level)).forEachTile([&](Tile tile) {
+        rooms.insert(level.tiles[level.layout().inGrid(tile, storey)]);
+    });
     rooms.erase(RoomId::Outside);
     return rooms;
 }
@@ -152,7 +154,8 @@ Level copyRooms(const Level& level, const RoomSet& rooms) {
         return !rooms.contains(level.tiles[door.a]) || !rooms.contains(level.tiles[door.b]);
     });
     std::erase_if(copy.rooms, [&](const Room& room) { return !rooms.contains(room.id); });
-    std::ranges::replace_if(copy.tiles.values(), [&](RoomId id) { return !rooms.contains(id); }, RoomId::Outside);
+    std::ranges::replace_if(
+        copy.tiles.values(), [&](RoomId id) { return !rooms.contains(id); }, RoomId::Outside);
     copy.start = copy.objective = copy.rooms.empty() ? RoomId::Outside : copy.rooms.front().id;
     return copy;
 }
@@ -164,7 +167,8 @@ StoreyRange storeysInUse(const Level& level) {
 
 EditedLevel moveRooms(const Level& before, const RoomSet& rooms, RoomMove move) {
     const Level copy = copyRooms(before, rooms);
-    if (copy.rooms.empty() || (move.offset == Tile{} && move.floors == 0 && move.mirroring == Mirroring::None)) {
+    if (copy.rooms.empty() ||
+        (move.offset == Tile{} && move.floors == 0 && move.mirroring == Mirroring::None)) {
         return {before};
     }
     RoomStamp stamp(copy, move, before.storeys);
@@ -177,7 +181,8 @@ EditedLevel moveRooms(const Level& before, const RoomSet& rooms, RoomMove move) 
     std::erase_if(level.doors, [&](const Door& door) {
         return rooms.contains(level.tiles[door.a]) && rooms.contains(level.tiles[door.b]);
     });
-    std::ranges::replace_if(level.tiles.values(), [&](RoomId id) { return rooms.contains(id); }, RoomId::Outside);
+    std::ranges::replace_if(
+        level.tiles.values(), [&](RoomId id) { return rooms.contains(id); }, RoomId::Outside);
     std::map<RoomId, RoomId> ids;
     for (const Room& room : copy.rooms) {
         ids[room.id] = room.id;
@@ -219,7 +224,8 @@ PastedRooms pasteRooms(const Level& before, const Level& copy, RoomMove move) {
 
 Level withoutRooms(const Level& before, const RoomSet& rooms) {
     Level level = before;
-    std::ranges::replace_if(level.tiles.values(), [&](RoomId id) { return rooms.contains(id); }, RoomId::Outside);
+    std::ranges::replace_if(
+        level.tiles.values(), [&](RoomId id) { return rooms.contains(id); }, RoomId::Outside);
     updateAfterTileEdit(level, before);
     return updateTargetsAfterEdit(std::move(level), before);
 }

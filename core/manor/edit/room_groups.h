@@ -40,8 +40,8 @@ struct PastedRooms {
     RoomSet rooms;
 };
 
-/// Adds the rooms of `copy`, which may come from another level, with the elements, kinds and storeys that they
-/// need. They are unlocked, and bring no key that the level has already.
+/// Adds the rooms of `copy`, which may come from another level, with the elements, kinds and storeys that
+/// they need. They are unlocked, and bring no key that the level has already.
 [[nodiscard]] PastedRooms pasteRooms(const Level& before, const Level& copy, RoomMove move);
 
 [[nodiscard]] Level withoutRooms(const Level& before, const RoomSet& rooms);

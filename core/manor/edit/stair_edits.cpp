@@ -35,7 +35,8 @@ std::optional<Door> replacementOf(const Level& level, const Door& stairs, RoomId
         return stairs;
     }
     const Point place = level.layout().onPlot(stairs.centre());
-    std::optional<Door> moved = stairs.kind == DoorKind::Stairs ? bestStairs(level, lower, upper, place) : std::nullopt;
+    std::optional<Door> moved =
+        stairs.kind == DoorKind::Stairs ? bestStairs(level, lower, upper, place) : std::nullopt;
     if (!moved) {
         moved = fits ? stairs : bestLadder(level, lower, upper, place);
     }
@@ -52,7 +53,8 @@ std::optional<std::size_t> stairsOn(const Level& level, Tile tile) {
     const auto found = std::ranges::find_if(level.doors, [&](const Door& door) {
         return door.joinsStoreys() && std::ranges::count(flightOf(door), tile) > 0;
     });
-    return found == level.doors.end() ? std::nullopt : std::optional<std::size_t>(found - level.doors.begin());
+    return found == level.doors.end() ? std::nullopt
+                                      : std::optional<std::size_t>(found - level.doors.begin());
 }
 
 bool isBlockedByStairs(const Level& level, const Door& door) {
@@ -62,14 +64,16 @@ bool isBlockedByStairs(const Level& level, const Door& door) {
     });
 }
 
-std::optional<Door> stairsOrLadder(const Level& level, RoomId first, RoomId second, std::optional<Point> near) {
+std::optional<Door> stairsOrLadder(const Level& level, RoomId first, RoomId second,
+                                   std::optional<Point> near) {
     const std::optional<Door> flight = bestStairs(level, first, second, near);
     return flight ? flight : bestLadder(level, first, second, near);
 }
 
 bool addStairs(Level& level, Door stairs) {
     const auto isSame = [&](const Door& door) { return door.a == stairs.a && door.b == stairs.b; };
-    if (std::ranges::count_if(level.doors, &Door::joinsStoreys) >= maxStairs || std::ranges::any_of(level.doors, isSame)) {
+    if (std::ranges::count_if(level.doors, &Door::joinsStoreys) >= maxStairs ||
+        std::ranges::any_of(level.doors, isSame)) {
         return false;
     }
     addDoor(level, std::move(stairs));

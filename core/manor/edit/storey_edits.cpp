@@ -10,7 +10,8 @@ namespace {
 
 Underlay underlayWithinLimits(Underlay underlay) {
     constexpr double farthest = 10 * longestPlotSide;
-    underlay.origin = {std::clamp(underlay.origin.x, -farthest, farthest), std::clamp(underlay.origin.y, -farthest, farthest)};
+    underlay.origin = {std::clamp(underlay.origin.x, -farthest, farthest),
+                       std::clamp(underlay.origin.y, -farthest, farthest)};
     underlay.width = std::clamp(underlay.width, 1.0, farthest);
     return underlay;
 }
@@ -38,7 +39,8 @@ void changeLayout(Level& level, const Rect& window, StoreyRange range,
         door.b = moved(door.b);
     }
     for (Underlay& underlay : level.underlays) {
-        underlay = underlayWithinLimits({underlay.file, renumbered(underlay.storey), underlay.origin - cornerOf(corner), underlay.width});
+        underlay = underlayWithinLimits(
+            {underlay.file, renumbered(underlay.storey), underlay.origin - cornerOf(corner), underlay.width});
     }
 }
 
@@ -108,7 +110,8 @@ void removeStorey(Level& level, Storey storey) {
     const bool isCellar = storey == Storey::Cellar;
     const auto renumbered = [&](Storey old) { return old > storey && !isCellar ? old + -1 : old; };
     for (RoomWish& wish : level.wishes.rooms) {
-        wish.storey = wish.storey && wish.storey != storey ? std::optional(renumbered(*wish.storey)) : std::nullopt;
+        wish.storey =
+            wish.storey && wish.storey != storey ? std::optional(renumbered(*wish.storey)) : std::nullopt;
     }
     changeLayout(level, plotOf(level),
                  isCellar ? StoreyRange{Storey::Ground, level.storeys.highest}
@@ -126,7 +129,8 @@ bool hasFloorAbove(const Level& level, RoomId room) {
 void setDoubleHeight(Level& level, RoomId room, bool isDouble) {
     if (isDouble) {
         std::vector<Tile> above = tilesOf(level, room);
-        std::ranges::transform(above, above.begin(), [up = level.layout().up()](Tile tile) { return tile + up; });
+        std::ranges::transform(above, above.begin(),
+                               [up = level.layout().up()](Tile tile) { return tile + up; });
         paint(level, above, RoomId::Outside);
     }
     level.rooms[indexOf(level, room)].doubleHeight = isDouble;
@@ -145,7 +149,8 @@ const Underlay* underlayOf(const Level& level, Storey storey) {
 
 void setUnderlay(Level& level, Underlay underlay) {
     const auto old = std::ranges::find(level.underlays, underlay.storey, &Underlay::storey);
-    (old == level.underlays.end() ? level.underlays.emplace_back() : *old) = underlayWithinLimits(std::move(underlay));
+    (old == level.underlays.end() ? level.underlays.emplace_back() : *old) =
+        underlayWithinLimits(std::move(underlay));
 }
 
 } // namespace frisson

@@ -10,8 +10,8 @@ namespace frisson {
     return level.layout().areaOf(level.storeys.lowest);
 }
 
-/// Returns the tiles, rooms and doors of one storey as a level of their own, whose grid is the plot. It has no
-/// stairs, and is only for looking things up.
+/// Returns the tiles, rooms and doors of one storey as a level of their own, whose grid is the plot. It has
+/// no stairs, and is only for looking things up.
 [[nodiscard]] Level singleStorey(const Level& level, Storey storey);
 
 /// Converts tiles from plot to grid coordinates, and drops those that are off the plot.

@@ -1,9 +1,9 @@
 #include "core/manor/edit/tools.h"
 
 #include "core/manor/edit/room_edits.h"
+#include "core/manor/edit/stair_edits.h"
 #include "core/manor/edit/stroke_geometry.h"
 #include "core/manor/tension_map.h"
-#include "core/manor/edit/stair_edits.h"
 
 #include <algorithm>
 
@@ -106,9 +106,11 @@ std::optional<Door> stairsFor(const Level& level, const ToolStroke& stroke) {
         return std::nullopt;
     }
     if (const Point run = stroke.points.back() - stroke.points.front(); run.length() >= 0.75) {
-        const Tile way = std::ranges::max(fourDirections, {}, [&](Tile step) { return step.x * run.x + step.y * run.y; });
+        const Tile way =
+            std::ranges::max(fourDirections, {}, [&](Tile step) { return step.x * run.x + step.y * run.y; });
         const Tile lower = descends ? here - up : here + way;
-        const Door flight{lower, lower + up, {}, std::nullopt, DoorKind::Stairs, descends ? Tile{} - way : way};
+        const Door flight{lower,        lower + up,       {},
+                          std::nullopt, DoorKind::Stairs, descends ? Tile{} - way : way};
         if (stairsFit(level, flight)) {
             return flight;
         }
@@ -118,7 +120,8 @@ std::optional<Door> stairsFor(const Level& level, const ToolStroke& stroke) {
 
 ToolHighlight highlightOfStairs(const Level& level, const std::optional<Door>& stairs) {
     const StoreyLayout layout = level.layout();
-    return stairs ? ToolHighlight{{layout.onPlot(stairs->a), layout.onPlot(stairs->a - stairs->ascent)}, {}} : ToolHighlight();
+    return stairs ? ToolHighlight{{layout.onPlot(stairs->a), layout.onPlot(stairs->a - stairs->ascent)}, {}}
+                  : ToolHighlight();
 }
 
 class StrokeApplier {
@@ -224,7 +227,8 @@ private:
     void toggleDoor() {
         if (const auto edge = doorPlaceFor(level_, floor_, stroke_)) {
             const Door door = doorInGrid(level_, *edge, stroke_.storey);
-            if (std::erase_if(level_.doors, [&](const Door& old) { return old.centre() == door.centre(); }) == 0) {
+            if (std::erase_if(level_.doors, [&](const Door& old) { return old.centre() == door.centre(); }) ==
+                0) {
                 addDoor(level_, door);
             }
         }
@@ -312,7 +316,8 @@ ToolHighlight toolHighlightOf(const Level& before, const ToolStroke& stroke) {
     case MapTool::Stairs:
         return highlightOfStairs(before, stairs ? before.doors[*stairs] : stairsFor(before, stroke));
     case MapTool::Key:
-        return stairs ? highlightOfStairs(before, before.doors[*stairs]) : edgeOrNone(doorNear(floor, stroke.points.back()));
+        return stairs ? highlightOfStairs(before, before.doors[*stairs])
+                      : edgeOrNone(doorNear(floor, stroke.points.back()));
     default:
         return {};
     }

@@ -54,7 +54,8 @@ std::vector<Polyline> emblemOutlines(ElementIcon icon) {
 }
 
 Polyline footprintAt(Point place) {
-    return chained(arc(place + Point{0, -0.1}, 0.105, 0.45, 1.05), arc(place + Point{0, 0.14}, 0.065, 0, 0.5));
+    return chained(arc(place + Point{0, -0.1}, 0.105, 0.45, 1.05),
+                   arc(place + Point{0, 0.14}, 0.065, 0, 0.5));
 }
 
 Polyline chevronAt(double x) {
@@ -83,7 +84,14 @@ std::vector<Polyline> eventOutlines(EventKind kind) {
         return {chained(arc({-0.1, 0.19}, 0.14, 0, 0.85),
                         {{-0.03, -0.35}, {0.04, -0.35}, {0.27, -0.15}, {0.24, 0}, {0.04, -0.16}})};
     case EventKind::SafeRoom: // A shield.
-        return {{{0, -0.32}, {0.26, -0.21}, {0.25, 0.06}, {0.15, 0.23}, {0, 0.35}, {-0.15, 0.23}, {-0.25, 0.06}, {-0.26, -0.21}}};
+        return {{{0, -0.32},
+                 {0.26, -0.21},
+                 {0.25, 0.06},
+                 {0.15, 0.23},
+                 {0, 0.35},
+                 {-0.15, 0.23},
+                 {-0.25, 0.06},
+                 {-0.26, -0.21}}};
     case EventKind::Chase:
         return {chevronAt(-0.12), chevronAt(0.14)};
     }

@@ -9,8 +9,8 @@
 namespace frisson {
 namespace {
 
-/// Gathers all pieces into a few marks, which are quick to paint. Within a piece, x runs from -1 at its left to
-/// 1 at its right, and y from -1 at its back to 1 at its front.
+/// Gathers all pieces into a few marks, which are quick to paint. Within a piece, x runs from -1 at its left
+/// to 1 at its right, and y from -1 at its back to 1 at its front.
 class FurniturePlan {
 public:
     void add(const Furniture& piece) {
@@ -72,7 +72,8 @@ public:
     }
 
     void drawOn(Drawing& drawing) {
-        for (Mark& mark : std::array<Mark, 4>{std::move(bodies_), std::move(pale_), std::move(hideouts_), std::move(lines_)}) {
+        for (Mark& mark : std::array<Mark, 4>{std::move(bodies_), std::move(pale_), std::move(hideouts_),
+                                              std::move(lines_)}) {
             drawing.marks.push_back(std::move(mark));
         }
     }

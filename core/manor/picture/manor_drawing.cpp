@@ -4,12 +4,12 @@
 #include "core/drawing/inks.h"
 #include "core/drawing/outline.h"
 #include "core/frame/tension_ramp.h"
+#include "core/manor/analysis/other_ways.h"
 #include "core/manor/picture/badges.h"
-#include "core/manor/picture/symbols.h"
 #include "core/manor/picture/furniture_marks.h"
 #include "core/manor/picture/room_names.h"
 #include "core/manor/picture/storey_marks.h"
-#include "core/manor/analysis/other_ways.h"
+#include "core/manor/picture/symbols.h"
 
 namespace frisson {
 namespace {
@@ -39,8 +39,9 @@ Polyline roundedBends(const Polyline& line) {
 class ManorDrawingBuilder {
 public:
     ManorDrawingBuilder(const Level& level, Detail detail, double nameSize)
-        : level_(level), layout_(level.layout()), nameSize_(nameSize), full_(detail == Detail::Full), house_(level), plan_(house_.plan),
-          survey_(house_.survey), map_(house_.map), innerWall_(full_ ? 0.15 : 0.2) {}
+        : level_(level), layout_(level.layout()), nameSize_(nameSize), full_(detail == Detail::Full),
+          house_(level), plan_(house_.plan), survey_(house_.survey), map_(house_.map),
+          innerWall_(full_ ? 0.15 : 0.2) {}
 
     Drawing draw() {
         drawing_.extent = cornerOf({plan_.tiles.size().width, plan_.tiles.size().height});
@@ -125,10 +126,8 @@ private:
             add(Stroke{walls.lines, ink::shadow.faded(0.2), 0.46, StrokeStyle::Closed});
         }
         add(std::move(walls));
-        add(Stroke{
-            traceOutlines(plan_.tiles.bounds(),
- [&](Tile tile) { return isIndoors(tile); }),
-            ink::wall, full_ ? 0.34 : 0.42, StrokeStyle::Closed});
+        add(Stroke{traceOutlines(plan_.tiles.bounds(), [&](Tile tile) { return isIndoors(tile); }), ink::wall,
+                   full_ ? 0.34 : 0.42, StrokeStyle::Closed});
     }
 
     /// Draws faint grid lines that show the scale, and a chequered floor in halls.
@@ -160,7 +159,8 @@ private:
                 const auto onWall = [&](Tile place) {
                     return plan_.at(place) == plan_.at(tile) && !isIndoors(place + out);
                 };
-                if (plan_.at(tile) == noRoom || layout_.storeyOf(tile) == Storey::Cellar || onWall(tile - along)) {
+                if (plan_.at(tile) == noRoom || layout_.storeyOf(tile) == Storey::Cellar ||
+                    onWall(tile - along)) {
                     continue;
                 }
                 int length = 0;

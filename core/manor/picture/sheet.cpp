@@ -3,12 +3,12 @@
 #include "core/base/text.h"
 #include "core/drawing/inks.h"
 #include "core/frame/tension_ramp.h"
+#include "core/manor/analysis/other_ways.h"
+#include "core/manor/picture/legend.h"
 #include "core/manor/picture/manor_drawing.h"
+#include "core/manor/picture/storey_arrangement.h"
 #include "core/manor/picture/symbols.h"
 #include "core/manor/tension_map.h"
-#include "core/manor/picture/storey_arrangement.h"
-#include "core/manor/picture/legend.h"
-#include "core/manor/analysis/other_ways.h"
 
 namespace frisson {
 namespace {
@@ -41,8 +41,8 @@ double drawOwnLegend(Drawing& caption, const Level& level) {
         const int row = 1 + index / perRow;
         place = {12 + captionExtent.x / perRow * (index % perRow), captionExtent.y + rowHeight * row - 6};
         caption.place(entries[index].symbol, place, 18);
-        caption.marks.emplace_back(Label{printable(entries[index].name, 19), place + Point{18, 0}, captionText,
-                                         ink::text, Anchor::Start});
+        caption.marks.emplace_back(Label{printable(entries[index].name, 19), place + Point{18, 0},
+                                         captionText, ink::text, Anchor::Start});
     }
     return std::max(0.0, place.y + 6 - captionExtent.y);
 }
@@ -89,7 +89,8 @@ void drawCurves(Drawing& caption, const Level& level) {
     };
     caption.marks.emplace_back(Stroke{{lineOf(frame)}, ink::quietText, 2, StrokeStyle::Round});
     for (std::size_t way = 0; way < ways.size(); ++way) {
-        caption.marks.emplace_back(Stroke{{lineOf(ways[way].curve)}, otherWayColours[way], 2, StrokeStyle::Round});
+        caption.marks.emplace_back(
+            Stroke{{lineOf(ways[way].curve)}, otherWayColours[way], 2, StrokeStyle::Round});
     }
     caption.marks.emplace_back(Stroke{{lineOf(curve)}, ink::path, 2, StrokeStyle::Round});
 }

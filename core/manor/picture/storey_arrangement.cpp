@@ -102,9 +102,9 @@ Drawing StoreyArrangement::arrange(Drawing inGrid) const {
                 continue;
             }
             const auto [top, bottom] = std::ranges::minmax(line, {}, &Point::y);
-            const Point middle = (top + bottom) * 0.5;
-            if (Point moved = middle; movePoint(moved)) {
-                std::ranges::for_each(line, [&](Point& point) { point = point + moved - middle; });
+            if (const Storey storey = storeyNear(layout_, (top + bottom) * 0.5); shown_.contains(storey)) {
+                const Point step = offsetOf(storey) - cornerOf(layout_.originOf(storey));
+                std::ranges::for_each(line, [&](Point& point) { point = point + step; });
                 lines.push_back(std::move(line));
             }
         }

@@ -42,7 +42,9 @@ Drawing drawOpenSpace(const Level& level, const FloorPlan& plan, RoomIndex room,
                       Colour floor) {
     const Tile up = level.layout().up();
     const Rect above{bounds.x, bounds.y + up.y, bounds.width, bounds.height};
-    const auto isOpen = [&](Tile tile) { return plan.at(tile - up) == room && isOpenToBelow(level, plan, tile); };
+    const auto isOpen = [&](Tile tile) {
+        return plan.at(tile - up) == room && isOpenToBelow(level, plan, tile);
+    };
     const std::vector<Polyline> outlines = traceOutlines(above, isOpen);
     if (outlines.empty()) {
         return {};
@@ -94,7 +96,8 @@ Drawing drawStairSigns(const Door& stairs, double scale) {
     const bool isLadder = stairs.kind == DoorKind::Ladder;
     Drawing drawing;
     for (const Tile side : {stairs.a, stairs.b}) {
-        const Point onwards = isLadder ? Point{0.6, 0} : cornerOf(stairs.ascent) * (side == stairs.a ? 1 : -1);
+        const Point onwards =
+            isLadder ? Point{0.6, 0} : cornerOf(stairs.ascent) * (side == stairs.a ? 1 : -1);
         drawing.place(drawStairSign(side == stairs.a), stairs.centreFrom(side) + onwards * 0.55,
                       scale * (isLadder ? 0.55 : 0.8));
         if (stairs.key) {

@@ -3,9 +3,9 @@
 #include "core/drawing/inks.h"
 #include "core/manor/floor_plan.h"
 #include "core/manor/picture/manor_drawing.h"
+#include "core/manor/picture/storey_arrangement.h"
 #include "core/play/run_pictures.h"
 #include "core/study/steps/manor_steps.h"
-#include "core/manor/picture/storey_arrangement.h"
 
 #include <algorithm>
 

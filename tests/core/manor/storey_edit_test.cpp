@@ -69,7 +69,8 @@ Level editedAtRandom(Level level, Random& random) {
         removeStorey(level, storey);
         return level;
     case 8:
-        setPlotWindow(level, {move.offset.x / 2, move.offset.y / 2, random.between(8, 18), random.between(6, 14)});
+        setPlotWindow(level,
+                      {move.offset.x / 2, move.offset.y / 2, random.between(8, 18), random.between(6, 14)});
         return level;
     case 9:
         if (!rooms.empty()) {
@@ -87,8 +88,8 @@ Level editedAtRandom(Level level, Random& random) {
 
 TEST(StoreyEdit, AStrokePastTheEdgeGrowsEveryStoreyAndTouchesNoOther) {
     const Level house = threeStoreyHouse();
-    const EditedLevel grown =
-        applyStroke(house, {.tool = MapTool::Room, .points = {{6.5, -0.5}, {9.5, -3.5}}, .storey = Storey::Ground});
+    const EditedLevel grown = applyStroke(
+        house, {.tool = MapTool::Room, .points = {{6.5, -0.5}, {9.5, -3.5}}, .storey = Storey::Ground});
     EXPECT_EQ(grown.shift, (Tile{0, 4}));
     EXPECT_EQ(grown.level.layout().plot, (Size{14, 14}));
     for (int id = 0; id < 12; ++id) {
@@ -124,7 +125,8 @@ TEST(StoreyEdit, StairsRunAlongTheDragAndAreLockedAndRemovedFromEitherStorey) {
     EXPECT_EQ(strokedOn(up, firstFloor, MapTool::Key, {{9.5, 9.5}}).doors.back().key, KeyId::A);
     EXPECT_TRUE(strokedOn(up, firstFloor, MapTool::Stairs, {{9.5, 9.5}}) == house);
     EXPECT_TRUE(strokedOn(house, Storey::Ground, MapTool::Stairs, {{12.5, 8.5}}) != house);
-    EXPECT_TRUE(strokedOn(house, Storey::Ground, MapTool::Door, {{6, 2.5}}) == house) << "a flight is in the way";
+    EXPECT_TRUE(strokedOn(house, Storey::Ground, MapTool::Door, {{6, 3}}) == house)
+        << "a flight is in the way";
 }
 
 TEST(StoreyEdit, StairsThatLoseTheirFloorMoveThenBecomeALadderThenGo) {
@@ -169,7 +171,8 @@ TEST(StoreyEdit, ADoubleHeightRoomTakesTheFloorAboveIt) {
     setDoubleHeight(level, RoomId{2}, true);
     EXPECT_EQ(indexOf(level, RoomId{7}), noRoom);
     EXPECT_TRUE(level.rooms[2].doubleHeight);
-    EXPECT_FALSE(strokedOn(level, firstFloor, MapTool::Brush, {{5.5, 8.5}, {6.5, 8.5}}).rooms[2].doubleHeight);
+    EXPECT_FALSE(
+        strokedOn(level, firstFloor, MapTool::Brush, {{5.5, 8.5}, {6.5, 8.5}}).rooms[2].doubleHeight);
 }
 
 TEST(StoreyEdit, TraitsAndChangesAreThoseOfTheHouseAndNotOfItsGrid) {
@@ -226,7 +229,8 @@ TEST(RoomGroups, AThingIsNotLostInARoomThatHasOne) {
     const Level level = rowLevel({{.monster = true}, {.monster = true}, {}});
     const PlacedObject monster{PlacedObjectKind::Monster, 0, {}};
     EXPECT_TRUE(moveThing(level, monster, RoomId{1}) == level);
-    EXPECT_TRUE(isSameHouse(moveThing(level, monster, RoomId{2}), rowLevel({{}, {.monster = true}, {.monster = true}})));
+    EXPECT_TRUE(isSameHouse(moveThing(level, monster, RoomId{2}),
+                            rowLevel({{}, {.monster = true}, {.monster = true}})));
 }
 
 TEST(StoreyEditProperty, EveryEditLeavesStairsThatFitAndALevelThatOpensAgainAndCanBeMended) {
@@ -251,7 +255,8 @@ TEST(StoreyEditProperty, EveryEditLeavesStairsThatFitAndALevelThatOpensAgainAndC
         }
         EXPECT_FALSE(drawSheet(level).marks.empty());
         for (const Problem& problem : diagnose(level)) {
-            EXPECT_THAT(diagnose(repairProblem(level, problem).level), testing::Not(testing::Contains(problem)))
+            EXPECT_THAT(diagnose(repairProblem(level, problem).level),
+                        testing::Not(testing::Contains(problem)))
                 << seed << ": " << describe(problem);
         }
         ASSERT_THAT(diagnose(repairWholeLevel(level).level), IsEmpty()) << seed;
