@@ -15,6 +15,9 @@ constexpr int levelFormatVersion = 3;
 /// The most stairs and ladders that a level file may hold.
 constexpr int maxStairs = 200;
 
+/// Stands for no particular kind in a file, where every room has one.
+constexpr std::string_view plainRoomKind = "room";
+
 /// Parses a level. `file` is named in errors, and sound paths are relative to it. Throws Error for a
 /// malformed level or a newer version. A well-formed but unplayable level is accepted; diagnose() reports
 /// its faults.

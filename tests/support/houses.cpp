@@ -63,4 +63,29 @@ Level threeStoreyHouse() {
     return level;
 }
 
+Brief hauntedBrief() {
+    return {.frame = {0, 0.2, 0.4, 0.6, 0.9, 1.3, 1.8, 0.4, 1.2, 2, 2.8},
+            .rule = ruleOf(RulePalette::Horror),
+            .seed = Seed{1},
+            .wishes = {.rooms = {{.step = 0, .kind = {"foyer"}},
+                                 {.step = 1, .kind = {"dining room"}},
+                                 {.step = 5, .kind = {"library"}, .key = KeyId::A},
+                                 {.step = 7, .kind = {"chapel"}, .beat = StoryBeat::SafeRoom},
+                                 {.step = 9, .kind = {"cellar"}, .lock = KeyId::A},
+                                 {.step = 10, .beat = StoryBeat::Chase}},
+                       .storeys = 2,
+                       .maxRooms = 18}};
+}
+
+Brief mixedHouseBrief(int number, int count) {
+    const int floors = 1 + number % 5;
+    const bool cellar = floors == 5 || (floors > 1 && number % 2 == 0);
+    return {.frame = stretched(presetFrame(framePresetNames[(number + number / 5) % 5].value), 10 + number % 7),
+            .rule = ruleOf(RulePalette::Horror),
+            .seed = Seed{static_cast<std::uint64_t>(number)},
+            .count = count,
+            .keys = 1 + number % 3,
+            .wishes = {.storeys = floors - (cellar ? 1 : 0), .cellar = cellar, .maxRooms = 30}};
+}
+
 } // namespace frisson::test

@@ -49,6 +49,7 @@ public:
 signals:
     /// Requests a chain of rooms that branches off the main path at its room number `step`.
     void sidePathRequested(int step);
+    void playRequested(frisson::RoomIndex room);
 
 private:
     void fillKindMenu(QMenu& menu, RoomIndex room);

@@ -271,9 +271,23 @@ private:
         add(Label{number, spot, 0.5, onPath ? ink::text : ink::sidePath});
     }
 
+    /// Returns the room's name plate or, if the name fits there, its longest part that is clear of doors.
+    [[nodiscard]] Rect plateFor(const std::string& name, RoomIndex room) const {
+        const Rect plate = house_.namePlate(room);
+        Rect longest;
+        Rect run{plate.x, plate.y, 0, 1};
+        plate.forEachTile([&](Tile tile) {
+            const bool hasDoor =
+                std::ranges::count(level_.doors, centreOf(tile) + Point{0, 0.5}, &Door::centre) > 0;
+            run = hasDoor ? Rect{tile.x + 1, tile.y, 0, 1} : Rect{run.x, run.y, run.width + 1, 1};
+            longest = run.width > longest.width ? run : longest;
+        });
+        return estimatedTextWidth(name) * nameSize_ + 0.2 <= longest.width ? longest : plate;
+    }
+
     void drawName(RoomIndex room) {
         if (const std::string name = roomCaption(level_.rooms[room]); !name.empty()) {
-            drawing_.place(drawRoomName(name, house_.namePlate(room), nameSize_), {});
+            drawing_.place(drawRoomName(name, plateFor(name, room), nameSize_), {});
         }
     }
 

@@ -99,7 +99,7 @@ void drawCurves(Drawing& caption, const Level& level) {
 
 Drawing drawSheet(const Level& level) {
     constexpr double longestSide = 4000;
-    const StoreyArrangement storeys(level.layout(), footprintOnPlot(level), {1800, 1200}, 50);
+    const StoreyArrangement storeys(level.layout(), footprintOnPlot(level), {2400, 1100}, 50);
     const Rect house = storeys.bounds();
     const double tile = std::min(36.0, longestSide / house.longSide());
     const Point map = cornerOf({house.width, house.height}) * tile;

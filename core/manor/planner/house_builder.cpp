@@ -16,7 +16,7 @@ namespace {
 /// Until numberRooms() runs, each room's id is its index in the shell.
 class HouseBuilder {
 public:
-    HouseBuilder(const Shell& shell, const PlanGeometry& survey, const Embedding& embedding, const Brief& brief, Random& random)
+    HouseBuilder(const Shell& shell, const PlanGeometry& survey, const RoomEmbedding& embedding, const Brief& brief, Random& random)
         : shell_(shell), survey_(survey), embedding_(embedding), brief_(brief), random_(random),
           own_(brief.buildsOnMap() && brief.from ? &*brief.from : nullptr), level_(levelOf(shell.plan, {})) {
         level_.storeys = shell.layout.range;
@@ -191,8 +191,10 @@ private:
         const auto flights = static_cast<double>(std::ranges::count_if(level_.doors, &Door::joinsStoreys));
         const auto revisits = embedding_.walk.size() - std::set(embedding_.walk.begin(), embedding_.walk.end()).size();
         const auto keys = keysNeeded(level_).count();
-        return -3 * awkward / shell_.plan.roomCount + 0.8 * static_cast<double>(visited.size()) - 0.12 * flights +
-               0.25 * static_cast<double>(std::min(revisits, keys)) + static_cast<double>(keys) +
+        const Size plot = shell_.layout.plot;
+        const double sprawl = own_ != nullptr || brief_.plot ? 0 : std::max(0.0, 1.0 * plot.width / plot.height - 2.2);
+        return -0.4 * sprawl - 3 * awkward / shell_.plan.roomCount + 0.8 * static_cast<double>(visited.size()) - 0.12 * flights +
+               0.25 * static_cast<double>(std::min(revisits, keys)) + 10 * static_cast<double>(keys) +
                (embedding_.walk.front() == shell_.hall ? 0.15 : 0) + (shell_.hallRises ? 0.15 : 0);
     }
 
@@ -244,7 +246,7 @@ private:
 
     const Shell& shell_;
     const PlanGeometry& survey_;
-    const Embedding& embedding_;
+    const RoomEmbedding& embedding_;
     const Brief& brief_;
     Random& random_;
     /// The designer's map, if the shell comes from it.
@@ -256,7 +258,7 @@ private:
 
 } // namespace
 
-std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey, const Embedding& embedding, const Brief& brief, Random& random) {
+std::optional<PlannedHouse> buildHouse(const Shell& shell, const PlanGeometry& survey, const RoomEmbedding& embedding, const Brief& brief, Random& random) {
     return HouseBuilder(shell, survey, embedding, brief, random).build();
 }
 
