@@ -161,8 +161,8 @@ void MapCommands::fillKindMenu(QMenu& menu, RoomIndex room) {
 void MapCommands::addDoubleHeight(QMenu& menu, RoomIndex room) {
     const Room& shown = document_.level().rooms[room];
     const QString text = hasFloorAbove(document_.level(), shown.id)
-                             ? tr("Double &Height (Removes the Floor Above)")
-                             : tr("Double &Height");
+                             ? tr("D&ouble Height (Removes the Floor Above)")
+                             : tr("D&ouble Height");
     QAction* action = menu.addAction(text, this, [this, id = shown.id](bool isDouble) {
         Level edited = document_.level();
         setDoubleHeight(edited, id, isDouble);

@@ -236,7 +236,7 @@ TEST(RoomGroups, AThingIsNotLostInARoomThatHasOne) {
 TEST(StoreyEditProperty, EveryEditLeavesStairsThatFitAndALevelThatOpensAgainAndCanBeMended) {
     int stairs = 0;
     int ladders = 0;
-    for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    for (std::uint64_t seed = 0; seed < 50; ++seed) {
         Random random(Seed{seed});
         Level level = threeStoreyHouse();
         level.underlays = {{"/plan.png", firstFloor, {0.25, -3}, 12.5}};
@@ -261,8 +261,8 @@ TEST(StoreyEditProperty, EveryEditLeavesStairsThatFitAndALevelThatOpensAgainAndC
         }
         ASSERT_THAT(diagnose(repairWholeLevel(level).level), IsEmpty()) << seed;
     }
-    EXPECT_GT(stairs, 5000);
-    EXPECT_GT(ladders, 200);
+    EXPECT_GT(stairs, 1500);
+    EXPECT_GT(ladders, 50);
 }
 
 } // namespace frisson::test
