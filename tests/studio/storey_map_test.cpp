@@ -1,6 +1,7 @@
 #include "app/studio/levels/tool_bar.h"
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/level_file.h"
+#include "core/manor/stairs.h"
 #include "tests/studio/studio_fixture.h"
 #include "tests/support/houses.h"
 #include "tests/support/levels.h"
