@@ -11,8 +11,9 @@
 #include "core/manor/level_file.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
-#include "core/manor/rule_palettes.h"
 #include "app/cli/wish_option.h"
+#include "core/manor/problems.h"
+#include "core/manor/rule_palettes.h"
 
 namespace frisson::cli {
 namespace {
@@ -174,8 +175,8 @@ void runExport(const ExportOptions& options) {
         throw Error(options.level, tr("the objective cannot be reached, so there is no walk"));
     }
     WarningPrinter warnings;
-    for (const std::string& problem : findProblems(level)) {
-        warnings.list.push_back(options.level + ": " + problem);
+    for (const Problem& problem : diagnose(level)) {
+        warnings.list.push_back(options.level + ": " + describe(problem));
     }
 
     exportLevel(level, options.target, warnings.list, progressOf(tr("Exporting")));

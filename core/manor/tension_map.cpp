@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/manor/key_walk.h"
-#include "core/manor/problems.h"
 #include "core/manor/planner/wish_list.h"
+#include "core/manor/problems.h"
 
 #include <algorithm>
 #include <cmath>
@@ -237,6 +237,9 @@ std::vector<std::string> findProblems(const Level& level) {
     std::vector<std::string> sentences;
     for (const Problem& problem : diagnose(level)) {
         sentences.push_back(describe(problem));
+    }
+    if (traceTension(level).rival) {
+        sentences.push_back(tr("another way to the objective is as short as the critical path"));
     }
     return sentences;
 }
