@@ -19,6 +19,7 @@ namespace frisson::cli {
 /// `generate`, `export` and the play commands work on levels.
 void addGenerateCommand(CLI::App& app);
 void addExportCommand(CLI::App& app);
+void addImportCommand(CLI::App& app);
 void addPlayCommands(CLI::App& app);
 void addFrameCommand(CLI::App& app);
 void addSoundsCommands(CLI::App& app);

@@ -31,6 +31,7 @@ ExitCode runCommandLine(int argc, char** argv) {
     addGenerateCommand(app);
     addFrameCommand(app);
     addExportCommand(app);
+    addImportCommand(app);
     addPlayCommands(app);
     addCampaignCommands(app);
     addSoundsCommands(app);

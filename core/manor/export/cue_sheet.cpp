@@ -5,6 +5,7 @@
 #include "core/manor/walkthrough/soundscape.h"
 #include "core/sound/dsp/loudness.h"
 #include "core/sound/io/audio_file.h"
+#include "core/manor/room_numbers.h"
 
 #include <map>
 #include <set>
@@ -35,24 +36,49 @@ bool isOwnSound(const Level& level, const std::filesystem::path& file) {
     });
 }
 
-nlohmann::ordered_json inMetres(Point place) {
-    return {place.x * metresPerTile, 0, place.y * metresPerTile};
+/// Converts a place on the grid to metres on the plot, `storeys` above the floor that it is on.
+nlohmann::ordered_json inMetres(const StoreyLayout& layout, Point inGrid, double storeys = 0) {
+    const Point place = layout.onPlot(inGrid) * metresPerTile;
+    const double height = std::round((layout.storeyOf(tileAt(inGrid)) - Storey::Ground + storeys) * storeyHeight * 1e6) / 1e6;
+    return {place.x, height == 0 ? nlohmann::ordered_json(0) : nlohmann::ordered_json(height), place.y};
 }
 
 nlohmann::ordered_json doorsOf(const Level& level, RoomId room) {
+    const StoreyLayout layout = level.layout();
     auto doors = nlohmann::ordered_json::array();
     for (const Door& door : level.doors) {
         for (const auto& [here, there] : {std::pair{door.a, door.b}, {door.b, door.a}}) {
-            if (level.tiles[here] == room) {
-                const std::optional<KeyId> key = door.key;
-                doors.push_back({{"to", static_cast<int>(level.tiles[there])},
-                                 {"position", inMetres(door.centre())},
-                                 {"tiles", {{here.x, here.y}, {there.x, there.y}}},
-                                 {"key", key ? nlohmann::ordered_json(letterOf(*key)) : nullptr}});
+            if (level.tiles[here] != room) {
+                continue;
+            }
+            const std::optional<KeyId> key = door.key;
+            doors.push_back({{"to", static_cast<int>(level.tiles[there])},
+                             {"position", inMetres(layout, door.centre(), door.joinsStoreys() ? 0.5 : 0)},
+                             {"tiles", {{here.x, layout.onPlot(here).y}, {there.x, layout.onPlot(there).y}}},
+                             {"key", key ? nlohmann::ordered_json(letterOf(*key)) : nullptr}});
+            if (door.joinsStoreys()) {
+                doors.back()[door.kind == DoorKind::Stairs ? "stairs" : "ladder"] = here == door.a ? "up" : "down";
             }
         }
     }
     return doors;
+}
+
+nlohmann::ordered_json eventsOf(const Level& level, const Furnished& house, RoomIndex room) {
+    auto events = nlohmann::ordered_json::array();
+    for (const PlacedObject& thing : house.things) {
+        if (thing.room != room || thing.kind != PlacedObjectKind::Element) {
+            continue;
+        }
+        if (const Element& element = level.rule.elements[thing.element]; element.behaviour) {
+            events.push_back({{"name", element.name},
+                              {"behaviour", nameOf(eventKindNames, *element.behaviour)},
+                              {"trigger", nameOf(triggerNames, element.trigger)},
+                              {"effect", element.effect},
+                              {"position", inMetres(level.layout(), centreOf(thing.tile))}});
+        }
+    }
+    return events;
 }
 
 } // namespace
@@ -98,19 +124,33 @@ RoomCues saveRoomSounds(const Level& level, const std::filesystem::path& exporte
 std::string formatCueSheet(const Level& level, const Furnished& house, const RoomCues& cues) {
     // The distance across a door over which the studio's walk crossfades two rooms.
     constexpr double blendTiles = 1.6;
+    const StoreyLayout layout = level.layout();
+    const bool hasStoreys = level.storeys.count() > 1;
+    const std::vector<std::string> numbers = roomNumbers(house.map);
     std::string sheet = R"({"format": "frisson-cues", "version": 1, )" +
-                        std::string(Text(R"("metres_per_tile": %1, "blend_metres": %2, "rooms": [)")
-                                        .with(metresPerTile, blendTiles * metresPerTile));
+                        Text(R"("metres_per_tile": %1, "blend_metres": %2, )").with(metresPerTile, blendTiles * metresPerTile) +
+                        (hasStoreys ? Text(R"("metres_per_storey": %1, )").with(storeyHeight) : "") + R"("rooms": [)";
     for (RoomIndex index = 0; index < std::ssize(level.rooms); ++index) {
         const Room& room = level.rooms[index];
         const auto& cue = cues[index];
-        const nlohmann::ordered_json entry{{"room", static_cast<int>(room.id)},
-                                           {"name", room.name},
-                                           {"sound", cue ? nlohmann::ordered_json(cue->file) : nullptr},
-                                           {"tension", house.map.tension[index]},
-                                           {"gain", cue ? cue->gain : 0},
-                                           {"position", inMetres(middleOfRoom(house, index))},
-                                           {"doors", doorsOf(level, room.id)}};
+        const Point middle = middleOfRoom(house, index);
+        nlohmann::ordered_json entry{{"room", static_cast<int>(room.id)},
+                                     {"number", numbers[index]},
+                                     {"name", room.name},
+                                     {"sound", cue ? nlohmann::ordered_json(cue->file) : nullptr},
+                                     {"tension", house.map.tension[index]},
+                                     {"gain", cue ? cue->gain : 0},
+                                     {"position", inMetres(layout, middle)},
+                                     {"doors", doorsOf(level, room.id)}};
+        if (hasStoreys) {
+            entry["storey"] = static_cast<int>(layout.storeyOf(tileAt(middle)));
+        }
+        if (!room.kind.empty()) {
+            entry["kind"] = room.kind.text;
+        }
+        if (level.rule.hasEvents()) {
+            entry["events"] = eventsOf(level, house, index);
+        }
         sheet += (index == 0 ? "\n  " : ",\n  ") + formatJson(entry);
     }
     return sheet + "\n]}\n";

@@ -50,7 +50,7 @@ void exportForEngine(const Level& level, const std::filesystem::path& file, Expo
     const RoomCues cues = saveRoomSounds(level, file, warnings, progress);
     if (format == ExportFormat::Tmx) {
         const std::string image = companionName(file, ".tiles.png");
-        main.write(encodeTmx(level, house, cues, image));
+        main.write(encodeTmx(level, house, cues, image, file));
         saveFile(file.parent_path() / image, encodePng(Tileset().draw(), PngBackground::Clear));
     } else {
         main.write(encodeGlb(level, house, cues));

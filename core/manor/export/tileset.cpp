@@ -97,6 +97,11 @@ Tileset::Id Tileset::thing(const PlacedObject& thing, const TensionRule& rule) {
               static_cast<int>(std::ranges::find(symbolTiles, thing.kind) - symbolTiles.begin())};
 }
 
+ElementIcon Tileset::iconOf(Id tile) {
+    const int index = static_cast<int>(tile) - 1 - firstElementTile;
+    return static_cast<ElementIcon>(index >= 0 && index < std::ssize(elementIconNames) ? index : 0);
+}
+
 int Tileset::count() const {
     return (firstWallTile + static_cast<int>(wallTiles_.size()) + columns - 1) / columns * columns;
 }

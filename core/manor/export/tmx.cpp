@@ -3,6 +3,12 @@
 #include "core/base/number.h"
 #include "core/drawing/outline.h"
 #include "core/manor/export/tileset.h"
+#include "core/base/encoding.h"
+#include "core/base/json.h"
+#include "core/manor/level_file.h"
+#include "core/manor/room_numbers.h"
+#include "core/manor/stairs.h"
+#include "core/base/files.h"
 
 #include <pugixml.hpp>
 
@@ -42,13 +48,26 @@ private:
     pugi::xml_node node_;
 };
 
+/// Returns the level as JSON on one line and in ASCII, which any XML attribute can hold. A path that JSON
+/// cannot hold is left out.
+std::string levelOnOneLine(Level level, const std::filesystem::path& file) {
+    for (Room& room : level.rooms) {
+        const auto* const own = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
+        if (own != nullptr && !isUtf8(own->lexically_proximate(resolvedPath(file).parent_path()).string())) {
+            room.sound.reset();
+        }
+    }
+    return nlohmann::ordered_json::parse(formatLevel(level, file)).dump(-1, ' ', true);
+}
+
 class TmxWriter {
 public:
     TmxWriter(const Level& level, const Furnished& house)
-        : level_(level), house_(house), map_(document_.append_child("map")) {}
+        : level_(level), house_(house), layout_(level.layout()), storeys_(storeysOfRooms(level)),
+          numbers_(roomNumbers(house.map)), map_(document_.append_child("map")), layers_(map_) {}
 
-    std::string write(const RoomCues& cues, const std::string& tilesetImage) {
-        const Size size = level_.tiles.size();
+    std::string write(const RoomCues& cues, const std::string& tilesetImage, const std::filesystem::path& file) {
+        const Size size = layout_.plot;
         map_.set("version", "1.8").set("orientation", "orthogonal").set("renderorder", "right-down");
         map_.set("width", size.width)
             .set("height", size.height)
@@ -58,6 +77,9 @@ public:
         map_.id("start", level_.start)
             .id("objective", level_.objective)
             .number("metres_per_tile", metresPerTile);
+        if (!file.empty()) {
+            map_.property(tmxLevelProperty, "string", levelOnOneLine(level_, file));
+        }
         const Point sheet = tileset_.draw().extent;
         map_.child("tileset")
             .set("firstgid", 1)
@@ -70,11 +92,18 @@ public:
             .set("source", tilesetImage)
             .set("width", sheet.x)
             .set("height", sheet.y);
-        addFloorsAndWalls();
-        addRooms();
-        addDoors();
-        addThings();
-        addSounds(cues);
+        const auto [floors, walls] = floorsAndWalls();
+        for (const Storey storey : level_.storeys.all()) {
+            beginStorey(storey);
+            addTileLayer("Floor", floors.cut(layout_.areaOf(storey), {}));
+            addTileLayer("Walls", walls.cut(layout_.areaOf(storey), {}));
+            addRooms();
+            addDoors();
+            addStairs();
+            addFurniture();
+            addThings();
+            addSounds(cues);
+        }
         map_.set("nextlayerid", nextLayer_).set("nextobjectid", nextObject_);
         std::ostringstream text;
         document_.prepend_child(pugi::node_declaration).append_attribute("version") = "1.0";
@@ -86,8 +115,18 @@ public:
 private:
     static constexpr int pixels = Tileset::tilePixels;
 
+    /// A house of several storeys has a group for each, of which the ground floor's is shown.
+    void beginStorey(Storey storey) {
+        storey_ = storey;
+        if (level_.storeys.count() > 1) {
+            const std::string number = std::to_string(static_cast<int>(storey));
+            layers_ = map_.child("group").set("id", nextLayer_++).set("name", "Storey " + number)
+                          .set("visible", storey == Storey::Ground ? 1.0 : 0.0).property("storey", "int", number);
+        }
+    }
+
     Tag addLayer(const char* kind, const char* name) {
-        return map_.child(kind).set("id", nextLayer_++).set("name", name);
+        return layers_.child(kind).set("id", nextLayer_++).set("name", name);
     }
 
     void addTileLayer(const char* name, const Grid<Tileset::Id>& tiles) {
@@ -104,7 +143,7 @@ private:
             .setText(csv + "\n");
     }
 
-    void addFloorsAndWalls() {
+    [[nodiscard]] std::pair<Grid<Tileset::Id>, Grid<Tileset::Id>> floorsAndWalls() const {
         const FloorPlan& plan = house_.plan;
         std::set<std::pair<Tile, Tile>> doorways;
         for (const Door& door : level_.doors) {
@@ -127,14 +166,15 @@ private:
         });
         for (const auto& yard : plan.courtyards()) {
             for (const Tile tile : yard) {
-                floors[tile] = Tileset::garden();
+                floors[tile] = layout_.storeyOf(tile) == Storey::Ground ? Tileset::garden() : Tileset::Id{};
             }
         }
-        addTileLayer("Floor", floors);
-        addTileLayer("Walls", walls);
+        return {floors, walls};
     }
 
-    Tag addObject(Tag layer, const std::string& name, const std::string& type, Point place) {
+    /// `inGrid` is on the storey that is being written.
+    Tag addObject(Tag layer, const std::string& name, const std::string& type, Point inGrid) {
+        const Point place = inGrid - cornerOf(layout_.originOf(storey_));
         return layer.child("object")
             .set("id", nextObject_++)
             .set("name", name)
@@ -152,9 +192,16 @@ private:
             .set("height", pixels);
     }
 
+    Tag addBox(Tag layer, const std::string& type, Point corner, Point size) {
+        return addObject(layer, "", type, corner).set("width", size.x * pixels).set("height", size.y * pixels);
+    }
+
     void addRooms() {
         const Tag layer = addLayer("objectgroup", "Rooms").set("color", "#e4ddcd").set("opacity", 0.35);
         for (RoomIndex index = 0; index < house_.plan.roomCount; ++index) {
+            if (storeys_[index] != storey_) {
+                continue;
+            }
             const Room& room = level_.rooms[index];
             const auto outlines = traceOutlines(house_.survey.room(index).bounds,
                                                 [&](Tile tile) { return house_.plan.at(tile) == index; });
@@ -165,21 +212,30 @@ private:
                 const Point offset = (corner - outlines.front().front()) * pixels;
                 points += (points.empty() ? "" : " ") + formatNumber(offset.x) + "," + formatNumber(offset.y);
             }
-            addObject(layer, room.name, "room", outlines.front().front())
+            Tag object = addObject(layer, room.name, "room", outlines.front().front())
                 .id("room", room.id)
+                .property("number", "string", numbers_[index])
                 .number("tension", house_.map.tension[index])
                 .property("step", "string", stepLabel(house_.map, index))
                 .flag("monster", room.contents.monster)
                 .flag("light", room.contents.light)
-                .flag("locked", room.locked)
-                .child("polygon")
-                .set("points", points);
+                .flag("locked", room.locked);
+            if (!room.kind.empty()) {
+                object.property("kind", "string", room.kind.text);
+            }
+            if (room.doubleHeight) {
+                object.flag("double_height", true);
+            }
+            object.child("polygon").set("points", points);
         }
     }
 
     void addDoors() {
         const Tag layer = addLayer("objectgroup", "Doors");
         for (const Door& door : level_.doors) {
+            if (door.joinsStoreys() || layout_.storeyOf(door.a) != storey_) {
+                continue;
+            }
             addTileObject(layer, "", "door", door.centre(), Tileset::door(door))
                 .id("from", level_.tiles[door.a])
                 .id("to", level_.tiles[door.b])
@@ -187,11 +243,50 @@ private:
         }
     }
 
+    /// Stairs are drawn on both of their storeys.
+    void addStairs() {
+        if (level_.storeys.count() == 1) {
+            return;
+        }
+        const Tag layer = addLayer("objectgroup", "Stairs").set("color", "#9ccbff");
+        for (const Door& stairs : level_.doors) {
+            for (const auto& [here, there] : {std::pair{stairs.a, stairs.b}, {stairs.b, stairs.a}}) {
+                if (!stairs.joinsStoreys() || layout_.storeyOf(here) != storey_) {
+                    continue;
+                }
+                const Rect flight = boundsOf({here, here - stairs.ascent});
+                addBox(layer, stairs.kind == DoorKind::Stairs ? "stairs" : "ladder", cornerOf({flight.x, flight.y}),
+                       cornerOf({flight.width, flight.height}))
+                    .id("from", level_.tiles[here])
+                    .id("to", level_.tiles[there])
+                    .property("key", "string", stairs.key ? letterOf(*stairs.key) : "")
+                    .property("leads", "string", here == stairs.a ? "up" : "down")
+                    .property("direction", "string", nameOf(directionNames, stairs.ascent));
+            }
+        }
+    }
+
+    void addFurniture() {
+        if (house_.furniture.empty()) {
+            return;
+        }
+        const Tag layer = addLayer("objectgroup", "Furniture").set("color", "#b9814a");
+        for (const Furniture& piece : house_.furniture) {
+            if (storeys_[piece.room] == storey_) {
+                addBox(layer, nameOf(furnitureNames, piece.kind), piece.least * (1 / metresPerTile),
+                       (piece.most - piece.least) * (1 / metresPerTile))
+                    .id("room", level_.rooms[piece.room].id)
+                    .number("height_metres", piece.height)
+                    .property("facing", "string", nameOf(directionNames, piece.facing));
+            }
+        }
+    }
+
     void addThings() {
         const Tag layer = addLayer("objectgroup", "Elements");
         const TensionRule& rule = level_.rule;
         for (const PlacedObject& thing : house_.things) {
-            if (thing.kind == PlacedObjectKind::Number) {
+            if (thing.kind == PlacedObjectKind::Number || storeys_[thing.room] != storey_) {
                 continue;
             }
             const bool own = thing.kind == PlacedObjectKind::Element;
@@ -202,7 +297,12 @@ private:
             if (thing.kind == PlacedObjectKind::Key) {
                 object.property("key", "string", letterOf(thing.key));
             } else if (own) {
-                object.number("effect", rule.elements[thing.element].effect);
+                const Element& element = rule.elements[thing.element];
+                object.number("effect", element.effect);
+                if (element.behaviour) {
+                    object.property("behaviour", "string", nameOf(eventKindNames, *element.behaviour))
+                        .property("trigger", "string", nameOf(triggerNames, element.trigger));
+                }
             }
         }
     }
@@ -210,7 +310,7 @@ private:
     void addSounds(const RoomCues& cues) {
         const Tag layer = addLayer("objectgroup", "Sounds").set("color", "#8ff0dc").set("visible", 0.0);
         for (RoomIndex room = 0; room < house_.plan.roomCount; ++room) {
-            if (const auto& cue = cues[room]) {
+            if (const auto& cue = cues[room]; cue && storeys_[room] == storey_) {
                 addObject(layer, std::filesystem::path(cue->file).stem().string(), "sound",
                           middleOfRoom(house_, room))
                     .id("room", level_.rooms[room].id)
@@ -224,9 +324,16 @@ private:
 
     const Level& level_;
     const Furnished& house_;
+    StoreyLayout layout_;
+    /// The storey and the number of each room.
+    std::vector<Storey> storeys_;
+    std::vector<std::string> numbers_;
     Tileset tileset_;
     pugi::xml_document document_;
     Tag map_;
+    /// The storey that is being written, and the element that holds its layers.
+    Storey storey_ = Storey::Ground;
+    Tag layers_;
     int nextLayer_ = 1;
     int nextObject_ = 1;
 };
@@ -234,8 +341,8 @@ private:
 } // namespace
 
 std::string encodeTmx(const Level& level, const Furnished& house, const RoomCues& cues,
-                      const std::string& tilesetImage) {
-    return TmxWriter(level, house).write(cues, tilesetImage);
+                      const std::string& tilesetImage, const std::filesystem::path& file) {
+    return TmxWriter(level, house).write(cues, tilesetImage, file);
 }
 
 std::string kindName(PlacedObjectKind kind) {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/manor/tension_map.h"
+
+namespace frisson {
+
+/// Returns the number by which people know each room, indexed like Level::rooms. A room of the path has the
+/// step at which it is first entered, counted from 1, and a room of a side path has a label such as "3b". The
+/// others count on from the end of the path. Unlike a room's id, its number changes with the path.
+[[nodiscard]] std::vector<std::string> roomNumbers(const TensionMap& map);
+
+} // namespace frisson
