@@ -18,6 +18,8 @@ struct DocumentKind {
     QString saveTitle;
     /// The name to suggest for a document that has no file, without an extension.
     QString defaultName;
+    /// What Open offers, if that is more than `files`.
+    std::optional<FileKind> openable = std::nullopt;
 };
 
 /// A workspace's commands to open and save documents, with their dialogs, error messages and recent files.

@@ -2,6 +2,7 @@
 
 #include "app/studio/common/actions.h"
 #include "app/studio/documents/level_document.h"
+#include "app/studio/levels/import_dialog.h"
 #include "core/frame/frame_file.h"
 #include "core/manor/export/exporter.h"
 #include "core/manor/storage/missing_sounds.h"
@@ -15,12 +16,17 @@ namespace frisson::studio {
 namespace {
 
 DocumentKind levelKind() {
+    FileKind openable{LevelFiles::tr("Levels, and maps of Tiled and LDtk"), {"json"}};
+    for (const std::string_view extension : tilemap::mapExtensions) {
+        openable.extensions.append(ui::toQt(std::string(extension)));
+    }
     return {"Level",
             "levels/recent",
             {LevelFiles::tr("Frisson levels"), {"json"}},
             LevelFiles::tr("Open Level"),
             LevelFiles::tr("Save Level"),
-            LevelFiles::tr("manor")};
+            LevelFiles::tr("manor"),
+            openable};
 }
 
 FileKind frameKind() {
@@ -33,6 +39,10 @@ LevelFiles::LevelFiles(LevelDocument& document, QWidget* dialogParent)
     : DocumentFiles(
           levelKind(), [&document]() -> Document& { return document.shown(); },
           [this](const std::filesystem::path& file) {
+              if (tilemap::hasMapExtension(file)) {
+                  importMap(file);
+                  return;
+              }
               document_.open(file);
               emit opened();
           },
@@ -42,6 +52,9 @@ LevelFiles::LevelFiles(LevelDocument& document, QWidget* dialogParent)
                                {"locateSounds", tr("&Locate Missing Sounds…"), {}, nullptr, tr("Locate…")},
                                [this] { locateSounds(); })) {
     connect(&document_, &LevelDocument::saved, this, &LevelFiles::warnIfFrameNotMatched);
+    connect(&mapReader_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
+        ui::showFailure(dialogParent_, tr("The map was not opened."), cause);
+    });
     connect(&exporter_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
         ui::showFailure(dialogParent_, tr("The export failed."), cause);
     });
@@ -89,6 +102,33 @@ void LevelFiles::fillMenu(QMenu& menu) {
 void LevelFiles::importFrame(const std::filesystem::path& file) {
     ui::attempt(dialogParent_, tr("The frame was not imported."),
                 [&] { document_.editFrame(readFrame(file), tr("Import Frame")); });
+}
+
+void LevelFiles::importMap(const std::filesystem::path& file) {
+    mapReader_.start([this, file](const Progress&, const auto& deliver) {
+        const auto map = std::make_shared<const tilemap::TileMap>(tilemap::readTileMap(file));
+        if (map->exported) {
+            deliver([this, level = *map->exported, warnings = map->warnings] { openImported(level, warnings); });
+            return;
+        }
+        deliver([this, map, guess = guessChoices(*map)] {
+            auto* dialog = new ImportDialog(map, guess, dialogParent_);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            // The dialog has shown the warnings.
+            connect(dialog, &QDialog::accepted, this, [this, dialog] { openImported(dialog->imported()->level, {}); });
+            dialog->open();
+        });
+    });
+}
+
+void LevelFiles::openImported(Level level, const Warnings& warnings) {
+    document_.openCopy(std::move(level));
+    document_.markHandmade();
+    document_.history().resetClean();
+    emit opened();
+    if (!warnings.empty()) {
+        emit warned(warnings);
+    }
 }
 
 void LevelFiles::closeLevel() {

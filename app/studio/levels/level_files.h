@@ -3,6 +3,7 @@
 #include "app/studio/documents/document_files.h"
 #include "core/base/error.h"
 #include "widgets/common/background_job.h"
+#include "core/manor/level.h"
 
 class QAction;
 
@@ -27,6 +28,7 @@ public:
     [[nodiscard]] bool mayClose();
 
     [[nodiscard]] ui::BackgroundJob& job() { return exporter_; }
+    [[nodiscard]] ui::BackgroundJob& mapReader() { return mapReader_; }
 
 signals:
     void opened();
@@ -38,6 +40,9 @@ signals:
 private:
     /// Warns if the tensions of the saved level's rooms do not follow its frame.
     void warnIfFrameNotMatched();
+    /// Opens a map of Tiled or LDtk as a new level. Unless Frisson exported it, the user is asked about it first.
+    void importMap(const std::filesystem::path& file);
+    void openImported(Level level, const Warnings& warnings);
     void exportFrame();
     void locateSounds();
     void exportAs(const QString& title, const std::vector<FileKind>& kinds);
@@ -45,6 +50,7 @@ private:
     LevelDocument& document_;
     QAction* locateAction_;
     ui::BackgroundJob exporter_;
+    ui::BackgroundJob mapReader_;
 };
 
 } // namespace frisson::studio

@@ -1,5 +1,6 @@
 #include "app/studio/levels/levels_workspace.h"
 #include "app/studio/workspace/workspace_host.h"
+#include "core/manor/import/importer.h"
 #include "core/play/run_folder.h"
 
 namespace frisson::studio {
@@ -8,6 +9,9 @@ namespace {
 const WorkspaceRegistration levelsRegistration(&LevelsWorkspace::type);
 
 FileMatch matchLevelsFiles(const std::vector<std::filesystem::path>& files, const Workspace& /*shown*/) {
+    if (files.size() == 1 && tilemap::hasMapExtension(files.front())) {
+        return FileMatch::ByContent;
+    }
     const bool isLevelFrameOrRun =
         files.size() == 1 && (hasJsonExtension(files.front()) || isRunFolder(files.front()));
     return isLevelFrameOrRun ? FileMatch::ByKind : FileMatch::None;

@@ -151,6 +151,7 @@ void LevelsWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, suggestions_->feed().job(), tr("Evolving manors"));
     ui::addJobIndicator(bar, manorPanel_->listener().job(), tr("Preparing sounds"));
     ui::addJobIndicator(bar, files_.job(), tr("Exporting"), ui::OnClose::Ask);
+    ui::addJobIndicator(bar, files_.mapReader(), tr("Reading the map"));
     ui::addJobIndicator(bar, playtester_.filmer(), tr("Making the video"));
     ui::addJobIndicator(bar, playtester_.tester(), tr("Bots are playing"));
     ui::addJobIndicator(bar, forecaster_->job(), tr("Predicting traces"));

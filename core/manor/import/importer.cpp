@@ -181,10 +181,10 @@ private:
         if (found.plan.roomCount == 0) {
             const bool hasFloor = std::ranges::count(terrain_.cells.values(), Cell::Floor) > 0;
             throw Error(map_.file, hasFloor ? tr("no piece of its floor has the %1 tiles of a room").with(smallestRoomTiles)
-                                            : std::string(tr("has no floor. Say which layer or which tiles are the floor")));
+                                            : std::string(tr("the map has no floor. Say which layer or which tiles are the floor")));
         }
         if (found.plan.roomCount > maxLevelRooms || found.doors.size() > maxFoundDoors) {
-            throw Error(map_.file, tr("has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
+            throw Error(map_.file, tr("the map has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
         }
         level_ = levelOf(found.plan, {});
         level_.storeys = layout_.storeys().range;

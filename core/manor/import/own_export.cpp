@@ -179,7 +179,7 @@ private:
         const std::set<RoomId> present(level_.tiles.values().begin(), level_.tiles.values().end());
         std::erase_if(level_.rooms, [&](const Room& room) { return !present.contains(room.id); });
         if (level_.rooms.empty()) {
-            throw Error(map_.file, tr("has no floor. Say which layer or which tiles are the floor"));
+            throw Error(map_.file, tr("the map has no floor in its layer \"Floor\""));
         }
         std::map<RoomId, std::size_t> order;
         std::ranges::for_each(stored_.rooms, [&](const Room& room) { order.emplace(room.id, order.size()); });
@@ -206,7 +206,7 @@ private:
     }
 
     [[noreturn]] void failAsTooLarge() const {
-        throw Error(map_.file, tr("has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
+        throw Error(map_.file, tr("the map has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
     }
 
     /// Returns the door in the wall that is nearest to the object.
