@@ -9,6 +9,7 @@
 #include "core/frame/frame_file.h"
 #include "core/learn/lab/toolbox_tables.h"
 #include "core/manor/brief.h"
+#include "core/manor/import/importer.h"
 #include "core/manor/level_file.h"
 #include "core/manor/storage/level_copies.h"
 #include "core/maps/map_files.h"
@@ -81,6 +82,29 @@ void readLevelTwice(const Path& file) {
     if (formatLevel(parseLevel(saved, file), file) != saved) {
         throw std::logic_error("a level changes each time that it is saved");
     }
+}
+
+/// Checks that the level of a map can be saved and opened.
+void importMapAndSave(const Path& file) {
+    const tilemap::TileMap map = tilemap::readTileMap(file);
+    const std::string saved = formatLevel(importLevel(map, guessChoices(map)).level, file);
+    try {
+        std::ignore = parseLevel(saved, file);
+    } catch (const Error& failure) {
+        throw std::logic_error(std::string("an imported level does not open: ") + failure.what());
+    }
+}
+
+std::vector<Target> tileMapTargets() {
+    const auto target = [](const char* name, const char* file, std::initializer_list<const char*> seeds) {
+        Target made{name, file, {}, importMapAndSave, "tile-maps"};
+        for (const char* seed : seeds) {
+            made.seeds.push_back(bytesOf(samples() / "tile-maps" / seed));
+        }
+        return made;
+    };
+    return {target("tiled-xml", "m.tmx", {"csv.tmx", "xml.tmx", "gzip.tmx", "zstd.tmx", "infinite.tmx", "export-v1.tmx"}),
+            target("tiled-json", "m.json", {"csv.tmj", "gzip.tmj"}), target("ldtk", "p.ldtk", {"house.ldtk"})};
 }
 
 void readShortTexts(const Path& file) {
@@ -324,7 +348,7 @@ std::vector<Target> allTargets() {
          "w.txt",
          {"R device_list 1 | 9ff167 Empatica_E4\r\nE4_Gsr 1700000000,25 2,5\nE4_Tag 1700000001\n"},
          readWristbandLines}};
-    for (const std::vector<Target>& more : {tableTargets(), jsonTargets(), innerTargets(), sensorTargets()}) {
+    for (const std::vector<Target>& more : {tableTargets(), jsonTargets(), tileMapTargets(), innerTargets(), sensorTargets()}) {
         all.insert(all.end(), more.begin(), more.end());
     }
     addUses(all);
