@@ -42,7 +42,10 @@ public:
         takeRooms(findRooms(terrain_, choices_.widestGap));
         progress.report(0.7);
         furnish();
-        const std::vector<Marker> flights = markersOf(Role::Stairs);
+        constexpr std::size_t maxStairsTiles = 5000;
+        std::vector<Marker> flights = markersOf(Role::Stairs);
+        strayStairs_ = static_cast<int>(flights.size() - std::min(flights.size(), maxStairsTiles));
+        flights.resize(flights.size() - strayStairs_);
         std::ranges::for_each(flights, [&](const Marker& stairs) { stairsTiles_.insert(stairs.tile); });
         for (const Marker& stairs : flights) {
             progress.throwIfCancelled();
@@ -87,9 +90,13 @@ private:
         std::set<std::string> references;
         forEachPatch(Role::Door, [&](std::size_t, const Item&, const Patch& door) { references.insert(door.key.value_or("")); });
         std::vector<std::string> names;
+        const Patch* last = nullptr;
+        std::string lastName;
         for (const Marker& key : keys) {
-            const std::string name = keyNameOf(*key.item, *key.patch);
-            names.push_back(name.empty() && references.contains(key.patch->id) ? key.patch->id : name);
+            if (std::exchange(last, key.patch) != key.patch) {
+                lastName = keyNameOf(*key.item, *key.patch);
+            }
+            names.push_back(lastName.empty() && references.contains(key.patch->id) ? key.patch->id : lastName);
         }
         KeySet taken;
         for (const std::string& name : names) {

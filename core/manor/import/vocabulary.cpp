@@ -132,10 +132,16 @@ std::optional<int> depthNamedBy(std::string_view name) {
 std::string describeProperties(const Properties& properties) {
     std::string words;
     for (const auto& [name, value] : properties) {
+        std::vector<std::string> parts = wordsOf(name);
+        std::erase(parts, "is");
+        if (parts.size() != 1) {
+            continue; // Such as "blocksLight".
+        }
+        // A solid door is a door, so what is solid goes first.
         if (value == "true") {
-            words += name + " ";
-        } else if (value == "false" && isListed(joinedWords(name), " walkable passable iswalkable ")) {
-            words += "solid ";
+            words.insert(roleOfWord(parts.front()) == Role::Wall ? 0 : words.size(), parts.front() + " ");
+        } else if (value == "false" && isListed(parts.front(), " walkable passable ")) {
+            words.insert(0, "solid ");
         }
     }
     return words + valueOfAny(properties, typeProperties);
@@ -168,6 +174,7 @@ std::string keyStem(std::string_view name) {
         const auto role = roleOfWord(word);
         return role == Role::Key || role == Role::Door || isListed(word, " lock locked item pickup collectible the ");
     });
+    std::ranges::sort(words);
     words.erase(std::ranges::unique(words).begin(), words.end());
     std::string stem;
     for (const std::string& word : words) {
