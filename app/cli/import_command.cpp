@@ -29,12 +29,12 @@ void runMapImport(const MapImportOptions& options) {
 } // namespace
 
 void addImportCommand(CLI::App& app) {
-    using tilemap::Role;
+    using tilemap::TileRole;
     const auto options = std::make_shared<MapImportOptions>();
     CLI::App& command = *app.add_subcommand("import", tr("Make a level from a map of Tiled or LDtk"));
     addPath(command, "file", options->map, "FILE", tr("A .tmx, .tmj or .ldtk file"))->required();
     addOutput(command, "--out", options->level, OutputFormat::Json, tr("The level file"))->required();
-    const auto addRole = [&](const std::string& flag, Role role, const std::string& help) {
+    const auto addRole = [&](const std::string& flag, TileRole role, const std::string& help) {
         const auto store = [options, role](const std::vector<std::string>& names) {
             for (const std::string& name : names) {
                 options->instructions.roles.emplace_back(name, role);
@@ -42,15 +42,15 @@ void addImportCommand(CLI::App& app) {
         };
         command.add_option_function<std::vector<std::string>>(flag, store, help)->type_name("LAYER")->allow_extra_args(false);
     };
-    addRole("--floor", Role::Floor, tr("The layer that is the floor (default: a guess)"));
-    addRole("--walls", Role::Wall, tr("The layer of walls"));
-    addRole("--doors", Role::Door, tr("The layer, or the class of objects, that holds the doors"));
-    addRole("--stairs", Role::Stairs, tr("The same for stairs"));
-    addRole("--monsters", Role::Monster, tr("The same for monsters"));
-    addRole("--lights", Role::Light, tr("The same for lights"));
-    addRole("--keys", Role::Key, tr("The same for keys"));
-    addRole("--start", Role::Start, tr("The same for the start"));
-    addRole("--objective", Role::Objective, tr("The same for the objective"));
+    addRole("--floor", TileRole::Floor, tr("The layer that is the floor (default: a guess)"));
+    addRole("--walls", TileRole::Wall, tr("The layer of walls"));
+    addRole("--doors", TileRole::Door, tr("The layer, or the class of objects, that holds the doors"));
+    addRole("--stairs", TileRole::Stairs, tr("The same for stairs"));
+    addRole("--monsters", TileRole::Monster, tr("The same for monsters"));
+    addRole("--lights", TileRole::Light, tr("The same for lights"));
+    addRole("--keys", TileRole::Key, tr("The same for keys"));
+    addRole("--start", TileRole::Start, tr("The same for the start"));
+    addRole("--objective", TileRole::Objective, tr("The same for the objective"));
     addWholeNumber(command, "--gap", options->instructions.widestGap, 0, tilemap::maxGapTiles,
                    tr("The widest gap in a wall that is a doorway, in tiles (default 3, or 2 with doors)"));
     addPath(command, "--level", options->instructions.section, "NAME", tr("One level or world of an LDtk project"));

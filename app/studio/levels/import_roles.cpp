@@ -13,12 +13,12 @@ namespace frisson::studio {
 namespace {
 
 using tilemap::LayerKind;
-using tilemap::Role;
+using tilemap::TileRole;
 
 enum RoleColumn { RoleNameColumn, RoleCountColumn, RoleChoiceColumn };
 
 /// Leaves the wheel to the list, so that scrolling changes no role.
-class RoleChoice : public ui::Choice<Role> {
+class RoleChoice : public ui::Choice<TileRole> {
 public:
     using Choice::Choice;
 
@@ -86,14 +86,14 @@ void ImportRoles::addChoice(QTreeWidgetItem* row) {
     row->setToolTip(RoleNameColumn, ui::plainToolTip(row->text(RoleNameColumn)));
     row->setTextAlignment(RoleCountColumn, Qt::AlignRight | Qt::AlignVCenter);
     row->setForeground(RoleCountColumn, ui::themed(ink::quietText));
-    auto* choice = new RoleChoice{{Role::Ignored, tr("Nothing")},  {Role::Floor, tr("Floor")},
-                                  {Role::Wall, tr("Wall")},        {Role::Door, tr("Door")},
-                                  {Role::Stairs, tr("Stairs")},    {Role::Monster, tr("Monster")},
-                                  {Role::Light, tr("Light")},      {Role::Key, tr("Key")},
-                                  {Role::Start, tr("Start")},      {Role::Objective, tr("Objective")}};
+    auto* choice = new RoleChoice{{TileRole::Ignored, tr("Nothing")},  {TileRole::Floor, tr("Floor")},
+                                  {TileRole::Wall, tr("Wall")},        {TileRole::Door, tr("Door")},
+                                  {TileRole::Stairs, tr("Stairs")},    {TileRole::Monster, tr("Monster")},
+                                  {TileRole::Light, tr("Light")},      {TileRole::Key, tr("Key")},
+                                  {TileRole::Start, tr("Start")},      {TileRole::Objective, tr("Objective")}};
     const auto [layer, items] = itemsOf(row);
     if (map_.layers[layer].kind == LayerKind::Objects) {
-        choice->add(Role::RoomName, tr("Name of a room"));
+        choice->add(TileRole::RoomName, tr("Name of a room"));
     }
     choice->setPlaceholderText(items.empty() ? tr("Empty") : tr("Mixed"));
     choice->setEnabled(!items.empty());
@@ -113,7 +113,7 @@ void ImportRoles::addChoice(QTreeWidgetItem* row) {
 void ImportRoles::showRoles() {
     for (QTreeWidgetItemIterator row(this); *row != nullptr; ++row) {
         const auto [layer, items] = itemsOf(*row);
-        const std::vector<Role>& roles = roles_[layer];
+        const std::vector<TileRole>& roles = roles_[layer];
         auto* choice = static_cast<RoleChoice*>(itemWidget(*row, RoleChoiceColumn));
         if (items.empty() || std::ranges::adjacent_find(items, std::not_equal_to{}, [&](int item) { return roles[item]; }) != items.end()) {
             choice->setCurrentIndex(-1);

@@ -10,7 +10,7 @@ namespace frisson::studio {
 class ImportRoles : public QTreeWidget {
     Q_OBJECT
 public:
-    using Roles = std::vector<std::vector<tilemap::Role>>;
+    using Roles = std::vector<std::vector<tilemap::TileRole>>;
 
     /// The map must outlive it.
     ImportRoles(const tilemap::TileMap& map, Roles roles);

@@ -9,18 +9,18 @@
 namespace frisson::tilemap {
 namespace {
 
-bool isStructure(Role role) {
-    return role == Role::Floor || role == Role::Wall || role == Role::Ignored;
+bool isStructure(TileRole role) {
+    return role == TileRole::Floor || role == TileRole::Wall || role == TileRole::Ignored;
 }
 
-std::optional<Role> lastRoleIn(std::string_view name) {
-    const std::vector<Role> roles = rolesNamedIn(name);
+std::optional<TileRole> lastRoleIn(std::string_view name) {
+    const std::vector<TileRole> roles = rolesNamedIn(name);
     return roles.empty() ? std::nullopt : std::optional(roles.back());
 }
 
 /// A layer such as "Doors and keys" says nothing about any one object.
-std::optional<Role> roleNamedBy(const Layer& layer) {
-    std::vector<Role> roles = rolesNamedIn(layer.name);
+std::optional<TileRole> roleNamedBy(const Layer& layer) {
+    std::vector<TileRole> roles = rolesNamedIn(layer.name);
     const std::string group = layer.group.substr(layer.group.rfind('/') + 1);
     if (roles.empty() && !depthNamedBy(group)) {
         roles = rolesNamedIn(group);
@@ -28,22 +28,22 @@ std::optional<Role> roleNamedBy(const Layer& layer) {
     if (roles.empty() || std::ranges::count_if(roles, std::not_fn(isStructure)) > 1) {
         return std::nullopt;
     }
-    return roles.back() == Role::RoomName && layer.kind != LayerKind::Objects ? Role::Floor : roles.back();
+    return roles.back() == TileRole::RoomName && layer.kind != LayerKind::Objects ? TileRole::Floor : roles.back();
 }
 
 /// Returns the role that the item's own class and properties give it.
-std::optional<Role> roleNamedBy(const Item& item, LayerKind kind) {
+std::optional<TileRole> roleNamedBy(const Item& item, LayerKind kind) {
     const auto role = lastRoleIn(item.description);
     if (kind != LayerKind::Objects) {
-        return role == Role::RoomName ? Role::Floor : role;
+        return role == TileRole::RoomName ? TileRole::Floor : role;
     }
-    return findKind({foldedForSearch(item.label)}, {}) != nullptr ? Role::RoomName : role;
+    return findKind({foldedForSearch(item.label)}, {}) != nullptr ? TileRole::RoomName : role;
 }
 
-std::optional<Role> roleOf(const Item& item, const Layer& layer, std::optional<Role> ofLayer) {
+std::optional<TileRole> roleOf(const Item& item, const Layer& layer, std::optional<TileRole> ofLayer) {
     const auto own = roleNamedBy(item, layer.kind);
     // A solid tile in a layer of doors is a closed door, and a "wall crawler" among the enemies is an enemy.
-    const bool layerDecides = ofLayer && !isStructure(*ofLayer) && own != Role::Key && (own != Role::Start || ofLayer == Role::RoomName);
+    const bool layerDecides = ofLayer && !isStructure(*ofLayer) && own != TileRole::Key && (own != TileRole::Start || ofLayer == TileRole::RoomName);
     if (own && !layerDecides) {
         return own;
     }
@@ -51,10 +51,10 @@ std::optional<Role> roleOf(const Item& item, const Layer& layer, std::optional<R
         return ofLayer;
     }
     if (hasWord(item.label, "spawn") || hasWord(item.label, "spawnpoint") || foldedForSearch(layer.name).starts_with("spawn")) {
-        return Role::Start;
+        return TileRole::Start;
     }
     const auto ofTileset = lastRoleIn(item.tileset);
-    return ofTileset == Role::RoomName ? std::nullopt : ofTileset;
+    return ofTileset == TileRole::RoomName ? std::nullopt : ofTileset;
 }
 
 template <class Entries, class Name>
@@ -96,35 +96,35 @@ public:
     Choices guess() {
         readNames();
         for (const auto& [name, role] : instructions_.roles) {
-            replaceRole(role, Role::Ignored);
+            replaceRole(role, TileRole::Ignored);
             told_.insert(role);
         }
         for (const auto& [name, role] : instructions_.roles) {
             assign(name, role);
         }
-        if (!uses(Role::Wall) && !told_.contains(Role::Wall)) {
+        if (!uses(TileRole::Wall) && !told_.contains(TileRole::Wall)) {
             findWallsByShape();
         }
         findFloorByShape();
-        if (layout_.storeys().range.count() == 1 && !told_.contains(Role::Stairs)) {
+        if (layout_.storeys().range.count() == 1 && !told_.contains(TileRole::Stairs)) {
             // They lead out of the map.
-            replaceRole(Role::Stairs, uses(Role::Objective) || told_.contains(Role::Objective) ? Role::Ignored : Role::Objective);
+            replaceRole(TileRole::Stairs, uses(TileRole::Objective) || told_.contains(TileRole::Objective) ? TileRole::Ignored : TileRole::Objective);
         }
-        Choices choices{section_, {}, !namesFloor_ && !uses(Role::Floor) && uses(Role::Wall),
-                        instructions_.widestGap.value_or(uses(Role::Door) ? 2 : 3)};
+        Choices choices{section_, {}, !namesFloor_ && !uses(TileRole::Floor) && uses(TileRole::Wall),
+                        instructions_.widestGap.value_or(uses(TileRole::Door) ? 2 : 3)};
         for (const KnownRoles& known : known_) {
             std::ranges::transform(known, std::back_inserter(choices.roles.emplace_back()),
-                                   [](std::optional<Role> role) { return role.value_or(Role::Ignored); });
+                                   [](std::optional<TileRole> role) { return role.value_or(TileRole::Ignored); });
         }
         return choices;
     }
 
 private:
-    [[nodiscard]] bool uses(Role role) const {
+    [[nodiscard]] bool uses(TileRole role) const {
         return std::ranges::any_of(known_, [&](const KnownRoles& known) { return std::ranges::count(known, role) > 0; });
     }
 
-    void replaceRole(Role old, Role role) {
+    void replaceRole(TileRole old, TileRole role) {
         for (KnownRoles& known : known_) {
             std::ranges::replace(known, std::optional(old), std::optional(role));
         }
@@ -132,22 +132,22 @@ private:
 
     void readNames() {
         const bool hasIndoors = std::ranges::any_of(map_.layers, [](const Layer& layer) {
-            return roleNamedBy(layer) == Role::Floor && !isOutdoors(layer) && layer.kind == LayerKind::Tiles;
+            return roleNamedBy(layer) == TileRole::Floor && !isOutdoors(layer) && layer.kind == LayerKind::Tiles;
         });
         for (const Layer& layer : map_.layers) {
             auto role = roleNamedBy(layer);
-            namesFloor_ = namesFloor_ || role == Role::Floor;
-            role = role == Role::Floor && hasIndoors && isOutdoors(layer) ? Role::Ignored : role;
+            namesFloor_ = namesFloor_ || role == TileRole::Floor;
+            role = role == TileRole::Floor && hasIndoors && isOutdoors(layer) ? TileRole::Ignored : role;
             KnownRoles& known = known_.emplace_back();
             for (const Item& item : layer.items) {
                 known.push_back(layer.kind == LayerKind::AutoTiles ? std::nullopt : roleOf(item, layer, role));
             }
         }
         // An auto-layer only depicts another layer, which is the better source of walls and doors.
-        const bool hasFloorValues = uses(Role::Floor) && !namesFloor_;
+        const bool hasFloorValues = uses(TileRole::Floor) && !namesFloor_;
         for (std::size_t index = 0; index < known_.size(); ++index) {
             const auto role = roleNamedBy(map_.layers[index]);
-            if (map_.layers[index].kind == LayerKind::AutoTiles && role && (*role == Role::Floor ? !hasFloorValues : !uses(*role))) {
+            if (map_.layers[index].kind == LayerKind::AutoTiles && role && (*role == TileRole::Floor ? !hasFloorValues : !uses(*role))) {
                 std::ranges::fill(known_[index], role);
             }
         }
@@ -157,7 +157,7 @@ private:
         return (hasWord(layer.name, "ground") || hasWord(layer.name, "terrain")) && !hasWord(layer.name, "floor");
     }
 
-    void assign(const std::string& name, Role role) {
+    void assign(const std::string& name, TileRole role) {
         const auto matches = [key = caselessName(name)](const std::string& other) { return caselessName(other) == key; };
         bool found = false;
         for (std::size_t index = 0; index < known_.size(); ++index) {
@@ -181,12 +181,12 @@ private:
     }
 
     /// A layer may hold other things too, which keep the roles of their own names.
-    void assignLayer(const Layer& layer, KnownRoles& known, Role role) {
+    void assignLayer(const Layer& layer, KnownRoles& known, TileRole role) {
         const auto own = [&](const Item& item) { return roleNamedBy(item, layer.kind); };
         const bool namesSome = std::ranges::count(layer.items, role, own) > 0;
         for (std::size_t item = 0; item < known.size(); ++item) {
             const auto named = own(layer.items[item]);
-            if (role == Role::Floor) {
+            if (role == TileRole::Floor) {
                 known[item] = named;
             } else if (namesSome) {
                 known[item] = named == role ? role : known[item];
@@ -194,10 +194,10 @@ private:
                 known[item] = named && !isStructure(*named) ? *named : role;
             }
         }
-        if (role == Role::Floor) {
+        if (role == TileRole::Floor) {
             floorLayers_.insert(&layer);
             // An IntGrid of walls alone says where the floor is by its empty cells.
-            namesFloor_ = known.empty() || std::ranges::count(known, Role::Wall) < std::ssize(known);
+            namesFloor_ = known.empty() || std::ranges::count(known, TileRole::Wall) < std::ssize(known);
         }
     }
 
@@ -208,7 +208,7 @@ private:
         int largest = 0;
         for (std::size_t index = 0; index < known_.size(); ++index) {
             const Layer& layer = map_.layers[index];
-            if (layer.kind == LayerKind::Tiles && !floorLayers_.contains(&layer) && std::ranges::count(known_[index], std::optional<Role>()) > 0) {
+            if (layer.kind == LayerKind::Tiles && !floorLayers_.contains(&layer) && std::ranges::count(known_[index], std::optional<TileRole>()) > 0) {
                 if (const LayerShape shape(layer, known_[index], layout_); shape.tileCount() > largest && test(shape)) {
                     best = index;
                     largest = shape.tileCount();
@@ -220,14 +220,14 @@ private:
 
     void findWallsByShape() {
         if (const auto walls = largestUnknown(std::mem_fn(&LayerShape::looksLikeWalls))) {
-            std::ranges::replace(known_[*walls], std::optional<Role>(), std::optional(Role::Wall));
+            std::ranges::replace(known_[*walls], std::optional<TileRole>(), std::optional(TileRole::Wall));
         }
     }
 
     void findFloorByShape() {
-        const bool hasWalls = uses(Role::Wall) || told_.contains(Role::Wall);
+        const bool hasWalls = uses(TileRole::Wall) || told_.contains(TileRole::Wall);
         std::optional<std::size_t> unnamed;
-        if (!namesFloor_ && !uses(Role::Floor) && !told_.contains(Role::Floor)) {
+        if (!namesFloor_ && !uses(TileRole::Floor) && !told_.contains(TileRole::Floor)) {
             unnamed = largestUnknown([&](const LayerShape& shape) {
                 return !hasWalls || (shape.looksLikeFloor() && shape.tileCount() >= layout_.storeys().plot.area() / 8);
             });
@@ -235,11 +235,11 @@ private:
         for (std::size_t index = 0; index < known_.size(); ++index) {
             const Layer& layer = map_.layers[index];
             KnownRoles& known = known_[index];
-            const bool holdsFloor = layer.kind == LayerKind::Tiles && std::ranges::count(known, Role::Floor) > 0;
+            const bool holdsFloor = layer.kind == LayerKind::Tiles && std::ranges::count(known, TileRole::Floor) > 0;
             if (index != unnamed && !holdsFloor && !floorLayers_.contains(&layer)) {
                 continue;
             }
-            std::ranges::replace(known, std::optional<Role>(), std::optional(Role::Floor));
+            std::ranges::replace(known, std::optional<TileRole>(), std::optional(TileRole::Floor));
             if (!hasWalls && layer.kind == LayerKind::Tiles && known.size() > 1) {
                 findWallsInFloor(layer, known, index == unnamed);
             }
@@ -250,11 +250,11 @@ private:
     void findWallsInFloor(const Layer& layer, KnownRoles& known, bool isUnnamed) const {
         KnownRoles others = known;
         for (std::size_t item = 0; item < known.size(); ++item) {
-            others[item] = known[item] == Role::Floor ? std::nullopt : known[item];
+            others[item] = known[item] == TileRole::Floor ? std::nullopt : known[item];
         }
         const LayerShape shape(layer, others, layout_);
         if (isUnnamed || shape.fillsMap()) {
-            const std::vector<Role> roles = shape.rolesOfItems();
+            const std::vector<TileRole> roles = shape.rolesOfItems();
             for (std::size_t item = 0; item < known.size(); ++item) {
                 known[item] = roleNamedBy(layer.items[item], layer.kind) ? known[item] : others[item].value_or(roles[item]);
             }
@@ -268,7 +268,7 @@ private:
     /// For each layer.
     std::vector<KnownRoles> known_;
     /// The roles that the user has given, and the layers that they have called floor.
-    std::set<Role> told_;
+    std::set<TileRole> told_;
     std::set<const Layer*> floorLayers_;
     /// Whether a layer is called floor, even an empty one.
     bool namesFloor_ = false;

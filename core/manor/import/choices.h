@@ -12,7 +12,7 @@ struct Choices {
     /// An index into TileMap::sections.
     int section = 0;
     /// For each layer, the role of each of its items.
-    std::vector<std::vector<Role>> roles = {};
+    std::vector<std::vector<TileRole>> roles = {};
     /// Whether everything that is no wall is floor, as in a map that only marks collisions.
     bool emptyIsFloor = false;
     /// A gap in a wall is a doorway if it is at most this wide, in tiles.
@@ -26,7 +26,7 @@ struct Instructions {
     /// The name of a section.
     std::optional<std::string> section = std::nullopt;
     /// Names of layers or of kinds of object. Nothing else in the map gets a role that is named here.
-    std::vector<std::pair<std::string, Role>> roles = {};
+    std::vector<std::pair<std::string, TileRole>> roles = {};
     std::optional<int> widestGap = std::nullopt;
 };
 

@@ -43,7 +43,7 @@ public:
         progress.report(0.7);
         furnish();
         constexpr std::size_t maxStairsTiles = 5000;
-        std::vector<Marker> flights = markersOf(Role::Stairs);
+        std::vector<Marker> flights = markersOf(TileRole::Stairs);
         strayStairs_ = static_cast<int>(flights.size() - std::min(flights.size(), maxStairsTiles));
         flights.resize(flights.size() - strayStairs_);
         std::ranges::for_each(flights, [&](const Marker& stairs) { stairsTiles_.insert(stairs.tile); });
@@ -60,7 +60,7 @@ public:
 private:
     /// Calls `visit` with each item of that role, its layer's index and each of its patches.
     template <class Visit>
-    void forEachPatch(Role role, Visit visit) const {
+    void forEachPatch(TileRole role, Visit visit) const {
         for (std::size_t layer = 0; layer < map_.layers.size(); ++layer) {
             for (std::size_t index = 0; index < map_.layers[layer].items.size(); ++index) {
                 const Item& item = map_.layers[layer].items[index];
@@ -71,7 +71,7 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<Marker> markersOf(Role role) const {
+    [[nodiscard]] std::vector<Marker> markersOf(TileRole role) const {
         std::vector<Marker> markers;
         forEachPatch(role, [&](std::size_t layer, const Item& item, const Patch& patch) {
             const bool isObject = map_.layers[layer].kind == LayerKind::Objects;
@@ -86,9 +86,9 @@ private:
 
     /// A key that is called by a letter keeps it, and the others take the free letters.
     void letterKeys() {
-        const std::vector<Marker> keys = markersOf(Role::Key);
+        const std::vector<Marker> keys = markersOf(TileRole::Key);
         std::set<std::string> references;
-        forEachPatch(Role::Door, [&](std::size_t, const Item&, const Patch& door) { references.insert(door.key.value_or("")); });
+        forEachPatch(TileRole::Door, [&](std::size_t, const Item&, const Patch& door) { references.insert(door.key.value_or("")); });
         std::vector<std::string> names;
         const Patch* last = nullptr;
         std::string lastName;
@@ -135,7 +135,7 @@ private:
         return std::nullopt;
     }
 
-    void paint(Role role, Cell cell) {
+    void paint(TileRole role, Cell cell) {
         forEachPatch(role, [&](std::size_t, const Item&, const Patch& patch) {
             layout_.forEachTile(patch, [&](Tile tile) { terrain_.cells[tile] = cell; });
         });
@@ -146,15 +146,15 @@ private:
         for (const Rect& area : layout_.areas()) {
             area.forEachTile([&](Tile tile) { cells[tile] = choices_.emptyIsFloor ? Cell::Floor : Cell::Empty; });
         }
-        paint(Role::Floor, Cell::Floor);
-        paint(Role::Wall, Cell::Wall);
-        for (const Role role : {Role::Start, Role::Objective, Role::Key, Role::Stairs, Role::Monster, Role::Light}) {
+        paint(TileRole::Floor, Cell::Floor);
+        paint(TileRole::Wall, Cell::Wall);
+        for (const TileRole role : {TileRole::Start, TileRole::Objective, TileRole::Key, TileRole::Stairs, TileRole::Monster, TileRole::Light}) {
             fillUnder(role);
         }
-        for (const Role role : {Role::Start, Role::Objective, Role::Key, Role::Stairs}) {
+        for (const TileRole role : {TileRole::Start, TileRole::Objective, TileRole::Key, TileRole::Stairs}) {
             std::ranges::transform(markersOf(role), std::back_inserter(terrain_.landmarks), &Marker::tile);
         }
-        forEachPatch(Role::Door, [&](std::size_t, const Item& item, const Patch& patch) {
+        forEachPatch(TileRole::Door, [&](std::size_t, const Item& item, const Patch& patch) {
             const std::optional<KeyId> key = layout_.includes(patch.sheet) ? lockOf(item, patch) : std::nullopt;
             layout_.forEachTile(patch, [&](Tile tile) {
                 cells[tile] = Cell::Door;
@@ -167,19 +167,19 @@ private:
 
     /// A tile that stands for an object takes the place of the floor in its layer, or that of a wall if it is
     /// a light between two walls.
-    void fillUnder(Role role) {
+    void fillUnder(TileRole role) {
         Grid<Cell>& cells = terrain_.cells;
         forEachPatch(role, [&](std::size_t layer, const Item&, const Patch& patch) {
-            const std::vector<Role>& roles = choices_.roles[layer];
+            const std::vector<TileRole>& roles = choices_.roles[layer];
             if (map_.layers[layer].kind == LayerKind::Objects ||
-                std::ranges::none_of(roles, [](Role other) { return other == Role::Floor || other == Role::Wall; })) {
+                std::ranges::none_of(roles, [](TileRole other) { return other == TileRole::Floor || other == TileRole::Wall; })) {
                 return;
             }
             layout_.forEachTile(patch, [&](Tile tile) {
                 const auto between = [&](Tile way) {
                     return cells.valueOr(tile + way, Cell::Beyond) == Cell::Wall && cells.valueOr(tile - way, Cell::Beyond) == Cell::Wall;
                 };
-                cells[tile] = role == Role::Light && (between(east) || between(south)) ? Cell::Wall : Cell::Floor;
+                cells[tile] = role == TileRole::Light && (between(east) || between(south)) ? Cell::Wall : Cell::Floor;
             });
         });
     }
@@ -217,7 +217,7 @@ private:
 
     /// Calls `visit` with each marker of that role that is in a room, and that room.
     template <class Visit>
-    void forEachInRoom(Role role, Visit visit) {
+    void forEachInRoom(TileRole role, Visit visit) {
         for (const Marker& marker : markersOf(role)) {
             if (const RoomIndex room = roomNear(marker.tile); room != noRoom) {
                 visit(marker, level_.rooms[room]);
@@ -228,9 +228,9 @@ private:
     }
 
     void furnish() {
-        forEachInRoom(Role::Monster, [](const Marker&, Room& room) { room.contents.monster = true; });
-        forEachInRoom(Role::Light, [](const Marker&, Room& room) { room.contents.light = true; });
-        forEachInRoom(Role::RoomName, [](const Marker& marker, Room& room) {
+        forEachInRoom(TileRole::Monster, [](const Marker&, Room& room) { room.contents.monster = true; });
+        forEachInRoom(TileRole::Light, [](const Marker&, Room& room) { room.contents.light = true; });
+        forEachInRoom(TileRole::RoomName, [](const Marker& marker, Room& room) {
             room.name = printable(marker.patch->name, 100);
             for (const std::string& name : {marker.item->label, room.name}) {
                 const KindName kind{foldedForSearch(name)};
@@ -314,8 +314,8 @@ private:
     void chooseEnds() {
         std::vector<RoomIndex> starts;
         std::set<RoomIndex> objectives;
-        forEachInRoom(Role::Start, [&](const Marker&, const Room& room) { starts.push_back(static_cast<RoomIndex>(room.id)); });
-        forEachInRoom(Role::Objective, [&](const Marker&, const Room& room) { objectives.insert(static_cast<RoomIndex>(room.id)); });
+        forEachInRoom(TileRole::Start, [&](const Marker&, const Room& room) { starts.push_back(static_cast<RoomIndex>(room.id)); });
+        forEachInRoom(TileRole::Objective, [&](const Marker&, const Room& room) { objectives.insert(static_cast<RoomIndex>(room.id)); });
         const RoomIndex start = starts.empty() ? remoteRoom(objectives.empty() ? noRoom : *objectives.begin()) : starts.front();
         objectives.erase(start);
         const std::vector<RoomIndex> reached = roomsFrom(start);

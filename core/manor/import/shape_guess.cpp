@@ -51,7 +51,7 @@ bool LayerShape::looksLikeWalls() const {
     return count_ >= fewest && (inLines_ >= 0.6 * count_ || (onBorder_ >= 0.9 * border_ && count_ <= 0.75 * mapTiles_));
 }
 
-std::vector<Role> LayerShape::rolesOfItems() const {
+std::vector<TileRole> LayerShape::rolesOfItems() const {
     // Returns for how many of each item's tiles the test holds.
     const auto tally = [&](const auto& test) {
         std::vector<int> counts(itemCount_);
@@ -64,14 +64,14 @@ std::vector<Role> LayerShape::rolesOfItems() const {
     };
     const std::vector<int> total = tally([](Tile) { return true; });
     const std::vector<int> onRim = tally([&](Tile tile) { return neighboursThat(tile, [&](Tile near) { return at(near) == noItem; }) > 0; });
-    std::vector<Role> roles(itemCount_, Role::Floor);
+    std::vector<TileRole> roles(itemCount_, TileRole::Floor);
     for (int item = 0; item < itemCount_; ++item) {
         // A way out may take a floor to the rim.
-        roles[item] = onRim[item] > 0.04 * total[item] ? Role::Wall : Role::Floor;
+        roles[item] = onRim[item] > 0.04 * total[item] ? TileRole::Wall : TileRole::Floor;
     }
-    const auto is = [&](Role role) { return [&, role](Tile tile) { return at(tile) != noItem && roles[at(tile)] == role; }; };
-    const auto isWall = is(Role::Wall);
-    const auto isFloor = is(Role::Floor);
+    const auto is = [&](TileRole role) { return [&, role](Tile tile) { return at(tile) != noItem && roles[at(tile)] == role; }; };
+    const auto isWall = is(TileRole::Wall);
+    const auto isFloor = is(TileRole::Floor);
     const std::vector<int> inGaps = tally([&](Tile tile) {
         const auto between = [&](Tile way) { return isWall(tile + way) || at(tile + way) == at(tile); };
         const auto leads = [&](Tile way) { return isFloor(tile + way) && at(tile + way) != at(tile); };
@@ -83,12 +83,12 @@ std::vector<Role> LayerShape::rolesOfItems() const {
     int floorTiles = 0;
     for (int item = 0; item < itemCount_; ++item) {
         floorTiles += inAreas[item];
-        if (roles[item] == Role::Floor && inGaps[item] >= 0.7 * total[item]) {
+        if (roles[item] == TileRole::Floor && inGaps[item] >= 0.7 * total[item]) {
             // A door is a tile or two from wall to wall, and an inner wall is longer.
-            roles[item] = byWalls[item] == total[item] ? Role::Door : Role::Wall;
+            roles[item] = byWalls[item] == total[item] ? TileRole::Door : TileRole::Wall;
         }
     }
-    return floorTiles >= std::max(smallestRoomTiles, count_ / 10) ? roles : std::vector(itemCount_, Role::Floor);
+    return floorTiles >= std::max(smallestRoomTiles, count_ / 10) ? roles : std::vector(itemCount_, TileRole::Floor);
 }
 
 } // namespace frisson::tilemap

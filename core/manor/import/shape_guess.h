@@ -6,7 +6,7 @@
 namespace frisson::tilemap {
 
 /// The role of each item of a layer, where it is known.
-using KnownRoles = std::vector<std::optional<Role>>;
+using KnownRoles = std::vector<std::optional<TileRole>>;
 
 /// The shape of the tiles in a layer whose names say nothing.
 class LayerShape {
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] bool looksLikeFloor() const { return count_ > 0 && 2 * inAreas_ >= count_; }
     /// Returns a role for each item. If some tiles enclose the others, they are walls, and a tile that is only
     /// found in their gaps is a door. Otherwise all are floor.
-    [[nodiscard]] std::vector<Role> rolesOfItems() const;
+    [[nodiscard]] std::vector<TileRole> rolesOfItems() const;
 
 private:
     static constexpr int noItem = -1;

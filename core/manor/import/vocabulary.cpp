@@ -36,24 +36,24 @@ std::string joinedWords(std::string_view name) {
     return joined;
 }
 
-std::optional<Role> roleOfWord(const std::string& word) {
+std::optional<TileRole> roleOfWord(const std::string& word) {
     // English, then German and Portuguese. A plural in -s need not be listed.
-    constexpr auto lists = std::to_array<std::pair<Role, std::string_view>>(
-        {{Role::Ignored, " deco decor decoration decal detail shadow overlay roof ceiling tops foreground fringe "
+    constexpr auto lists = std::to_array<std::pair<TileRole, std::string_view>>(
+        {{TileRole::Ignored, " deco decor decoration decal detail shadow overlay roof ceiling tops foreground fringe "
                          "furniture prop carpet rug deko dekoration decoracao "},
-         {Role::Floor, " floor flooring ground terrain walkable passable boden fussboden piso chao "},
-         {Role::Wall, " wall collision collider collide collidable solid blocked blocking obstacle impassable "
+         {TileRole::Floor, " floor flooring ground terrain walkable passable boden fussboden piso chao "},
+         {TileRole::Wall, " wall collision collider collide collidable solid blocked blocking obstacle impassable "
                       "wande mauer mauern kollision parede muro colisao "},
-         {Role::Door, " door doorway gate portcullis tur turen tuer tueren porta portao "},
-         {Role::Stairs, " stair staircase stairway ladder hatch trapdoor treppe treppen leiter escada "},
-         {Role::Monster, " monster enemy enemies foe mob boss zombie ghost skeleton spider slime bat rat orc "
+         {TileRole::Door, " door doorway gate portcullis tur turen tuer tueren porta portao "},
+         {TileRole::Stairs, " stair staircase stairway ladder hatch trapdoor treppe treppen leiter escada "},
+         {TileRole::Monster, " monster enemy enemies foe mob boss zombie ghost skeleton spider slime bat rat orc "
                          "goblin demon vampire ghoul wraith creature guard gegner geist monstro inimigo "},
-         {Role::Light, " light lamp torch torches candle lantern brazier chandelier sconce licht lichter lampe "
+         {TileRole::Light, " light lamp torch torches candle lantern brazier chandelier sconce licht lichter lampe "
                        "lampen fackel luz luzes tocha vela "},
-         {Role::Start, " start starting player hero entrance spieler inicio jogador "},
-         {Role::Objective, " objective goal exit finish ziel ausgang objetivo saida "},
-         {Role::Key, " key keycard schlussel chave "},
-         {Role::RoomName, " room raum raume zimmer sala "}});
+         {TileRole::Start, " start starting player hero entrance spieler inicio jogador "},
+         {TileRole::Objective, " objective goal exit finish ziel ausgang objetivo saida "},
+         {TileRole::Key, " key keycard schlussel chave "},
+         {TileRole::RoomName, " room raum raume zimmer sala "}});
     const std::string_view singular = std::string_view(word).substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
     for (const auto& [role, list] : lists) {
         if (isListed(word, list) || isListed(singular, list)) {
@@ -97,11 +97,11 @@ bool hasWord(std::string_view name, std::string_view word) {
     return std::ranges::count(wordsOf(name), word) > 0;
 }
 
-std::vector<Role> rolesNamedIn(std::string_view name) {
-    std::vector<Role> roles;
+std::vector<TileRole> rolesNamedIn(std::string_view name) {
+    std::vector<TileRole> roles;
     for (const std::string& word : wordsOf(name)) {
         if (const auto role = roleOfWord(word)) {
-            roles.push_back(*role == Role::Wall && hasWord(name, "secret") ? Role::Door : *role);
+            roles.push_back(*role == TileRole::Wall && hasWord(name, "secret") ? TileRole::Door : *role);
         }
     }
     return roles;
@@ -139,7 +139,7 @@ std::string describeProperties(const Properties& properties) {
         }
         // A solid door is a door, so what is solid goes first.
         if (value == "true") {
-            words.insert(roleOfWord(parts.front()) == Role::Wall ? 0 : words.size(), parts.front() + " ");
+            words.insert(roleOfWord(parts.front()) == TileRole::Wall ? 0 : words.size(), parts.front() + " ");
         } else if (value == "false" && isListed(parts.front(), " walkable passable ")) {
             words.insert(0, "solid ");
         }
@@ -172,7 +172,7 @@ std::string keyStem(std::string_view name) {
     std::vector<std::string> words = wordsOf(name);
     std::erase_if(words, [](const std::string& word) {
         const auto role = roleOfWord(word);
-        return role == Role::Key || role == Role::Door || isListed(word, " lock locked item pickup collectible the ");
+        return role == TileRole::Key || role == TileRole::Door || isListed(word, " lock locked item pickup collectible the ");
     });
     std::ranges::sort(words);
     words.erase(std::ranges::unique(words).begin(), words.end());

@@ -9,7 +9,7 @@
 namespace frisson::tilemap {
 
 /// What a tile or an object becomes in the level.
-enum class Role { Ignored, Floor, Wall, Door, Stairs, Monster, Light, Start, Objective, Key, RoomName };
+enum class TileRole { Ignored, Floor, Wall, Door, Stairs, Monster, Light, Start, Objective, Key, RoomName };
 
 /// The custom properties of a tile or an object, as text. "#7" refers to the object with the id 7.
 using Properties = std::map<std::string, std::string, std::less<>>;
@@ -19,7 +19,7 @@ using Properties = std::map<std::string, std::string, std::less<>>;
 [[nodiscard]] bool hasWord(std::string_view name, std::string_view word);
 
 /// Returns the roles that the words of a name stand for, in order. The last counts most, as in "wall torch".
-[[nodiscard]] std::vector<Role> rolesNamedIn(std::string_view name);
+[[nodiscard]] std::vector<TileRole> rolesNamedIn(std::string_view name);
 
 /// Returns the depth of the storey that a group's name stands for, such as "Cellar" or "Floor 2".
 [[nodiscard]] std::optional<int> depthNamedBy(std::string_view name);

@@ -25,7 +25,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
 using testing::UnorderedElementsAre;
-using tilemap::Role;
+using tilemap::TileRole;
 
 using MapRows = std::vector<std::string>;
 
@@ -207,17 +207,17 @@ TEST_F(MapImport, LayersAndTilesAreGuessedFromNamesPropertiesOrShapes) {
         EXPECT_THAT(traceTension(level).path, ElementsAre(0, 1, 2));
     }
     const tilemap::TileMap map = tilemap::readTileMap(folder.write("m.tmx", tmxOfLayers(rows, tmxLayer("A", rows, ".#D"))));
-    EXPECT_THAT(guessChoices(map).roles, ElementsAre(ElementsAre(Role::Floor, Role::Wall, Role::Door)));
+    EXPECT_THAT(guessChoices(map).roles, ElementsAre(ElementsAre(TileRole::Floor, TileRole::Wall, TileRole::Door)));
 }
 
 TEST_F(MapImport, WhatTheUserSaysReplacesTheGuess) {
     const MapRows& rows = threeRoomRows();
     const std::string text = tmxOfLayers(rows, tmxLayer("Floor", rows, ".#D") + tmxLayer("Alpha", rows, ".") + tmxLayer("Beta", rows, "D") +
         R"(<objectgroup name="Things"><object type="Blob" x="25" y="25"/><object type="Ghost" x="105" y="25"/></objectgroup>)");
-    const Level level = levelOfText(text, {.roles = {{"alpha", Role::Floor}, {"Beta", Role::Door}, {"Blob", Role::Monster}}});
+    const Level level = levelOfText(text, {.roles = {{"alpha", TileRole::Floor}, {"Beta", TileRole::Door}, {"Blob", TileRole::Monster}}});
     EXPECT_THAT(letteredDoors(level), ElementsAre("ab", "bc"));
     EXPECT_THAT(level.frame, ElementsAre(1, 0.5, 0));
-    EXPECT_THAT(errorOf([&] { levelOfText(text, {.roles = {{"Gamma", Role::Door}}}); }),
+    EXPECT_THAT(errorOf([&] { levelOfText(text, {.roles = {{"Gamma", TileRole::Door}}}); }),
                 AllOf(HasSubstr("m.tmx: has no layer called \"Gamma\""), HasSubstr(R"("Floor", "Alpha", "Beta", "Things")")));
 }
 
