@@ -5,6 +5,7 @@
 #include "app/studio/play/play_window.h"
 #include "core/base/home.h"
 #include "core/device/run_film.h"
+#include "core/manor/key_walk.h"
 #include "core/platform/process.h"
 #include "core/study/run_trace.h"
 #include "core/study/study_store.h"
@@ -52,7 +53,17 @@ Playtester::~Playtester() {
     delete window_;
 }
 
-void Playtester::play() {
+void Playtester::playFromRoom(RoomIndex room) {
+    if (room == noRoom) {
+        warn(tr("point at a room on the map, or select one, to play from there."));
+    } else if (std::ranges::count(reachableWithKeys(level_, {}).rooms, room) == 0) {
+        warn(tr("no way leads from the start to that room, so it cannot be played from."));
+    } else {
+        playFrom(level_.rooms[room].id);
+    }
+}
+
+void Playtester::playFrom(std::optional<RoomId> room) {
     if (!window_.isNull() || !canBePlayed()) {
         return;
     }
@@ -61,6 +72,7 @@ void Playtester::play() {
     filmer_.cancel();
     PlayOptions options = PlaySettings::recall().options;
     options.seed = Seed{unseededBits() % 1'000'000};
+    options.start = {StartFacing::IntoHouse, room};
     RunSetup setup = prepareRun(level_, *sounds_.palette(), options);
     setup.player = loginName();
     const std::filesystem::path folder = newRunFolder(defaultRunsFolder());
