@@ -97,6 +97,17 @@ private:
     TileMask passages_;
 };
 
+/// Returns whether the end or the corner of a wall points at the tile, across a gap of one or two tiles.
+bool continuesWall(const Grid<Cell>& cells, const TileMask& blocks, Tile tile) {
+    const auto isFloor = [&](Tile at) { return cells.valueOr(at, Cell::Beyond) == Cell::Floor; };
+    return std::ranges::any_of(fourDirections, [&](Tile way) {
+        const Tile aside{way.y, way.x};
+        const Tile wall = tile + times(way, isFloor(tile + times(way, 2)) ? 3 : 2);
+        return isFloor(tile + way) && cells.contains(wall) && !isFloor(wall) && blocks[wall] == 0 &&
+               (isFloor(wall + aside) || isFloor(wall - aside));
+    });
+}
+
 } // namespace
 
 TileMask findPillars(const Grid<Cell>& cells) {
@@ -111,6 +122,12 @@ TileMask findPillars(const Grid<Cell>& cells) {
         });
         std::ranges::for_each(obstacle, [&](Tile tile) { pillars[tile] = standsFree ? 1 : 0; });
     }
+    const TileMask blocks = pillars;
+    blocks.bounds().forEachTile([&](Tile tile) {
+        if (pillars[tile] != 0 && continuesWall(cells, blocks, tile)) {
+            pillars.flood(tile, 0);
+        }
+    });
     return pillars;
 }
 

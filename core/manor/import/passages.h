@@ -39,6 +39,7 @@ template <class Holds>
 }
 
 /// Marks the obstacles that stand free on the floor, and are rectangles of up to three tiles a side.
+/// A piece of wall between two gaps is none.
 [[nodiscard]] TileMask findPillars(const Grid<Cell>& cells);
 
 /// A connected part of the floor, without doors.

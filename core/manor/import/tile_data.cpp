@@ -84,6 +84,7 @@ Bytes decompress(Bytes packed, std::string_view compression, std::size_t size) {
 
 GlobalTileId parseTileId(std::string_view text) {
     text = trimmed(text);
+    text.remove_suffix(text.ends_with(".0") ? 2 : 0);
     std::uint32_t id = 0;
     const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), id);
     if (failure != std::errc() || end != text.data() + text.size()) {

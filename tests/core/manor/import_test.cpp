@@ -163,6 +163,11 @@ TEST_F(MapImport, PillarsNooksAndAnLShapeDoNotDivideARoom) {
     level.tiles.bounds().forEachTile([&](Tile tile) { EXPECT_EQ(level.tiles[tile] == RoomId::Outside, rows[tile.y][tile.x] == '#'); });
 }
 
+TEST_F(MapImport, AShortWallBetweenGapsIsNoPillar) {
+    const Level level = drawn({"###########", "#.........#", "#....#....#", "#....#....#", "####.#.####", "#.........#", "#.........#", "###########"});
+    EXPECT_THAT(letteredDoors(level), ElementsAre("ab", "ac", "bc"));
+}
+
 TEST_F(MapImport, AGapIsADoorwayUpToTheChosenWidthAndAWideDoorIsOneDoor) {
     const MapRows rows{"###########", "#.........#", "#.........#", "#.........#", "#.........#", "####...####", "#.........#",
                        "#.........#", "#.........#", "#.........#", "###DDD#####", "#.........#", "#.........#", "###########"};
