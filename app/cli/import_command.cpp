@@ -40,7 +40,9 @@ void addImportCommand(CLI::App& app) {
                 options->instructions.roles.emplace_back(name, role);
             }
         };
-        command.add_option_function<std::vector<std::string>>(flag, store, help)->type_name("LAYER")->allow_extra_args(false);
+        command.add_option_function<std::vector<std::string>>(flag, store, help)
+            ->type_name("LAYER")
+            ->allow_extra_args(false);
     };
     addRole("--floor", TileRole::Floor, tr("The layer that is the floor (default: a guess)"));
     addRole("--walls", TileRole::Wall, tr("The layer of walls"));
@@ -53,7 +55,8 @@ void addImportCommand(CLI::App& app) {
     addRole("--objective", TileRole::Objective, tr("The same for the objective"));
     addWholeNumber(command, "--gap", options->instructions.widestGap, 0, tilemap::maxGapTiles,
                    tr("The widest gap in a wall that is a doorway, in tiles (default 3, or 2 with doors)"));
-    addPath(command, "--level", options->instructions.section, "NAME", tr("One level or world of an LDtk project"));
+    addPath(command, "--level", options->instructions.section, "NAME",
+            tr("One level or world of an LDtk project"));
     command.callback([options] { runMapImport(*options); });
 }
 

@@ -21,4 +21,8 @@ std::vector<std::string> roomNumbers(const TensionMap& map) {
     return numbers;
 }
 
+std::string numberAndId(const std::string& number, RoomId id) {
+    return tr("room %1 (id %2)").with(number, static_cast<int>(id));
+}
+
 } // namespace frisson

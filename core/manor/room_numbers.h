@@ -9,4 +9,7 @@ namespace frisson {
 /// others count on from the end of the path. Unlike a room's id, its number changes with the path.
 [[nodiscard]] std::vector<std::string> roomNumbers(const TensionMap& map);
 
+/// Returns a translated phrase for the reader of a level file, such as "room 10 (id 9)".
+[[nodiscard]] std::string numberAndId(const std::string& number, RoomId id);
+
 } // namespace frisson

@@ -32,7 +32,7 @@ TEST_F(CommandLine, GrowsFromALevelAndKeepsItsLocksWhateverTheThreads) {
     saveLevel(own, folder / "own.json");
     const Outcome conflict = run({"generate", "--from", "own.json", "--frame", "linear", "--out", "d"});
     EXPECT_EQ(conflict.exitCode, 0);
-    EXPECT_THAT(conflict.err, HasSubstr("what is locked in the room with id 0"));
+    EXPECT_THAT(conflict.err, testing::ContainsRegex("what is locked in room [0-9]+ \\(id 0\\)"));
     EXPECT_THAT(run({"generate", "--from", "absent.json", "--out", "e"}).err, HasSubstr("absent.json"));
 }
 

@@ -19,10 +19,12 @@ TEST_F(CommandLine, ImportTakesLayersByNameAndRefusesOthers) {
     const std::string map = projectFile("tests/samples/tile-maps/csv.tmj");
     // The locked door is an object in another layer, so its gap stays open.
     succeed({"import", map, "--out", "l.json", "--floor", "House/Floor", "--doors", "doors"});
-    EXPECT_EQ(nlohmann::json::parse(contentsOf(folder / "l.json"))["critical_path"], nlohmann::json({0, 1, 4, 5}));
+    EXPECT_EQ(nlohmann::json::parse(contentsOf(folder / "l.json"))["critical_path"],
+              nlohmann::json({0, 1, 4, 5}));
     const Outcome unknown = run({"import", map, "--out", "m.json", "--floor", "Parquet"});
     EXPECT_EQ(unknown.exitCode, 1);
-    EXPECT_THAT(unknown.err, HasSubstr("csv.tmj: has no layer called \"Parquet\". Its layers are \"House/Floor\""));
+    EXPECT_THAT(unknown.err,
+                HasSubstr("csv.tmj: has no layer called \"Parquet\". Its layers are \"House/Floor\""));
     EXPECT_FALSE(std::filesystem::exists(folder / "m.json"));
     EXPECT_EQ(run({"import", map}).exitCode, 2);
     folder.write("mine.json", "{}");

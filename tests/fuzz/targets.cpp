@@ -103,8 +103,10 @@ std::vector<Target> tileMapTargets() {
         }
         return made;
     };
-    return {target("tiled-xml", "m.tmx", {"csv.tmx", "xml.tmx", "gzip.tmx", "zstd.tmx", "infinite.tmx", "export-v1.tmx"}),
-            target("tiled-json", "m.json", {"csv.tmj", "gzip.tmj"}), target("ldtk", "p.ldtk", {"house.ldtk"})};
+    return {target("tiled-xml", "m.tmx",
+                   {"csv.tmx", "xml.tmx", "gzip.tmx", "zstd.tmx", "infinite.tmx", "export-v1.tmx"}),
+            target("tiled-json", "m.json", {"csv.tmj", "gzip.tmj"}),
+            target("ldtk", "p.ldtk", {"house.ldtk"})};
 }
 
 void readShortTexts(const Path& file) {
@@ -285,7 +287,10 @@ std::vector<Target> jsonTargets() {
              "c.csv",
              {"file,condition,scene\na.mp4,with,hall\nb.mp4,without,hall\n"},
              [](const Path& file) { std::ignore = listClips({file}); }},
-            {"level", "l.json", {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json")}, readLevelTwice},
+            {"level",
+             "l.json",
+             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json")},
+             readLevelTwice},
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
             among("run-v2", "run", "run.json", ofItsFolder(readRun)),
             {"campaign", "c.json", {sample("campaign-v1.json")}, readCampaign},
@@ -348,7 +353,8 @@ std::vector<Target> allTargets() {
          "w.txt",
          {"R device_list 1 | 9ff167 Empatica_E4\r\nE4_Gsr 1700000000,25 2,5\nE4_Tag 1700000001\n"},
          readWristbandLines}};
-    for (const std::vector<Target>& more : {tableTargets(), jsonTargets(), tileMapTargets(), innerTargets(), sensorTargets()}) {
+    for (const std::vector<Target>& more :
+         {tableTargets(), jsonTargets(), tileMapTargets(), innerTargets(), sensorTargets()}) {
         all.insert(all.end(), more.begin(), more.end());
     }
     addUses(all);

@@ -10,10 +10,15 @@
 namespace frisson::test {
 namespace {
 
-/// Returns the numbers of rooms, doors, monsters and lights in the summary, once the level and its picture are ready.
+/// Returns the numbers of rooms, doors, monsters and lights in the summary, once the level and its picture
+/// are ready.
 std::string importSummary(QDialog& dialog) {
     EXPECT_TRUE(eventually([&] { return !dynamic_cast<studio::ImportDialog&>(dialog).isWorking(); }));
-    return dialog.findChild<QLabel*>("importSummary")->text().replace(QRegularExpression("\\D+"), " ").trimmed().toStdString();
+    return dialog.findChild<QLabel*>("importSummary")
+        ->text()
+        .replace(QRegularExpression("\\D+"), " ")
+        .trimmed()
+        .toStdString();
 }
 
 QTreeWidgetItem* importRow(QDialog& dialog, const char* name) {
@@ -22,7 +27,8 @@ QTreeWidgetItem* importRow(QDialog& dialog, const char* name) {
 
 /// Chooses with the arrow keys.
 void chooseRole(QDialog& dialog, const char* row, const char* role) {
-    auto* choice = qobject_cast<QComboBox*>(dialog.findChild<QTreeWidget*>()->itemWidget(importRow(dialog, row), 2));
+    auto* choice =
+        qobject_cast<QComboBox*>(dialog.findChild<QTreeWidget*>()->itemWidget(importRow(dialog, row), 2));
     choice->setFocus();
     press(Qt::Key_Home);
     while (choice->currentText() != role && choice->currentIndex() + 1 < choice->count()) {
@@ -42,12 +48,14 @@ TEST_F(Studio, ADroppedMapIsPreviewedCorrectedAndOpenedAsAnUnsavedLevel) {
         auto* preview = dialog.findChild<QWidget*>("importPreview");
         const QImage unmarked = preview->grab().toImage();
         auto* tree = dialog.findChild<QTreeWidget*>();
-        click(*tree->viewport(), tree->visualItemRect(importRow(dialog, "House/Walls")).topLeft() + QPoint(60, 10));
+        click(*tree->viewport(),
+              tree->visualItemRect(importRow(dialog, "House/Walls")).topLeft() + QPoint(60, 10));
         importSummary(dialog);
         EXPECT_NE(preview->grab().toImage(), unmarked);
         chooseRole(dialog, "House/Floor", "Nothing");
         EXPECT_EQ(importSummary(dialog), "");
-        EXPECT_THAT(dialog.findChild<QLabel*>("verdict")->text().toStdString(), testing::StartsWith("The map has no floor"));
+        EXPECT_THAT(dialog.findChild<QLabel*>("verdict")->text().toStdString(),
+                    testing::StartsWith("The map has no floor"));
         EXPECT_FALSE(dialog.findChild<QPushButton*>("openImported")->isEnabled());
         click(*dialog.findChild<QWidget*>("emptyIsFloor"), QPointF(8, 8));
         chooseRole(dialog, "torch", "Monster");
@@ -64,12 +72,13 @@ TEST_F(Studio, ADroppedMapIsPreviewedCorrectedAndOpenedAsAnUnsavedLevel) {
 TEST_F(Studio, FileOpenGivesTheLevelOfTheCommandLineAndCancellingChangesNothing) {
     const std::filesystem::path file = projectFile("tests/samples/tile-maps/house.ldtk");
     const Level before = level();
-    withDialogs([] { press(QKeySequence::Open); }, {chooseFile(file), [](QDialog&) { press(Qt::Key_Escape); }});
+    withDialogs([] { press(QKeySequence::Open); },
+                {chooseFile(file), [](QDialog&) { press(Qt::Key_Escape); }});
     EXPECT_TRUE(level() == before);
     withDialogs([] { press(QKeySequence::Open); }, {chooseFile(file), [](QDialog& dialog) {
-                    importSummary(dialog);
-                    press(Qt::Key_Return);
-                }});
+                                                        importSummary(dialog);
+                                                        press(Qt::Key_Return);
+                                                    }});
     const tilemap::TileMap read = tilemap::readTileMap(file);
     EXPECT_TRUE(level() == importLevel(read, guessChoices(read)).level);
 }
@@ -85,15 +94,20 @@ TEST_F(Studio, OurOwnMapOpensWithoutQuestionsAndABadOneSaysWhy) {
 
 TEST_F(Studio, ShotImport) {
     int n = 0;
-    for (const char* file : {"/work/shared/data/ldtk/Typical_TopDown_example.ldtk", "/tmp/imp/src/csv.tmx", "/tmp/imp/storeys.tmx", "/tmp/imp/root/usr/share/doc/tiled/examples/sewers.tmx"}) {
+    for (const char* file :
+         {"/work/shared/data/ldtk/Typical_TopDown_example.ldtk", "/tmp/imp/src/csv.tmx",
+          "/tmp/imp/storeys.tmx", "/tmp/imp/root/usr/share/doc/tiled/examples/sewers.tmx"}) {
         withDialogs([&] { dropOn(*window, file); }, {[&](QDialog& dialog) {
-            auto* tree = dialog.findChild<QTreeWidget*>();
-            if (n % 2 == 1) { tree->topLevelItem(0)->setExpanded(true); tree->setCurrentItem(tree->topLevelItem(0)->child(1)); }
-            QTest::qWait(100);
-            importSummary(dialog);
-            dialog.grab().save(QString("/tmp/imp/d%1.png").arg(n));
-            dialog.accept();
-        }});
+                        auto* tree = dialog.findChild<QTreeWidget*>();
+                        if (n % 2 == 1) {
+                            tree->topLevelItem(0)->setExpanded(true);
+                            tree->setCurrentItem(tree->topLevelItem(0)->child(1));
+                        }
+                        QTest::qWait(100);
+                        importSummary(dialog);
+                        dialog.grab().save(QString("/tmp/imp/d%1.png").arg(n));
+                        dialog.accept();
+                    }});
         QTest::qWait(2500);
         window->grab().save(QString("/tmp/imp/w%1.png").arg(n++));
     }

@@ -1,5 +1,6 @@
 #include "widgets/levels/level_words.h"
 
+#include "core/manor/room_numbers.h"
 #include "widgets/common/convert.h"
 
 namespace frisson::ui {
@@ -127,14 +128,11 @@ QString LevelWords::room(const Level& level, const TensionMap& map, RoomIndex ro
     if (room != noRoom && !level.rooms[room].name.empty()) {
         return tr("“%1”").arg(toQt(printable(level.rooms[room].name, 30)));
     }
-    if (const auto step = map.stepOf(room)) {
-        return tr("room %1").arg(*step + 1);
+    if (room == noRoom) {
+        return tr("a room");
     }
-    const std::string label = stepLabel(map, room);
-    if (!label.empty()) {
-        return tr("room %1").arg(toQt(label));
-    }
-    return map.path.empty() ? tr("a room") : tr("a side room");
+    const bool isAside = !map.path.empty() && stepLabel(map, room).empty();
+    return (isAside ? tr("side room %1") : tr("room %1")).arg(toQt(roomNumbers(map)[room]));
 }
 
 QString LevelWords::trait(Trait trait) {

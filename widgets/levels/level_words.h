@@ -29,7 +29,7 @@ public:
     /// Describes a room's contents, including its keys and the designer's own elements, such as traps.
     /// `rule`, the formula for a room's tension, defines those elements.
     [[nodiscard]] static QString roomContentsText(const Room& room, const TensionRule& rule);
-    /// Returns a phrase for use in a sentence: the room's name in quotation marks, "room 3" or "a side room".
+    /// Returns a phrase for use in a sentence: the room's name in quotation marks, "room 3" or "side room 9".
     [[nodiscard]] static QString room(const Level& level, const TensionMap& map, RoomIndex room);
     /// Names a measure by which levels can be sorted, such as compactness.
     [[nodiscard]] static QString trait(Trait trait);

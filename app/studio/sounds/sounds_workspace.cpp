@@ -16,6 +16,7 @@
 #include "app/studio/sounds/welcome_panel.h"
 #include "core/base/table_reader.h"
 #include "core/manor/building/pins.h"
+#include "core/manor/room_numbers.h"
 #include "core/manor/tension_map.h"
 #include "core/sound/io/audio_file.h"
 #include "widgets/common/convert.h"
@@ -169,15 +170,15 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
 void SoundsWorkspace::fillRoomsMenu(QMenu& menu) {
     menu.clear();
     const TensionMap map = traceTension(level_.level());
+    const std::vector<std::string> numbers = roomNumbers(map);
     std::vector<RoomIndex> rooms(level_.level().rooms.size());
     std::iota(rooms.begin(), rooms.end(), 0);
     std::ranges::stable_sort(rooms, {},
                              [&](RoomIndex room) { return map.stepOf(room).value_or(std::ssize(rooms)); });
     for (const RoomIndex room : rooms) {
-        const auto step = map.stepOf(room);
         const QString tension = ui::tensionText(map.tension[room]);
-        menu.addAction(step ? tr("Room %1, tension %2").arg(*step + 1).arg(tension)
-                            : tr("Side room, tension %1").arg(tension),
+        menu.addAction((map.stepOf(room) ? tr("Room %1, tension %2") : tr("Side room %1, tension %2"))
+                           .arg(ui::toQt(numbers[room]), tension),
                        this, [this, room] {
                            if (const auto& sound = transport_->sound()) {
                                level_.edit(withPin(level_.level(), room, std::filesystem::path(sound->path)),

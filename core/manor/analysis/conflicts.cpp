@@ -8,6 +8,7 @@
 #include "core/manor/planner/wish_conflicts.h"
 #include "core/manor/planner/wish_list.h"
 #include "core/manor/building/event_placement.h"
+#include "core/manor/room_numbers.h"
 
 #include <algorithm>
 
@@ -63,7 +64,9 @@ private:
             return namer_(id);
         }
         const std::string& name = level_.rooms[indexOf(level_, id)].name;
-        return name.empty() ? tr("the room with id %1").with(static_cast<int>(id)) : excerpt(name);
+        // The designer knows it by its number in their own level.
+        const Level& own = brief_.from && indexOf(*brief_.from, id) != noRoom ? *brief_.from : level_;
+        return name.empty() ? numberAndId(roomNumbers(traceTension(own))[indexOf(own, id)], id) : excerpt(name);
     }
 
     [[nodiscard]] std::string namesOf(const std::vector<RoomId>& rooms) const {

@@ -9,7 +9,7 @@
 
 namespace frisson {
 
-/// Returns the phrase that names a room in a message, such as "the room with id 4".
+/// Returns the phrase that names a room in a message, such as "room 5 (id 4)".
 using RoomNamer = std::function<std::string(RoomId room)>;
 
 /// Explains where and why no placement of room contents (monsters, lights and custom items) comes close to

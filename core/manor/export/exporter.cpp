@@ -9,6 +9,7 @@
 #include "core/manor/picture/sheet.h"
 #include "core/manor/walkthrough/soundscape.h"
 #include "core/sound/io/audio_file.h"
+#include "core/manor/room_numbers.h"
 
 namespace frisson {
 namespace {
@@ -53,7 +54,7 @@ void exportForEngine(const Level& level, const std::filesystem::path& file, Expo
         main.write(encodeTmx(level, house, cues, image, file));
         saveFile(file.parent_path() / image, encodePng(Tileset().draw(), PngBackground::Clear));
     } else {
-        main.write(encodeGlb(level, house, cues));
+        main.write(encodeGlb(level, house, cues, roomNumbers(house.map)));
     }
     saveFile(file.parent_path() / companionName(file, ".cues.json"), formatCueSheet(level, house, cues));
     main.commit();

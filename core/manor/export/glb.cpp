@@ -82,8 +82,8 @@ std::string capitalisedName(std::string name) {
 
 class GlbWriter : GlbModel {
 public:
-    GlbWriter(const Level& level, const Furnished& house)
-        : GlbModel("Manor"), level_(level), house_(house), layout_(level.layout()),
+    GlbWriter(const Level& level, const Furnished& house, std::span<const std::string> numbers)
+        : GlbModel("Manor"), level_(level), house_(house), numbers_(numbers), layout_(level.layout()),
           storeys_(storeysOfRooms(level)) {}
 
     std::string write(const RoomCues& cues) {
@@ -98,11 +98,15 @@ public:
 private:
     [[nodiscard]] Value idOf(RoomIndex room) const { return Value(static_cast<int>(level_.rooms[room].id)); }
 
+    [[nodiscard]] std::string numberOf(RoomIndex room) const {
+        return numbers_.empty() ? std::to_string(static_cast<int>(level_.rooms[room].id)) : numbers_[room];
+    }
+
     /// Returns a safe node name. Godot reads "$col", or a suffix such as "-noimp", as an import hint.
-    /// Appending the room's id prevents such suffixes and tells names apart.
+    /// Appending the room's number prevents such suffixes and tells names apart.
     [[nodiscard]] std::string safeNodeName(std::string name, RoomIndex room) const {
         std::ranges::replace(name, '$', '_');
-        return printable(name) + " (room " + std::to_string(static_cast<int>(level_.rooms[room].id)) + ")";
+        return printable(name) + " (room " + numberOf(room) + ")";
     }
 
     tinygltf::Node& addMarker(int parent, std::string name, Point place, Extras extras) {
@@ -198,6 +202,9 @@ private:
                           {"room", idOf(room)},
                           {"name", Value(printable(name))},
                           {"tension", Value(house_.map.tension[room])}};
+            if (!numbers_.empty()) {
+                extras.emplace("number", Value(numbers_[room]));
+            }
             if (const KindName& kind = level_.rooms[room].kind; !kind.empty()) {
                 extras.emplace("kind", Value(printable(kind.text)));
             }
@@ -223,7 +230,7 @@ private:
                 std::array{"door", "stairs", "ladder"}[static_cast<std::size_t>(door.kind)];
             Extras extras{{"type", Value(type)}, {"from", idOf(link.a)}, {"to", idOf(link.b)}};
             std::string name =
-                capitalisedName(type) + " to " + std::to_string(static_cast<int>(level_.tiles[door.b]));
+                capitalisedName(type) + " to " + numberOf(link.b);
             if (door.key) {
                 extras.emplace("key", Value(letterOf(*door.key)));
                 name += " locked " + letterOf(*door.key);
@@ -311,6 +318,7 @@ private:
 
     const Level& level_;
     const Furnished& house_;
+    std::span<const std::string> numbers_;
     StoreyLayout layout_;
     /// Indexed like Level::rooms.
     std::vector<Storey> storeys_;
@@ -320,8 +328,8 @@ private:
 
 } // namespace
 
-std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues) {
-    return GlbWriter(level, house).write(cues);
+std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues, std::span<const std::string> numbers) {
+    return GlbWriter(level, house, numbers).write(cues);
 }
 
 } // namespace frisson

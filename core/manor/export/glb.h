@@ -9,6 +9,8 @@ constexpr int maxModelTiles = 100'000;
 
 /// Returns the bytes of a binary glTF 2.0 model. `house` is the level's derived geometry and objects, and
 /// `cues` are its rooms' exported sounds.
-[[nodiscard]] std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues);
+/// Nodes are named after the rooms' `numbers`, or after their ids if there are none.
+[[nodiscard]] std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues,
+                                    std::span<const std::string> numbers = {});
 
 } // namespace frisson

@@ -64,7 +64,7 @@ class TmxWriter {
 public:
     TmxWriter(const Level& level, const Furnished& house)
         : level_(level), house_(house), layout_(level.layout()), storeys_(storeysOfRooms(level)),
-          numbers_(roomNumbers(house.map)), map_(document_.append_child("map")), layers_(map_) {}
+          map_(document_.append_child("map")), layers_(map_) {}
 
     std::string write(const RoomCues& cues, const std::string& tilesetImage, const std::filesystem::path& file) {
         const Size size = layout_.plot;
@@ -79,6 +79,7 @@ public:
             .number("metres_per_tile", metresPerTile);
         if (!file.empty()) {
             map_.property(tmxLevelProperty, "string", levelOnOneLine(level_, file));
+            numbers_ = roomNumbers(house_.map);
         }
         const Point sheet = tileset_.draw().extent;
         map_.child("tileset")
@@ -214,12 +215,14 @@ private:
             }
             Tag object = addObject(layer, room.name, "room", outlines.front().front())
                 .id("room", room.id)
-                .property("number", "string", numbers_[index])
                 .number("tension", house_.map.tension[index])
                 .property("step", "string", stepLabel(house_.map, index))
                 .flag("monster", room.contents.monster)
                 .flag("light", room.contents.light)
                 .flag("locked", room.locked);
+            if (!numbers_.empty()) {
+                object.property("number", "string", numbers_[index]);
+            }
             if (!room.kind.empty()) {
                 object.property("kind", "string", room.kind.text);
             }
@@ -325,7 +328,7 @@ private:
     const Level& level_;
     const Furnished& house_;
     StoreyLayout layout_;
-    /// The storey and the number of each room.
+    /// The storey and the number of each room. A shooter's rooms have no numbers.
     std::vector<Storey> storeys_;
     std::vector<std::string> numbers_;
     Tileset tileset_;

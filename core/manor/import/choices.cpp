@@ -3,8 +3,8 @@
 #include "core/base/folding.h"
 #include "core/manor/import/shape_guess.h"
 
-#include <set>
 #include <functional>
+#include <set>
 
 namespace frisson::tilemap {
 namespace {
@@ -28,7 +28,8 @@ std::optional<TileRole> roleNamedBy(const Layer& layer) {
     if (roles.empty() || std::ranges::count_if(roles, std::not_fn(isStructure)) > 1) {
         return std::nullopt;
     }
-    return roles.back() == TileRole::RoomName && layer.kind != LayerKind::Objects ? TileRole::Floor : roles.back();
+    return roles.back() == TileRole::RoomName && layer.kind != LayerKind::Objects ? TileRole::Floor
+                                                                                  : roles.back();
 }
 
 /// Returns the role that the item's own class and properties give it.
@@ -43,14 +44,16 @@ std::optional<TileRole> roleNamedBy(const Item& item, LayerKind kind) {
 std::optional<TileRole> roleOf(const Item& item, const Layer& layer, std::optional<TileRole> ofLayer) {
     const auto own = roleNamedBy(item, layer.kind);
     // A solid tile in a layer of doors is a closed door, and a "wall crawler" among the enemies is an enemy.
-    const bool layerDecides = ofLayer && !isStructure(*ofLayer) && own != TileRole::Key && (own != TileRole::Start || ofLayer == TileRole::RoomName);
+    const bool layerDecides = ofLayer && !isStructure(*ofLayer) && own != TileRole::Key &&
+                              (own != TileRole::Start || ofLayer == TileRole::RoomName);
     if (own && !layerDecides) {
         return own;
     }
     if (ofLayer) {
         return ofLayer;
     }
-    if (hasWord(item.label, "spawn") || hasWord(item.label, "spawnpoint") || foldedForSearch(layer.name).starts_with("spawn")) {
+    if (hasWord(item.label, "spawn") || hasWord(item.label, "spawnpoint") ||
+        foldedForSearch(layer.name).starts_with("spawn")) {
         return TileRole::Start;
     }
     const auto ofTileset = lastRoleIn(item.tileset);
@@ -85,13 +88,15 @@ int chooseSection(const TileMap& map, const std::optional<std::string>& name) {
             }
         }
     }
-    throw Error(map.file, tr("has no level called %1. Its levels are %2").with(excerpt(name.value_or("")), listOfNames(map.sections, &Section::name)));
+    throw Error(map.file, tr("has no level called %1. Its levels are %2")
+                              .with(excerpt(name.value_or("")), listOfNames(map.sections, &Section::name)));
 }
 
 class RoleGuesser {
 public:
     RoleGuesser(const TileMap& map, const Instructions& instructions)
-        : map_(map), instructions_(instructions), section_(chooseSection(map, instructions.section)), layout_(map, section_) {}
+        : map_(map), instructions_(instructions), section_(chooseSection(map, instructions.section)),
+          layout_(map, section_) {}
 
     Choices guess() {
         readNames();
@@ -108,20 +113,26 @@ public:
         findFloorByShape();
         if (layout_.storeys().range.count() == 1 && !told_.contains(TileRole::Stairs)) {
             // They lead out of the map.
-            replaceRole(TileRole::Stairs, uses(TileRole::Objective) || told_.contains(TileRole::Objective) ? TileRole::Ignored : TileRole::Objective);
+            replaceRole(TileRole::Stairs, uses(TileRole::Objective) || told_.contains(TileRole::Objective)
+                                              ? TileRole::Ignored
+                                              : TileRole::Objective);
         }
-        Choices choices{section_, {}, !namesFloor_ && !uses(TileRole::Floor) && uses(TileRole::Wall),
+        Choices choices{section_,
+                        {},
+                        !namesFloor_ && !uses(TileRole::Floor) && uses(TileRole::Wall),
                         instructions_.widestGap.value_or(uses(TileRole::Door) ? 2 : 3)};
         for (const KnownRoles& known : known_) {
-            std::ranges::transform(known, std::back_inserter(choices.roles.emplace_back()),
-                                   [](std::optional<TileRole> role) { return role.value_or(TileRole::Ignored); });
+            std::ranges::transform(
+                known, std::back_inserter(choices.roles.emplace_back()),
+                [](std::optional<TileRole> role) { return role.value_or(TileRole::Ignored); });
         }
         return choices;
     }
 
 private:
     [[nodiscard]] bool uses(TileRole role) const {
-        return std::ranges::any_of(known_, [&](const KnownRoles& known) { return std::ranges::count(known, role) > 0; });
+        return std::ranges::any_of(
+            known_, [&](const KnownRoles& known) { return std::ranges::count(known, role) > 0; });
     }
 
     void replaceRole(TileRole old, TileRole role) {
@@ -132,7 +143,8 @@ private:
 
     void readNames() {
         const bool hasIndoors = std::ranges::any_of(map_.layers, [](const Layer& layer) {
-            return roleNamedBy(layer) == TileRole::Floor && !isOutdoors(layer) && layer.kind == LayerKind::Tiles;
+            return roleNamedBy(layer) == TileRole::Floor && !isOutdoors(layer) &&
+                   layer.kind == LayerKind::Tiles;
         });
         for (const Layer& layer : map_.layers) {
             auto role = roleNamedBy(layer);
@@ -140,25 +152,30 @@ private:
             role = role == TileRole::Floor && hasIndoors && isOutdoors(layer) ? TileRole::Ignored : role;
             KnownRoles& known = known_.emplace_back();
             for (const Item& item : layer.items) {
-                known.push_back(layer.kind == LayerKind::AutoTiles ? std::nullopt : roleOf(item, layer, role));
+                known.push_back(layer.kind == LayerKind::AutoTiles ? std::nullopt
+                                                                   : roleOf(item, layer, role));
             }
         }
         // An auto-layer only depicts another layer, which is the better source of walls and doors.
         const bool hasFloorValues = uses(TileRole::Floor) && !namesFloor_;
         for (std::size_t index = 0; index < known_.size(); ++index) {
             const auto role = roleNamedBy(map_.layers[index]);
-            if (map_.layers[index].kind == LayerKind::AutoTiles && role && (*role == TileRole::Floor ? !hasFloorValues : !uses(*role))) {
+            if (map_.layers[index].kind == LayerKind::AutoTiles && role &&
+                (*role == TileRole::Floor ? !hasFloorValues : !uses(*role))) {
                 std::ranges::fill(known_[index], role);
             }
         }
     }
 
     [[nodiscard]] static bool isOutdoors(const Layer& layer) {
-        return (hasWord(layer.name, "ground") || hasWord(layer.name, "terrain")) && !hasWord(layer.name, "floor");
+        return (hasWord(layer.name, "ground") || hasWord(layer.name, "terrain")) &&
+               !hasWord(layer.name, "floor");
     }
 
     void assign(const std::string& name, TileRole role) {
-        const auto matches = [key = caselessName(name)](const std::string& other) { return caselessName(other) == key; };
+        const auto matches = [key = caselessName(name)](const std::string& other) {
+            return caselessName(other) == key;
+        };
         bool found = false;
         for (std::size_t index = 0; index < known_.size(); ++index) {
             if (matches(map_.layers[index].name) || matches(map_.layers[index].fullName())) {
@@ -176,7 +193,8 @@ private:
             }
         }
         if (!found) {
-            throw Error(map_.file, tr("has no layer called %1. Its layers are %2").with(excerpt(name), listOfNames(map_.layers, &Layer::fullName)));
+            throw Error(map_.file, tr("has no layer called %1. Its layers are %2")
+                                       .with(excerpt(name), listOfNames(map_.layers, &Layer::fullName)));
         }
     }
 
@@ -208,8 +226,10 @@ private:
         int largest = 0;
         for (std::size_t index = 0; index < known_.size(); ++index) {
             const Layer& layer = map_.layers[index];
-            if (layer.kind == LayerKind::Tiles && !floorLayers_.contains(&layer) && std::ranges::count(known_[index], std::optional<TileRole>()) > 0) {
-                if (const LayerShape shape(layer, known_[index], layout_); shape.tileCount() > largest && test(shape)) {
+            if (layer.kind == LayerKind::Tiles && !floorLayers_.contains(&layer) &&
+                std::ranges::count(known_[index], std::optional<TileRole>()) > 0) {
+                if (const LayerShape shape(layer, known_[index], layout_);
+                    shape.tileCount() > largest && test(shape)) {
                     best = index;
                     largest = shape.tileCount();
                 }
@@ -229,13 +249,15 @@ private:
         std::optional<std::size_t> unnamed;
         if (!namesFloor_ && !uses(TileRole::Floor) && !told_.contains(TileRole::Floor)) {
             unnamed = largestUnknown([&](const LayerShape& shape) {
-                return !hasWalls || (shape.looksLikeFloor() && shape.tileCount() >= layout_.storeys().plot.area() / 8);
+                return !hasWalls ||
+                       (shape.looksLikeFloor() && shape.tileCount() >= layout_.storeys().plot.area() / 8);
             });
         }
         for (std::size_t index = 0; index < known_.size(); ++index) {
             const Layer& layer = map_.layers[index];
             KnownRoles& known = known_[index];
-            const bool holdsFloor = layer.kind == LayerKind::Tiles && std::ranges::count(known, TileRole::Floor) > 0;
+            const bool holdsFloor =
+                layer.kind == LayerKind::Tiles && std::ranges::count(known, TileRole::Floor) > 0;
             if (index != unnamed && !holdsFloor && !floorLayers_.contains(&layer)) {
                 continue;
             }
@@ -256,7 +278,8 @@ private:
         if (isUnnamed || shape.fillsMap()) {
             const std::vector<TileRole> roles = shape.rolesOfItems();
             for (std::size_t item = 0; item < known.size(); ++item) {
-                known[item] = roleNamedBy(layer.items[item], layer.kind) ? known[item] : others[item].value_or(roles[item]);
+                known[item] = roleNamedBy(layer.items[item], layer.kind) ? known[item]
+                                                                         : others[item].value_or(roles[item]);
             }
         }
     }

@@ -27,13 +27,15 @@ struct Marker {
 /// Returns what pairs a key with its doors: the stem of its name, or "#" and the id of an object.
 std::string keyNameOf(const Item& item, const Patch& patch) {
     const std::string named = patch.key.value_or("");
-    return named.starts_with('#') ? named : keyStem(named.empty() ? item.description + " " + patch.name : named);
+    return named.starts_with('#') ? named
+                                  : keyStem(named.empty() ? item.description + " " + patch.name : named);
 }
 
 class LevelBuilder {
 public:
     LevelBuilder(const TileMap& map, const Choices& choices)
-        : map_(map), choices_(choices), layout_(map, choices.section), terrain_{{layout_.storeys().gridSize(), Cell::Beyond}} {}
+        : map_(map), choices_(choices), layout_(map, choices.section),
+          terrain_{{layout_.storeys().gridSize(), Cell::Beyond}} {}
 
     Imported build(const Progress& progress) {
         letterKeys();
@@ -65,7 +67,8 @@ private:
             for (std::size_t index = 0; index < map_.layers[layer].items.size(); ++index) {
                 const Item& item = map_.layers[layer].items[index];
                 if (choices_.roles[layer][index] == role) {
-                    std::ranges::for_each(item.patches, [&](const Patch& patch) { visit(layer, item, patch); });
+                    std::ranges::for_each(item.patches,
+                                          [&](const Patch& patch) { visit(layer, item, patch); });
                 }
             }
         }
@@ -88,7 +91,9 @@ private:
     void letterKeys() {
         const std::vector<Marker> keys = markersOf(TileRole::Key);
         std::set<std::string> references;
-        forEachPatch(TileRole::Door, [&](std::size_t, const Item&, const Patch& door) { references.insert(door.key.value_or("")); });
+        forEachPatch(TileRole::Door, [&](std::size_t, const Item&, const Patch& door) {
+            references.insert(door.key.value_or(""));
+        });
         std::vector<std::string> names;
         const Patch* last = nullptr;
         std::string lastName;
@@ -96,7 +101,8 @@ private:
             if (std::exchange(last, key.patch) != key.patch) {
                 lastName = keyNameOf(*key.item, *key.patch);
             }
-            names.push_back(lastName.empty() && references.contains(key.patch->id) ? key.patch->id : lastName);
+            names.push_back(lastName.empty() && references.contains(key.patch->id) ? key.patch->id
+                                                                                   : lastName);
         }
         KeySet taken;
         for (const std::string& name : names) {
@@ -106,7 +112,8 @@ private:
             }
         }
         for (std::size_t key = 0; key < keys.size(); ++key) {
-            const auto* const spare = std::ranges::find_if(keyNames, [&](const auto& letter) { return !holds(taken, letter.value); });
+            const auto* const spare = std::ranges::find_if(
+                keyNames, [&](const auto& letter) { return !holds(taken, letter.value); });
             if (!letters_.contains(names[key]) && spare != keyNames.end()) {
                 letters_[names[key]] = spare->value;
                 taken |= only(spare->value);
@@ -144,18 +151,21 @@ private:
     void paintTerrain() {
         Grid<Cell>& cells = terrain_.cells;
         for (const Rect& area : layout_.areas()) {
-            area.forEachTile([&](Tile tile) { cells[tile] = choices_.emptyIsFloor ? Cell::Floor : Cell::Empty; });
+            area.forEachTile(
+                [&](Tile tile) { cells[tile] = choices_.emptyIsFloor ? Cell::Floor : Cell::Empty; });
         }
         paint(TileRole::Floor, Cell::Floor);
         paint(TileRole::Wall, Cell::Wall);
-        for (const TileRole role : {TileRole::Start, TileRole::Objective, TileRole::Key, TileRole::Stairs, TileRole::Monster, TileRole::Light}) {
+        for (const TileRole role : {TileRole::Start, TileRole::Objective, TileRole::Key, TileRole::Stairs,
+                                    TileRole::Monster, TileRole::Light}) {
             fillUnder(role);
         }
         for (const TileRole role : {TileRole::Start, TileRole::Objective, TileRole::Key, TileRole::Stairs}) {
             std::ranges::transform(markersOf(role), std::back_inserter(terrain_.landmarks), &Marker::tile);
         }
         forEachPatch(TileRole::Door, [&](std::size_t, const Item& item, const Patch& patch) {
-            const std::optional<KeyId> key = layout_.includes(patch.sheet) ? lockOf(item, patch) : std::nullopt;
+            const std::optional<KeyId> key =
+                layout_.includes(patch.sheet) ? lockOf(item, patch) : std::nullopt;
             layout_.forEachTile(patch, [&](Tile tile) {
                 cells[tile] = Cell::Door;
                 if (key) {
@@ -172,14 +182,18 @@ private:
         forEachPatch(role, [&](std::size_t layer, const Item&, const Patch& patch) {
             const std::vector<TileRole>& roles = choices_.roles[layer];
             if (map_.layers[layer].kind == LayerKind::Objects ||
-                std::ranges::none_of(roles, [](TileRole other) { return other == TileRole::Floor || other == TileRole::Wall; })) {
+                std::ranges::none_of(roles, [](TileRole other) {
+                    return other == TileRole::Floor || other == TileRole::Wall;
+                })) {
                 return;
             }
             layout_.forEachTile(patch, [&](Tile tile) {
                 const auto between = [&](Tile way) {
-                    return cells.valueOr(tile + way, Cell::Beyond) == Cell::Wall && cells.valueOr(tile - way, Cell::Beyond) == Cell::Wall;
+                    return cells.valueOr(tile + way, Cell::Beyond) == Cell::Wall &&
+                           cells.valueOr(tile - way, Cell::Beyond) == Cell::Wall;
                 };
-                cells[tile] = role == TileRole::Light && (between(east) || between(south)) ? Cell::Wall : Cell::Floor;
+                cells[tile] =
+                    role == TileRole::Light && (between(east) || between(south)) ? Cell::Wall : Cell::Floor;
             });
         });
     }
@@ -187,11 +201,15 @@ private:
     void takeRooms(FoundRooms found) {
         if (found.plan.roomCount == 0) {
             const bool hasFloor = std::ranges::count(terrain_.cells.values(), Cell::Floor) > 0;
-            throw Error(map_.file, hasFloor ? tr("no piece of its floor has the %1 tiles of a room").with(smallestRoomTiles)
-                                            : std::string(tr("the map has no floor. Say which layer or which tiles are the floor")));
+            throw Error(
+                map_.file,
+                hasFloor
+                    ? tr("no piece of its floor has the %1 tiles of a room").with(smallestRoomTiles)
+                    : std::string(tr("the map has no floor. Say which layer or which tiles are the floor")));
         }
         if (found.plan.roomCount > maxLevelRooms || found.doors.size() > maxFoundDoors) {
-            throw Error(map_.file, tr("the map has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
+            throw Error(map_.file,
+                        tr("the map has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
         }
         level_ = levelOf(found.plan, {});
         level_.storeys = layout_.storeys().range;
@@ -204,11 +222,24 @@ private:
     /// Returns the room at a tile, or else the nearest within two tiles. A torch on a wall lights the room to
     /// its south.
     [[nodiscard]] RoomIndex roomNear(Tile tile) const {
-        constexpr auto steps = std::to_array<Tile>({{0, 0}, {0, 1}, {1, 0}, {-1, 0}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {0, 2}, {2, 0}, {-2, 0}, {0, -2}});
+        constexpr auto steps = std::to_array<Tile>({{0, 0},
+                                                    {0, 1},
+                                                    {1, 0},
+                                                    {-1, 0},
+                                                    {0, -1},
+                                                    {1, 1},
+                                                    {-1, 1},
+                                                    {1, -1},
+                                                    {-1, -1},
+                                                    {0, 2},
+                                                    {2, 0},
+                                                    {-2, 0},
+                                                    {0, -2}});
         const StoreyLayout& storeys = layout_.storeys();
         for (const Tile step : steps) {
             if (const Tile near = tile + step; isWalkable(terrain_.cells.valueOr(near, Cell::Beyond)) &&
-                level_.tiles[near] != RoomId::Outside && storeys.storeyOf(near) == storeys.storeyOf(tile)) {
+                                               level_.tiles[near] != RoomId::Outside &&
+                                               storeys.storeyOf(near) == storeys.storeyOf(tile)) {
                 return static_cast<RoomIndex>(level_.tiles[near]);
             }
         }
@@ -255,7 +286,8 @@ private:
         }
         const auto isAnswered = [&](Tile way) {
             bool found = false;
-            Rect{stairs.tile.x, stairs.tile.y + way.y, 1, 1}.grown(2).forEachTile([&](Tile tile) { found = found || stairsTiles_.contains(tile); });
+            Rect{stairs.tile.x, stairs.tile.y + way.y, 1, 1}.grown(2).forEachTile(
+                [&](Tile tile) { found = found || stairsTiles_.contains(tile); });
             return found;
         };
         return isAnswered(down) && !isAnswered(up) ? std::vector{down, up} : std::vector{up, down};
@@ -265,7 +297,9 @@ private:
         constexpr std::size_t maxStairs = 200;
         const RoomIndex here = roomNear(marker.tile);
         const std::vector<Tile> ways = waysOf(marker);
-        const auto way = std::ranges::find_if(ways, [&](Tile step) { return level_.tiles.contains(marker.tile + step) && roomNear(marker.tile + step) != noRoom; });
+        const auto way = std::ranges::find_if(ways, [&](Tile step) {
+            return level_.tiles.contains(marker.tile + step) && roomNear(marker.tile + step) != noRoom;
+        });
         if (here == noRoom || way == ways.end() || flights_.size() >= maxStairs) {
             ++strayStairs_;
             return;
@@ -275,8 +309,10 @@ private:
         if (isNew) {
             const Tile below = way->y > 0 ? marker.tile : marker.tile + *way;
             const Door ladder{below, below + layout_.storeys().up(), {}, std::nullopt, DoorKind::Ladder};
-            auto stairs = hasWord(marker.words(), "ladder") ? std::nullopt
-                                                            : bestStairs(level_, RoomId{here}, RoomId{there}, centreOf(layout_.storeys().onPlot(below)));
+            auto stairs = hasWord(marker.words(), "ladder")
+                              ? std::nullopt
+                              : bestStairs(level_, RoomId{here}, RoomId{there},
+                                           centreOf(layout_.storeys().onPlot(below)));
             if (stairs || stairsFit(level_, ladder)) {
                 flight->second = level_.doors.size();
                 level_.doors.push_back(stairs.value_or(ladder));
@@ -314,12 +350,19 @@ private:
     void chooseEnds() {
         std::vector<RoomIndex> starts;
         std::set<RoomIndex> objectives;
-        forEachInRoom(TileRole::Start, [&](const Marker&, const Room& room) { starts.push_back(static_cast<RoomIndex>(room.id)); });
-        forEachInRoom(TileRole::Objective, [&](const Marker&, const Room& room) { objectives.insert(static_cast<RoomIndex>(room.id)); });
-        const RoomIndex start = starts.empty() ? remoteRoom(objectives.empty() ? noRoom : *objectives.begin()) : starts.front();
+        forEachInRoom(TileRole::Start, [&](const Marker&, const Room& room) {
+            starts.push_back(static_cast<RoomIndex>(room.id));
+        });
+        forEachInRoom(TileRole::Objective, [&](const Marker&, const Room& room) {
+            objectives.insert(static_cast<RoomIndex>(room.id));
+        });
+        const RoomIndex start =
+            starts.empty() ? remoteRoom(objectives.empty() ? noRoom : *objectives.begin()) : starts.front();
         objectives.erase(start);
         const std::vector<RoomIndex> reached = roomsFrom(start);
-        const auto furthest = std::find_if(reached.rbegin(), reached.rend(), [&](RoomIndex room) { return objectives.empty() || objectives.contains(room); });
+        const auto furthest = std::find_if(reached.rbegin(), reached.rend(), [&](RoomIndex room) {
+            return objectives.empty() || objectives.contains(room);
+        });
         level_.objective = RoomId{furthest == reached.rend() ? *objectives.begin() : *furthest};
         if (starts.empty()) {
             warnings_.push_back(tr("the map marks no start, so a room at one end was chosen"));
@@ -336,11 +379,14 @@ private:
             }
         };
         mention(strayDoors_, tr("doors that join no two rooms are left out: %1"));
-        mention(strayStairs_, tr("stairs that do not lie between two rooms, one above the other, are left out: %1"));
+        mention(strayStairs_,
+                tr("stairs that do not lie between two rooms, one above the other, are left out: %1"));
         mention(strayObjects_, tr("objects that are in no room are left out: %1"));
         mention(keylessLocks_.size(), tr("locks with no key of their name are left open: %1"));
-        if (const Section& section = map_.sections[choices_.section]; section.sheets.size() < map_.sheets.size()) {
-            warnings_.push_back(tr("of the project's %1 levels, this is %2").with(map_.sheets.size(), excerpt(section.name)));
+        if (const Section& section = map_.sections[choices_.section];
+            section.sheets.size() < map_.sheets.size()) {
+            warnings_.push_back(
+                tr("of the project's %1 levels, this is %2").with(map_.sheets.size(), excerpt(section.name)));
         }
     }
 
@@ -390,7 +436,8 @@ Imported importLevel(const TileMap& map, const Choices& choices, const Progress&
 
 void adoptOwnCurve(Level& level) {
     Frame curve = traceTension(level).curve();
-    std::ranges::transform(curve, curve.begin(), [](double tension) { return std::min(tension, maxFrameTension); });
+    std::ranges::transform(curve, curve.begin(),
+                           [](double tension) { return std::min(tension, maxFrameTension); });
     curve.resize(std::max<std::size_t>(curve.size(), minFrameRooms), curve.empty() ? 0 : curve.back());
     level.frame = std::ssize(curve) > maxFrameRooms ? stretched(curve, maxFrameRooms) : curve;
     level.keysWanted = static_cast<int>(keysNeeded(level).count());

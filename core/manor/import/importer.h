@@ -10,7 +10,8 @@ inline constexpr std::array<std::string_view, 3> mapExtensions{"tmx", "tmj", "ld
 
 [[nodiscard]] bool hasMapExtension(const std::filesystem::path& file);
 
-/// Reads an LDtk project if the name ends in .ldtk, and otherwise a map of Tiled in XML or JSON. Throws Error.
+/// Reads an LDtk project if the name ends in .ldtk, and otherwise a map of Tiled in XML or JSON. Throws
+/// Error.
 [[nodiscard]] TileMap readTileMap(const std::filesystem::path& file);
 
 struct Imported {

@@ -77,7 +77,8 @@ public:
     TileMap read(const JsonField& project) {
         readDefinitions(project);
         readWorld(project, tr("The whole world"));
-        forEachIn(project, "worlds", [&](const JsonField& world) { readWorld(world, textOr(world, "identifier")); });
+        forEachIn(project, "worlds",
+                  [&](const JsonField& world) { readWorld(world, textOr(world, "identifier")); });
         if (map_.sheets.empty()) {
             project.fail(tr("the project has no levels"));
         }
@@ -90,9 +91,11 @@ private:
         if (project.has("defs")) {
             forEachIn(project["defs"], "layers", [&](const JsonField& layer) {
                 forEachIn(layer, "intGridValues", [&](const JsonField& value) {
-                    valueNames_[{textOr(layer, "identifier"), integerOr(value, "value", 0)}] = textOr(value, "identifier");
+                    valueNames_[{textOr(layer, "identifier"), integerOr(value, "value", 0)}] =
+                        textOr(value, "identifier");
                     if (layer.has("gridSize")) {
-                        finest = std::min(finest.value_or(maxGridPixels), layer["gridSize"].integer(1, maxGridPixels));
+                        finest = std::min(finest.value_or(maxGridPixels),
+                                          layer["gridSize"].integer(1, maxGridPixels));
                     }
                 });
             });
@@ -105,11 +108,13 @@ private:
 
     void readTileset(const JsonField& field) {
         LdtkTileset& tileset = tilesets_[integerOr(field, "uid", 0)];
-        tileset = {textOr(field, "identifier"), field.has("relPath") ? map_.file.parent_path() / field["relPath"].text() : "",
+        tileset = {textOr(field, "identifier"),
+                   field.has("relPath") ? map_.file.parent_path() / field["relPath"].text() : "",
                    integerOr(field, "tileGridSize", 0)};
         forEachIn(field, "enumTags", [&](const JsonField& tag) {
             const std::string name = textOr(tag, "enumValueId");
-            forEachIn(tag, "tileIds", [&](const JsonField& id) { tileset.tags[id.integer(0, largestUid)] += name + " "; });
+            forEachIn(tag, "tileIds",
+                      [&](const JsonField& id) { tileset.tags[id.integer(0, largestUid)] += name + " "; });
         });
     }
 
@@ -150,7 +155,8 @@ private:
             return static_cast<int>(std::clamp<double>(at, -farthestTile, farthestTile));
         };
         const Rect bounds{place("worldX"), place("worldY"), tiles("pxWid"), tiles("pxHei")};
-        budget_.spendTiles(std::min(bounds.width, longestPlotSide) * std::min(bounds.height, longestPlotSide));
+        budget_.spendTiles(std::min(bounds.width, longestPlotSide) *
+                           std::min(bounds.height, longestPlotSide));
         map_.sheets.push_back({bounds, integerOr(level, "worldDepth", 0)});
         const auto readLayers = [&](const JsonField& holder) {
             forEachIn(holder, "layerInstances", [&](const JsonField& layer) { readLayer(layer); });
@@ -159,7 +165,8 @@ private:
             readLayers(level);
             return;
         }
-        const std::filesystem::path file = (map_.file.parent_path() / level["externalRelPath"].text()).lexically_normal();
+        const std::filesystem::path file =
+            (map_.file.parent_path() / level["externalRelPath"].text()).lexically_normal();
         if (std::error_code absent; !std::filesystem::is_regular_file(file, absent)) {
             level.fail(tr("the level's file %1 is missing").with(file));
         }
@@ -170,23 +177,27 @@ private:
     void readLayer(const JsonField& field) {
         const std::string name = printable(field["__identifier"].text(), 100);
         const std::string type = field["__type"].text();
-        const auto index = static_cast<int>(std::ranges::find(map_.layers, name, &Layer::name) - map_.layers.begin());
+        const auto index =
+            static_cast<int>(std::ranges::find(map_.layers, name, &Layer::name) - map_.layers.begin());
         if (index == std::ssize(map_.layers)) {
             budget_.spendLayer();
             const LayerKind tiles = type == "AutoLayer" ? LayerKind::AutoTiles : LayerKind::Tiles;
             map_.layers.push_back({name, {}, type == "Entities" ? LayerKind::Objects : tiles});
         }
         const Rect& bounds = map_.sheets.back().bounds;
-        const LayerInstance layer{index, static_cast<int>(map_.sheets.size()) - 1,
-                                  cornerOf({bounds.x, bounds.y}) * tilePixels_ +
-                                      cornerOf({integerOr(field, "__pxTotalOffsetX", 0), integerOr(field, "__pxTotalOffsetY", 0)}),
-                                  field["__gridSize"].integer(1, maxGridPixels)};
+        const LayerInstance layer{
+            index, static_cast<int>(map_.sheets.size()) - 1,
+            cornerOf({bounds.x, bounds.y}) * tilePixels_ +
+                cornerOf({integerOr(field, "__pxTotalOffsetX", 0), integerOr(field, "__pxTotalOffsetY", 0)}),
+            field["__gridSize"].integer(1, maxGridPixels)};
         if (type == "IntGrid") {
             readIntGrid(field, layer);
         } else if (type == "Tiles") {
             readTiles(field, layer);
         } else if (type == "AutoLayer") {
-            forEachIn(field, "autoLayerTiles", [&](const JsonField& tile) { paint(layer, itemOf(layer, {name}), pairIn(tile["px"])); });
+            forEachIn(field, "autoLayerTiles", [&](const JsonField& tile) {
+                paint(layer, itemOf(layer, {name}), pairIn(tile["px"]));
+            });
         } else {
             forEachIn(field, "entityInstances", [&](const JsonField& entity) { readEntity(entity, layer); });
         }
@@ -216,14 +227,16 @@ private:
 
     void readTiles(const JsonField& field, const LayerInstance& layer) {
         const auto known = tilesets_.find(integerOr(field, "__tilesetDefUid", -1));
-        if (known == tilesets_.end() && field.has("__tilesetDefUid") && field.has("gridTiles") && field["gridTiles"].size() > 0) {
+        if (known == tilesets_.end() && field.has("__tilesetDefUid") && field.has("gridTiles") &&
+            field["gridTiles"].size() > 0) {
             field.fail(tr("the tileset %1 is missing").with(integerOr(field, "__tilesetDefUid", -1)));
         }
         LdtkTileset unnamed;
         LdtkTileset& tileset = known == tilesets_.end() ? unnamed : known->second;
         forEachIn(field, "gridTiles", [&](const JsonField& tile) {
             const int number = integerOr(tile, "t", 0);
-            Item item{tr("%1, tile %2").with(tileset.name, number), tileset.tags[number].substr(0, 400), tileset.name};
+            Item item{tr("%1, tile %2").with(tileset.name, number), tileset.tags[number].substr(0, 400),
+                      tileset.name};
             if (tile.has("src") && !tileset.image.empty()) {
                 const Tile corner = tileAt(pairIn(tile["src"]));
                 item.image = {tileset.image, {corner.x, corner.y, tileset.tilePixels, tileset.tilePixels}};
@@ -242,11 +255,13 @@ private:
             forEachIn(entity, "__tags", [&](const JsonField& tag) { description += tag.text() + " "; });
             description += describeProperties(fields) + " ";
         }
-        const Point size = cornerOf({integerOr(entity, "width", layer.cellPixels), integerOr(entity, "height", layer.cellPixels)});
+        const Point size = cornerOf(
+            {integerOr(entity, "width", layer.cellPixels), integerOr(entity, "height", layer.cellPixels)});
         const Point pivot = entity.has("__pivot") ? pairIn(entity["__pivot"]) : Point{};
         const Point corner = pairIn(entity["px"]) - Point{pivot.x * size.x, pivot.y * size.y};
         itemOf(layer, {kind, description + kind})
-            .patches.push_back({layer.sheet, tilesOf(layer, corner, size), name, "#" + textOr(entity, "iid"), keyNamedIn(fields)});
+            .patches.push_back({layer.sheet, tilesOf(layer, corner, size), name, "#" + textOr(entity, "iid"),
+                                keyNamedIn(fields)});
     }
 
     /// Returns the layer's item of that label, which is added if it is new. It is valid until the next call.
@@ -262,7 +277,8 @@ private:
 
     std::vector<Tile> tilesOf(const LayerInstance& layer, Point corner, Point size) {
         const Point from = layer.origin + corner;
-        return tilesUnder({from * (1.0 / tilePixels_), (from + size) * (1.0 / tilePixels_)}, Shape::Box, budget_);
+        return tilesUnder({from * (1.0 / tilePixels_), (from + size) * (1.0 / tilePixels_)}, Shape::Box,
+                          budget_);
     }
 
     void paint(const LayerInstance& layer, Item& item, Point corner) {

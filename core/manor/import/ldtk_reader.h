@@ -6,6 +6,7 @@ namespace frisson::tilemap {
 
 /// Parses a project of LDtk 1.0 or later, and reads the levels that it keeps in files of their own. Layers of
 /// one name become one layer. Throws Error.
-[[nodiscard]] TileMap parseLdtkProject(std::string_view bytes, const std::filesystem::path& file, ReadingBudget& budget);
+[[nodiscard]] TileMap parseLdtkProject(std::string_view bytes, const std::filesystem::path& file,
+                                       ReadingBudget& budget);
 
 } // namespace frisson::tilemap

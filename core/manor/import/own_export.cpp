@@ -36,13 +36,15 @@ struct DrawnObject {
     /// Returns the middle of a box, on the plot.
     [[nodiscard]] Point centre() const {
         const Point middle = (object->outline.front() + object->outline[object->outline.size() / 2]) * 0.5;
-        return {std::clamp<double>(middle.x, -farthestTile, farthestTile), std::clamp<double>(middle.y, -farthestTile, farthestTile)};
+        return {std::clamp<double>(middle.x, -farthestTile, farthestTile),
+                std::clamp<double>(middle.y, -farthestTile, farthestTile)};
     }
 };
 
 class OwnExportReader {
 public:
-    OwnExportReader(const TiledMap& map, ReadingBudget& budget, Warnings& warnings) : map_(map), budget_(budget), warnings_(warnings) {}
+    OwnExportReader(const TiledMap& map, ReadingBudget& budget, Warnings& warnings)
+        : map_(map), budget_(budget), warnings_(warnings) {}
 
     Level read() {
         if (const auto stored = map_.properties.find(tmxLevelProperty); stored != map_.properties.end()) {
@@ -68,7 +70,9 @@ public:
     }
 
 private:
-    [[nodiscard]] static Storey storeyOf(const TiledLayer& layer) { return std::clamp(Storey{layer.depth}, Storey::Cellar, topStorey); }
+    [[nodiscard]] static Storey storeyOf(const TiledLayer& layer) {
+        return std::clamp(Storey{layer.depth}, Storey::Cellar, topStorey);
+    }
 
     [[nodiscard]] std::vector<DrawnObject> objectsOf(std::string_view className) const {
         std::vector<DrawnObject> found;
@@ -84,7 +88,8 @@ private:
 
     /// Converts from the map's coordinates. Returns a tile beyond the grid for one beyond the map.
     [[nodiscard]] Tile inGrid(Tile tile, Storey storey) const {
-        return map_.bounds.contains(tile) ? layout_.inGrid(tile - Tile{map_.bounds.x, map_.bounds.y}, storey) : Tile{-9, -9};
+        return map_.bounds.contains(tile) ? layout_.inGrid(tile - Tile{map_.bounds.x, map_.bounds.y}, storey)
+                                          : Tile{-9, -9};
     }
 
     [[nodiscard]] RoomId roomAt(Tile tile) const { return level_.tiles.valueOr(tile, RoomId::Outside); }
@@ -102,22 +107,28 @@ private:
         floor_ = {layout_.gridSize(), 0};
         for (const TiledLayer& layer : map_.layers) {
             forEachPaintedTile(layer, [&](Tile tile, GlobalTileId id) {
-                if (layer.name == "Floor" && map_.bounds.contains(tile) && Tileset::Id{1 + map_.find(id).second} != Tileset::garden()) {
+                if (layer.name == "Floor" && map_.bounds.contains(tile) &&
+                    Tileset::Id{1 + map_.find(id).second} != Tileset::garden()) {
                     floor_[inGrid(tile, storeyOf(layer))] = 1;
                 }
             });
         }
     }
 
-    /// Returns the stored room's tiles if its polygon is unchanged, as a polygon has neither holes nor pieces.
-    [[nodiscard]] std::optional<std::vector<Tile>> storedTilesOf(const DrawnObject& drawn, RoomIndex room) const {
+    /// Returns the stored room's tiles if its polygon is unchanged, as a polygon has neither holes nor
+    /// pieces.
+    [[nodiscard]] std::optional<std::vector<Tile>> storedTilesOf(const DrawnObject& drawn,
+                                                                 RoomIndex room) const {
         if (room == noRoom || stored_.layout() != layout_) {
             return std::nullopt;
         }
         const std::vector<Tile>& tiles = storedTiles_[room];
         budget_.spendTiles(boundsOf(tiles).area() / 2);
-        Polyline outline = traceOutlines(boundsOf(tiles), [&](Tile tile) { return stored_.tiles.valueOr(tile, RoomId::Outside) == stored_.rooms[room].id; }).front();
-        std::ranges::for_each(outline, [&](Point& corner) { corner = corner - cornerOf(layout_.originOf(drawn.storey)); });
+        Polyline outline = traceOutlines(boundsOf(tiles), [&](Tile tile) {
+                               return stored_.tiles.valueOr(tile, RoomId::Outside) == stored_.rooms[room].id;
+                           }).front();
+        std::ranges::for_each(
+            outline, [&](Point& corner) { corner = corner - cornerOf(layout_.originOf(drawn.storey)); });
         return outline == drawn.object->outline ? std::optional(tiles) : std::nullopt;
     }
 
@@ -133,7 +144,8 @@ private:
         room.contents = {};
         room.keys = {};
         room.name = printable(room.name) == drawn.object->name ? room.name : drawn.object->name;
-        room.kind = printable(room.kind.text) == drawn.text("kind") ? room.kind : KindName{drawn.text("kind")};
+        room.kind =
+            printable(room.kind.text) == drawn.text("kind") ? room.kind : KindName{drawn.text("kind")};
         room.locked = drawn.text("locked") == "true";
         room.doubleHeight = drawn.text("double_height") == "true";
         return room;
@@ -151,7 +163,8 @@ private:
                 storedTiles_[storedPlan.tiles[tile]].push_back(tile);
             }
         });
-        std::ranges::for_each(drawnRooms, [&](const DrawnObject& drawn) { takenIds_.insert(drawn.room("room")); });
+        std::ranges::for_each(drawnRooms,
+                              [&](const DrawnObject& drawn) { takenIds_.insert(drawn.room("room")); });
         std::set<RoomId> used{RoomId::Outside};
         std::vector<std::pair<RoomId, std::vector<Tile>>> claims;
         for (const DrawnObject& drawn : drawnRooms) {
@@ -167,7 +180,8 @@ private:
             claims.emplace_back(room.id, std::move(*tiles));
         }
         // A room that lies inside another is the smaller one.
-        std::ranges::stable_sort(claims, std::greater{}, [](const auto& claim) { return claim.second.size(); });
+        std::ranges::stable_sort(claims, std::greater{},
+                                 [](const auto& claim) { return claim.second.size(); });
         for (const auto& [room, tiles] : claims) {
             for (const Tile tile : tiles) {
                 if (floor_.valueOr(tile, 0) != 0) {
@@ -187,15 +201,19 @@ private:
         std::ranges::sort(level_.rooms, {}, [&](const Room& room) { return order.at(room.id); });
     }
 
-    /// Floor outside every polygon is a new room if it is large enough, and otherwise joins the room beside it.
+    /// Floor outside every polygon is a new room if it is large enough, and otherwise joins the room beside
+    /// it.
     void takeRemainingFloor() {
-        for (const auto& area : componentsOf(floor_.size(), [&](Tile tile) { return floor_[tile] != 0 && level_.tiles[tile] == RoomId::Outside; })) {
+        for (const auto& area : componentsOf(floor_.size(), [&](Tile tile) {
+                 return floor_[tile] != 0 && level_.tiles[tile] == RoomId::Outside;
+             })) {
             RoomId room = RoomId::Outside;
             if (std::ssize(area) >= smallestRoomTiles) {
                 room = level_.rooms.emplace_back(Room{freeId()}).id;
             } else {
                 for (const Tile tile : area) {
-                    std::ranges::for_each(fourDirections, [&](Tile way) { room = std::max(room, roomAt(tile + way)); });
+                    std::ranges::for_each(fourDirections,
+                                          [&](Tile way) { room = std::max(room, roomAt(tile + way)); });
                 }
             }
             std::ranges::for_each(area, [&](Tile tile) { level_.tiles[tile] = room; });
@@ -206,7 +224,8 @@ private:
     }
 
     [[noreturn]] void failAsTooLarge() const {
-        throw Error(map_.file, tr("the map has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
+        throw Error(map_.file,
+                    tr("the map has more than %1 rooms or %2 doors").with(maxLevelRooms, maxFoundDoors));
     }
 
     /// Returns the door in the wall that is nearest to the object.
@@ -214,10 +233,12 @@ private:
         const Point centre = drawn.centre();
         const Tile tile = tileAt(centre);
         std::array ways = fourDirections;
-        std::ranges::stable_sort(ways, {}, [&](Tile way) { return (centreOf(tile) + cornerOf(way) * 0.5 - centre).length(); });
+        std::ranges::stable_sort(
+            ways, {}, [&](Tile way) { return (centreOf(tile) + cornerOf(way) * 0.5 - centre).length(); });
         for (const Tile way : ways) {
             Door door{inGrid(tile, drawn.storey), inGrid(tile + way, drawn.storey)};
-            if (roomAt(door.a) != roomAt(door.b) && roomAt(door.a) != RoomId::Outside && roomAt(door.b) != RoomId::Outside) {
+            if (roomAt(door.a) != roomAt(door.b) && roomAt(door.a) != RoomId::Outside &&
+                roomAt(door.b) != RoomId::Outside) {
                 return roomAt(door.b) == drawn.room("from") ? Door{door.b, door.a} : door;
             }
         }
@@ -227,7 +248,12 @@ private:
     [[nodiscard]] std::optional<Door> stairsOf(const DrawnObject& drawn) const {
         const Tile ascent = valueNamed(directionNames, drawn.text("direction")).value_or(Tile{});
         const Tile top = inGrid(tileAt(drawn.centre() + cornerOf(ascent) * 0.5), drawn.storey);
-        const Door stairs{top, top + layout_.up(), {}, std::nullopt, ascent == Tile{} ? DoorKind::Ladder : DoorKind::Stairs, ascent};
+        const Door stairs{top,
+                          top + layout_.up(),
+                          {},
+                          std::nullopt,
+                          ascent == Tile{} ? DoorKind::Ladder : DoorKind::Stairs,
+                          ascent};
         return stairsLieInRooms(level_, stairs) ? std::optional(stairs) : std::nullopt;
     }
 
@@ -252,7 +278,8 @@ private:
                 }
                 door->key = valueNamed(keyNames, drawn.text("key"));
                 std::size_t place = stored_.doors.size();
-                if (const auto known = storedAt.lower_bound({door->a, door->b}); known != storedAt.end() && known->first == std::pair(door->a, door->b)) {
+                if (const auto known = storedAt.lower_bound({door->a, door->b});
+                    known != storedAt.end() && known->first == std::pair(door->a, door->b)) {
                     place = known->second;
                     door->foreign = stored_.doors[place].foreign;
                     storedAt.erase(known);
@@ -275,7 +302,8 @@ private:
     template <class Visit>
     void forEachInRoom(std::string_view className, Visit visit) {
         for (const DrawnObject& drawn : objectsOf(className)) {
-            if (const RoomIndex room = indexOf(level_, roomAt(inGrid(tileAt(drawn.centre()), drawn.storey))); room != noRoom) {
+            if (const RoomIndex room = indexOf(level_, roomAt(inGrid(tileAt(drawn.centre()), drawn.storey)));
+                room != noRoom) {
                 visit(drawn, level_.rooms[room]);
             } else {
                 ++strayObjects_;
@@ -286,12 +314,14 @@ private:
     /// Returns the index of the object's element in the rule, to which it is added if it is new.
     std::size_t elementOf(const DrawnObject& drawn) {
         std::vector<Element>& elements = level_.rule.elements;
-        const auto known = std::ranges::find(elements, drawn.object->name, [](const Element& element) { return printable(element.name); });
+        const auto known = std::ranges::find(elements, drawn.object->name,
+                                             [](const Element& element) { return printable(element.name); });
         if (known != elements.end()) {
             return known - elements.begin();
         }
         const int tile = drawn.object->tile == GlobalTileId{} ? 0 : 1 + map_.find(drawn.object->tile).second;
-        elements.push_back({drawn.object->name, Tileset::iconOf(Tileset::Id{tile}), parseNumber(drawn.text("effect")).value_or(0),
+        elements.push_back({drawn.object->name, Tileset::iconOf(Tileset::Id{tile}),
+                            parseNumber(drawn.text("effect")).value_or(0),
                             valueNamed(eventKindNames, drawn.text("behaviour")),
                             valueNamed(triggerNames, drawn.text("trigger")).value_or(Trigger::Threshold)});
         try {
@@ -304,13 +334,18 @@ private:
 
     void readThings() {
         level_.start = indexOf(level_, stored_.start) == noRoom ? level_.rooms.front().id : stored_.start;
-        level_.objective = indexOf(level_, stored_.objective) == noRoom ? level_.rooms.back().id : stored_.objective;
+        level_.objective =
+            indexOf(level_, stored_.objective) == noRoom ? level_.rooms.back().id : stored_.objective;
         forEachInRoom("start", [&](const DrawnObject&, const Room& room) { level_.start = room.id; });
         forEachInRoom("objective", [&](const DrawnObject&, const Room& room) { level_.objective = room.id; });
         forEachInRoom("monster", [](const DrawnObject&, Room& room) { room.contents.monster = true; });
         forEachInRoom("light", [](const DrawnObject&, Room& room) { room.contents.light = true; });
-        forEachInRoom("key", [](const DrawnObject& drawn, Room& room) { room.keys |= only(valueNamed(keyNames, drawn.text("key")).value_or(KeyId::A)); });
-        forEachInRoom("element", [&](const DrawnObject& drawn, Room& room) { room.contents.elements.set(elementOf(drawn)); });
+        forEachInRoom("key", [](const DrawnObject& drawn, Room& room) {
+            room.keys |= only(valueNamed(keyNames, drawn.text("key")).value_or(KeyId::A));
+        });
+        forEachInRoom("element", [&](const DrawnObject& drawn, Room& room) {
+            room.contents.elements.set(elementOf(drawn));
+        });
     }
 
     /// A room whose own sound is unknown or gone takes the exported copy, or the starter loop of that name.
@@ -319,10 +354,12 @@ private:
         forEachInRoom("sound", [&](const DrawnObject& drawn, Room& room) {
             const auto* const own = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
             std::error_code absent;
-            if (drawn.text("file").empty() || (room.sound && (own == nullptr || std::filesystem::exists(*own, absent)))) {
+            if (drawn.text("file").empty() ||
+                (room.sound && (own == nullptr || std::filesystem::exists(*own, absent)))) {
                 return;
             }
-            const std::filesystem::path copy = (resolvedPath(map_.file).parent_path() / drawn.text("file")).lexically_normal();
+            const std::filesystem::path copy =
+                (resolvedPath(map_.file).parent_path() / drawn.text("file")).lexically_normal();
             const StarterName starter{copy.stem().string()};
             if (!isWhole_ && std::ranges::count(starters, starter) > 0) {
                 room.sound = starter;
@@ -340,7 +377,8 @@ private:
             return room != noRoom && written && std::abs(*written - tensions.tension[room]) > 1e-5;
         };
         if (std::ranges::any_of(objectsOf("room"), differs)) {
-            warnings_.push_back(tr("the map does not hold its tension rule, and the usual rule gives other tensions than those in it"));
+            warnings_.push_back(tr("the map does not hold its tension rule, and the usual rule gives other "
+                                   "tensions than those in it"));
         }
     }
 
@@ -363,7 +401,8 @@ private:
 
 bool isOwnExport(const TiledMap& map) {
     return map.properties.contains("metres_per_tile") &&
-           std::ranges::any_of(map.tilesets, [](const auto& tileset) { return tileset.second.name == "Frisson"; });
+           std::ranges::any_of(map.tilesets,
+                               [](const auto& tileset) { return tileset.second.name == "Frisson"; });
 }
 
 Level readOwnExport(const TiledMap& map, ReadingBudget& budget, Warnings& warnings) {

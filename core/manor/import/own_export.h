@@ -7,8 +7,9 @@ namespace frisson::tilemap {
 /// Returns whether Frisson exported the map. Its walls then lie between tiles, and its rooms are polygons.
 [[nodiscard]] bool isOwnExport(const TiledMap& map);
 
-/// Returns the level of such a map. Rooms, doors, stairs and what rooms hold are read from its layers, so that
-/// edits made in Tiled count. The rest comes from the level in its properties, if it has that. Throws Error.
+/// Returns the level of such a map. Rooms, doors, stairs and what rooms hold are read from its layers, so
+/// that edits made in Tiled count. The rest comes from the level in its properties, if it has that. Throws
+/// Error.
 [[nodiscard]] Level readOwnExport(const TiledMap& map, ReadingBudget& budget, Warnings& warnings);
 
 } // namespace frisson::tilemap

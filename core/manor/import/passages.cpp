@@ -18,7 +18,8 @@ public:
             markStraight(tile, east, south);
             markStraight(tile, south, east);
         });
-        for (const auto& rest : componentsOf(cells_.size(), [&](Tile tile) { return isFree(tile) && passages_[tile] == 0; })) {
+        for (const auto& rest :
+             componentsOf(cells_.size(), [&](Tile tile) { return isFree(tile) && passages_[tile] == 0; })) {
             if (isBendOrBranch(rest)) {
                 std::ranges::for_each(rest, [&](Tile tile) { passages_[tile] = 1; });
             }
@@ -48,14 +49,16 @@ private:
     }
 
     [[nodiscard]] bool opensOut(Tile first, Tile across) const {
-        if (allOfRow(first, across, [&](Tile tile) { return cells_.valueOr(tile, Cell::Beyond) == Cell::Door; })) {
+        if (allOfRow(first, across,
+                     [&](Tile tile) { return cells_.valueOr(tile, Cell::Beyond) == Cell::Door; })) {
             return true;
         }
         int extra = 0;
         for (Tile tile = first - across; extra < width_ && isOpen(tile); tile = tile - across) {
             ++extra;
         }
-        for (Tile tile = first + times(across, width_); extra < width_ && isOpen(tile); tile = tile + across) {
+        for (Tile tile = first + times(across, width_); extra < width_ && isOpen(tile);
+             tile = tile + across) {
             ++extra;
         }
         return extra == width_ && allOfRow(first, across, [&](Tile tile) { return isOpen(tile); });
@@ -85,7 +88,8 @@ private:
             return open;
         };
         const auto touchesPassage = [&](Tile tile) {
-            return std::ranges::any_of(fourDirections, [&](Tile way) { return passages_.valueOr(tile + way, 0) != 0; });
+            return std::ranges::any_of(fourDirections,
+                                       [&](Tile way) { return passages_.valueOr(tile + way, 0) != 0; });
         };
         return std::ranges::none_of(floor, startsWiderSquare) && std::ranges::any_of(floor, touchesPassage);
     }
@@ -113,12 +117,14 @@ bool continuesWall(const Grid<Cell>& cells, const TileMask& blocks, Tile tile) {
 TileMask findPillars(const Grid<Cell>& cells) {
     constexpr int longest = 3;
     TileMask pillars(cells.size(), 0);
-    for (const auto& obstacle : componentsOf(cells.size(), [&](Tile tile) { return cells[tile] != Cell::Floor; })) {
+    for (const auto& obstacle :
+         componentsOf(cells.size(), [&](Tile tile) { return cells[tile] != Cell::Floor; })) {
         const Rect bounds = boundsOf(obstacle);
         bool standsFree = bounds.longSide() <= longest;
         (standsFree ? bounds.grown(1) : Rect()).forEachTile([&](Tile tile) {
             const Cell cell = cells.valueOr(tile, Cell::Beyond);
-            standsFree = standsFree && (bounds.contains(tile) ? cell == Cell::Wall || cell == Cell::Empty : cell == Cell::Floor);
+            standsFree = standsFree && (bounds.contains(tile) ? cell == Cell::Wall || cell == Cell::Empty
+                                                              : cell == Cell::Floor);
         });
         std::ranges::for_each(obstacle, [&](Tile tile) { pillars[tile] = standsFree ? 1 : 0; });
     }

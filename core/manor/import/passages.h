@@ -52,6 +52,7 @@ struct FloorPiece {
 /// Divides the floor into open pieces and the passages between them. A passage is up to `widest` tiles wide,
 /// and at both ends meets a door or a space twice as wide. It includes its bends and branches. The way past a
 /// pillar is no passage.
-[[nodiscard]] std::vector<FloorPiece> divideFloor(const Grid<Cell>& cells, const TileMask& pillars, int widest);
+[[nodiscard]] std::vector<FloorPiece> divideFloor(const Grid<Cell>& cells, const TileMask& pillars,
+                                                  int widest);
 
 } // namespace frisson::tilemap

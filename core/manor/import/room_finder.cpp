@@ -6,7 +6,8 @@ namespace frisson::tilemap {
 namespace {
 
 bool isOnEdge(const Grid<Cell>& cells, Tile tile) {
-    return std::ranges::any_of(fourDirections, [&](Tile way) { return cells.valueOr(tile + way, Cell::Beyond) == Cell::Beyond; });
+    return std::ranges::any_of(
+        fourDirections, [&](Tile way) { return cells.valueOr(tile + way, Cell::Beyond) == Cell::Beyond; });
 }
 
 /// More tiles than this on the edge of the map are open ground, and not a way out.
@@ -19,9 +20,12 @@ void removeWasteland(Terrain& terrain) {
     const std::set<Tile> landmarks(terrain.landmarks.begin(), terrain.landmarks.end());
     const auto isWaste = [&](const std::vector<Tile>& area) {
         return std::ranges::count_if(area, [&](Tile tile) { return isOnEdge(cells, tile); }) > widestWayOut &&
-               std::ranges::none_of(area, [&](Tile tile) { return cells[tile] == Cell::Door || landmarks.contains(tile); });
+               std::ranges::none_of(
+                   area, [&](Tile tile) { return cells[tile] == Cell::Door || landmarks.contains(tile); });
     };
-    const bool othersStay = std::ranges::any_of(areas, [&](const auto& area) { return area.size() >= 2 * std::size_t{smallestRoomTiles} && !isWaste(area); });
+    const bool othersStay = std::ranges::any_of(areas, [&](const auto& area) {
+        return area.size() >= 2 * std::size_t{smallestRoomTiles} && !isWaste(area);
+    });
     const auto largest = std::ranges::max_element(areas, {}, &std::vector<Tile>::size);
     for (auto area = areas.begin(); area != areas.end(); ++area) {
         if ((othersStay || area != largest) && isWaste(*area)) {
@@ -33,8 +37,9 @@ void removeWasteland(Terrain& terrain) {
 class RoomFinder {
 public:
     RoomFinder(const Terrain& terrain, int widestGap)
-        : terrain_(terrain), cells_(terrain.cells), pillars_(findPillars(cells_)), pieces_(divideFloor(cells_, pillars_, widestGap)),
-          pieceAt_(cells_.size(), none), plan_{{cells_.size(), noRoom}, 0} {
+        : terrain_(terrain), cells_(terrain.cells), pillars_(findPillars(cells_)),
+          pieces_(divideFloor(cells_, pillars_, widestGap)), pieceAt_(cells_.size(), none),
+          plan_{{cells_.size(), noRoom}, 0} {
         for (int piece = 0; piece < std::ssize(pieces_); ++piece) {
             std::ranges::for_each(pieces_[piece].tiles, [&](Tile tile) { pieceAt_[tile] = piece; });
         }
@@ -50,10 +55,15 @@ public:
     /// ground runs unbroken along most of the map's edge.
     [[nodiscard]] std::vector<Tile> yard() const {
         int edge = 0;
-        cells_.bounds().forEachTile([&](Tile tile) { edge += cells_[tile] != Cell::Beyond && isOnEdge(cells_, tile) ? 1 : 0; });
-        const int storeys = std::max(1, static_cast<int>(componentsOf(cells_.size(), [&](Tile tile) { return cells_[tile] != Cell::Beyond; }).size()));
+        cells_.bounds().forEachTile(
+            [&](Tile tile) { edge += cells_[tile] != Cell::Beyond && isOnEdge(cells_, tile) ? 1 : 0; });
+        const int storeys = std::max(1, static_cast<int>(componentsOf(cells_.size(), [&](Tile tile) {
+                                                             return cells_[tile] != Cell::Beyond;
+                                                         }).size()));
         std::set<RoomIndex> outdoors;
-        for (const auto& stretch : componentsOf(cells_.size(), [&](Tile tile) { return cells_[tile] == Cell::Floor && isOnEdge(cells_, tile); })) {
+        for (const auto& stretch : componentsOf(cells_.size(), [&](Tile tile) {
+                 return cells_[tile] == Cell::Floor && isOnEdge(cells_, tile);
+             })) {
             if (static_cast<double>(stretch.size()) >= 0.7 * edge / storeys) {
                 std::ranges::for_each(stretch, [&](Tile tile) { outdoors.insert(plan_.tiles[tile]); });
             }
@@ -61,7 +71,8 @@ public:
         outdoors.erase(noRoom);
         const auto isOutdoors = [&](Tile tile) { return outdoors.contains(plan_.tiles[tile]); };
         std::vector<Tile> tiles;
-        if (plan_.roomCount - std::ssize(outdoors) >= 2 && std::ranges::none_of(terrain_.landmarks, isOutdoors)) {
+        if (plan_.roomCount - std::ssize(outdoors) >= 2 &&
+            std::ranges::none_of(terrain_.landmarks, isOutdoors)) {
             cells_.bounds().forEachTile([&](Tile tile) {
                 if (isOutdoors(tile)) {
                     tiles.push_back(tile);
@@ -74,7 +85,9 @@ public:
     FoundRooms finish() {
         const auto growsEast = roomsFacingAnother(east);
         const auto growsSouth = roomsFacingAnother(south);
-        for (const auto& doorway : componentsOf(cells_.size(), [&](Tile tile) { return isWalkable(cells_[tile]) && plan_.tiles[tile] == noRoom; })) {
+        for (const auto& doorway : componentsOf(cells_.size(), [&](Tile tile) {
+                 return isWalkable(cells_[tile]) && plan_.tiles[tile] == noRoom;
+             })) {
             shareOut(doorway);
         }
         FoundRooms found{{}, placeDoors(), strayDoors_};
@@ -107,13 +120,16 @@ private:
         neighbours.erase(none);
         neighbours.erase(index);
         if (neighbours.empty() && doorSides > 0) {
-            return area >= smallestCloset || std::ranges::any_of(piece.tiles, [&](Tile tile) { return landmarks.contains(tile); });
+            return area >= smallestCloset ||
+                   std::ranges::any_of(piece.tiles, [&](Tile tile) { return landmarks.contains(tile); });
         }
         if (piece.passageWidth == 0) {
             return area >= smallestRoomTiles;
         }
-        // A passage through a wall of up to three tiles is a doorway, and one back to the same room is a part of it.
-        return area >= std::max(smallestRoomTiles, 3 * piece.passageWidth + 1) && (neighbours.size() > 1 || doorSides > 0);
+        // A passage through a wall of up to three tiles is a doorway, and one back to the same room is a part
+        // of it.
+        return area >= std::max(smallestRoomTiles, 3 * piece.passageWidth + 1) &&
+               (neighbours.size() > 1 || doorSides > 0);
     }
 
     /// Marks the rooms that have another one right behind their wall on that side.
@@ -122,7 +138,8 @@ private:
         cells_.bounds().forEachTile([&](Tile tile) {
             const RoomIndex before = plan_.at(tile - way);
             const RoomIndex behind = plan_.at(tile + way);
-            if (plan_.tiles[tile] == noRoom && cells_[tile] != Cell::Beyond && before != noRoom && behind != noRoom && before != behind) {
+            if (plan_.tiles[tile] == noRoom && cells_[tile] != Cell::Beyond && before != noRoom &&
+                behind != noRoom && before != behind) {
                 rooms.insert(before);
             }
         });
@@ -141,7 +158,8 @@ private:
             }
         }
         rooms.erase(noRoom);
-        const auto doorTiles = std::ranges::count_if(doorway, [&](Tile tile) { return cells_[tile] == Cell::Door; });
+        const auto doorTiles =
+            std::ranges::count_if(doorway, [&](Tile tile) { return cells_[tile] == Cell::Door; });
         if (rooms.size() < 2 && doorTiles > 0) {
             ++strayDoors_;
             if (contacts <= doorTiles) {
@@ -163,7 +181,8 @@ private:
         std::vector<std::pair<Tile, RoomIndex>> claims;
         for (const Tile tile : front) {
             constexpr std::array order{west, north, east, south};
-            const auto* const way = std::ranges::find_if(order, [&](Tile step) { return plan_.at(tile + step) != noRoom; });
+            const auto* const way =
+                std::ranges::find_if(order, [&](Tile step) { return plan_.at(tile + step) != noRoom; });
             if (way != order.end()) {
                 claims.emplace_back(tile, plan_.at(tile + *way));
             }
@@ -184,7 +203,8 @@ private:
 
     /// The rooms may meet anywhere in a deep doorway, so all of it takes the door's lock.
     void noteLock(const std::vector<Tile>& doorway) {
-        const auto locked = std::ranges::find_if(doorway, [&](Tile tile) { return terrain_.locks.contains(tile); });
+        const auto locked =
+            std::ranges::find_if(doorway, [&](Tile tile) { return terrain_.locks.contains(tile); });
         if (locked != doorway.end()) {
             std::ranges::for_each(doorway, [&](Tile tile) { locks_[tile] = terrain_.locks.at(*locked); });
         }
@@ -199,7 +219,9 @@ private:
                 const Tile along{across.y, across.x};
                 const RoomIndex near = plan_.at(tile);
                 const RoomIndex far = plan_.at(tile + across);
-                const auto continues = [&](Tile at) { return plan_.at(at) == near && plan_.at(at + across) == far; };
+                const auto continues = [&](Tile at) {
+                    return plan_.at(at) == near && plan_.at(at + across) == far;
+                };
                 if (near == far || near == noRoom || far == noRoom || continues(tile - along)) {
                     continue;
                 }
@@ -211,7 +233,9 @@ private:
                 Door door{middle, middle + across};
                 const std::pair<RoomIndex, RoomIndex> rooms = std::minmax(near, far);
                 const auto [first, last] = placed.equal_range(rooms);
-                if (doors.size() <= maxFoundDoors && std::none_of(first, last, [&](const auto& other) { return (other.second - door.centre()).length() < 1.9; })) {
+                if (doors.size() <= maxFoundDoors && std::none_of(first, last, [&](const auto& other) {
+                        return (other.second - door.centre()).length() < 1.9;
+                    })) {
                     door.key = lockOf(door);
                     placed.emplace(rooms, door.centre());
                     doors.push_back(door);
@@ -233,8 +257,9 @@ private:
         const Tile aside{way.y, way.x};
         cells_.bounds().forEachTile([&](Tile tile) {
             const RoomIndex room = before.at(tile - way);
-            if (before.tiles[tile] == noRoom && cells_[tile] != Cell::Beyond && pillars_[tile] == 0 && rooms.contains(room) &&
-                before.at(tile + way) != room && !(isOwnFloor(tile + aside, room) && isOwnFloor(tile - aside, room))) {
+            if (before.tiles[tile] == noRoom && cells_[tile] != Cell::Beyond && pillars_[tile] == 0 &&
+                rooms.contains(room) && before.at(tile + way) != room &&
+                !(isOwnFloor(tile + aside, room) && isOwnFloor(tile - aside, room))) {
                 plan_.tiles[tile] = room;
             }
         });

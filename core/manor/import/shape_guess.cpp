@@ -12,7 +12,8 @@ bool isInSquareOfFour(Tile tile, Holds holds) {
 
 template <class Holds>
 int neighboursThat(Tile tile, Holds holds) {
-    return static_cast<int>(std::ranges::count_if(fourDirections, [&](Tile way) { return holds(tile + way); }));
+    return static_cast<int>(
+        std::ranges::count_if(fourDirections, [&](Tile way) { return holds(tile + way); }));
 }
 
 } // namespace
@@ -38,8 +39,9 @@ LayerShape::LayerShape(const Layer& layer, const KnownRoles& known, const SheetL
     }
     for (const Rect& area : layout.areas()) {
         mapTiles_ += area.area();
-        for (const Rect& side : {Rect{area.x, area.y, area.width, 1}, Rect{area.x, area.bottom() - 1, area.width, 1},
-                                 Rect{area.x, area.y, 1, area.height}, Rect{area.right() - 1, area.y, 1, area.height}}) {
+        for (const Rect& side :
+             {Rect{area.x, area.y, area.width, 1}, Rect{area.x, area.bottom() - 1, area.width, 1},
+              Rect{area.x, area.y, 1, area.height}, Rect{area.right() - 1, area.y, 1, area.height}}) {
             border_ += side.area();
             side.forEachTile([&](Tile tile) { onBorder_ += isPainted(tile) ? 1 : 0; });
         }
@@ -48,7 +50,8 @@ LayerShape::LayerShape(const Layer& layer, const KnownRoles& known, const SheetL
 
 bool LayerShape::looksLikeWalls() const {
     constexpr int fewest = 8;
-    return count_ >= fewest && (inLines_ >= 0.6 * count_ || (onBorder_ >= 0.9 * border_ && count_ <= 0.75 * mapTiles_));
+    return count_ >= fewest &&
+           (inLines_ >= 0.6 * count_ || (onBorder_ >= 0.9 * border_ && count_ <= 0.75 * mapTiles_));
 }
 
 std::vector<TileRole> LayerShape::rolesOfItems() const {
@@ -63,13 +66,16 @@ std::vector<TileRole> LayerShape::rolesOfItems() const {
         return counts;
     };
     const std::vector<int> total = tally([](Tile) { return true; });
-    const std::vector<int> onRim = tally([&](Tile tile) { return neighboursThat(tile, [&](Tile near) { return at(near) == noItem; }) > 0; });
+    const std::vector<int> onRim = tally(
+        [&](Tile tile) { return neighboursThat(tile, [&](Tile near) { return at(near) == noItem; }) > 0; });
     std::vector<TileRole> roles(itemCount_, TileRole::Floor);
     for (int item = 0; item < itemCount_; ++item) {
         // A way out may take a floor to the rim.
         roles[item] = onRim[item] > 0.04 * total[item] ? TileRole::Wall : TileRole::Floor;
     }
-    const auto is = [&](TileRole role) { return [&, role](Tile tile) { return at(tile) != noItem && roles[at(tile)] == role; }; };
+    const auto is = [&](TileRole role) {
+        return [&, role](Tile tile) { return at(tile) != noItem && roles[at(tile)] == role; };
+    };
     const auto isWall = is(TileRole::Wall);
     const auto isFloor = is(TileRole::Floor);
     const std::vector<int> inGaps = tally([&](Tile tile) {
@@ -79,7 +85,8 @@ std::vector<TileRole> LayerShape::rolesOfItems() const {
                (between(north) && between(south) && leads(east) && leads(west));
     });
     const std::vector<int> byWalls = tally([&](Tile tile) { return neighboursThat(tile, isWall) > 0; });
-    const std::vector<int> inAreas = tally([&](Tile tile) { return isFloor(tile) && isInSquareOfFour(tile, isFloor); });
+    const std::vector<int> inAreas =
+        tally([&](Tile tile) { return isFloor(tile) && isInSquareOfFour(tile, isFloor); });
     int floorTiles = 0;
     for (int item = 0; item < itemCount_; ++item) {
         floorTiles += inAreas[item];
@@ -88,7 +95,8 @@ std::vector<TileRole> LayerShape::rolesOfItems() const {
             roles[item] = byWalls[item] == total[item] ? TileRole::Door : TileRole::Wall;
         }
     }
-    return floorTiles >= std::max(smallestRoomTiles, count_ / 10) ? roles : std::vector(itemCount_, TileRole::Floor);
+    return floorTiles >= std::max(smallestRoomTiles, count_ / 10) ? roles
+                                                                  : std::vector(itemCount_, TileRole::Floor);
 }
 
 } // namespace frisson::tilemap

@@ -21,8 +21,8 @@ public:
     [[nodiscard]] bool looksLikeWalls() const;
     /// Returns whether they are mostly areas.
     [[nodiscard]] bool looksLikeFloor() const { return count_ > 0 && 2 * inAreas_ >= count_; }
-    /// Returns a role for each item. If some tiles enclose the others, they are walls, and a tile that is only
-    /// found in their gaps is a door. Otherwise all are floor.
+    /// Returns a role for each item. If some tiles enclose the others, they are walls, and a tile that is
+    /// only found in their gaps is a door. Otherwise all are floor.
     [[nodiscard]] std::vector<TileRole> rolesOfItems() const;
 
 private:

@@ -39,7 +39,9 @@ std::vector<GlobalTileId> decodeCsv(std::string_view text, int count) {
 
 Bytes decodeBase64(std::string_view text) {
     std::string letters(text);
-    std::erase_if(letters, [](char letter) { return letter == ' ' || letter == '\t' || letter == '\n' || letter == '\r'; });
+    std::erase_if(letters, [](char letter) {
+        return letter == ' ' || letter == '\t' || letter == '\n' || letter == '\r';
+    });
     Bytes bytes(letters.size() / 4 * 3 + 3);
     const int size = av_base64_decode(bytes.data(), letters.c_str(), static_cast<int>(bytes.size()));
     if (size < 0) {
@@ -50,7 +52,8 @@ Bytes decodeBase64(std::string_view text) {
 }
 
 [[noreturn]] void failToDecompress(std::string_view compression, std::size_t size) {
-    throw Error(tr("its %1 data is damaged, or holds more than its %2 tiles").with(compression, size / bytesPerTile));
+    throw Error(
+        tr("its %1 data is damaged, or holds more than its %2 tiles").with(compression, size / bytesPerTile));
 }
 
 Bytes decompress(Bytes packed, std::string_view compression, std::size_t size) {

@@ -35,7 +35,8 @@ void addTilesInside(const Polyline& outline, const Rect& box, std::vector<Tile>&
         }
         std::ranges::sort(crossings);
         for (std::size_t pair = 0; pair + 1 < crossings.size(); pair += 2) {
-            for (auto x = static_cast<int>(std::ceil(crossings[pair] - 0.5)); x + 0.5 < crossings[pair + 1]; ++x) {
+            for (auto x = static_cast<int>(std::ceil(crossings[pair] - 0.5)); x + 0.5 < crossings[pair + 1];
+                 ++x) {
                 tiles.push_back({x, row});
             }
         }
@@ -87,7 +88,8 @@ SheetLayout::SheetLayout(const TileMap& map, int section) : placements_(map.shee
     for (const int index : map.sections[section].sheets) {
         const Sheet& sheet = map.sheets[index];
         const auto above = static_cast<int>(std::distance(depths.begin(), depths.find(sheet.depth)));
-        placements_[index] = {sheet.bounds, storeys_.originOf(storeys_.range.lowest + above) - Tile{plot.x, plot.y}};
+        placements_[index] = {sheet.bounds,
+                              storeys_.originOf(storeys_.range.lowest + above) - Tile{plot.x, plot.y}};
     }
 }
 
@@ -134,7 +136,8 @@ std::string ReadingBudget::read(const std::filesystem::path& file) {
     std::string bytes = readFile(file, 64 * mebibyte);
     bytes_ += std::max(bytes.size(), leastCharge);
     if (bytes_ > mostInAll) {
-        throw Error(map_, tr("is larger than the limit of %1 MiB with the files that it refers to").with(mostInAll / mebibyte));
+        throw Error(map_, tr("is larger than the limit of %1 MiB with the files that it refers to")
+                              .with(mostInAll / mebibyte));
     }
     return bytes;
 }
@@ -145,7 +148,8 @@ Rect enclosing(const Rect& first, const Rect& second) {
     }
     const int left = std::min(first.x, second.x);
     const int top = std::min(first.y, second.y);
-    return {left, top, std::max(first.right(), second.right()) - left, std::max(first.bottom(), second.bottom()) - top};
+    return {left, top, std::max(first.right(), second.right()) - left,
+            std::max(first.bottom(), second.bottom()) - top};
 }
 
 std::vector<Tile> tilesUnder(const Polyline& outline, Shape shape, ReadingBudget& budget) {
@@ -176,7 +180,9 @@ std::vector<Tile> tilesUnder(const Polyline& outline, Shape shape, ReadingBudget
     if (tiles.empty()) {
         return {middle};
     }
-    const auto remoteness = [&](Tile tile) { return std::abs(tile.x - middle.x) + std::abs(tile.y - middle.y); };
+    const auto remoteness = [&](Tile tile) {
+        return std::abs(tile.x - middle.x) + std::abs(tile.y - middle.y);
+    };
     std::iter_swap(tiles.begin(), std::ranges::min_element(tiles, {}, remoteness));
     return tiles;
 }

@@ -21,7 +21,8 @@ void convertTileData(const JsonField& data, pugi::xml_node element) {
 void convertTileLayer(const JsonField& layer, pugi::xml_node element) {
     pugi::xml_node data = element.append_child("data");
     data.append_attribute("encoding") = layer.has("encoding") ? layer["encoding"].text().c_str() : "csv";
-    data.append_attribute("compression") = layer.has("compression") ? layer["compression"].text().c_str() : "";
+    data.append_attribute("compression") =
+        layer.has("compression") ? layer["compression"].text().c_str() : "";
     if (layer.has("data")) {
         convertTileData(layer["data"], data);
     }
@@ -50,7 +51,8 @@ void convertProperties(const JsonField& properties, pugi::xml_node element) {
 void convertPoints(const JsonField& points, pugi::xml_node element) {
     std::string text;
     for (int index = 0; index < points.size(); ++index) {
-        text += formatNumber(points.at(index)["x"].number()) + "," + formatNumber(points.at(index)["y"].number()) + " ";
+        text += formatNumber(points.at(index)["x"].number()) + "," +
+                formatNumber(points.at(index)["y"].number()) + " ";
     }
     element.append_attribute("points") = text.c_str();
 }
@@ -86,7 +88,8 @@ void convertObject(const JsonField& object, pugi::xml_node element) {
             convertPoints(object[name], element.append_child(name.c_str()));
         } else if (name == "object" || name == "tileset" || name == "objectgroup") {
             convertObject(object[name], element.append_child(name.c_str()));
-        } else if (name == "layers" || name == "objects" || name == "tilesets" || (name == "tiles" && value.is_array())) {
+        } else if (name == "layers" || name == "objects" || name == "tilesets" ||
+                   (name == "tiles" && value.is_array())) {
             convertList(object[name], name, element);
         }
     }
@@ -105,34 +108,42 @@ TiledDocument::TiledDocument(std::string bytes, std::filesystem::path file, cons
     if (!trimmed(xml_).starts_with('<')) {
         const nlohmann::json json = parseJson(std::exchange(xml_, {}), file_);
         const JsonField object(json, file_);
-        convertObject(object, document_.append_child(object.has("type") ? object["type"].text().c_str() : root));
+        convertObject(object,
+                      document_.append_child(object.has("type") ? object["type"].text().c_str() : root));
     } else if (std::ranges::count(xml_, '<') + std::ranges::count(xml_, '=') > maxXmlNodes) {
         throw Error(file_, tr("holds more than %1 values").with(maxXmlNodes));
-    } else if (const auto result = document_.load_buffer(xml_.data(), xml_.size(), pugi::parse_default, pugi::encoding_utf8); !result) {
+    } else if (const auto result =
+                   document_.load_buffer(xml_.data(), xml_.size(), pugi::parse_default, pugi::encoding_utf8);
+               !result) {
         throw Error(file_, lineAt(xml_, result.offset), tr("not valid XML: %1").with(result.description()));
     }
     if (std::string_view(this->root().name()) != root) {
-        throw Error(file_, tr("holds %1, where Tiled's %2 is expected").with(excerpt(this->root().name()), excerpt(root)));
+        throw Error(
+            file_,
+            tr("holds %1, where Tiled's %2 is expected").with(excerpt(this->root().name()), excerpt(root)));
     }
 }
 
 double TiledDocument::number(pugi::xml_node node, const char* name, double fallback) const {
     constexpr double largest = 1e12;
     const pugi::xml_attribute attribute = node.attribute(name);
-    const std::optional<double> value = attribute.empty() ? fallback : parseNumber(trimmed(attribute.value()));
+    const std::optional<double> value =
+        attribute.empty() ? fallback : parseNumber(trimmed(attribute.value()));
     if (!value || std::abs(*value) > largest) {
         fail(node, tr("%1 must be a number, not %2").with(excerpt(name), excerpt(attribute.value())));
     }
     return *value;
 }
 
-int TiledDocument::integer(pugi::xml_node node, const char* name, int least, int most, std::optional<int> fallback) const {
+int TiledDocument::integer(pugi::xml_node node, const char* name, int least, int most,
+                           std::optional<int> fallback) const {
     if (!fallback && node.attribute(name).empty()) {
         fail(node, tr("the field \"%1\" is missing").with(name));
     }
     const double value = number(node, name, fallback.value_or(0));
     if (value != std::floor(value) || value < least || value > most) {
-        fail(node, excerpt(name) + " " + tr("must be a whole number from %1 to %2, not %3").with(least, most, value));
+        fail(node, excerpt(name) + " " +
+                       tr("must be a whole number from %1 to %2, not %3").with(least, most, value));
     }
     return static_cast<int>(value);
 }

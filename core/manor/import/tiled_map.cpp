@@ -7,12 +7,17 @@ Item itemOfTile(const TiledMap& map, GlobalTileId id, int sheet) {
     const auto [tileset, number] = map.find(id);
     const TiledTile tile = tileset.tileAt(number);
     const std::string name = printable(tileset.nameOf(number), 60);
-    const std::string numbered = tr("%1, tile %2").with(name.empty() ? printable(tileset.name, 60) : name, number);
-    return {numbered, describeProperties(tile.properties) + " " + name, tileset.name, tile.image,
+    const std::string numbered =
+        tr("%1, tile %2").with(name.empty() ? printable(tileset.name, 60) : name, number);
+    return {numbered,
+            describeProperties(tile.properties) + " " + name,
+            tileset.name,
+            tile.image,
             {{.sheet = sheet, .key = keyNamedIn(tile.properties)}}};
 }
 
-std::vector<Item> itemsOfTiles(const TiledMap& map, const TiledLayer& layer, int sheet, ReadingBudget& budget) {
+std::vector<Item> itemsOfTiles(const TiledMap& map, const TiledLayer& layer, int sheet,
+                               ReadingBudget& budget) {
     std::map<GlobalTileId, std::vector<Tile>> places;
     forEachPaintedTile(layer, [&](Tile tile, GlobalTileId id) {
         std::vector<Tile>& tiles = places[id];
@@ -28,16 +33,21 @@ std::vector<Item> itemsOfTiles(const TiledMap& map, const TiledLayer& layer, int
     return items;
 }
 
-std::vector<Item> itemsOfObjects(const TiledMap& map, const TiledLayer& layer, int sheet, ReadingBudget& budget) {
+std::vector<Item> itemsOfObjects(const TiledMap& map, const TiledLayer& layer, int sheet,
+                                 ReadingBudget& budget) {
     std::map<std::string, Item> kinds;
     for (const TiledObject& object : layer.objects) {
-        Item kind = object.tile == GlobalTileId{} ? Item{tr("Unnamed objects")} : itemOfTile(map, object.tile, sheet);
-        const std::string name = printable(kindOfObject(object.className, object.name, object.properties), 100);
+        Item kind =
+            object.tile == GlobalTileId{} ? Item{tr("Unnamed objects")} : itemOfTile(map, object.tile, sheet);
+        const std::string name =
+            printable(kindOfObject(object.className, object.name, object.properties), 100);
         kind.label = name.empty() ? kind.label : name;
-        kind.description = rolesNamedIn(name).empty() ? describeProperties(object.properties) + " " + name : name;
+        kind.description =
+            rolesNamedIn(name).empty() ? describeProperties(object.properties) + " " + name : name;
         kind.patches.clear();
-        kinds.try_emplace(kind.label, kind).first->second.patches.push_back(
-            {sheet, tilesUnder(object.outline, object.shape, budget), object.name, object.id, keyNamedIn(object.properties)});
+        kinds.try_emplace(kind.label, kind)
+            .first->second.patches.push_back({sheet, tilesUnder(object.outline, object.shape, budget),
+                                              object.name, object.id, keyNamedIn(object.properties)});
     }
     std::vector<Item> items;
     items.reserve(kinds.size());
@@ -61,9 +71,11 @@ std::string TiledTileset::nameOf(int number) const {
 TiledTile TiledTileset::tileAt(int number) const {
     const auto found = tiles.find(number);
     TiledTile result = found == tiles.end() ? TiledTile() : found->second;
-    if (constexpr int maxRows = 10000; columns > 0 && !image.empty() && number / columns < maxRows && columns < maxRows) {
-        result.image = {image, {margin + number % columns * (tile.width + spacing),
-                                margin + number / columns * (tile.height + spacing), tile.width, tile.height}};
+    if (constexpr int maxRows = 10000;
+        columns > 0 && !image.empty() && number / columns < maxRows && columns < maxRows) {
+        result.image = {image,
+                        {margin + number % columns * (tile.width + spacing),
+                         margin + number / columns * (tile.height + spacing), tile.width, tile.height}};
     }
     return result;
 }
@@ -76,7 +88,8 @@ std::pair<const TiledTileset&, int> TiledMap::find(GlobalTileId tile) const {
 TileMap tileMapOf(const TiledMap& tiled, ReadingBudget& budget) {
     TileMap map{tiled.file, {}, {{tiled.file.filename().string(), {}}}};
     const auto sheetAt = [&](int depth) {
-        const auto index = static_cast<int>(std::ranges::find(map.sheets, depth, &Sheet::depth) - map.sheets.begin());
+        const auto index =
+            static_cast<int>(std::ranges::find(map.sheets, depth, &Sheet::depth) - map.sheets.begin());
         if (index == std::ssize(map.sheets)) {
             map.sheets.push_back({tiled.bounds, depth});
             map.sections.front().sheets.push_back(index);
@@ -93,7 +106,9 @@ TileMap tileMapOf(const TiledMap& tiled, ReadingBudget& budget) {
         sheetAt(0);
     }
     for (const TiledLayer& layer : tiled.layers) {
-        const auto gap = [&](const Sheet& sheet) { return std::pair(std::abs(sheet.depth - layer.depth), -sheet.depth); };
+        const auto gap = [&](const Sheet& sheet) {
+            return std::pair(std::abs(sheet.depth - layer.depth), -sheet.depth);
+        };
         const int sheet = sheetAt(std::ranges::min(map.sheets, {}, gap).depth);
         map.layers.push_back({layer.name, layer.group, layer.kind,
                               layer.kind == LayerKind::Tiles ? itemsOfTiles(tiled, layer, sheet, budget)

@@ -78,7 +78,8 @@ struct TiledMap {
 };
 
 /// Parses a map in XML or JSON, and reads the tilesets and templates that it refers to. Throws Error.
-[[nodiscard]] TiledMap parseTiledMap(std::string bytes, const std::filesystem::path& file, ReadingBudget& budget);
+[[nodiscard]] TiledMap parseTiledMap(std::string bytes, const std::filesystem::path& file,
+                                     ReadingBudget& budget);
 
 /// Sorts the map's tiles and objects into items.
 [[nodiscard]] TileMap tileMapOf(const TiledMap& tiled, ReadingBudget& budget);

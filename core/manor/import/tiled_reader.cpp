@@ -22,13 +22,19 @@ Point anchorNamed(std::string_view alignment) {
 
 TiledTileset readTilesetElement(const TiledDocument& document, pugi::xml_node node) {
     const auto pixels = [&](const char* name) { return document.integer(node, name, 0, maxTilePixels, 0); };
-    TiledTileset tileset{node.attribute("name").value(), {}, {pixels("tilewidth"), pixels("tileheight")}, pixels("margin"),
-                         pixels("spacing"), pixels("columns"), anchorNamed(node.attribute("objectalignment").value())};
+    TiledTileset tileset{node.attribute("name").value(),
+                         {},
+                         {pixels("tilewidth"), pixels("tileheight")},
+                         pixels("margin"),
+                         pixels("spacing"),
+                         pixels("columns"),
+                         anchorNamed(node.attribute("objectalignment").value())};
     if (const pugi::xml_node image = node.child("image"); !image.empty() && tileset.tile.area() > 0) {
         tileset.image = document.path(image, "source");
         if (tileset.columns == 0) {
             const int width = document.integer(image, "width", 0, farthestTile, 0);
-            tileset.columns = (width - tileset.margin + tileset.spacing) / (tileset.tile.width + tileset.spacing);
+            tileset.columns =
+                (width - tileset.margin + tileset.spacing) / (tileset.tile.width + tileset.spacing);
         }
     }
     for (const pugi::xml_node element : node.children("tile")) {
@@ -84,17 +90,22 @@ public:
 
     TiledMap read() {
         const pugi::xml_node root = document_.root();
-        if (const std::string_view orientation = root.attribute("orientation").as_string("orthogonal"); orientation != "orthogonal") {
-            document_.fail(root, tr("the map's orientation is %1, and only an orthogonal map can be imported").with(excerpt(orientation)));
+        if (const std::string_view orientation = root.attribute("orientation").as_string("orthogonal");
+            orientation != "orthogonal") {
+            document_.fail(root, tr("the map's orientation is %1, and only an orthogonal map can be imported")
+                                     .with(excerpt(orientation)));
         }
-        tilePixels_ = cornerOf({document_.integer(root, "tilewidth", 1, maxTilePixels), document_.integer(root, "tileheight", 1, maxTilePixels)});
+        tilePixels_ = cornerOf({document_.integer(root, "tilewidth", 1, maxTilePixels),
+                                document_.integer(root, "tileheight", 1, maxTilePixels)});
         infinite_ = root.attribute("infinite").as_bool();
         if (!infinite_) {
-            map_.bounds = {0, 0, document_.integer(root, "width", 1, longestPlotSide), document_.integer(root, "height", 1, longestPlotSide)};
+            map_.bounds = {0, 0, document_.integer(root, "width", 1, longestPlotSide),
+                           document_.integer(root, "height", 1, longestPlotSide)};
         }
         map_.properties = propertiesOf(root);
         for (const pugi::xml_node node : root.children("tileset")) {
-            const GlobalTileId first{static_cast<std::uint32_t>(document_.integer(node, "firstgid", 1, largestTileId))};
+            const GlobalTileId first{
+                static_cast<std::uint32_t>(document_.integer(node, "firstgid", 1, largestTileId))};
             map_.tilesets[first] = readTileset(document_, node);
         }
         readLayers(root, {});
@@ -102,8 +113,10 @@ public:
             throw Error(map_.file, tr("the map is infinite and has no tiles, so it has no floor"));
         }
         if (map_.bounds.longSide() > longestPlotSide) {
-            throw Error(map_.file, tr("the map is infinite, and its tiles span %1 by %2, where a level has at most %3 a side")
-                                       .with(map_.bounds.width, map_.bounds.height, longestPlotSide));
+            throw Error(
+                map_.file,
+                tr("the map is infinite, and its tiles span %1 by %2, where a level has at most %3 a side")
+                    .with(map_.bounds.width, map_.bounds.height, longestPlotSide));
         }
         return std::move(map_);
     }
@@ -134,10 +147,12 @@ private:
             }
             budget_.spendLayer();
             const std::string name = printable(node.attribute("name").value(), 100);
-            const Point offset = outer.offset + Point{document_.number(node, "offsetx", 0), document_.number(node, "offsety", 0)};
+            const Point offset = outer.offset + Point{document_.number(node, "offsetx", 0),
+                                                      document_.number(node, "offsety", 0)};
             const int depth = depthOf(node).value_or(outer.depth);
             if (kind == "group") {
-                readLayers(node, {outer.path + (outer.path.empty() ? "" : "/") + name, offset, depth, outer.nesting + 1});
+                readLayers(node, {outer.path + (outer.path.empty() ? "" : "/") + name, offset, depth,
+                                  outer.nesting + 1});
             } else if (kind == "layer") {
                 map_.layers.push_back({name, outer.path, depth, LayerKind::Tiles, readChunks(node, offset)});
                 checkPaintedTiles(node, map_.layers.back());
@@ -155,18 +170,21 @@ private:
         if (const auto number = parseNumber(propertiesOf(node)["storey"])) {
             return static_cast<int>(std::clamp(*number, -highest, highest));
         }
-        return std::string_view(node.name()) == "group" ? depthNamedBy(node.attribute("name").value()) : std::nullopt;
+        return std::string_view(node.name()) == "group" ? depthNamedBy(node.attribute("name").value())
+                                                        : std::nullopt;
     }
 
     std::vector<TiledChunk> readChunks(pugi::xml_node layer, Point offset) {
         const auto whole = [](double tiles) { // Half a tile is no shift.
-            return static_cast<int>(std::lround(std::clamp<double>(tiles, -farthestTile, farthestTile) * (1 - 1e-9)));
+            return static_cast<int>(
+                std::lround(std::clamp<double>(tiles, -farthestTile, farthestTile) * (1 - 1e-9)));
         };
         const Tile shift{whole(offset.x / tilePixels_.x), whole(offset.y / tilePixels_.y)};
         const pugi::xml_node data = layer.child("data");
         std::vector<TiledChunk> chunks;
         for (const pugi::xml_node chunk : data.children("chunk")) {
-            const Tile corner{document_.integer(chunk, "x", -farthestTile, farthestTile), document_.integer(chunk, "y", -farthestTile, farthestTile)};
+            const Tile corner{document_.integer(chunk, "x", -farthestTile, farthestTile),
+                              document_.integer(chunk, "y", -farthestTile, farthestTile)};
             chunks.push_back(readChunk(chunk, chunk, data, corner + shift));
         }
         if (chunks.empty() && (!infinite_ || !data.first_child().empty())) {
@@ -177,12 +195,14 @@ private:
 
     /// The three nodes give the size, the tiles and their encoding.
     TiledChunk readChunk(pugi::xml_node sized, pugi::xml_node holder, pugi::xml_node data, Tile corner) {
-        const Rect area{corner.x, corner.y, document_.integer(sized, "width", 1, longestPlotSide, map_.bounds.width),
+        const Rect area{corner.x, corner.y,
+                        document_.integer(sized, "width", 1, longestPlotSide, map_.bounds.width),
                         document_.integer(sized, "height", 1, longestPlotSide, map_.bounds.height)};
         budget_.spendTiles(area.area());
         try {
             if (const std::string_view encoding = data.attribute("encoding").value(); !encoding.empty()) {
-                return {area, decodeTiles(holder.child_value(), encoding, data.attribute("compression").value(), area.area())};
+                return {area, decodeTiles(holder.child_value(), encoding,
+                                          data.attribute("compression").value(), area.area())};
             }
             std::vector<GlobalTileId> tiles;
             for (const pugi::xml_node tile : holder.children("tile")) {
@@ -206,7 +226,8 @@ private:
 
     void checkInTileset(pugi::xml_node node, GlobalTileId id) const {
         if (map_.tilesets.empty() || id < map_.tilesets.begin()->first) {
-            document_.fail(node, tr("the tileset of tile %1 is missing").with(static_cast<std::uint32_t>(id)));
+            document_.fail(node,
+                           tr("the tileset of tile %1 is missing").with(static_cast<std::uint32_t>(id)));
         }
     }
 
@@ -226,7 +247,8 @@ private:
         for (auto& [name, value] : propertiesOf(node)) {
             object.properties[name] = std::move(value);
         }
-        draft.size = {document.number(node, "width", draft.size.x), document.number(node, "height", draft.size.y)};
+        draft.size = {document.number(node, "width", draft.size.x),
+                      document.number(node, "height", draft.size.y)};
         draft.degrees = document.number(node, "rotation", draft.degrees);
         for (const auto& [name, shape] : {std::pair{"polygon", Shape::Polygon}, {"polyline", Shape::Line}}) {
             if (!node.child(name).empty()) {
@@ -256,7 +278,8 @@ private:
             const pugi::xml_node node = document.root().child("object");
             apply(document, node, known->second);
             if (const pugi::xml_node tileset = document.root().child("tileset"); !tileset.empty()) {
-                const int number = static_cast<int>(tileOf(document, node)) - document.integer(tileset, "firstgid", 1, largestTileId);
+                const int number = static_cast<int>(tileOf(document, node)) -
+                                   document.integer(tileset, "firstgid", 1, largestTileId);
                 inheritFromTile(readTileset(document, tileset), std::max(0, number), known->second);
             }
         }
@@ -292,7 +315,8 @@ private:
 
     /// A large template or tile is copied into each of its objects, and so counts as tiles of the same size.
     void chargeForCopies(const TiledObject& object) {
-        std::size_t bytes = object.name.size() + object.className.size() + object.outline.size() * sizeof(Point);
+        std::size_t bytes =
+            object.name.size() + object.className.size() + object.outline.size() * sizeof(Point);
         for (const auto& property : object.properties) {
             bytes += sizeof(property) + property.first.size() + property.second.size();
         }

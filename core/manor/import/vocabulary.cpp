@@ -39,22 +39,27 @@ std::string joinedWords(std::string_view name) {
 std::optional<TileRole> roleOfWord(const std::string& word) {
     // English, then German and Portuguese. A plural in -s need not be listed.
     constexpr auto lists = std::to_array<std::pair<TileRole, std::string_view>>(
-        {{TileRole::Ignored, " deco decor decoration decal detail shadow overlay roof ceiling tops foreground fringe "
-                         "furniture prop carpet rug deko dekoration decoracao "},
+        {{TileRole::Ignored,
+          " deco decor decoration decal detail shadow overlay roof ceiling tops foreground fringe "
+          "furniture prop carpet rug deko dekoration decoracao "},
          {TileRole::Floor, " floor flooring ground terrain walkable passable boden fussboden piso chao "},
-         {TileRole::Wall, " wall collision collider collide collidable solid blocked blocking obstacle impassable "
-                      "wande mauer mauern kollision parede muro colisao "},
+         {TileRole::Wall,
+          " wall collision collider collide collidable solid blocked blocking obstacle impassable "
+          "wande mauer mauern kollision parede muro colisao "},
          {TileRole::Door, " door doorway gate portcullis tur turen tuer tueren porta portao "},
          {TileRole::Stairs, " stair staircase stairway ladder hatch trapdoor treppe treppen leiter escada "},
-         {TileRole::Monster, " monster enemy enemies foe mob boss zombie ghost skeleton spider slime bat rat orc "
-                         "goblin demon vampire ghoul wraith creature guard gegner geist monstro inimigo "},
-         {TileRole::Light, " light lamp torch torches candle lantern brazier chandelier sconce licht lichter lampe "
-                       "lampen fackel luz luzes tocha vela "},
+         {TileRole::Monster,
+          " monster enemy enemies foe mob boss zombie ghost skeleton spider slime bat rat orc "
+          "goblin demon vampire ghoul wraith creature guard gegner geist monstro inimigo "},
+         {TileRole::Light,
+          " light lamp torch torches candle lantern brazier chandelier sconce licht lichter lampe "
+          "lampen fackel luz luzes tocha vela "},
          {TileRole::Start, " start starting player hero entrance spieler inicio jogador "},
          {TileRole::Objective, " objective goal exit finish ziel ausgang objetivo saida "},
          {TileRole::Key, " key keycard schlussel chave "},
          {TileRole::RoomName, " room raum raume zimmer sala "}});
-    const std::string_view singular = std::string_view(word).substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
+    const std::string_view singular =
+        std::string_view(word).substr(0, word.size() - (word.ends_with('s') ? 1 : 0));
     for (const auto& [role, list] : lists) {
         if (isListed(word, list) || isListed(singular, list)) {
             return role;
@@ -147,8 +152,10 @@ std::string describeProperties(const Properties& properties) {
     return words + valueOfAny(properties, typeProperties);
 }
 
-std::string kindOfObject(const std::string& objectClass, const std::string& name, const Properties& properties) {
-    constexpr std::string_view general = " item pickup collectible spawn spawner spawnpoint entity object marker point trigger actor ";
+std::string kindOfObject(const std::string& objectClass, const std::string& name,
+                         const Properties& properties) {
+    constexpr std::string_view general =
+        " item pickup collectible spawn spawner spawnpoint entity object marker point trigger actor ";
     if (!objectClass.empty() && !isListed(joinedWords(objectClass), general)) {
         return objectClass;
     }
@@ -160,19 +167,23 @@ std::string kindOfObject(const std::string& objectClass, const std::string& name
 }
 
 std::optional<std::string> keyNamedIn(const Properties& properties) {
-    const std::string key = valueOfAny(
-        properties, " key keyid keyname keytype lock lockid lockedwith lockedby needs needskey requires requiredkey requireskey ");
+    const std::string key =
+        valueOfAny(properties, " key keyid keyname keytype lock lockid lockedwith lockedby needs needskey "
+                               "requires requiredkey requireskey ");
     if (!key.empty() && !isListed(asciiLowerCase(key), " true false none #0 ")) {
         return key;
     }
-    return key == "true" || valueOfAny(properties, " locked islocked ") == "true" ? std::optional<std::string>("") : std::nullopt;
+    return key == "true" || valueOfAny(properties, " locked islocked ") == "true"
+               ? std::optional<std::string>("")
+               : std::nullopt;
 }
 
 std::string keyStem(std::string_view name) {
     std::vector<std::string> words = wordsOf(name);
     std::erase_if(words, [](const std::string& word) {
         const auto role = roleOfWord(word);
-        return role == TileRole::Key || role == TileRole::Door || isListed(word, " lock locked item pickup collectible the ");
+        return role == TileRole::Key || role == TileRole::Door ||
+               isListed(word, " lock locked item pickup collectible the ");
     });
     std::ranges::sort(words);
     words.erase(std::ranges::unique(words).begin(), words.end());

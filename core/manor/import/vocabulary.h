@@ -29,7 +29,8 @@ using Properties = std::map<std::string, std::string, std::less<>>;
 
 /// Returns a name that objects of one kind share. A class as general as "Item" is completed by a property
 /// such as "type", or by the object's name.
-[[nodiscard]] std::string kindOfObject(const std::string& objectClass, const std::string& name, const Properties& properties);
+[[nodiscard]] std::string kindOfObject(const std::string& objectClass, const std::string& name,
+                                       const Properties& properties);
 
 /// Returns the key that the properties name, "" for a lock that names none, and nullopt if they have neither.
 [[nodiscard]] std::optional<std::string> keyNamedIn(const Properties& properties);

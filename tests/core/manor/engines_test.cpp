@@ -100,13 +100,15 @@ TEST_F(EngineExport, AModelIsInMetresWithLightsMarkersAndMeshesForCollisionAndNa
     for (const auto& node : model["nodes"]) {
         nodes[node["name"]] = node;
     }
-    for (const char* name : {"Collision-colonly", "Navigation-navmesh", "Start (room 0)", "Key B (room 2)",
-                             "Trap (room 0)", "Pit_col-noimp (room 2)"}) {
+    for (const char* name : {"Collision-colonly", "Navigation-navmesh", "Start (room 1)", "Key B (room 2)",
+                             "Trap (room 1)", "Pit_col-noimp (room 2)"}) {
         EXPECT_TRUE(nodes.contains(name)) << name;
     }
-    EXPECT_EQ(nodes.at(std::string(awkwardName) + " (room 0)")["extras"]["name"], awkwardName);
-    EXPECT_EQ(nodes.at("Door to 1 locked B (room 0)")["translation"], nlohmann::json({4, 0, 3}));
-    EXPECT_EQ(nodes.at("Light (room 1)")["extensions"]["KHR_lights_punctual"]["light"], 0);
+    EXPECT_EQ(nodes.at(std::string(awkwardName) + " (room 1)")["extras"]["name"], awkwardName);
+    EXPECT_EQ(nodes.at("Key B (room 2)")["extras"]["room"], 2);
+    EXPECT_EQ(nodes.at("Light (room 4)")["extras"]["room"], 1);
+    EXPECT_EQ(nodes.at("Door to 4 locked B (room 1)")["translation"], nlohmann::json({4, 0, 3}));
+    EXPECT_EQ(nodes.at("Light (room 4)")["extensions"]["KHR_lights_punctual"]["light"], 0);
     EXPECT_THAT(model["extensionsUsed"], ElementsAre("KHR_lights_punctual"));
     const auto& walls = model["meshes"][nodes.at("Walls")["mesh"].get<std::size_t>()]["primitives"][0];
     const std::vector<double> most =
