@@ -32,10 +32,12 @@ QString notesOnImport(const tilemap::Imported& imported) {
 
 } // namespace
 
-ImportDialog::ImportDialog(std::shared_ptr<const tilemap::TileMap> map, const tilemap::Choices& guess, QWidget* parent)
-    : QDialog(parent), map_(std::move(map)), shownSection_(guess.section), roles_(new ImportRoles(*map_, guess.roles)),
-      section_(new QComboBox(this)), emptyIsFloor_(new QCheckBox(tr("&Everything that is not a wall is floor"))),
-      widestGap_(new QSpinBox), preview_(new ImportPreview), summary_(ui::headingLabel({})), notes_(new ui::Caption(3)) {
+ImportDialog::ImportDialog(std::shared_ptr<const tilemap::TileMap> map, const tilemap::Choices& guess,
+                           QWidget* parent)
+    : QDialog(parent), map_(std::move(map)), shownSection_(guess.section),
+      roles_(new ImportRoles(*map_, guess.roles)), section_(new QComboBox(this)),
+      emptyIsFloor_(new QCheckBox(tr("&Everything that is not a wall is floor"))), widestGap_(new QSpinBox),
+      preview_(new ImportPreview), summary_(ui::headingLabel({})), notes_(new ui::Caption(3)) {
     setWindowTitle(tr("Open %1").arg(ui::toQt(map_->file.filename())));
     for (const tilemap::Section& section : map_->sections) {
         section_->addItem(ui::toQt(section.name));
@@ -49,7 +51,8 @@ ImportDialog::ImportDialog(std::shared_ptr<const tilemap::TileMap> map, const ti
     widestGap_->setRange(0, tilemap::maxGapTiles);
     widestGap_->setValue(guess.widestGap);
     widestGap_->setFixedWidth(64);
-    widestGap_->setToolTip(tr("A gap in a wall, or a corridor, of up to this many tiles parts two rooms. With 0, only doors do."));
+    widestGap_->setToolTip(tr(
+        "A gap in a wall, or a corridor, of up to this many tiles parts two rooms. With 0, only doors do."));
     summary_->setObjectName("importSummary");
     notes_->setObjectName("verdict");
     layOut();
@@ -119,8 +122,10 @@ void ImportDialog::accept() {
 void ImportDialog::findLevel() {
     isFinding_ = true;
     acceptsWhenFound_ = false;
-    finder_.start([this, map = map_, choices = tilemap::Choices{section_->currentIndex(), roles_->roles(), emptyIsFloor_->isChecked(), widestGap_->value()}](
-                      const Progress& progress, const auto& deliver) {
+    finder_.start([this, map = map_,
+                   choices =
+                       tilemap::Choices{section_->currentIndex(), roles_->roles(), emptyIsFloor_->isChecked(),
+                                        widestGap_->value()}](const Progress& progress, const auto& deliver) {
         const auto imported = std::make_shared<const tilemap::Imported>(importLevel(*map, choices, progress));
         deliver([this, imported, notes = notesOnImport(*imported)] { showLevel(imported, notes); });
     });
@@ -133,12 +138,16 @@ void ImportDialog::showLevel(std::shared_ptr<const tilemap::Imported> imported, 
     if (imported_) {
         const Level& level = imported_->level;
         const auto rooms = [&](bool Contents::* thing) {
-            return static_cast<int>(std::ranges::count_if(level.rooms, [&](const Room& room) { return room.contents.*thing; }));
+            return static_cast<int>(
+                std::ranges::count_if(level.rooms, [&](const Room& room) { return room.contents.*thing; }));
         };
-        summary_->setText(QStringList{tr("%n room(s)", nullptr, static_cast<int>(level.rooms.size())),
-                                      tr("%n door(s)", nullptr, static_cast<int>(std::ranges::count(level.doors, DoorKind::Door, &Door::kind))),
-                                      tr("%n monster(s)", nullptr, rooms(&Contents::monster)),
-                                      tr("%n light(s)", nullptr, rooms(&Contents::light))}.join(tr(", ")));
+        summary_->setText(
+            QStringList{tr("%n room(s)", nullptr, static_cast<int>(level.rooms.size())),
+                        tr("%n door(s)", nullptr,
+                           static_cast<int>(std::ranges::count(level.doors, DoorKind::Door, &Door::kind))),
+                        tr("%n monster(s)", nullptr, rooms(&Contents::monster)),
+                        tr("%n light(s)", nullptr, rooms(&Contents::light))}
+                .join(tr(", ")));
     } else {
         summary_->setText(tr("No level"));
     }

@@ -1,7 +1,7 @@
 #include "app/studio/levels/import_roles.h"
 
-#include "widgets/common/convert.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/convert.h"
 
 #include <QHeaderView>
 #include <QTreeWidgetItemIterator>
@@ -57,7 +57,8 @@ void ImportRoles::addLayer(int layer) {
     addChoice(row);
     if (shown.items.size() > 1 || (shown.items.size() == 1 && shown.kind == LayerKind::Objects)) {
         constexpr std::size_t mostShownAtFirst = 12;
-        const bool differ = std::ranges::adjacent_find(roles_[layer], std::not_equal_to{}) != roles_[layer].end();
+        const bool differ =
+            std::ranges::adjacent_find(roles_[layer], std::not_equal_to{}) != roles_[layer].end();
         row->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
         row->setExpanded(shown.items.size() <= mostShownAtFirst && (differ || map_.layers.size() == 1));
     }
@@ -70,11 +71,13 @@ void ImportRoles::addItems(QTreeWidgetItem* layerRow) {
     }
     auto [layer, items] = itemsOf(layerRow);
     const tilemap::Layer& shown = map_.layers[layer];
-    std::ranges::stable_sort(items, std::greater{}, [&](int item) { return shown.countOf(shown.items[item]); });
+    std::ranges::stable_sort(items, std::greater{},
+                             [&](int item) { return shown.countOf(shown.items[item]); });
     items.resize(std::min(items.size(), mostListed));
     for (const int index : items) {
         const tilemap::Item& item = shown.items[index];
-        auto* row = new QTreeWidgetItem(layerRow, {ui::toQt(item.label), QLocale().toString(shown.countOf(item))});
+        auto* row =
+            new QTreeWidgetItem(layerRow, {ui::toQt(item.label), QLocale().toString(shown.countOf(item))});
         row->setData(RoleNameColumn, Qt::UserRole, index);
         row->setIcon(RoleNameColumn, item.image ? iconOf(*item.image) : QIcon());
         addChoice(row);
@@ -86,11 +89,11 @@ void ImportRoles::addChoice(QTreeWidgetItem* row) {
     row->setToolTip(RoleNameColumn, ui::plainToolTip(row->text(RoleNameColumn)));
     row->setTextAlignment(RoleCountColumn, Qt::AlignRight | Qt::AlignVCenter);
     row->setForeground(RoleCountColumn, ui::themed(ink::quietText));
-    auto* choice = new RoleChoice{{TileRole::Ignored, tr("Nothing")},  {TileRole::Floor, tr("Floor")},
-                                  {TileRole::Wall, tr("Wall")},        {TileRole::Door, tr("Door")},
-                                  {TileRole::Stairs, tr("Stairs")},    {TileRole::Monster, tr("Monster")},
-                                  {TileRole::Light, tr("Light")},      {TileRole::Key, tr("Key")},
-                                  {TileRole::Start, tr("Start")},      {TileRole::Objective, tr("Objective")}};
+    auto* choice = new RoleChoice{{TileRole::Ignored, tr("Nothing")}, {TileRole::Floor, tr("Floor")},
+                                  {TileRole::Wall, tr("Wall")},       {TileRole::Door, tr("Door")},
+                                  {TileRole::Stairs, tr("Stairs")},   {TileRole::Monster, tr("Monster")},
+                                  {TileRole::Light, tr("Light")},     {TileRole::Key, tr("Key")},
+                                  {TileRole::Start, tr("Start")},     {TileRole::Objective, tr("Objective")}};
     const auto [layer, items] = itemsOf(row);
     if (map_.layers[layer].kind == LayerKind::Objects) {
         choice->add(TileRole::RoomName, tr("Name of a room"));
@@ -115,7 +118,9 @@ void ImportRoles::showRoles() {
         const auto [layer, items] = itemsOf(*row);
         const std::vector<TileRole>& roles = roles_[layer];
         auto* choice = static_cast<RoleChoice*>(itemWidget(*row, RoleChoiceColumn));
-        if (items.empty() || std::ranges::adjacent_find(items, std::not_equal_to{}, [&](int item) { return roles[item]; }) != items.end()) {
+        if (items.empty() || std::ranges::adjacent_find(items, std::not_equal_to{}, [&](int item) {
+                                 return roles[item];
+                             }) != items.end()) {
             choice->setCurrentIndex(-1);
         } else {
             choice->setValue(roles[items.front()]);
@@ -150,8 +155,10 @@ QIcon ImportRoles::iconOf(const tilemap::TileImage& image) {
         known->second.load(ui::toQt(image.file));
     }
     const QImage& whole = known->second;
-    const QRect area = image.area.width == 0 ? whole.rect() : ui::toQt(image.area).toRect().intersected(whole.rect());
-    return area.isEmpty() ? QIcon() : QPixmap::fromImage(whole.copy(area).scaled(2 * iconSize(), Qt::KeepAspectRatio));
+    const QRect area =
+        image.area.width == 0 ? whole.rect() : ui::toQt(image.area).toRect().intersected(whole.rect());
+    return area.isEmpty() ? QIcon()
+                          : QPixmap::fromImage(whole.copy(area).scaled(2 * iconSize(), Qt::KeepAspectRatio));
 }
 
 } // namespace frisson::studio

@@ -108,14 +108,16 @@ void LevelFiles::importMap(const std::filesystem::path& file) {
     mapReader_.start([this, file](const Progress&, const auto& deliver) {
         const auto map = std::make_shared<const tilemap::TileMap>(tilemap::readTileMap(file));
         if (map->exported) {
-            deliver([this, level = *map->exported, warnings = map->warnings] { openImported(level, warnings); });
+            deliver(
+                [this, level = *map->exported, warnings = map->warnings] { openImported(level, warnings); });
             return;
         }
         deliver([this, map, guess = guessChoices(*map)] {
             auto* dialog = new ImportDialog(map, guess, dialogParent_);
             dialog->setAttribute(Qt::WA_DeleteOnClose);
             // The dialog has shown the warnings.
-            connect(dialog, &QDialog::accepted, this, [this, dialog] { openImported(dialog->imported()->level, {}); });
+            connect(dialog, &QDialog::accepted, this,
+                    [this, dialog] { openImported(dialog->imported()->level, {}); });
             dialog->open();
         });
     });

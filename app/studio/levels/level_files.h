@@ -2,8 +2,8 @@
 
 #include "app/studio/documents/document_files.h"
 #include "core/base/error.h"
-#include "widgets/common/background_job.h"
 #include "core/manor/level.h"
+#include "widgets/common/background_job.h"
 
 class QAction;
 
@@ -40,7 +40,8 @@ signals:
 private:
     /// Warns if the tensions of the saved level's rooms do not follow its frame.
     void warnIfFrameNotMatched();
-    /// Opens a map of Tiled or LDtk as a new level. Unless Frisson exported it, the user is asked about it first.
+    /// Opens a map of Tiled or LDtk as a new level. Unless Frisson exported it, the user is asked about it
+    /// first.
     void importMap(const std::filesystem::path& file);
     void openImported(Level level, const Warnings& warnings);
     void exportFrame();

@@ -2,10 +2,10 @@
 
 #include "core/base/files.h"
 #include "core/base/json.h"
+#include "core/manor/room_numbers.h"
 #include "core/manor/walkthrough/soundscape.h"
 #include "core/sound/dsp/loudness.h"
 #include "core/sound/io/audio_file.h"
-#include "core/manor/room_numbers.h"
 
 #include <map>
 #include <set>
@@ -39,7 +39,8 @@ bool isOwnSound(const Level& level, const std::filesystem::path& file) {
 /// Converts a place on the grid to metres on the plot, `storeys` above the floor that it is on.
 nlohmann::ordered_json inMetres(const StoreyLayout& layout, Point inGrid, double storeys = 0) {
     const Point place = layout.onPlot(inGrid) * metresPerTile;
-    const double height = std::round((layout.storeyOf(tileAt(inGrid)) - Storey::Ground + storeys) * storeyHeight * 1e6) / 1e6;
+    const double height =
+        std::round((layout.storeyOf(tileAt(inGrid)) - Storey::Ground + storeys) * storeyHeight * 1e6) / 1e6;
     return {place.x, height == 0 ? nlohmann::ordered_json(0) : nlohmann::ordered_json(height), place.y};
 }
 
@@ -57,7 +58,8 @@ nlohmann::ordered_json doorsOf(const Level& level, RoomId room) {
                              {"tiles", {{here.x, layout.onPlot(here).y}, {there.x, layout.onPlot(there).y}}},
                              {"key", key ? nlohmann::ordered_json(letterOf(*key)) : nullptr}});
             if (door.joinsStoreys()) {
-                doors.back()[door.kind == DoorKind::Stairs ? "stairs" : "ladder"] = here == door.a ? "up" : "down";
+                doors.back()[door.kind == DoorKind::Stairs ? "stairs" : "ladder"] =
+                    here == door.a ? "up" : "down";
             }
         }
     }
@@ -128,8 +130,10 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Roo
     const bool hasStoreys = level.storeys.count() > 1;
     const std::vector<std::string> numbers = roomNumbers(house.map);
     std::string sheet = R"({"format": "frisson-cues", "version": 1, )" +
-                        Text(R"("metres_per_tile": %1, "blend_metres": %2, )").with(metresPerTile, blendTiles * metresPerTile) +
-                        (hasStoreys ? Text(R"("metres_per_storey": %1, )").with(storeyHeight) : "") + R"("rooms": [)";
+                        Text(R"("metres_per_tile": %1, "blend_metres": %2, )")
+                            .with(metresPerTile, blendTiles * metresPerTile) +
+                        (hasStoreys ? Text(R"("metres_per_storey": %1, )").with(storeyHeight) : "") +
+                        R"("rooms": [)";
     for (RoomIndex index = 0; index < std::ssize(level.rooms); ++index) {
         const Room& room = level.rooms[index];
         const auto& cue = cues[index];

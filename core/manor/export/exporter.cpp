@@ -7,9 +7,9 @@
 #include "core/manor/export/tileset.h"
 #include "core/manor/export/tmx.h"
 #include "core/manor/picture/sheet.h"
+#include "core/manor/room_numbers.h"
 #include "core/manor/walkthrough/soundscape.h"
 #include "core/sound/io/audio_file.h"
-#include "core/manor/room_numbers.h"
 
 namespace frisson {
 namespace {

@@ -1,14 +1,14 @@
 #include "core/manor/export/tmx.h"
 
+#include "core/base/encoding.h"
+#include "core/base/files.h"
+#include "core/base/json.h"
 #include "core/base/number.h"
 #include "core/drawing/outline.h"
 #include "core/manor/export/tileset.h"
-#include "core/base/encoding.h"
-#include "core/base/json.h"
 #include "core/manor/level_file.h"
 #include "core/manor/room_numbers.h"
 #include "core/manor/stairs.h"
-#include "core/base/files.h"
 
 #include <pugixml.hpp>
 
@@ -66,7 +66,8 @@ public:
         : level_(level), house_(house), layout_(level.layout()), storeys_(storeysOfRooms(level)),
           map_(document_.append_child("map")), layers_(map_) {}
 
-    std::string write(const RoomCues& cues, const std::string& tilesetImage, const std::filesystem::path& file) {
+    std::string write(const RoomCues& cues, const std::string& tilesetImage,
+                      const std::filesystem::path& file) {
         const Size size = layout_.plot;
         map_.set("version", "1.8").set("orientation", "orthogonal").set("renderorder", "right-down");
         map_.set("width", size.width)
@@ -121,8 +122,11 @@ private:
         storey_ = storey;
         if (level_.storeys.count() > 1) {
             const std::string number = std::to_string(static_cast<int>(storey));
-            layers_ = map_.child("group").set("id", nextLayer_++).set("name", "Storey " + number)
-                          .set("visible", storey == Storey::Ground ? 1.0 : 0.0).property("storey", "int", number);
+            layers_ = map_.child("group")
+                          .set("id", nextLayer_++)
+                          .set("name", "Storey " + number)
+                          .set("visible", storey == Storey::Ground ? 1.0 : 0.0)
+                          .property("storey", "int", number);
         }
     }
 
@@ -194,7 +198,9 @@ private:
     }
 
     Tag addBox(Tag layer, const std::string& type, Point corner, Point size) {
-        return addObject(layer, "", type, corner).set("width", size.x * pixels).set("height", size.y * pixels);
+        return addObject(layer, "", type, corner)
+            .set("width", size.x * pixels)
+            .set("height", size.y * pixels);
     }
 
     void addRooms() {
@@ -214,12 +220,12 @@ private:
                 points += (points.empty() ? "" : " ") + formatNumber(offset.x) + "," + formatNumber(offset.y);
             }
             Tag object = addObject(layer, room.name, "room", outlines.front().front())
-                .id("room", room.id)
-                .number("tension", house_.map.tension[index])
-                .property("step", "string", stepLabel(house_.map, index))
-                .flag("monster", room.contents.monster)
-                .flag("light", room.contents.light)
-                .flag("locked", room.locked);
+                             .id("room", room.id)
+                             .number("tension", house_.map.tension[index])
+                             .property("step", "string", stepLabel(house_.map, index))
+                             .flag("monster", room.contents.monster)
+                             .flag("light", room.contents.light)
+                             .flag("locked", room.locked);
             if (!numbers_.empty()) {
                 object.property("number", "string", numbers_[index]);
             }
@@ -258,8 +264,8 @@ private:
                     continue;
                 }
                 const Rect flight = boundsOf({here, here - stairs.ascent});
-                addBox(layer, stairs.kind == DoorKind::Stairs ? "stairs" : "ladder", cornerOf({flight.x, flight.y}),
-                       cornerOf({flight.width, flight.height}))
+                addBox(layer, stairs.kind == DoorKind::Stairs ? "stairs" : "ladder",
+                       cornerOf({flight.x, flight.y}), cornerOf({flight.width, flight.height}))
                     .id("from", level_.tiles[here])
                     .id("to", level_.tiles[there])
                     .property("key", "string", stairs.key ? letterOf(*stairs.key) : "")

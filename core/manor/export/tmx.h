@@ -9,7 +9,8 @@ constexpr const char* tmxLevelProperty = "frisson_level";
 
 /// Returns the XML of a Tiled map. `tilesetImage` is the path of the Tileset image, relative to the map.
 /// `house` is the level's derived geometry and objects, and `cues` are its rooms' exported sounds. Given the
-/// `file` that it is for, the map holds the rooms' numbers and the whole level too, so that it can be imported without loss.
+/// `file` that it is for, the map holds the rooms' numbers and the whole level too, so that it can be
+/// imported without loss.
 [[nodiscard]] std::string encodeTmx(const Level& level, const Furnished& house, const RoomCues& cues,
                                     const std::string& tilesetImage, const std::filesystem::path& file = {});
 
