@@ -308,6 +308,7 @@ FoundRooms findRooms(Terrain terrain, int widestGap) {
         return finder.finish();
     }
     std::ranges::for_each(yard, [&](Tile tile) { terrain.cells[tile] = Cell::Empty; });
+    removeWasteland(terrain); // A narrow strip of the yard is in none of its rooms.
     return RoomFinder(terrain, widestGap).finish();
 }
 

@@ -149,8 +149,9 @@ TEST_F(MapImport, OneHouseInEveryEncodingGivesTheSameRoomsDoorsAndCurve) {
 }
 
 TEST_F(MapImport, ACorridorIsARoomAndAShortPassageIsADoor) {
-    const Level level = drawn({"....       ....", "...........S...", "....   .   ....", "....   .   ....",
-                               "       .    .. ", "     .....  .. ", "     ..O.. ....", "     .....  ..."});
+    const Level level =
+        drawn({"....       ....", "...........S...", "....   .   ....", "....   .   ....", "       .    .. ",
+               "     .....  .. ", "     ..O.. ....", "     ..... ....", "     ..... ...."});
     EXPECT_EQ(level.rooms.size(), 5U);
     const auto joined = [&](Tile first, Tile second) {
         return RoomGraph(level).joined(
@@ -164,7 +165,7 @@ TEST_F(MapImport, ACorridorIsARoomAndAShortPassageIsADoor) {
 }
 
 TEST_F(MapImport, PillarsNooksAndAnLShapeDoNotDivideARoom) {
-    const MapRows rows{"#############", "#.......#####", "#.#.##..#####", "#.......#####",
+    const MapRows rows{"#############", "#.......#####", "#.#..##.#####", "#.......#####",
                        "#...........#", "#...#.......#", "#...#...#.#.#", "#############"};
     const Level level = drawn(rows);
     EXPECT_EQ(level.rooms.size(), 1U);
