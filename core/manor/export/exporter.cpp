@@ -7,6 +7,7 @@
 #include "core/manor/export/tileset.h"
 #include "core/manor/export/tmx.h"
 #include "core/manor/picture/sheet.h"
+#include "core/manor/room_numbers.h"
 #include "core/manor/walkthrough/soundscape.h"
 #include "core/sound/io/audio_file.h"
 
@@ -50,10 +51,10 @@ void exportForEngine(const Level& level, const std::filesystem::path& file, Expo
     const RoomCues cues = saveRoomSounds(level, file, warnings, progress);
     if (format == ExportFormat::Tmx) {
         const std::string image = companionName(file, ".tiles.png");
-        main.write(encodeTmx(level, house, cues, image));
+        main.write(encodeTmx(level, house, cues, image, file));
         saveFile(file.parent_path() / image, encodePng(Tileset().draw(), PngBackground::Clear));
     } else {
-        main.write(encodeGlb(level, house, cues));
+        main.write(encodeGlb(level, house, cues, roomNumbers(house.map)));
     }
     saveFile(file.parent_path() / companionName(file, ".cues.json"), formatCueSheet(level, house, cues));
     main.commit();
