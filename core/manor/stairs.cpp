@@ -9,11 +9,11 @@ bool isOnFlight(const Door& door, Tile tile) {
     return door.kind == DoorKind::Stairs && std::ranges::count(flightOf(door), tile) > 0;
 }
 
-/// Returns whether the flight of `stairs` covers any of `other`, or the way to it.
-bool obstructs(const Door& stairs, const Door& other) {
-    return std::ranges::any_of(std::array{other.a, other.b, other.a - other.ascent, other.b - other.ascent,
-                                          approachOf(other, other.a), approachOf(other, other.b)},
-                               [&](Tile tile) { return isOnFlight(stairs, tile); });
+/// Returns whether `flight` covers any of `way`, or the tiles that lead to it.
+bool obstructs(const Door& flight, const Door& way) {
+    return std::ranges::any_of(std::array{way.a, way.b, way.a - way.ascent, way.b - way.ascent,
+                                          approachOf(way, way.a), approachOf(way, way.b)},
+                               [&](Tile tile) { return isOnFlight(flight, tile); });
 }
 
 /// Returns whether the floor round the flight is still connected, on the storey of `side`.

@@ -199,8 +199,15 @@ private:
         return false;
     }
 
-    /// Joins each spare room to the house, by Prim's algorithm. It prefers corridors and large rooms as hubs,
-    /// and uses stairs, or the objective, where the game ends, only if nothing else leads there.
+    /// Prefers corridors and large rooms as hubs. It uses stairs, or the objective, where the game ends, only
+    /// if nothing else leads there.
+    [[nodiscard]] double appealOfEntrance(Link way) const {
+        const RoomShape& hub = survey_.room(way.a);
+        return appealOfWay(way) + (hub.bounds.shortSide() <= 2 ? 2 : hub.area / 40.0) -
+               (storeys_[way.a] == storeys_[way.b] ? 0 : 10) - (way.a == result_.walk.back() ? 20 : 0);
+    }
+
+    /// Joins each spare room to the house, by Prim's algorithm.
     bool joinOn(const std::vector<RoomIndex>& spare) {
         for (std::size_t left = spare.size(); left > 0; --left) {
             std::optional<std::pair<double, Link>> best;
@@ -210,11 +217,7 @@ private:
                         (near == result_.walk.back() && own_ == nullptr)) {
                         continue;
                     }
-                    const RoomShape& hub = survey_.room(near);
-                    const double appeal = random_.uniform() + appealOfWay({near, room}) +
-                                          (hub.bounds.shortSide() <= 2 ? 2 : hub.area / 40.0) -
-                                          (storeys_[near] == storeys_[room] ? 0 : 10) -
-                                          (near == result_.walk.back() ? 20 : 0);
+                    const double appeal = random_.uniform() + appealOfEntrance({near, room});
                     best = !best || appeal > best->first ? std::pair(appeal, Link{near, room}) : best;
                 }
             }

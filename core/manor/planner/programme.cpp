@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace frisson {
 namespace {
@@ -251,7 +252,7 @@ std::optional<Programme> programmeOfMap(const Brief& brief, StoreyRange storeys)
     }
     const Level& own = *brief.from;
     const std::vector<RoomIndex> path = traceTension(own).path;
-    if (path.size() != brief.frame.size() || static_cast<int>(keysNeeded(own).count()) < brief.keys) {
+    if (path.size() != brief.frame.size() || std::cmp_less(keysNeeded(own).count(), brief.keys)) {
         return std::nullopt;
     }
     const std::vector<Storey> ownStoreys = storeysOfRooms(own);

@@ -96,21 +96,21 @@ private:
         return plan_.roomCount++;
     }
 
-    bool split(RoomIndex room, const Rect& bounds) {
+    bool split(RoomIndex whole, const Rect& bounds) {
         const bool eastwards = random_.below(bounds.width + bounds.height) < bounds.width;
         const int length = eastwards ? bounds.width : bounds.height;
-        const bool rises = shell_.sources[room] != noRoom && own_.rooms[shell_.sources[room]].doubleHeight;
-        if (isLocked(room) || rises || length < 6) {
+        const bool rises = shell_.sources[whole] != noRoom && own_.rooms[shell_.sources[whole]].doubleHeight;
+        if (isLocked(whole) || rises || length < 6) {
             return false;
         }
         Rect part = bounds;
         (eastwards ? part.width : part.height) = random_.between(3, length - 3);
         const RoomIndex added = newRoom();
-        plan_.reassign(part, room, added);
-        if (isWellShaped(room) && isWellShaped(added)) {
+        plan_.reassign(part, whole, added);
+        if (isWellShaped(whole) && isWellShaped(added)) {
             return true;
         }
-        plan_.removeRoom(added, room);
+        plan_.removeRoom(added, whole);
         shell_.sources.pop_back();
         return false;
     }

@@ -134,10 +134,10 @@ private:
     /// A key off the path takes two steps of the curve, there and back, before its door.
     void checkDetours() {
         for (RoomWish& wish : rooms_) {
-            if (!wish.step && wish.key && !fewestRooms()) {
+            if (const auto key = wish.key; key && !wish.step && !fewestRooms()) {
                 conflicts_.push_back(
                     tr("the curve has no two free rooms to fetch key %1 from %2 before its door")
-                        .with(letterOf(*wish.key), wishLabel(wish)));
+                        .with(letterOf(*key), wishLabel(wish)));
                 wish.key.reset();
             }
         }
