@@ -92,25 +92,4 @@ TEST_F(Studio, OurOwnMapOpensWithoutQuestionsAndABadOneSaysWhy) {
                 {pressButton(QMessageBox::Ok, "isometric")});
 }
 
-TEST_F(Studio, ShotImport) {
-    int n = 0;
-    for (const char* file :
-         {"/work/shared/data/ldtk/Typical_TopDown_example.ldtk", "/tmp/imp/src/csv.tmx",
-          "/tmp/imp/storeys.tmx", "/tmp/imp/root/usr/share/doc/tiled/examples/sewers.tmx"}) {
-        withDialogs([&] { dropOn(*window, file); }, {[&](QDialog& dialog) {
-                        auto* tree = dialog.findChild<QTreeWidget*>();
-                        if (n % 2 == 1) {
-                            tree->topLevelItem(0)->setExpanded(true);
-                            tree->setCurrentItem(tree->topLevelItem(0)->child(1));
-                        }
-                        QTest::qWait(100);
-                        importSummary(dialog);
-                        dialog.grab().save(QString("/tmp/imp/d%1.png").arg(n));
-                        dialog.accept();
-                    }});
-        QTest::qWait(2500);
-        window->grab().save(QString("/tmp/imp/w%1.png").arg(n++));
-    }
-}
-
 } // namespace frisson::test

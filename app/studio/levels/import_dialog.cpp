@@ -2,6 +2,7 @@
 
 #include "app/studio/levels/import_preview.h"
 #include "app/studio/levels/import_roles.h"
+#include "widgets/common/controls.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/level_words.h"
 
@@ -62,7 +63,7 @@ ImportDialog::ImportDialog(std::shared_ptr<const tilemap::TileMap> map, const ti
     connect(section_, &QComboBox::currentIndexChanged, this, &ImportDialog::findLevel);
     connect(emptyIsFloor_, &QCheckBox::toggled, this, &ImportDialog::findLevel);
     connect(widestGap_, &QSpinBox::valueChanged, this, &ImportDialog::findLevel);
-    connect(&finder_, &ui::BackgroundJob::failed, this, [this](QString cause) {
+    connect(&finder_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
         // The title names the file.
         const QString file = ui::toQt(map_->file) + ": ";
         showLevel(nullptr, ui::LevelWords::sentence(cause.startsWith(file) ? cause.mid(file.size()) : cause));

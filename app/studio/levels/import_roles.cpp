@@ -37,7 +37,7 @@ ImportRoles::ImportRoles(const tilemap::TileMap& map, Roles roles) : map_(map), 
     header()->setSectionsMovable(false);
     header()->setSectionResizeMode(RoleNameColumn, QHeaderView::Stretch);
     header()->setSectionResizeMode(RoleCountColumn, QHeaderView::ResizeToContents);
-    setColumnWidth(RoleChoiceColumn, 136);
+    setColumnWidth(RoleChoiceColumn, 148);
     setIconSize({24, 24});
     setIndentation(16);
     connect(this, &QTreeWidget::itemExpanded, this, &ImportRoles::addItems);
@@ -96,7 +96,7 @@ void ImportRoles::addChoice(QTreeWidgetItem* row) {
                                   {TileRole::Start, tr("Start")},     {TileRole::Objective, tr("Objective")}};
     const auto [layer, items] = itemsOf(row);
     if (map_.layers[layer].kind == LayerKind::Objects) {
-        choice->add(TileRole::RoomName, tr("Name of a room"));
+        choice->add(TileRole::RoomName, tr("Room name"));
     }
     choice->setPlaceholderText(items.empty() ? tr("Empty") : tr("Mixed"));
     choice->setEnabled(!items.empty());

@@ -359,11 +359,12 @@ private:
         const RoomIndex start =
             starts.empty() ? remoteRoom(objectives.empty() ? noRoom : *objectives.begin()) : starts.front();
         objectives.erase(start);
-        const std::vector<RoomIndex> reached = roomsFrom(start);
-        const auto furthest = std::find_if(reached.rbegin(), reached.rend(), [&](RoomIndex room) {
+        std::vector<RoomIndex> reached = roomsFrom(start);
+        std::ranges::reverse(reached);
+        const auto furthest = std::ranges::find_if(reached, [&](RoomIndex room) {
             return objectives.empty() || objectives.contains(room);
         });
-        level_.objective = RoomId{furthest == reached.rend() ? *objectives.begin() : *furthest};
+        level_.objective = RoomId{furthest == reached.end() ? *objectives.begin() : *furthest};
         if (starts.empty()) {
             warnings_.push_back(tr("the map marks no start, so a room at one end was chosen"));
         }

@@ -167,7 +167,7 @@ std::string kindOfObject(const std::string& objectClass, const std::string& name
 }
 
 std::optional<std::string> keyNamedIn(const Properties& properties) {
-    const std::string key =
+    std::string key =
         valueOfAny(properties, " key keyid keyname keytype lock lockid lockedwith lockedby needs needskey "
                                "requires requiredkey requireskey ");
     if (!key.empty() && !isListed(asciiLowerCase(key), " true false none #0 ")) {
