@@ -144,7 +144,7 @@ TEST_F(StoreyMap, AStoreyIsAddedBuiltOnGivenLockedStairsAndRemoved) {
 
 TEST_F(StoreyMap, ARoomGetsItsKindAndHeightFromItsMenuAndThePlotIsResized) {
     pressInMenuOf(2, {Qt::Key_K, Qt::Key_Down, Qt::Key_Return});
-    EXPECT_EQ(level().rooms[2].kind.text, "attic");
+    EXPECT_EQ(level().rooms[2].kind.text, "anteroom");
     pressInMenuOf(2, {Qt::Key_O});
     EXPECT_TRUE(level().rooms[2].doubleHeight);
     activate(*window);
