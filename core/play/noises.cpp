@@ -189,6 +189,7 @@ struct NoteCluster {
 
 Audio sustain(const NoteCluster& cluster, Random& random) {
     std::vector<double> pitches;
+    pitches.reserve(cluster.semitones.size());
     for (const double semitones : cluster.semitones) {
         pitches.push_back(cluster.hertz * std::exp2(semitones / 12) * random.uniform(0.997, 1.003));
     }
@@ -238,7 +239,7 @@ Audio perform(Noise noise, Random& random) {
     case Noise::Whisper:
         return whispering(random);
     case Noise::StepsOverhead:
-        return footfalls(6, 0.6, 62, 0, 0.5F, random.chance(0.5) ? 0.7F : -0.7F, random);
+        return footfalls(6, 0.6, 105, 0, 0.5F, random.chance(0.5) ? 0.7F : -0.7F, random);
     case Noise::Sputter:
         return sputtering(random);
     case Noise::Bang:
@@ -254,7 +255,7 @@ Audio perform(Noise noise, Random& random) {
     case Noise::Horn:
         return struck({73, {0, 1, 6, 12}, 0.15, 2, 1, 0.45F}, random);
     case Noise::Heartbeat:
-        return footfalls(2, 0.17, 52, 0, 0.3F, 0, random);
+        return footfalls(2, 0.17, 75, 0, 0.3F, 0, random);
     }
     return {};
 }

@@ -251,7 +251,8 @@ void LevelsWorkspace::connectPlaying() {
     manorPanel_->tools()->insertWidget(manorPanel_->tools()->count() - 1,
                                        ui::buttonFor(playtest_->playAction()));
     // The game grabs the mouse, so it waits until the room's menu has closed.
-    connect(&manorPanel_->commands(), &MapCommands::playRequested, &playtester_, &Playtester::playFromRoom, Qt::QueuedConnection);
+    connect(&manorPanel_->commands(), &MapCommands::playRequested, &playtester_, &Playtester::playFromRoom,
+            Qt::QueuedConnection);
     connect(playtest_, &PlaytestPanel::playFromHereRequested, this,
             [this] { playtester_.playFromRoom(manorPanel_->view().pointedRoom()); });
     connect(&playtester_, &Playtester::aboutToPlay, &manorPanel_->listener(), &Listener::stop);
@@ -281,7 +282,7 @@ void LevelsWorkspace::showPlaytest(bool shown) {
 void LevelsWorkspace::layOut() {
     lowerPane_->addWidget(suggestions_);
     lowerPane_->addWidget(playtest_);
-    split(*rows_, rowsKey, {framePanel_, 284}, {lowerPane_, 372});
+    split(*rows_, rowsKey, {framePanel_, 306}, {lowerPane_, 350});
     split(*columns_, columnsKey, {rows_, 630}, {manorPanel_, 574});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});

@@ -14,7 +14,9 @@ namespace {
 class FurniturePlan {
 public:
     void add(const Furniture& piece) {
-        middle_ = piece.centre() * (1 / metresPerTile);
+        // The map's walls are thicker than real ones, so what stands at a wall is drawn further in.
+        const bool atWall = !piece.fillsTile || piece.kind == FurnitureKind::Bed;
+        middle_ = piece.centre() * (1 / metresPerTile) + cornerOf(piece.facing) * (atWall ? 0.12 : 0);
         ahead_ = cornerOf(piece.facing) * (piece.depth() / 2 / metresPerTile);
         right_ = rightOf(cornerOf(piece.facing)) * (piece.width() / 2 / metresPerTile);
         switch (piece.kind) {
@@ -172,10 +174,10 @@ private:
         }
     }
 
-    Fill bodies_{{}, ink::shadow.faded(0.3)};
+    Fill bodies_{{}, ink::wall.faded(0.16)};
     Fill pale_{{}, ink::wall.faded(0.45)};
     Fill hideouts_{{}, ink::path.faded(0.55)};
-    Stroke lines_{{}, ink::wall.faded(0.42), 0.035};
+    Stroke lines_{{}, ink::wall.faded(0.55), 0.035};
     /// The current piece's middle, and the vectors from there to its right side and its front.
     Point middle_;
     Point right_;

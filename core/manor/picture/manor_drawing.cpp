@@ -51,7 +51,6 @@ public:
         drawFloorsAndWalls();
         if (full_) {
             drawWindows();
-            drawFurniture(drawing_, house_.furniture);
         }
         drawDoors();
         drawOtherWays();
@@ -124,6 +123,7 @@ private:
         if (full_) {
             drawFloorTiles();
             add(Stroke{walls.lines, ink::shadow.faded(0.2), 0.46, StrokeStyle::Closed});
+            drawFurniture(drawing_, house_.furniture);
         }
         add(std::move(walls));
         add(Stroke{traceOutlines(plan_.tiles.bounds(), [&](Tile tile) { return isIndoors(tile); }), ink::wall,
