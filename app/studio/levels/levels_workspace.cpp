@@ -97,7 +97,8 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
             notice_->showWarnings(warnings);
         }
     });
-    connect(&manorPanel_->view().underlays(), &ui::UnderlayPictures::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(&manorPanel_->view().underlays(), &ui::UnderlayPictures::warned, notice_,
+            &ui::NoticeBar::showWarnings);
     connect(&manorPanel_->listener(), &Listener::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(
         &manorPanel_->listener().job(), &ui::BackgroundJob::failed, notice_,

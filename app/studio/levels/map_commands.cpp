@@ -114,7 +114,8 @@ void MapCommands::showMenu(RoomIndex room, QPoint globalPixel, const QList<QActi
     });
     fillSoundMenu(*menu.addMenu(tr("&Pin a Sound")), room);
     const auto step = traceTension(level).stepOf(room);
-    menu.addAction(tr("Pla&y from Here"), this, [this, room] { emit playRequested(room); })->setShortcut(Qt::CTRL | Qt::Key_F5);
+    menu.addAction(tr("Pla&y from Here"), this, [this, room] { emit playRequested(room); })
+        ->setShortcut(Qt::CTRL | Qt::Key_F5);
     menu.addAction(tr("Add a &Side Path from Here"), this,
                    [this, step] { emit sidePathRequested(step.value_or(0)); })
         ->setEnabled(step && *step < std::ssize(level.frame) && level.sideFrames.size() < maxSideFrames);
