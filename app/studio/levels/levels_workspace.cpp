@@ -97,6 +97,8 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
             notice_->showWarnings(warnings);
         }
     });
+    connect(&manorPanel_->view().underlays(), &ui::UnderlayPictures::warned, notice_,
+            &ui::NoticeBar::showWarnings);
     connect(&manorPanel_->listener(), &Listener::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(
         &manorPanel_->listener().job(), &ui::BackgroundJob::failed, notice_,
@@ -121,7 +123,7 @@ void LevelsWorkspace::fillMenus(const Menus& menus) {
     addUndoAndRedo(menus.edit, document_.histories());
     framePanel_->fillMenu(menus.add(tr("F&rame")));
     QMenu& manor = menus.add(tr("&Manor"));
-    manorPanel_->fillMenus(manor, menus.view);
+    manorPanel_->fillMenus(menus.edit, manor, menus.view);
     QMenu& suggestions = menus.add(tr("&Suggestions"));
     suggestions_->fillMenu(suggestions);
     suggestions.addSeparator();
@@ -251,7 +253,8 @@ void LevelsWorkspace::connectPlaying() {
     manorPanel_->tools()->insertWidget(manorPanel_->tools()->count() - 1,
                                        ui::buttonFor(playtest_->playAction()));
     // The game grabs the mouse, so it waits until the room's menu has closed.
-    connect(&manorPanel_->commands(), &MapCommands::playRequested, &playtester_, &Playtester::playFromRoom, Qt::QueuedConnection);
+    connect(&manorPanel_->commands(), &MapCommands::playRequested, &playtester_, &Playtester::playFromRoom,
+            Qt::QueuedConnection);
     connect(playtest_, &PlaytestPanel::playFromHereRequested, this,
             [this] { playtester_.playFromRoom(manorPanel_->view().pointedRoom()); });
     connect(&playtester_, &Playtester::aboutToPlay, &manorPanel_->listener(), &Listener::stop);
