@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "core/manor/import/importer.h"
 #include "core/manor/level_file.h"
-#include "core/manor/tension_map.h"
+#include "core/manor/problems.h"
 
 namespace frisson::cli {
 namespace {
@@ -19,7 +19,7 @@ void runMapImport(const MapImportOptions& options) {
         importLevel(map, guessChoices(map, options.instructions), progressOf(tr("Finding rooms")));
     saveLevel(imported.level, options.level);
     WarningPrinter warnings;
-    for (const Warnings& causes : {imported.warnings, findProblems(imported.level)}) {
+    for (const Warnings& causes : {imported.warnings, describeProblems(imported.level)}) {
         for (const std::string& cause : causes) {
             warn(warnings.list, options.map, cause);
         }

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/taught_option.h"
+#include "app/cli/wish_option.h"
 #include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/number.h"
@@ -9,11 +10,10 @@
 #include "core/manor/export/exporter.h"
 #include "core/manor/generator.h"
 #include "core/manor/level_file.h"
-#include "core/manor/sonify.h"
-#include "core/manor/tension_map.h"
-#include "app/cli/wish_option.h"
 #include "core/manor/problems.h"
 #include "core/manor/rule_palettes.h"
+#include "core/manor/sonify.h"
+#include "core/manor/tension_map.h"
 
 namespace frisson::cli {
 namespace {
@@ -175,8 +175,8 @@ void runExport(const ExportOptions& options) {
         throw Error(options.level, tr("the objective cannot be reached, so there is no walk"));
     }
     WarningPrinter warnings;
-    for (const Problem& problem : diagnose(level)) {
-        warnings.list.push_back(options.level + ": " + describe(problem));
+    for (const std::string& problem : describeProblems(level)) {
+        warnings.list.push_back(options.level + ": " + problem);
     }
 
     exportLevel(level, options.target, warnings.list, progressOf(tr("Exporting")));
@@ -197,8 +197,12 @@ void addGenerateCommand(CLI::App& app) {
         ->needs(from);
     addWholeNumber(command, "--keys", brief.keys, 0, maxKeys,
                    tr("Locked doors on the way, each with its key"));
-    command.add_flag("--keep-walls", brief.keepWalls, tr("Keep the walls of that level, and place only its contents anew"))->needs(from);
-    addChoice(command, "--palette", options->palette, rulePaletteNames, tr("The tension rule: monsters and lights alone, or with events (default thesis)"));
+    command
+        .add_flag("--keep-walls", brief.keepWalls,
+                  tr("Keep the walls of that level, and place only its contents anew"))
+        ->needs(from);
+    addChoice(command, "--palette", options->palette, rulePaletteNames,
+              tr("The tension rule: monsters and lights alone, or with events (default thesis)"));
     addWishOptions(command, brief.wishes);
     command
         .add_option("--side", options->sides,

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/manor/floor_plan.h"
 #include "core/manor/key_walk.h"
+#include "core/manor/room_numbers.h"
 #include "core/manor/stairs.h"
 
 namespace frisson {
@@ -77,27 +78,39 @@ std::vector<Problem> diagnose(const Level& level) {
     return problems;
 }
 
-std::string describe(const Problem& problem) {
-    const int id = static_cast<int>(problem.room);
+std::string describe(const Problem& problem, const std::string& room) {
     switch (problem.kind) {
     case ProblemKind::NoRooms:
         return tr("the level has no rooms");
     case ProblemKind::TooSmall:
-        return tr("the room with id %1 has fewer than %2 tiles").with(id, smallestRoomTiles);
+        return tr("%1 has fewer than %2 tiles").with(room, smallestRoomTiles);
     case ProblemKind::InPieces:
-        return tr("the room with id %1 is not one piece").with(id);
+        return tr("%1 is not one piece").with(room);
     case ProblemKind::CutOff:
-        return tr("the room with id %1 cannot be reached").with(id);
+        return tr("%1 cannot be reached").with(room);
     case ProblemKind::StartIsObjective:
         return tr("the start is also the objective");
     case ProblemKind::StairsInTheWay:
-        return tr("the stairs up from the room with id %1 block a way").with(id);
+        return tr("the stairs up from %1 block a way").with(room);
     case ProblemKind::KeyMissing:
         return tr("a door needs key %1, which is in no room").with(letterOf(problem.key));
     case ProblemKind::KeyBehindDoor:
         return tr("key %1 cannot be fetched without passing its own door").with(letterOf(problem.key));
     }
     return {};
+}
+
+std::vector<std::string> describeProblems(const Level& level) {
+    const std::vector<Problem> problems = diagnose(level);
+    const auto numbers = problems.empty() ? std::vector<std::string>() : roomNumbers(traceTension(level));
+    std::vector<std::string> sentences;
+    sentences.reserve(problems.size());
+    for (const Problem& problem : problems) {
+        const RoomIndex room = indexOf(level, problem.room);
+        sentences.push_back(
+            describe(problem, room == noRoom ? "" : numberAndId(numbers[room], problem.room)));
+    }
+    return sentences;
 }
 
 std::vector<Problem> oneForEachCause(const std::vector<Problem>& problems, const Level& level) {

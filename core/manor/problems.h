@@ -40,8 +40,10 @@ struct Problem {
 /// Returns all the level's problems, or none if it is playable.
 [[nodiscard]] std::vector<Problem> diagnose(const Level& level);
 
-/// Returns a translated sentence that names rooms by their ids.
-[[nodiscard]] std::string describe(const Problem& problem);
+/// Returns a translated sentence, in which `room` stands for the problem's room.
+[[nodiscard]] std::string describe(const Problem& problem, const std::string& room);
+/// Returns a sentence for each of the level's problems, with the numbers and ids of their rooms.
+[[nodiscard]] std::vector<std::string> describeProblems(const Level& level);
 
 /// Keeps only one CutOff problem for each connected group of rooms. It names the objective if that is in the
 /// group.

@@ -234,10 +234,7 @@ bool followsItsFrame(const Level& level) {
 }
 
 std::vector<std::string> findProblems(const Level& level) {
-    std::vector<std::string> sentences;
-    for (const Problem& problem : diagnose(level)) {
-        sentences.push_back(describe(problem));
-    }
+    std::vector<std::string> sentences = describeProblems(level);
     if (traceTension(level).rival) {
         sentences.push_back(tr("another way to the objective is as short as the critical path"));
     }

@@ -140,7 +140,8 @@ TEST_F(CommandLine, DrawsALevelWithNoWayToItsObjectiveButCannotWalkIt) {
     folder.write("l.json", level.dump());
     const Outcome picture = run({"export", "l.json", "--out", "m.png"});
     EXPECT_EQ(picture.exitCode, 0);
-    EXPECT_THAT(picture.err, HasSubstr("warning: l.json: the room with id 1 cannot be reached"));
+    EXPECT_THAT(picture.err,
+                testing::ContainsRegex("warning: l.json: room [0-9]+ \\(id 1\\) cannot be reached"));
     const Outcome walk = run({"export", "l.json", "--out", "m.wav"});
     EXPECT_EQ(walk.exitCode, 1);
     EXPECT_THAT(walk.err, HasSubstr("l.json: the objective cannot be reached"));

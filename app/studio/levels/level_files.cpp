@@ -5,11 +5,11 @@
 #include "app/studio/levels/import_dialog.h"
 #include "core/frame/frame_file.h"
 #include "core/manor/export/exporter.h"
+#include "core/manor/problems.h"
 #include "core/manor/storage/missing_sounds.h"
 #include "core/manor/tension_map.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/messages.h"
-#include "core/manor/problems.h"
 
 #include <QMenu>
 

@@ -7,6 +7,7 @@
 #include "app/studio/levels/storey_bar.h"
 #include "app/studio/levels/tool_bar.h"
 #include "core/manor/edit/storey_edits.h"
+#include "core/manor/room_numbers.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/change_preview.h"
 #include "widgets/levels/level_words.h"
@@ -279,7 +280,8 @@ void ManorPanel::showCaption() {
 QString ManorPanel::describeRoom(RoomIndex room) const {
     const Room& shown = document_.level().rooms[room];
     const std::string label = stepLabel(tensions_, room);
-    QString title = label.empty() ? tr("Side room") : tr("Room %1").arg(ui::toQt(label));
+    QString title = label.empty() ? tr("Side room %1").arg(ui::toQt(roomNumbers(tensions_)[room]))
+                                  : tr("Room %1").arg(ui::toQt(label));
     title = shown.name.empty() ? title : tr("%1, “%2”").arg(title, ui::toQt(printable(shown.name, 30)));
     QString kind = shown.kind.empty() ? ui::LevelWords::roomKind(view_->survey().room(room).kind())
                                       : ui::toQt(printable(kindLabel(shown.kind), 30));

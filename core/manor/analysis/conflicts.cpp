@@ -66,7 +66,8 @@ private:
         const std::string& name = level_.rooms[indexOf(level_, id)].name;
         // The designer knows it by its number in their own level.
         const Level& own = brief_.from && indexOf(*brief_.from, id) != noRoom ? *brief_.from : level_;
-        return name.empty() ? numberAndId(roomNumbers(traceTension(own))[indexOf(own, id)], id) : excerpt(name);
+        return name.empty() ? numberAndId(roomNumbers(traceTension(own))[indexOf(own, id)], id)
+                            : excerpt(name);
     }
 
     [[nodiscard]] std::string namesOf(const std::vector<RoomId>& rooms) const {

@@ -66,7 +66,7 @@ nlohmann::ordered_json doorsOf(const Level& level, RoomId room) {
     return doors;
 }
 
-nlohmann::ordered_json eventsOf(const Level& level, const Furnished& house, RoomIndex room) {
+nlohmann::ordered_json cuedEventsOf(const Level& level, const Furnished& house, RoomIndex room) {
     auto events = nlohmann::ordered_json::array();
     for (const PlacedObject& thing : house.things) {
         if (thing.room != room || thing.kind != PlacedObjectKind::Element) {
@@ -153,7 +153,7 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Roo
             entry["kind"] = room.kind.text;
         }
         if (level.rule.hasEvents()) {
-            entry["events"] = eventsOf(level, house, index);
+            entry["events"] = cuedEventsOf(level, house, index);
         }
         sheet += (index == 0 ? "\n  " : ",\n  ") + formatJson(entry);
     }

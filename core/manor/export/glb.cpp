@@ -229,8 +229,7 @@ private:
             const std::string type =
                 std::array{"door", "stairs", "ladder"}[static_cast<std::size_t>(door.kind)];
             Extras extras{{"type", Value(type)}, {"from", idOf(link.a)}, {"to", idOf(link.b)}};
-            std::string name =
-                capitalisedName(type) + " to " + numberOf(link.b);
+            std::string name = capitalisedName(type) + " to " + numberOf(link.b);
             if (door.key) {
                 extras.emplace("key", Value(letterOf(*door.key)));
                 name += " locked " + letterOf(*door.key);
@@ -328,7 +327,8 @@ private:
 
 } // namespace
 
-std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues, std::span<const std::string> numbers) {
+std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues,
+                      std::span<const std::string> numbers) {
     return GlbWriter(level, house, numbers).write(cues);
 }
 

@@ -361,9 +361,8 @@ private:
         objectives.erase(start);
         std::vector<RoomIndex> reached = roomsFrom(start);
         std::ranges::reverse(reached);
-        const auto furthest = std::ranges::find_if(reached, [&](RoomIndex room) {
-            return objectives.empty() || objectives.contains(room);
-        });
+        const auto furthest = std::ranges::find_if(
+            reached, [&](RoomIndex room) { return objectives.empty() || objectives.contains(room); });
         level_.objective = RoomId{furthest == reached.end() ? *objectives.begin() : *furthest};
         if (starts.empty()) {
             warnings_.push_back(tr("the map marks no start, so a room at one end was chosen"));

@@ -233,7 +233,8 @@ private:
                 Door door{middle, middle + across};
                 const std::pair<RoomIndex, RoomIndex> rooms = std::minmax(near, far);
                 const auto [first, last] = placed.equal_range(rooms);
-                if (doors.size() <= maxFoundDoors && std::ranges::none_of(first, last, [&](const auto& other) {
+                if (doors.size() <= maxFoundDoors &&
+                    std::ranges::none_of(first, last, [&](const auto& other) {
                         return (other.second - door.centre()).length() < 1.9;
                     })) {
                     door.key = lockOf(door);

@@ -201,7 +201,7 @@ TEST(MendProperty, OneClickRemovesItsProblemAndAllOfThemLeaveAPlayableLevel) {
             seen.insert(problem.kind);
             EXPECT_THAT(diagnose(repairProblem(level, problem).level),
                         testing::Not(testing::Contains(problem)))
-                << seed << ": " << describe(problem);
+                << seed << ": " << describe(problem, "a room");
         }
         const Level mended = repairWholeLevel(level).level;
         ASSERT_THAT(diagnose(mended), IsEmpty()) << seed;

@@ -257,7 +257,7 @@ TEST(StoreyEditProperty, EveryEditLeavesStairsThatFitAndALevelThatOpensAgainAndC
         for (const Problem& problem : diagnose(level)) {
             EXPECT_THAT(diagnose(repairProblem(level, problem).level),
                         testing::Not(testing::Contains(problem)))
-                << seed << ": " << describe(problem);
+                << seed << ": " << describe(problem, "a room");
         }
         ASSERT_THAT(diagnose(repairWholeLevel(level).level), IsEmpty()) << seed;
     }
