@@ -62,8 +62,8 @@ TEST(TensionMap, FindsWhatKeepsALevelFromBeingPlayed) {
     broken.tiles[{8, 0}] = RoomId{0};
     Rect{7, 1, 2, 2}.forEachTile([&](Tile tile) { broken.tiles[tile] = RoomId::Outside; });
     EXPECT_THAT(findProblems(broken),
-                ElementsAre(HasSubstr("id 0 is not one piece"), HasSubstr("id 2 has fewer than 6 tiles"),
-                            HasSubstr("id 2 cannot be reached")));
+                ElementsAre(HasSubstr("(id 0) is not one piece"), HasSubstr("(id 2) has fewer than 6 tiles"),
+                            HasSubstr("(id 2) cannot be reached")));
     EXPECT_THAT(traceTension(broken).path, ElementsAre());
 }
 
