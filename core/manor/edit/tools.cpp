@@ -109,8 +109,7 @@ std::optional<Door> stairsFor(const Level& level, const ToolStroke& stroke) {
         const Tile way =
             std::ranges::max(fourDirections, {}, [&](Tile step) { return step.x * run.x + step.y * run.y; });
         const Tile lower = descends ? here - up : here + way;
-        const Door flight{lower,        lower + up,       {},
-                          std::nullopt, DoorKind::Stairs, descends ? Tile{} - way : way};
+        Door flight{lower, lower + up, {}, std::nullopt, DoorKind::Stairs, descends ? Tile{} - way : way};
         if (stairsFit(level, flight)) {
             return flight;
         }

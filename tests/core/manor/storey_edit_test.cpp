@@ -178,15 +178,15 @@ TEST(StoreyEdit, ADoubleHeightRoomTakesTheFloorAboveIt) {
 TEST(StoreyEdit, TraitsAndChangesAreThoseOfTheHouseAndNotOfItsGrid) {
     const Level house = threeStoreyHouse();
     EXPECT_DOUBLE_EQ(traitsOf(house).compactness, 16.0 * 14 * 10 / 48 / 48);
-    Level other = house;
-    removeStorey(other, Storey::Cellar);
-    setPlotWindow(other, {0, 0, 20, 20});
-    other.objective = RoomId{3};
-    const LevelChanges changes = compareLevels(house, other);
+    Level smaller = house;
+    removeStorey(smaller, Storey::Cellar);
+    setPlotWindow(smaller, {0, 0, 20, 20});
+    smaller.objective = RoomId{3};
+    const LevelChanges changes = compareLevels(house, smaller);
     EXPECT_THAT(changes.rebuilt, IsEmpty());
     EXPECT_THAT(changes.doorsAdded, IsEmpty());
     EXPECT_EQ(changes.roomsRemoved, 3);
-    EXPECT_THAT(compareLevels(other, house).rebuilt, ElementsAre(9, 10, 11));
+    EXPECT_THAT(compareLevels(smaller, house).rebuilt, ElementsAre(9, 10, 11));
 }
 
 TEST(RoomGroups, MovedRoomsKeepTheirOwnDoorsAndStairsAndThoseToRoomsThatTheyStillTouch) {
