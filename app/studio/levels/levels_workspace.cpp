@@ -254,8 +254,12 @@ void LevelsWorkspace::connectPlaying() {
     // The game grabs the mouse, so it waits until the room's menu has closed.
     connect(&manorPanel_->commands(), &MapCommands::playRequested, &playtester_, &Playtester::playFromRoom,
             Qt::QueuedConnection);
-    connect(playtest_, &PlaytestPanel::playFromHereRequested, this,
-            [this] { playtester_.playFromRoom(manorPanel_->view().pointedRoom()); });
+    connect(playtest_, &PlaytestPanel::playFromHereRequested, this, [this] {
+        const ui::MapEditor& map = manorPanel_->view();
+        const bool usesSelection = map.pointedRoom() == noRoom && map.selectedRooms().size() == 1;
+        playtester_.playFromRoom(usesSelection ? indexOf(document_.level(), *map.selectedRooms().begin())
+                                               : map.pointedRoom());
+    });
     connect(&playtester_, &Playtester::aboutToPlay, &manorPanel_->listener(), &Listener::stop);
     connect(&playtester_, &Playtester::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(playtest_, &PlaytestPanel::findingsChanged, this,
