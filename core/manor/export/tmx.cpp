@@ -263,12 +263,13 @@ private:
                 if (!stairs.joinsStoreys() || layout_.storeyOf(here) != storey_) {
                     continue;
                 }
+                const std::optional<KeyId> key = stairs.key;
                 const Rect flight = boundsOf({here, here - stairs.ascent});
                 addBox(layer, stairs.kind == DoorKind::Stairs ? "stairs" : "ladder",
                        cornerOf({flight.x, flight.y}), cornerOf({flight.width, flight.height}))
                     .id("from", level_.tiles[here])
                     .id("to", level_.tiles[there])
-                    .property("key", "string", stairs.key ? letterOf(*stairs.key) : "")
+                    .property("key", "string", key ? letterOf(*key) : "")
                     .property("leads", "string", here == stairs.a ? "up" : "down")
                     .property("direction", "string", nameOf(directionNames, stairs.ascent));
             }
