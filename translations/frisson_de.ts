@@ -813,18 +813,6 @@
         <translation>das klassische Verfahren nimmt ein Grundstück von höchstens %1 Kacheln</translation>
     </message>
     <message>
-        <source>the room with id %1 has fewer than %2 tiles</source>
-        <translation>der Raum mit der ID %1 hat weniger als %2 Kacheln</translation>
-    </message>
-    <message>
-        <source>the room with id %1 is not one piece</source>
-        <translation>der Raum mit der ID %1 hängt nicht zusammen</translation>
-    </message>
-    <message>
-        <source>the room with id %1 cannot be reached</source>
-        <translation>der Raum mit der ID %1 ist nicht erreichbar</translation>
-    </message>
-    <message>
         <source>the start is also the objective</source>
         <translation>der Start ist zugleich das Ziel</translation>
     </message>
@@ -1395,10 +1383,6 @@
     <message>
         <source>the side path from room %1 has space for only %2 of its %3 rooms</source>
         <translation>der Nebenweg ab Raum %1 hat nur Platz für %2 seiner %3 Räume</translation>
-    </message>
-    <message>
-        <source>the room with id %1</source>
-        <translation>Raum mit ID %1</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -4676,6 +4660,506 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <source>the library has no two sounds to ask about</source>
         <translation>die Bibliothek hat keine zwei Klänge, nach denen gefragt werden kann</translation>
     </message>
+    <message>
+        <source>your walls make a path of %1 rooms, so the curve of %2 is stretched over it</source>
+        <translation>Ihre Wände ergeben einen Weg aus %1 Räumen, daher wird die Kurve aus %2 darüber gestreckt</translation>
+    </message>
+    <message>
+        <source>Way %1</source>
+        <translation>Weg %1</translation>
+    </message>
+    <message>
+        <source>a house has from 1 to %1 storeys above ground, not %2</source>
+        <translation>ein Haus hat 1 bis %1 oberirdische Geschosse, nicht %2</translation>
+    </message>
+    <message>
+        <source>a brief can wish for at most %1 rooms</source>
+        <translation>es lassen sich höchstens %1 Räume wünschen</translation>
+    </message>
+    <message>
+        <source>to keep the walls, the map needs a way from its start to its objective</source>
+        <translation>um die Wände zu behalten, braucht die Karte einen Weg vom Start zum Ziel</translation>
+    </message>
+    <message>
+        <source>the classic engine knows no storeys, wishes or events</source>
+        <translation>das klassische Verfahren kennt keine Geschosse, Wünsche oder Ereignisse</translation>
+    </message>
+    <message>
+        <source>has no level called %1. Its levels are %2</source>
+        <translation>hat kein Level namens %1. Die Levels sind %2</translation>
+    </message>
+    <message>
+        <source>has no layer called %1. Its layers are %2</source>
+        <translation>hat keine Ebene namens %1. Die Ebenen sind %2</translation>
+    </message>
+    <message>
+        <source>no piece of its floor has the %1 tiles of a room</source>
+        <translation>kein Stück ihres Bodens hat die %1 Kacheln eines Raums</translation>
+    </message>
+    <message>
+        <source>the map has no floor. Say which layer or which tiles are the floor</source>
+        <translation>die Karte hat keinen Boden. Geben Sie an, welche Ebene oder welche Kacheln der Boden sind</translation>
+    </message>
+    <message>
+        <source>the map has more than %1 rooms or %2 doors</source>
+        <translation>die Karte hat mehr als %1 Räume oder %2 Türen</translation>
+    </message>
+    <message>
+        <source>the map marks no start, so a room at one end was chosen</source>
+        <translation>die Karte markiert keinen Start, daher wurde ein Raum an einem Ende gewählt</translation>
+    </message>
+    <message>
+        <source>the map marks no objective, so the furthest room was chosen</source>
+        <translation>die Karte markiert kein Ziel, daher wurde der entfernteste Raum gewählt</translation>
+    </message>
+    <message>
+        <source>doors that join no two rooms are left out: %1</source>
+        <translation>ausgelassene Türen, die keine zwei Räume verbinden: %1</translation>
+    </message>
+    <message>
+        <source>stairs that do not lie between two rooms, one above the other, are left out: %1</source>
+        <translation>ausgelassene Treppen, die nicht zwischen zwei Räumen übereinander liegen: %1</translation>
+    </message>
+    <message>
+        <source>objects that are in no room are left out: %1</source>
+        <translation>ausgelassene Objekte, die in keinem Raum liegen: %1</translation>
+    </message>
+    <message>
+        <source>locks with no key of their name are left open: %1</source>
+        <translation>Schlösser, die offen bleiben, weil kein Schlüssel ihren Namen trägt: %1</translation>
+    </message>
+    <message>
+        <source>of the project&apos;s %1 levels, this is %2</source>
+        <translation>von den %1 Levels des Projekts ist dies %2</translation>
+    </message>
+    <message>
+        <source>The whole world</source>
+        <translation>Die ganze Welt</translation>
+    </message>
+    <message>
+        <source>the project has no levels</source>
+        <translation>das Projekt hat keine Levels</translation>
+    </message>
+    <message>
+        <source>the level&apos;s file %1 is missing</source>
+        <translation>die Datei %1 des Levels fehlt</translation>
+    </message>
+    <message>
+        <source>Value %1</source>
+        <translation>Wert %1</translation>
+    </message>
+    <message>
+        <source>the tileset %1 is missing</source>
+        <translation>der Kachelsatz %1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1, tile %2</source>
+        <translation>%1, Kachel %2</translation>
+    </message>
+    <message>
+        <source>the map has no floor in its layer &quot;Floor&quot;</source>
+        <translation>die Karte hat in ihrer Ebene „Floor“ keinen Boden</translation>
+    </message>
+    <message>
+        <source>the map does not hold its tension rule, and the usual rule gives other tensions than those in it</source>
+        <translation>die Karte enthält ihre Spannungsregel nicht, und die übliche Regel ergibt andere Spannungen als die darin</translation>
+    </message>
+    <message>
+        <source>its tiles are not valid base64</source>
+        <translation>ihre Kacheln sind kein gültiges Base64</translation>
+    </message>
+    <message>
+        <source>its %1 data is damaged, or holds more than its %2 tiles</source>
+        <translation>ihre %1-Daten sind beschädigt oder enthalten mehr als ihre %2 Kacheln</translation>
+    </message>
+    <message>
+        <source>the compression %1 is not supported</source>
+        <translation>die Kompression %1 wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>%1 is not the number of a tile</source>
+        <translation>%1 ist nicht die Nummer einer Kachel</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not supported</source>
+        <translation>die Kodierung %1 wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>it holds %1 tiles, where width times height is %2</source>
+        <translation>sie enthält %1 Kacheln, während Breite mal Höhe %2 ergibt</translation>
+    </message>
+    <message>
+        <source>the map spans %1 by %2 tiles, and a level has at most %3 a side</source>
+        <translation>die Karte misst %1 mal %2 Kacheln, und ein Level hat höchstens %3 je Seite</translation>
+    </message>
+    <message>
+        <source>the map has %1 storeys, and a level has at most %2 and a cellar</source>
+        <translation>die Karte hat %1 Geschosse, und ein Level hat höchstens %2 und einen Keller</translation>
+    </message>
+    <message>
+        <source>its storeys have more than %1 tiles together</source>
+        <translation>ihre Geschosse haben zusammen mehr als %1 Kacheln</translation>
+    </message>
+    <message>
+        <source>its layers have more than %1 tiles together</source>
+        <translation>ihre Ebenen haben zusammen mehr als %1 Kacheln</translation>
+    </message>
+    <message>
+        <source>has more than %1 objects and kinds of tile</source>
+        <translation>hat mehr als %1 Objekte und Kachelarten</translation>
+    </message>
+    <message>
+        <source>has more than %1 layers</source>
+        <translation>hat mehr als %1 Ebenen</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MiB with the files that it refers to</source>
+        <translation>ist mit den Dateien, auf die sie verweist, größer als die Grenze von %1 MiB</translation>
+    </message>
+    <message>
+        <source>not valid XML: %1</source>
+        <translation>kein gültiges XML: %1</translation>
+    </message>
+    <message>
+        <source>holds %1, where Tiled&apos;s %2 is expected</source>
+        <translation>enthält %1, wo %2 von Tiled erwartet wird</translation>
+    </message>
+    <message>
+        <source>%1 must be a number, not %2</source>
+        <translation>%1 muss eine Zahl sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>layer %1: %2</source>
+        <translation>Ebene %1: %2</translation>
+    </message>
+    <message>
+        <source>Unnamed objects</source>
+        <translation>Unbenannte Objekte</translation>
+    </message>
+    <message>
+        <source>%1 is not a point</source>
+        <translation>%1 ist kein Punkt</translation>
+    </message>
+    <message>
+        <source>the map&apos;s orientation is %1, and only an orthogonal map can be imported</source>
+        <translation>die Ausrichtung der Karte ist %1, und nur eine orthogonale Karte lässt sich importieren</translation>
+    </message>
+    <message>
+        <source>the map is infinite and has no tiles, so it has no floor</source>
+        <translation>die Karte ist unendlich und hat keine Kacheln, also auch keinen Boden</translation>
+    </message>
+    <message>
+        <source>the map is infinite, and its tiles span %1 by %2, where a level has at most %3 a side</source>
+        <translation>die Karte ist unendlich, und ihre Kacheln messen %1 mal %2, während ein Level höchstens %3 je Seite hat</translation>
+    </message>
+    <message>
+        <source>the tileset of tile %1 is missing</source>
+        <translation>der Kachelsatz der Kachel %1 fehlt</translation>
+    </message>
+    <message>
+        <source>the template %1 is missing</source>
+        <translation>die Vorlage %1 fehlt</translation>
+    </message>
+    <message>
+        <source>Stairs up</source>
+        <translation>Treppe hinauf</translation>
+    </message>
+    <message>
+        <source>Stairs down</source>
+        <translation>Treppe hinab</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>EG</translation>
+    </message>
+    <message>
+        <source>Upper %1</source>
+        <translation>%1. OG</translation>
+    </message>
+    <message>
+        <source>no house with these storeys and this path was found on this plot</source>
+        <translation>auf diesem Grundstück wurde kein Haus mit diesen Geschossen und diesem Weg gefunden</translation>
+    </message>
+    <message>
+        <source>the path has %1 rooms, so %2 goes off the path</source>
+        <translation>der Weg hat %1 Räume, daher liegt %2 abseits</translation>
+    </message>
+    <message>
+        <source>two wishes are for the same room, so %1 goes off the path</source>
+        <translation>zwei Wünsche gelten demselben Raum, daher liegt %1 abseits</translation>
+    </message>
+    <message>
+        <source>%1 asks for an event (%2) that only the horror palette has</source>
+        <translation>%1 verlangt ein Ereignis (%2), das nur die Horror-Palette hat</translation>
+    </message>
+    <message>
+        <source>%1 is the start, so it cannot be behind a locked door</source>
+        <translation>%1 ist der Start und kann daher nicht hinter einer verschlossenen Tür liegen</translation>
+    </message>
+    <message>
+        <source>key %1 cannot lie in both %2 and %3</source>
+        <translation>Schlüssel %1 kann nicht an zwei Orten liegen: %2 und %3</translation>
+    </message>
+    <message>
+        <source>key %1 in %2 lies behind its own door, at %3</source>
+        <translation>Schlüssel %1 (%2) liegt hinter seiner eigenen Tür (%3)</translation>
+    </message>
+    <message>
+        <source>%1 holds key %2, and cannot be entered without it</source>
+        <translation>%1 enthält Schlüssel %2 und lässt sich ohne ihn nicht betreten</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are %3 storeys apart, and the path climbs one storey from room to room</source>
+        <translation>%1 und %2 liegen %3 Geschosse auseinander, und der Weg steigt von Raum zu Raum nur um eines</translation>
+    </message>
+    <message>
+        <source>the curve has no two free rooms to fetch key %1 from %2 before its door</source>
+        <translation>die Kurve hat vor der Tür keine zwei freien Räume, um Schlüssel %1 zu holen: %2</translation>
+    </message>
+    <message>
+        <source>the curve, the storeys and the rooms off the path need %1 rooms, and the house may have only %2</source>
+        <translation>Kurve, Geschosse und Räume abseits des Wegs brauchen %1 Räume, das Haus darf aber nur %2 haben</translation>
+    </message>
+    <message>
+        <source>%1 is locked as another room</source>
+        <translation>%1 ist als anderer Raum gesperrt</translation>
+    </message>
+    <message>
+        <source>%1 does not have the size that you wished</source>
+        <translation>%1 hat nicht die gewünschte Größe</translation>
+    </message>
+    <message>
+        <source>%1 is not on the storey that you wished</source>
+        <translation>%1 liegt nicht im gewünschten Geschoss</translation>
+    </message>
+    <message>
+        <source>%1 does not hold key %2</source>
+        <translation>%1 enthält Schlüssel %2 nicht</translation>
+    </message>
+    <message>
+        <source>%1 has no door for key %2</source>
+        <translation>%1 hat keine Tür für Schlüssel %2</translation>
+    </message>
+    <message>
+        <source>room %1</source>
+        <translation>Raum %1</translation>
+    </message>
+    <message>
+        <source>room %1 (%2)</source>
+        <translation>Raum %1 (%2)</translation>
+    </message>
+    <message>
+        <source>a room off the path</source>
+        <translation>ein Raum abseits des Wegs</translation>
+    </message>
+    <message>
+        <source>the room off the path (%1)</source>
+        <translation>der Raum abseits des Wegs (%1)</translation>
+    </message>
+    <message>
+        <source>the house has no place for %1</source>
+        <translation>%1 findet im Haus keinen Platz</translation>
+    </message>
+    <message>
+        <source>%1 lacks its event (%2)</source>
+        <translation>%1 hat sein Ereignis nicht (%2)</translation>
+    </message>
+    <message>
+        <source>no house of at most %1 rooms was found; the nearest has %2</source>
+        <translation>es wurde kein Haus mit höchstens %1 Räumen gefunden; das nächste hat %2</translation>
+    </message>
+    <message>
+        <source>the house lacks a storey (%1)</source>
+        <translation>dem Haus fehlt ein Geschoss (%1)</translation>
+    </message>
+    <message>
+        <source>%1 has fewer than %2 tiles</source>
+        <translation>%1 hat weniger als %2 Kacheln</translation>
+    </message>
+    <message>
+        <source>%1 is not one piece</source>
+        <translation>%1 ist nicht aus einem Stück</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached</source>
+        <translation>%1 ist nicht erreichbar</translation>
+    </message>
+    <message>
+        <source>the stairs up from %1 block a way</source>
+        <translation>die Treppe hinauf von %1 versperrt einen Weg</translation>
+    </message>
+    <message>
+        <source>Foyer</source>
+        <translation>Foyer</translation>
+    </message>
+    <message>
+        <source>Corridor</source>
+        <translation>Flur</translation>
+    </message>
+    <message>
+        <source>Anteroom</source>
+        <translation>Vorzimmer</translation>
+    </message>
+    <message>
+        <source>Landing</source>
+        <translation>Diele</translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation>Galerie</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Arbeitszimmer</translation>
+    </message>
+    <message>
+        <source>Drawing room</source>
+        <translation>Salon</translation>
+    </message>
+    <message>
+        <source>Dining room</source>
+        <translation>Speisesaal</translation>
+    </message>
+    <message>
+        <source>Ballroom</source>
+        <translation>Ballsaal</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation>Küche</translation>
+    </message>
+    <message>
+        <source>Pantry</source>
+        <translation>Speisekammer</translation>
+    </message>
+    <message>
+        <source>Chapel</source>
+        <translation>Kapelle</translation>
+    </message>
+    <message>
+        <source>Bedroom</source>
+        <translation>Schlafzimmer</translation>
+    </message>
+    <message>
+        <source>Nursery</source>
+        <translation>Kinderzimmer</translation>
+    </message>
+    <message>
+        <source>Closet</source>
+        <translation>Kammer</translation>
+    </message>
+    <message>
+        <source>Attic</source>
+        <translation>Dachboden</translation>
+    </message>
+    <message>
+        <source>Cellar</source>
+        <translation>Keller</translation>
+    </message>
+    <message>
+        <source>Wine cellar</source>
+        <translation>Weinkeller</translation>
+    </message>
+    <message>
+        <source>Crypt</source>
+        <translation>Gruft</translation>
+    </message>
+    <message>
+        <source>room %1 (id %2)</source>
+        <translation>Raum %1 (ID %2)</translation>
+    </message>
+    <message>
+        <source>a kind of room needs a name of its own</source>
+        <translation>eine Raumart braucht einen eigenen Namen</translation>
+    </message>
+    <message>
+        <source>two kinds of room are called %1</source>
+        <translation>zwei Raumarten heißen %1</translation>
+    </message>
+    <message>
+        <source>cannot hold the picture %1, whose path is not UTF-8</source>
+        <translation>kann das Bild %1 nicht aufnehmen, dessen Pfad kein UTF-8 ist</translation>
+    </message>
+    <message>
+        <source>must hold the ground floor, which has the number 0</source>
+        <translation>muss das Erdgeschoss enthalten, das die Nummer 0 hat</translation>
+    </message>
+    <message>
+        <source>the storeys must be in order, lowest first, with none left out</source>
+        <translation>die Geschosse müssen lückenlos von unten nach oben geordnet sein</translation>
+    </message>
+    <message>
+        <source>the room with id %1 is on two storeys</source>
+        <translation>der Raum mit der ID %1 liegt in zwei Geschossen</translation>
+    </message>
+    <message>
+        <source>must be a tile, as [x, y, storey]</source>
+        <translation>muss eine Kachel sein, als [x, y, Geschoss]</translation>
+    </message>
+    <message>
+        <source>the stairs do not join two rooms on neighbouring storeys</source>
+        <translation>die Treppe verbindet keine zwei Räume in benachbarten Geschossen</translation>
+    </message>
+    <message>
+        <source>the stairs do not line up, or do not lie within their two rooms</source>
+        <translation>die Treppe liegt nicht übereinander oder nicht in ihren beiden Räumen</translation>
+    </message>
+    <message>
+        <source>Ground floor</source>
+        <translation>Erdgeschoss</translation>
+    </message>
+    <message>
+        <source>Upper floor %1</source>
+        <translation>%1. Obergeschoss</translation>
+    </message>
+    <message>
+        <source>Sanctuary</source>
+        <translation>Zuflucht</translation>
+    </message>
+    <message>
+        <source>Whisper</source>
+        <translation>Flüstern</translation>
+    </message>
+    <message>
+        <source>Steps overhead</source>
+        <translation>Schritte von oben</translation>
+    </message>
+    <message>
+        <source>Failing light</source>
+        <translation>Erlöschendes Licht</translation>
+    </message>
+    <message>
+        <source>Slamming door</source>
+        <translation>Zuschlagende Tür</translation>
+    </message>
+    <message>
+        <source>Vanishing figure</source>
+        <translation>Schwindende Gestalt</translation>
+    </message>
+    <message>
+        <source>Stinger</source>
+        <translation>Stinger</translation>
+    </message>
+    <message>
+        <source>Safe room</source>
+        <translation>Sicherer Raum</translation>
+    </message>
+    <message>
+        <source>Chase</source>
+        <translation>Verfolgung</translation>
+    </message>
+    <message>
+        <source>must be the id of a room that the player can reach</source>
+        <translation>muss die ID eines Raums sein, den man im Spiel erreichen kann</translation>
+    </message>
+    <message>
+        <source>no way leads from the start to that room</source>
+        <translation>kein Weg führt vom Start zu diesem Raum</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -6310,6 +6794,18 @@ Ein Name für diese Sammlung:</numerusform>
         <source>Effect</source>
         <translation>Wirkung</translation>
     </message>
+    <message>
+        <source>Stands in the room</source>
+        <translation>Steht im Raum</translation>
+    </message>
+    <message>
+        <source>What it does in the game</source>
+        <translation>Was es im Spiel tut</translation>
+    </message>
+    <message>
+        <source>What sets it off</source>
+        <translation>Was es auslöst</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::FilterBar</name>
@@ -6647,6 +7143,50 @@ Angesehen bis %3</translation>
         <source>Draw a frame</source>
         <translation>Vorgabe zeichnen</translation>
     </message>
+    <message>
+        <source>&amp;Wish for This Room…</source>
+        <translation>&amp;Wunsch für diesen Raum…</translation>
+    </message>
+    <message>
+        <source>The H&amp;ouse…</source>
+        <translation>Das H&amp;aus…</translation>
+    </message>
+    <message>
+        <source>House…</source>
+        <translation>Haus…</translation>
+    </message>
+    <message>
+        <source>Storeys, the number of rooms, and rooms off the path</source>
+        <translation>Geschosse, die Zahl der Räume und Räume abseits des Wegs</translation>
+    </message>
+    <message>
+        <source>Horror Pal&amp;ette</source>
+        <translation>Horror-&amp;Palette</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Build dread from whispers, failing lights and other events. Without it, only monsters raise the tension.</source>
+        <translation>Grauen aus Flüstern, erlöschenden Lichtern und anderen Ereignissen aufbauen. Ohne sie steigern nur Monster die Spannung.</translation>
+    </message>
+    <message>
+        <source>Change Wish</source>
+        <translation>Wunsch ändern</translation>
+    </message>
+    <message>
+        <source>Change House</source>
+        <translation>Haus ändern</translation>
+    </message>
+    <message>
+        <source>Change Palette</source>
+        <translation>Palette wechseln</translation>
+    </message>
+    <message>
+        <source>The palette cannot be added.</source>
+        <translation>Die Palette lässt sich nicht hinzufügen.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::GameWindow</name>
@@ -6688,6 +7228,210 @@ Angesehen bis %3</translation>
     <message>
         <source>Surprise me</source>
         <translation>Überraschend</translation>
+    </message>
+    <message>
+        <source>Keep my walls</source>
+        <translation>Wände behalten</translation>
+    </message>
+    <message>
+        <source>Only place the monsters, lights and events anew</source>
+        <translation>Nur Monster, Lichter und Ereignisse neu verteilen</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::HouseDialog</name>
+    <message>
+        <source>and a &amp;cellar</source>
+        <translation>und ein &amp;Keller</translation>
+    </message>
+    <message>
+        <source>at &amp;most</source>
+        <translation>höch&amp;stens</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>The House</source>
+        <translation>Das Haus</translation>
+    </message>
+    <message>
+        <source>Storeys above ground</source>
+        <translation>Oberirdische Geschosse</translation>
+    </message>
+    <message>
+        <source>The most rooms that the whole house may have</source>
+        <translation>So viele Räume darf das ganze Haus höchstens haben</translation>
+    </message>
+    <message>
+        <source>Rooms in all</source>
+        <translation>Räume insgesamt</translation>
+    </message>
+    <message>
+        <source>Rooms off the path</source>
+        <translation>Räume abseits des Wegs</translation>
+    </message>
+    <message>
+        <source>&amp;Kinds of Room…</source>
+        <translation>&amp;Raumarten…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Any room</source>
+        <translation>Beliebiger Raum</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportDialog</name>
+    <message>
+        <source>&amp;Everything that is not a wall is floor</source>
+        <translation>&amp;Alles, was keine Wand ist, ist Boden</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>A gap in a wall, or a corridor, of up to this many tiles parts two rooms. With 0, only doors do.</source>
+        <translation>Eine Lücke in der Wand oder ein Gang bis zu so vielen Kacheln trennt zwei Räume. Bei 0 tun das nur Türen.</translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation>&amp;Level</translation>
+    </message>
+    <message>
+        <source>Widest &amp;gap that is a doorway</source>
+        <translation>&amp;Breiteste Lücke, die eine Tür ist</translation>
+    </message>
+    <message>
+        <source>What is what</source>
+        <translation>Was ist was</translation>
+    </message>
+    <message>
+        <source>Click a row to see where it is on the map.</source>
+        <translation>Klicken Sie auf eine Zeile, um sie auf der Karte zu sehen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n Raum</numerusform>
+            <numerusform>%n Räume</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n door(s)</source>
+        <translation>
+            <numerusform>%n Tür</numerusform>
+            <numerusform>%n Türen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n monster(s)</source>
+        <translation>
+            <numerusform>%n Monster</numerusform>
+            <numerusform>%n Monster</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n light(s)</source>
+        <translation>
+            <numerusform>%n Licht</numerusform>
+            <numerusform>%n Lichter</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>No level</source>
+        <translation>Kein Level</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportRoles</name>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Wird zu</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Tür</translation>
+    </message>
+    <message>
+        <source>Stairs</source>
+        <translation>Treppe</translation>
+    </message>
+    <message>
+        <source>Monster</source>
+        <translation>Monster</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Room name</source>
+        <translation>Raumname</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Gemischt</translation>
     </message>
 </context>
 <context>
@@ -6735,6 +7479,65 @@ Angesehen bis %3</translation>
     <message>
         <source>See&amp;d</source>
         <translation>See&amp;d</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::KindsDialog</name>
+    <message>
+        <source>A house may have se&amp;veral</source>
+        <translation>Ein Haus kann meh&amp;rere haben</translation>
+    </message>
+    <message>
+        <source>Kinds of Room</source>
+        <translation>Raumarten</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>What each kind is usually like. Suggestions lean this way, and your kinds are saved with the level.</source>
+        <translation>Wie jede Art üblicherweise ist. Die Vorschläge richten sich danach, und Ihre Arten werden mit dem Level gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>&amp;Größe</translation>
+    </message>
+    <message>
+        <source>S&amp;hape</source>
+        <translation>&amp;Form</translation>
+    </message>
+    <message>
+        <source>S&amp;torey</source>
+        <translation>Ge&amp;schoss</translation>
+    </message>
+    <message>
+        <source>F&amp;inish</source>
+        <translation>Ma&amp;terial</translation>
+    </message>
+    <message>
+        <source>&amp;Next to</source>
+        <translation>&amp;Neben</translation>
+    </message>
+    <message>
+        <source>&amp;Furniture</source>
+        <translation>&amp;Möbel</translation>
+    </message>
+    <message>
+        <source>Add a Kind of Room</source>
+        <translation>Raumart hinzufügen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
+        <translation>&amp;Zurücksetzen</translation>
     </message>
 </context>
 <context>
@@ -7589,6 +8392,14 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <source>Sounds found: %1.</source>
         <translation>Gefundene Klänge: %1.</translation>
     </message>
+    <message>
+        <source>Levels, and maps of Tiled and LDtk</source>
+        <translation>Levels und Karten von Tiled und LDtk</translation>
+    </message>
+    <message>
+        <source>The map was not opened.</source>
+        <translation>Die Karte wurde nicht geöffnet.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LevelTabs</name>
@@ -7849,6 +8660,18 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Levels</source>
         <translation>Level</translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation>Bild auf, Bild ab</translation>
+    </message>
+    <message>
+        <source>Go to the storey above or below</source>
+        <translation>Zum Geschoss darüber oder darunter gehen</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translation>Karte wird gelesen</translation>
     </message>
 </context>
 <context>
@@ -8180,10 +9003,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>Raum %1</translation>
     </message>
     <message>
-        <source>Side room</source>
-        <translation>Nebenraum</translation>
-    </message>
-    <message>
         <source>It has no sound.</source>
         <translation>Er hat keinen Klang.</translation>
     </message>
@@ -8255,6 +9074,18 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>%1, locked</source>
         <translation>%1, gesperrt</translation>
+    </message>
+    <message>
+        <source>Another way is just as short. Each has its own line on the map, and its own curve.</source>
+        <translation>Ein anderer Weg ist ebenso kurz. Jeder hat seine Linie auf der Karte und seine Kurve.</translation>
+    </message>
+    <message>
+        <source>Side room %1</source>
+        <translation>Nebenraum %1</translation>
+    </message>
+    <message>
+        <source>%1, double height</source>
+        <translation>%1, doppelte Höhe</translation>
     </message>
 </context>
 <context>
@@ -8346,6 +9177,34 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Sounds</source>
         <translation>Klänge</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>A&amp;rt</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y from Here</source>
+        <translation>Ab h&amp;ier spielen</translation>
+    </message>
+    <message>
+        <source>Change Kind of Room</source>
+        <translation>Raumart ändern</translation>
+    </message>
+    <message>
+        <source>No Particular Kind</source>
+        <translation>Keine bestimmte Art</translation>
+    </message>
+    <message>
+        <source>D&amp;ouble Height (Removes the Floor Above)</source>
+        <translation>Doppelte &amp;Höhe (entfernt den Boden darüber)</translation>
+    </message>
+    <message>
+        <source>D&amp;ouble Height</source>
+        <translation>Doppelte &amp;Höhe</translation>
+    </message>
+    <message>
+        <source>Change Height</source>
+        <translation>Höhe ändern</translation>
     </message>
 </context>
 <context>
@@ -8671,10 +9530,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>Schlüssel ändern</translation>
     </message>
     <message>
-        <source>Click a door to make it need this key, and a room to put the key there.</source>
-        <translation>Klick auf eine Tür verlangt dort diesen Schlüssel, auf einen Raum legt ihn dorthin.</translation>
-    </message>
-    <message>
         <source>Monster</source>
         <translation>Monster</translation>
     </message>
@@ -8761,6 +9616,58 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Edit…</source>
         <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Select and Move</source>
+        <translation>Auswählen und verschieben</translation>
+    </message>
+    <message>
+        <source>Move on the Map</source>
+        <translation>Auf der Karte verschieben</translation>
+    </message>
+    <message>
+        <source>Drag rooms, or the things in them. Shift-click or drag a box to select several rooms.</source>
+        <translation>Ziehen Sie Räume oder Dinge darin. Umschalt+Klick oder ein Rahmen wählt mehrere.</translation>
+    </message>
+    <message>
+        <source>Stairs</source>
+        <translation>Treppe</translation>
+    </message>
+    <message>
+        <source>Change Stairs</source>
+        <translation>Treppe ändern</translation>
+    </message>
+    <message>
+        <source>Click or drag in a room that has another above or below it. Click stairs to remove them.</source>
+        <translation>Klicken Sie in einen Raum über oder unter einem anderen. Klick auf eine Treppe entfernt sie.</translation>
+    </message>
+    <message>
+        <source>Click a door or stairs to lock them with this key, and a room to put the key there.</source>
+        <translation>Klick auf Tür oder Treppe verlangt diesen Schlüssel, auf einen Raum legt ihn dorthin.</translation>
+    </message>
+    <message>
+        <source>Picture to Trace</source>
+        <translation>Bild zum Nachzeichnen</translation>
+    </message>
+    <message>
+        <source>Place Picture</source>
+        <translation>Bild platzieren</translation>
+    </message>
+    <message>
+        <source>Drag the picture to move it, or one of its corners to scale it.</source>
+        <translation>Ziehen Sie das Bild zum Verschieben oder eine Ecke zum Skalieren.</translation>
+    </message>
+    <message>
+        <source>Where the stairs lead</source>
+        <translation>Wohin die Treppe führt</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>Aufwärts</translation>
+    </message>
+    <message>
+        <source>Downwards</source>
+        <translation>Abwärts</translation>
     </message>
 </context>
 <context>
@@ -9833,10 +10740,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
 <context>
     <name>frisson::studio::PlayHud</name>
     <message>
-        <source>Find the statue, and touch it.</source>
-        <translation>Finden und berühren Sie die Statue.</translation>
-    </message>
-    <message>
         <source>Lighting the lamp…</source>
         <translation>Die Lampe wird entzündet…</translation>
     </message>
@@ -9875,6 +10778,30 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>You wake where you began.</source>
         <translation>Sie erwachen, wo Sie begonnen haben.</translation>
+    </message>
+    <message>
+        <source>Find the winged statue, and touch it.</source>
+        <translation>Finden und berühren Sie die geflügelte Statue.</translation>
+    </message>
+    <message>
+        <source>You are hiding. E: come out</source>
+        <translation>Sie verstecken sich. E: herauskommen</translation>
+    </message>
+    <message>
+        <source>E: hide</source>
+        <translation>E: verstecken</translation>
+    </message>
+    <message>
+        <source>E: climb up</source>
+        <translation>E: hinaufsteigen</translation>
+    </message>
+    <message>
+        <source>E: climb down</source>
+        <translation>E: hinabsteigen</translation>
+    </message>
+    <message>
+        <source>Run!</source>
+        <translation>Laufen Sie!</translation>
     </message>
 </context>
 <context>
@@ -10248,6 +11175,22 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
         <source>Whiter: longer there. ×: a death.</source>
         <translation>Weißer: länger dort. ×: ein Tod.</translation>
     </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2 %</translation>
+    </message>
+    <message>
+        <source>Time spent</source>
+        <translation>Aufenthalt</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y from Here</source>
+        <translation>Ab h&amp;ier spielen</translation>
+    </message>
+    <message>
+        <source>Played from a chosen room.</source>
+        <translation>Ab einem gewählten Raum gespielt.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::Playtester</name>
@@ -10274,6 +11217,14 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
     <message>
         <source>this manor has not been played as it stands. Press F5 to play it, or undo your edits to see earlier runs.</source>
         <translation>diese Villa wurde so noch nicht gespielt. Drücken Sie F5 zum Spielen, oder machen Sie Ihre Änderungen rückgängig, um frühere Durchläufe zu sehen.</translation>
+    </message>
+    <message>
+        <source>point at a room on the map, or select one, to play from there.</source>
+        <translation>zeigen Sie auf einen Raum der Karte oder wählen Sie einen aus, um ab dort zu spielen.</translation>
+    </message>
+    <message>
+        <source>no way leads from the start to that room, so it cannot be played from.</source>
+        <translation>kein Weg führt vom Start zu diesem Raum, daher lässt sich nicht ab dort spielen.</translation>
     </message>
 </context>
 <context>
@@ -11568,6 +12519,57 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::SelectionCommands</name>
+    <message>
+        <source>Select &amp;All Rooms</source>
+        <translation>&amp;Alle Räume auswählen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t Rooms</source>
+        <translation>Räume auss&amp;chneiden</translation>
+    </message>
+    <message>
+        <source>Cut Rooms</source>
+        <translation>Räume ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rooms</source>
+        <translation>Räume &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror Left to Right</source>
+        <translation>Waagerecht s&amp;piegeln</translation>
+    </message>
+    <message>
+        <source>Mirror Top to &amp;Bottom</source>
+        <translation>Senkrecht spie&amp;geln</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rooms</source>
+        <translation>Räume &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Delete Rooms</source>
+        <translation>Räume löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Rooms</source>
+        <translation>Räume &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>Paste &amp;in Place</source>
+        <translation>An gleicher &amp;Stelle einfügen</translation>
+    </message>
+    <message>
+        <source>Mirror Rooms</source>
+        <translation>Räume spiegeln</translation>
+    </message>
+    <message>
+        <source>Paste Rooms</source>
+        <translation>Räume einfügen</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::SensorPanel</name>
     <message numerus="yes">
         <source>%Ln day(s)</source>
@@ -12551,10 +13553,6 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <translation>Raum %1, Spannung %2</translation>
     </message>
     <message>
-        <source>Side room, tension %1</source>
-        <translation>Nebenraum, Spannung %1</translation>
-    </message>
-    <message>
         <source>Pin Sound</source>
         <translation>Klang anheften</translation>
     </message>
@@ -12753,6 +13751,10 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <source>Sounds</source>
         <translation>Klänge</translation>
     </message>
+    <message>
+        <source>Side room %1, tension %2</source>
+        <translation>Nebenraum %1, Spannung %2</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StepEditor</name>
@@ -12901,6 +13903,77 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>It has several sound tracks. You are asked which to play when you hand over the seat or rehearse.</source>
         <translation>Es hat mehrere Tonspuren. Welche zu hören ist, werden Sie gefragt, wenn Sie den Platz übergeben oder proben.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StoreyBar</name>
+    <message>
+        <source>St&amp;oreys</source>
+        <translation>Gesch&amp;osse</translation>
+    </message>
+    <message>
+        <source>Storey &amp;Above</source>
+        <translation>Geschoss da&amp;rüber</translation>
+    </message>
+    <message>
+        <source>Storey &amp;Below</source>
+        <translation>Geschoss dar&amp;unter</translation>
+    </message>
+    <message>
+        <source>All &amp;Storeys</source>
+        <translation>Alle Gesch&amp;osse</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Storey on Top</source>
+        <translation>Geschoss &amp;aufsetzen</translation>
+    </message>
+    <message>
+        <source>Add Storey</source>
+        <translation>Geschoss hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Cellar</source>
+        <translation>&amp;Keller hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Cellar</source>
+        <translation>Keller hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Storey</source>
+        <translation>Dieses Geschoss &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;Picture</source>
+        <translation>&amp;Bild entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Trace over a Picture…</source>
+        <translation>Ein Bild &amp;nachzeichnen…</translation>
+    </message>
+    <message>
+        <source>Remove Storey</source>
+        <translation>Geschoss entfernen</translation>
+    </message>
+    <message>
+        <source>Trace over a Picture</source>
+        <translation>Ein Bild nachzeichnen</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>The picture cannot be used.</source>
+        <translation>Das Bild kann nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>Bild entfernen</translation>
     </message>
 </context>
 <context>
@@ -14109,6 +15182,81 @@ Sie wurde nicht verändert.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::WishDialog</name>
+    <message>
+        <source>Any size</source>
+        <translation>Beliebige Größe</translation>
+    </message>
+    <message>
+        <source>Any storey</source>
+        <translation>Beliebiges Geschoss</translation>
+    </message>
+    <message>
+        <source>No key</source>
+        <translation>Kein Schlüssel</translation>
+    </message>
+    <message>
+        <source>Whatever suits the curve</source>
+        <translation>Was zur Kurve passt</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Raum %1</translation>
+    </message>
+    <message>
+        <source>A Room off the Path</source>
+        <translation>Ein Raum abseits des Wegs</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
+    </message>
+    <message>
+        <source>Any kind</source>
+        <translation>Beliebige Art</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Schlüssel %1</translation>
+    </message>
+    <message>
+        <source>A small room has up to 15 tiles, and a large one 30 or more</source>
+        <translation>Ein kleiner Raum hat bis zu 15 Kacheln, ein großer 30 oder mehr</translation>
+    </message>
+    <message>
+        <source>A chase runs through at least three rooms</source>
+        <translation>Eine Verfolgung führt durch mindestens drei Räume</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>A&amp;rt</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>&amp;Größe</translation>
+    </message>
+    <message>
+        <source>S&amp;torey</source>
+        <translation>Ge&amp;schoss</translation>
+    </message>
+    <message>
+        <source>It &amp;holds</source>
+        <translation>Er ent&amp;hält</translation>
+    </message>
+    <message>
+        <source>Its &amp;door needs</source>
+        <translation>Seine &amp;Tür braucht</translation>
+    </message>
+    <message>
+        <source>&amp;Event</source>
+        <translation>&amp;Ereignis</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::WorkspaceRail</name>
     <message>
         <source>Other games</source>
@@ -14745,10 +15893,6 @@ Spiele</translation>
         <translation>ein Raum</translation>
     </message>
     <message>
-        <source>a side room</source>
-        <translation>ein Nebenraum</translation>
-    </message>
-    <message>
         <source>Side rooms</source>
         <translation>Nebenräume</translation>
     </message>
@@ -14817,10 +15961,6 @@ Spiele</translation>
         <translation>Der Start ist zugleich das Ziel.</translation>
     </message>
     <message>
-        <source>Two ways to the objective are equally short.</source>
-        <translation>Zwei Wege zum Ziel sind gleich kurz.</translation>
-    </message>
-    <message>
         <source>A door needs key %1, which is in no room.</source>
         <translation>Eine Tür braucht Schlüssel %1, der in keinem Raum liegt.</translation>
     </message>
@@ -14847,10 +15987,6 @@ Spiele</translation>
     <message>
         <source>Move it on</source>
         <translation>Versetzen</translation>
-    </message>
-    <message>
-        <source>Close one</source>
-        <translation>Einen schließen</translation>
     </message>
     <message>
         <source>Place it</source>
@@ -14933,6 +16069,18 @@ Spiele</translation>
     <message>
         <source>No way leads to %1.</source>
         <translation>Nicht erreichbar: %1.</translation>
+    </message>
+    <message>
+        <source>side room %1</source>
+        <translation>Nebenraum %1</translation>
+    </message>
+    <message>
+        <source>The stairs up from %1 block a way.</source>
+        <translation>Die Treppe nach oben versperrt einen Weg: %1.</translation>
+    </message>
+    <message>
+        <source>Move them</source>
+        <translation>Verlegen</translation>
     </message>
 </context>
 <context>
@@ -15446,6 +16594,10 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
     <message>
         <source>Hit</source>
         <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
     </message>
 </context>
 <context>
@@ -15998,10 +17150,167 @@ Im Mittel ist das Modell zu %2 sicher; die Hälfte wäre ein Münzwurf.</transla
     </message>
 </context>
 <context>
+    <name>frisson::ui::UnderlayPictures</name>
+    <message>
+        <source>the picture to trace over cannot be found</source>
+        <translation>das Bild zum Nachzeichnen wurde nicht gefunden</translation>
+    </message>
+    <message>
+        <source>this is not a picture that can be read</source>
+        <translation>dies ist kein lesbares Bild</translation>
+    </message>
+    <message>
+        <source>Cannot read %1</source>
+        <translation>%1 ist nicht lesbar</translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::Waveform</name>
     <message>
         <source>Place in the sound</source>
         <translation>Stelle im Klang</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WishStrip</name>
+    <message>
+        <source>Wishes for the rooms of the curve</source>
+        <translation>Wünsche für die Räume der Kurve</translation>
+    </message>
+    <message>
+        <source>Click here under a room to name it, or to put a key, a chase or a safe room in it.</source>
+        <translation>Klicken Sie hier unter einen Raum für Namen, Schlüssel, Verfolgung oder Sicherheit.</translation>
+    </message>
+    <message>
+        <source>Say what room %1 must be</source>
+        <translation>Festlegen, was Raum %1 sein soll</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WishWords</name>
+    <message>
+        <source>Small</source>
+        <translation>Klein</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Groß</translation>
+    </message>
+    <message>
+        <source>Any shape</source>
+        <translation>Beliebige Form</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadratisch</translation>
+    </message>
+    <message>
+        <source>Long</source>
+        <translation>Lang</translation>
+    </message>
+    <message>
+        <source>Any storey</source>
+        <translation>Beliebiges Geschoss</translation>
+    </message>
+    <message>
+        <source>Cellar</source>
+        <translation>Keller</translation>
+    </message>
+    <message>
+        <source>Ground floor</source>
+        <translation>Erdgeschoss</translation>
+    </message>
+    <message>
+        <source>Upstairs</source>
+        <translation>Obergeschoss</translation>
+    </message>
+    <message>
+        <source>Top storey</source>
+        <translation>Oberstes Geschoss</translation>
+    </message>
+    <message>
+        <source>Shelves</source>
+        <translation>Regale</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tisch</translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Bett</translation>
+    </message>
+    <message>
+        <source>Pew</source>
+        <translation>Kirchenbank</translation>
+    </message>
+    <message>
+        <source>Crates</source>
+        <translation>Kisten</translation>
+    </message>
+    <message>
+        <source>Wardrobe</source>
+        <translation>Schrank</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>Anrichte</translation>
+    </message>
+    <message>
+        <source>Altar</source>
+        <translation>Altar</translation>
+    </message>
+    <message>
+        <source>Tomb</source>
+        <translation>Sarkophag</translation>
+    </message>
+    <message>
+        <source>Statue</source>
+        <translation>Statue</translation>
+    </message>
+    <message>
+        <source>Sofa</source>
+        <translation>Sofa</translation>
+    </message>
+    <message>
+        <source>Barrels</source>
+        <translation>Fässer</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Holz</translation>
+    </message>
+    <message>
+        <source>Marble</source>
+        <translation>Marmor</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>Stein</translation>
+    </message>
+    <message>
+        <source>On entering</source>
+        <translation>Beim Betreten</translation>
+    </message>
+    <message>
+        <source>After a few steps</source>
+        <translation>Nach einigen Schritten</translation>
+    </message>
+    <message>
+        <source>On taking the key</source>
+        <translation>Beim Nehmen des Schlüssels</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Schlüssel %1</translation>
+    </message>
+    <message>
+        <source>Door %1</source>
+        <translation>Tür %1</translation>
     </message>
 </context>
 <context>

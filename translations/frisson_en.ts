@@ -813,18 +813,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>the room with id %1 has fewer than %2 tiles</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the room with id %1 is not one piece</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the room with id %1 cannot be reached</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>the start is also the objective</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1394,10 +1382,6 @@
     </message>
     <message>
         <source>the side path from room %1 has space for only %2 of its %3 rooms</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the room with id %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4662,6 +4646,506 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <source>the library has no two sounds to ask about</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>your walls make a path of %1 rooms, so the curve of %2 is stretched over it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Way %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a house has from 1 to %1 storeys above ground, not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a brief can wish for at most %1 rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to keep the walls, the map needs a way from its start to its objective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the classic engine knows no storeys, wishes or events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no level called %1. Its levels are %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no layer called %1. Its layers are %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no piece of its floor has the %1 tiles of a room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map has no floor. Say which layer or which tiles are the floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map has more than %1 rooms or %2 doors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map marks no start, so a room at one end was chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map marks no objective, so the furthest room was chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>doors that join no two rooms are left out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stairs that do not lie between two rooms, one above the other, are left out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>objects that are in no room are left out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>locks with no key of their name are left open: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of the project&apos;s %1 levels, this is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole world</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project has no levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the level&apos;s file %1 is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the tileset %1 is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, tile %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map has no floor in its layer &quot;Floor&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map does not hold its tension rule, and the usual rule gives other tensions than those in it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its tiles are not valid base64</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its %1 data is damaged, or holds more than its %2 tiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the compression %1 is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not the number of a tile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds %1 tiles, where width times height is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map spans %1 by %2 tiles, and a level has at most %3 a side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map has %1 storeys, and a level has at most %2 and a cellar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its storeys have more than %1 tiles together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its layers have more than %1 tiles together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than %1 objects and kinds of tile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than %1 layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MiB with the files that it refers to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not valid XML: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds %1, where Tiled&apos;s %2 is expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a number, not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>layer %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unnamed objects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map&apos;s orientation is %1, and only an orthogonal map can be imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map is infinite and has no tiles, so it has no floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the map is infinite, and its tiles span %1 by %2, where a level has at most %3 a side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the tileset of tile %1 is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the template %1 is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stairs up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stairs down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no house with these storeys and this path was found on this plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the path has %1 rooms, so %2 goes off the path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two wishes are for the same room, so %1 goes off the path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 asks for an event (%2) that only the horror palette has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is the start, so it cannot be behind a locked door</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>key %1 cannot lie in both %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>key %1 in %2 lies behind its own door, at %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds key %2, and cannot be entered without it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2 are %3 storeys apart, and the path climbs one storey from room to room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the curve has no two free rooms to fetch key %1 from %2 before its door</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the curve, the storeys and the rooms off the path need %1 rooms, and the house may have only %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is locked as another room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not have the size that you wished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not on the storey that you wished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not hold key %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no door for key %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>room %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>room %1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a room off the path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the room off the path (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the house has no place for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lacks its event (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no house of at most %1 rooms was found; the nearest has %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the house lacks a storey (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has fewer than %2 tiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the stairs up from %1 block a way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foyer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corridor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anteroom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Landing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dining room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ballroom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pantry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chapel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bedroom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nursery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cellar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wine cellar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crypt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>room %1 (id %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a kind of room needs a name of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two kinds of room are called %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot hold the picture %1, whose path is not UTF-8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must hold the ground floor, which has the number 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the storeys must be in order, lowest first, with none left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the room with id %1 is on two storeys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a tile, as [x, y, storey]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the stairs do not join two rooms on neighbouring storeys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the stairs do not line up, or do not lie within their two rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper floor %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sanctuary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whisper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps overhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failing light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slamming door</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vanishing figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stinger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safe room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be the id of a room that the player can reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no way leads from the start to that room</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -6296,6 +6780,18 @@ A name for this collection:</numerusform>
         <source>Effect</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Stands in the room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it does in the game</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What sets it off</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::FilterBar</name>
@@ -6630,6 +7126,50 @@ Watched up to %3</source>
         <source>Draw a frame</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Wish for This Room…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The H&amp;ouse…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>House…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storeys, the number of rooms, and rooms off the path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horror Pal&amp;ette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Build dread from whispers, failing lights and other events. Without it, only monsters raise the tension.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change House</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Palette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The palette cannot be added.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::GameWindow</name>
@@ -6670,6 +7210,210 @@ Watched up to %3</source>
     </message>
     <message>
         <source>Surprise me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep my walls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only place the monsters, lights and events anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::HouseDialog</name>
+    <message>
+        <source>and a &amp;cellar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at &amp;most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The House</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storeys above ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most rooms that the whole house may have</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rooms in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rooms off the path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Kinds of Room…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any room</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportDialog</name>
+    <message>
+        <source>&amp;Everything that is not a wall is floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gap in a wall, or a corridor, of up to this many tiles parts two rooms. With 0, only doors do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Widest &amp;gap that is a doorway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is what</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a row to see where it is on the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n room</numerusform>
+            <numerusform>%n rooms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n door(s)</source>
+        <translation>
+            <numerusform>%n door</numerusform>
+            <numerusform>%n doors</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n monster(s)</source>
+        <translation>
+            <numerusform>%n monster</numerusform>
+            <numerusform>%n monsters</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n light(s)</source>
+        <translation>
+            <numerusform>%n light</numerusform>
+            <numerusform>%n lights</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No level</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportRoles</name>
+    <message>
+        <source>Layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Monster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6717,6 +7461,65 @@ Watched up to %3</source>
     </message>
     <message>
         <source>See&amp;d</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::KindsDialog</name>
+    <message>
+        <source>A house may have se&amp;veral</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds of Room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What each kind is usually like. Suggestions lean this way, and your kinds are saved with the level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;hape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;torey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F&amp;inish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Furniture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Kind of Room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7570,6 +8373,14 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>Sounds found: %1.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Levels, and maps of Tiled and LDtk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map was not opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LevelTabs</name>
@@ -7829,6 +8640,18 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the storey above or below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8160,10 +8983,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Side room</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>It has no sound.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8233,6 +9052,18 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>%1, locked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another way is just as short. Each has its own line on the map, and its own curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side room %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, double height</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8324,6 +9155,34 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pla&amp;y from Here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Kind of Room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Particular Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D&amp;ouble Height (Removes the Floor Above)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D&amp;ouble Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Height</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8650,10 +9509,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Click a door to make it need this key, and a room to put the key there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Monster</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8739,6 +9594,58 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select and Move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move on the Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag rooms, or the things in them. Shift-click or drag a box to select several rooms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Stairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or drag in a room that has another above or below it. Click stairs to remove them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a door or stairs to lock them with this key, and a room to put the key there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture to Trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the picture to move it, or one of its corners to scale it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the stairs lead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downwards</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9812,10 +10719,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
 <context>
     <name>frisson::studio::PlayHud</name>
     <message>
-        <source>Find the statue, and touch it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Lighting the lamp…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9853,6 +10756,30 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>You wake where you began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the winged statue, and touch it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are hiding. E: come out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E: hide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E: climb up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E: climb down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run!</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10226,6 +11153,22 @@ The band above is the tension that 80 % of them met on first entering each room.
         <source>Whiter: longer there. ×: a death.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time spent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pla&amp;y from Here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Played from a chosen room.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::Playtester</name>
@@ -10251,6 +11194,14 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
     <message>
         <source>this manor has not been played as it stands. Press F5 to play it, or undo your edits to see earlier runs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point at a room on the map, or select one, to play from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no way leads from the start to that room, so it cannot be played from.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11540,6 +12491,57 @@ Press the space bar to try again.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::SelectionCommands</name>
+    <message>
+        <source>Select &amp;All Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cu&amp;t Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Mirror Left to Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mirror Top to &amp;Bottom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Paste Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste &amp;in Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mirror Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste Rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::SensorPanel</name>
     <message numerus="yes">
         <source>%Ln day(s)</source>
@@ -12523,10 +13525,6 @@ Press the space bar to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Side room, tension %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Pin Sound</source>
         <translation type="unfinished"></translation>
     </message>
@@ -12725,6 +13723,10 @@ Press the space bar to try again.</source>
         <source>Sounds</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Side room %1, tension %2</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StepEditor</name>
@@ -12872,6 +13874,77 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>It has several sound tracks. You are asked which to play when you hand over the seat or rehearse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StoreyBar</name>
+    <message>
+        <source>St&amp;oreys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey &amp;Above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storey &amp;Below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All &amp;Storeys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add a Storey on Top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a &amp;Cellar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Cellar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the &amp;Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Trace over a Picture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trace over a Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture cannot be used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -14079,6 +15152,81 @@ It has been left as it is.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::WishDialog</name>
+    <message>
+        <source>Any size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whatever suits the curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Room off the Path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A small room has up to 15 tiles, and a large one 30 or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chase runs through at least three rooms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;torey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It &amp;holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its &amp;door needs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::WorkspaceRail</name>
     <message>
         <source>Other games</source>
@@ -14714,10 +15862,6 @@ games</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>a side room</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Side rooms</source>
         <translation type="unfinished"></translation>
     </message>
@@ -14786,10 +15930,6 @@ games</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Two ways to the objective are equally short.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A door needs key %1, which is in no room.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -14815,10 +15955,6 @@ games</source>
     </message>
     <message>
         <source>Move it on</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Close one</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -14901,6 +16037,18 @@ games</source>
     </message>
     <message>
         <source>No way leads to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>side room %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stairs up from %1 block a way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move them</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -15410,6 +16558,10 @@ Left and Right move the lower end, Up and Down the upper.</source>
     </message>
     <message>
         <source>Hit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -15961,9 +17113,166 @@ On average the model is %2 sure, where half is a toss-up.</source>
     </message>
 </context>
 <context>
+    <name>frisson::ui::UnderlayPictures</name>
+    <message>
+        <source>the picture to trace over cannot be found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a picture that can be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::Waveform</name>
     <message>
         <source>Place in the sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WishStrip</name>
+    <message>
+        <source>Wishes for the rooms of the curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click here under a room to name it, or to put a key, a chase or a safe room in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what room %1 must be</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WishWords</name>
+    <message>
+        <source>Small</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cellar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upstairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shelves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wardrobe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Altar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tomb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sofa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Barrels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marble</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On entering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After a few steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On taking the key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Door %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -813,18 +813,6 @@
         <translation>o motor clássico aceita um terreno de no máximo %1 ladrilhos</translation>
     </message>
     <message>
-        <source>the room with id %1 has fewer than %2 tiles</source>
-        <translation>a sala de id %1 tem menos de %2 ladrilhos</translation>
-    </message>
-    <message>
-        <source>the room with id %1 is not one piece</source>
-        <translation>a sala de id %1 não é contínua</translation>
-    </message>
-    <message>
-        <source>the room with id %1 cannot be reached</source>
-        <translation>a sala de id %1 é inalcançável</translation>
-    </message>
-    <message>
         <source>the start is also the objective</source>
         <translation>o início também é o objetivo</translation>
     </message>
@@ -1395,10 +1383,6 @@
     <message>
         <source>the side path from room %1 has space for only %2 of its %3 rooms</source>
         <translation>o caminho lateral da sala %1 só tem espaço para %2 de suas %3 salas</translation>
-    </message>
-    <message>
-        <source>the room with id %1</source>
-        <translation>a sala de id %1</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -4676,6 +4660,506 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>the library has no two sounds to ask about</source>
         <translation>a biblioteca não tem dois sons sobre os quais perguntar</translation>
     </message>
+    <message>
+        <source>your walls make a path of %1 rooms, so the curve of %2 is stretched over it</source>
+        <translation>suas paredes formam um caminho de %1 salas, então a curva de %2 é esticada sobre ele</translation>
+    </message>
+    <message>
+        <source>Way %1</source>
+        <translation>Caminho %1</translation>
+    </message>
+    <message>
+        <source>a house has from 1 to %1 storeys above ground, not %2</source>
+        <translation>uma casa tem de 1 a %1 andares acima do solo, não %2</translation>
+    </message>
+    <message>
+        <source>a brief can wish for at most %1 rooms</source>
+        <translation>é possível pedir no máximo %1 salas</translation>
+    </message>
+    <message>
+        <source>to keep the walls, the map needs a way from its start to its objective</source>
+        <translation>para manter as paredes, o mapa precisa de um caminho do início ao objetivo</translation>
+    </message>
+    <message>
+        <source>the classic engine knows no storeys, wishes or events</source>
+        <translation>o motor clássico não aceita andares, pedidos nem eventos</translation>
+    </message>
+    <message>
+        <source>has no level called %1. Its levels are %2</source>
+        <translation>não tem nível chamado %1. Seus níveis são %2</translation>
+    </message>
+    <message>
+        <source>has no layer called %1. Its layers are %2</source>
+        <translation>não tem camada chamada %1. Suas camadas são %2</translation>
+    </message>
+    <message>
+        <source>no piece of its floor has the %1 tiles of a room</source>
+        <translation>nenhuma parte do piso tem os %1 ladrilhos de uma sala</translation>
+    </message>
+    <message>
+        <source>the map has no floor. Say which layer or which tiles are the floor</source>
+        <translation>o mapa não tem piso. Indique qual camada ou quais ladrilhos são o piso</translation>
+    </message>
+    <message>
+        <source>the map has more than %1 rooms or %2 doors</source>
+        <translation>o mapa tem mais de %1 salas ou %2 portas</translation>
+    </message>
+    <message>
+        <source>the map marks no start, so a room at one end was chosen</source>
+        <translation>o mapa não marca o início, por isso foi escolhida uma sala numa das pontas</translation>
+    </message>
+    <message>
+        <source>the map marks no objective, so the furthest room was chosen</source>
+        <translation>o mapa não marca o objetivo, por isso foi escolhida a sala mais distante</translation>
+    </message>
+    <message>
+        <source>doors that join no two rooms are left out: %1</source>
+        <translation>portas omitidas por não ligarem duas salas: %1</translation>
+    </message>
+    <message>
+        <source>stairs that do not lie between two rooms, one above the other, are left out: %1</source>
+        <translation>escadas omitidas por não ficarem entre duas salas, uma sobre a outra: %1</translation>
+    </message>
+    <message>
+        <source>objects that are in no room are left out: %1</source>
+        <translation>objetos omitidos por não estarem em nenhuma sala: %1</translation>
+    </message>
+    <message>
+        <source>locks with no key of their name are left open: %1</source>
+        <translation>fechaduras que ficam abertas por não haver chave com seu nome: %1</translation>
+    </message>
+    <message>
+        <source>of the project&apos;s %1 levels, this is %2</source>
+        <translation>dos %1 níveis do projeto, este é %2</translation>
+    </message>
+    <message>
+        <source>The whole world</source>
+        <translation>O mundo inteiro</translation>
+    </message>
+    <message>
+        <source>the project has no levels</source>
+        <translation>o projeto não tem níveis</translation>
+    </message>
+    <message>
+        <source>the level&apos;s file %1 is missing</source>
+        <translation>falta o arquivo %1 do nível</translation>
+    </message>
+    <message>
+        <source>Value %1</source>
+        <translation>Valor %1</translation>
+    </message>
+    <message>
+        <source>the tileset %1 is missing</source>
+        <translation>falta o conjunto de ladrilhos %1</translation>
+    </message>
+    <message>
+        <source>%1, tile %2</source>
+        <translation>%1, ladrilho %2</translation>
+    </message>
+    <message>
+        <source>the map has no floor in its layer &quot;Floor&quot;</source>
+        <translation>o mapa não tem piso na camada “Floor”</translation>
+    </message>
+    <message>
+        <source>the map does not hold its tension rule, and the usual rule gives other tensions than those in it</source>
+        <translation>o mapa não contém sua regra de tensão, e a regra usual dá tensões diferentes das que estão nele</translation>
+    </message>
+    <message>
+        <source>its tiles are not valid base64</source>
+        <translation>seus ladrilhos não são base64 válido</translation>
+    </message>
+    <message>
+        <source>its %1 data is damaged, or holds more than its %2 tiles</source>
+        <translation>seus dados %1 estão danificados ou contêm mais que seus %2 ladrilhos</translation>
+    </message>
+    <message>
+        <source>the compression %1 is not supported</source>
+        <translation>a compressão %1 não é suportada</translation>
+    </message>
+    <message>
+        <source>%1 is not the number of a tile</source>
+        <translation>%1 não é o número de um ladrilho</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not supported</source>
+        <translation>a codificação %1 não é suportada</translation>
+    </message>
+    <message>
+        <source>it holds %1 tiles, where width times height is %2</source>
+        <translation>contém %1 ladrilhos, enquanto largura vezes altura dá %2</translation>
+    </message>
+    <message>
+        <source>the map spans %1 by %2 tiles, and a level has at most %3 a side</source>
+        <translation>o mapa mede %1 por %2 ladrilhos, e um nível tem no máximo %3 de lado</translation>
+    </message>
+    <message>
+        <source>the map has %1 storeys, and a level has at most %2 and a cellar</source>
+        <translation>o mapa tem %1 andares, e um nível tem no máximo %2 e um porão</translation>
+    </message>
+    <message>
+        <source>its storeys have more than %1 tiles together</source>
+        <translation>seus andares têm, juntos, mais de %1 ladrilhos</translation>
+    </message>
+    <message>
+        <source>its layers have more than %1 tiles together</source>
+        <translation>suas camadas têm, juntas, mais de %1 ladrilhos</translation>
+    </message>
+    <message>
+        <source>has more than %1 objects and kinds of tile</source>
+        <translation>tem mais de %1 objetos e tipos de ladrilho</translation>
+    </message>
+    <message>
+        <source>has more than %1 layers</source>
+        <translation>tem mais de %1 camadas</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MiB with the files that it refers to</source>
+        <translation>ultrapassa o limite de %1 MiB com os arquivos a que se refere</translation>
+    </message>
+    <message>
+        <source>not valid XML: %1</source>
+        <translation>XML inválido: %1</translation>
+    </message>
+    <message>
+        <source>holds %1, where Tiled&apos;s %2 is expected</source>
+        <translation>contém %1, onde se espera %2 do Tiled</translation>
+    </message>
+    <message>
+        <source>%1 must be a number, not %2</source>
+        <translation>%1 deve ser um número, não %2</translation>
+    </message>
+    <message>
+        <source>layer %1: %2</source>
+        <translation>camada %1: %2</translation>
+    </message>
+    <message>
+        <source>Unnamed objects</source>
+        <translation>Objetos sem nome</translation>
+    </message>
+    <message>
+        <source>%1 is not a point</source>
+        <translation>%1 não é um ponto</translation>
+    </message>
+    <message>
+        <source>the map&apos;s orientation is %1, and only an orthogonal map can be imported</source>
+        <translation>a orientação do mapa é %1, e só um mapa ortogonal pode ser importado</translation>
+    </message>
+    <message>
+        <source>the map is infinite and has no tiles, so it has no floor</source>
+        <translation>o mapa é infinito e não tem ladrilhos, portanto não tem piso</translation>
+    </message>
+    <message>
+        <source>the map is infinite, and its tiles span %1 by %2, where a level has at most %3 a side</source>
+        <translation>o mapa é infinito, e seus ladrilhos medem %1 por %2, enquanto um nível tem no máximo %3 de lado</translation>
+    </message>
+    <message>
+        <source>the tileset of tile %1 is missing</source>
+        <translation>falta o conjunto do ladrilho %1</translation>
+    </message>
+    <message>
+        <source>the template %1 is missing</source>
+        <translation>falta o modelo %1</translation>
+    </message>
+    <message>
+        <source>Stairs up</source>
+        <translation>Escada sobe</translation>
+    </message>
+    <message>
+        <source>Stairs down</source>
+        <translation>Escada desce</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Térreo</translation>
+    </message>
+    <message>
+        <source>Upper %1</source>
+        <translation>%1º andar</translation>
+    </message>
+    <message>
+        <source>no house with these storeys and this path was found on this plot</source>
+        <translation>nenhuma casa com esses andares e esse caminho foi encontrada neste terreno</translation>
+    </message>
+    <message>
+        <source>the path has %1 rooms, so %2 goes off the path</source>
+        <translation>o caminho tem %1 salas, então %2 fica fora dele</translation>
+    </message>
+    <message>
+        <source>two wishes are for the same room, so %1 goes off the path</source>
+        <translation>dois pedidos são para a mesma sala, então %1 fica fora do caminho</translation>
+    </message>
+    <message>
+        <source>%1 asks for an event (%2) that only the horror palette has</source>
+        <translation>%1 pede um evento (%2) que só a paleta de terror tem</translation>
+    </message>
+    <message>
+        <source>%1 is the start, so it cannot be behind a locked door</source>
+        <translation>%1 é o início, então não pode ficar atrás de uma porta trancada</translation>
+    </message>
+    <message>
+        <source>key %1 cannot lie in both %2 and %3</source>
+        <translation>a chave %1 não pode estar em dois lugares: %2 e %3</translation>
+    </message>
+    <message>
+        <source>key %1 in %2 lies behind its own door, at %3</source>
+        <translation>a chave %1 (%2) fica atrás da própria porta (%3)</translation>
+    </message>
+    <message>
+        <source>%1 holds key %2, and cannot be entered without it</source>
+        <translation>%1 guarda a chave %2, e não se entra ali sem ela</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are %3 storeys apart, and the path climbs one storey from room to room</source>
+        <translation>%1 e %2 estão a %3 andares de distância, e o caminho sobe um andar de uma sala para outra</translation>
+    </message>
+    <message>
+        <source>the curve has no two free rooms to fetch key %1 from %2 before its door</source>
+        <translation>a curva não tem duas salas livres antes da porta para buscar a chave %1: %2</translation>
+    </message>
+    <message>
+        <source>the curve, the storeys and the rooms off the path need %1 rooms, and the house may have only %2</source>
+        <translation>a curva, os andares e as salas fora do caminho precisam de %1 salas, e a casa só pode ter %2</translation>
+    </message>
+    <message>
+        <source>%1 is locked as another room</source>
+        <translation>%1 está travada como outra sala</translation>
+    </message>
+    <message>
+        <source>%1 does not have the size that you wished</source>
+        <translation>%1 não tem o tamanho pedido</translation>
+    </message>
+    <message>
+        <source>%1 is not on the storey that you wished</source>
+        <translation>%1 não está no andar pedido</translation>
+    </message>
+    <message>
+        <source>%1 does not hold key %2</source>
+        <translation>%1 não guarda a chave %2</translation>
+    </message>
+    <message>
+        <source>%1 has no door for key %2</source>
+        <translation>%1 não tem porta para a chave %2</translation>
+    </message>
+    <message>
+        <source>room %1</source>
+        <translation>sala %1</translation>
+    </message>
+    <message>
+        <source>room %1 (%2)</source>
+        <translation>sala %1 (%2)</translation>
+    </message>
+    <message>
+        <source>a room off the path</source>
+        <translation>uma sala fora do caminho</translation>
+    </message>
+    <message>
+        <source>the room off the path (%1)</source>
+        <translation>a sala fora do caminho (%1)</translation>
+    </message>
+    <message>
+        <source>the house has no place for %1</source>
+        <translation>a casa não tem lugar para %1</translation>
+    </message>
+    <message>
+        <source>%1 lacks its event (%2)</source>
+        <translation>%1 está sem o seu evento (%2)</translation>
+    </message>
+    <message>
+        <source>no house of at most %1 rooms was found; the nearest has %2</source>
+        <translation>nenhuma casa com até %1 salas foi encontrada; a mais próxima tem %2</translation>
+    </message>
+    <message>
+        <source>the house lacks a storey (%1)</source>
+        <translation>falta um andar à casa (%1)</translation>
+    </message>
+    <message>
+        <source>%1 has fewer than %2 tiles</source>
+        <translation>%1 tem menos de %2 ladrilhos</translation>
+    </message>
+    <message>
+        <source>%1 is not one piece</source>
+        <translation>%1 não é uma peça só</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached</source>
+        <translation>%1 não pode ser alcançada</translation>
+    </message>
+    <message>
+        <source>the stairs up from %1 block a way</source>
+        <translation>a escada que sobe de %1 bloqueia um caminho</translation>
+    </message>
+    <message>
+        <source>Foyer</source>
+        <translation>Saguão</translation>
+    </message>
+    <message>
+        <source>Corridor</source>
+        <translation>Corredor</translation>
+    </message>
+    <message>
+        <source>Anteroom</source>
+        <translation>Antessala</translation>
+    </message>
+    <message>
+        <source>Landing</source>
+        <translation>Patamar</translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation>Galeria</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Escritório</translation>
+    </message>
+    <message>
+        <source>Drawing room</source>
+        <translation>Sala de estar</translation>
+    </message>
+    <message>
+        <source>Dining room</source>
+        <translation>Sala de jantar</translation>
+    </message>
+    <message>
+        <source>Ballroom</source>
+        <translation>Salão de baile</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation>Cozinha</translation>
+    </message>
+    <message>
+        <source>Pantry</source>
+        <translation>Despensa</translation>
+    </message>
+    <message>
+        <source>Chapel</source>
+        <translation>Capela</translation>
+    </message>
+    <message>
+        <source>Bedroom</source>
+        <translation>Quarto</translation>
+    </message>
+    <message>
+        <source>Nursery</source>
+        <translation>Quarto infantil</translation>
+    </message>
+    <message>
+        <source>Closet</source>
+        <translation>Closet</translation>
+    </message>
+    <message>
+        <source>Attic</source>
+        <translation>Sótão</translation>
+    </message>
+    <message>
+        <source>Cellar</source>
+        <translation>Porão</translation>
+    </message>
+    <message>
+        <source>Wine cellar</source>
+        <translation>Adega</translation>
+    </message>
+    <message>
+        <source>Crypt</source>
+        <translation>Cripta</translation>
+    </message>
+    <message>
+        <source>room %1 (id %2)</source>
+        <translation>sala %1 (id %2)</translation>
+    </message>
+    <message>
+        <source>a kind of room needs a name of its own</source>
+        <translation>um tipo de sala precisa de um nome próprio</translation>
+    </message>
+    <message>
+        <source>two kinds of room are called %1</source>
+        <translation>dois tipos de sala se chamam %1</translation>
+    </message>
+    <message>
+        <source>cannot hold the picture %1, whose path is not UTF-8</source>
+        <translation>não pode guardar a imagem %1, cujo caminho não é UTF-8</translation>
+    </message>
+    <message>
+        <source>must hold the ground floor, which has the number 0</source>
+        <translation>precisa conter o térreo, que tem o número 0</translation>
+    </message>
+    <message>
+        <source>the storeys must be in order, lowest first, with none left out</source>
+        <translation>os andares precisam estar em ordem, de baixo para cima, sem faltar nenhum</translation>
+    </message>
+    <message>
+        <source>the room with id %1 is on two storeys</source>
+        <translation>a sala com id %1 está em dois andares</translation>
+    </message>
+    <message>
+        <source>must be a tile, as [x, y, storey]</source>
+        <translation>precisa ser um ladrilho, como [x, y, andar]</translation>
+    </message>
+    <message>
+        <source>the stairs do not join two rooms on neighbouring storeys</source>
+        <translation>a escada não liga duas salas de andares vizinhos</translation>
+    </message>
+    <message>
+        <source>the stairs do not line up, or do not lie within their two rooms</source>
+        <translation>a escada não se alinha ou não fica dentro das suas duas salas</translation>
+    </message>
+    <message>
+        <source>Ground floor</source>
+        <translation>Térreo</translation>
+    </message>
+    <message>
+        <source>Upper floor %1</source>
+        <translation>%1º andar</translation>
+    </message>
+    <message>
+        <source>Sanctuary</source>
+        <translation>Santuário</translation>
+    </message>
+    <message>
+        <source>Whisper</source>
+        <translation>Sussurro</translation>
+    </message>
+    <message>
+        <source>Steps overhead</source>
+        <translation>Passos acima</translation>
+    </message>
+    <message>
+        <source>Failing light</source>
+        <translation>Luz que falha</translation>
+    </message>
+    <message>
+        <source>Slamming door</source>
+        <translation>Porta que bate</translation>
+    </message>
+    <message>
+        <source>Vanishing figure</source>
+        <translation>Vulto que some</translation>
+    </message>
+    <message>
+        <source>Stinger</source>
+        <translation>Stinger</translation>
+    </message>
+    <message>
+        <source>Safe room</source>
+        <translation>Sala segura</translation>
+    </message>
+    <message>
+        <source>Chase</source>
+        <translation>Perseguição</translation>
+    </message>
+    <message>
+        <source>must be the id of a room that the player can reach</source>
+        <translation>deve ser o id de uma sala que o jogador consegue alcançar</translation>
+    </message>
+    <message>
+        <source>no way leads from the start to that room</source>
+        <translation>nenhum caminho leva do início a essa sala</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -6310,6 +6794,18 @@ Um nome para esta coleção:</numerusform>
         <source>Effect</source>
         <translation>Efeito</translation>
     </message>
+    <message>
+        <source>Stands in the room</source>
+        <translation>Fica na sala</translation>
+    </message>
+    <message>
+        <source>What it does in the game</source>
+        <translation>O que faz no jogo</translation>
+    </message>
+    <message>
+        <source>What sets it off</source>
+        <translation>O que o dispara</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::FilterBar</name>
@@ -6647,6 +7143,50 @@ Assistido até %3</translation>
         <source>Draw a frame</source>
         <translation>Desenhe um roteiro</translation>
     </message>
+    <message>
+        <source>&amp;Wish for This Room…</source>
+        <translation>Pedido para e&amp;sta sala…</translation>
+    </message>
+    <message>
+        <source>The H&amp;ouse…</source>
+        <translation>A &amp;casa…</translation>
+    </message>
+    <message>
+        <source>House…</source>
+        <translation>Casa…</translation>
+    </message>
+    <message>
+        <source>Storeys, the number of rooms, and rooms off the path</source>
+        <translation>Andares, o número de salas e salas fora do caminho</translation>
+    </message>
+    <message>
+        <source>Horror Pal&amp;ette</source>
+        <translation>Paleta de &amp;terror</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Build dread from whispers, failing lights and other events. Without it, only monsters raise the tension.</source>
+        <translation>Criar pavor com sussurros, luzes que falham e outros eventos. Sem isso, só os monstros aumentam a tensão.</translation>
+    </message>
+    <message>
+        <source>Change Wish</source>
+        <translation>Alterar pedido</translation>
+    </message>
+    <message>
+        <source>Change House</source>
+        <translation>Alterar casa</translation>
+    </message>
+    <message>
+        <source>Change Palette</source>
+        <translation>Trocar paleta</translation>
+    </message>
+    <message>
+        <source>The palette cannot be added.</source>
+        <translation>Não é possível adicionar a paleta.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::GameWindow</name>
@@ -6688,6 +7228,210 @@ Assistido até %3</translation>
     <message>
         <source>Surprise me</source>
         <translation>Surpreenda-me</translation>
+    </message>
+    <message>
+        <source>Keep my walls</source>
+        <translation>Manter paredes</translation>
+    </message>
+    <message>
+        <source>Only place the monsters, lights and events anew</source>
+        <translation>Só redistribuir os monstros, as luzes e os eventos</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::HouseDialog</name>
+    <message>
+        <source>and a &amp;cellar</source>
+        <translation>e um &amp;porão</translation>
+    </message>
+    <message>
+        <source>at &amp;most</source>
+        <translation>no &amp;máximo</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Adicionar…</translation>
+    </message>
+    <message>
+        <source>The House</source>
+        <translation>A casa</translation>
+    </message>
+    <message>
+        <source>Storeys above ground</source>
+        <translation>Andares acima do solo</translation>
+    </message>
+    <message>
+        <source>The most rooms that the whole house may have</source>
+        <translation>O máximo de salas que a casa toda pode ter</translation>
+    </message>
+    <message>
+        <source>Rooms in all</source>
+        <translation>Salas no total</translation>
+    </message>
+    <message>
+        <source>Rooms off the path</source>
+        <translation>Salas fora do caminho</translation>
+    </message>
+    <message>
+        <source>&amp;Kinds of Room…</source>
+        <translation>&amp;Tipos de sala…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Editar…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>Any room</source>
+        <translation>Qualquer sala</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportDialog</name>
+    <message>
+        <source>&amp;Everything that is not a wall is floor</source>
+        <translation>&amp;Tudo o que não é parede é piso</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Abrir %1</translation>
+    </message>
+    <message>
+        <source>A gap in a wall, or a corridor, of up to this many tiles parts two rooms. With 0, only doors do.</source>
+        <translation>Um vão na parede, ou um corredor, de até tantos ladrilhos separa duas salas. Com 0, só as portas separam.</translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation>&amp;Nível</translation>
+    </message>
+    <message>
+        <source>Widest &amp;gap that is a doorway</source>
+        <translation>Maior &amp;vão que é uma porta</translation>
+    </message>
+    <message>
+        <source>What is what</source>
+        <translation>O que é o quê</translation>
+    </message>
+    <message>
+        <source>Click a row to see where it is on the map.</source>
+        <translation>Clique numa linha para vê-la no mapa.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n sala</numerusform>
+            <numerusform>%n salas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n door(s)</source>
+        <translation>
+            <numerusform>%n porta</numerusform>
+            <numerusform>%n portas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n monster(s)</source>
+        <translation>
+            <numerusform>%n monstro</numerusform>
+            <numerusform>%n monstros</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n light(s)</source>
+        <translation>
+            <numerusform>%n luz</numerusform>
+            <numerusform>%n luzes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>No level</source>
+        <translation>Nenhum nível</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ImportRoles</name>
+    <message>
+        <source>Layers</source>
+        <translation>Camadas</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Vira</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Piso</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Parede</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Porta</translation>
+    </message>
+    <message>
+        <source>Stairs</source>
+        <translation>Escada</translation>
+    </message>
+    <message>
+        <source>Monster</source>
+        <translation>Monstro</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luz</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Chave</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Room name</source>
+        <translation>Nome de sala</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>Vazia</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Misto</translation>
     </message>
 </context>
 <context>
@@ -6735,6 +7479,65 @@ Assistido até %3</translation>
     <message>
         <source>See&amp;d</source>
         <translation>Se&amp;mente</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::KindsDialog</name>
+    <message>
+        <source>A house may have se&amp;veral</source>
+        <translation>Uma casa pode ter &amp;várias</translation>
+    </message>
+    <message>
+        <source>Kinds of Room</source>
+        <translation>Tipos de sala</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Adicionar…</translation>
+    </message>
+    <message>
+        <source>What each kind is usually like. Suggestions lean this way, and your kinds are saved with the level.</source>
+        <translation>Como cada tipo costuma ser. As sugestões tendem a isso, e os seus tipos são salvos com o nível.</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>Ta&amp;manho</translation>
+    </message>
+    <message>
+        <source>S&amp;hape</source>
+        <translation>&amp;Forma</translation>
+    </message>
+    <message>
+        <source>S&amp;torey</source>
+        <translation>An&amp;dar</translation>
+    </message>
+    <message>
+        <source>F&amp;inish</source>
+        <translation>Aca&amp;bamento</translation>
+    </message>
+    <message>
+        <source>&amp;Next to</source>
+        <translation>&amp;Junto de</translation>
+    </message>
+    <message>
+        <source>&amp;Furniture</source>
+        <translation>Móve&amp;is</translation>
+    </message>
+    <message>
+        <source>Add a Kind of Room</source>
+        <translation>Adicionar um tipo de sala</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
+        <translation>&amp;Restaurar</translation>
     </message>
 </context>
 <context>
@@ -7589,6 +8392,14 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <source>Sounds found: %1.</source>
         <translation>Sons encontrados: %1.</translation>
     </message>
+    <message>
+        <source>Levels, and maps of Tiled and LDtk</source>
+        <translation>Níveis e mapas do Tiled e do LDtk</translation>
+    </message>
+    <message>
+        <source>The map was not opened.</source>
+        <translation>O mapa não foi aberto.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LevelTabs</name>
@@ -7849,6 +8660,18 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Levels</source>
         <translation>Níveis</translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation>Page Up, Page Down</translation>
+    </message>
+    <message>
+        <source>Go to the storey above or below</source>
+        <translation>Ir ao andar de cima ou de baixo</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translation>Lendo o mapa</translation>
     </message>
 </context>
 <context>
@@ -8180,10 +9003,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>Sala %1</translation>
     </message>
     <message>
-        <source>Side room</source>
-        <translation>Sala lateral</translation>
-    </message>
-    <message>
         <source>It has no sound.</source>
         <translation>Não tem som.</translation>
     </message>
@@ -8255,6 +9074,18 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>%1, locked</source>
         <translation>%1, travada</translation>
+    </message>
+    <message>
+        <source>Another way is just as short. Each has its own line on the map, and its own curve.</source>
+        <translation>Outro caminho é igualmente curto. Cada um tem sua linha no mapa e sua curva.</translation>
+    </message>
+    <message>
+        <source>Side room %1</source>
+        <translation>Sala lateral %1</translation>
+    </message>
+    <message>
+        <source>%1, double height</source>
+        <translation>%1, pé-direito duplo</translation>
     </message>
 </context>
 <context>
@@ -8346,6 +9177,34 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Sounds</source>
         <translation>Sons</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y from Here</source>
+        <translation>Jogar da&amp;qui</translation>
+    </message>
+    <message>
+        <source>Change Kind of Room</source>
+        <translation>Alterar tipo de sala</translation>
+    </message>
+    <message>
+        <source>No Particular Kind</source>
+        <translation>Nenhum tipo específico</translation>
+    </message>
+    <message>
+        <source>D&amp;ouble Height (Removes the Floor Above)</source>
+        <translation>Pé-direito d&amp;uplo (remove o piso acima)</translation>
+    </message>
+    <message>
+        <source>D&amp;ouble Height</source>
+        <translation>Pé-direito d&amp;uplo</translation>
+    </message>
+    <message>
+        <source>Change Height</source>
+        <translation>Alterar altura</translation>
     </message>
 </context>
 <context>
@@ -8671,10 +9530,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>Alterar chave</translation>
     </message>
     <message>
-        <source>Click a door to make it need this key, and a room to put the key there.</source>
-        <translation>Clique numa porta para que exija esta chave, e numa sala para pôr a chave lá.</translation>
-    </message>
-    <message>
         <source>Monster</source>
         <translation>Monstro</translation>
     </message>
@@ -8761,6 +9616,58 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Edit…</source>
         <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Select and Move</source>
+        <translation>Selecionar e mover</translation>
+    </message>
+    <message>
+        <source>Move on the Map</source>
+        <translation>Mover no mapa</translation>
+    </message>
+    <message>
+        <source>Drag rooms, or the things in them. Shift-click or drag a box to select several rooms.</source>
+        <translation>Arraste salas ou o que há nelas. Shift+clique ou uma caixa seleciona várias.</translation>
+    </message>
+    <message>
+        <source>Stairs</source>
+        <translation>Escada</translation>
+    </message>
+    <message>
+        <source>Change Stairs</source>
+        <translation>Alterar escada</translation>
+    </message>
+    <message>
+        <source>Click or drag in a room that has another above or below it. Click stairs to remove them.</source>
+        <translation>Clique numa sala com outra acima ou abaixo. Clique numa escada para removê-la.</translation>
+    </message>
+    <message>
+        <source>Click a door or stairs to lock them with this key, and a room to put the key there.</source>
+        <translation>Clique numa porta ou escada para exigir esta chave, e numa sala para pô-la lá.</translation>
+    </message>
+    <message>
+        <source>Picture to Trace</source>
+        <translation>Imagem de referência</translation>
+    </message>
+    <message>
+        <source>Place Picture</source>
+        <translation>Posicionar imagem</translation>
+    </message>
+    <message>
+        <source>Drag the picture to move it, or one of its corners to scale it.</source>
+        <translation>Arraste a imagem para movê-la, ou um canto para redimensioná-la.</translation>
+    </message>
+    <message>
+        <source>Where the stairs lead</source>
+        <translation>Para onde a escada leva</translation>
+    </message>
+    <message>
+        <source>Upwards</source>
+        <translation>Para cima</translation>
+    </message>
+    <message>
+        <source>Downwards</source>
+        <translation>Para baixo</translation>
     </message>
 </context>
 <context>
@@ -9833,10 +10740,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
 <context>
     <name>frisson::studio::PlayHud</name>
     <message>
-        <source>Find the statue, and touch it.</source>
-        <translation>Encontre a estátua e toque nela.</translation>
-    </message>
-    <message>
         <source>Lighting the lamp…</source>
         <translation>Acendendo a lamparina…</translation>
     </message>
@@ -9875,6 +10778,30 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>You wake where you began.</source>
         <translation>Você acorda onde começou.</translation>
+    </message>
+    <message>
+        <source>Find the winged statue, and touch it.</source>
+        <translation>Encontre a estátua alada e toque nela.</translation>
+    </message>
+    <message>
+        <source>You are hiding. E: come out</source>
+        <translation>Você está no esconderijo. E: sair</translation>
+    </message>
+    <message>
+        <source>E: hide</source>
+        <translation>E: esconder-se</translation>
+    </message>
+    <message>
+        <source>E: climb up</source>
+        <translation>E: subir</translation>
+    </message>
+    <message>
+        <source>E: climb down</source>
+        <translation>E: descer</translation>
+    </message>
+    <message>
+        <source>Run!</source>
+        <translation>Corra!</translation>
     </message>
 </context>
 <context>
@@ -10248,6 +11175,22 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
         <source>Whiter: longer there. ×: a death.</source>
         <translation>Mais branco: mais tempo. ×: morte.</translation>
     </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2%</translation>
+    </message>
+    <message>
+        <source>Time spent</source>
+        <translation>Tempo de permanência</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y from Here</source>
+        <translation>Jogar da&amp;qui</translation>
+    </message>
+    <message>
+        <source>Played from a chosen room.</source>
+        <translation>Jogada a partir de uma sala escolhida.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::Playtester</name>
@@ -10274,6 +11217,14 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
     <message>
         <source>this manor has not been played as it stands. Press F5 to play it, or undo your edits to see earlier runs.</source>
         <translation>esta mansão não foi jogada como está agora. Pressione F5 para jogá-la, ou desfaça suas edições para ver partidas anteriores.</translation>
+    </message>
+    <message>
+        <source>point at a room on the map, or select one, to play from there.</source>
+        <translation>aponte para uma sala no mapa, ou selecione uma, para jogar a partir dela.</translation>
+    </message>
+    <message>
+        <source>no way leads from the start to that room, so it cannot be played from.</source>
+        <translation>nenhum caminho leva do início a essa sala, então não é possível jogar a partir dela.</translation>
     </message>
 </context>
 <context>
@@ -11568,6 +12519,57 @@ Pressione Espaço para tentar de novo.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::SelectionCommands</name>
+    <message>
+        <source>Select &amp;All Rooms</source>
+        <translation>Selecionar &amp;todas as salas</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t Rooms</source>
+        <translation>Rec&amp;ortar salas</translation>
+    </message>
+    <message>
+        <source>Cut Rooms</source>
+        <translation>Recortar salas</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Rooms</source>
+        <translation>&amp;Copiar salas</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror Left to Right</source>
+        <translation>Espelhar na &amp;horizontal</translation>
+    </message>
+    <message>
+        <source>Mirror Top to &amp;Bottom</source>
+        <translation>Espelhar na &amp;vertical</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rooms</source>
+        <translation>&amp;Excluir salas</translation>
+    </message>
+    <message>
+        <source>Delete Rooms</source>
+        <translation>Excluir salas</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Rooms</source>
+        <translation>Co&amp;lar salas</translation>
+    </message>
+    <message>
+        <source>Paste &amp;in Place</source>
+        <translation>Colar no &amp;mesmo lugar</translation>
+    </message>
+    <message>
+        <source>Mirror Rooms</source>
+        <translation>Espelhar salas</translation>
+    </message>
+    <message>
+        <source>Paste Rooms</source>
+        <translation>Colar salas</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::SensorPanel</name>
     <message numerus="yes">
         <source>%Ln day(s)</source>
@@ -12551,10 +13553,6 @@ Pressione Espaço para tentar de novo.</translation>
         <translation>Sala %1, tensão %2</translation>
     </message>
     <message>
-        <source>Side room, tension %1</source>
-        <translation>Sala lateral, tensão %1</translation>
-    </message>
-    <message>
         <source>Pin Sound</source>
         <translation>Fixar som</translation>
     </message>
@@ -12753,6 +13751,10 @@ Pressione Espaço para tentar de novo.</translation>
         <source>Sounds</source>
         <translation>Sons</translation>
     </message>
+    <message>
+        <source>Side room %1, tension %2</source>
+        <translation>Sala lateral %1, tensão %2</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::StepEditor</name>
@@ -12901,6 +13903,77 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>It has several sound tracks. You are asked which to play when you hand over the seat or rehearse.</source>
         <translation>Ele tem várias faixas de áudio. Você escolhe qual tocar ao ceder o lugar ou ensaiar.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::StoreyBar</name>
+    <message>
+        <source>St&amp;oreys</source>
+        <translation>A&amp;ndares</translation>
+    </message>
+    <message>
+        <source>Storey &amp;Above</source>
+        <translation>Andar de &amp;cima</translation>
+    </message>
+    <message>
+        <source>Storey &amp;Below</source>
+        <translation>Andar de &amp;baixo</translation>
+    </message>
+    <message>
+        <source>All &amp;Storeys</source>
+        <translation>Todos os an&amp;dares</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Storey on Top</source>
+        <translation>&amp;Adicionar um andar em cima</translation>
+    </message>
+    <message>
+        <source>Add Storey</source>
+        <translation>Adicionar andar</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Cellar</source>
+        <translation>Adicionar um &amp;porão</translation>
+    </message>
+    <message>
+        <source>Add Cellar</source>
+        <translation>Adicionar porão</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Storey</source>
+        <translation>&amp;Remover este andar</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;Picture</source>
+        <translation>Remover a &amp;imagem</translation>
+    </message>
+    <message>
+        <source>&amp;Trace over a Picture…</source>
+        <translation>&amp;Desenhar sobre uma imagem…</translation>
+    </message>
+    <message>
+        <source>Remove Storey</source>
+        <translation>Remover andar</translation>
+    </message>
+    <message>
+        <source>Trace over a Picture</source>
+        <translation>Desenhar sobre uma imagem</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Imagens</translation>
+    </message>
+    <message>
+        <source>The picture cannot be used.</source>
+        <translation>Não é possível usar a imagem.</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>Remover imagem</translation>
     </message>
 </context>
 <context>
@@ -14109,6 +15182,81 @@ Ela foi deixada como está.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::WishDialog</name>
+    <message>
+        <source>Any size</source>
+        <translation>Qualquer tamanho</translation>
+    </message>
+    <message>
+        <source>Any storey</source>
+        <translation>Qualquer andar</translation>
+    </message>
+    <message>
+        <source>No key</source>
+        <translation>Nenhuma chave</translation>
+    </message>
+    <message>
+        <source>Whatever suits the curve</source>
+        <translation>O que convier à curva</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Sala %1</translation>
+    </message>
+    <message>
+        <source>A Room off the Path</source>
+        <translation>Uma sala fora do caminho</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Any kind</source>
+        <translation>Qualquer tipo</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Chave %1</translation>
+    </message>
+    <message>
+        <source>A small room has up to 15 tiles, and a large one 30 or more</source>
+        <translation>Uma sala pequena tem até 15 ladrilhos, e uma grande, 30 ou mais</translation>
+    </message>
+    <message>
+        <source>A chase runs through at least three rooms</source>
+        <translation>Uma perseguição passa por pelo menos três salas</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nome</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>Ta&amp;manho</translation>
+    </message>
+    <message>
+        <source>S&amp;torey</source>
+        <translation>An&amp;dar</translation>
+    </message>
+    <message>
+        <source>It &amp;holds</source>
+        <translation>&amp;Guarda</translation>
+    </message>
+    <message>
+        <source>Its &amp;door needs</source>
+        <translation>A &amp;porta exige</translation>
+    </message>
+    <message>
+        <source>&amp;Event</source>
+        <translation>&amp;Evento</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::WorkspaceRail</name>
     <message>
         <source>Other games</source>
@@ -14745,10 +15893,6 @@ jogos</translation>
         <translation>uma sala</translation>
     </message>
     <message>
-        <source>a side room</source>
-        <translation>uma sala lateral</translation>
-    </message>
-    <message>
         <source>Side rooms</source>
         <translation>Salas laterais</translation>
     </message>
@@ -14817,10 +15961,6 @@ jogos</translation>
         <translation>O início também é o objetivo.</translation>
     </message>
     <message>
-        <source>Two ways to the objective are equally short.</source>
-        <translation>Dois caminhos até o objetivo são igualmente curtos.</translation>
-    </message>
-    <message>
         <source>A door needs key %1, which is in no room.</source>
         <translation>Uma porta exige a chave %1, que não está em nenhuma sala.</translation>
     </message>
@@ -14847,10 +15987,6 @@ jogos</translation>
     <message>
         <source>Move it on</source>
         <translation>Afastar</translation>
-    </message>
-    <message>
-        <source>Close one</source>
-        <translation>Fechar um</translation>
     </message>
     <message>
         <source>Place it</source>
@@ -14933,6 +16069,18 @@ jogos</translation>
     <message>
         <source>No way leads to %1.</source>
         <translation>Nenhum caminho alcança %1.</translation>
+    </message>
+    <message>
+        <source>side room %1</source>
+        <translation>sala lateral %1</translation>
+    </message>
+    <message>
+        <source>The stairs up from %1 block a way.</source>
+        <translation>A escada que sobe bloqueia uma passagem: %1.</translation>
+    </message>
+    <message>
+        <source>Move them</source>
+        <translation>Mover</translation>
     </message>
 </context>
 <context>
@@ -15446,6 +16594,10 @@ Left and Right move the lower end, Up and Down the upper.</source>
     <message>
         <source>Hit</source>
         <translation>Golpe</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
     </message>
 </context>
 <context>
@@ -15998,10 +17150,167 @@ Em média, o modelo tem %2 de certeza, sendo metade o mesmo que cara ou coroa.</
     </message>
 </context>
 <context>
+    <name>frisson::ui::UnderlayPictures</name>
+    <message>
+        <source>the picture to trace over cannot be found</source>
+        <translation>a imagem de referência não foi encontrada</translation>
+    </message>
+    <message>
+        <source>this is not a picture that can be read</source>
+        <translation>isto não é uma imagem que possa ser lida</translation>
+    </message>
+    <message>
+        <source>Cannot read %1</source>
+        <translation>Não é possível ler %1</translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::Waveform</name>
     <message>
         <source>Place in the sound</source>
         <translation>Posição no som</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WishStrip</name>
+    <message>
+        <source>Wishes for the rooms of the curve</source>
+        <translation>Pedidos para as salas da curva</translation>
+    </message>
+    <message>
+        <source>Click here under a room to name it, or to put a key, a chase or a safe room in it.</source>
+        <translation>Clique aqui sob uma sala para dar a ela nome, chave, perseguição ou segurança.</translation>
+    </message>
+    <message>
+        <source>Say what room %1 must be</source>
+        <translation>Diga o que a sala %1 deve ser</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WishWords</name>
+    <message>
+        <source>Small</source>
+        <translation>Pequena</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Grande</translation>
+    </message>
+    <message>
+        <source>Any shape</source>
+        <translation>Qualquer forma</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrada</translation>
+    </message>
+    <message>
+        <source>Long</source>
+        <translation>Comprida</translation>
+    </message>
+    <message>
+        <source>Any storey</source>
+        <translation>Qualquer andar</translation>
+    </message>
+    <message>
+        <source>Cellar</source>
+        <translation>Porão</translation>
+    </message>
+    <message>
+        <source>Ground floor</source>
+        <translation>Térreo</translation>
+    </message>
+    <message>
+        <source>Upstairs</source>
+        <translation>Andar de cima</translation>
+    </message>
+    <message>
+        <source>Top storey</source>
+        <translation>Último andar</translation>
+    </message>
+    <message>
+        <source>Shelves</source>
+        <translation>Estantes</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Mesa</translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Pew</source>
+        <translation>Banco de igreja</translation>
+    </message>
+    <message>
+        <source>Crates</source>
+        <translation>Caixotes</translation>
+    </message>
+    <message>
+        <source>Wardrobe</source>
+        <translation>Guarda-roupa</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>Bancada</translation>
+    </message>
+    <message>
+        <source>Altar</source>
+        <translation>Altar</translation>
+    </message>
+    <message>
+        <source>Tomb</source>
+        <translation>Túmulo</translation>
+    </message>
+    <message>
+        <source>Statue</source>
+        <translation>Estátua</translation>
+    </message>
+    <message>
+        <source>Sofa</source>
+        <translation>Sofá</translation>
+    </message>
+    <message>
+        <source>Barrels</source>
+        <translation>Barris</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Madeira</translation>
+    </message>
+    <message>
+        <source>Marble</source>
+        <translation>Mármore</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>Pedra</translation>
+    </message>
+    <message>
+        <source>On entering</source>
+        <translation>Ao entrar</translation>
+    </message>
+    <message>
+        <source>After a few steps</source>
+        <translation>Após alguns passos</translation>
+    </message>
+    <message>
+        <source>On taking the key</source>
+        <translation>Ao pegar a chave</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Chave %1</translation>
+    </message>
+    <message>
+        <source>Door %1</source>
+        <translation>Porta %1</translation>
     </message>
 </context>
 <context>

@@ -58,7 +58,8 @@ void withDialogs(const std::function<void()>& opener, const std::vector<Reply>& 
 /// Returns a reply that presses the button, and expects the message box to contain `words`.
 [[nodiscard]] Reply pressButton(QMessageBox::StandardButton button, const std::string& words = {});
 
-/// Provides the real main window, freshly started. Its only setting is that new levels have monsters and lights alone.
+/// Provides the real main window, freshly started. Its only setting is that new levels have monsters and
+/// lights alone.
 class Studio : public testing::Test {
 protected:
     void SetUp() override;

@@ -18,7 +18,8 @@ void DocumentFiles::addActionsTo(QMenu& menu) {
         menu.addAction(makeAction(this, {name.constData(), text, keys}, slot));
     };
     add("open" + kind_.name, tr("&Open…"), QKeySequence::Open, [this] {
-        if (const auto file = askFileToOpen(dialogParent_, kind_.openTitle, kind_.openable.value_or(kind_.files))) {
+        if (const auto file =
+                askFileToOpen(dialogParent_, kind_.openTitle, kind_.openable.value_or(kind_.files))) {
             open(*file);
         }
     });

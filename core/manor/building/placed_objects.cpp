@@ -1,6 +1,7 @@
 #include "core/manor/building/placed_objects.h"
-#include "core/manor/stairs.h"
+
 #include "core/manor/building/furniture_layout.h"
+#include "core/manor/stairs.h"
 
 #include <algorithm>
 
@@ -32,7 +33,8 @@ public:
 private:
     void furnish(RoomIndex index) {
         const Room& room = level_.rooms[index];
-        const std::vector<Tile> tiles = tilesFromMiddle(house_.floor, index, house_.survey.room(index).bounds);
+        const std::vector<Tile> tiles =
+            tilesFromMiddle(house_.floor, index, house_.survey.room(index).bounds);
         if (!room.name.empty() || !room.kind.empty()) {
             house_.namePlate(index).forEachTile([&](Tile tile) { clutter_[tile] += 12; });
         }
@@ -80,7 +82,8 @@ private:
 } // namespace
 
 Furnished::Furnished(const Level& level)
-    : plan(planOf(level)), floor(withoutFlights(plan, level.doors)), survey(plan), map(traceTension(level)), route(traceRoute(level, map.path)) {
+    : plan(planOf(level)), floor(withoutFlights(plan, level.doors)), survey(plan), map(traceTension(level)),
+      route(traceRoute(level, map.path)) {
     things = ObjectPlacer(level, *this).placeAll();
     furniture = arrangeFurniture(level, *this);
 }

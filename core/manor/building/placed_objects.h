@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/manor/walkthrough/route.h"
 #include "core/manor/building/furniture.h"
+#include "core/manor/walkthrough/route.h"
 
 #include <vector>
 

@@ -1,4 +1,5 @@
 #include "core/manor/walkthrough/route.h"
+
 #include "core/manor/stairs.h"
 
 #include <algorithm>
@@ -90,7 +91,8 @@ std::array<DoorSide, 2> doorSidesBetween(const Level& level, const FloorPlan& pl
     for (const Door& door : level.doors) {
         if (link.isSameAs({plan.at(door.a), plan.at(door.b)}) && (!door.key || holds(keys, *door.key))) {
             const bool forwards = plan.at(door.a) == link.a;
-            return {doorSideOf(door, forwards ? door.a : door.b), doorSideOf(door, forwards ? door.b : door.a)};
+            return {doorSideOf(door, forwards ? door.a : door.b),
+                    doorSideOf(door, forwards ? door.b : door.a)};
         }
     }
     return {};
@@ -168,7 +170,8 @@ std::vector<RouteLeg> traceRoute(const Level& level, const std::vector<RoomIndex
         if (in) {
             leg.line.push_back(in->back().threshold);
         }
-        const LegEnd entry = in ? LegEnd{in->back().approach.tile, Tile{} - in->back().approach.facing} : middle;
+        const LegEnd entry =
+            in ? LegEnd{in->back().approach.tile, Tile{} - in->back().approach.facing} : middle;
         if (fetchesKey) {
             cross(entry, middle);
         }
