@@ -43,7 +43,7 @@ TEST_F(Studio, AFailedSaveLeavesTheWorkUnsavedAndTheWindowOpen) {
 TEST_F(Studio, RefusesABadFileAndKeepsWhatWasOpen) {
     press(Qt::Key_2);
     const Level edited = level();
-    const auto newer = folder.write("new.json", R"({"format": "frisson-level", "version": 3})");
+    const auto newer = folder.write("new.json", R"({"format": "frisson-level", "version": 4})");
     withDialogs([] { press(QKeySequence::Open); },
                 {chooseFile(newer), pressButton(QMessageBox::Ok, "new.json: was saved by a newer")});
     const auto frame = folder.write("f.csv", "1\n<b>x\n");

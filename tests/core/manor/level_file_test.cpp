@@ -90,7 +90,7 @@ TEST(LevelFile, FindsItsSoundsAfterBothAreMoved) {
 
 TEST(LevelFile, RefusesWithThePlaceAndTheCause) {
     const std::vector<std::array<const char*, 3>> cases{
-        {R"("version": 1)", R"("version": 3)", "l.json: was saved by a newer Frisson"},
+        {R"("version": 1)", R"("version": 4)", "l.json: was saved by a newer Frisson"},
         {"frisson-level", "tiled", "is not a file of the format"},
         {R"("width": 5,)", R"("width": 5)", "line 5: not valid JSON"},
         {R"("width": 5)", R"("width": 4)", "tiles: holds 15 entries, where width times height is 12"},
