@@ -7097,7 +7097,7 @@ Assistido até %3</translation>
     </message>
     <message>
         <source>&amp;Presets</source>
-        <translation>&amp;Predefinições</translation>
+        <translation>M&amp;odelos</translation>
     </message>
     <message>
         <source>Use Preset</source>

@@ -211,7 +211,9 @@ private:
         return -0.4 * sprawl - 3 * awkward / shell_.plan.roomCount +
                0.8 * static_cast<double>(visited.size()) - 0.12 * flights +
                0.25 * static_cast<double>(std::min(revisits, keys)) + 10 * static_cast<double>(keys) +
-               (embedding_.walk.front() == shell_.hall ? 0.15 : 0) + (shell_.hallRises ? 0.15 : 0);
+               (embedding_.walk.front() == shell_.hall ? 0.15 : 0) -
+               (survey_.room(embedding_.walk.front()).outerWall == 0 ? 0.8 : 0) +
+               (shell_.hallRises ? 0.15 : 0);
     }
 
     /// Gives new rooms the ids that the designer's map does not use, first along the path and then outwards.

@@ -49,11 +49,11 @@ TEST(StoreyPicture, StoreysAreSideBySideAndNamedWithTheirRoomsBelowTheirNames) {
     const StoreyArrangement row(house.layout(), footprintOnPlot(house), {3000, 1000}, 50);
     const auto labels = labelsOnMap(row.arrange(drawManor(house, Detail::Full)));
     EXPECT_EQ(labels.at("Ground floor").y, labels.at("Upper floor 1").y);
-    // The crypt is 10 to 14 tiles from the west edge, and the other two 0 to 6. A storey takes 14 and a gap
-    // of 2.
+    // The crypt is 10 to 14 tiles from the west edge. The other two have a door at 3, so their names take 0
+    // to 3. A storey takes 14 and a gap of 2.
     EXPECT_EQ(labels.at("Crypt").x, 12);
-    EXPECT_EQ(labels.at("Den").x, 16 + 3);
-    EXPECT_EQ(labels.at("Bedroom").x, 32 + 3);
+    EXPECT_EQ(labels.at("Den").x, 16 + 1.5);
+    EXPECT_EQ(labels.at("Bedroom").x, 32 + 1.5);
     EXPECT_NEAR(labels.at("Den").y, labels.at("Bedroom").y, 1e-9);
     EXPECT_FALSE(labels.contains("Library")) << "a name takes the place of the kind";
     EXPECT_TRUE(labelsOnMap(drawSheet(house)).contains("Upper floor 1"));
