@@ -102,7 +102,8 @@ CLI::Option* addWholeNumber(CLI::App& command, const std::string& flag, Target& 
                             Number most, const std::string& help) {
     const auto parse = [=](const std::string& text) {
         const auto number = parseWholeNumber(text, least, most);
-        return number ? std::optional(static_cast<Target>(*number)) : std::nullopt;
+        const auto value = static_cast<Target>(number.value_or(least));
+        return number ? std::optional(value) : std::nullopt;
     };
     return addParsed(command, flag, target, parse, tr("a whole number from %1 to %2").with(least, most), help)
         ->type_name("N");

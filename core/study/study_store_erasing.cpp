@@ -21,6 +21,20 @@ bool isNeeded(const Study& study, StimulusId clip) {
     return study.isPresented(clip) || std::ranges::count(study.traces, clip, &StoredTrace::stimulus) > 0;
 }
 
+/// Returns the time and the value of every sample in the participant's own recordings.
+std::set<std::pair<Seconds, double>> skinSamplesOfParticipant(const std::string& participant,
+                                                              const Study& known, const StudyStore& holder) {
+    std::set<std::pair<Seconds, double>> own;
+    for (const StoredRecording& recording : known.recordings) {
+        if (recording.participant == participant) {
+            for (const SkinSample& sample : holder.samplesOf(recording.id)) {
+                own.emplace(sample.time, sample.microsiemens);
+            }
+        }
+    }
+    return own;
+}
+
 } // namespace
 
 std::vector<Stimulus> listedClipsOnlyOf(Study study, const std::string& participant) {
@@ -159,13 +173,7 @@ void StudyStore::removeSignalFromOthers(const std::string& participant, const St
         person != nullptr ? timesPresent(known, *person) : std::vector<TimeSpan>();
     // An undated video has no real time.
     std::erase_if(present, [](const TimeSpan& time) { return !isUnixTime(time.from); });
-    std::set<std::pair<Seconds, double>> own;
-    for (const StoredRecording& recording : known.recordings) {
-        for (const SkinSample& sample : recording.participant == participant ? holder.samplesOf(recording.id)
-                                                                             : std::vector<SkinSample>()) {
-            own.emplace(sample.time, sample.microsiemens);
-        }
-    }
+    const auto own = skinSamplesOfParticipant(participant, known, holder);
     const Study study = read();
     for (const StoredRecording& recording : study.recordings) {
         const Participant* const owner = study.participant(recording.participant);

@@ -79,7 +79,8 @@ void LinkView::showQrCode() {
     auto* picture = new QLabel;
     picture->setObjectName("qrCode");
     picture->setAccessibleName(link_->text());
-    picture->setPixmap(QPixmap::fromImage(code.scaled(code.size() * (480 / side))));
+    const int pixelsPerModule = 480 / side;
+    picture->setPixmap(QPixmap::fromImage(code.scaled(code.size() * pixelsPerModule)));
     auto* column = new QVBoxLayout(&dialog);
     column->addWidget(picture);
     column->addWidget(ui::noteLabel(reach_->text()));

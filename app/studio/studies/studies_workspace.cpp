@@ -79,7 +79,7 @@ bool StudiesWorkspace::takesAsOwnGame(const std::vector<std::filesystem::path>& 
     return !studyFolderAt(paths.front()) &&
            (stack_->currentWidget() == ownGame_ ||
             (isAboutOwnGame && stack_->currentWidget() != sensors_ &&
-             !(stack_->currentWidget() == protocol_ && protocol_->takes(paths))));
+             (stack_->currentWidget() != protocol_ || !protocol_->takes(paths))));
 }
 
 void StudiesWorkspace::showEmptyState() {

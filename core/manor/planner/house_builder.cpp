@@ -37,7 +37,7 @@ public:
         const int loops = addLoops();
         const double kinds = assignKinds(level_, random_);
         raiseHalls();
-        const double fitness = kinds + 0.1 * std::min(loops, 2) + planFitness();
+        const double fitness = kinds + 0.1 * std::min(loops, 2) + planFitness() + fitOfWishedKinds();
         std::vector<RoomIndex> walk = numberRooms();
         cropPlot();
         return PlannedHouse{std::move(level_), std::move(walk), fitness};
@@ -188,6 +188,21 @@ private:
                     isOpen && (room.doubleHeight || grand || (index == shell_.hall && shell_.hallRises));
             }
         }
+    }
+
+    /// The rooms that the designer asked for count more than the others: no chapel should be a passage.
+    [[nodiscard]] double fitOfWishedKinds() const {
+        double fit = 0;
+        for (RoomIndex room = 0; room < shell_.plan.roomCount; ++room) {
+            const RoomWish& wish = embedding_.wishes[room];
+            if (const RoomKind* const kind = findKind(wish.kind, level_.ownKinds);
+                kind != nullptr && !wish.size) {
+                const bool cramped =
+                    survey_.room(room).bounds.shortSide() <= 2 && kind->proportions != Proportions::Long;
+                fit += 0.3 * shapeFit(*kind, survey_.room(room)) - (cramped ? 0.8 : 0);
+            }
+        }
+        return fit;
     }
 
     [[nodiscard]] double planFitness() const {

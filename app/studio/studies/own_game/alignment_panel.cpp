@@ -79,7 +79,7 @@ QLayout* AlignmentPanel::makeTransport() {
     return row;
 }
 
-QDoubleSpinBox* AlignmentPanel::makeNumberField(const char* name, double limit, int decimals) {
+QDoubleSpinBox* AlignmentPanel::makeNumberField(const char* name, double limit, int decimals) const {
     auto* field = new QDoubleSpinBox;
     field->setObjectName(name);
     field->setRange(-limit, limit);

@@ -38,7 +38,7 @@ private:
     /// Creates the row of playback controls.
     [[nodiscard]] QLayout* makeTransport();
     [[nodiscard]] QLayout* makeTools();
-    [[nodiscard]] QDoubleSpinBox* makeNumberField(const char* name, double limit, int decimals);
+    [[nodiscard]] QDoubleSpinBox* makeNumberField(const char* name, double limit, int decimals) const;
     /// Returns the video that is shown, or null.
     [[nodiscard]] const StoredRecording* video() const;
     /// Returns the mapping from the recording's times to the study's. A recording that is not aligned is
