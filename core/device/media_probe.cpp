@@ -51,6 +51,15 @@ DynamicRange dynamicRangeOf(const AVCodecParameters& video) {
     return video.color_trc == AVCOL_TRC_ARIB_STD_B67 ? DynamicRange::Hlg : DynamicRange::Standard;
 }
 
+std::optional<WallTime> creationTimeOf(const AVFormatContext& container) {
+    const AVDictionaryEntry* const entry = av_dict_get(container.metadata, "creation_time", nullptr, 0);
+    const std::optional<Seconds> time = entry != nullptr ? parseUtcTime(entry->value) : std::nullopt;
+    if (!time || !isUnixTime(*time)) {
+        return std::nullopt;
+    }
+    return WallTime(std::chrono::round<std::chrono::milliseconds>(*time));
+}
+
 MediaInfo factsOf(AVFormatContext& container, const std::filesystem::path& file) {
     AVStream* const video = bestStreamOf(container, AVMEDIA_TYPE_VIDEO);
     MediaInfo facts{MediaTime(std::max<std::int64_t>(0, container.duration)), video != nullptr};
@@ -78,11 +87,7 @@ MediaInfo factsOf(AVFormatContext& container, const std::filesystem::path& file)
         const AVDictionaryEntry* const title = av_dict_get(track->metadata, "title", nullptr, 0);
         facts.soundTracks.push_back(title != nullptr ? printable(title->value, 60) : "");
     }
-    if (const AVDictionaryEntry* const entry = av_dict_get(container.metadata, "creation_time", nullptr, 0)) {
-        if (const std::optional<Seconds> time = parseUtcTime(entry->value); time && isUnixTime(*time)) {
-            facts.created = WallTime(std::chrono::round<std::chrono::milliseconds>(*time));
-        }
-    }
+    facts.created = creationTimeOf(container);
     if (facts.duration > maxClipDuration) {
         throw Error(file, tr("is longer than the limit of 48 hours"));
     }

@@ -136,7 +136,7 @@ void addStepsForOwnVideos(StudyStore& store, Warnings& warnings) {
     std::ranges::transform(study.recordings, std::inserter(numbers, numbers.end()),
                            &StoredRecording::videoNumber);
     for (const int number : numbers) {
-        const auto last = std::find_if(steps.rbegin(), steps.rend(), std::mem_fn(&Step::is<OwnVideoStep>));
+        const auto last = std::ranges::find_if(steps.rbegin(), steps.rend(), &Step::is<OwnVideoStep>);
         const auto isLater = [&](const Step& step) {
             return step.is<OwnVideoStep>() && step.as<OwnVideoStep>()->videoNumber >= number;
         };

@@ -49,7 +49,7 @@ std::optional<int> eventColumnIn(const TableRow& header) {
 std::optional<TableRow> logHeaderIn(TableScanner& scanner) {
     constexpr int longestTitle = 10;
     for (int row = 0; row <= longestTitle; ++row) {
-        const TableRow header = withPlainNames(scanner.next().value_or(TableRow()));
+        TableRow header = withPlainNames(scanner.next().value_or(TableRow()));
         if (timeColumnIn(header) && eventColumnIn(header) && !holdsTime(header, 0)) {
             return header;
         }

@@ -42,7 +42,7 @@ public:
     Connection& operator=(const Connection&) = delete;
 
     void read() {
-        parser_.emplace();
+        parser_ = std::make_unique<http::request_parser<http::string_body>>();
         parser_->header_limit(maxHeaderBytes);
         parser_->body_limit(maxBodyBytes);
         restartTimeout();
@@ -174,7 +174,8 @@ private:
         output_.resize(maxHeaderBytes);
         socket_.async_read_some(asio::buffer(output_),
                                 [self = shared_from_this()](Failure failure, std::size_t count) {
-                                    if (!failure && (self->discarded_ += count) < 16 * maxBodyBytes) {
+                                    self->discarded_ += count;
+                                    if (!failure && self->discarded_ < 16 * maxBodyBytes) {
                                         self->discardInput();
                                     }
                                 });
@@ -187,7 +188,7 @@ private:
     const HttpServer::Handler& handler_;
     bool isOpen_ = true;
     boost::beast::flat_buffer buffer_{maxHeaderBytes + maxBodyBytes};
-    std::optional<http::request_parser<http::string_body>> parser_;
+    std::unique_ptr<http::request_parser<http::string_body>> parser_;
     bool keepsAlive_ = false;
     std::string range_;
     std::string output_;

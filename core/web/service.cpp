@@ -105,7 +105,7 @@ std::optional<Response> answerWithoutService(const Request& request, const std::
                                              Language language) {
     static const std::map<std::string_view, std::string_view> files = embedded::webFiles();
     const std::vector<std::string_view> parts = partsOfPath(request.path);
-    const Response unknown{Status::NotFound, "text/plain; charset=utf-8", "404\n"};
+    Response unknown{Status::NotFound, "text/plain; charset=utf-8", "404\n"};
     if (parts.empty() || parts[0].size() != key.size() ||
         CRYPTO_memcmp(parts[0].data(), key.data(), key.size()) != 0) {
         return unknown;

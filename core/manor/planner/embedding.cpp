@@ -3,6 +3,7 @@
 #include "core/manor/planner/kind_assignment.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace frisson {
 namespace {
@@ -103,8 +104,8 @@ private:
         for (std::size_t next = node + 1;
              next < rooms.size() && rooms[next].parent == static_cast<int>(next) - 1; ++next) {
             if (rooms[next].storey != rooms[node].storey) {
-                return doorsToStairs_[rooms[next].storey > rooms[node].storey ? 1 : 0][room] <
-                       static_cast<int>(next - node);
+                return std::cmp_less(doorsToStairs_[rooms[next].storey > rooms[node].storey ? 1 : 0][room],
+                                     next - node);
             }
         }
         return true;

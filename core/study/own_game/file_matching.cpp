@@ -175,16 +175,17 @@ private:
                 (&video != &file && !areNeighbours(file, video))) {
                 continue;
             }
+            const auto played = *video.time;
             for (const SessionFile& other : files_) {
                 if (&other != &video && other.kind == RecordingKind::Video && other.owner && other.time &&
-                    areOfOneTime(*video.time, *other.time)) {
+                    areOfOneTime(played, *other.time)) {
                     numbers.erase(*other.owner);
                 }
             }
             for (const StoredRecording& other : study_.recordings) {
                 if (const Participant* owner = study_.participant(other.participant);
                     owner != nullptr && other.kind == RecordingKind::Video &&
-                    areOfOneTime(*video.time, other.studySpan())) {
+                    areOfOneTime(played, other.studySpan())) {
                     numbers.erase(owner->number);
                 }
             }
@@ -261,9 +262,10 @@ void suggestConditions(std::span<SessionFile> files) {
     std::map<std::string, std::pair<ParticipantNumbers, std::size_t>> usersOfWords;
     for (SessionFile& file : files) {
         if (file.kind == RecordingKind::Video && file.owner) {
+            const ParticipantNumber owner = *file.owner;
             videos.push_back(&file);
             for (const std::string& word : wordsInName(file)) {
-                usersOfWords[word].first.insert(*file.owner);
+                usersOfWords[word].first.insert(owner);
                 ++usersOfWords[word].second;
             }
         }

@@ -101,8 +101,8 @@ TEST_F(LslRecording, AGamesMarkersBecomeItsLog) {
 TEST(Lsl, WithoutTheLibraryItSaysHowToGetIt) {
     GTEST_FLAG_SET(death_test_style, "threadsafe"); // A new process has not loaded it.
     const auto find = [] {
-        ::setenv("FRISSON_LIBLSL", "/nowhere/liblsl.so",
-                 1); // NOLINT(concurrency-mt-unsafe): there is one thread.
+        // NOLINTNEXTLINE(concurrency-mt-unsafe): there is one thread.
+        ::setenv("FRISSON_LIBLSL", "/nowhere/liblsl.so", 1);
         std::cerr << errorOf([] { std::ignore = findLslStreams({}); });
         std::_Exit(0);
     };

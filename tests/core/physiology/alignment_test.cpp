@@ -48,7 +48,7 @@ TEST(MarkerAlignment, FindsOffsetAndDriftAmongOtherEventsAndLostMarkers) {
         const auto log = merged(markersAt(scares, "scare", truth),
                                 markersAt(randomTimes(random, 900, 1800), "step", truth));
         const auto triggers = merged(markersAt(seen, "7"), markersAt(randomTimes(random, 2, 1800), "7"));
-        const MarkerMatch match = matchMarkers(triggers, log).value();
+        const MarkerMatch match = matchMarkers(triggers, log).value_or(MarkerMatch());
         EXPECT_GE(match.markers, 12) << seed;
         for (const double time : {seen.front(), seen.back()}) {
             EXPECT_NEAR(match.clock.toReference(Seconds(time)).count(),
@@ -73,7 +73,7 @@ TEST(MarkerAlignment, UnrelatedMarkersAreHardlyEverMatched) {
 TEST(MarkerAlignment, AFlashAtTheStartAndOneAtTheEndAreEnough) {
     const ClockMap truth{Seconds(500), 400e-6};
     const auto log = merged(markersAt({2, 602}, "Sync", truth), markersAt({50, 90, 300}, "door", truth));
-    const MarkerMatch match = matchMarkers(markersAt({2, 602}, "flash"), log).value();
+    const MarkerMatch match = matchMarkers(markersAt({2, 602}, "flash"), log).value_or(MarkerMatch());
     EXPECT_NEAR(match.clock.drift, 400e-6, 5e-6);
     EXPECT_NEAR(match.clock.offset.count(), 500, 0.002);
     EXPECT_EQ(matchMarkers(markersAt({2}, "flash"), log), std::nullopt);
@@ -83,7 +83,9 @@ TEST(MarkerAlignment, EvenlySpacedMarkersNeedTheClocksToDecide) {
     const auto all = markersAt({0, 30, 60, 90, 120, 150}, "sync", {Seconds(1000)});
     const auto some = markersAt({30, 60, 90, 120}, "TTL");
     EXPECT_THAT(errorOf([&] { std::ignore = matchMarkers(some, all); }), HasSubstr("in several ways"));
-    EXPECT_NEAR(matchMarkers(some, all, ClockMap{Seconds(1001.5)}).value().clock.offset.count(), 1000, 1e-6);
+    EXPECT_NEAR(
+        matchMarkers(some, all, ClockMap{Seconds(1001.5)}).value_or(MarkerMatch()).clock.offset.count(), 1000,
+        1e-6);
 }
 
 TEST(MarkerAlignment, AClockThatJumpsIsNamed) {
