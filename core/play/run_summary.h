@@ -39,7 +39,7 @@ struct RunSummary {
     std::vector<Point> deaths;
     /// The logged events that a viewer would notice.
     std::vector<Event> events;
-    /// When the events of the rooms' elements happened.
+    /// The times at which events placed in rooms, such as a whisper or a slamming door, were triggered.
     std::vector<Ticks> roomEventTimes = {};
 
     /// Updates the summary with the game's last tick, or with its start.

@@ -30,6 +30,7 @@ public:
     /// Only the Select tool has a selection.
     [[nodiscard]] const RoomSet& selectedRooms() const { return selection_.rooms(); }
     void selectRooms(RoomSet rooms);
+    /// Returns the pictures that lie under the map for the designer to trace over.
     [[nodiscard]] const UnderlayPictures& underlays() const { return underlays_; }
     /// Returns whether a drag is under way.
     [[nodiscard]] bool isDragging() const { return activeStroke_.has_value(); }
@@ -75,23 +76,27 @@ private:
 
     /// Returns whether the tool changes the level. The tool Look only views it.
     [[nodiscard]] bool isEditing() const { return stroke_.tool != MapTool::Look; }
-    /// Returns whether that part of the plot is in view, on every storey that is shown.
+    /// Returns whether that part of the plot (building site) is in view, on every storey that is shown.
     [[nodiscard]] bool isInView(const Rect& area) const;
     /// Returns the monster, light, key or the like that the Select tool would drag from the cursor.
     [[nodiscard]] std::optional<PlacedObject> thingAtCursor() const;
     void hover(PlotPlace place);
+    /// Responds to a change of the storeys shown. The cursor stays on a visible storey, and dragged rooms and
+    /// things come along. Any other stroke ends.
     void followStoreys();
     /// Fits the view if the house has reached its edge, which would leave no space to build on.
     void keepHouseInView();
     /// begin() starts a stroke at the cursor, and finish() ends it. `extends` is whether Shift is down.
     void begin(bool extends);
     void extendStroke();
+    /// Returns `before` with the storey's tracing picture moved or scaled by the drag to `place`.
     [[nodiscard]] EditedLevel pictureDragged(const Level& before, Point place) const;
     void escape();
     /// Emits edited() for the stroke in progress.
     void requestEdit(const EditedLevel& edit);
     void finish();
     void moveCursorBy(Tile direction);
+    /// Paints the building site's background, grid and outline.
     void paintPlot(QPainter& painter, Storey storey) const;
     void paintSelection(QPainter& painter) const;
     void paintToolPreview(QPainter& painter) const;

@@ -11,8 +11,9 @@ struct LegendEntry {
     std::string name;
 };
 
-/// Returns the symbols that not every map has: stairs, other ways, keys and elements. An event is listed only
-/// if a room holds it.
+/// Returns the legend entries that depend on the level: stairs, other routes as short as the main one, keys,
+/// and the items and events (such as a slamming door) that its rooms can hold. An event is listed only if a
+/// room holds it.
 [[nodiscard]] std::vector<LegendEntry> ownLegendOf(const Level& level);
 
 } // namespace frisson
