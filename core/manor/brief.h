@@ -54,7 +54,7 @@ struct Brief {
     std::vector<SideFrame> sideFrames = {};
     /// Biases the search towards layouts like those that the designer chose before.
     TraitPreference traitPreference = {};
-    /// The rooms, storeys and size that the house must have.
+    /// The designer's requests for particular rooms, the number of storeys and the most rooms.
     Wishes wishes = {};
     /// The kinds of room that the designer has added or changed.
     std::vector<RoomKind> ownKinds = {};
@@ -63,6 +63,7 @@ struct Brief {
     bool keepWalls = false;
 
     bool operator==(const Brief&) const = default;
+    /// Returns the number of rooms entered on the path from the start to the objective.
     [[nodiscard]] int pathRooms() const { return static_cast<int>(frame.size()); }
     /// Returns whether the search uses the rooms of `from`.
     [[nodiscard]] bool buildsOnMap() const {
@@ -70,8 +71,8 @@ struct Brief {
     }
 };
 
-/// Returns a brief that builds on the level, with its frames, keys and seed and its rule rounded to values
-/// that a search accepts.
+/// Returns a brief that builds on the level, with its target curves, keys and seed and its rule rounded to
+/// values that a search accepts.
 [[nodiscard]] Brief briefFrom(const Level& level);
 
 /// Receives valid levels, best first, while a search is still improving them. Called on the search thread.

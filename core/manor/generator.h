@@ -12,7 +12,8 @@ struct Shortlist;
 /// A finished search that builds on a designer's map, or that adds keys or side paths (branches with target
 /// curves of their own).
 class GrowthSearch;
-/// A finished search for houses with storeys, or for a designer's wishes.
+/// A finished search for houses with storeys, or for a designer's wishes (requests for particular rooms or a
+/// house size).
 class HouseSearch;
 
 /// Generates manors (haunted-house levels), without sound, from briefs (search parameters). Use each instance

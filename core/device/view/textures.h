@@ -13,7 +13,7 @@ enum class Surface {
     BlueWall,
     StoneWall,
     MarbleWall,
-    /// The clean, pale paper of a safe room.
+    /// The clean, pale paper of a safe room, which no monster enters.
     CreamWall,
     /// Bare upright boards, as in an attic.
     BoardWall,
@@ -54,8 +54,8 @@ constexpr int textureSide = 512;
 /// elements (the designer's own objects, such as traps).
 constexpr int signsPerRow = 4;
 
-/// Returns the pixels of every Surface in turn, top row first, as red, green, blue and glow. They are
-/// generated on first use.
+/// Returns the pixels of every Surface in turn, top row first, as red, green, blue and glow (emission). They
+/// are generated on first use.
 [[nodiscard]] const std::vector<std::uint8_t>& textureLayers();
 
 } // namespace frisson::scene

@@ -13,8 +13,8 @@ struct BoundingSphere {
     float radius = 0;
 };
 
-/// Decides what may be seen in one frame. The scene is in the coordinates of the player's storey, and the
-/// other storeys are shifted to lie above and below it.
+/// Decides what may be seen in one rendered frame. The scene is in the coordinates of the player's storey,
+/// and the other storeys are shifted to lie above and below it.
 class Visibility {
 public:
     /// `storeys` has the storey of each room, and must outlive this.
@@ -38,7 +38,9 @@ private:
     [[nodiscard]] bool isInFrustum(BoundingSphere sphere) const;
 
     std::span<const Storey> storeys_;
+    /// The camera's position.
     vec3 eye_;
+    /// The camera's matrix, transposed. Sums and differences of its columns are the frustum's planes.
     glm::mat4 planes_;
     /// The shift of the storey above.
     vec3 oneUp_;

@@ -24,6 +24,7 @@ struct LevelChanges {
 [[nodiscard]] LevelChanges compareLevels(const Level& current, const Level& other);
 
 /// Draws the other level with unchanged rooms dimmed, changes outlined and demolished areas in red.
+/// `nameSize` is the height of the letters of room names, in tiles.
 [[nodiscard]] Drawing drawChanges(const Level& now, const Level& other, double nameSize = usualNameSize);
 
 } // namespace frisson

@@ -14,6 +14,7 @@ enum class ShapeClass { Chamber, Closet, Corridor, Hall, LShaped };
 struct RoomShape {
     /// Area in tiles.
     int area = 0;
+    /// The bounding box, in tiles.
     Rect bounds;
     /// Number of corners: 4 for a rectangle and 6 for an L.
     int corners = 0;

@@ -28,7 +28,8 @@ struct StepConstraints {
     std::optional<Contents> preferred = std::nullopt;
     /// If this step revisits a room, the step that first entered it.
     std::optional<int> firstVisit = std::nullopt;
-    /// The event that the designer has marked here. It counts only under a rule that has such an event.
+    /// The chase or safe room that the designer has marked here. It counts only if the tension rule has such
+    /// an event.
     std::optional<StoryBeat> beat = std::nullopt;
 
     bool operator==(const StepConstraints&) const = default;
@@ -48,7 +49,8 @@ struct WalkConstraints {
 
 /// Like furnishPath(), but under constraints. The result is exact if no room is revisited, or if up to three
 /// are and the rule has no custom elements (the designer's own items, such as traps). Otherwise revisited
-/// rooms are optimised one at a time until none improves. A rule with events is left to placeEvents().
+/// rooms are optimised one at a time until none improves. A rule with events (scripted happenings, such as a
+/// whisper) is left to placeEvents().
 [[nodiscard]] Furnishing furnishWalk(const Frame& frame, const TensionRule& rule,
                                      const WalkConstraints& constraints, Seed seed, double errorSlack = 0);
 

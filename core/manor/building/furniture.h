@@ -6,6 +6,7 @@
 
 namespace frisson {
 
+/// The number of values of Furniture::variant.
 constexpr int furnitureVariants = 6;
 
 /// A piece of furniture. It lies within one tile, square to the walls. No tile has two.
@@ -18,7 +19,7 @@ struct Furniture {
     Point most;
     /// In metres.
     double height = 0;
-    /// The direction that its front faces.
+    /// The direction that its front faces, as an offset of one tile.
     Tile facing = south;
     /// Whether nobody can walk through its tile. Otherwise it stands against a wall, at most 0.65 m from the
     /// tile's edge, and the ways from the tile's centre to the room's neighbouring tiles are clear.
@@ -28,7 +29,8 @@ struct Furniture {
     bool joinsRight = false;
     /// Whether it is a table that is laid for a meal.
     bool laid = false;
-    /// Its room's finish. Shelves hold books in a wooden room, and jars and bottles in one of stone.
+    /// What its room's floor and walls are made of. Shelves hold books in a wooden room, and jars and bottles
+    /// in one of stone.
     Finish finish = Finish::Wood;
     /// From 0 to furnitureVariants - 1. It varies the details of pieces that are otherwise alike.
     int variant = 0;

@@ -4,7 +4,7 @@
 
 namespace frisson {
 
-/// How far new contents may stray from the closest ones.
+/// How far new room contents may stray from those that best follow the frame (target tension curve).
 struct ContentsFreedom {
     /// Whether they may be a little further from the frame than they need be, for variety.
     bool varied = false;
@@ -12,8 +12,9 @@ struct ContentsFreedom {
     double loyalty = 0;
 };
 
-/// Returns the level with the monsters, lights and events of its unlocked rooms placed anew, to follow its
-/// frames and wishes under its rule. A frame of another length than its path is stretched to fit.
+/// Returns the level with its monsters, lights and events (such as whispers) placed anew, to follow its
+/// frames and wishes (the designer's requests for rooms) under its tension rule. Rooms that the designer has
+/// locked keep theirs. A frame of another length than its path is stretched to fit.
 [[nodiscard]] Level withNewContents(Level level, Seed seed, ContentsFreedom freedom = {});
 
 } // namespace frisson

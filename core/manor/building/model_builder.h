@@ -46,7 +46,7 @@ struct ModelPoint {
     ModelPoint operator*(double factor) const { return {x * factor, y * factor, z * factor}; }
 };
 
-/// A point of the outline of a turned shape.
+/// A point of the outline of a turned shape (a surface of revolution).
 struct ProfilePoint {
     double radius = 0;
     /// The distance along the axis.
@@ -56,6 +56,7 @@ struct ProfilePoint {
 /// Builds a model from simple shapes. Every triangle faces outwards, so back faces can be culled.
 class ModelBuilder {
 public:
+    /// Moves the model out of the builder.
     [[nodiscard]] SolidModel finish() { return std::move(model_); }
 
     /// Places the shapes that follow at `origin`, turned about the y axis from +z towards +x, in radians.
@@ -73,7 +74,8 @@ public:
     void addBeam(ModelMaterial material, ModelPoint from, ModelPoint to, double width, double thickness);
     /// Adds an upright square bar with open ends.
     void addBar(ModelMaterial material, ModelPoint foot, double height, double width);
-    /// Adds a row of books whose spines face +z. `first` picks where in the texture they start, from 0 to 1.
+    /// Adds a row of books whose spines face +z, in the box from `least` to `most`. `first` picks where in
+    /// the texture they start, from 0 to 1.
     void addBooks(ModelPoint least, ModelPoint most, double first);
     /// Adds a shape turned about `axis`. `flatness` scales an upright one from front to back.
     void addTurned(ModelMaterial material, ModelPoint base, std::initializer_list<ProfilePoint> profile,
@@ -82,7 +84,9 @@ public:
     void addLimb(ModelMaterial material, ModelPoint from, ModelPoint to, double fromRadius, double toRadius);
 
 private:
+    /// Applies the current rotation and scale to a vector.
     [[nodiscard]] ModelPoint turned(ModelPoint way) const;
+    /// Applies the current placement. `across` and `down` are the texture coordinates.
     void addVertex(Mesh& mesh, ModelPoint place, ModelPoint normal, double across, double down) const;
     /// Adds a box from its centre and three half extents that form a right-handed set.
     void addBlock(ModelMaterial material, ModelPoint middle, const std::array<ModelPoint, 3>& halves);
@@ -90,6 +94,7 @@ private:
     void addSkin(ModelMaterial material, std::span<const ModelPoint> points, int sides);
 
     SolidModel model_;
+    /// The current placement: where the origin and the x, y and z axes of new shapes go.
     ModelPoint origin_;
     std::array<ModelPoint, 3> axes_{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 };

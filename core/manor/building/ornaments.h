@@ -2,7 +2,7 @@
 
 #include "core/manor/building/model_builder.h"
 
-/// The small things that stand on furniture. Each stands on `foot`.
+/// The small things that stand on furniture. `foot` is the position of the base of each. Sizes are in metres.
 namespace frisson::ornament {
 
 /// A brass candlestick, up to `height` at the tip of its flame.
@@ -16,6 +16,7 @@ void addGoblet(ModelBuilder& model, ModelPoint foot);
 void addOpenBook(ModelBuilder& model, ModelPoint foot);
 void addCross(ModelBuilder& model, ModelMaterial material, ModelPoint foot, double height);
 
+/// The pose of a robed figure.
 enum class Gesture { Praying, Weeping };
 
 /// A hooded figure at the origin, 1.7 m high and 0.55 m wide.

@@ -51,7 +51,8 @@ struct Furnished {
     std::vector<RouteLeg> route;
     /// The objects, ordered by room and placed clear of doors, the path and one another.
     std::vector<PlacedObject> things;
-    /// What stands in the rooms that have a kind. It blocks no door, stairs, object or part of a room.
+    /// What stands in the rooms that have a kind (a purpose, such as a library). It blocks no door, stairs,
+    /// object or part of a room.
     std::vector<Furniture> furniture;
 };
 

@@ -22,12 +22,13 @@ constexpr double doorwayHeight = 2.3;
 /// Returns the room's floor slabs, whose tops are at height 0. `bounds` must contain the room.
 [[nodiscard]] std::vector<Box> floorBoxes(const FloorPlan& plan, RoomIndex room, const Rect& bounds);
 
-/// The ground floor is at height 0.
+/// Returns the height of a storey's floor. The ground floor is at 0.
 [[nodiscard]] constexpr double floorHeightOf(Storey storey) {
     return (storey - Storey::Ground) * storeyHeight;
 }
 
-/// Converts a place in the level's grid, in tiles, to a position on its storey's floor.
+/// Converts a place in the level's grid (where the storeys lie apart), in tiles, to a position on its
+/// storey's floor.
 [[nodiscard]] Vector3 housePosition(const StoreyLayout& layout, Point place);
 
 /// Returns the double-height room that rises into this tile from the storey below, or noRoom. The tile may be

@@ -8,7 +8,8 @@
 
 /// The basic edits that map tools and repairs are built from. Each leaves a level that can be saved: every
 /// room has a tile, every door is in a wall, all stairs lie in their rooms, and the start and the objective
-/// are rooms. Tiles are in the coordinates of the level's grid.
+/// are rooms. Tiles are in the coordinates of the level's grid, which holds a copy of the plot (building
+/// site) for each storey.
 namespace frisson {
 
 /// Assigns tiles of one storey to a room, or any to no room with RoomId::Outside. Tiles outside the grid
@@ -72,8 +73,8 @@ void removeElement(Level& level, int element);
 /// The result of takeFrameFromMap().
 struct FrameFromMap {
     Level level;
-    /// The steps of the critical path (the shortest route from the start to the objective) whose tension was
-    /// capped at the maximum of a frame.
+    /// The steps (room positions) of the critical path (the shortest route from the start to the objective)
+    /// whose tension was capped at the maximum of a frame.
     std::vector<int> cappedSteps;
     /// Number of side-path rooms whose tension was capped.
     int cappedSideRooms = 0;

@@ -6,6 +6,7 @@
 #include <set>
 
 /// Edits of several rooms at once, and of the things in rooms. Rooms that land on others take their tiles.
+/// The plot is the building site, and its coordinates are the same on every storey.
 namespace frisson {
 
 using RoomSet = std::set<RoomId>;
@@ -21,8 +22,9 @@ using RoomSet = std::set<RoomId>;
 
 enum class Mirroring { None, EastWest, NorthSouth };
 
+/// How to move or place a group of rooms.
 struct RoomMove {
-    /// Along the plot.
+    /// The horizontal shift, in tiles.
     Tile offset = {};
     /// How many storeys up. It is reduced to what keeps every room in the house.
     int floors = 0;
@@ -40,8 +42,9 @@ struct PastedRooms {
     RoomSet rooms;
 };
 
-/// Adds the rooms of `copy`, which may come from another level, with the elements, kinds and storeys that
-/// they need. They are unlocked, and bring no key that the level has already.
+/// Adds the rooms of `copy`, which may come from another level, with the elements (custom items and events),
+/// room kinds and storeys that they need. They are not locked against changes, and bring no key that the
+/// level has already.
 [[nodiscard]] PastedRooms pasteRooms(const Level& before, const Level& copy, RoomMove move);
 
 [[nodiscard]] Level withoutRooms(const Level& before, const RoomSet& rooms);

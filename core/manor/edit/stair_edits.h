@@ -12,7 +12,8 @@ namespace frisson {
 [[nodiscard]] bool isBlockedByStairs(const Level& level, const Door& door);
 
 /// Returns the best new stairs between two rooms, or else a ladder, or nullopt if neither room is above the
-/// other. `near` is in plot coordinates.
+/// other. `near` is the preferred position, in tiles of the plot (the building site, which all storeys
+/// share).
 [[nodiscard]] std::optional<Door> stairsOrLadder(const Level& level, RoomId first, RoomId second,
                                                  std::optional<Point> near = std::nullopt);
 
@@ -27,7 +28,9 @@ void settleStairs(Level& level, const Grid<RoomId>& owners);
 
 /// Two rooms of which one is above the other.
 struct RoomOverlap {
+    /// The two rooms.
     Link link;
+    /// The area of the overlap.
     int tiles = 0;
 };
 

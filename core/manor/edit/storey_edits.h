@@ -2,7 +2,9 @@
 
 #include "core/manor/level.h"
 
-/// Edits of the plot and of whole storeys. Like those in room_edits.h, each leaves a level that can be saved.
+/// Edits of the plot (building site) and of whole storeys. Like those in room_edits.h, each leaves a level
+/// that can be saved. Plot coordinates are the same on every storey, whereas the level's grid holds the
+/// storeys apart.
 namespace frisson {
 
 /// Returns the bounds of the plot, which are the same on every storey.
@@ -37,7 +39,7 @@ void setDoubleHeight(Level& level, RoomId room, bool isDouble);
 /// Makes each double-height room that has been built over one storey high.
 void lowerCoveredHalls(Level& level);
 
-/// Returns the picture under a storey, or null.
+/// Returns the picture under a storey, for tracing over, or null.
 [[nodiscard]] const Underlay* underlayOf(const Level& level, Storey storey);
 /// Puts a picture under its storey, in place of any other. Its position and width are brought within what a
 /// level file may hold.

@@ -43,14 +43,14 @@ enum class MapTool {
     Lock,
     /// Selects and drags rooms and the things in them. Its edits are in room_groups.h.
     Select,
-    /// Moves and scales the picture under the storey. Its edit is setUnderlay().
+    /// Moves and scales the tracing picture under the storey. Its edit is setUnderlay().
     Picture,
 };
 
 /// One press, drag and release of a tool. It may still be in progress.
 struct ToolStroke {
     MapTool tool = MapTool::Look;
-    /// At least one point, in the coordinates of the plot at the start of the stroke.
+    /// At least one point, in the tile coordinates of the plot (building site) at the start of the stroke.
     std::vector<Point> points;
     /// The key that MapTool::Key works with.
     KeyId key = KeyId::A;
@@ -62,6 +62,7 @@ struct ToolStroke {
     bool descends = false;
 };
 
+/// The result of an edit.
 struct EditedLevel {
     Level level;
     /// The offset by which everything moved, if the plot grew west or north to fit the edit.

@@ -9,7 +9,8 @@ constexpr int maxModelTiles = 100'000;
 
 /// Returns the bytes of a binary glTF 2.0 model. `house` is the level's derived geometry and objects, and
 /// `cues` are its rooms' exported sounds.
-/// Nodes are named after the rooms' `numbers`, or after their ids if there are none.
+/// Nodes are named after the rooms' `numbers` (their labels on the map), or after their ids if there are
+/// none.
 [[nodiscard]] std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues,
                                     std::span<const std::string> numbers = {});
 

@@ -31,7 +31,7 @@ public:
     /// Returns the tile with the symbol of an object in a room, such as a key or a monster. `rule` supplies
     /// the icons of the designer's custom items.
     [[nodiscard]] static Id thing(const PlacedObject& thing, const TensionRule& rule);
-    /// Returns the icon that a tile shows, or the first for any other tile.
+    /// Returns the icon on a custom item's tile, or the first icon for any other tile.
     [[nodiscard]] static ElementIcon iconOf(Id tile);
 
     /// Returns the number of tiles, including the empty ones that pad the last row.

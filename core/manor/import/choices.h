@@ -5,13 +5,15 @@
 
 namespace frisson::tilemap {
 
+/// The upper limit of Choices::widestGap.
 constexpr int maxGapTiles = 4;
 
-/// What the parts of a map mean.
+/// How to interpret an imported Tiled or LDtk map.
 struct Choices {
-    /// An index into TileMap::sections.
+    /// The part to import (a whole world, or one level of it), as an index into TileMap::sections.
     int section = 0;
-    /// For each layer, the role of each of its items.
+    /// For each layer, the role (floor, wall, door and so on) of each of its items. An item is one kind of
+    /// tile or object.
     std::vector<std::vector<TileRole>> roles = {};
     /// Whether everything that is no wall is floor, as in a map that only marks collisions.
     bool emptyIsFloor = false;
@@ -21,12 +23,14 @@ struct Choices {
     bool operator==(const Choices&) const = default;
 };
 
-/// What the user has said about a map.
+/// What the user has said about a map. Whatever is empty is guessed.
 struct Instructions {
     /// The name of a section.
     std::optional<std::string> section = std::nullopt;
-    /// Names of layers or of kinds of object. Nothing else in the map gets a role that is named here.
+    /// The roles of layers or of kinds of object, by name. Nothing else in the map gets a role that is named
+    /// here.
     std::vector<std::pair<std::string, TileRole>> roles = {};
+    /// Sets Choices::widestGap.
     std::optional<int> widestGap = std::nullopt;
 };
 

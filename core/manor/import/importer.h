@@ -5,7 +5,7 @@
 
 namespace frisson::tilemap {
 
-/// Without their dots.
+/// The file extensions of the maps that can be imported, without their dots.
 inline constexpr std::array<std::string_view, 3> mapExtensions{"tmx", "tmj", "ldtk"};
 
 [[nodiscard]] bool hasMapExtension(const std::filesystem::path& file);
@@ -15,16 +15,18 @@ inline constexpr std::array<std::string_view, 3> mapExtensions{"tmx", "tmj", "ld
 [[nodiscard]] TileMap readTileMap(const std::filesystem::path& file);
 
 struct Imported {
-    /// Its frame is its own curve, and its rooms have starter sounds.
+    /// Its frame (target tension curve) is the curve that it already has, and its rooms have built-in sounds.
     Level level;
-    /// What was guessed or left out, as causes without the file.
+    /// What was guessed or left out, in messages that do not name the file.
     Warnings warnings;
 };
 
-/// Finds the level in a map. Throws Error, and Cancelled.
+/// Finds the level in a map. `choices` says what its tiles and objects stand for. Throws Error, and
+/// Cancelled.
 [[nodiscard]] Imported importLevel(const TileMap& map, const Choices& choices, const Progress& progress = {});
 
-/// Sets the frame to the level's own curve, as far as a frame can hold that.
+/// Sets the frame to the tension along the level's path, within a frame's limits of length and height. Also
+/// sets Level::keysWanted to the number of keys that its doors need.
 void adoptOwnCurve(Level& level);
 
 } // namespace frisson::tilemap

@@ -7,6 +7,7 @@
 /// Finds the narrow places of a floor: gaps in walls, and corridors.
 namespace frisson::tilemap {
 
+/// What one tile of an imported map is.
 enum class Cell : std::uint8_t {
     /// Not part of the map.
     Beyond,

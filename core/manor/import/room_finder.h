@@ -19,11 +19,12 @@ struct Terrain {
     std::vector<Tile> landmarks = {};
 };
 
+/// The result of findRooms().
 struct FoundRooms {
     /// Rooms are numbered in reading order.
     FloorPlan plan;
     std::vector<Door> doors = {};
-    /// The doors of the terrain that join no two rooms.
+    /// The number of doors of the terrain that join no two rooms.
     int strayDoors = 0;
 };
 

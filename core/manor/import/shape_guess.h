@@ -5,17 +5,18 @@
 
 namespace frisson::tilemap {
 
-/// The role of each item of a layer, where it is known.
+/// The role (floor, wall, door and so on) of each item of a map layer, where it is known. An item is one kind
+/// of tile or object.
 using KnownRoles = std::vector<std::optional<TileRole>>;
 
-/// The shape of the tiles in a layer whose names say nothing.
+/// Guesses what a layer's tiles are from the shapes that they form, for when their names say nothing.
 class LayerShape {
 public:
     /// Takes the items that have no role in `known`.
     LayerShape(const Layer& layer, const KnownRoles& known, const SheetLayout& layout);
 
     [[nodiscard]] int tileCount() const { return count_; }
-    /// Returns whether they cover every sheet.
+    /// Returns whether they cover every sheet (an LDtk level, or a storey of a Tiled map).
     [[nodiscard]] bool fillsMap() const { return count_ >= mapTiles_; }
     /// Returns whether they are mostly lines, or else rock round empty rooms.
     [[nodiscard]] bool looksLikeWalls() const;
@@ -28,13 +29,17 @@ public:
 private:
     static constexpr int noItem = -1;
 
+    /// Returns the index of the item on a tile, or noItem.
     [[nodiscard]] int at(Tile tile) const { return items_.valueOr(tile, noItem); }
 
     Grid<int> items_;
+    /// The number of the layer's items, including those with a known role.
     int itemCount_ = 0;
+    /// The number of painted tiles: those with an item of unknown role.
     int count_ = 0;
+    /// The total area of the sheets.
     int mapTiles_ = 0;
-    /// The tiles that are part of a square of four, and the others that have two neighbours.
+    /// How many painted tiles are in a 2 x 2 block, and how many others have at least two painted neighbours.
     int inAreas_ = 0;
     int inLines_ = 0;
     /// The tiles along the edges of the sheets, and those of them that are painted.
