@@ -52,7 +52,8 @@ void addReportCommands(CLI::App& study);
 void addLearnCommand(CLI::App& study);
 /// Adds `frisson study new`, which creates a study in which everyone rates some clips.
 void addStudyNewCommand(CLI::App& study);
-/// Adds `study serve` and `study ids`.
+/// Adds `study serve`, which runs a study in participants' browsers, and `study ids`, which exports the
+/// participants' ids at their recruiter.
 void addStudyServeCommands(CLI::App& study);
 /// Subcommands of `frisson sounds`: preference-learning experiments, audio effects ("treat") and search.
 void addLaboratoryCommands(CLI::App& sounds);
@@ -61,9 +62,11 @@ void addSearchCommands(CLI::App& sounds);
 /// Adds the subcommands of `frisson library` that train its ranking on comparisons of pairs of sounds.
 void addTeachingCommands(CLI::App& library);
 
+/// The random seed if --seed is not given.
 constexpr Seed defaultSeed{1};
 
-/// Adds an option whose text `parse` converts to an optional value. An empty result is a usage error.
+/// Adds an option whose text `parse` converts to an optional value. An empty result is a usage error, whose
+/// message describes valid input with `expected`.
 template <class Target, class Parse>
 CLI::Option* addParsed(CLI::App& command, const std::string& flag, Target& target, Parse parse,
                        const std::string& expected, const std::string& help) {

@@ -4,7 +4,8 @@
 #include "core/sound/effects/effect.h"
 #include "core/study/study.h"
 
-/// Converts clips and sounds to MP4 files that every browser plays. Both throw Error and Cancelled.
+/// Converts clips (the video or audio that a study's participants rate) and sounds to MP4 files that every
+/// browser plays. Both throw Error and Cancelled.
 namespace frisson {
 
 /// Writes the clip's copy for browsers into the study, unless it is there. It has the same frames at the same

@@ -10,7 +10,8 @@ class QLineEdit;
 
 namespace frisson::studio {
 
-/// Serves a study or a library while it is open, and shows its link, its QR code and who can reach it.
+/// Serves a study or a sound library to web browsers while it is open, and shows its link, its QR code and
+/// who can reach it.
 class LinkView : public QWidget {
     Q_OBJECT
 
@@ -19,9 +20,10 @@ public:
 
     /// Starts serving, in place of what was served before. Throws Error.
     void open(std::unique_ptr<web::Service> service);
+    /// Stops serving.
     void closeLink();
     [[nodiscard]] bool isOpen() const { return site_ != nullptr; }
-    /// Sets what follows the link, such as a recruiter's placeholder for its ids.
+    /// Sets the URL query that follows the link, such as a recruitment service's placeholder for its ids.
     void setQuery(const QString& query);
     /// Returns the language that the studio is shown in.
     [[nodiscard]] static Language studioLanguage();
@@ -39,6 +41,7 @@ private:
     QLineEdit* link_;
     /// Chooses between this computer alone and the whole network.
     QComboBox* audience_;
+    /// Says who can open the link.
     QLabel* reach_;
 };
 

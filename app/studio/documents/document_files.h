@@ -7,13 +7,15 @@ class QMenu;
 
 namespace frisson::studio {
 
-/// What differs between the File menus of levels, tracks and campaigns.
+/// What differs between the File menus of levels, racetracks and campaigns (sequences of levels).
 struct DocumentKind {
     /// Completes the object names of the actions, as in "saveTrackAs".
     QByteArray name;
     /// The setting that lists the recent files.
     QString recentKey;
+    /// The file type that documents are saved as.
     FileKind files;
+    /// The titles of the file dialogs.
     QString openTitle;
     QString saveTitle;
     /// The name to suggest for a document that has no file, without an extension.
@@ -56,6 +58,7 @@ private:
     bool save();
     bool saveAs();
     bool saveTo(const std::filesystem::path& file);
+    /// Adds the shown document's file to the recent files.
     void rememberShownFile() const;
     void fillRecentMenu(QMenu& menu);
 

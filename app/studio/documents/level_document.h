@@ -38,7 +38,8 @@ public:
     LevelDocument();
 
     [[nodiscard]] static Level example();
-    /// New levels start with the horror palette, until the designer chooses the other for a level.
+    /// A palette is a ready-made set of things that change a room's tension. Thesis has only monsters and
+    /// lights, and Horror adds scripted events. New levels use Horror until the designer chooses Thesis.
     [[nodiscard]] static RulePalette paletteOfNewLevels();
     static void setPaletteOfNewLevels(RulePalette palette);
     /// Returns the folder in which each running studio has a subfolder for its unsaved levels.

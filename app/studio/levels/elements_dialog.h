@@ -23,6 +23,7 @@ public:
 
 private:
     void addElement();
+    /// Adds the widgets for one element.
     void addRow();
     /// Adds the fields for what the row's element does in the game, and when.
     void addBehaviour(QWidget& row, QHBoxLayout& fields);

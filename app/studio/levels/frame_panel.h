@@ -29,6 +29,8 @@ public:
     /// Returns the bar that chooses whose frame is edited: the main path's or a side path's.
     [[nodiscard]] PathBar& paths() const { return *pathBar_; }
 
+    /// Returns the row under the curve that shows each room's wish: what the designer asks of it besides its
+    /// tension, such as its kind or size.
     [[nodiscard]] ui::WishStrip& wishes() const { return *wishStrip_; }
 
 private:
@@ -36,8 +38,11 @@ private:
     void makeWishActions();
     /// Applies an edit of the curve. If it adds or removes a room, the wishes stay with their rooms.
     void editCurve(const Frame& frame, const QString& undoText, ui::Gesture gesture);
+    /// Opens the dialog for the wish of the room at this position on the main path, counted from 0.
     void editWish(int step);
+    /// Opens the dialog for wishes about the whole house, such as its number of storeys.
     void editHouse();
+    /// Gives the level the palette (set of things that change tension) that `paletteAction_` selects.
     void choosePalette();
     void showLevel();
 
@@ -53,7 +58,7 @@ private:
     QAction* removeRoom_ = nullptr;
     QAction* wishAction_ = nullptr;
     QAction* houseAction_ = nullptr;
-    /// Checked for the horror palette.
+    /// Checked for the horror palette, which adds scripted events to monsters and lights.
     QAction* paletteAction_ = nullptr;
 };
 

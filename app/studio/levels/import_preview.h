@@ -10,16 +10,17 @@
 
 namespace frisson::studio {
 
-/// Shows the level that was found in a map with its curve, over the map's own tiles.
+/// Shows the level converted from a Tiled or LDtk map over the map's own tiles, with its tension curve.
 class ImportPreview : public QWidget {
     Q_OBJECT
 public:
     struct Scene {
         std::shared_ptr<const tilemap::TileMap> map;
+        /// An index into TileMap::sections. A section is a whole world of the map, or one of its levels.
         int section = 0;
-        /// Null if the map has no level with these choices.
+        /// The converted level, or null if the user's choices give none.
         std::shared_ptr<const tilemap::Imported> imported = nullptr;
-        /// The items of `map` whose places are marked.
+        /// The items (kinds of tile or object) of `map` whose places are marked.
         std::vector<const tilemap::Item*> marked = {};
     };
 
@@ -37,6 +38,7 @@ private:
 
     Scene scene_;
     QImage picture_;
+    /// Draws `picture_`.
     ui::BackgroundJob painter_;
 };
 

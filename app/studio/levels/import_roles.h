@@ -6,10 +6,12 @@
 
 namespace frisson::studio {
 
-/// Lists a map's layers, and the tiles or objects of each, with what each becomes in the level.
+/// Lists the layers of a Tiled or LDtk map and their items (kinds of tile or object). Each item has a role:
+/// what it becomes in the level, such as a wall or a door.
 class ImportRoles : public QTreeWidget {
     Q_OBJECT
 public:
+    /// Indexed by layer, then by item.
     using Roles = std::vector<std::vector<tilemap::TileRole>>;
 
     /// The map must outlive it.
@@ -26,6 +28,7 @@ private:
     void addLayer(int layer);
     /// Adds the rows of a layer's items, which is left until it is first expanded.
     void addItems(QTreeWidgetItem* layerRow);
+    /// Adds the combo box that sets the role of the row's items.
     void addChoice(QTreeWidgetItem* row);
     void showRoles();
     /// Returns the indices of a row's layer and items.
@@ -34,6 +37,7 @@ private:
 
     const tilemap::TileMap& map_;
     Roles roles_;
+    /// Caches the image files that icons are cut from.
     std::map<std::filesystem::path, QImage> images_;
 };
 

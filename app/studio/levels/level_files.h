@@ -27,11 +27,15 @@ public:
     /// Offers to save each open level that has unsaved changes. Returns false if the user cancels.
     [[nodiscard]] bool mayClose();
 
+    /// Returns the job that exports the level.
     [[nodiscard]] ui::BackgroundJob& job() { return exporter_; }
+    /// Returns the job that reads a Tiled or LDtk map for import.
     [[nodiscard]] ui::BackgroundJob& mapReader() { return mapReader_; }
 
 signals:
+    /// A level was opened or imported.
     void opened();
+    /// The search of locateAction() has finished.
     void soundsLocated();
     /// The user has started a new, empty level.
     void startedEmpty();

@@ -75,7 +75,7 @@ private:
     SelectionCommands selection_;
     MapToolBar* toolBar_;
     StoreyBar* storeyBar_;
-    /// The storey to return to when the pointer leaves the curve.
+    /// The storey to return to when the pointer leaves the frame's editor.
     std::optional<Storey> storeyBeforePointing_;
     ui::ChangePreview* preview_;
     /// Empty while no suggestion is pointed at.
@@ -92,6 +92,7 @@ private:
     QLabel* caption_;
     QAction* listenAction_ = nullptr;
     QAction* chooseSounds_ = nullptr;
+    /// Repeats the automatic assignment of sounds to rooms.
     QAction* reassignSoundsAction_ = nullptr;
     QList<QAction*> zoomActions_;
     RoomIndex playingRoom_ = noRoom;

@@ -22,6 +22,8 @@ class MapCommands : public QObject {
 public:
     MapCommands(LevelDocument& document, const SoundSource& sounds, ui::MapEditor& map);
 
+    /// Replaces the level with `edited`, and updates sounds by comparing it with `before`. Edits with the
+    /// same `gesture` (such as one drag) merge into one undo step.
     void apply(Level edited, const Level& before, const QString& undoText,
                ui::Gesture gesture = ui::newGesture());
     /// Applies the edit without moving the view of the map, unless the level's size in tiles has changed.
@@ -43,7 +45,7 @@ public:
     void pin(RoomIndex room, SoundRef sound);
     /// Unpins the room's sound, so that it gets the one it would have had without the pin.
     void unpin(RoomIndex room);
-    /// Shows the room's context menu. For a room that is selected, it ends with `onSelection`.
+    /// Shows the room's context menu. For a room that is selected, it ends with the actions in `onSelection`.
     void showMenu(RoomIndex room, QPoint globalPixel, const QList<QAction*>& onSelection);
 
 signals:
@@ -53,6 +55,7 @@ signals:
 
 private:
     void fillKindMenu(QMenu& menu, RoomIndex room);
+    /// Adds the checkable action that makes the room two storeys high.
     void addDoubleHeight(QMenu& menu, RoomIndex room);
     void fillSoundMenu(QMenu& menu, RoomIndex room);
 

@@ -48,7 +48,7 @@ private:
     /// Chooses the run or the trial that is shown.
     QComboBox* resultChooser_;
     QLabel* summary_;
-    /// Shown only for a level with several storeys.
+    /// The time spent on each storey. It is shown only for a level with several storeys.
     QLabel* storeyTimes_;
     QLabel* mapLegend_;
     /// `plot_` shows a run's tension over time, and `table_` a trial's statistics. `pages_` shows one of

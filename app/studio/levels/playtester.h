@@ -41,7 +41,7 @@ public:
     /// level.
     void showRun(const std::filesystem::path& folder);
     void showTrial();
-    /// Reads the shown run again. Call it when the run's trace may have changed.
+    /// Reads the shown run again. Call it when the run's trace (continuous rating) may have changed.
     void reloadRun();
     /// Requests annotation (continuous rating) of the shown run, after rendering its video if there is none.
     void annotateRun();
@@ -67,6 +67,8 @@ public:
 signals:
     void changed();
     void aboutToPlay();
+    /// Asks for the video to be opened for continuous rating. `events` are what happened in the run, and
+    /// when.
     void annotationRequested(const std::filesystem::path& video, const std::vector<frisson::Event>& events);
     void warned(const frisson::Warnings& warnings);
 

@@ -23,7 +23,7 @@ public:
     SelectionCommands(LevelDocument& document, ui::MapEditor& map, MapCommands& commands);
 
     [[nodiscard]] QList<QAction*> actions() const { return onSelection_ + pastes_ + QList{selectAll_}; }
-    /// Returns those that need a selection.
+    /// Returns the actions that need a selection.
     [[nodiscard]] const QList<QAction*>& onSelection() const { return onSelection_; }
 
 signals:
@@ -34,7 +34,8 @@ private:
     void copy();
     void remove(const QString& undoText);
     void mirror(Mirroring mirroring);
-    /// Pastes onto the storey that is shown: at the cursor, or where the rooms were on the plot.
+    /// Pastes onto the storey that is shown: at the cursor, or with `inPlace` where the rooms were on the
+    /// plot (the level's grid of tiles).
     void paste(bool inPlace);
     void selectAll();
     void enableActions();
@@ -42,9 +43,10 @@ private:
     LevelDocument& document_;
     ui::MapEditor& mapEditor_;
     MapCommands& commands_;
-    /// It has no rooms until some are copied.
+    /// The clipboard. It has no rooms until some are copied.
     Level copied_;
     QList<QAction*> onSelection_;
+    /// Paste, and Paste in Place.
     QList<QAction*> pastes_;
     QAction* selectAll_;
 };

@@ -24,11 +24,13 @@ class StoreyBar : public QWidget {
 public:
     StoreyBar(LevelDocument& document, ui::MapEditor& map, MapCommands& commands);
 
+    /// `manor` is the menu of commands on the manor (the level's house).
     void fillMenus(QMenu& manor, QMenu& view) const;
     /// Asks for a picture to put under the storey that is shown. Returns whether one was put there.
     bool choosePicture();
 
 signals:
+    /// A picture to trace over was put under the storey.
     void pictureChosen();
 
 private:
@@ -45,11 +47,13 @@ private:
     std::map<Storey, QToolButton*> buttons_;
     QToolButton* allButton_ = nullptr;
     QMenu* editMenu_;
+    /// `up_` and `down_` show the storey above or below, and `all_` shows all storeys at once.
     QAction* up_ = nullptr;
     QAction* down_ = nullptr;
     QAction* all_ = nullptr;
     QAction* addAbove_ = nullptr;
     QAction* addCellar_ = nullptr;
+    /// Removes the storey that is shown.
     QAction* remove_ = nullptr;
     QAction* removePicture_ = nullptr;
 };

@@ -24,7 +24,7 @@ public:
     /// Returns the widget that holds the current tool's choice. The caller gives it a place.
     [[nodiscard]] QWidget* choices() const { return choices_; }
 
-    /// Returns a stroke of the current tool, with no points yet.
+    /// Returns a stroke (one press, drag and release) of the current tool, with no points yet.
     [[nodiscard]] ToolStroke tool() const;
     /// Returns the usage hint for the current tool.
     [[nodiscard]] QString hint() const { return hints_.at(tool_); }
@@ -35,7 +35,7 @@ signals:
     void toolChanged();
     /// Requests the elements dialog, as the Element tool has none to place or the user wants others.
     void elementsRequested();
-    /// The user has chosen the Picture tool, which may have no picture to work on.
+    /// The user has chosen the Picture tool, which adjusts a picture to trace over. There may be none yet.
     void pictureRequested();
 
 private:

@@ -23,6 +23,7 @@ public:
     [[nodiscard]] static QString promptOf(const PlayFrame& frame, const Level& level);
 
 private:
+    /// Returns the text that lists the keyboard controls.
     [[nodiscard]] static QString keysHelp();
     /// Returns the message for the end of the game, a chase or a respawn, or an empty string.
     [[nodiscard]] static QString headlineOf(const GameState& state);

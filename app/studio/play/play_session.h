@@ -59,11 +59,13 @@ signals:
     void warned(const frisson::Warnings& warnings);
 
 private:
+    /// The game loop, which runs on the game's thread.
     class Loop;
 
     /// The settings that the window passes to the game's thread.
     struct LoopSettings {
         PlaySettings settings;
+        /// The preferred picture height, in pixels.
         int height = 720;
         bool paused = false;
     };

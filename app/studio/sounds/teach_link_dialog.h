@@ -12,17 +12,19 @@ namespace frisson::studio {
 class LibrarySession;
 class LinkView;
 
-/// Opens Teach to a link for as long as it is shown, and brings the team's answers into the library.
+/// While it is shown, serves a web page on which a team compares sounds in pairs. Their answers go into the
+/// sound library, where they teach (train) its ranking.
 class TeachLinkDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// The team is asked about these sounds, on these dimensions.
+    /// The team is asked about these sounds, on these dimensions (such as tension). A Fingerprint identifies
+    /// a sound by its content.
     TeachLinkDialog(LibrarySession& library, std::vector<Fingerprint> sounds,
                     std::vector<Dimension> dimensions, QWidget* parent);
     ~TeachLinkDialog() override;
 
-    /// Throws Error.
+    /// Starts serving the page. Throws Error.
     void openLink();
 
 private:
@@ -32,6 +34,7 @@ private:
     /// Says how many answers have come.
     QLabel* tally_;
     int answers_ = 0;
+    /// Passes answers from the server's thread to the UI thread.
     ui::Inbox inbox_;
 };
 

@@ -10,8 +10,8 @@ namespace frisson::studio {
 class LibrarySession;
 class ProgressPanel;
 
-/// The page on which the user teaches the ranking by comparing two sounds at a time. It chooses these
-/// questions and stores their answers.
+/// The page on which the user teaches (trains) the sound library's ranking by comparing two sounds at a time.
+/// It chooses these questions and stores their answers.
 class TeachPage : public Page {
     Q_OBJECT
 

@@ -9,7 +9,7 @@ namespace frisson::studio {
 
 class LinkView;
 
-/// Opens the study to a link, for participants in their browsers.
+/// Serves the study at a web link, so that participants can take part in their browsers.
 class OnlinePanel : public ui::Panel {
     Q_OBJECT
 
@@ -25,7 +25,7 @@ public:
 private:
     void openLink();
     void closeLink();
-    /// Asks for the quota, the recruiter and what the last page does.
+    /// Asks for the quota of participants, the recruiter (recruitment service) and what the last page does.
     void editSettings();
     /// Saves the table of the participants' ids at their recruiter.
     void exportIds();
@@ -35,11 +35,13 @@ private:
     LinkView* link_;
     /// Opens the link, or closes it.
     QAction* toggle_;
-    /// The protocol as it was when the link opened.
+    /// The protocol (the steps that a participant goes through) as it was when the link opened.
     Protocol servedProtocol_;
+    /// Warns that the protocol has changed since the link opened.
     QLabel* outdated_;
     /// Reads the study again, at most every few seconds while people come and go.
     QTimer reloadThrottle_;
+    /// Passes news of changes from the server's thread to the UI thread.
     ui::Inbox inbox_;
     ui::BackgroundJob job_;
 };

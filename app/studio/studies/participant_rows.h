@@ -23,8 +23,8 @@ public:
                                                  const ui::RowTable::Cell& verdict);
 
 private:
-    /// Adds failed checks of headphones, and stalled clips, to the verdicts on those who took part in a
-    /// browser.
+    /// Adds failed headphone checks, and clips whose playback stalled, to the verdicts on those who took part
+    /// in a browser.
     static void addOnlineVerdicts(const Study& study, QualityChecks& verdicts);
     /// Rates the quality of the participant's physiological data. Returns std::nullopt if they have no sensor
     /// recording. Throws Error.

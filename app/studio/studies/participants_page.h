@@ -38,7 +38,7 @@ public:
 
     /// Returns the job that checks that the study's clips play.
     [[nodiscard]] ui::BackgroundJob& checking() { return checker_.job(); }
-    /// Returns the panel that opens the study to a link.
+    /// Returns the panel that serves the study to participants' browsers.
     [[nodiscard]] OnlinePanel& online() const { return *online_; }
 
 protected:
@@ -84,7 +84,7 @@ private:
     OnlinePanel* online_ = nullptr;
     QSpinBox* participantNumber_ = nullptr;
     QPushButton* startButton_ = nullptr;
-    /// Says whether every step of the study is ready to run, and otherwise what is wrong.
+    /// Says whether every step (task or screen) of the study is ready to run, and otherwise what is wrong.
     QLabel* readiness_ = nullptr;
     QLabel* deviceLabel_ = nullptr;
     /// Says how many participants have finished.

@@ -5,7 +5,8 @@
 
 namespace frisson::scene {
 
-/// Adds a pale woman in a long gown, who hovers and sways with `seconds`. She is drawn out thin as she fades.
+/// Adds the ghost's mesh: a pale woman in a long gown, who hovers and sways with the time `seconds`. She is
+/// stretched thin as she fades.
 void addApparition(MeshBuilder& shapes, const Apparition& figure, double seconds);
 
 } // namespace frisson::scene

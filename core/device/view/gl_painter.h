@@ -27,6 +27,7 @@ struct CameraState {
     vec3 halo{0};
     /// The halo's brightness, or 0 for no halo.
     float haloStrength = 0;
+    /// A gain on the lit scene and its fog.
     float brightness = 1;
     /// The strength of the red damage overlay, from 0 to 1.
     float hurt = 0;
@@ -34,8 +35,9 @@ struct CameraState {
 
 /// The lights of one room, in the coordinates of its meshes.
 struct RoomLights {
+    /// The room's own lamp.
     PointLight own;
-    /// What comes in through a door.
+    /// The light that comes in through a door or a stairwell.
     PointLight spill;
     vec3 ambient{0.005, 0.008, 0.018};
 };

@@ -23,6 +23,7 @@ public:
     void showRecording(const Study& study, RecordingId selected);
     [[nodiscard]] ui::ChannelPlot& plot() const { return *plot_; }
     [[nodiscard]] ui::ClipScreen& screen() const { return *screen_; }
+    /// Returns the job that loads the sensors' signals.
     [[nodiscard]] ui::BackgroundJob& job() { return job_; }
 
 signals:
