@@ -16,6 +16,7 @@ struct KeyWalk {
     std::optional<Link> rival;
 };
 
+/// Finds the shortest walk from the start room to the objective (the room that the player must reach).
 [[nodiscard]] KeyWalk walkWithKeys(const Level& level);
 
 /// Returns up to `most` different walks from the start to the objective, all as short as can be.

@@ -20,6 +20,7 @@ inline constexpr NameTable<KeyId, maxKeys> keyNames{{{"a", KeyId::A},
                                                      {"g", KeyId::G},
                                                      {"h", KeyId::H}}};
 
+/// Returns the capital letter that users see.
 [[nodiscard]] inline std::string letterOf(KeyId key) {
     return {static_cast<char>('A' + static_cast<int>(key))};
 }

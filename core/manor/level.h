@@ -115,6 +115,7 @@ constexpr int maxSideFrames = 8;
 /// its rooms, except that a level with no rooms has RoomId::Outside as its start and objective. The path and
 /// tensions are not stored: traceTension() computes them.
 struct Level {
+    /// The random seed of the search that generated it.
     Seed seed{};
     Frame frame;
     /// How the rooms' contents change the tension from room to room.
@@ -122,7 +123,8 @@ struct Level {
     /// The room that each tile belongs to, for all storeys. See StoreyLayout.
     Grid<RoomId> tiles;
     std::vector<Room> rooms;
-    /// The doors, followed by the stairs. A file keeps that order, so a run replays the same.
+    /// The doors, followed by the stairs. A file keeps that order, so a run (a recorded game) replays the
+    /// same.
     std::vector<Door> doors;
     /// The room where the player begins, and the room that they must reach.
     RoomId start{};
@@ -130,11 +132,12 @@ struct Level {
     ForeignFields foreign;
     /// The foreign fields inside the object that holds `rule` in the file.
     ForeignFields foreignInRule;
+    /// The target tension of branches off the critical path.
     std::vector<SideFrame> sideFrames = {};
     /// How many locked doors, each with its key, a suggestion should have.
     int keysWanted = 0;
     StoreyRange storeys = {};
-    /// What a suggestion should have besides.
+    /// The rooms, storeys and size that the designer asks of a suggestion.
     Wishes wishes = {};
     /// The kinds of room that the designer has added or changed.
     std::vector<RoomKind> ownKinds = {};

@@ -15,6 +15,7 @@ enum class ProblemKind {
     InPieces,
     /// The room is unreachable, even if no door needed a key.
     CutOff,
+    /// The player begins in the room that they must reach.
     StartIsObjective,
     /// Stairs block a door or other stairs, or cut a room in two.
     StairsInTheWay,

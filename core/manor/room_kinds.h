@@ -96,6 +96,7 @@ struct RoomKind {
     bool operator==(const RoomKind&) const = default;
 };
 
+/// The most kinds of room that a designer may add or change in one level.
 constexpr int maxOwnKinds = 64;
 
 /// Returns the built-in kinds followed by the designer's `own`. One of those replaces a built-in kind of its

@@ -23,7 +23,7 @@ inline constexpr NameTable<Tile, 4> directionNames{
     return side == door.a ? side - door.ascent - door.ascent : side + door.ascent;
 }
 
-/// Returns the plan with the tiles of every flight in no room. That is the level floor.
+/// Returns the plan with the tiles of every flight in no room, which leaves the flat floor.
 [[nodiscard]] FloorPlan withoutFlights(FloorPlan plan, const std::vector<Door>& doors);
 
 /// Returns whether stairs or a ladder line up and, with their foot and head, lie within two rooms. That holds
@@ -35,7 +35,8 @@ inline constexpr NameTable<Tile, 4> directionNames{
 [[nodiscard]] bool stairsFit(const Level& level, const Door& stairs);
 
 /// Returns the best stairs that fit between two rooms on neighbouring storeys, in either order, or nullopt.
-/// They are along a wall, or else as near as can be to `near`, which is in plot coordinates.
+/// They are along a wall, or else as near as can be to `near`, which is in tiles from a storey's north-west
+/// corner.
 [[nodiscard]] std::optional<Door> bestStairs(const Level& level, RoomId first, RoomId second,
                                              std::optional<Point> near = std::nullopt);
 

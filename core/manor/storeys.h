@@ -12,6 +12,7 @@ enum class Storey : int { Cellar = -1, Ground = 0 };
 
 /// The most storeys above ground, the ground floor included.
 constexpr int maxStoreys = 4;
+/// The highest storey that any level may have.
 constexpr Storey topStorey{maxStoreys - 1};
 
 [[nodiscard]] constexpr Storey operator+(Storey storey, int floors) {
@@ -38,7 +39,7 @@ struct StoreyRange {
 /// lowest first, with an empty row between two. Code that works on one floor thus works on all of them.
 /// Whatever a user sees is in plot coordinates, which are the same on every storey.
 struct StoreyLayout {
-    /// The size of one storey.
+    /// The size of the plot (building site), and so of each storey, in tiles.
     Size plot;
     StoreyRange range;
 
@@ -49,7 +50,7 @@ struct StoreyLayout {
 
     bool operator==(const StoreyLayout&) const = default;
     [[nodiscard]] Size gridSize() const { return {plot.width, range.count() * up().y - 1}; }
-    /// Returns the step from a tile to the one above it.
+    /// Returns the offset in the grid from a tile to the one on the storey above.
     [[nodiscard]] Tile up() const { return {0, plot.height + 1}; }
     /// Returns the tile of the grid that is the storey's north-west corner.
     [[nodiscard]] Tile originOf(Storey storey) const { return {0, (storey - range.lowest) * up().y}; }

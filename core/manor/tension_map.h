@@ -67,7 +67,8 @@ struct TensionMap {
 [[nodiscard]] WalkConstraints constraintsOf(const Level& level, std::span<const RoomIndex> walk,
                                             double startTension = 0);
 
-/// Returns whether the path follows the frame as closely as its locked rooms and revisits allow.
+/// Returns whether the tension along the path follows the level's frame as closely as its locked rooms and
+/// revisits allow.
 [[nodiscard]] bool followsItsFrame(const Level& level);
 
 /// Throws Error, naming the file `name`, if there is no route from the start to the objective.

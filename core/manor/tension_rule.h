@@ -10,6 +10,7 @@
 
 namespace frisson {
 
+/// The symbol of an element (an item or an event that a room can hold) on a map.
 enum class ElementIcon { Skull, Eye, Bolt, Drop, Heart, Cross, Chest, Moon };
 
 inline constexpr NameTable<ElementIcon, 8> elementIconNames{{{"skull", ElementIcon::Skull},
@@ -67,7 +68,7 @@ struct Element {
     ElementIcon icon = ElementIcon::Skull;
     /// Added to the tension of its room. A negative effect lowers it.
     double effect = 0;
-    /// Empty for an item that only stands in the room.
+    /// The event that it causes in the game. Empty for an item that only stands in the room.
     std::optional<EventKind> behaviour = std::nullopt;
     Trigger trigger = Trigger::Threshold;
 
@@ -117,14 +118,14 @@ enum class RulePalette { Thesis, Horror };
 inline constexpr NameTable<RulePalette, 2> rulePaletteNames{
     {{"thesis", RulePalette::Thesis}, {"horror", RulePalette::Horror}}};
 
-/// The elements are named in the user's language.
+/// Returns a ready-made rule. Its elements are named in the user's language.
 [[nodiscard]] TensionRule ruleOf(RulePalette palette);
 
 /// Returns the translated name of an event.
 [[nodiscard]] std::string eventLabel(EventKind kind);
 
-/// A search needs the rule's numbers to be multiples of this, from 0 to 3. That keeps the state space of the
-/// exact search small.
+/// A search for levels needs the rule's numbers to be multiples of this, from 0 to 3. That keeps the state
+/// space of the exact search small.
 constexpr double ruleStep = 0.05;
 
 /// Throws Error, with only the cause as its message, for too many elements, an empty or duplicate name, or an

@@ -22,7 +22,7 @@ struct Section {
     std::vector<int> sheets;
 };
 
-/// One object, or all the places of one tile on a sheet.
+/// One object, or all the places of one tile on a sheet. `sheet` is an index into TileMap::sheets.
 struct Patch {
     int sheet = 0;
     /// Never empty. An object's middle comes first.
@@ -43,6 +43,7 @@ struct TileImage {
 
 /// Everything of one kind in a layer: one tile, one IntGrid value, or the objects of one class.
 struct Item {
+    /// The name by which the user picks it.
     std::string label;
     /// What its class and properties call it.
     std::string description = {};
@@ -78,7 +79,7 @@ struct TileMap {
     /// Never empty. The most complete comes first.
     std::vector<Section> sections = {};
     std::vector<Layer> layers = {};
-    /// The level, if the map is one of Frisson's exports. There is then nothing to choose.
+    /// The level, if Frisson exported this map. The user then need not say what its layers mean.
     std::optional<Level> exported = std::nullopt;
     Warnings warnings = {};
 };
@@ -86,10 +87,11 @@ struct TileMap {
 /// Places the sheets of a section on the grid of a level.
 class SheetLayout {
 public:
-    /// Throws Error if they do not fit in a level.
+    /// Throws Error if they do not fit in a level. `section` is an index into TileMap::sections.
     SheetLayout(const TileMap& map, int section);
 
     [[nodiscard]] const StoreyLayout& storeys() const { return storeys_; }
+    /// Returns whether the sheet is in the section.
     [[nodiscard]] bool includes(int sheet) const { return placements_[sheet].bounds.width > 0; }
     /// Returns the parts of the grid that the sheets cover.
     [[nodiscard]] std::vector<Rect> areas() const;
@@ -110,6 +112,7 @@ private:
     struct Placement {
         /// Empty for a sheet of another section.
         Rect bounds;
+        /// Added to a tile of the sheet to get the tile of the grid.
         Tile offset;
     };
 
@@ -122,7 +125,7 @@ class ReadingBudget {
 public:
     explicit ReadingBudget(std::filesystem::path map) : map_(std::move(map)) {}
 
-    /// These throw Error once the limit is passed.
+    /// These count what is read, and throw Error once its limit is passed.
     void spendTiles(std::int64_t count);
     void spendObject();
     void spendLayer();

@@ -29,11 +29,12 @@ public:
 
 private:
     std::filesystem::path file_;
-    /// Empty for JSON.
+    /// The file's text, for line numbers. Empty for JSON.
     std::string xml_;
     pugi::xml_document document_;
 };
 
+/// Returns the custom properties that the designer has set on a node.
 [[nodiscard]] Properties propertiesOf(pugi::xml_node node);
 
 /// Returns the class of a tile or an object, which all versions of Tiled but 1.9 call its type.

@@ -17,7 +17,7 @@ struct TiledTileset {
     std::string name;
     /// Empty for a collection of images, in which each tile has its own.
     std::filesystem::path image = {};
-    /// In pixels.
+    /// The size of a tile, the border of the image and the gap between its tiles, in pixels.
     Size tile = {};
     int margin = 0;
     int spacing = 0;
@@ -29,6 +29,7 @@ struct TiledTileset {
 
     /// Returns what the tile's class, or else the name of its own image, calls it.
     [[nodiscard]] std::string nameOf(int number) const;
+    /// Returns what is known of the tile, with its part of the tileset's image.
     [[nodiscard]] TiledTile tileAt(int number) const;
 };
 
@@ -56,7 +57,7 @@ struct TiledLayer {
     std::string name;
     /// The groups that it is in, as "outer/inner".
     std::string group;
-    /// The storey that it or one of its groups stands for.
+    /// The storey that it or one of its groups stands for. Greater is higher up.
     int depth = 0;
     LayerKind kind = LayerKind::Tiles;
     std::vector<TiledChunk> chunks = {};
@@ -81,7 +82,8 @@ struct TiledMap {
 [[nodiscard]] TiledMap parseTiledMap(std::string bytes, const std::filesystem::path& file,
                                      ReadingBudget& budget);
 
-/// Sorts the map's tiles and objects into items.
+/// Converts the map to the form that is shared with LDtk, with each layer's tiles and objects grouped by
+/// kind.
 [[nodiscard]] TileMap tileMapOf(const TiledMap& tiled, ReadingBudget& budget);
 
 /// Calls `visit` with the place and the id of each tile that is painted in the layer.

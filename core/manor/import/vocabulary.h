@@ -8,7 +8,8 @@
 /// What the names and properties in a map say about its layers, tiles and objects.
 namespace frisson::tilemap {
 
-/// What a tile or an object becomes in the level.
+/// What a tile or an object becomes in the level. Objective marks the room that the player must reach, and
+/// RoomName names the room that it lies in.
 enum class TileRole { Ignored, Floor, Wall, Door, Stairs, Monster, Light, Start, Objective, Key, RoomName };
 
 /// The custom properties of a tile or an object, as text. "#7" refers to the object with the id 7.
@@ -21,7 +22,8 @@ using Properties = std::map<std::string, std::string, std::less<>>;
 /// Returns the roles that the words of a name stand for, in order. The last counts most, as in "wall torch".
 [[nodiscard]] std::vector<TileRole> rolesNamedIn(std::string_view name);
 
-/// Returns the depth of the storey that a group's name stands for, such as "Cellar" or "Floor 2".
+/// Returns the depth of the storey that a group's name stands for, such as "Cellar" or "Floor 2". A greater
+/// depth is higher up.
 [[nodiscard]] std::optional<int> depthNamedBy(std::string_view name);
 
 /// Returns words for what the properties say that their owner is, such as "solid".

@@ -13,9 +13,10 @@ namespace frisson {
 [[nodiscard]] Drawing drawKeyhole(KeyId key);
 
 [[nodiscard]] Drawing drawElement(ElementIcon icon);
-/// Each kind of event has a shape of its own.
+/// Draws the symbol of an event (something that happens in a room, such as a slamming door). Each kind has a
+/// shape of its own.
 [[nodiscard]] Drawing drawEvent(EventKind kind);
-/// Draws the symbol of the element's behaviour or, if it has none, its icon.
+/// Draws the symbol of the element's event or, if it has none, its icon.
 [[nodiscard]] Drawing drawElement(const Element& element);
 
 /// Draws the symbol of an object in a room, such as a key or a monster. `rule` lists the custom elements. The

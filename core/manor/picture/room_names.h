@@ -12,7 +12,8 @@ namespace frisson {
 [[nodiscard]] double estimatedTextWidth(std::string_view text);
 
 /// Draws a name on a dark ground, standing on the row of tiles `plate`. To fit its width the name takes a
-/// second line, then gets up to a fifth smaller than `size`, and only then is shortened.
+/// second line, then gets up to a fifth smaller than `size`, and only then is shortened. `size` is the height
+/// of the letters, in tiles.
 [[nodiscard]] Drawing drawRoomName(const std::string& name, const Rect& plate, double size);
 
 } // namespace frisson

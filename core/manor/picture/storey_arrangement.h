@@ -6,7 +6,8 @@
 namespace frisson {
 
 /// Where a picture shows the storeys of a level: one alone, or all side by side. The picture's units are
-/// tiles, and the first storey shown is at its plot coordinates.
+/// tiles, and the first storey shown is at its plot coordinates. Plot coordinates count from a storey's own
+/// north-west corner, whereas the level's grid holds all storeys, one after another.
 class StoreyArrangement {
 public:
     /// Shows one storey.
@@ -18,9 +19,10 @@ public:
     [[nodiscard]] const StoreyLayout& layout() const { return layout_; }
     [[nodiscard]] StoreyRange shown() const { return shown_; }
     [[nodiscard]] bool isSideBySide() const { return shown_.count() > 1; }
+    /// Returns the part of each storey that is shown, in plot coordinates.
     [[nodiscard]] const Rect& window() const { return window_; }
 
-    /// Returns the step from a storey's plot coordinates to the picture's.
+    /// Returns what to add to a storey's plot coordinates to get the picture's.
     [[nodiscard]] Point offsetOf(Storey storey) const;
     /// Converts a place in the level's grid to the picture's coordinates.
     [[nodiscard]] Point inPicture(Point place) const;
@@ -29,13 +31,15 @@ public:
     /// Returns the part of the picture that the windows and the names take.
     [[nodiscard]] Rect bounds() const;
 
-    /// Keeps the storeys where they are, after an edit has resized the plot and moved its tiles by `shift`.
+    /// Keeps the storeys where they are, after an edit has resized the plot (building site) and moved its
+    /// tiles by `shift`.
     void followPlot(Size plot, Tile shift);
 
     /// Moves each mark of a drawing in grid coordinates to where its storey is shown, and adds the names.
     [[nodiscard]] Drawing arrange(Drawing inGrid) const;
 
 private:
+    /// Returns the space that each storey gets in the picture, in tiles.
     [[nodiscard]] Point cellSize() const;
 
     StoreyLayout layout_;

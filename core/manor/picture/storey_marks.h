@@ -6,7 +6,8 @@
 /// The marks that a map needs for several storeys. All are in the coordinates of the level's grid.
 namespace frisson {
 
-/// Draws under each storey a faint plan of the one below, or for the cellar of the one above.
+/// Draws under each storey a faint plan of the one below, or for the cellar of the one above. `survey` holds
+/// the measurements of `plan`.
 [[nodiscard]] Drawing drawGhostStoreys(const Level& level, const FloorPlan& plan, const PlanGeometry& survey);
 
 /// Returns whether the tile is the open space above a double-height room.
@@ -21,7 +22,7 @@ namespace frisson {
 [[nodiscard]] Drawing drawTreads(const Door& stairs, int treads);
 
 /// Draws at the far end of the stairs, on both storeys, a sign that points up or down. Stairs that need a key
-/// also get its keyhole where they are entered.
+/// also get its keyhole where they are entered. `scale` multiplies the size of both.
 [[nodiscard]] Drawing drawStairSigns(const Door& stairs, double scale);
 
 /// Draws the symbol of stairs for a legend, about one tile across and centred on (0, 0).

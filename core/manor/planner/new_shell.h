@@ -5,9 +5,10 @@
 
 namespace frisson {
 
-/// Draws a shell with the rooms that the programme needs on each storey and some to spare, within the brief's
-/// plot and number of rooms. Each upper storey and the cellar lie within the outline of the storey that is
-/// nearer the ground. Returns nullopt if this draw cannot be divided into those rooms.
+/// Generates a random shell (a house's rooms without doors) with the rooms that the programme (list of needed
+/// rooms) has on each storey and some to spare. It keeps to the plot (building site) and number of rooms in
+/// the brief (search parameters). Each upper storey and the cellar lie within the outline of the storey that
+/// is nearer the ground. Returns nullopt if this outline cannot be divided into those rooms.
 [[nodiscard]] std::optional<Shell> drawShell(const Programme& programme, const Brief& brief, Random& random);
 
 } // namespace frisson

@@ -5,8 +5,9 @@
 
 namespace frisson {
 
-/// Returns the shell of the designer's map on these storeys, with space to build east and south of it unless
-/// a plot is given. A storey that the map lacks has no rooms.
+/// Returns the shell (rooms without doors) of the designer's map `own` on these storeys, with space to build
+/// east and south of it unless `plot` gives the size of the building site. A storey that the map lacks has no
+/// rooms.
 [[nodiscard]] Shell shellOfMap(const Level& own, StoreyRange storeys, std::optional<Size> plot);
 
 /// Returns the shell with a few rooms on each empty storey, about `rooms` rooms in all, and that many more

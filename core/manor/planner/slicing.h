@@ -12,10 +12,12 @@ struct RoomArea {
     bool firm = false;
 };
 
+/// Returns the sum of the areas, in tiles.
 [[nodiscard]] double totalOf(std::span<const RoomArea> rooms);
 
-/// Divides blocks into exactly these rooms by straight cuts (a slicing floor plan), sometimes along a
-/// corridor. Rooms that follow each other in the list tend to touch. Returns nothing if the rooms do not fit.
+/// Divides blocks (the rectangular parts of a building) into exactly these rooms by straight cuts (a slicing
+/// floor plan), sometimes along a corridor. Rooms that follow each other in the list tend to touch. Returns
+/// nothing if the rooms do not fit.
 [[nodiscard]] std::vector<Rect> sliceIntoRooms(std::span<const Rect> blocks, std::span<const RoomArea> rooms,
                                                Random& random);
 

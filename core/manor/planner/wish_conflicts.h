@@ -4,6 +4,8 @@
 
 namespace frisson {
 
+/// Wishes are the rooms, storeys and size that the designer asks for in a brief (the parameters of a level
+/// search).
 struct ReconciledWishes {
     /// The nearest wishes that do not contradict one another or the rest of the brief.
     Wishes wishes;

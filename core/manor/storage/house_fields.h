@@ -4,7 +4,8 @@
 #include "core/manor/level.h"
 #include "core/manor/level_file.h"
 
-/// The fields of a level file that describe the wanted house: wishes, kinds of room and pictures to trace.
+/// The fields of a level file that describe the wanted house: wishes (the rooms, storeys and size that the
+/// designer asks for), kinds of room and underlays (pictures to trace over).
 namespace frisson {
 
 [[nodiscard]] Storey readStorey(const JsonField& field);

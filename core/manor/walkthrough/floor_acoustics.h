@@ -28,7 +28,8 @@ struct OtherStoreys {
     [[nodiscard]] double power() const;
 };
 
-/// Computes how the sounds of rooms carry between storeys, for the game and for the walk.
+/// Computes how the sounds of rooms carry between storeys, for the game and for the audio preview of a walk
+/// through the level.
 class FloorAcoustics {
 public:
     explicit FloorAcoustics(const Level& level);
@@ -39,14 +40,16 @@ public:
 private:
     /// Stairs or a ladder, as seen from one of its rooms.
     struct Well {
-        /// Its middle, in plot coordinates.
+        /// Its middle, in tiles from its storey's north-west corner.
         Point place;
+        /// The room at its other end.
         RoomIndex beyond = noRoom;
         bool leadsUp = false;
     };
 
     StoreyLayout layout_;
     FloorPlan plan_;
+    /// Indexed like Level::rooms.
     std::vector<std::vector<Well>> wells_;
 };
 
