@@ -13,11 +13,12 @@ enum class StoryBeat { Chase, SafeRoom };
 inline constexpr NameTable<StoryBeat, 2> storyBeatNames{
     {{"chase", StoryBeat::Chase}, {"safe-room", StoryBeat::SafeRoom}}};
 
-/// What the designer asks of one room. Whatever is empty is left to the search.
+/// What the designer asks of one room. Whatever is empty is left to the search that generates the level.
 struct RoomWish {
     /// The zero-based step of the path from the start to the objective. Empty for a room off that path.
     std::optional<int> step = std::nullopt;
     std::string name = {};
+    /// What the room is for, such as a kitchen.
     KindName kind = {};
     std::optional<RoomSize> size = std::nullopt;
     std::optional<Storey> storey = std::nullopt;
@@ -30,9 +31,10 @@ struct RoomWish {
     bool operator==(const RoomWish&) const = default;
 };
 
+/// The most entries that Wishes::rooms may have.
 constexpr int maxRoomWishes = 250;
 
-/// What the designer asks of the house, besides its tension.
+/// What the designer asks of the house (the generated level), besides its target tension curve.
 struct Wishes {
     std::vector<RoomWish> rooms = {};
     /// The number of storeys above ground. A room that is wished onto a higher one adds more.

@@ -26,7 +26,8 @@ constexpr double doorLeafLength = 0.75;
 ///
 /// Positions are in the level's grid, in which the storeys lie apart (see StoreyLayout). The lower half of a
 /// flight of stairs belongs to the storey below, and the upper half to the one above, so a position jumps at
-/// its middle. Compare two positions through alignedWith() or distanceBetween().
+/// its middle. Compare two positions through alignedWith() or distanceBetween(). A Point is in metres, and a
+/// `door` is an index in Level::doors.
 class Arena {
 public:
     /// Throws Error for a level whose objective is the start or is unreachable.
@@ -92,6 +93,7 @@ public:
                                  Leaves leaves) const;
 
 private:
+    /// Enters the stairs at this index in Level::doors into the lookup grids.
     void addStairs(int index);
     /// Returns whether `climber` is on stairs or a ladder that lead to the room of `other`, and sees it.
     [[nodiscard]] bool seesFromStairs(Point climber, Point other, std::span<const DoorState> doors) const;
@@ -102,6 +104,7 @@ private:
     Furnished furnished_;
     FloorPlan walkable_;
     Obstacles obstacles_;
+    /// The elements (items or events that a room can hold) that make their room safe.
     ElementSet safeElements_;
     /// For each tile, the door or gate on its eastern and on its southern side, or -1.
     Grid<std::array<int, 2>> doorsAt_;

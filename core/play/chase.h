@@ -8,8 +8,8 @@ namespace frisson {
 /// first. A safe room is never among them, so the list may be empty.
 [[nodiscard]] std::vector<RoomIndex> chaseRoomsOf(const Arena& arena, RoomIndex room);
 
-/// Begins and ends chases, and decides when and where their pursuer appears. The pursuer is the last of
-/// GameState::monsters.
+/// Begins and ends chases, in which an extra monster, the pursuer, hunts the player through the rooms marked
+/// for it. Decides when and where the pursuer appears. It is the last of GameState::monsters.
 class Chase {
 public:
     /// Begins a chase in the player's room, which they entered at `entrance`. The pursuer comes from there,
@@ -24,14 +24,17 @@ private:
     /// Returns where the pursuer appears, or nullopt while it waits for the player to move on.
     [[nodiscard]] std::optional<Point> placeToAppear(MonsterWorld world) const;
 
+    /// The rooms that the chase runs through.
     std::vector<RoomIndex> rooms_;
     Point entrance_;
-    /// Where the path leaves the room, if a key began the chase.
+    /// Where the path to the objective leaves the room, if a key began the chase.
     std::optional<Point> exit_;
+    /// Whether the pursuer has appeared in this chase.
     bool hasAppeared_ = false;
 };
 
-/// Returns whether the place is in sight of the player, and within `halfAngle` of where they look.
+/// Returns whether the place is in sight of the player, and within `halfAngle` of where they look. The angle
+/// is in radians.
 [[nodiscard]] bool isInView(Point place, double halfAngle, const Arena& arena, const GameState& state);
 
 } // namespace frisson

@@ -17,7 +17,7 @@ constexpr double runningSpeed = 4.4;
 }
 
 /// The simulation of a manor (haunted-house level) being played, one tick at a time. The same level, seed and
-/// controls always produce the same playthrough.
+/// controls always produce the same playthrough. A tick is 1/60 s.
 class Game {
 public:
     /// The arena is the level's static geometry. Many games can share one, even across threads. Throws
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] std::optional<int> usableHidingPlace() const { return usable().hidingPlace; }
 
 private:
-    /// At most one is set.
+    /// What the "use" control would act on. At most one is set.
     struct Usable {
         std::optional<int> door = std::nullopt;
         std::optional<int> hidingPlace = std::nullopt;
@@ -56,10 +56,13 @@ private:
     void spawnPlayer();
     /// Adds an event for each control that was not held in the previous tick and is now.
     void addInputEvents(const Controls& controls);
+    /// Turns the player, and moves them by one tick on foot or on a ladder.
     void movePlayer(const Controls& controls);
+    /// The part of movePlayer() for a player who is neither on a ladder nor hidden.
     void walk(const Controls& controls);
     /// Updates the player's room and tension after they cross into another room.
     void enterRoom();
+    /// Works the door or enters the hiding place within reach, or else leaves the current hiding place.
     void use();
     void useDoor(int door);
     void leaveHidingPlace();
@@ -76,6 +79,7 @@ private:
     GameState state_;
     PathFinder pathFinder_;
     std::vector<Monster> monsters_;
+    /// Plays the scripted events of rooms, such as a whisper or a slamming door.
     RoomEvents roomEvents_;
     Chase chase_;
     /// Set while the player is on a ladder.

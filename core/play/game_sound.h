@@ -73,8 +73,9 @@ private:
     /// Whether the loops follow the player's current tension (the game's score of how tense the rooms walked
     /// through were), instead of being fixed to rooms.
     bool isLive_;
-    /// Whether the level can make the noises of events or of ladders.
+    /// Whether the level can make the noises of ladders or of scripted events, such as a whisper.
     bool hasEvents_;
+    /// How sound carries between storeys.
     FloorAcoustics acoustics_;
     MixState mix_;
     std::array<Source, Mixer::oneShotSlots> sources_;

@@ -36,7 +36,8 @@ struct Controls {
     bool operator==(const Controls&) const = default;
 };
 
-/// Which way the player faces at the start. Neither tells anything of the route.
+/// Which way the player faces at the start: towards the room's farthest door, or into the house. Neither
+/// tells anything of the route.
 enum class StartFacing { FarthestDoor, IntoHouse };
 
 inline constexpr NameTable<StartFacing, 2> startFacingNames{
@@ -111,13 +112,14 @@ struct MonsterState {
     double aggression = 0;
     /// See PlayerState::elevation.
     double elevation = 0;
-    /// False for the pursuer of a chase, before it begins and after it ends.
+    /// False for the pursuer (the extra monster of a scripted chase), before the chase begins and after it
+    /// ends.
     bool present = true;
     /// Whether it is the pursuer, who belongs to no room. Its `home` is where the latest chase began.
     bool isPursuer = false;
 };
 
-/// The figure of an EventKind::Figure, while it can be seen.
+/// A ghostly figure that vanishes when looked at (EventKind::Figure), while it can be seen.
 struct Apparition {
     Point place;
     double heading = 0;
@@ -201,7 +203,8 @@ enum class GameEventKind {
     /// The player went into a hiding place, or came out of it.
     Hide,
     Unhide,
-    /// An element's event happened. See EventKind.
+    /// The scripted event of an element (an item or event that the designer puts in a room) happened. See
+    /// EventKind.
     Whisper,
     StepsOverhead,
     FailingLight,
@@ -228,6 +231,7 @@ struct GameEvent {
     std::optional<int> element = std::nullopt;
 };
 
+/// Returns the angle of a direction vector.
 [[nodiscard]] inline double headingOf(Point way) {
     return std::atan2(way.y, way.x);
 }

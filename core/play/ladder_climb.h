@@ -4,6 +4,7 @@
 
 namespace frisson {
 
+/// A tick is 1/60 s.
 constexpr Ticks ladderClimbTime{90};
 
 /// A body's way up or down a ladder. Once begun, it is climbed to the end.
@@ -16,6 +17,7 @@ public:
     bool step(Point& place, double& elevation);
 
 private:
+    /// Where the body stood when the climb began.
     Point start_;
     /// The ladder's position on the storey that is left, and on the one that is reached.
     Point near_;

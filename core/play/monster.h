@@ -31,7 +31,7 @@ class Monster {
 public:
     /// Adds the monster's MonsterState to the game state. `lair` is its starting place in the level.
     Monster(const PlacedObject& lair, Seed seed, MonsterWorld world);
-    /// Adds the pursuer of the level's chases, who is absent until it appears.
+    /// Adds the pursuer: the extra monster of the level's scripted chases, who is absent until it appears.
     explicit Monster(MonsterWorld world);
 
     /// Advances one tick. Returns whether the monster hit the player.

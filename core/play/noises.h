@@ -29,8 +29,9 @@ enum class Noise {
     /// A figure appears, and vanishes.
     Shimmer,
     Sigh,
+    /// A sudden musical accent that startles.
     Stinger,
-    /// A safe room.
+    /// The player is in a safe room, which monsters do not enter.
     Chord,
     /// A chase begins, and goes on.
     Horn,

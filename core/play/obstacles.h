@@ -21,6 +21,7 @@ public:
     [[nodiscard]] Point pushOut(RoomIndex room, Point place) const;
 
 private:
+    /// An axis-aligned box on the floor, given by its minimum and maximum corners.
     struct Footprint {
         Point least;
         Point most;

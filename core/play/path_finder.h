@@ -28,6 +28,7 @@ public:
 
 private:
     std::vector<Tile> tiles_;
+    /// The index in `tiles_` of the tile that the walker is heading for.
     std::size_t nextIndex_ = 0;
 };
 

@@ -8,7 +8,8 @@
 /// The gameplay log (Lopes, 2017, 7.1.3). See docs/guides/playing.md.
 namespace frisson {
 
-/// Interval between the log's state rows, which give the positions of the player and of nearby monsters.
+/// Interval between the log's state rows, which give the positions of the player and of nearby monsters. A
+/// tick is 1/60 s.
 constexpr Ticks stateLogInterval{5};
 
 /// Returns the first line of the log. Only a level with several storeys has the column "storey".

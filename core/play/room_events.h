@@ -13,7 +13,8 @@ constexpr Ticks eventRestTime = std::chrono::seconds(15);
 /// How long a failing light flickers before it is out.
 constexpr Ticks lampFailingTime{108};
 
-/// Sets off the events of the elements in the player's room, and plays them out.
+/// Sets off the events of the elements in the player's room, and plays them out. An element is an item or a
+/// scripted event, such as a whisper or a slamming door, that the designer puts in a room.
 class RoomEvents {
 public:
     /// Arms the events of the room that the player has just entered.
@@ -27,7 +28,7 @@ private:
         Ticks since{};
     };
 
-    /// The state behind one of GameState::apparitions.
+    /// The state behind one of GameState::apparitions: a ghostly figure that vanishes when looked at.
     struct Figure {
         RoomIndex room = noRoom;
         Ticks since{};
@@ -43,6 +44,7 @@ private:
     [[nodiscard]] std::optional<Point> slamDoor(MonsterWorld world) const;
     /// Adds a figure at the edge of the player's view, and returns its position.
     Point addFigure(MonsterWorld world);
+    /// These two advance the failing lights and the figures by one tick.
     void stepLamps(GameState& state);
     void stepFigures(MonsterWorld world);
 

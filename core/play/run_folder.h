@@ -10,6 +10,7 @@
 /// or write files throw Error.
 namespace frisson {
 
+/// The file that holds the RunSetup, and marks a folder as a run.
 constexpr std::string_view runFileName = "run.json";
 
 /// Returns the folder where the studio keeps runs. It may not exist.

@@ -21,6 +21,7 @@ inline constexpr NameTable<SoundCondition, 3> soundConditionNames{{{"ranked", So
                                                                    {"random", SoundCondition::Random},
                                                                    {"game-only", SoundCondition::GameOnly}}};
 
+/// The camera: through the player's eyes, or top-down.
 enum class Viewpoint { FirstPerson, Above };
 
 inline constexpr NameTable<Viewpoint, 2> viewpointNames{
@@ -30,6 +31,7 @@ struct PlayOptions {
     Seed seed{1};
     /// Empty for no limit but the maximum length of a run.
     std::optional<Ticks> timeLimit = std::nullopt;
+    /// Which room sounds play.
     SoundCondition condition = SoundCondition::Ranked;
     /// Whether sounds follow the tension of the route actually walked, instead of being fixed to rooms.
     /// Applies only to SoundCondition::Ranked.

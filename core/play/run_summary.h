@@ -14,7 +14,7 @@ struct RoomVisit {
     Ticks from{};
     /// The game's score of how tense it was on entering, from the contents of the rooms walked through.
     double tension = 0;
-    /// The room's index along the critical path (start to objective). Empty in a side room.
+    /// The room's step: its index along the critical path (start to objective). Empty in a side room.
     std::optional<int> step = std::nullopt;
 };
 

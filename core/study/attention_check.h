@@ -19,7 +19,7 @@ constexpr double checkPassMark = 0.6;
 [[nodiscard]] Series checkCurveOf(StimulusId check, double rate, std::size_t moments);
 
 /// Creates a check and writes its audio into the study's folder. The audio of a brightness check is silent
-/// and serves only as a clock. Throws Error.
+/// and serves only as a clock. Throws Error. `kind` selects brightness or tone.
 [[nodiscard]] Stimulus makeCheck(const Study& study, StimulusKind kind);
 
 /// Returns the rating scale for a check. It uses the study's rating mode, so that it tests the same skill.

@@ -15,6 +15,7 @@ inline constexpr NameTable<Recruiter, 4> recruiterNames{{{"none", Recruiter::Non
                                                          {"mturk", Recruiter::MTurk},
                                                          {"sona", Recruiter::Sona}}};
 
+/// How a study is offered through a link.
 struct OnlineSettings {
     /// The secret part of the participants' link. Empty until the study is first served.
     std::string key = {};
@@ -30,6 +31,7 @@ struct OnlineSettings {
     bool operator==(const OnlineSettings&) const = default;
 };
 
+/// Stopped means that the participant ended the session before its last step.
 enum class SessionState { Active, Finished, Stopped };
 /// The result of the listening test that tells headphones from loudspeakers.
 enum class Headphones { Unchecked, Passed, Failed };
@@ -37,13 +39,15 @@ enum class Headphones { Unchecked, Passed, Failed };
 /// One participant's session in a browser.
 struct OnlineSession {
     SessionState state = SessionState::Active;
+    /// When their browser was last heard from.
     WallTime lastSeen = {};
     Headphones headphones = Headphones::Unchecked;
 
     bool operator==(const OnlineSession&) const = default;
 };
 
-/// Someone who is not heard from for this long has left, and their number is given again.
+/// Someone who is not heard from for this long has left. Their participant number, which selects their group
+/// and their clips, is given again.
 constexpr std::chrono::minutes absenceLimit{30};
 
 /// Why a clip stood still: the participant paused it, its tab was hidden, or it had to wait for data.
@@ -53,6 +57,7 @@ inline constexpr NameTable<InterruptionKind, 3> interruptionKindNames{{{"pause",
                                                                        {"hidden", InterruptionKind::Hidden},
                                                                        {"stall", InterruptionKind::Stall}}};
 
+/// A moment at which a clip stood still while it was being rated.
 struct Interruption {
     /// The time in the clip.
     MediaTime time{};

@@ -72,14 +72,16 @@ struct Exclusion {
     std::string reason = {};
 };
 
-/// One attempt at a step. An attempt that never ended was interrupted.
+/// One attempt at a step (one part of a session, such as a questionnaire or a clip to rate). An attempt that
+/// never ended was interrupted.
 struct StepAttempt {
     std::string participant;
     /// An index into the participant's steps.
     std::size_t step = 0;
     WallTime began = {};
     std::optional<WallTime> ended = std::nullopt;
-    /// `responses` are those to a questionnaire, and `answers` those of a listening test.
+    /// `responses` are those to a questionnaire, and `answers` those of a listening test, which compares
+    /// pairs of sounds.
     std::vector<Response> responses = {};
     Answers answers = {};
     /// What has been played so far, in a form that the kind of step defines.
@@ -98,6 +100,7 @@ struct Study {
     std::filesystem::path folder;
     /// The study's plan: its steps and its experimental design.
     Protocol protocol;
+    /// The clips.
     std::vector<Stimulus> stimuli;
     std::vector<Participant> participants;
     std::vector<StoredTrace> traces;

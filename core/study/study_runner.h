@@ -76,7 +76,7 @@ public:
 
     /// Finishes a questionnaire, given an answer for each question. Throws Error if any is invalid.
     void submit(const std::vector<std::string>& answers);
-    /// Stores one answer of a listening test.
+    /// Stores one answer of a listening test, which compares pairs of sounds.
     void addAnswer(Answer answer);
     /// Stores what has been played of a game.
     void saveProgress(std::string progress);
@@ -86,6 +86,7 @@ public:
 private:
     /// Throws unless the runner is in this phase.
     void expectPhase(Phase phase) const;
+    /// Stores the attempt, and makes it the current one.
     void save(StepAttempt attempt);
     /// Stores the finished attempt, and moves to the next step.
     void complete(StepAttempt done);

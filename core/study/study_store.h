@@ -65,9 +65,11 @@ public:
 
     /// Excludes traces from the analysis, or takes them back in, and logs the reason.
     void setLeftOut(std::span<const TraceId> traces, bool leftOut, const std::string& reason);
+    /// Sets the timed events that are stored with a clip.
     void setEvents(StimulusId stimulus, const std::vector<Event>& events);
 
-    /// Stores an attempt or a recording's details, replacing any earlier state.
+    /// Stores an attempt at a step (one part of a session, such as a questionnaire) or a recording's details,
+    /// replacing any earlier state.
     void put(const StepAttempt& attempt);
     void put(const StoredRecording& recording);
     /// Appends samples after the `storedCount` already stored. Does nothing if they are stored already.
@@ -93,7 +95,8 @@ public:
 
     [[nodiscard]] OnlineSettings onlineSettings() const;
     void setOnlineSettings(const OnlineSettings& settings);
-    /// Begins an enrolled participant's session in a browser. `outsideId` is their recruiter's id, or empty.
+    /// Begins an enrolled participant's session in a browser. `tokenHash` is the hash of their browser's
+    /// secret. `outsideId` is their id on the recruiting platform, such as Prolific, or empty.
     void addSession(const std::string& participant, const std::string& tokenHash,
                     const std::string& outsideId, WallTime now);
     void put(const std::string& participant, const OnlineSession& session);
@@ -111,8 +114,9 @@ public:
     /// Who holds a place in the study: anyone who has finished, is at work, or took part in the lab, unless
     /// they are left out.
     struct Places {
+        /// Their participant numbers.
         std::set<ParticipantNumber> held;
-        /// The numbers of sessions that are under way, and of all that never finished.
+        /// How many browser sessions are under way, and how many in all never finished.
         int active = 0;
         int unfinished = 0;
     };
@@ -165,9 +169,11 @@ private:
     void queueForWiping(const std::filesystem::path& file = {});
     /// Removes what either copy has deleted. Returns the number of participants removed.
     int mergeDeletions(const Study& ours, const Study& theirs, const StudyStore& other);
+    /// Removes the videos of the participant's playthroughs.
     void removeRunVideosOf(const Participant& participant);
     void removeRecording(RecordingId recording);
     void readRecordings(Study& study, const std::optional<std::string>& participant) const;
+    /// Reads the sessions in browsers, and the interruptions of their ratings.
     void readOnline(Study& study, const std::optional<std::string>& participant) const;
     /// Prepares "SELECT * FROM table ORDER BY order", for the rows whose `column` is the participant if one
     /// is given.

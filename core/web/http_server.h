@@ -14,6 +14,7 @@ constexpr std::size_t maxConnections = 3000;
 /// The time in which a request must arrive, or the next part of a response be taken.
 constexpr std::chrono::seconds connectionTimeout{30};
 
+/// A TCP port number. With Any, the system picks a free one.
 enum class Port : std::uint16_t { Any = 0 };
 
 /// Returns the first of the ten ports from `wanted` on that nobody listens on, or else Port::Any.
@@ -38,6 +39,7 @@ public:
     void stop();
 
 private:
+    /// Holds the sockets and the server's thread.
     class Listener;
     std::unique_ptr<Listener> listener_;
 };

@@ -8,6 +8,7 @@
 namespace frisson::web {
 
 constexpr int maxRatingsInRequest = 2000;
+/// The longest Call::outsideId.
 constexpr std::size_t maxOutsideIdBytes = 100;
 
 /// Returns a response whose body names the cause for the page, as in {"refused": "full"}.
@@ -39,9 +40,11 @@ enum class Action {
     Headphones,
     /// Finishes instructions, a break or a questionnaire.
     Next,
+    /// Sends a RatingBatch.
     Rate,
     /// Answers which of two sounds has more of something.
     Compare,
+    /// Ends the session early, and keeps its data.
     Stop,
     /// Deletes a participant's data, by their token or their code.
     Erase
@@ -76,11 +79,13 @@ struct Call {
     Action action{};
     /// The secret that the browser made for its session: 32 hexadecimal digits, or empty.
     std::string token = {};
-    /// The recruiter's id of the participant, or the name of someone who teaches the library.
+    /// The participant's id on the recruiting platform, such as Prolific, or the name of someone who teaches
+    /// the sound library by comparing its sounds.
     std::string outsideId = {};
-    /// The participant's code, for Action::Erase.
+    /// The participant's pseudonym, for Action::Erase.
     std::string code = {};
-    /// The index of the step that it is about, and of the question within a listening test.
+    /// The index of the step (one part of the session, such as a questionnaire) that it is about, and of the
+    /// question within a listening test.
     std::size_t step = 0;
     std::size_t question = 0;
     /// The consent's boxes, or for Action::Headphones whether the check was passed.

@@ -16,11 +16,13 @@ public:
 private:
     double rate_;
     double burst_;
+    /// How many events were still allowed at `last_`, the time of the latest count.
     double left_;
     WallTime last_ = {};
 };
 
-/// What a link leads to: a study, or a library to teach. All calls come from one thread.
+/// What a link leads to: a study, or a sound library that people teach by comparing its sounds. All calls
+/// come from one thread.
 class Service {
 public:
     Service() = default;
@@ -35,9 +37,10 @@ public:
     /// Returns the wall-clock time, which tests replace.
     [[nodiscard]] virtual WallTime now() const { return wallTimeNow(); }
 
-    /// call() and media() throw Refused, and Error if the disk fails.
+    /// Answers one action of the page. It and media() throw Refused, and Error if the disk fails.
     [[nodiscard]] virtual Response call(const Call& call) = 0;
-    /// Returns a clip or a sound of the token's current step. `item` tells the sounds of one step apart.
+    /// Returns a clip or a sound of the current step (one part of a session, such as a clip to rate). `token`
+    /// is the secret that identifies the session. `item` tells the sounds of one step apart.
     [[nodiscard]] virtual Response media(const std::string& token, std::size_t step, std::size_t item) = 0;
     /// Runs `work`, and commits all that its calls store at once. It is not given calls that erase. Throws
     /// Error.

@@ -15,7 +15,7 @@ constexpr std::string_view loopbackHost = "127.0.0.1";
 /// The address that stands for every one that this machine has.
 constexpr std::string_view everyHost = "0.0.0.0";
 
-/// Serves a study or a library at a link, for as long as it exists.
+/// Serves a study or a sound library at a link, for as long as it exists.
 class Site {
 public:
     /// Throws Error.
@@ -24,6 +24,7 @@ public:
     Site(const Site&) = delete;
     Site& operator=(const Site&) = delete;
 
+    /// Returns the URL to hand out, which includes the secret key.
     [[nodiscard]] std::string link() const;
     /// Says in a sentence who can reach the link.
     [[nodiscard]] std::string reach() const;
@@ -33,6 +34,7 @@ private:
     static constexpr std::size_t maxWaiting = 4000;
     static constexpr std::size_t maxWaitingBytes = std::size_t{64} << 20U;
 
+    /// Answers a request at once if it does not need the service, and otherwise queues it.
     void receive(Request request, Respond respond);
     /// The loop of `serviceThread_`, which answers all waiting requests in one commit.
     void answerRequests(const std::stop_token& stop);
@@ -41,6 +43,7 @@ private:
 
     std::unique_ptr<Service> service_;
     std::string host_;
+    /// The secret first part of every path.
     std::string key_;
     Language language_;
     /// Before the queues, as their entries hold its connections.

@@ -5,7 +5,8 @@
 
 namespace frisson::web {
 
-/// Converts the sounds of comparisons for browsers, and keeps them in a temporary folder while it exists.
+/// Converts for browsers the sounds that listeners compare in pairs, and keeps them in a temporary folder
+/// while it exists.
 class SoundCache {
 public:
     /// Throws Error.
@@ -14,7 +15,8 @@ public:
     SoundCache(const SoundCache&) = delete;
     SoundCache& operator=(const SoundCache&) = delete;
 
-    /// Returns one of a pair's two sounds, with its effects. It is slow the first time. Throws Error.
+    /// Returns one of a pair's two sounds, with its effects. It is slow the first time. Throws Error. `side`
+    /// is 0 or 1.
     [[nodiscard]] Response soundOf(const SoundPair& pair, std::size_t side) const;
 
 private:

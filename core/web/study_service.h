@@ -13,13 +13,14 @@ constexpr int maxUnfinishedSessions = 20'000;
 struct StudyServiceOptions {
     /// For a study that sets no language.
     Language language = Language::English;
+    /// Tests replace these.
     RunnerClocks clocks = {};
     /// Called on the service's thread when somebody has arrived, moved on, stalled or left.
     std::function<void()> onChange = {};
 };
 
 /// Checks the study, converts its clips, and returns the service that takes participants through it with the
-/// lab's runner. Throws Error with everything that keeps it from opening, and Cancelled.
+/// same StudyRunner as in the lab. Throws Error with everything that keeps it from opening, and Cancelled.
 [[nodiscard]] std::unique_ptr<Service> openStudyService(const std::filesystem::path& folder,
                                                         StudyServiceOptions options,
                                                         const Progress& progress = {});

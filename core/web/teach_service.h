@@ -5,12 +5,14 @@
 
 namespace frisson::web {
 
+/// The most people who may join. A teacher compares pairs of a sound library's sounds, and the library learns
+/// from the answers how to rank them.
 constexpr std::size_t maxTeachers = 200;
 
 struct TeachServiceOptions {
     /// The library's file, which stores the answers.
     std::filesystem::path library;
-    /// The sounds that may be asked about, and what is asked about each pair.
+    /// The sounds that may be asked about, and what is asked about each pair: tension, arousal or valence.
     std::vector<Fingerprint> sounds;
     std::vector<Dimension> dimensions;
     Language language = Language::English;

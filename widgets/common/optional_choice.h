@@ -10,6 +10,7 @@ namespace frisson::ui {
 template <class Value>
 class OptionalChoice : public QComboBox {
 public:
+    /// `none` is the text of the first entry.
     explicit OptionalChoice(const QString& none) { addItem(none); }
 
     void add(Value value, const QString& text) { addItem(text, static_cast<int>(value)); }

@@ -46,7 +46,9 @@ struct FrameScene {
     /// The tension that a model predicts players will feel. It is not shown for a side path.
     std::vector<double> predicted;
 
+    /// Returns the step's label: its number from 1, or its label as a side room if `branch` is set.
     [[nodiscard]] QString nameOfStep(int step) const;
+    /// Returns the curve whose gaps from `wanted` are explained.
     [[nodiscard]] const std::vector<double>& compared() const { return closest.empty() ? manor : closest; }
 };
 

@@ -23,6 +23,7 @@ public:
     [[nodiscard]] static QString aesthetic(Aesthetic aesthetic);
     /// Names the feature that sets a level apart from the others shown with it.
     [[nodiscard]] static QString distinction(Distinction distinction);
+    /// Names a room's shape, such as a corridor or a hall.
     [[nodiscard]] static QString roomKind(ShapeClass kind);
     /// Says whether a room has a monster and a light.
     [[nodiscard]] static QString contents(Contents contents);

@@ -13,7 +13,7 @@
 
 namespace frisson::ui {
 
-/// A position on one storey, in plot coordinates.
+/// A position on one storey, in plot coordinates: tiles on the building site, which all storeys share.
 struct PlotPlace {
     Point at;
     Storey storey = Storey::Ground;
@@ -55,6 +55,7 @@ public:
     void revealStorey(Storey storey);
     /// Returns the storey that is shown alone, or was last.
     [[nodiscard]] Storey storey() const { return storey_; }
+    /// Returns which storeys are shown, and where.
     [[nodiscard]] const StoreyArrangement& arrangement() const { return arrangement_; }
     [[nodiscard]] Storey storeyOf(RoomIndex room) const;
 
@@ -62,7 +63,9 @@ public:
     [[nodiscard]] const PlanGeometry& survey() const { return roomGeometry_; }
     /// Returns the hovered room, or noRoom.
     [[nodiscard]] RoomIndex pointedRoom() const { return hoveredRoom_; }
+    /// Returns the place given to setListener().
     [[nodiscard]] std::optional<Point> listener() const { return listener_; }
+    /// These two convert to the widget's pixels, from the level's grid and from a storey's plot coordinates.
     [[nodiscard]] QPointF pixelOf(Point place) const;
     [[nodiscard]] QPointF pixelOn(Storey storey, Point onPlot) const;
     /// Returns a point on one of the room's tiles, near its centre.
@@ -73,6 +76,7 @@ public:
     }
     /// Returns the transform from a storey's plot coordinates to pixels.
     [[nodiscard]] QTransform transformOf(Storey storey) const;
+    /// Returns whether a new picture is being drawn in the background.
     [[nodiscard]] bool isDrawing() const { return renderer_.isBusy(); }
 
 signals:
@@ -80,6 +84,7 @@ signals:
     void roomPointed(frisson::RoomIndex room);
     /// Emitted when the user clicks a room, or presses Enter or Space on it.
     void roomActivated(frisson::RoomIndex room);
+    /// Emitted when the user drops a sound file on a room.
     void soundDropped(frisson::RoomIndex room, const std::filesystem::path& file);
     /// Emitted when the user presses Delete, to release the room's pinned sound.
     void unpinRequested(frisson::RoomIndex room);
@@ -95,7 +100,8 @@ protected:
     [[nodiscard]] const FloorPlan& plan() const { return plan_; }
     /// Returns the bounding box of the rooms of all storeys, in plot coordinates.
     [[nodiscard]] const Rect& footprint() const { return footprint_; }
-    /// Without a storey, it takes the one that is shown nearest to the pixel.
+    /// Returns the place under a pixel. Without a storey, it takes the one that is shown nearest to the
+    /// pixel.
     [[nodiscard]] PlotPlace placeAt(QPointF pixel, std::optional<Storey> storey = std::nullopt) const;
     [[nodiscard]] RoomIndex roomAt(PlotPlace place) const;
     [[nodiscard]] RoomIndex roomAt(QPointF pixel) const { return roomAt(placeAt(pixel)); }
@@ -150,6 +156,7 @@ private:
     void paintBadges(QPainter& painter) const;
     /// Stores the level, and returns whether the picture must be redrawn.
     bool storeLevel(const Level& level);
+    /// Starts to draw a new picture in the background.
     void render();
 
     std::shared_ptr<const Level> level_ = std::make_shared<Level>();

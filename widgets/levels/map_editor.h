@@ -80,6 +80,7 @@ private:
     [[nodiscard]] bool isInView(const Rect& area) const;
     /// Returns the monster, light, key or the like that the Select tool would drag from the cursor.
     [[nodiscard]] std::optional<PlacedObject> thingAtCursor() const;
+    /// Moves the cursor there, and highlights the room if the tool acts on rooms.
     void hover(PlotPlace place);
     /// Responds to a change of the storeys shown. The cursor stays on a visible storey, and dragged rooms and
     /// things come along. Any other stroke ends.
@@ -88,9 +89,11 @@ private:
     void keepHouseInView();
     /// begin() starts a stroke at the cursor, and finish() ends it. `extends` is whether Shift is down.
     void begin(bool extends);
+    /// Adds the cursor's place to the stroke, and requests the resulting edit.
     void extendStroke();
     /// Returns `before` with the storey's tracing picture moved or scaled by the drag to `place`.
     [[nodiscard]] EditedLevel pictureDragged(const Level& before, Point place) const;
+    /// Handles Escape: cancels the stroke, or else clears the selection, or else emits toolDeselected().
     void escape();
     /// Emits edited() for the stroke in progress.
     void requestEdit(const EditedLevel& edit);

@@ -13,7 +13,8 @@ class MapLegend : public QWidget {
 public:
     explicit MapLegend(QWidget* parent = nullptr);
 
-    /// Adds the level's stairs, keys and elements, as far as two rows hold them.
+    /// Adds the level's stairs, keys and elements (the designer's own items and events, such as traps), as
+    /// far as two rows hold them.
     void setLevel(const Level& level);
 
     [[nodiscard]] bool hasHeightForWidth() const override { return true; }

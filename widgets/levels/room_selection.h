@@ -5,10 +5,10 @@
 
 namespace frisson::ui {
 
-/// The state of the Select tool: which rooms are selected, and what a drag does.
+/// The state of the map editor's Select tool: which rooms are selected, and what a drag does.
 class RoomSelection {
 public:
-    /// A rubber band, in plot coordinates.
+    /// A rubber band, in plot coordinates (tiles on the building site).
     struct Band {
         Storey storey{};
         Point from;
@@ -25,11 +25,14 @@ public:
     void press(const Level& level, PlotPlace place, const std::optional<PlacedObject>& thing, bool extends);
     /// Returns the edit that the drag makes so far. `before` is the level at the press.
     [[nodiscard]] EditedLevel dragTo(const Level& before, PlotPlace place);
+    /// Ends the drag. If the pointer has not moved, it selects as a click does.
     void release();
 
     /// Returns whether the drag may go on to another storey.
     [[nodiscard]] bool crossesStoreys() const { return drag_ == Drag::Rooms || drag_ == Drag::Thing; }
+    /// Returns the rubber band, while one is being dragged out.
     [[nodiscard]] std::optional<Band> band() const;
+    /// Returns the monster, light, key or the like that is being dragged, if any.
     [[nodiscard]] std::optional<PlacedObject> carried() const;
 
 private:
@@ -37,6 +40,7 @@ private:
 
     RoomSet rooms_;
     Drag drag_ = Drag::None;
+    /// Where the drag began, and where it is now.
     PlotPlace pressed_;
     Point reached_;
     /// Whether the pointer has left the place of the press. Until then, it is a click.

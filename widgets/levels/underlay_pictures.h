@@ -12,7 +12,8 @@ class QPainter;
 
 namespace frisson::ui {
 
-/// Reads, off the UI thread, the pictures that lie under a level's storeys, and paints them.
+/// Reads, off the UI thread, the pictures that lie under a level's storeys, and paints them. The designer
+/// traces over them. The plot is the level's building site, and is measured in tiles.
 class UnderlayPictures : public QObject {
     Q_OBJECT
 public:
@@ -29,16 +30,19 @@ public:
     /// corner scales it about the opposite corner, and any other moves it.
     [[nodiscard]] Underlay dragged(Underlay underlay, Point from, Point to, double reach) const;
     /// `view` is the transform from the plot to pixels. A picture that cannot be read is shown by its
-    /// outline.
+    /// outline. `withHandles` marks the corners by which it is scaled.
     void paint(QPainter& painter, const Underlay& underlay, const QTransform& view, bool withHandles) const;
 
 signals:
+    /// Emitted when the pictures have been read.
     void loaded();
+    /// Reports the files that could not be read.
     void warned(const frisson::Warnings& warnings);
 
 private:
     /// The image is null if the file could not be read.
     std::map<std::filesystem::path, QImage> images_;
+    /// The files of the latest load().
     std::vector<std::filesystem::path> wanted_;
     BackgroundJob reader_;
 };

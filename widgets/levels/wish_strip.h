@@ -8,13 +8,15 @@ namespace frisson::ui {
 
 class FramePlot;
 
-/// A row under the curve that shows what the designer wishes for each of its rooms. It must be as wide as the
-/// plot.
+/// A row under the plot of the target tension curve. It shows each room's wish: what the designer asks of the
+/// room, such as its kind or a key. A step is a room's index on the path from the start to the objective. The
+/// row must be as wide as the plot.
 class WishStrip : public QWidget {
     Q_OBJECT
 public:
     explicit WishStrip(const FramePlot& plot);
 
+    /// `steps` is the number of rooms on the path.
     void setWishes(const Wishes& wishes, int steps);
     /// Returns the place that stands for a step, in the widget's pixels.
     [[nodiscard]] QRectF cellOf(int step) const;
@@ -32,6 +34,7 @@ private:
     [[nodiscard]] int stepUnder(double x) const;
     /// Returns the cell of a wish, widened into those beside it that have none.
     [[nodiscard]] QRectF chipOf(int step) const;
+    /// Underlines the steps that are marked as a chase or a safe room.
     void paintBeats(QPainter& painter) const;
 
     const FramePlot& plot_;

@@ -7,6 +7,7 @@ namespace frisson {
 
 /// The walker's state at one time of a Walk.
 struct WalkMoment {
+    /// In tiles of the level's grid.
     Point place;
     /// Progress along the critical path (the shortest route from the start to the objective): 0 in the middle
     /// of the first room, 0.5 at its exit, and so on.
@@ -31,6 +32,7 @@ public:
 private:
     /// The line that is walked in each room of the path, from door to door.
     std::vector<RouteLeg> legs_;
+    /// Where each storey lies in the level's grid.
     StoreyLayout layout_;
     /// The start time of each RouteLeg, followed by the end time.
     std::vector<Seconds> legStartTimes_{Seconds(0)};
