@@ -1,5 +1,6 @@
 #include "app/studio/play/play_hud.h"
 #include "app/studio/play/play_window.h"
+#include "core/manor/generator.h"
 #include "core/manor/level_file.h"
 #include "tests/studio/studio_fixture.h"
 #include "tests/support/houses.h"
@@ -14,13 +15,15 @@ namespace frisson::test {
 
 using testing::HasSubstr;
 
-/// Plays the hand-made house with keys. The clock moves a few ticks at a time, so load changes nothing.
+/// Plays a house with keys. The clock moves a few ticks at a time, so load changes nothing.
 class PlayingAHouse : public Studio {
 protected:
+    explicit PlayingAHouse(const Level& played = threeStoreyHouse()) : house(played), arena(played) {}
+
     void SetUp() override {
         std::filesystem::remove_all(defaultRunsFolder());
         Studio::SetUp();
-        saveLevel(threeStoreyHouse(), folder / "house.json");
+        saveLevel(house, folder / "house.json");
         dropOn(*window, folder / "house.json");
         ASSERT_TRUE(eventually([this] { return document().file().filename() == "house.json"; }));
     }
@@ -99,7 +102,8 @@ protected:
         return std::ranges::find(arena.house().things, kind, &PlacedObject::kind)->tile;
     }
 
-    Arena arena{threeStoreyHouse()};
+    Level house;
+    Arena arena;
     std::set<std::string> prompts;
 };
 
@@ -128,6 +132,24 @@ TEST_F(PlayingAHouse, UpForTheKeyIntoAWardrobeAndDownThroughTheChase) {
     EXPECT_GE(playtester().shownRun()->story.roomEventTimes.size(), 4U);
     const std::string log = contentsOf(playtester().shownRun()->kept.folder / "log.csv");
     for (const char* event : {",whisper,", ",slamming_door,", ",failing_light,", ",hide,", ",chase_start,"}) {
+        EXPECT_THAT(log, HasSubstr(event));
+    }
+}
+
+class PlayingASuggestion : public PlayingAHouse {
+protected:
+    PlayingASuggestion() : PlayingAHouse(Generator().generate(hauntedBrief()).front()) {}
+};
+
+TEST_F(PlayingASuggestion, ForTheKeyInTheLibraryAndIntoTheLockedCellar) {
+    startPlaying();
+    runTo(tileOf(PlacedObjectKind::Key));
+    runTo(tileOf(PlacedObjectKind::Objective));
+    EXPECT_THAT(prompts, testing::Contains("E: unlock with key A"));
+    waitForTheRun();
+    EXPECT_THAT(textOf("playtestSummary"), HasSubstr("Reached the statue"));
+    const std::string log = contentsOf(playtester().shownRun()->kept.folder / "log.csv");
+    for (const char* event : {",whisper,", ",safe_room,", ",chase_start,"}) {
         EXPECT_THAT(log, HasSubstr(event));
     }
 }
