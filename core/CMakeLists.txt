@@ -4,7 +4,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(PkgConfig REQUIRED)
 set(FRISSON_MEDIA_MODULES avro-c cairo fftw3f icu-i18n icu-uc libavcodec libavformat libavutil libcrypto libcurl libebur128 libmpg123
-    libswresample libutf8proc libzip libzstd pangocairo pugixml rubberband sndfile soxr sqlite3 tinygltf zlib
+    libmysofa libswresample libutf8proc libzip libzstd pangocairo pugixml rubberband sndfile soxr sqlite3 tinygltf zlib
     CACHE INTERNAL "")
 pkg_check_modules(FrissonMedia REQUIRED IMPORTED_TARGET ${FRISSON_MEDIA_MODULES})
 find_library(FRISSON_STEMMER stemmer REQUIRED)

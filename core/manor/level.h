@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/frame/frame.h"
 #include "core/geometry/grid.h"
+#include "core/manor/room_layers.h"
 #include "core/manor/tension_rule.h"
 #include "core/manor/wishes.h"
 #include "core/sound/sound_ref.h"
@@ -52,6 +53,8 @@ struct Room {
     KindName kind = {};
     /// Whether it rises through two storeys. The tiles above it are then in no room.
     bool doubleHeight = false;
+    /// Its details, sources, stingers and reverb. `sound` is its bed.
+    RoomLayers layers = {};
 
     [[nodiscard]] bool keepsSound() const { return locked || pinned; }
     bool operator==(const Room&) const = default;

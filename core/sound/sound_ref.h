@@ -18,7 +18,7 @@ struct StarterName {
 /// Precedes a starter's name where a file's path could stand, as in a saved level.
 constexpr std::string_view starterPrefix = "starter/";
 
-/// Where a sound comes from. A path here is absolute.
+/// Where a sound comes from. A path here is absolute, and may be the address of a region (see region.h).
 using SoundRef = std::variant<StarterName, std::filesystem::path>;
 
 /// Returns a name for a label: the starter's name, or the file's without its folder and extension.

@@ -200,8 +200,9 @@ std::string describeDamage(const std::filesystem::path& file, SoundDamage damage
         .what();
 }
 
-SoundReader::SoundReader(std::filesystem::path file, SoundTrack track)
-    : file_(std::move(file)), track_(track), decoder_(std::make_unique<Decoder>(file_, track)) {
+SoundReader::SoundReader(const std::filesystem::path& address, SoundTrack track)
+    : file_(fileAt(address)), track_(track), decoder_(std::make_unique<Decoder>(file_, track)),
+      region_(regionAt(address)) {
     constexpr int lowestRate = 1000;
     constexpr int highestRate = 768000;
     constexpr int maxChannels = 64;
@@ -235,11 +236,14 @@ SoundReader::SoundReader(std::filesystem::path file, SoundTrack track)
         properties_.frames = isAsStated || counted <= 0 ? statedFrames_ : counted;
         decoder_ = std::make_unique<Decoder>(file_, track_);
     }
+    if (region_) {
+        limitTo(*region_);
+    }
 }
 
 SoundReader::~SoundReader() = default;
 
-std::span<const float> SoundReader::read(std::int64_t frames) {
+std::span<const float> SoundReader::readFile(std::int64_t frames) {
     constexpr float loudestPlausible = 1000;
     const auto wanted = static_cast<std::size_t>(frames * properties_.channels);
     block_.erase(block_.begin(), block_.begin() + static_cast<std::ptrdiff_t>(samplesReturned_));
@@ -256,7 +260,7 @@ std::span<const float> SoundReader::read(std::int64_t frames) {
     return samples;
 }
 
-bool SoundReader::seek(std::int64_t frame) {
+bool SoundReader::seekInFile(std::int64_t frame) {
     if (frame == position_) {
         return true;
     }
@@ -274,7 +278,7 @@ bool SoundReader::seek(std::int64_t frame) {
         position_ = 0;
     }
     for (bool hasMore = true; hasMore && position_ < frame;) {
-        hasMore = !read(std::min<std::int64_t>(frame - position_, 4096)).empty();
+        hasMore = !readFile(std::min<std::int64_t>(frame - position_, 4096)).empty();
     }
     return position_ == frame;
 }
@@ -295,6 +299,12 @@ SoundTags SoundReader::tags() const {
 }
 
 SoundDamage SoundReader::damage() const {
+    if (region_) {
+        if (regionPosition_ < properties_.frames.value_or(0)) {
+            return SoundDamage::CutShort;
+        }
+        return decoder_->hasGaps() ? SoundDamage::Gaps : SoundDamage::None;
+    }
     // The tolerance allows for a codec's padding.
     const std::int64_t lacking = statedFrames_.value_or(0) - position_;
     if (lacking > std::max<std::int64_t>(properties_.rate / 5, position_ / 50) ||

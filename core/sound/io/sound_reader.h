@@ -2,6 +2,7 @@
 
 #include "core/sound/audio.h"
 #include "core/sound/io/channels.h"
+#include "core/sound/region.h"
 
 #include <cstdint>
 #include <filesystem>
@@ -47,13 +48,19 @@ using SoundTags = std::multimap<std::string, std::string>;
 /// the file and the cause.
 class SoundReader {
 public:
-    explicit SoundReader(std::filesystem::path file, SoundTrack track = {});
+    /// Given the address of a region, it reads that region as if it were a file of its own.
+    explicit SoundReader(const std::filesystem::path& address, SoundTrack track = {});
     ~SoundReader();
     SoundReader(const SoundReader&) = delete;
     SoundReader& operator=(const SoundReader&) = delete;
 
     [[nodiscard]] const SoundProperties& properties() const { return properties_; }
+    /// Returns the file on disk, without any region.
     [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+    /// Empty for a whole file.
+    [[nodiscard]] const std::optional<Region>& region() const { return region_; }
+    /// Returns the frame of the file at which the region starts, or 0 for a whole file.
+    [[nodiscard]] std::int64_t firstFrame() const { return firstFrame_; }
 
     /// Returns up to `frames` interleaved frames, or none at the end. The span is valid until the next read.
     [[nodiscard]] std::span<const float> read(std::int64_t frames);
@@ -73,6 +80,14 @@ private:
     /// Reads and decodes the file with FFmpeg.
     class Decoder;
 
+    /// These count frames from the start of the file.
+    [[nodiscard]] std::span<const float> readFile(std::int64_t frames);
+    bool seekInFile(std::int64_t frame);
+    /// Finds the region's frames in the file.
+    void limitTo(const Region& region);
+    /// Appends the region's next frames, reversed and faded, to `regionBlock_`. Returns false at the end.
+    bool decodeRegion(const Region& region);
+
     std::filesystem::path file_;
     SoundTrack track_;
     std::unique_ptr<Decoder> decoder_;
@@ -87,6 +102,14 @@ private:
     std::size_t samplesReturned_ = 0;
     /// The index of the next frame to be read.
     std::int64_t position_ = 0;
+
+    std::optional<Region> region_;
+    std::int64_t firstFrame_ = 0;
+    /// Like `block_` and `samplesReturned_`, for the region as it is heard.
+    std::vector<float> regionBlock_;
+    std::size_t regionSamplesReturned_ = 0;
+    /// The frame of the region that follows `regionBlock_`.
+    std::int64_t regionPosition_ = 0;
 };
 
 } // namespace frisson
