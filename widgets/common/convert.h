@@ -44,9 +44,18 @@ namespace frisson::ui {
     return QFile::encodeName(name).toStdString();
 }
 
-/// Returns the dragged paths, or none unless all are local files or folders.
+/// The drag format for the paths of sounds and the addresses of regions, separated by zeros.
+constexpr const char* soundAddressesFormat = "application/x-frisson-sounds";
+
+/// Returns the dragged paths, or none unless all are local files or folders. A region gives its address.
 [[nodiscard]] inline std::vector<std::filesystem::path> droppedPaths(const QMimeData& data) {
     std::vector<std::filesystem::path> paths;
+    if (data.hasFormat(soundAddressesFormat)) {
+        for (const QByteArray& address : data.data(soundAddressesFormat).split('\0')) {
+            paths.emplace_back(address.toStdString());
+        }
+        return paths;
+    }
     for (const QUrl& url : data.urls()) {
         if (!url.isLocalFile()) {
             return {};

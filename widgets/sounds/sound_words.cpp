@@ -67,6 +67,9 @@ QString SoundWords::shelf(const Shelf& shelf) {
         return tr("Tag: %1").arg(name);
     case ShelfKind::Folder:
         return tr("Folder: %1").arg(name);
+    case ShelfKind::Description:
+        return toQt(shelf.name);
+    case ShelfKind::CatId:
     case ShelfKind::Category:
         return tr("Category: %1").arg(name);
     case ShelfKind::Label:

@@ -3,11 +3,15 @@
 #include "core/base/encoding.h"
 #include "core/base/ffmpeg.h"
 #include "core/base/files.h"
+#include "core/sound/io/ixml.h"
+#include "core/sound/io/riff_chunks.h"
 #include "core/sound/io/sound_opening.h"
 
 #include <sndfile.h>
 
 #include <algorithm>
+#include <charconv>
+#include <cstring>
 #include <fstream>
 #include <numeric>
 
@@ -88,9 +92,61 @@ bool hasLastOggPage(const std::filesystem::path& file, std::uintmax_t size) {
            page.size() >= std::accumulate(lengths.begin(), lengths.end(), headerLength + lengths.size());
 }
 
-} // namespace
+std::optional<LoopPoints> firstForwardLoop(SNDFILE* handle) {
+    SF_INSTRUMENT instrument{};
+    if (sf_command(handle, SFC_GET_INSTRUMENT, &instrument, sizeof instrument) == 0 ||
+        instrument.loop_count < 1) {
+        return std::nullopt;
+    }
+    const auto& loop = instrument.loops[0];
+    return loop.mode == SF_LOOP_FORWARD && loop.start < loop.end
+               ? std::optional(LoopPoints{loop.start, loop.end})
+               : std::nullopt;
+}
 
-SoundMetadata metadataOf(const SoundReader& reader) {
+/// Calls `change` on the broadcast info, if there is any.
+void changeBroadcastInfo(SoundMetadata& metadata, const std::function<void(BroadcastInfo&)>& change) {
+    if (BroadcastInfo info{}; metadata.broadcast.size() == sizeof info) {
+        std::memcpy(&info, metadata.broadcast.data(), sizeof info);
+        change(info);
+        std::memcpy(metadata.broadcast.data(), &info, sizeof info);
+    }
+}
+
+void fitMetadataToRegion(SoundMetadata& metadata, const SoundReader& reader, const Region& region) {
+    const std::int64_t first = reader.firstFrame();
+    std::uint64_t reference = 0;
+    if (!metadata.ixml.empty()) {
+        Ixml ixml(metadata.ixml);
+        reference = ixml.timeReference(reader.properties().rate).value_or(0);
+        ixml.cutAt(first, reader.properties().rate);
+        metadata.ixml = ixml.text();
+    }
+    if (const auto tag = metadata.tags.find("time_reference"); tag != metadata.tags.end()) {
+        std::from_chars(tag->second.data(), tag->second.data() + tag->second.size(), reference);
+    }
+    reference += static_cast<std::uint64_t>(first);
+    metadata.tags.erase("time_reference");
+    metadata.tags.emplace("time_reference", std::to_string(reference));
+    changeBroadcastInfo(metadata, [&](BroadcastInfo& info) {
+        constexpr std::int16_t notMeasured = 0x7FFF; // EBU Tech 3285.
+        info.time_reference_low = static_cast<std::uint32_t>(reference);
+        info.time_reference_high = static_cast<std::uint32_t>(reference >> 32U);
+        info.loudness_value = info.loudness_range = info.max_true_peak_level = notMeasured;
+        info.max_momentary_loudness = info.max_shortterm_loudness = notMeasured;
+    });
+    std::erase_if(metadata.tags, [](const auto& tag) {
+        return tag.first.starts_with("replaygain") || tag.first.starts_with("r128");
+    });
+    const std::int64_t end = first + reader.properties().frames.value_or(0);
+    if (metadata.loop && !region.reversed && metadata.loop->start >= first && metadata.loop->end <= end) {
+        metadata.loop = LoopPoints{metadata.loop->start - first, metadata.loop->end - first};
+    } else {
+        metadata.loop.reset();
+    }
+}
+
+SoundMetadata metadataOfWholeFile(const SoundReader& reader) {
     SoundMetadata metadata{reader.tags()};
     const SndfileHandle handle = openChunks(reader);
     if (!handle) {
@@ -119,7 +175,27 @@ SoundMetadata metadataOf(const SoundReader& reader) {
         }
     }
     metadata.ixml = contentsOfChunk(handle.get(), "iXML");
+    metadata.loop = firstForwardLoop(handle.get());
     return metadata;
+}
+
+} // namespace
+
+SoundMetadata metadataOf(const SoundReader& reader) {
+    SoundMetadata metadata = metadataOfWholeFile(reader);
+    if (const std::optional<Region>& region = reader.region()) {
+        fitMetadataToRegion(metadata, reader, *region);
+    }
+    return metadata;
+}
+
+void setDescription(SoundMetadata& metadata, const std::string& description) {
+    metadata.tags.erase("description");
+    metadata.tags.emplace("description", description);
+    changeBroadcastInfo(metadata, [&](BroadcastInfo& info) {
+        fixedTextField(description, std::size(info.description))
+            .copy(std::data(info.description), std::size(info.description));
+    });
 }
 
 bool isRf64(const std::filesystem::path& file) {

@@ -1,21 +1,12 @@
 // The part of SoundReader that cuts, reverses and fades a region.
 #include "core/base/error.h"
 #include "core/base/number.h"
+#include "core/sound/io/region_fade.h"
 #include "core/sound/io/sound_reader.h"
 
 #include <algorithm>
-#include <numbers>
 
 namespace frisson {
-namespace {
-
-/// Returns the gain of a frame that lies `distance` frames inside a fade of `length` frames.
-float regionFadeGain(std::int64_t distance, double length) {
-    const auto inside = static_cast<double>(distance);
-    return inside < length ? static_cast<float>(std::sin(std::numbers::pi / 2 * inside / length)) : 1.F;
-}
-
-} // namespace
 
 void SoundReader::limitTo(const Region& region) {
     firstFrame_ = std::llround(region.start.count() * properties_.rate);

@@ -1,13 +1,17 @@
 #include "core/sound/io/wav_writer.h"
 
 #include "core/base/error.h"
+#include "core/base/names.h"
+#include "core/sound/io/id3_tag.h"
 #include "core/sound/io/sound_opening.h"
 
 #include <sndfile.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <charconv>
+#include <cmath>
 #include <cstring>
 #include <vector>
 
@@ -54,8 +58,10 @@ void setBroadcastInfo(SNDFILE* handle, const SoundMetadata& metadata) {
     } else if (const std::string reference = tag("time_reference");
                !(tag("description") + tag("originator") + reference).empty()) {
         // Other formats carry the broadcast fields as tags.
-        tag("description").copy(std::data(info.description), std::size(info.description));
-        tag("originator").copy(std::data(info.originator), std::size(info.originator));
+        fixedTextField(tag("description"), std::size(info.description))
+            .copy(std::data(info.description), std::size(info.description));
+        fixedTextField(tag("originator"), std::size(info.originator))
+            .copy(std::data(info.originator), std::size(info.originator));
         std::uint64_t frames = 0;
         std::from_chars(reference.data(), reference.data() + reference.size(), frames);
         info.time_reference_low = static_cast<std::uint32_t>(frames);
@@ -66,45 +72,109 @@ void setBroadcastInfo(SNDFILE* handle, const SoundMetadata& metadata) {
     sf_command(handle, SFC_SET_BROADCAST_INFO, &info, sizeof info);
 }
 
-void setMetadata(SNDFILE* handle, SoundMetadata& metadata) {
-    setBroadcastInfo(handle, metadata);
-    for (const auto& [name, kind] :
-         {std::pair("title", SF_STR_TITLE), std::pair("artist", SF_STR_ARTIST),
-          std::pair("album", SF_STR_ALBUM), std::pair("genre", SF_STR_GENRE),
-          std::pair("copyright", SF_STR_COPYRIGHT), std::pair("date", SF_STR_DATE),
-          std::pair("track", SF_STR_TRACKNUMBER), std::pair("comment", SF_STR_COMMENT)}) {
-        std::string text;
-        for (auto [tag, end] = metadata.tags.equal_range(name); tag != end; ++tag) {
-            text.append(text.empty() ? "" : "; ").append(tag->second);
+struct WavEncoding {
+    /// libsndfile's subformat.
+    int format = 0;
+    int bytes = 0;
+};
+
+WavEncoding wavEncodingOf(WavDepth depth) {
+    constexpr std::array<WavEncoding, 6> encodings{{{SF_FORMAT_PCM_U8, 1},
+                                                    {SF_FORMAT_PCM_16, 2},
+                                                    {SF_FORMAT_PCM_24, 3},
+                                                    {SF_FORMAT_PCM_32, 4},
+                                                    {SF_FORMAT_FLOAT, 4},
+                                                    {SF_FORMAT_DOUBLE, 8}}};
+    return encodings[static_cast<std::size_t>(depth)];
+}
+
+/// Returns whether a tag is in the broadcast info, or is only about the encoding of another file.
+bool isOmittedFromWavTags(std::string_view name) {
+    constexpr std::array starts{
+        "time_reference", "originator",  "umid",          "coding_history",    "creation_time",
+        "encoder",        "major_brand", "minor_version", "compatible_brands", "handler_name",
+        "vendor_id",      "language",    "itun",          "id3v2_priv",        "waveformatextensible"};
+    return std::ranges::any_of(starts, [&](const char* start) { return name.starts_with(start); });
+}
+
+/// Returns the tags as a LIST INFO chunk, and an ID3 chunk for those that need one.
+std::string wavTagChunks(const SoundTags& tags) {
+    constexpr NameTable<std::string_view, 11> infoIds{{{"title", "INAM"},
+                                                       {"artist", "IART"},
+                                                       {"album", "IPRD"},
+                                                       {"genre", "IGNR"},
+                                                       {"copyright", "ICOP"},
+                                                       {"date", "ICRD"},
+                                                       {"track", "ITRK"},
+                                                       {"comment", "ICMT"},
+                                                       {"encoded_by", "ITCH"},
+                                                       {"description", "ISBJ"},
+                                                       {"keywords", "IKEY"}}};
+    TagFields info;
+    TagFields id3;
+    const auto add = [](std::string& field, const std::string& value) {
+        if (field.find(value) == std::string::npos) {
+            field.append(field.empty() ? "" : "; ").append(value);
         }
-        if (!text.empty()) {
-            sf_set_string(handle, kind, text.c_str());
+    };
+    for (const auto& [name, value] : tags) {
+        if (value.empty() || isOmittedFromWavTags(name)) {
+            continue;
+        }
+        const std::string capitals = tagCapitals(name);
+        // FFmpeg names the INFO fields that it does not know by their ids.
+        const bool isInfoId = name.size() == 4 && name[0] == 'i';
+        const auto known = valueNamed(infoIds, name);
+        if (known || isInfoId) {
+            add(info[std::string(known.value_or(capitals))], value);
+        }
+        // INFO has no encoding, so the text that matters most is in both.
+        if (!isInfoId && (!known || name == "description" || name == "keywords")) {
+            add(id3[capitals], value);
         }
     }
-    if (!metadata.ixml.empty()) {
-        // Pad with spaces, as libsndfile would pad with zeros. UTF-16 text does get zeros.
-        metadata.ixml.resize((metadata.ixml.size() + 3) / 4 * 4,
-                             metadata.ixml.find('\0') == std::string::npos ? ' ' : '\0');
-        const SF_CHUNK_INFO chunk{"iXML", 4, static_cast<unsigned>(metadata.ixml.size()),
-                                  metadata.ixml.data()};
-        sf_set_chunk(handle, &chunk);
+    return (info.empty() ? "" : riffChunk("LIST", withInfoFields({}, info))) +
+           (id3.empty() ? "" : riffChunk("id3 ", withId3Fields({}, id3).value_or("")));
+}
+
+std::string samplerChunk(const LoopPoints& loop, int rate) {
+    constexpr std::int64_t middleC = 60;
+    const std::int64_t nanosecondsPerFrame = 1'000'000'000 / std::max(rate, 1);
+    std::string contents;
+    // One forward loop that repeats for ever. Its end is inclusive.
+    for (const std::int64_t number : std::array<std::int64_t, 15>{
+             0, 0, nanosecondsPerFrame, middleC, 0, 0, 0, 1, 0, 0, 0, loop.start, loop.end - 1, 0, 0}) {
+        contents += packedNumber(number, std::endian::little);
     }
+    return riffChunk("smpl", contents);
 }
 
 } // namespace
 
+WavDepth exactDepthOf(const SoundReader& reader) {
+    const int bits = reader.properties().bits;
+    if (reader.codec().starts_with("pcm_f64") || bits > 32) {
+        return WavDepth::Float64;
+    }
+    if (reader.codec().ends_with("law") || reader.codec().starts_with("adpcm")) {
+        return WavDepth::Bits16;
+    }
+    constexpr std::array depths{WavDepth::Float32, WavDepth::Bits8, WavDepth::Bits16, WavDepth::Bits24,
+                                WavDepth::Bits32};
+    // WavPack does not say whether its 32 bits are an integer or a float.
+    return reader.codec() == "wavpack" && bits == 32 ? WavDepth::Float64 : depths[(bits + 7) / 8];
+}
+
 WavWriter::WavWriter(const std::filesystem::path& file, int rate, WavDepth depth, int channels,
-                     ChannelMask mask, SoundMetadata metadata)
-    : file_(file), target_(file), metadata_(std::move(metadata)), handle_(nullptr, &sf_close),
-      samplesLeft_(std::int64_t{0xFFE00000} / (depth == WavDepth::Bits16 ? 2 : 3)) {
+                     ChannelMask mask, const SoundMetadata& metadata)
+    : file_(file), target_(file), depth_(depth),
+      trailer_(wavTagChunks(metadata.tags) + (metadata.ixml.empty() ? "" : riffChunk("iXML", metadata.ixml)) +
+               (metadata.loop ? samplerChunk(*metadata.loop, rate) : "")),
+      handle_(nullptr, &sf_close),
+      samplesLeft_((std::int64_t{0xFFE00000} - std::ssize(trailer_)) / wavEncodingOf(depth).bytes) {
     const bool hasPlaces = channels > 2 && mask != ChannelMask::Unknown;
-    SF_INFO info{0,
-                 rate,
-                 channels,
-                 (hasPlaces ? SF_FORMAT_WAVEX : SF_FORMAT_WAV) |
-                     (depth == WavDepth::Bits16 ? SF_FORMAT_PCM_16 : SF_FORMAT_PCM_24),
-                 0,
-                 0};
+    SF_INFO info{
+        0, rate, channels, (hasPlaces ? SF_FORMAT_WAVEX : SF_FORMAT_WAV) | wavEncodingOf(depth).format, 0, 0};
     const auto lock = lockSndfileOpen();
     handle_.reset(sf_open_fd(target_.file().descriptor(), SFM_WRITE, &info, SF_FALSE));
     if (!handle_) {
@@ -112,19 +182,40 @@ WavWriter::WavWriter(const std::filesystem::path& file, int rate, WavDepth depth
         throw Error(file_, tr("cannot be written: %1").with(cause));
     }
     sf_command(handle_.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
+    // The PEAK chunk holds the time of day, so the same samples would give different bytes.
+    sf_command(handle_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
     if (hasPlaces) {
         setChannelMap(handle_.get(), mask);
     }
-    setMetadata(handle_.get(), metadata_);
+    setBroadcastInfo(handle_.get(), metadata);
 }
 
-void WavWriter::write(std::span<const float> samples) {
-    samplesLeft_ -= std::ssize(samples);
+void WavWriter::reserve(std::int64_t samples) {
+    samplesLeft_ -= samples;
     if (samplesLeft_ < 0) {
         throw Error(file_, tr("cannot be written: a WAV file holds at most 4 GiB"));
     }
+}
+
+void WavWriter::write(std::span<const float> samples) {
+    reserve(std::ssize(samples));
     if (!samples.empty() &&
         sf_write_float(handle_.get(), samples.data(), std::ssize(samples)) != std::ssize(samples)) {
+        throw Error(file_, tr("cannot be written: %1").with(sf_strerror(handle_.get())));
+    }
+}
+
+void WavWriter::write(std::span<const double> samples) {
+    reserve(std::ssize(samples));
+    std::vector<double> rounded(samples.begin(), samples.end());
+    if (depth_ < WavDepth::Float32) {
+        const double fullScale = std::ldexp(1.0, 8 * wavEncodingOf(depth_).bytes - 1);
+        for (double& sample : rounded) {
+            sample = std::nearbyint(sample * fullScale) / fullScale;
+        }
+    }
+    if (!rounded.empty() &&
+        sf_write_double(handle_.get(), rounded.data(), std::ssize(rounded)) != std::ssize(rounded)) {
         throw Error(file_, tr("cannot be written: %1").with(sf_strerror(handle_.get())));
     }
 }
@@ -136,6 +227,17 @@ void WavWriter::write(std::span<const StereoSample> block) {
 void WavWriter::commit() {
     if (const int failure = sf_close(handle_.release()); failure != SF_ERR_NO_ERROR) {
         throw Error(file_, tr("cannot be written: %1").with(sf_error_number(failure)));
+    }
+    if (!trailer_.empty()) {
+        // libsndfile drops large chunks, and writes only some of the INFO fields.
+        const std::int64_t end = target_.file().seek(0, SEEK_END);
+        trailer_.insert(0, end % 2 == 1 ? 1 : 0, '\0');
+        target_.write(trailer_);
+        if (end < 0 || target_.file().seek(4, SEEK_SET) < 0) {
+            const std::string cause = std::generic_category().message(errno);
+            throw Error(file_, tr("cannot be written: %1").with(cause));
+        }
+        target_.write(packedNumber(end + std::ssize(trailer_) - 8, std::endian::little));
     }
     target_.commit();
 }

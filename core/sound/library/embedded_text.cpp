@@ -3,6 +3,8 @@
 #include "core/base/encoding.h"
 #include "core/base/error.h"
 #include "core/sound/io/sound_chunks.h"
+#include "core/sound/library/sound_fields.h"
+#include "core/sound/library/ucs_ids.h"
 
 #include <pugixml.hpp>
 
@@ -36,6 +38,9 @@ public:
             text_.pop_back(); // Remove a partial UTF-8 character.
         }
     }
+
+    /// Adds ASCII text as a line, even if another field contains it.
+    void addLine(const std::string& line) { text_.append(text_.empty() ? "" : "\n").append(line); }
 
     bool for_each(pugi::xml_node& node) override {
         add(node.value());
@@ -75,7 +80,13 @@ bool isTechnical(std::string_view name) {
 std::string embeddedText(const SoundReader& reader) {
     const SoundMetadata metadata = metadataOf(reader);
     TextFields fields;
-    for (const char* first : {"description", "originator", "title"}) {
+    // These come first, so that a long file history cannot crowd them out.
+    const SoundFields described = readFields(metadata, reader.properties());
+    fields.add(printable(described.description, 400));
+    if (described.category.size() < 20 && isUcsId(described.category)) {
+        fields.addLine(described.category);
+    }
+    for (const char* first : {"description", "originator", "title", "keywords"}) {
         if (const auto found = metadata.tags.find(first); found != metadata.tags.end()) {
             fields.add(found->second);
         }

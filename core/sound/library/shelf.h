@@ -10,16 +10,31 @@ namespace frisson {
 /// The kinds of shelf (named subset of the library). The user assigns favourites, tags and collections. A
 /// label (what a sound is) or a role (its use in a game) is stored only if the user has corrected it. The
 /// other kinds are derived from the files: a category is the Universal Category System one in a file's name.
-enum class ShelfKind { Everything, Favourites, Collection, Tag, Folder, Category, Label, Role };
+/// The user may also give a sound one description and one CatID (an id of that system), which go into its
+/// copies.
+enum class ShelfKind {
+    Everything,
+    Favourites,
+    Collection,
+    Tag,
+    Folder,
+    Category,
+    Label,
+    Role,
+    Description,
+    CatId
+};
 
-inline constexpr NameTable<ShelfKind, 8> shelfKindNames{{{"everything", ShelfKind::Everything},
-                                                         {"favourites", ShelfKind::Favourites},
-                                                         {"collection", ShelfKind::Collection},
-                                                         {"tag", ShelfKind::Tag},
-                                                         {"folder", ShelfKind::Folder},
-                                                         {"category", ShelfKind::Category},
-                                                         {"label", ShelfKind::Label},
-                                                         {"role", ShelfKind::Role}}};
+inline constexpr NameTable<ShelfKind, 10> shelfKindNames{{{"everything", ShelfKind::Everything},
+                                                          {"favourites", ShelfKind::Favourites},
+                                                          {"collection", ShelfKind::Collection},
+                                                          {"tag", ShelfKind::Tag},
+                                                          {"folder", ShelfKind::Folder},
+                                                          {"category", ShelfKind::Category},
+                                                          {"label", ShelfKind::Label},
+                                                          {"role", ShelfKind::Role},
+                                                          {"description", ShelfKind::Description},
+                                                          {"catid", ShelfKind::CatId}}};
 
 /// A named subset of the library, such as a tag or a folder.
 struct Shelf {

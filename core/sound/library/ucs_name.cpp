@@ -47,7 +47,7 @@ std::string UcsCategory::words() const {
     return std::string(subcategoryWords()).append(" ").append(category);
 }
 
-std::optional<UcsCategory> ucsCategoryOf(std::string_view fileName) {
+std::optional<UcsCategory> ucsCategoryOfId(std::string_view id) {
     // The short codes of the Universal Category System, which Tim Nielsen and Justin Drury began.
     // clang-format off
     static const std::map<std::string_view, std::string_view> categories{
@@ -63,19 +63,14 @@ std::optional<UcsCategory> ucsCategoryOf(std::string_view fileName) {
         {"GUN", "Guns"}, {"HAIL", "Weather"}, {"HMN", "Human"}, {"HORN", "Horns"}, {"ICE", "Ice"},
         {"LASR", "Lasers"}, {"LETHR", "Leather"}, {"LIQ", "Liquid & Mud"}, {"MACH", "Machines"},
         {"MAG", "Magic"}, {"MECH", "Mechanical"}, {"METL", "Metal"}, {"MOTR", "Motors"}, {"MOVE", "Movement"},
-        {"MUSC", "Musical"}, {"NAT", "Natural Disaster"}, {"OBJ", "Objects"}, {"PAPR", "Paper"},
+        {"MUSC", "Musical"}, {"NATD", "Natural Disaster"}, {"OBJ", "Objects"}, {"PAPR", "Paper"},
         {"PLAS", "Plastic"}, {"RAIN", "Rain"}, {"ROBT", "Robots"}, {"ROCK", "Rocks"}, {"ROPE", "Rope"},
         {"RUBR", "Rubber"}, {"SCI", "SciFi"}, {"SNOW", "Snow"}, {"SPRT", "Sports"}, {"STORM", "Weather"},
         {"SWSH", "Swooshes"}, {"THUN", "Weather"}, {"TOOL", "Tools"}, {"TOON", "Cartoon"}, {"TOY", "Toys"},
-        {"TRN", "Trains"}, {"UI", "User Interface"}, {"VEG", "Vegetation"}, {"VEH", "Vehicles"},
+        {"TRN", "Trains"}, {"UI", "User Interface"}, {"VEGE", "Vegetation"}, {"VEH", "Vehicles"},
         {"VOX", "Voices"}, {"WATR", "Water"}, {"WEAP", "Weapons"}, {"WHSH", "Swooshes"}, {"WHST", "Whistles"},
-        {"WIND", "Wind"}, {"WINDW", "Windows"}, {"WING", "Wings"}, {"WOOD", "Wood"}, {"WTHR", "Weather"}};
+        {"WIND", "Wind"}, {"WNDW", "Windows"}, {"WING", "Wings"}, {"WOOD", "Wood"}, {"WTHR", "Weather"}};
     // clang-format on
-    if (fileName.find('_') == std::string_view::npos) {
-        return std::nullopt;
-    }
-    // A user's own category may follow a hyphen.
-    const std::string_view id = fileName.substr(0, fileName.find_first_of("_-"));
     const std::size_t capitals =
         std::ranges::find_if_not(id, [](char letter) { return letter >= 'A' && letter <= 'Z'; }) - id.begin();
     // The last capital starts the subcategory, if there is one.
@@ -83,6 +78,14 @@ std::optional<UcsCategory> ucsCategoryOf(std::string_view fileName) {
     const auto found = categories.find(id.substr(0, length));
     return found != categories.end() ? std::optional(UcsCategory{found->second, id.substr(length)})
                                      : std::nullopt;
+}
+
+std::optional<UcsCategory> ucsCategoryOf(std::string_view fileName) {
+    if (fileName.find('_') == std::string_view::npos) {
+        return std::nullopt;
+    }
+    // A user's own category may follow a hyphen.
+    return ucsCategoryOfId(fileName.substr(0, fileName.find_first_of("_-")));
 }
 
 } // namespace frisson

@@ -21,6 +21,9 @@ struct UcsCategory {
     [[nodiscard]] std::string words() const;
 };
 
+/// Parses a CatID such as DOORWood. Returns nothing if its category is unknown.
+[[nodiscard]] std::optional<UcsCategory> ucsCategoryOfId(std::string_view id);
+
 /// Returns nothing if the name does not start with a known CatID.
 [[nodiscard]] std::optional<UcsCategory> ucsCategoryOf(std::string_view fileName);
 
