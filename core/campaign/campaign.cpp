@@ -1,6 +1,7 @@
 #include "core/campaign/campaign.h"
 
 #include "core/base/error.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
 #include "core/stats/series.h"
@@ -18,7 +19,11 @@ double inHundredths(double tension) {
 /// their rooms, because the level does not store their ranking.
 Level withSoundsUpdated(Level level, const Level& before) {
     const bool hasOnlyStarters = std::ranges::all_of(before.rooms, [](const Room& room) {
-        return room.keepsSound() || (room.sound && std::holds_alternative<StarterName>(*room.sound));
+        bool isStarter = room.pinned || (room.sound && std::holds_alternative<StarterName>(*room.sound));
+        forEachLayerSound(room.layers, [&](const LayerSound& entry) {
+            isStarter = isStarter && (entry.pinned || std::holds_alternative<StarterName>(entry.sound));
+        });
+        return room.locked || isStarter;
     });
     return hasOnlyStarters ? sonifyChanges(std::move(level), before, starterPalette()) : level;
 }

@@ -7,6 +7,7 @@
 #include "core/manor/planner/kind_assignment.h"
 #include "core/manor/quality/fitting.h"
 #include "core/manor/quality/shortlist.h"
+#include "core/manor/sonification/level_sounds.h"
 
 namespace frisson {
 namespace {
@@ -34,7 +35,7 @@ std::vector<Level> withInheritedFields(std::vector<Level> levels, const Brief& b
             level.foreignInRule = brief.from->foreignInRule;
             level.underlays = brief.from->underlays;
             const bool hasPins = brief.keepWalls ||
-                                 (needsHouseSearch(brief) ? std::ranges::any_of(level.rooms, &Room::pinned)
+                                 (needsHouseSearch(brief) ? std::ranges::any_of(level.rooms, hasPinnedSounds)
                                                           : brief.buildsOnMap() && needsGrowthSearch(brief));
             level = hasPins ? std::move(level) : withPinsOf(std::move(level), *brief.from);
         }

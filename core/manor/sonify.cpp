@@ -1,5 +1,8 @@
 #include "core/manor/sonify.h"
 
+#include "core/manor/sonification/layer_picker.h"
+#include "core/manor/sonification/layer_pools.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
 #include "core/sound/room_sounds.h"
 
@@ -41,7 +44,9 @@ std::vector<double> withGapsCapped(const std::vector<double>& scores) {
 /// Returns the selected sounds, lowest score first.
 std::vector<OfferedSound> selectSounds(std::vector<const RatedSound*> ranked, const Sonification& settings,
                                        int rooms, Random& random) {
-    const auto score = [&](const RatedSound* sound) { return sound->affect[settings.dimension].score; };
+    const auto score = [&](const RatedSound* sound) {
+        return sound->affectInRoom()[settings.dimension].score;
+    };
     const int all = static_cast<int>(ranked.size());
     const int count = settings.selection == Selection::Granular ? all : std::min(rooms, all);
     if (settings.selection == Selection::Random) {
@@ -64,7 +69,7 @@ std::vector<OfferedSound> selectSounds(std::vector<const RatedSound*> ranked, co
         } else if (settings.selection == Selection::Granular && heights.back() > 0) {
             place = heights[rank] / heights.back();
         }
-        offered.push_back({&ranked[rank]->sound, place, suitabilityOf(*ranked[rank])});
+        offered.push_back({&ranked[rank]->soundInRoom(), place, suitabilityOf(*ranked[rank])});
     }
     return offered;
 }
@@ -231,15 +236,14 @@ private:
     std::ptrdiff_t stepsLeft_ = 0;
 };
 
-} // namespace
-
-Level sonify(Level level, const SoundPalette& palette, const Sonification& settings) {
+/// Returns the level with a bed in each room that does not keep its own.
+Level withBedsPicked(Level level, const SoundPalette& palette, const Sonification& settings) {
     for (Room& room : level.rooms) {
         if (!room.keepsSound()) {
             room.sound.reset();
         }
     }
-    if (palette.empty() || level.rooms.empty()) {
+    if (std::ranges::all_of(palette, &RatedSound::onlySource) || level.rooms.empty()) {
         return level;
     }
     // Four sounds can colour any floor plan, and with a few more the search finds a solution easily.
@@ -256,13 +260,67 @@ Level sonify(Level level, const SoundPalette& palette, const Sonification& setti
     }
 }
 
+/// Gives new beds to the rooms that are open in `held`, a copy of the level with further pins.
+void takeNewBeds(Level& level, Level held, const SoundPalette& palette, const Sonification& settings) {
+    held = withBedsPicked(std::move(held), palette, settings);
+    for (std::size_t room = 0; room < level.rooms.size(); ++room) {
+        if (!held.rooms[room].keepsSound()) {
+            setBed(level.rooms[room], std::move(held.rooms[room].sound));
+        }
+    }
+}
+
+/// A level from before there were layers keeps to its beds, and to what the user has added by hand.
+bool isSonifiedInLayers(const Level& level) {
+    bool hasChosenLayers = false;
+    for (const Room& room : level.rooms) {
+        forEachLayerSound(room.layers, [&](const LayerSound& entry) {
+            hasChosenLayers = hasChosenLayers || !entry.pinned;
+        });
+    }
+    const auto hasReverbIfBed = [](const Room& room) {
+        return !room.sound || room.locked || room.layers.reverb > 0;
+    };
+    return hasChosenLayers || std::ranges::all_of(level.rooms, hasReverbIfBed);
+}
+
+/// Makes stingers follow an element that was renamed.
+void followRenamedElements(Level& level, const TensionRule& before) {
+    const std::vector<Element>& elements = level.rule.elements;
+    for (Room& room : level.rooms) {
+        for (RoomStinger& stinger : room.layers.stingers) {
+            const auto old = std::ranges::find(before.elements, stinger.element, &Element::name);
+            if (old != before.elements.end() && elements.size() == before.elements.size() &&
+                std::ranges::count(elements, stinger.element, &Element::name) == 0) {
+                stinger.element = elements[old - before.elements.begin()].name;
+            }
+        }
+    }
+}
+
+} // namespace
+
+Level sonifyBeds(Level level, const SoundPalette& palette, const Sonification& settings) {
+    takeNewBeds(level, level, palette, settings);
+    return level;
+}
+
+Level sonify(Level level, const SoundPalette& palette, const Sonification& settings) {
+    if (palette.empty()) {
+        std::ranges::for_each(level.rooms, removeUnpinnedSounds);
+        return level;
+    }
+    takeNewBeds(level, level, palette, settings);
+    pickLayers(level, palette, settings, std::vector<StaleLayers>(level.rooms.size()));
+    return level;
+}
+
 Warnings warningsOnSounds(const Level& level, const SoundPalette& palette) {
     std::vector<const RatedSound*> poor;
     for (const Room& room : level.rooms) {
-        const auto rated =
-            room.sound ? std::ranges::find(palette, *room.sound, &RatedSound::sound) : palette.end();
-        if (!room.keepsSound() && rated != palette.end() && suitabilityOf(*rated) == LoopSuitability::Poor) {
-            poor.push_back(&*rated);
+        const RatedSound* const rated = room.sound ? findRated(palette, *room.sound) : nullptr;
+        if (!room.keepsSound() && rated != nullptr && suitabilityOf(*rated) == LoopSuitability::Poor) {
+            poor.push_back(rated);
         }
     }
     if (poor.empty()) {
@@ -277,15 +335,25 @@ Level sonifyChanges(Level level, const Level& before, const SoundPalette& palett
                     const Sonification& settings) {
     const std::vector<double> tensionBefore = traceTension(before).tension;
     const std::vector<double> tension = traceTension(level).tension;
+    followRenamedElements(level, before.rule);
     Level held = level;
-    for (std::size_t room = 0; room < level.rooms.size(); ++room) {
-        const RoomIndex old = indexOf(before, level.rooms[room].id);
-        held.rooms[room].pinned =
-            held.rooms[room].pinned || (old != noRoom && tensionBefore[old] == tension[room]);
+    std::vector<StaleLayers> stale(level.rooms.size());
+    for (std::size_t index = 0; index < level.rooms.size(); ++index) {
+        const Room& room = level.rooms[index];
+        const RoomIndex old = indexOf(before, room.id);
+        if (old != noRoom && tensionBefore[old] == tension[index]) {
+            const Room& was = before.rooms[old];
+            const bool suitsOthers =
+                topicsSuiting(level, room, Storey::Ground) != topicsSuiting(before, was, Storey::Ground);
+            held.rooms[index].pinned = true;
+            stale[index] = {suitsOthers, suitsOthers,
+                            room.contents != was.contents || room.keys != was.keys ||
+                                (room.id == level.objective) != (room.id == before.objective)};
+        }
     }
-    held = sonify(std::move(held), palette, settings);
-    for (std::size_t room = 0; room < level.rooms.size(); ++room) {
-        level.rooms[room].sound = held.rooms[room].sound;
+    takeNewBeds(level, std::move(held), palette, settings);
+    if (isSonifiedInLayers(before)) {
+        pickLayers(level, palette, settings, stale);
     }
     return level;
 }

@@ -48,17 +48,42 @@ struct Sonification {
     bool operator==(const Sonification&) const = default;
 };
 
-/// Assigns a sound to every room that is neither locked against changes nor pinned (given its sound by hand).
+/// Assigns a bed to every room that is neither locked against changes nor pinned (given its sound by hand).
 /// Rooms on the path from the start to the objective pick first, and rooms joined by a door get different
 /// sounds if the palette allows. Beds (steady background sounds) are used first, music only if neighbours
 /// could not otherwise differ, and then the longest of the other sounds. An empty palette removes the sounds.
 /// Uses the level's seed.
+[[nodiscard]] Level sonifyBeds(Level level, const SoundPalette& palette, const Sonification& settings = {});
+
+/// Assigns the beds, and then reverb, details (scattered short sounds), sources (loops at one place) and
+/// stingers (hits on events), by tension and by what suits each room. Pinned sounds and locked rooms stay.
+/// Only the palette's sounds are used, so a layer stays empty if none of them fits.
 [[nodiscard]] Level sonify(Level level, const SoundPalette& palette, const Sonification& settings = {});
+
+/// Names one sound of a level.
+struct SoundSlot {
+    RoomIndex room = noRoom;
+    SoundLayer layer = SoundLayer::Bed;
+    /// Its position in the room's layer. Ignored for the bed.
+    int index = 0;
+
+    bool operator==(const SoundSlot&) const = default;
+};
+
+/// Returns translated sentences on why the room has that sound or, if it has none there, why not.
+[[nodiscard]] std::string explainSound(const Level& level, SoundSlot slot, const SoundPalette& palette,
+                                       const Sonification& settings = {});
+
+/// Returns up to `count` sounds that could replace the one in the slot, the most similar first. It leaves out
+/// those that the room's layer has already. For an empty slot they are those that suit the room best.
+[[nodiscard]] std::vector<SoundRef> similarSounds(const Level& level, SoundSlot slot,
+                                                  const SoundPalette& palette, int count = 8);
 
 /// Returns a warning if rooms had to use sounds that are neither beds nor music.
 [[nodiscard]] Warnings warningsOnSounds(const Level& level, const SoundPalette& palette);
 
-/// Like sonify(), but only for rooms that are new or whose tension has changed since `before`.
+/// Like sonify(), but only for rooms that are new or whose tension has changed since `before`, and for the
+/// layers that depend on a changed kind, name or event. A level that has only beds gets only beds.
 [[nodiscard]] Level sonifyChanges(Level level, const Level& before, const SoundPalette& palette,
                                   const Sonification& settings = {});
 

@@ -40,6 +40,13 @@ const SoundPalette& starterPalette() {
     return palette;
 }
 
+const RatedSound* findRated(const SoundPalette& palette, const SoundRef& sound) {
+    const auto found = std::ranges::find_if(palette, [&](const RatedSound& rated) {
+        return rated.soundInRoom() == sound || rated.sound == sound;
+    });
+    return found == palette.end() ? nullptr : &*found;
+}
+
 SoundPalette rankedBy(SoundPalette palette, Dimension dimension) {
     std::ranges::stable_sort(palette, std::greater{},
                              [&](const RatedSound& sound) { return sound.affect[dimension].score; });

@@ -15,7 +15,7 @@ std::vector<const RatedSound*> soundsForRooms(const SoundPalette& palette, std::
     const bool allSilent = std::ranges::all_of(palette, &RatedSound::silent);
     std::vector<const RatedSound*> sounds;
     for (const RatedSound& sound : palette) {
-        if (!sound.silent || allSilent) {
+        if ((!sound.silent || allSilent) && !sound.onlySource) {
             sounds.push_back(&sound);
         }
     }

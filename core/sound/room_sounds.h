@@ -13,7 +13,7 @@ enum class LoopSuitability { Bed, Music, Poor };
 /// Returns the sounds that rooms may use, in the order of the palette (the sounds on offer, each rated for
 /// tension, arousal and valence). These are the beds, plus the music if there are fewer than `needed`, plus
 /// the longest of the rest if that is still too few. Silent sounds are included only if there is nothing
-/// else.
+/// else, and those that were made to be sources never.
 [[nodiscard]] std::vector<const RatedSound*> soundsForRooms(const SoundPalette& palette, std::size_t needed);
 
 } // namespace frisson

@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/campaign/campaign_files.h"
 #include "core/manor/level_file.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/io/audio_file.h"
@@ -20,11 +21,19 @@ namespace frisson {
 namespace {
 
 void copySoundsOf(Level& level, const std::filesystem::path& folder, const Progress& progress) {
-    for (Room& room : level.rooms) {
-        if (auto* file = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr) {
-            *file = resolvedPath(folder) / copyIntoStudy(folder, *file, progress.quiet());
+    relinkSounds(level, [&](const std::filesystem::path& file) {
+        return resolvedPath(folder) / copyIntoStudy(folder, file, progress.quiet());
+    });
+}
+
+SoundPalette bedsOf(const Level& level) {
+    SoundPalette beds;
+    for (const Room& room : level.rooms) {
+        if (room.sound && findRated(beds, *room.sound) == nullptr) {
+            beds.push_back({*room.sound, shortName(*room.sound), {}});
         }
     }
+    return beds;
 }
 
 /// Saves a file in "levels" under a name that is free or already has the same content, and returns its path.
@@ -152,15 +161,9 @@ RunSetup runSetupFor(const Study& study, const Participant& participant, std::si
 RunSetup runSetupFor(const Study& study, const Participant& participant, std::size_t step,
                      const Level& level) {
     const RunSettings& play = *runSettingsOf(participant.steps[step]);
-    SoundPalette own;
-    for (const Room& room : level.rooms) {
-        if (room.sound && std::ranges::count(own, *room.sound, &RatedSound::sound) == 0) {
-            own.push_back({*room.sound, shortName(*room.sound), {}});
-        }
-    }
     const auto seed = static_cast<std::uint64_t>(seedOfStep(study, participant, step));
     RunSetup setup = prepareRun(
-        level, soundFilesOf(level).empty() ? starterPalette() : own,
+        level, soundFilesOf(level).empty() ? starterPalette() : bedsOf(level),
         {Seed{seed % 1'000'000},
          play.timeLimit.count() > 0 ? std::optional<Ticks>(play.timeLimit) : std::nullopt, play.condition});
     setup.player = participant.id;

@@ -15,6 +15,7 @@
 #include "core/base/files.h"
 #include "core/base/table_reader.h"
 #include "core/manor/analysis/conflicts.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/storage/missing_sounds.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/job_indicator.h"
@@ -215,12 +216,11 @@ void LevelsWorkspace::hideEvent(QHideEvent* event) {
 
 void LevelsWorkspace::findMovedSounds() {
     Level level = document_.level();
-    for (Room& room : level.rooms) {
-        auto* const file = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
-        if (std::error_code unknown; file != nullptr && !std::filesystem::exists(*file, unknown)) {
-            *file = sounds_.library().movedPathOf(*file).value_or(*file);
-        }
-    }
+    relinkSounds(level, [this](const std::filesystem::path& file) {
+        std::error_code unknown;
+        return std::filesystem::exists(file, unknown) ? file
+                                                      : sounds_.library().movedPathOf(file).value_or(file);
+    });
     document_.edit(std::move(level), tr("Find Moved Sounds"));
 }
 
@@ -238,8 +238,7 @@ Warnings LevelsWorkspace::levelWarnings() const {
         warnings.push_back(*gap + '.');
     }
     const auto isFromElsewhere = [&](const Room& room) {
-        return room.sound && !room.pinned &&
-               std::ranges::count(*sounds_.palette(), *room.sound, &RatedSound::sound) == 0;
+        return room.sound && !room.pinned && findRated(*sounds_.palette(), *room.sound) == nullptr;
     };
     if (missing.empty() && !sounds_.isLoadingSounds() && std::ranges::any_of(level.rooms, isFromElsewhere)) {
         warnings.push_back(tr("this level has other sounds than its suggestions will get. You can change "

@@ -9,6 +9,7 @@
 #include "core/manor/building/pins.h"
 #include "core/manor/edit/repairs.h"
 #include "core/manor/edit/room_edits.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/map_editor.h"
@@ -92,7 +93,8 @@ void MapCommands::pin(RoomIndex room, SoundRef sound) {
 void MapCommands::unpin(RoomIndex room) {
     Level level = document_.level();
     if (std::exchange(level.rooms[room].pinned, false)) {
-        level.rooms[room].sound = sonify(level, *sounds_.palette(), sounds_.sonification()).rooms[room].sound;
+        setBed(level.rooms[room],
+               sonifyBeds(level, *sounds_.palette(), sounds_.sonification()).rooms[room].sound);
         document_.edit(std::move(level), tr("Unpin Sound"));
     }
 }

@@ -130,7 +130,7 @@ void SoundSource::syncWithLibrary() {
     }
     const Taste& taste = library_.taste();
     SoundPalette palette = shelf_ ? paletteOf(taste, soundsOn(taste.catalogue(), library_.marks(), *shelf_),
-                                              sonification_.dimension)
+                                              sonification_.dimension, library_.marks())
                                   : SoundPalette();
     if (palette.empty()) {
         shelf_.reset(); // The shelf's sounds are no longer in the library.

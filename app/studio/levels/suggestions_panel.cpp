@@ -7,6 +7,7 @@
 #include "app/studio/levels/sound_source.h"
 #include "core/manor/analysis/conflicts.h"
 #include "core/manor/building/pins.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/seed_field.h"
 #include "widgets/levels/archive_grid.h"
@@ -201,7 +202,8 @@ void SuggestionsPanel::pick(Level level, std::span<const Traits> offered) {
     level.rule = brief_.rule;
     level.foreign = own.foreign;
     level.foreignInRule = own.foreignInRule;
-    if (std::ranges::any_of(own.rooms, &Room::pinned) && std::ranges::none_of(level.rooms, &Room::pinned)) {
+    if (std::ranges::any_of(own.rooms, hasPinnedSounds) &&
+        std::ranges::none_of(level.rooms, hasPinnedSounds)) {
         // Sonifies again, as a pinned sound may now also be in a neighbouring room.
         level = sonify(withPinsOf(std::move(level), own), *sounds_.palette(), sounds_.sonification());
     }

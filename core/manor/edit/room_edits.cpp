@@ -2,11 +2,13 @@
 
 #include "core/base/error.h"
 #include "core/manor/analysis/survey.h"
+#include "core/manor/edit/source_edits.h"
 #include "core/manor/edit/stair_edits.h"
 #include "core/manor/tension_map.h"
 
 #include <algorithm>
 #include <limits>
+#include <ranges>
 #include <set>
 
 namespace frisson {
@@ -107,6 +109,7 @@ void updateAfterTileEdit(Level& level, const Level& before) {
     }
     settleStairs(level, before.tiles);
     dropVanishedRooms(level, before);
+    keepSourcesInPlace(level, before);
     lowerCoveredHalls(level);
 }
 
@@ -144,7 +147,8 @@ void mergeRooms(Level& level, RoomId into, RoomId other) {
     if (into == other) {
         return;
     }
-    const Room gone = level.rooms[indexOf(level, other)];
+    const Level before = level;
+    const Room& gone = before.rooms[indexOf(before, other)];
     Room& heir = level.rooms[indexOf(level, into)];
     heir.contents = {heir.contents.monster || gone.contents.monster,
                      heir.contents.light || gone.contents.light,
@@ -152,12 +156,10 @@ void mergeRooms(Level& level, RoomId into, RoomId other) {
     heir.keys |= gone.keys;
     heir.name = heir.name.empty() ? gone.name : heir.name;
     heir.kind = heir.kind.empty() ? gone.kind : heir.kind;
-    if (gone.pinned && !heir.pinned) {
-        heir.sound = gone.sound;
-        heir.pinned = true;
-    }
     std::erase_if(level.rooms, [&](const Room& room) { return room.id == other; });
     std::ranges::replace(level.tiles.values(), other, into);
+    keepSourcesInPlace(level, before);
+    inheritPinnedSounds(level, before, into, other);
     std::erase_if(level.doors, [&](const Door& door) { return !isInWall(level, door); });
     level.start = level.start == other ? into : level.start;
     level.objective = level.objective == other ? into : level.objective;
@@ -168,10 +170,14 @@ void mergeRooms(Level& level, RoomId into, RoomId other) {
 RoomId splitOff(Level& level, std::span<const Tile> tiles) {
     const RoomId old = level.tiles[tiles.front()];
     const RoomId id = unusedRoomId(level);
-    level.rooms.push_back({.id = id, .doubleHeight = level.rooms[indexOf(level, old)].doubleHeight});
+    const Level before = level;
+    const Room& whole = before.rooms[indexOf(before, old)];
+    level.rooms.push_back(
+        {.id = id, .doubleHeight = whole.doubleHeight, .layers = {.reverb = whole.layers.reverb}});
     for (const Tile tile : tiles) {
         level.tiles[tile] = id;
     }
+    shareOutSources(level, before, old, id);
     settleStairs(level, level.tiles);
     connect(level, old, id);
     return id;
@@ -220,11 +226,21 @@ void moveKey(Level& level, KeyId key, RoomId room) {
 }
 
 void removeElement(Level& level, int element) {
+    const std::string name = level.rule.elements[element].name;
     level.rule.elements.erase(level.rule.elements.begin() + element);
     const ElementSet earlier = ~(~ElementSet() << element);
     for (Room& room : level.rooms) {
         ElementSet& held = room.contents.elements;
         held = (held & earlier) | (held >> 1U & ~earlier);
+        const auto waitsForIt = [&](const RoomStinger& stinger) {
+            return stinger.trigger == StingerTrigger::Element && stinger.element == name;
+        };
+        std::erase_if(room.layers.stingers,
+                      [&](const RoomStinger& stinger) { return waitsForIt(stinger) && !stinger.pinned; });
+        for (RoomStinger& stinger : room.layers.stingers | std::views::filter(waitsForIt)) {
+            stinger.trigger = StingerTrigger::Enter;
+            stinger.element.clear();
+        }
     }
 }
 

@@ -75,6 +75,9 @@ public:
             group.insert(id);
         }
         updateAfterTileEdit(level, before);
+        for (const Room& room : copy_.rooms) {
+            level.rooms[indexOf(level, ids.at(room.id))].layers.sources = movedSources(room);
+        }
         std::erase_if(level.doors, [&](const Door& door) {
             return group.contains(level.tiles[door.a]) && group.contains(level.tiles[door.b]);
         });
@@ -93,6 +96,19 @@ public:
     }
 
 private:
+    /// Sources move with their room, and so change their offsets only in a mirror.
+    [[nodiscard]] std::vector<PlacedSource> movedSources(const Room& room) const {
+        std::vector<PlacedSource> sources = room.layers.sources;
+        for (PlacedSource& source : sources) {
+            if (move_.mirroring == Mirroring::EastWest) {
+                source.offset.x = boundsOf(tilesOf(copy_, room.id)).width - source.offset.x;
+            } else if (move_.mirroring == Mirroring::NorthSouth) {
+                source.offset.y = boundsOf(tilesOf(copy_, room.id)).height - source.offset.y;
+            }
+        }
+        return sources;
+    }
+
     [[nodiscard]] Tile moved(Tile tile) const {
         Tile place = from_.onPlot(tile);
         if (move_.mirroring == Mirroring::EastWest) {

@@ -4,6 +4,7 @@
 #include "core/manor/building/pins.h"
 #include "core/manor/growth/growth_evaluator.h"
 #include "core/manor/renumbering.h"
+#include "core/manor/sonification/level_sounds.h"
 
 #include <algorithm>
 #include <limits>
@@ -92,8 +93,9 @@ private:
             Room& room = level_.rooms[index] = context_.baseLevel.rooms[sourceRooms_[index]];
             room.id = RoomId{static_cast<int>(index)};
             room.keys &= room.locked ? room.keys : keysOfSideDoors();
-            room.sound = room.keepsSound() ? room.sound : std::nullopt;
+            removeUnpinnedSounds(room);
             rest.rooms[sourceRooms_[index]].pinned = false;
+            rest.rooms[sourceRooms_[index]].layers = {};
         }
         return rest;
     }

@@ -3,6 +3,7 @@
 #include "core/manor/key_walk.h"
 #include "core/manor/planner/kind_assignment.h"
 #include "core/manor/renumbering.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/stairs.h"
 #include "core/manor/tension_map.h"
 
@@ -68,7 +69,7 @@ private:
             room.name = wish.name.empty() ? room.name : wish.name;
             room.kind = wish.kind.empty() ? room.kind : wish.kind;
             room.keys = wish.key ? only(*wish.key) : KeySet();
-            room.sound = room.keepsSound() ? room.sound : std::nullopt;
+            removeUnpinnedSounds(room);
         }
     }
 

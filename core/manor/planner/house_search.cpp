@@ -6,6 +6,7 @@
 #include "core/manor/planner/remodelling.h"
 #include "core/manor/planner/wish_conflicts.h"
 #include "core/manor/planner/wish_list.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
 
 #include <algorithm>
@@ -301,7 +302,7 @@ std::vector<Level> refurnishings(const Level& own, const Brief& brief, const Pro
         }
     }
     for (Room& room : level.rooms) {
-        room.sound = room.keepsSound() ? room.sound : std::nullopt;
+        removeUnpinnedSounds(room);
     }
     std::vector<Level> levels = withContents(std::vector(std::max(gallerySize, brief.count), level), brief,
                                              {.varied = true}, progress);

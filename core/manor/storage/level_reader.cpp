@@ -3,6 +3,7 @@
 #include "core/manor/level_file.h"
 #include "core/manor/stairs.h"
 #include "core/manor/storage/house_fields.h"
+#include "core/manor/storage/layer_fields.h"
 
 #include <algorithm>
 #include <limits>
@@ -114,21 +115,6 @@ TensionRule readRule(const JsonField& field) {
     return rule;
 }
 
-SoundRef soundIn(const std::string& text, const std::filesystem::path& folder) {
-    if (text.starts_with(starterPrefix)) {
-        return StarterName{text.substr(starterPrefix.size())};
-    }
-    return (folder / text).lexically_normal();
-}
-
-SoundRef readSoundRef(const JsonField& field, const std::filesystem::path& folder) {
-    const std::string text = field.text();
-    if (text.empty() || text.find('\0') != std::string::npos) {
-        field.fail(tr("must name a sound, or be null"));
-    }
-    return soundIn(text, folder);
-}
-
 Room readRoom(const JsonField& field, const std::filesystem::path& folder, const TensionRule& rule,
               LevelFormatEdition edition) {
     Room room{RoomId{field["id"].integer(0, largestId)}};
@@ -136,7 +122,7 @@ Room readRoom(const JsonField& field, const std::filesystem::path& folder, const
     room.contents.light = field["light"].flag();
     room.locked = field.has("locked") && field["locked"].flag();
     if (field.has("sound")) {
-        room.sound = readSoundRef(field["sound"], folder);
+        room.sound = readSoundField(field["sound"], folder);
     }
     room.pinned = field.has("sound_pinned") && field["sound_pinned"].flag();
     FieldNames known =
@@ -146,6 +132,10 @@ Room readRoom(const JsonField& field, const std::filesystem::path& folder, const
     if (field.has("name") && field["name"].value().is_string() && !field["name"].text().empty()) {
         room.name = field["name"].text();
         known.emplace_back("name");
+    }
+    if (field.has(soundscapeKey) && isSoundscapeField(field[soundscapeKey].value())) {
+        readSoundscapeField(field[soundscapeKey], folder, room);
+        known.emplace_back(soundscapeKey);
     }
     if (edition >= LevelFormatEdition::Second) {
         readThings(field, rule.elements, room);
@@ -356,7 +346,7 @@ Level readLevel(const std::filesystem::path& file) {
 }
 
 SoundRef parseSoundRef(const std::string& text, const std::filesystem::path& file) {
-    return soundIn(text, resolvedPath(file).parent_path());
+    return soundRefIn(text, resolvedPath(file).parent_path());
 }
 
 } // namespace frisson

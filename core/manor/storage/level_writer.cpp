@@ -4,6 +4,7 @@
 #include "core/manor/level_file.h"
 #include "core/manor/stairs.h"
 #include "core/manor/storage/house_fields.h"
+#include "core/manor/storage/layer_fields.h"
 #include "core/manor/tension_map.h"
 
 #include <span>
@@ -81,7 +82,7 @@ std::string listOfLines(const Members& lines) {
 }
 
 std::string soundJson(const std::optional<SoundRef>& sound, const std::filesystem::path& file) {
-    return sound ? jsonText(formatSoundRef(*sound, file)) : "null";
+    return sound ? jsonText(formatSoundRef(withoutRegion(*sound), file)) : "null";
 }
 
 /// Returns whether the level uses a feature that a version 1 reader would ignore, and so misread the level.
@@ -260,6 +261,10 @@ private:
                 ours.emplace_back("name");
             }
             addThings(room, fields);
+            if (const std::string layers = formatSoundscapeField(room, file_); !layers.empty()) {
+                fields.push_back(member(soundscapeKey, layers));
+                ours.emplace_back(soundscapeKey);
+            }
             lines.push_back(objectOnOneLine(withForeign(fields, room.foreign, ours)));
         }
         return lines;

@@ -2,22 +2,20 @@
 
 #include "core/base/files.h"
 #include "core/base/folding.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/sound/io/sound_files.h"
 
 #include <algorithm>
-#include <set>
 
 namespace frisson {
 
 std::vector<std::filesystem::path> missingSoundsOf(const Level& level) {
-    std::set<std::filesystem::path> files;
-    for (const Room& room : level.rooms) {
-        const auto* const file = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
-        if (std::error_code unknown; file != nullptr && !std::filesystem::exists(*file, unknown)) {
-            files.insert(*file);
-        }
-    }
-    return {files.begin(), files.end()};
+    std::vector<std::filesystem::path> files = soundFilesOf(level);
+    std::erase_if(files, [](const std::filesystem::path& file) {
+        std::error_code unknown;
+        return std::filesystem::exists(file, unknown);
+    });
+    return files;
 }
 
 std::map<std::filesystem::path, std::filesystem::path>

@@ -9,7 +9,8 @@
 
 namespace frisson {
 
-/// Returns the sound files that the level's rooms refer to but that do not exist, without duplicates.
+/// Returns the sound files that the level's rooms refer to, in any layer, but that do not exist. It has no
+/// duplicates, and a region counts as its file. relinkSounds() replaces them.
 [[nodiscard]] std::vector<std::filesystem::path> missingSoundsOf(const Level& level);
 
 /// Maps each missing file to a file of the same name in the folder or its subfolders, if there is one. Among

@@ -34,29 +34,73 @@ std::string shelvesHolding(const Marks& marks, ShelfKind kind, Fingerprint sound
     return names;
 }
 
+/// Keeps the sounds at either end of the dimension, and an even sample of the rest.
+void thinOutByScore(const Taste& taste, std::vector<SoundIndex>& sounds, Dimension dimension,
+                    std::size_t most) {
+    if (sounds.size() <= most) {
+        return;
+    }
+    const std::size_t atEitherEnd = most / 10;
+    std::ranges::stable_sort(sounds, {}, [&](SoundIndex sound) { return taste.score(sound, dimension); });
+    const std::size_t between = sounds.size() - 2 * atEitherEnd;
+    const std::size_t kept = most - 2 * atEitherEnd;
+    for (std::size_t place = 0; place < kept; ++place) {
+        sounds[atEitherEnd + place] = sounds[atEitherEnd + place * between / kept];
+    }
+    sounds.erase(sounds.begin() + static_cast<std::ptrdiff_t>(atEitherEnd + kept),
+                 sounds.end() - static_cast<std::ptrdiff_t>(atEitherEnd));
+}
+
+std::vector<SoundIndex> sampleForManors(const Taste& taste, const std::vector<SoundIndex>& all,
+                                        Dimension dimension) {
+    constexpr std::size_t most = 2000;
+    std::vector<SoundIndex> sounds = all;
+    if (sounds.size() <= most) {
+        return sounds;
+    }
+    keepBestForRooms(taste, sounds, most);
+    const std::set<SoundIndex> kept(sounds.begin(), sounds.end());
+    thinOutByScore(taste, sounds, dimension, most);
+    for (const auto& [role, count] : {std::pair{Role::OneShot, 800}, {Role::Stinger, 200}}) {
+        std::vector<SoundIndex> others;
+        std::ranges::copy_if(all, std::back_inserter(others), [&, wanted = role](SoundIndex sound) {
+            return taste.labelling().roleOf(taste.catalogue()[sound]) == wanted && !kept.contains(sound);
+        });
+        thinOutByScore(taste, others, dimension, count);
+        sounds.insert(sounds.end(), others.begin(), others.end());
+    }
+    return sounds;
+}
+
+RatedSound ratedSoundOf(const Taste& taste, const LibrarySound& sound, std::string name, const Affect& affect,
+                        const Marks& marks) {
+    const std::string_view fileName = sound.name();
+    // What the user wrote counts before what the classifier heard.
+    SoundTopics topics = topicsIn(fileName.substr(0, fileName.rfind('.'))) |
+                         topicsIn(shelvesHolding(marks, ShelfKind::Tag, sound.fingerprint));
+    if (topics.none() || taste.labelling().hasCorrectedLabel(sound)) {
+        topics |= topicsIn(taste.labelling().labelOf(sound));
+    }
+    return {.sound = std::filesystem::path(sound.path),
+            .name = std::move(name),
+            .affect = affect,
+            .silent = sound.silent,
+            .role = taste.labelling().roleOf(sound),
+            .duration = sound.duration,
+            .topics = topics.any() ? topics : topicsIn(sound.embedded),
+            .embedding = sound.recognition ? sound.recognition->embedding : SoundEmbedding()};
+}
+
 } // namespace
 
-SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimension dimension) {
-    constexpr std::size_t most = 2000;
-    constexpr std::size_t atEitherEnd = 200;
-    if (sounds.size() > most) {
-        keepBestForRooms(taste, sounds, most);
-    }
-    if (sounds.size() > most) {
-        std::ranges::stable_sort(sounds, {}, [&](SoundIndex sound) { return taste.score(sound, dimension); });
-        const std::size_t between = sounds.size() - 2 * atEitherEnd;
-        constexpr std::size_t kept = most - 2 * atEitherEnd;
-        for (std::size_t place = 0; place < kept; ++place) {
-            sounds[atEitherEnd + place] = sounds[atEitherEnd + place * between / kept];
-        }
-        sounds.erase(sounds.begin() + atEitherEnd + kept, sounds.end() - atEitherEnd);
-    }
+SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimension dimension,
+                       const Marks& marks) {
+    sounds = sampleForManors(taste, sounds, dimension);
     SoundPalette palette;
     palette.reserve(sounds.size());
     for (const SoundIndex index : sounds) {
         const LibrarySound& sound = taste.catalogue()[index];
-        palette.push_back({std::filesystem::path(sound.path), std::string(sound.name()), taste.affect(index),
-                           sound.silent, taste.labelling().roleOf(sound), sound.duration});
+        palette.push_back(ratedSoundOf(taste, sound, std::string(sound.name()), taste.affect(index), marks));
     }
     return palette;
 }
@@ -93,8 +137,8 @@ SoundPalette rateByTaste(const Taste& taste, const std::vector<LibrarySound>& so
                 known ? taste.estimate(*known, dimension) : taste.estimateOf(sound, dimension);
         }
         const std::filesystem::path file = sound.path;
-        palette.push_back({file, file.lexically_relative(root).generic_string(), affect, sound.silent,
-                           taste.labelling().roleOf(sound), sound.duration});
+        palette.push_back(
+            ratedSoundOf(taste, sound, file.lexically_relative(root).generic_string(), affect, {}));
     }
     return palette;
 }
@@ -103,7 +147,7 @@ SoundPalette taughtStarters(const Taste& taste) {
     static const std::vector<DescribedStarter> starters = starterDescriptors();
     SoundPalette palette = starterPalette();
     for (const auto& [name, dimension] : dimensionNames) {
-        for (std::size_t index = 0; index < palette.size() && taste.trainingStatus(dimension).answers > 0;
+        for (std::size_t index = 0; index < starters.size() && taste.trainingStatus(dimension).answers > 0;
              ++index) {
             const Features& descriptors = starters[index].descriptors;
             Estimate& estimate = palette[index].affect.estimates[static_cast<std::size_t>(dimension)];

@@ -9,8 +9,10 @@
 namespace frisson {
 
 /// Returns a palette for manors, of at most 2,000 sounds. Beyond that, it prefers the sounds that suit rooms
-/// best, and of those keeps the 200 at either end of `dimension` and an even sample of the rest.
-[[nodiscard]] SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimension dimension);
+/// best, and of those keeps the 200 at either end of `dimension` and an even sample of the rest. Up to 1,000
+/// one-shots and stingers are kept besides. The tags among `marks` help to tell what a sound is of.
+[[nodiscard]] SoundPalette paletteOf(const Taste& taste, std::vector<SoundIndex> sounds, Dimension dimension,
+                                     const Marks& marks = {});
 
 /// Copies the classification and text analysis from `fresh` to the matching unclassified sounds of `library`.
 /// Nothing is stored.

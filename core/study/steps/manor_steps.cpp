@@ -2,6 +2,7 @@
 
 #include "core/campaign/campaign_files.h"
 #include "core/manor/level_file.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
 #include "core/play/run_folder.h"
 #include "core/study/sitting.h"
@@ -190,16 +191,6 @@ Stimulus videoOfRun(const StepAttempt& play, SoundCondition condition, MediaTime
         videoIdOfRun(play.participant, play.step),
         Text("%1 step %2 %3").with(play.participant, play.step + 1, nameOf(soundConditionNames, condition)),
         runFolderOf(play) / runVideoName, duration};
-}
-
-std::vector<std::filesystem::path> soundFilesOf(const Level& level) {
-    std::vector<std::filesystem::path> files;
-    for (const Room& room : level.rooms) {
-        if (const auto* file = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr) {
-            files.push_back(*file);
-        }
-    }
-    return files;
 }
 
 } // namespace frisson

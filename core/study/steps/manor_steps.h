@@ -104,7 +104,4 @@ struct CampaignStep final : StepKind<CampaignStep> {
 [[nodiscard]] std::string conditionLabel(SoundCondition condition);
 /// Returns the video of a run, as a stimulus.
 [[nodiscard]] Stimulus videoOfRun(const StepAttempt& play, SoundCondition condition, MediaTime duration);
-/// Returns the audio files that a level's rooms play.
-[[nodiscard]] std::vector<std::filesystem::path> soundFilesOf(const Level& level);
-
 } // namespace frisson
