@@ -1,7 +1,9 @@
 #include "app/cli/taught_option.h"
+#include "core/base/parallel.h"
 #include "core/base/table_writer.h"
 #include "core/sound/library/browse.h"
 #include "core/sound/library/likeness.h"
+#include "core/sound/library/moment_search.h"
 
 namespace frisson::cli {
 namespace {
@@ -18,8 +20,20 @@ Corrections correctionsFor(bool taught) {
     return taught ? LibraryStore(defaultLibraryFile()).corrections() : Corrections();
 }
 
-std::shared_ptr<const Catalogue> catalogueOfFolder(const std::string& folder, const Models& models) {
-    return std::make_shared<Catalogue>(soundsOfFolder(folder, models), std::vector{rootOf(folder)});
+std::shared_ptr<const Catalogue> catalogueOfFolder(const std::string& folder,
+                                                   std::vector<LibrarySound> sounds) {
+    return std::make_shared<Catalogue>(std::move(sounds), std::vector{rootOf(folder)});
+}
+
+/// Finds the events and the tension over time of each long recording.
+void addMoments(std::vector<LibrarySound>& sounds, const Models& models) {
+    WarningPrinter warnings;
+    const auto add = [&](int index) {
+        if (LibrarySound& sound = sounds[index]; isLongRecording(sound.duration)) {
+            sound.moments = std::make_shared<Moments>(findMoments(sound.path, models));
+        }
+    };
+    parallelForSkipping(std::ssize(sounds), add, warnings.list, progressOf(tr("Finding events")));
 }
 
 TableWriter::Cell relativeSoundName(const std::string& folder, const LibrarySound& sound) {
@@ -29,15 +43,21 @@ TableWriter::Cell relativeSoundName(const std::string& folder, const LibrarySoun
 void runSearch(const SearchOptions& options) {
     const CommandModels models;
     const Corrections corrections = correctionsFor(options.taught);
-    const Taste taste(catalogueOfFolder(options.folder, models), {}, corrections);
+    std::vector<LibrarySound> sounds = soundsOfFolder(options.folder, models);
+    addMoments(sounds, models);
+    const Taste taste(catalogueOfFolder(options.folder, std::move(sounds)), {}, corrections);
     const Query query{.search = {options.text, SearchMode::Description, models.textModel()},
                       .sortKey = SortKey::Relevance};
     const std::vector<float> relevance = relevanceOf(taste, corrections.marks, query.search);
+    const MomentSearch moments(query.search);
     TableWriter table;
-    table.addRow({"file", "score"});
-    for (const SoundIndex sound :
+    table.addRow({"file", "score", "start_s", "end_s"});
+    for (const SoundIndex index :
          relevance.empty() ? std::vector<SoundIndex>() : browse(taste, corrections.marks, query)) {
-        table.addRow({relativeSoundName(options.folder, taste.catalogue()[sound]), relevance[sound]});
+        const LibrarySound& sound = taste.catalogue()[index];
+        const Moment match = moments.matchIn(sound).value_or(Moment{.end = sound.duration});
+        table.addRow({relativeSoundName(options.folder, sound), relevance[index], match.start.count(),
+                      match.end.count()});
     }
     printResult(table.text());
 }
@@ -46,7 +66,7 @@ void runSimilar(const SearchOptions& options) {
     const CommandModels models;
     const auto reference = std::make_shared<LibrarySound>(
         analyseSound(options.file, models, std::nullopt, progressOf(tr("Rating sounds"))).sound);
-    const Taste taste(catalogueOfFolder(options.folder, models), {});
+    const Taste taste(catalogueOfFolder(options.folder, soundsOfFolder(options.folder, models)), {});
     const std::vector<float> likeness = likenessTo(taste.catalogue(), *reference);
     TableWriter table;
     table.addRow({"file", "score"});

@@ -17,6 +17,12 @@ namespace {
 constexpr const char* raterKey = "library/rater";
 constexpr const char* pooledKey = "library/pooled";
 
+std::ptrdiff_t wholeFilesIn(const Catalogue& catalogue) {
+    return std::ranges::count_if(catalogue.sounds(), [](const LibrarySound& sound) {
+        return sound.title.empty() || !regionAt(sound.path);
+    });
+}
+
 } // namespace
 
 LibrarySession::LibrarySession()
@@ -39,10 +45,11 @@ LibrarySession::LibrarySession()
         clearPendingScan();
         emit failed(cause);
     });
+    connect(&regionUpdater_, &ui::BackgroundJob::failed, this, &LibrarySession::failed);
     // After a cancelled scan, shows the sounds read so far, once the scan has committed them.
     connect(&scanner_, &ui::BackgroundJob::cancelled, this, &LibrarySession::clearPendingScan);
     connect(&scanner_, &ui::BackgroundJob::cancelled, this, [this] { scan(); }, Qt::QueuedConnection);
-    for (ui::BackgroundJob* job : {&learner_, &scanner_, &termInterpreter_}) {
+    for (ui::BackgroundJob* job : {&learner_, &scanner_, &termInterpreter_, &regionUpdater_}) {
         connect(job, &ui::BackgroundJob::busyChanged, this, [this] {
             if (!isBusy()) {
                 emit settled();
@@ -101,9 +108,13 @@ std::optional<LibrarySound> LibrarySession::follow(const LibrarySound& sound) co
 
 std::optional<std::filesystem::path> LibrarySession::movedPathOf(const std::filesystem::path& file) const {
     try {
-        const auto sound = store_ ? store_->formerFingerprintAt(file) : std::nullopt;
+        const auto sound = store_ ? store_->formerFingerprintAt(fileAt(file)) : std::nullopt;
         const auto place = sound ? catalogue().find(*sound) : std::nullopt;
-        return place ? std::optional(catalogue()[*place].path) : std::nullopt;
+        if (!place) {
+            return std::nullopt;
+        }
+        // A region keeps its points.
+        return catalogue()[*place].path + file.native().substr(fileAt(file).native().size());
     } catch (const Error&) {
         return std::nullopt; // The file stays missing, which is reported when it is played.
     }
@@ -199,11 +210,12 @@ void LibrarySession::scan() {
             }
             unreachableFolders_.insert(report.unreached.begin(), report.unreached.end());
             // A rescan that found nothing new is common, and reading a large library again is slow.
-            const bool isSame = isPlain && !paths.empty() &&
-                                report.read + report.moved + report.removed + report.updated == 0 &&
-                                broken == catalogue().broken() && report.unchanged == catalogue().size() &&
-                                std::equal(paths.begin(), paths.end(), catalogue().roots().begin(),
-                                           catalogue().roots().end());
+            const bool isSame =
+                isPlain && !paths.empty() &&
+                report.read + report.moved + report.removed + report.updated + report.derived == 0 &&
+                broken == catalogue().broken() && report.unchanged == wholeFilesIn(catalogue()) &&
+                std::equal(paths.begin(), paths.end(), catalogue().roots().begin(),
+                           catalogue().roots().end());
             if (isSame) {
                 emit changed();
             } else {
@@ -259,7 +271,8 @@ void LibrarySession::relearn() {
             emit answersChanged();
         });
         std::ignore = catalogue->words(); // Builds the word index before the user can type.
-        if (isFirst && !store.outdatedSounds(models).empty()) {
+        if (isFirst &&
+            !(store.outdatedSounds(models).empty() && store.soundsWithoutMoments(models).empty())) {
             deliver([this] {
                 if (!scanner_.isBusy()) {
                     rescan();
@@ -362,6 +375,31 @@ bool LibrarySession::removeAnswers(const Answers& answers) {
     answers_ = withoutAnswers(std::move(answers_), answers);
     relearn();
     emit answersChanged();
+    return true;
+}
+
+bool LibrarySession::putRegion(const NamedRegion& named) {
+    if (!write([&](LibraryStore& store) { store.putRegion(named); })) {
+        return false;
+    }
+    regionUpdater_.start([this, models = models_.models()](const Progress& progress, const auto& deliver) {
+        Warnings warnings;
+        LibraryStore(file_).updateRegions(models, warnings, progress);
+        deliver([this, warnings] {
+            reload();
+            if (!warnings.empty()) {
+                emit failed(ui::toQt(warnings.back()));
+            }
+        });
+    });
+    return true;
+}
+
+bool LibrarySession::removeRegion(Fingerprint id) {
+    if (!write([&](LibraryStore& store) { store.removeRegion(id); })) {
+        return false;
+    }
+    reload();
     return true;
 }
 

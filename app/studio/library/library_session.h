@@ -24,7 +24,7 @@ public:
     /// Returns why the library could not be opened, or an empty string.
     [[nodiscard]] const QString& openingFailure() const { return openingFailure_; }
     [[nodiscard]] bool isBusy() const {
-        return scanner_.isBusy() || learner_.isBusy() || termInterpreter_.isBusy();
+        return scanner_.isBusy() || learner_.isBusy() || termInterpreter_.isBusy() || regionUpdater_.isBusy();
     }
     [[nodiscard]] ModelSession& models() { return models_; }
     [[nodiscard]] const ModelSession& models() const { return models_; }
@@ -74,6 +74,12 @@ public:
     bool changeScores(Dimension dimension, const ScoreChanges& changes);
     bool addAnswers(const Answers& answers);
     bool removeAnswers(const Answers& answers);
+
+    /// putRegion() stores a new region, or new points or a new name under the same id. Both emit failed() and
+    /// return false if the change cannot be stored. The catalogue follows in the background, with changed().
+    /// RegionCommands does the same with undo.
+    bool putRegion(const NamedRegion& named);
+    bool removeRegion(Fingerprint id);
 
 signals:
     /// The Taste has changed, and perhaps also its catalogue and the marks.
@@ -129,6 +135,7 @@ private:
     std::set<std::string> unreachableFolders_;
     ModelSession models_;
     ui::BackgroundJob termInterpreter_;
+    ui::BackgroundJob regionUpdater_;
     ui::BackgroundJob learner_;
     ui::BackgroundJob scanner_;
 };

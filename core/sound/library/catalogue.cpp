@@ -92,6 +92,9 @@ const WordIndex& Catalogue::words() const {
         std::string text;
         for (const LibrarySound& sound : sounds_) {
             text = pathFromRoot(sound.path, roots_);
+            if (!sound.title.empty()) {
+                text = fileAt(text).string() + " " + sound.title;
+            }
             if (const auto ucs = ucsCategoryOf(sound.name())) {
                 // The id is also indexed as one word, for users who type it in lower case.
                 text.append(" ")

@@ -1,6 +1,7 @@
 #include "core/sound/library/description.h"
 
 #include "core/base/parallel.h"
+#include "core/sound/library/moment_search.h"
 #include "core/sound/recognition/words.h"
 
 #include <numeric>
@@ -218,6 +219,10 @@ MoodFit moodFit(const AffectScores& mood, const Taste& taste, SoundIndex sound) 
 
 } // namespace
 
+std::vector<float> classWeightsFor(const std::vector<std::string>& words, const TextModel* textModel) {
+    return describe(words, textModel).classWeights;
+}
+
 std::vector<float> fitToDescription(const Taste& taste, const Labelling& labelling,
                                     const std::vector<std::string>& words,
                                     const std::vector<float>& wordShare, const TextModel* textModel) {
@@ -226,7 +231,9 @@ std::vector<float> fitToDescription(const Taste& taste, const Labelling& labelli
     const std::vector<float> contents = contentFits(description, catalogue, labelling);
     const auto fitOf = [&](SoundIndex index) {
         const LibrarySound& sound = catalogue[index];
-        const double content = contents[index];
+        const bool usesMoments = sound.moments && !labelling.hasCorrectedLabel(sound);
+        const double content = std::max(
+            contents[index], usesMoments ? fitOfMoments(*sound.moments, description.classWeights) : 0);
         const auto nearness = [&](const std::optional<TextEmbedding>& text) {
             return text ? linearStep(text->cosine(sound.meaning.embedding), 0.3, 0.9) : 0;
         };

@@ -13,4 +13,9 @@ namespace frisson {
                                                   const std::vector<float>& wordShare,
                                                   const TextModel* textModel);
 
+/// Returns how much each of the sound classifier's classes counts for a description. Empty if it refers to
+/// none.
+[[nodiscard]] std::vector<float> classWeightsFor(const std::vector<std::string>& words,
+                                                 const TextModel* textModel);
+
 } // namespace frisson

@@ -85,7 +85,7 @@ Fingerprints Fingerprinter::finish(const SoundReader& reader, const Progress& pr
     const Fingerprints own{Fingerprint{hashState_}};
     const auto hashAgain = reader.codec().starts_with("mp") ? hashedByMpg123 : hashedBySndfile;
     const std::optional<Fingerprinter> reference =
-        decodesExactly(reader) ? std::nullopt : hashAgain(reader.file(), progress);
+        decodesExactly(reader) || reader.region() ? std::nullopt : hashAgain(reader.file(), progress);
     if (!reference || reference->samplesAdded_ == 0) {
         return own;
     }

@@ -5,11 +5,14 @@
 
 namespace frisson {
 
-SoundTexts textsOf(std::string_view path, std::string_view root, std::string_view embedded) {
+SoundTexts textsOf(std::string_view path, std::string_view root, std::string_view embedded,
+                   std::string_view title) {
     const std::size_t nameStart = path.rfind('/') + 1;
     const std::string_view file = path.substr(nameStart);
     SoundTexts texts{std::string(file.substr(0, file.rfind('.'))), {}, std::string(embedded)};
-    if (const auto ucs = ucsCategoryOf(file)) {
+    if (!title.empty()) {
+        texts.name = title;
+    } else if (const auto ucs = ucsCategoryOf(file)) {
         texts.name.replace(0, file.find_first_of("_-"), ucs->words());
     }
     if (nameStart > root.size() + 1) {
@@ -30,7 +33,8 @@ std::string rootOf(const std::filesystem::path& place) {
 }
 
 bool isWithin(std::string_view path, std::string_view root) {
-    return path.starts_with(root) && (path.size() == root.size() || path[root.size()] == '/' || root == "/");
+    return path.starts_with(root) && (path.size() == root.size() || path[root.size()] == '/' || root == "/" ||
+                                      (path[root.size()] == '#' && fileAt(path).native() == root));
 }
 
 std::string_view rootAmong(const std::vector<std::string>& roots, std::string_view path) {

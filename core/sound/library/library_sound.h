@@ -17,9 +17,21 @@ using WaveformOverview = std::vector<std::uint8_t>;
 /// A waveform overview of 48 peaks, for a small picture.
 using WaveThumbnail = std::array<std::uint8_t, 48>;
 
-/// A file in the library, with all of its measurements.
+struct Moments;
+
+/// What a sound from a collected folder adds to its tension, arousal and valence, so that it has the scores
+/// that it had in the library that it came from.
+struct ScoreOffsets {
+    /// Added to the built-in estimate, from which answers are learnt.
+    AffectScores prior{};
+    /// Added to the learnt score.
+    AffectScores residual{};
+};
+
+/// A file or a named region in the library, with all of its measurements.
 struct LibrarySound {
-    /// The absolute path. It is a string, as a std::filesystem::path takes several times the memory.
+    /// The absolute path, or a region's address. It is a string, as a std::filesystem::path takes several
+    /// times the memory.
     std::string path;
     Fingerprint fingerprint{};
     /// The file's format, such as its sample rate and channels.
@@ -44,6 +56,13 @@ struct LibrarySound {
     std::optional<Recognition> recognition;
     /// What its name, folders and embedded text suggest about its affect, use and content.
     Meaning meaning;
+    /// The name that the user gave a region. Empty if the sound goes by its file's name.
+    std::string title;
+    /// A long recording's tension over time and its events (see moments.h). Null for a short sound, and until
+    /// they have been found.
+    std::shared_ptr<const Moments> moments;
+    /// Null unless the sound came in a collected folder.
+    std::shared_ptr<const ScoreOffsets> offsets;
 
     /// The built-in estimate of its affect (tension, arousal and valence), before any rater's answers. Like
     /// `role` and `label`, it is derived from the other members.
@@ -53,11 +72,15 @@ struct LibrarySound {
     /// What it is, such as rain. Empty if that is not known.
     std::optional<SoundClass> label;
 
-    [[nodiscard]] std::string_view name() const { return std::string_view(path).substr(path.rfind('/') + 1); }
+    [[nodiscard]] std::string_view name() const {
+        return title.empty() ? std::string_view(path).substr(path.rfind('/') + 1) : title;
+    }
 };
 
 /// Returns the name, folders and embedded text of a sound. `root` is the folder or file that the user added.
-[[nodiscard]] SoundTexts textsOf(std::string_view path, std::string_view root, std::string_view embedded);
+/// A title takes the place of the file's name.
+[[nodiscard]] SoundTexts textsOf(std::string_view path, std::string_view root, std::string_view embedded,
+                                 std::string_view title = {});
 
 /// A file that could not be read.
 struct BrokenFile {
@@ -74,7 +97,7 @@ struct BrokenFile {
 /// Returns the normalised absolute path that the library stores for a folder or file.
 [[nodiscard]] std::string rootOf(const std::filesystem::path& place);
 
-/// Whether `path` is `root` or lies below it. Both are absolute.
+/// Whether `path` is `root`, a region of it, or lies below it. Both are absolute.
 [[nodiscard]] bool isWithin(std::string_view path, std::string_view root);
 
 /// Returns the root that contains `path`, or `path` itself if none does.

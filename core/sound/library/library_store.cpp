@@ -17,7 +17,7 @@ namespace {
 constexpr std::int32_t libraryApplication = 0x46724C62; // "FrLb"
 
 /// docs/reference/library-format.md explains the columns.
-constexpr std::array<std::string_view, 3> librarySteps{
+constexpr std::array<std::string_view, 4> librarySteps{
     R"(
     CREATE TABLE settings (name TEXT PRIMARY KEY, value) WITHOUT ROWID;
     CREATE TABLE roots (path TEXT PRIMARY KEY) WITHOUT ROWID;
@@ -55,6 +55,16 @@ constexpr std::array<std::string_view, 3> librarySteps{
     R"(
 ALTER TABLE sounds ADD damage INTEGER NOT NULL DEFAULT 0;
 UPDATE sounds SET bytes = -1 WHERE container IN ('MP3', 'Ogg') OR channels > 2 OR frames > 200 * rate;
+)",
+    R"(
+    ALTER TABLE sounds ADD is_region INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE sounds ADD title TEXT;
+    ALTER TABLE sounds ADD moments_model TEXT;
+    ALTER TABLE sounds ADD moments BLOB;
+    ALTER TABLE sounds ADD score_offsets BLOB;
+    CREATE INDEX region_sounds ON sounds (fingerprint) WHERE is_region;
+    CREATE TABLE regions (id INTEGER PRIMARY KEY, recording INTEGER, file TEXT, fragment TEXT, name TEXT);
+    CREATE TABLE manifests (id TEXT PRIMARY KEY) WITHOUT ROWID;
 )"};
 
 constexpr DatabaseFormat libraryFormat{libraryApplication, librarySteps, Journal::WriteAhead};
@@ -77,6 +87,24 @@ bool readModelOutputs(const Statement& row, LibrarySound& sound) {
     const bool hasEmbedding = row.text(20) == textModel && !row.bytes(21).empty();
     return (!hasEmbedding || readBlob(row, 21, meaning.embedding)) &&
            (row.bytes(22).empty() || readAffect(row, 22, meaning.affect));
+}
+
+/// Reads the columns that most sounds leave empty. Returns false if the row is corrupt.
+bool readOptionalParts(const Statement& row, LibrarySound& sound) {
+    sound.title = row.text(26);
+    if (const Bytes moments = row.bytes(27); !moments.empty()) {
+        sound.moments = unpackMoments(moments);
+        if (!sound.moments) {
+            return false;
+        }
+    }
+    if (row.bytes(28).empty()) {
+        return true;
+    }
+    const auto offsets = std::make_shared<ScoreOffsets>();
+    sound.offsets = offsets;
+    return readBlob(row, 28, *offsets) && std::ranges::all_of(offsets->prior, isPlausible) &&
+           std::ranges::all_of(offsets->residual, isPlausible);
 }
 
 /// Returns false if the row is corrupt.
@@ -105,7 +133,7 @@ bool readSound(const Statement& row, LibrarySound& sound) {
            std::ranges::all_of(sound.descriptors, isPlausible) &&
            std::ranges::all_of(sound.descriptorScores, isPlausible) &&
            isPlausible(sound.duration.count() / 1000) && std::filesystem::path(sound.path).is_absolute() &&
-           readModelOutputs(row, sound);
+           readModelOutputs(row, sound) && readOptionalParts(row, sound);
 }
 
 void readSounds(const Database& database, std::int64_t firstRow, std::int64_t lastRow,
@@ -114,7 +142,7 @@ void readSounds(const Database& database, std::int64_t firstRow, std::int64_t la
         "SELECT path, fingerprint, container, rate, channels, bits, floating, frames, loudness, "
         "stereo_loudness, silent, rated_from_s, descriptors, stock_tension, stock_arousal, stock_valence, "
         "thumbnail, embedded, sound_model, recognition, text_model, text_embedding, text_affect, text_words, "
-        "role_hint, damage FROM sounds WHERE rowid BETWEEN ? AND ?");
+        "role_hint, damage, title, moments, score_offsets FROM sounds WHERE rowid BETWEEN ? AND ?");
     for (row.with(firstRow, lastRow); row.step();) {
         LibrarySound sound;
         if (!readSound(row, sound)) {
@@ -185,6 +213,9 @@ void LibraryStore::removeRoot(const std::string& root) {
         for (const char* table : {"roots", "sounds", "broken"}) {
             database_.run(std::string("DELETE FROM ").append(table).append(within), root);
         }
+        database_.run(
+            "DELETE FROM sounds WHERE is_region AND fingerprint IN (SELECT id FROM regions WHERE file = ?)",
+            root);
         dropUnusedOutlines();
     });
 }
@@ -227,7 +258,8 @@ std::vector<LibrarySound> LibraryStore::sounds() const {
 
 std::vector<KnownFile> LibraryStore::knownFiles() const {
     std::vector<KnownFile> files;
-    for (Statement row = database_.prepare("SELECT path, bytes, modified_ns, inode, fingerprint FROM sounds");
+    for (Statement row = database_.prepare(
+             "SELECT path, bytes, modified_ns, inode, fingerprint FROM sounds WHERE NOT is_region");
          row.step();) {
         files.push_back({std::string(row.text(0)),
                          {row.integer(1), row.integer(2), row.integer(3)},
@@ -255,7 +287,7 @@ void LibraryStore::putSound(const Analysis& analysis, const FileStamp& stamp) {
     const SoundProperties& properties = sound.properties;
     forgetFile(sound.path);
     database_.run("INSERT INTO sounds VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
-                  "NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, ?)",
+                  "NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, ?, 0, NULL, NULL, NULL, NULL)",
                   sound.path, stamp.bytes, stamp.modifiedNanoseconds, stamp.inode, sound.fingerprint,
                   properties.container, properties.rate, properties.channels, properties.bits,
                   properties.floating, properties.frames.value_or(0), sound.loudness, sound.stereoLoudness,
@@ -299,6 +331,17 @@ void LibraryStore::forgetFile(const std::string& path) {
     database_.run("REPLACE INTO former_paths SELECT path, fingerprint FROM sounds WHERE path = ?", path);
     database_.run("DELETE FROM sounds WHERE path = ?", path);
     database_.run("DELETE FROM broken WHERE path = ?", path);
+}
+
+bool LibraryStore::markManifestTaken(std::string_view id) {
+    const bool isNew = !database_.prepare("SELECT 1 FROM manifests WHERE id = ?").with(id).step();
+    database_.run("REPLACE INTO manifests VALUES (?)", id);
+    return isNew;
+}
+
+void LibraryStore::putCollected(const LibrarySound& sound) {
+    database_.run("UPDATE sounds SET title = ?, score_offsets = ? WHERE path = ?", sound.title,
+                  sound.offsets ? blobOf(*sound.offsets) : Bytes(), sound.path);
 }
 
 void LibraryStore::dropUnusedOutlines() {

@@ -4,6 +4,7 @@
 #include "core/sound/library/analysis.h"
 #include "core/sound/library/answer.h"
 #include "core/sound/library/corrections.h"
+#include "core/sound/library/named_region.h"
 
 namespace frisson {
 
@@ -52,6 +53,7 @@ public:
 
     /// Returns all sounds, in no particular order.
     [[nodiscard]] std::vector<LibrarySound> sounds() const;
+    /// Returns the sounds that are whole files.
     [[nodiscard]] std::vector<KnownFile> knownFiles() const;
     [[nodiscard]] std::vector<BrokenFile> brokenFiles() const;
     /// Returns the sound's outline: the peaks for drawing its waveform.
@@ -85,6 +87,28 @@ public:
     /// number.
     int interpretTerms(const Models& models);
 
+    /// Returns the paths of the long recordings whose moments (events and tension over time) are missing, or
+    /// were found without the sound classifier that is there now.
+    [[nodiscard]] std::vector<std::string> soundsWithoutMoments(const Models& models) const;
+    /// `models` are the models that found the moments.
+    void putMoments(const std::string& path, const Moments& moments, const Models& models);
+
+    /// Stores a new region, or the new points or name of the one with this id. The sounds show it after
+    /// updateRegions(). Throws Error if the recording is not in the library, the name is blank, or another
+    /// region has the same points.
+    void putRegion(const NamedRegion& named);
+    /// Removes a region. Its marks and answers stay, and count again if it is put back.
+    void removeRegion(Fingerprint id);
+    /// Gives each region whose recording is in the library an analysed sound at its present address, and
+    /// returns how many sounds changed. Regions that cannot be read are named in `warnings`. Throws
+    /// Cancelled.
+    int updateRegions(const Models& models, Warnings& warnings, const Progress& progress = {});
+
+    /// Records that a collected folder's manifest has been taken in. Returns false if it had been before.
+    bool markManifestTaken(std::string_view id);
+    /// Sets the title and the score offsets of a file in a collected folder.
+    void putCollected(const LibrarySound& sound);
+
     /// Returns the scores, tags, labels and roles that the user has set.
     [[nodiscard]] Corrections corrections() const;
     /// Stores or clears scores that the user set by hand on tension, arousal or valence.
@@ -115,6 +139,11 @@ private:
     /// Recomputes the affect scores that are predicted from audio features, if the model has changed. They
     /// are cached, as 100,000 take a second.
     void refreshDescriptorScores();
+
+    /// Brings one region's sound up to date, and returns whether it changed. `copies` are the files that hold
+    /// its recording.
+    bool updateRegion(Fingerprint id, const std::vector<std::string>& copies, const Models& models,
+                      const Progress& progress);
 
     Database database_;
 };

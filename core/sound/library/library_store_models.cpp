@@ -1,3 +1,4 @@
+#include "core/sound/io/audio_file.h"
 #include "core/sound/library/library_store.h"
 #include "core/sound/library/stored_values.h"
 
@@ -32,12 +33,12 @@ std::vector<OutdatedSound> LibraryStore::outdatedSounds(const Models& models) co
     const std::string textModel = usableId(models, ModelKind::Text);
     const std::vector<std::string> allRoots = roots();
     std::vector<OutdatedSound> outdated;
-    for (Statement row =
-             database_.prepare("SELECT path, embedded, sound_model, text_model, text_hash FROM sounds");
+    for (Statement row = database_.prepare(
+             "SELECT path, embedded, sound_model, text_model, text_hash, title FROM sounds");
          row.step();) {
         const std::string_view path = row.text(0);
         OutdatedSound sound{std::string(path), isOutdated(row.text(2), soundModel), std::nullopt};
-        SoundTexts texts = textsOf(path, rootAmong(allRoots, path), row.text(1));
+        SoundTexts texts = textsOf(path, rootAmong(allRoots, path), row.text(1), row.text(5));
         if (isOutdated(row.text(3), textModel) || static_cast<Seed>(row.integer(4)) != hashOf(texts)) {
             sound.texts = std::move(texts);
         }
@@ -60,6 +61,23 @@ void LibraryStore::putMeaning(const std::string& path, const SoundTexts& texts, 
                   usableId(models, ModelKind::Text), hashOf(texts),
                   meaning.embedding.isZero() ? Bytes() : blobOf(meaning.embedding), blobOf(meaning.affect),
                   meaning.words, meaning.hint, path);
+}
+
+std::vector<std::string> LibraryStore::soundsWithoutMoments(const Models& models) const {
+    Statement row = database_.prepare("SELECT path FROM sounds WHERE frames > ?1 * rate AND "
+                                      "(moments IS NULL OR (length(?2) > 0 AND moments_model IS NOT ?2))");
+    const std::string soundModel = usableId(models, ModelKind::Sound);
+    std::vector<std::string> paths;
+    for (row.with(maxExcerptDuration.count(), soundModel); row.step();) {
+        paths.emplace_back(row.text(0));
+    }
+    return paths;
+}
+
+void LibraryStore::putMoments(const std::string& path, const Moments& moments, const Models& models) {
+    const std::vector<std::byte> packed = packMoments(moments);
+    database_.run("UPDATE sounds SET moments_model = ?, moments = ? WHERE path = ?",
+                  usableId(models, ModelKind::Sound), Bytes(packed), path);
 }
 
 int LibraryStore::interpretTerms(const Models& models) {

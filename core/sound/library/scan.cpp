@@ -5,6 +5,7 @@
 #include "core/platform/file_system.h"
 #include "core/sound/io/audio_file.h"
 #include "core/sound/io/sound_files.h"
+#include "core/sound/library/moments.h"
 
 #include <algorithm>
 #include <mutex>
@@ -31,18 +32,21 @@ public:
     }
 
     ScanReport run(const std::vector<std::filesystem::path>& places, const Progress& progress) {
+        constexpr double readingShare = 0.8;
         for (const std::filesystem::path& place : places) {
             list(rootOf(place), progress);
         }
         store_.transact([&] { followMoves(progress); });
         roots_ = store_.roots();
         findOutdated();
-        readFiles(progress);
+        readFiles(progress.part(0, readingShare));
         store_.transact([&] {
             forgetVanished();
             store_.resolveWaitingAnswers();
         });
         forgetEmptiedRoots();
+        report_.derived += store_.updateRegions(models_, report_.warnings, progress.quiet());
+        findMissingMoments(progress.part(readingShare, 1));
         return report_;
     }
 
@@ -110,7 +114,7 @@ private:
         outdated_ = store_.outdatedSounds(models_);
         // Skip files that will be read anyway, and those that were not found, as on an unplugged disk.
         std::erase_if(outdated_, [&](const OutdatedSound& sound) {
-            return !found_.contains(sound.path) || toRead.contains(sound.path);
+            return !found_.contains(fileAt(sound.path)) || toRead.contains(sound.path);
         });
     }
 
@@ -153,14 +157,47 @@ private:
         };
     }
 
+    [[nodiscard]] PendingWrite trace(const std::string& path, const Progress& progress) {
+        try {
+            return [this, &path, moments = findMoments(path, models_, progress)] {
+                store_.putMoments(path, moments, models_);
+                ++report_.derived;
+            };
+        } catch (const Error& failure) {
+            return [this, warning = tr("skipped %1").with(failure.what())] {
+                report_.warnings.push_back(warning);
+            };
+        }
+    }
+
     void readFiles(const Progress& progress) {
+        const auto work = [&](std::size_t index) {
+            return index < unread_.size()
+                       ? read(unread_[index].first, unread_[index].second, progress.quiet())
+                       : update(outdated_[index - unread_.size()], progress);
+        };
+        runAndStore(std::ssize(unread_) + std::ssize(outdated_), work, progress);
+    }
+
+    /// This comes last, so that every sound can be used while it runs.
+    void findMissingMoments(const Progress& progress) {
+        std::vector<std::string> paths = store_.soundsWithoutMoments(models_);
+        std::erase_if(paths, [&](const std::string& path) { return !found_.contains(fileAt(path)); });
+        if (!paths.empty()) {
+            runAndStore(
+                std::ssize(paths), [&](std::size_t index) { return trace(paths[index], progress.quiet()); },
+                progress);
+        }
+    }
+
+    /// Runs the jobs on all threads, and commits their results about once a second.
+    void runAndStore(std::ptrdiff_t jobs, const std::function<PendingWrite(std::size_t)>& job,
+                     const Progress& progress) {
         using Clock = std::chrono::steady_clock;
         std::mutex storing;
         auto lastCommit = Clock::now();
         const auto work = [&](std::size_t index) {
-            PendingWrite write = index < unread_.size()
-                                     ? read(unread_[index].first, unread_[index].second, progress.quiet())
-                                     : update(outdated_[index - unread_.size()], progress);
+            PendingWrite write = job(index);
             const std::scoped_lock lock(storing);
             waiting_.push_back(std::move(write));
             if (Clock::now() - lastCommit > std::chrono::seconds(1)) {
@@ -169,7 +206,7 @@ private:
             }
         };
         try {
-            parallelFor(std::ssize(unread_) + std::ssize(outdated_), work, progress);
+            parallelFor(jobs, work, progress);
         } catch (const Cancelled&) {
             commit();
             throw;

@@ -16,6 +16,9 @@ struct ScanReport {
     int broken = 0;
     /// Unchanged or moved files that were run through the pretrained models again.
     int updated = 0;
+    /// Sounds whose region, moments (events and tension over time) or collected scores were brought up to
+    /// date.
+    int derived = 0;
     /// Roots (folders and files that the user added) that could not be read, or hold no sounds.
     std::vector<std::string> unreached;
     /// Warnings about folders, and about files that were read despite damage. The cause of an unreadable file

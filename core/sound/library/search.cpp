@@ -37,6 +37,14 @@ ParsedSearch parseSearch(std::string_view text) {
     return search;
 }
 
+std::vector<std::string> wordsOfTerms(const std::vector<SearchTerm>& terms) {
+    std::vector<std::string> words;
+    for (const SearchTerm& term : terms) {
+        words.insert(words.end(), term.words.begin(), term.words.end());
+    }
+    return words;
+}
+
 class Searcher {
 public:
     Searcher(const Taste& taste, const Marks& marks, const Search& search)
@@ -52,10 +60,7 @@ public:
     /// Raises each sound's relevance to what this alternative gives it.
     void include(std::vector<SearchTerm> terms, std::vector<float>& relevance) const {
         const bool describes = search_.mode == SearchMode::Description;
-        std::vector<std::string> words;
-        for (const SearchTerm& term : terms) {
-            words.insert(words.end(), term.words.begin(), term.words.end());
-        }
+        const std::vector<std::string> words = wordsOfTerms(terms);
         const auto isOptional = [](const SearchTerm& term) {
             return !term.quoted && std::ranges::all_of(term.words, isStopWord);
         };
@@ -131,6 +136,13 @@ private:
 };
 
 } // namespace
+
+std::vector<std::vector<std::string>> alternativesIn(std::string_view text) {
+    const ParsedSearch parsed = parseSearch(text);
+    std::vector<std::vector<std::string>> alternatives(parsed.alternatives.size());
+    std::ranges::transform(parsed.alternatives, alternatives.begin(), wordsOfTerms);
+    return alternatives;
+}
 
 std::vector<float> relevanceOf(const Taste& taste, const Marks& marks, const Search& search) {
     const ParsedSearch parsed = parseSearch(search.text);

@@ -28,4 +28,7 @@ struct Search {
 /// affect, and `marks` the user's tags.
 [[nodiscard]] std::vector<float> relevanceOf(const Taste& taste, const Marks& marks, const Search& search);
 
+/// Returns the words of each alternative of a search text, without those that it excludes.
+[[nodiscard]] std::vector<std::vector<std::string>> alternativesIn(std::string_view text);
+
 } // namespace frisson

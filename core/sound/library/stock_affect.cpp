@@ -60,7 +60,8 @@ Affect stockAffectOf(const LibrarySound& sound, const UserEvidence& user,
         const double disagreement = gap * gap * heard.weight * written.weight / (all.weight * all.weight);
         const double uncertainty = std::sqrt(
             std::lerp(leastUncertainty * leastUncertainty, uncertaintyOfUnknown, unknown) + disagreement / 2);
-        affect.estimates[index] = {std::lerp(guess, horrorMean[index] + fitted, crowdShare),
+        affect.estimates[index] = {std::lerp(guess, horrorMean[index] + fitted, crowdShare) +
+                                       (sound.offsets ? sound.offsets->prior[index] : 0),
                                    std::lerp(uncertainty, leastUncertainty, crowdShare)};
     }
     return affect;

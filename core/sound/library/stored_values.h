@@ -42,6 +42,11 @@ template <class Value>
            isPlausible(affect.weight) && affect.weight >= 0;
 }
 
+/// Converts a long recording's moments to and from their stored bytes. unpackMoments() returns null if those
+/// are damaged.
+[[nodiscard]] std::vector<std::byte> packMoments(const Moments& moments);
+[[nodiscard]] std::shared_ptr<const Moments> unpackMoments(Bytes bytes);
+
 /// Throws an Error which says that the database is damaged, and why.
 [[noreturn]] inline void failDamaged(const Database& database, const std::string& cause) {
     throw Error(database.file(), tr("is damaged: %1").with(cause));

@@ -32,6 +32,17 @@ void putSilenceLast(const Catalogue& catalogue, std::vector<double>& scores) {
     }
 }
 
+/// Adds what the library that a sound was collected from knew beyond this one. Scores set by hand stay.
+void addResidualOffsets(const Catalogue& catalogue, Dimension dimension, const SetScores& setScores,
+                        std::vector<double>& scores) {
+    for (SoundIndex index = 0; index < catalogue.size(); ++index) {
+        if (const LibrarySound& sound = catalogue[index];
+            sound.offsets && !setScores.contains(sound.fingerprint)) {
+            scores[index] += sound.offsets->residual[static_cast<std::size_t>(dimension)];
+        }
+    }
+}
+
 /// Training needs fewer embedding components than search does, and its time grows with their number.
 constexpr std::size_t soundComponents = 128;
 constexpr std::size_t nameComponents = 32;
@@ -131,6 +142,7 @@ void Taste::learn(const Answers& answers, const Corrections& corrections, const 
         fresh.setScores = corrections.scoresOn(dimension);
         fresh.scores = fresh.learnt;
         applySetScores(*catalogue_, fresh.setScores, fresh.scores);
+        addResidualOffsets(*catalogue_, dimension, fresh.setScores, fresh.scores);
         models_[index] = std::make_shared<DimensionModel>(std::move(fresh));
     };
     parallelFor(std::ssize(models_), learnDimension, progress);
