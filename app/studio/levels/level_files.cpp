@@ -6,6 +6,7 @@
 #include "core/frame/frame_file.h"
 #include "core/manor/export/exporter.h"
 #include "core/manor/problems.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/storage/missing_sounds.h"
 #include "core/manor/tension_map.h"
 #include "widgets/common/convert.h"
@@ -169,13 +170,9 @@ void LevelFiles::locateSounds() {
                                                                               const auto& deliver) {
             deliver([this, found = frisson::locateSounds(missing, place, progress)] {
                 Level level = document_.level();
-                for (Room& room : level.rooms) {
-                    auto* const file =
-                        room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
-                    if (file != nullptr && found.contains(*file)) {
-                        *file = found.at(*file);
-                    }
-                }
+                relinkSounds(level, [&](const std::filesystem::path& file) {
+                    return found.contains(file) ? found.at(file) : file;
+                });
                 document_.edit(std::move(level), tr("Find Moved Sounds"));
                 emit done(tr("Sounds found: %1.").arg(found.size()));
                 emit soundsLocated();
