@@ -1,9 +1,9 @@
 #include "core/sound/io/wav_writer.h"
 
 #include "core/base/error.h"
-#include "core/base/names.h"
-#include "core/sound/io/id3_tag.h"
+#include "core/sound/io/riff_chunks.h"
 #include "core/sound/io/sound_opening.h"
+#include "core/sound/io/wav_metadata.h"
 
 #include <sndfile.h>
 
@@ -88,67 +88,6 @@ WavEncoding wavEncodingOf(WavDepth depth) {
     return encodings[static_cast<std::size_t>(depth)];
 }
 
-/// Returns whether a tag is in the broadcast info, or is only about the encoding of another file.
-bool isOmittedFromWavTags(std::string_view name) {
-    constexpr std::array starts{
-        "time_reference", "originator",  "umid",          "coding_history",    "creation_time",
-        "encoder",        "major_brand", "minor_version", "compatible_brands", "handler_name",
-        "vendor_id",      "language",    "itun",          "id3v2_priv",        "waveformatextensible"};
-    return std::ranges::any_of(starts, [&](const char* start) { return name.starts_with(start); });
-}
-
-/// Returns the tags as a LIST INFO chunk, and an ID3 chunk for those that need one.
-std::string wavTagChunks(const SoundTags& tags) {
-    constexpr NameTable<std::string_view, 11> infoIds{{{"title", "INAM"},
-                                                       {"artist", "IART"},
-                                                       {"album", "IPRD"},
-                                                       {"genre", "IGNR"},
-                                                       {"copyright", "ICOP"},
-                                                       {"date", "ICRD"},
-                                                       {"track", "ITRK"},
-                                                       {"comment", "ICMT"},
-                                                       {"encoded_by", "ITCH"},
-                                                       {"description", "ISBJ"},
-                                                       {"keywords", "IKEY"}}};
-    TagFields info;
-    TagFields id3;
-    const auto add = [](std::string& field, const std::string& value) {
-        if (field.find(value) == std::string::npos) {
-            field.append(field.empty() ? "" : "; ").append(value);
-        }
-    };
-    for (const auto& [name, value] : tags) {
-        if (value.empty() || isOmittedFromWavTags(name)) {
-            continue;
-        }
-        const std::string capitals = tagCapitals(name);
-        // FFmpeg names the INFO fields that it does not know by their ids.
-        const bool isInfoId = name.size() == 4 && name[0] == 'i';
-        const auto known = valueNamed(infoIds, name);
-        if (known || isInfoId) {
-            add(info[std::string(known.value_or(capitals))], value);
-        }
-        // INFO has no encoding, so the text that matters most is in both.
-        if (!isInfoId && (!known || name == "description" || name == "keywords")) {
-            add(id3[capitals], value);
-        }
-    }
-    return (info.empty() ? "" : riffChunk("LIST", withInfoFields({}, info))) +
-           (id3.empty() ? "" : riffChunk("id3 ", withId3Fields({}, id3).value_or("")));
-}
-
-std::string samplerChunk(const LoopPoints& loop, int rate) {
-    constexpr std::int64_t middleC = 60;
-    const std::int64_t nanosecondsPerFrame = 1'000'000'000 / std::max(rate, 1);
-    std::string contents;
-    // One forward loop that repeats for ever. Its end is inclusive.
-    for (const std::int64_t number : std::array<std::int64_t, 15>{
-             0, 0, nanosecondsPerFrame, middleC, 0, 0, 0, 1, 0, 0, 0, loop.start, loop.end - 1, 0, 0}) {
-        contents += packedNumber(number, std::endian::little);
-    }
-    return riffChunk("smpl", contents);
-}
-
 } // namespace
 
 WavDepth exactDepthOf(const SoundReader& reader) {
@@ -167,9 +106,7 @@ WavDepth exactDepthOf(const SoundReader& reader) {
 
 WavWriter::WavWriter(const std::filesystem::path& file, int rate, WavDepth depth, int channels,
                      ChannelMask mask, const SoundMetadata& metadata)
-    : file_(file), target_(file), depth_(depth),
-      trailer_(wavTagChunks(metadata.tags) + (metadata.ixml.empty() ? "" : riffChunk("iXML", metadata.ixml)) +
-               (metadata.loop ? samplerChunk(*metadata.loop, rate) : "")),
+    : file_(file), target_(file), depth_(depth), trailer_(wavMetadataChunks(metadata, rate)),
       handle_(nullptr, &sf_close),
       samplesLeft_((std::int64_t{0xFFE00000} - std::ssize(trailer_)) / wavEncodingOf(depth).bytes) {
     const bool hasPlaces = channels > 2 && mask != ChannelMask::Unknown;

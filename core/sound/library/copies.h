@@ -29,8 +29,8 @@ private:
 /// Returns the CatID that the sound's label or role suggests, or an empty string.
 [[nodiscard]] std::string guessCategory(const Labelling& labelling, const LibrarySound& sound);
 
-/// Returns a file name without an extension for a copy. It is the `title`, or else the file's own, or for a
-/// region without a name the file's with the region's times. Every common file system allows it.
+/// Returns a copy's file name without an extension: the title, or else the file's name with a region's times.
+/// Every common file system allows it.
 [[nodiscard]] std::string copyStemOf(const std::filesystem::path& address, std::string_view title = {});
 
 struct CopyOptions {

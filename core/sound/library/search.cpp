@@ -50,7 +50,7 @@ public:
     Searcher(const Taste& taste, const Marks& marks, const Search& search)
         : taste_(taste), catalogue_(taste.catalogue()), search_(search), labelling_(marks) {
         for (const auto& [shelf, members] : marks) {
-            if (isTerm(shelf)) {
+            if (isTerm(shelf) || shelf.kind == ShelfKind::Description) {
                 terms_.add(shelf.name);
                 termMembers_.push_back(&members);
             }
@@ -130,7 +130,7 @@ private:
     const Catalogue& catalogue_;
     const Search& search_;
     Labelling labelling_;
-    /// Tags and corrected labels, and the sounds that have each.
+    /// Tags, descriptions and corrected labels, and the sounds that have each.
     WordIndex terms_;
     std::vector<const std::set<Fingerprint>*> termMembers_;
 };
