@@ -3,10 +3,10 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/theme.h"
+#include "widgets/sounds/sound_drag.h"
 #include "widgets/sounds/sound_words.h"
 #include "widgets/sounds/waveform.h"
 
-#include <QDrag>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
@@ -29,6 +29,7 @@ public:
         const auto dimension = SoundTableModel::dimensionIn(index.column());
         QStyleOptionViewItem cell = option;
         cell.state &= ~QStyle::State_HasFocus;
+        cell.textElideMode = index.column() >= Column::Tags ? Qt::ElideRight : cell.textElideMode;
         if (!dimension) {
             QStyledItemDelegate::paint(painter, cell, index);
         } else {
@@ -94,21 +95,22 @@ SoundTable::SoundTable(QWidget* parent) : QTableView(parent), model_(new SoundTa
     setIconSize({16, 16});
     setTextElideMode(Qt::ElideMiddle);
     setDragDropMode(DragOnly);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setHorizontalScrollMode(ScrollPerPixel);
 
     QHeaderView* header = horizontalHeader();
     header->setMinimumSectionSize(24);
-    constexpr std::array widths{28, 0, 104, 80, 72, 90, 90, 90, 76, 112, 64};
+    constexpr std::array widths{28, 0, 104, 80, 72, 90, 90, 90, 76, 112, 64, 100, 130, 200};
     for (int column = 0; column < Column::ColumnCount; ++column) {
-        header->setSectionResizeMode(column,
-                                     column == Column::Name ? QHeaderView::Stretch : QHeaderView::Fixed);
+        header->setSectionResizeMode(column, QHeaderView::Fixed);
         header->resizeSection(column, widths[column]);
     }
     // By default, a click on a heading selects its column.
     disconnect(header, &QHeaderView::sectionPressed, this, nullptr);
     disconnect(header, &QHeaderView::sectionEntered, this, nullptr);
     connect(header, &QHeaderView::sectionClicked, this, [this](int column) {
-        emit sortRequested(SoundTableModel::sortKeyIn(column).value_or(SortKey::Name));
+        if (column < Column::Category) {
+            emit sortRequested(SoundTableModel::sortKeyIn(column).value_or(SortKey::Name));
+        }
     });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &SoundTable::selected);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, &SoundTable::selected);
@@ -228,27 +230,36 @@ void SoundTable::paintEvent(QPaintEvent* event) {
     }
 }
 
-/// Hides the least important columns when the table is narrow, to leave room for the name.
-void SoundTable::resizeEvent(QResizeEvent* event) {
-    for (const auto& [column, needed] : {std::pair{Column::Format, 1060},
-                                         {Column::Loudness, 940},
-                                         {Column::Shape, 800},
-                                         {Column::Label, 720},
-                                         {Column::SoundRole, 620},
-                                         {Column::Length, 520},
-                                         {Column::Favourite, 460}}) {
-        setColumnHidden(column, width() < needed);
+void SoundTable::chooseColumns(std::set<int> columns) {
+    chosenColumns_ = std::move(columns);
+    fitColumns();
+}
+
+/// Unless the user has chosen the columns, a narrow table hides the least important to leave room for the
+/// name.
+void SoundTable::fitColumns() {
+    constexpr int never = std::numeric_limits<int>::max();
+    constexpr std::array<int, Column::ColumnCount> neededWidths{460, 0,   720,  620, 800,   0,     0,
+                                                                0,   520, 1060, 940, never, never, never};
+    constexpr int narrowestName = 110;
+    int others = 0;
+    for (int column = 0; column < Column::ColumnCount; ++column) {
+        const bool isShown =
+            chosenColumns_.empty() ? width() >= neededWidths[column] : chosenColumns_.contains(column);
+        setColumnHidden(column, !isShown && column != Column::Name);
+        others += column == Column::Name ? 0 : columnWidth(column);
     }
+    setColumnWidth(Column::Name,
+                   std::max(narrowestName + (chosenColumns_.empty() ? 0 : 70), viewport()->width() - others));
+}
+
+void SoundTable::resizeEvent(QResizeEvent* event) {
+    fitColumns();
     QTableView::resizeEvent(event);
 }
 
-/// Drags a small icon, as a picture of the whole row would hide the room that it is dropped on.
-void SoundTable::startDrag(Qt::DropActions actions) {
-    auto* drag = new QDrag(this);
-    drag->setMimeData(model_->mimeData(selectionModel()->selectedRows(Column::Name)));
-    drag->setPixmap(theme::icon("sounds").pixmap(QSize(24, 24), devicePixelRatioF()));
-    drag->setHotSpot({-12, -12});
-    drag->exec(actions, Qt::CopyAction);
+void SoundTable::startDrag(Qt::DropActions /*actions*/) {
+    dragSounds(this, model_->draggedSounds(selectionModel()->selectedRows(Column::Name)));
 }
 
 void SoundTable::auditionCurrent() {

@@ -20,6 +20,9 @@ public:
     void showSorting(SortKey key, bool descending);
     /// Sets the text that is shown when there are no rows.
     void setEmptyText(const QString& text);
+    /// Shows exactly these columns and the name. With none, it shows as many as fit.
+    void chooseColumns(std::set<int> columns);
+    [[nodiscard]] const std::set<int>& chosenColumns() const { return chosenColumns_; }
 
     [[nodiscard]] const SoundTableModel& rows() const { return *model_; }
     /// Returns the sound in the current row, or nothing if no row is current.
@@ -49,9 +52,11 @@ protected:
 
 private:
     void auditionCurrent();
+    void fitColumns();
 
     SoundTableModel* model_;
     QString emptyText_;
+    std::set<int> chosenColumns_;
 };
 
 } // namespace frisson::ui

@@ -3,18 +3,26 @@
 #include "widgets/common/convert.h"
 #include "widgets/common/theme.h"
 #include "widgets/levels/palette_model.h"
+#include "widgets/sounds/sound_drag.h"
 #include "widgets/sounds/sound_words.h"
 
 #include <QIcon>
-#include <QMimeData>
-#include <QUrl>
 
 namespace frisson::ui {
 namespace {
 
 QVariant alignmentOf(int column) {
-    const bool isNumber = column >= SoundTableModel::Tension;
+    const bool isNumber = column >= SoundTableModel::Tension && column <= SoundTableModel::Loudness;
     return ((isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
+}
+
+QString placeOfSound(const LibrarySound& sound) {
+    const std::optional<Region> region = regionAt(sound.path);
+    if (!region) {
+        return toQt(sound.path);
+    }
+    return SoundTableModel::tr("%1, from %2 s to %3 s")
+        .arg(toQt(region->file), decimalText(region->start.count(), 2), decimalText(region->end.count(), 2));
 }
 
 } // namespace
@@ -26,6 +34,7 @@ void SoundTableModel::setSounds(Taste taste, std::vector<SoundIndex> sounds, con
     const auto favourites = marks.find({ShelfKind::Favourites});
     favourites_ = favourites != marks.end() ? favourites->second : std::set<Fingerprint>();
     labelling_ = Labelling(marks);
+    fields_ = FieldLookup(marks);
     for (const auto& [name, dimension] : dimensionNames) {
         extents_[static_cast<std::size_t>(dimension)] = extentOf(taste_, attributeOf(dimension));
     }
@@ -49,6 +58,14 @@ std::optional<SortKey> SoundTableModel::sortKeyIn(int column) {
         Key::Favourite, Key::Name,    Key::Label,    Key::Role,   std::nullopt, Key::Tension,
         Key::Arousal,   Key::Valence, Key::Duration, Key::Format, Key::Loudness};
     return keys[column];
+}
+
+QString SoundTableModel::titleOf(int column) {
+    const QStringList titles{
+        tr("Favourite"), tr("Sound"), tr("Label"),    tr("Role"), tr("Waveform"),   {}, {}, {}, tr("Length"),
+        tr("Format"),    tr("LUFS"),  tr("Category"), tr("Tags"), tr("Description")};
+    const auto dimension = dimensionIn(column);
+    return dimension ? SoundWords::name(*dimension) : titles.value(column);
 }
 
 int SoundTableModel::rowCount(const QModelIndex& parent) const {
@@ -80,6 +97,18 @@ QString SoundTableModel::textAt(const QModelIndex& index) const {
             return decimalText(*sound.loudness, 1);
         }
         return sound.silent ? tr("silent") : QString();
+    case Category:
+        return toQt(fields_.categoryOf(sound));
+    case Tags: {
+        QStringList tags;
+        std::ranges::transform(fields_.givenTo(sound.fingerprint).tags, std::back_inserter(tags),
+                               QString::fromStdString);
+        return tags.join(", ");
+    }
+    case Description: {
+        const std::string given = fields_.givenTo(sound.fingerprint).description;
+        return toQt(given.empty() ? sound.embedded.substr(0, sound.embedded.find('\n')) : given);
+    }
     default:
         return {};
     }
@@ -95,7 +124,13 @@ QVariant SoundTableModel::data(const QModelIndex& index, int role) const {
         return isFavourite ? tr("Favourite") : QString();
     }
     if (index.column() == Name && role == Qt::ToolTipRole) {
-        return plainToolTip(toQt(sound.path));
+        return plainToolTip(placeOfSound(sound));
+    }
+    if (index.column() == Name && role == Qt::DecorationRole && regionAt(sound.path)) {
+        return theme::icon("marker");
+    }
+    if (index.column() >= Tags && role == Qt::ToolTipRole && !textAt(index).isEmpty()) {
+        return "<p>" + textAt(index).toHtmlEscaped() + "</p>";
     }
     if (index.column() == Label && role == Qt::ToolTipRole) {
         return plainToolTip(SoundWords::reasons(sound));
@@ -121,9 +156,7 @@ QVariant SoundTableModel::headerData(int section, Qt::Orientation orientation, i
     if (role == Qt::TextAlignmentRole) {
         return alignmentOf(section);
     }
-    const QStringList titles{{}, tr("Sound"), tr("Label"),  tr("Role"),   {},        {},
-                             {}, {},          tr("Length"), tr("Format"), tr("LUFS")};
-    const QString title = dimension ? SoundWords::name(*dimension) : titles.value(section);
+    const QString title = section == Favourite || section == Shape ? QString() : titleOf(section);
     // The style's own sort arrow would reserve space in every heading.
     const QString marked = (descending_ ? tr("%1 ↓") : tr("%1 ↑")).arg(title).trimmed();
     if (role != Qt::DisplayRole) {
@@ -140,16 +173,18 @@ QStringList SoundTableModel::mimeTypes() const {
     return {"text/uri-list"};
 }
 
-QMimeData* SoundTableModel::mimeData(const QModelIndexList& indexes) const {
-    QList<QUrl> files;
+std::vector<DraggedSound> SoundTableModel::draggedSounds(const QModelIndexList& indexes) const {
+    std::vector<DraggedSound> dragged;
     for (const QModelIndex& index : indexes) {
         if (index.column() == Name) {
-            files.append(QUrl::fromLocalFile(toQt(soundAt(index.row()).path)));
+            dragged.push_back({soundAt(index.row()).path, fields_.fieldsOf(taste_, sounds_[index.row()])});
         }
     }
-    auto* dragged = new QMimeData;
-    dragged->setUrls(files);
     return dragged;
+}
+
+QMimeData* SoundTableModel::mimeData(const QModelIndexList& indexes) const {
+    return new SoundMimeData(draggedSounds(indexes));
 }
 
 } // namespace frisson::ui

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/sound/library/browse.h"
+#include "core/sound/library/copies.h"
 
 #include <QAbstractTableModel>
 
 namespace frisson::ui {
+
+struct DraggedSound;
 
 /// A table model of some of a library's sounds, in the order given.
 class SoundTableModel : public QAbstractTableModel {
@@ -27,6 +30,10 @@ public:
         /// The audio file's format.
         Format,
         Loudness,
+        /// The Universal Category System id.
+        Category,
+        Tags,
+        Description,
         ColumnCount
     };
 
@@ -48,8 +55,12 @@ public:
     }
     /// Returns tension, arousal or valence for those columns, and nothing for the others.
     [[nodiscard]] static std::optional<Dimension> dimensionIn(int column);
-    /// Returns what the column sorts by, or nothing for Shape, which cannot be sorted.
+    /// Returns what the column sorts by, or nothing if it cannot be sorted.
     [[nodiscard]] static std::optional<SortKey> sortKeyIn(int column);
+    /// Returns a column's name, also for those whose heading is empty.
+    [[nodiscard]] static QString titleOf(int column);
+    /// Returns what dragging these rows carries.
+    [[nodiscard]] std::vector<DraggedSound> draggedSounds(const QModelIndexList& indexes) const;
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
@@ -73,6 +84,8 @@ private:
     std::set<Fingerprint> favourites_;
     /// Looks up each sound's label and role.
     Labelling labelling_;
+    /// Looks up each sound's tags, description and category.
+    FieldLookup fields_;
     /// The range of the library's scores for each of tension, arousal and valence.
     std::array<Interval, dimensionNames.size()> extents_;
 };
