@@ -119,6 +119,15 @@ void measureBrowsing(studio::MainWindow& window, benchmark::UserCounters& counte
         table.goTo(table.rows().sounds().back());
         times["compare"].push_back(paintedAfter([&] { window.findChild<QAction*>(action)->trigger(); }));
     }
+    filters.clearAction()->trigger();
+    QAction& showTree = *window.findChild<QAction*>("showFolderTree");
+    times["tree"].push_back(paintedAfter([&] { showTree.trigger(); }));
+    for (int row = 0; row < 10; ++row) {
+        times["folder"].push_back(
+            paintedAfter([&] { sendKey(*window.findChild<QWidget*>("folderTree"), Qt::Key_Down); }));
+    }
+    showTree.trigger();
+    filters.clearAction()->trigger();
     for (const auto& [name, values] : times) {
         counters[name + "_ms"] = quantile(values, 0.5);
         counters[name + "_worst_ms"] = quantile(values, 1);

@@ -20,12 +20,15 @@
 #include "core/racing/race_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/affect/sound_pairs.h"
+#include "core/sound/io/id3_tag.h"
+#include "core/sound/io/mp4_tags.h"
 #include "core/sound/io/sound_reader.h"
 #include "core/sound/library/answers_file.h"
 #include "core/sound/library/browse.h"
 #include "core/sound/library/catalogue.h"
 #include "core/sound/library/embedded_text.h"
 #include "core/sound/library/library_store.h"
+#include "core/sound/library/sound_fields.h"
 #include "core/sound/library/ucs_name.h"
 #include "core/study/design/clip_list.h"
 #include "core/study/steps/step_kinds.h"
@@ -166,6 +169,27 @@ void readPairsOfSounds(const Path& file) {
     Warnings warnings;
     std::ignore =
         readSoundPairs(file, file.parent_path(), {"a.wav", "b/c.wav"}, Dimension::Tension, warnings);
+}
+
+const TagFields fuzzedTagFields{{"TITLE", "Tür"}, {"CATID", "DOORWood"}};
+
+std::string wavWithEveryTag() {
+    return sample("high.wav") + riffChunk("LIST", withInfoFields({}, {{"IKEY", "a, b"}})) +
+           riffChunk("id3 ", withId3Fields({}, fuzzedTagFields).value_or("")) +
+           riffChunk("iXML",
+                     "<BWFXML><BEXT><BWF_TIME_REFERENCE_LOW>9</BWF_TIME_REFERENCE_LOW></BEXT></BWFXML>");
+}
+
+void retagSound(const Path& file) {
+    std::ignore =
+        metadataOf(SoundReader(addressOf({.file = file, .start = Seconds(0.001), .end = Seconds(0.002)})));
+    saveTaggedCopy(file, file.parent_path() / "copy.wav", {.description = "Tür", .tags = {"c"}});
+}
+
+void changeTagBlocks(const Path& file) {
+    const std::string bytes = bytesOf(file);
+    std::ignore = std::tuple(withId3Fields(bytes, fuzzedTagFields), withMp4Fields(bytes, fuzzedTagFields),
+                             withInfoFields(bytes, {}));
 }
 
 /// Removes the previous input's journals, which SQLite would apply to this input.
@@ -339,6 +363,11 @@ std::vector<Target> allTargets() {
          "s.wav",
          {sample("high.wav")},
          [](const Path& file) { std::ignore = embeddedText(SoundReader(file)); }},
+        {"sound-copy", "s.wav", {wavWithEveryTag()}, retagSound},
+        {"tag-blocks",
+         "t.bin",
+         {withId3Fields({}, fuzzedTagFields).value_or(""), withMp4Fields({}, fuzzedTagFields).value_or("")},
+         changeTagBlocks},
         {"short-texts", "t.txt", {"echo delay=0.2 mix=0.5"}, readShortTexts},
         {"knob-reports", "k.bin", {"\x06\x01\xFF\x01\x01\x01\x01\x03\xB0\x10\x41"}, readKnobReports},
         {"web-requests",

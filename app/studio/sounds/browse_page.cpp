@@ -4,8 +4,11 @@
 #include "app/studio/common/file_dialogs.h"
 #include "app/studio/common/splitting.h"
 #include "app/studio/library/library_session.h"
+#include "app/studio/sounds/column_menu.h"
+#include "app/studio/sounds/copy_commands.h"
 #include "app/studio/sounds/details_panel.h"
 #include "app/studio/sounds/filter_bar.h"
+#include "app/studio/sounds/folder_pane.h"
 #include "app/studio/sounds/map_panel.h"
 #include "app/studio/sounds/selection_field.h"
 #include "app/studio/sounds/transport.h"
@@ -107,7 +110,8 @@ QWidget* BrowsePage::makeList() {
     footer->addWidget(soundCountLabel_, 1);
     footer->addWidget(unreadableFilesButton_);
     panel->body()->addWidget(filters_);
-    panel->body()->addWidget(table_, 1);
+    folders_ = new FolderPane(library_, *filters_, table_);
+    panel->body()->addWidget(folders_, 1);
     panel->body()->addLayout(footer);
     return panel;
 }
@@ -115,6 +119,9 @@ QWidget* BrowsePage::makeList() {
 void BrowsePage::connectTable() {
     using ui::SoundTable;
     table_->setObjectName("soundTable");
+    copyCommands_ = new CopyCommands(library_, *table_, correctionCommands_, history());
+    copyCommands_->setParent(this);
+    connect(copyCommands_, &CopyCommands::wanted, this, &BrowsePage::wanted);
     connect(table_, &SoundTable::selected, this, &BrowsePage::showDetails);
     connect(table_, &SoundTable::auditioned, this, [this](SoundIndex sound) {
         hoverPreview_ = false;
@@ -161,6 +168,8 @@ void BrowsePage::fillMenus(QMenu& edit, QMenu& view, QMenu& sound) {
     for (int key = 0; key < titles.size(); ++key) {
         sorting->addAction(titles[key], this, [this, key] { filters_->sortBy(static_cast<SortKey>(key)); });
     }
+    view.addMenu(new ColumnMenu(*table_, this));
+    view.addAction(folders_->toggleAction());
     view.addAction(map_->hearingAction());
     sound.addActions(compareActions_);
     sound.addAction(makeAction(
@@ -173,6 +182,8 @@ void BrowsePage::fillMenus(QMenu& edit, QMenu& view, QMenu& sound) {
         }));
     sound.addSeparator();
     sound.addActions({favourite_, editTags_, collectionsMenu_->menuAction(), scoresMenu_->menuAction()});
+    sound.addSeparator();
+    sound.addActions(copyCommands_->actions());
     table_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(table_, &QWidget::customContextMenuRequested, &sound,
             [this, &sound](QPoint place) { sound.popup(table_->viewport()->mapToGlobal(place)); });

@@ -17,8 +17,10 @@ class SoundTable;
 
 namespace frisson::studio {
 
+class CopyCommands;
 class DetailsPanel;
 class FilterBar;
+class FolderPane;
 class LibrarySession;
 class MapPanel;
 class Transport;
@@ -46,6 +48,8 @@ public:
     /// a collection that the user names, and returns that, or std::nullopt if they cancel.
     [[nodiscard]] std::optional<Shelf> listAsShelf();
     [[nodiscard]] ui::SoundTable& table() const { return *table_; }
+    /// Returns the commands that describe the selected sounds and save copies of them.
+    [[nodiscard]] CopyCommands& copyCommands() const { return *copyCommands_; }
     /// Returns the sound at the list's cursor, or std::nullopt if nothing is selected.
     [[nodiscard]] std::optional<LibrarySound> currentSound() const;
 
@@ -86,6 +90,8 @@ private:
     bool hoverPreview_ = false;
     FilterBar* filters_;
     ui::SoundTable* table_;
+    FolderPane* folders_ = nullptr;
+    CopyCommands* copyCommands_ = nullptr;
     MapPanel* map_;
     QSplitter* columns_;
     QLabel* soundCountLabel_;

@@ -23,7 +23,9 @@ QString factsOf(const LibrarySound& sound, const Marks& marks) {
                      ui::toQt(std::string(ucs->subcategoryWords())));
     }
     for (const auto& [shelf, members] : marks) {
-        if (shelf.kind == ShelfKind::Collection && members.contains(sound.fingerprint)) {
+        if ((shelf.kind == ShelfKind::Collection || shelf.kind == ShelfKind::Description ||
+             shelf.kind == ShelfKind::CatId) &&
+            members.contains(sound.fingerprint)) {
             lines.append(ui::SoundWords::shelf(shelf));
         }
     }

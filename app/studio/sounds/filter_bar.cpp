@@ -128,6 +128,16 @@ QWidget* FilterBar::makeComparison() {
     return frame;
 }
 
+void FilterBar::addLeadingButton(QWidget* button) {
+    static_cast<QBoxLayout*>(layout()->itemAt(0)->layout())->insertWidget(0, button);
+}
+
+void FilterBar::chooseFolder(const std::string& folder) {
+    query_.shelf = folder.empty() ? Shelf() : Shelf{ShelfKind::Folder, folder};
+    showShelves();
+    updateQueryFromControls();
+}
+
 void FilterBar::sortBy(SortKey key) {
     query_.descending = key == query_.sortKey ? !query_.descending
                                               : key != SortKey::Name && key != SortKey::Format &&

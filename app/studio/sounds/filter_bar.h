@@ -28,6 +28,10 @@ public:
     [[nodiscard]] QAction* clearAction() const { return clear_; }
     [[nodiscard]] QLineEdit& searchField() const { return *search_; }
 
+    /// Puts a button before the search field.
+    void addLeadingButton(QWidget* button);
+    /// Lists only the sounds in a folder and below it. An empty path gives the whole library.
+    void chooseFolder(const std::string& folder);
     /// Sorts by `key`. Choosing the same key again reverses the order.
     void sortBy(SortKey key);
     /// Keeps only the sounds inside an outline drawn on the map of sounds. std::nullopt removes it.

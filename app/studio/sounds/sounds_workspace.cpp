@@ -4,6 +4,7 @@
 #include "app/studio/documents/level_document.h"
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/browse_page.h"
+#include "app/studio/sounds/copy_commands.h"
 #include "app/studio/sounds/effects_page.h"
 #include "app/studio/sounds/folders_dialog.h"
 #include "app/studio/sounds/laboratory_page.h"
@@ -119,6 +120,8 @@ void SoundsWorkspace::connectParts() {
                 showPage(teach_);
                 teach_->compareWithTreated(sound, effects);
             });
+    connect(&browse_->copyCommands(), &CopyCommands::done, this, &SoundsWorkspace::done);
+    connect(&browse_->copyCommands(), &CopyCommands::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(files_.get(), &LibraryFiles::done, this, &SoundsWorkspace::done);
     connect(files_.get(), &LibraryFiles::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(files_.get(), &LibraryFiles::imported, this, [this] { showPage(teach_); });
@@ -193,6 +196,7 @@ void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
     ui::addJobIndicator(bar, library_.models().downloader(), tr("Downloading the models"));
     ui::addJobIndicator(bar, browse_->fileReader(), tr("Reading the file to compare with"));
+    ui::addJobIndicator(bar, browse_->copyCommands().job(), tr("Saving copies"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
     ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"), ui::OnClose::Ask);
 }
