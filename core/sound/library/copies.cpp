@@ -56,8 +56,8 @@ public:
         if (!options.scores) {
             fields_.scores.clear();
         }
-        decodes_ = reader.region() || (options.alwaysWav && sound.properties.container != "WAV" &&
-                                       sound.properties.container != "RF64");
+        decodes_ = reader.region() || (options.alwaysWav && reader.properties().container != "WAV" &&
+                                       reader.properties().container != "RF64");
         extension_ = decodes_ ? ".wav" : extension_;
     }
 

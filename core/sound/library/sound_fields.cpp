@@ -1,6 +1,7 @@
 #include "core/sound/library/sound_fields.h"
 
-#include "core/base/binary_reader.h"
+#include "core/base/encoding.h"
+#include "core/base/error.h"
 #include "core/base/number.h"
 #include "core/sound/io/exact_copy.h"
 #include "core/sound/io/ixml.h"
@@ -10,6 +11,15 @@
 
 namespace frisson {
 namespace {
+
+/// Returns one line of UTF-8, or an empty string for text in an unknown encoding.
+std::string storedFieldText(std::string_view bytes) {
+    try {
+        return std::string(trimmed(printable(isUtf8(bytes) ? std::string(bytes) : decodeText(bytes, {}))));
+    } catch (const Error&) {
+        return {};
+    }
+}
 
 /// Looks up a field by Soundminer's name, wherever the file keeps it.
 class StoredFields {
@@ -28,7 +38,7 @@ public:
         }
         const auto found =
             std::ranges::find_if(places, [](const std::string& text) { return !text.empty(); });
-        return found != places.end() ? fieldText(*found) : "";
+        return found != places.end() ? storedFieldText(*found) : "";
     }
 
     /// Returns the keywords, which commas or semicolons separate.
@@ -75,7 +85,7 @@ void addDescriptionFields(TagFields& written, const std::string& description, co
     std::string notes = old["NOTES"];
     // The broadcast description may differ from the iXML's.
     for (const std::string& replaced :
-         {old["DESCRIPTION"], fieldText(old.tag("description")), fieldText(old.tag("isbj"))}) {
+         {old["DESCRIPTION"], storedFieldText(old.tag("description")), storedFieldText(old.tag("isbj"))}) {
         if (description.find(replaced) == std::string::npos && notes.find(replaced) == std::string::npos) {
             written["NOTES"] = notes.append(notes.empty() ? "" : "; ").append(replaced);
         }

@@ -59,17 +59,19 @@ std::optional<UcsCategory> ucsCategoryOfId(std::string_view id) {
         {"DOOR", "Doors"}, {"DRWR", "Drawers"}, {"DSGN", "Designed"}, {"ELEC", "Electricity"},
         {"EQUIP", "Equipment"}, {"EXPL", "Explosions"}, {"FART", "Farts"}, {"FEET", "Footsteps"},
         {"FGHT", "Fight"}, {"FIRE", "Fire"}, {"FOLY", "Foley"}, {"FOOD", "Food & Drink"},
-        {"FRWK", "Fireworks"}, {"GAME", "Games"}, {"GEO", "Geothermal"}, {"GLAS", "Glass"}, {"GORE", "Gore"},
-        {"GUN", "Guns"}, {"HAIL", "Weather"}, {"HMN", "Human"}, {"HORN", "Horns"}, {"ICE", "Ice"},
-        {"LASR", "Lasers"}, {"LETHR", "Leather"}, {"LIQ", "Liquid & Mud"}, {"MACH", "Machines"},
-        {"MAG", "Magic"}, {"MECH", "Mechanical"}, {"METL", "Metal"}, {"MOTR", "Motors"}, {"MOVE", "Movement"},
-        {"MUSC", "Musical"}, {"NATD", "Natural Disaster"}, {"OBJ", "Objects"}, {"PAPR", "Paper"},
-        {"PLAS", "Plastic"}, {"RAIN", "Rain"}, {"ROBT", "Robots"}, {"ROCK", "Rocks"}, {"ROPE", "Rope"},
-        {"RUBR", "Rubber"}, {"SCI", "SciFi"}, {"SNOW", "Snow"}, {"SPRT", "Sports"}, {"STORM", "Weather"},
-        {"SWSH", "Swooshes"}, {"THUN", "Weather"}, {"TOOL", "Tools"}, {"TOON", "Cartoon"}, {"TOY", "Toys"},
-        {"TRN", "Trains"}, {"UI", "User Interface"}, {"VEGE", "Vegetation"}, {"VEH", "Vehicles"},
-        {"VOX", "Voices"}, {"WATR", "Water"}, {"WEAP", "Weapons"}, {"WHSH", "Swooshes"}, {"WHST", "Whistles"},
-        {"WIND", "Wind"}, {"WNDW", "Windows"}, {"WING", "Wings"}, {"WOOD", "Wood"}, {"WTHR", "Weather"}};
+        {"FRWK", "Fireworks"}, {"GAME", "Games"}, {"GEO", "Geothermal"}, {"GLAS", "Glass"},
+        {"GORE", "Gore"}, {"GUN", "Guns"}, {"HAIL", "Weather"}, {"HMN", "Human"}, {"HORN", "Horns"},
+        {"ICE", "Ice"}, {"LASR", "Lasers"}, {"LETHR", "Leather"}, {"LIQ", "Liquid & Mud"},
+        {"MACH", "Machines"}, {"MAG", "Magic"}, {"MECH", "Mechanical"}, {"METL", "Metal"},
+        {"MOTR", "Motors"}, {"MOVE", "Movement"}, {"MUSC", "Musical"}, {"NAT", "Natural Disaster"},
+        {"NATD", "Natural Disaster"}, {"OBJ", "Objects"}, {"PAPR", "Paper"}, {"PLAS", "Plastic"},
+        {"RAIN", "Rain"}, {"ROBT", "Robots"}, {"ROCK", "Rocks"}, {"ROPE", "Rope"}, {"RUBR", "Rubber"},
+        {"SCI", "SciFi"}, {"SNOW", "Snow"}, {"SPRT", "Sports"}, {"STORM", "Weather"}, {"SWSH", "Swooshes"},
+        {"THUN", "Weather"}, {"TOOL", "Tools"}, {"TOON", "Cartoon"}, {"TOY", "Toys"}, {"TRN", "Trains"},
+        {"UI", "User Interface"}, {"VEG", "Vegetation"}, {"VEGE", "Vegetation"}, {"VEH", "Vehicles"},
+        {"VOX", "Voices"}, {"WATR", "Water"}, {"WEAP", "Weapons"}, {"WHSH", "Swooshes"},
+        {"WHST", "Whistles"}, {"WIND", "Wind"}, {"WINDW", "Windows"}, {"WING", "Wings"},
+        {"WNDW", "Windows"}, {"WOOD", "Wood"}, {"WTHR", "Weather"}};
     // clang-format on
     const std::size_t capitals =
         std::ranges::find_if_not(id, [](char letter) { return letter >= 'A' && letter <= 'Z'; }) - id.begin();

@@ -14,7 +14,7 @@ std::string littleEndian32(std::size_t number) {
     return {static_cast<char>(number), static_cast<char>(number >> 8U), static_cast<char>(number >> 16U), 0};
 }
 
-std::string riffChunk(const std::string& id, const std::string& bytes) {
+std::string literalChunk(const std::string& id, const std::string& bytes) {
     return id + littleEndian32(bytes.size()) + bytes + std::string(bytes.size() % 2, '\0');
 }
 
@@ -85,12 +85,13 @@ TEST(Analysis, FindsTextInEveryKindOfTagAndTheFingerprintIgnoresIt) {
     std::string bext = "Door slams in a crypt";
     bext.resize(602);
     const std::string body =
-        "WAVE" + riffChunk("bext", bext) + riffChunk("junk", "odd") + plain.substr(12) +
-        riffChunk("LIST", "INFO" + riffChunk("ICMT", std::string("Caf\xE9 at night\0", 14))) +
-        riffChunk("iXML", "<?xml version=\"1.0\"?><BWFXML><NOTE>bats &amp; r&#xE4;tten</NOTE><TAKE>7</TAKE>"
-                          "<SCENE><![CDATA[<attic>]]></SCENE></BWFXML>") +
-        riffChunk("id3 ", id3Tag("Скрип"));
-    const LibrarySound tagged = analyseSound(folder.write("tagged.wav", riffChunk("RIFF", body))).sound;
+        "WAVE" + literalChunk("bext", bext) + literalChunk("junk", "odd") + plain.substr(12) +
+        literalChunk("LIST", "INFO" + literalChunk("ICMT", std::string("Caf\xE9 at night\0", 14))) +
+        literalChunk("iXML",
+                     "<?xml version=\"1.0\"?><BWFXML><NOTE>bats &amp; r&#xE4;tten</NOTE><TAKE>7</TAKE>"
+                     "<SCENE><![CDATA[<attic>]]></SCENE></BWFXML>") +
+        literalChunk("id3 ", id3Tag("Скрип"));
+    const LibrarySound tagged = analyseSound(folder.write("tagged.wav", literalChunk("RIFF", body))).sound;
     for (const char* words :
          {"Door slams in a crypt", "Café at night", "bats & rätten", "<attic>", "Скрип"}) {
         EXPECT_THAT(tagged.embedded, HasSubstr(words));
@@ -98,13 +99,13 @@ TEST(Analysis, FindsTextInEveryKindOfTagAndTheFingerprintIgnoresIt) {
     EXPECT_THAT(tagged.embedded, testing::Not(HasSubstr("BWFXML")));
 
     const std::string wide =
-        "WAVE" + plain.substr(12) + riffChunk("iXML", std::string("\xFF\xFE<\0a\0>\0o\0w\0l\0\0\0", 16));
-    EXPECT_EQ(analyseSound(folder.write("wide.wav", riffChunk("RIFF", wide))).sound.embedded, "owl");
+        "WAVE" + plain.substr(12) + literalChunk("iXML", std::string("\xFF\xFE<\0a\0>\0o\0w\0l\0\0\0", 16));
+    EXPECT_EQ(analyseSound(folder.write("wide.wav", literalChunk("RIFF", wide))).sound.embedded, "owl");
 
     std::string foreign = "\x83\x68\x83\x41\x81\x42"; // Shift JIS, with a byte that Windows-1252 lacks.
     foreign.resize(602);
-    const std::string unreadable = "WAVE" + riffChunk("bext", foreign) + plain.substr(12);
-    EXPECT_EQ(analyseSound(folder.write("foreign.wav", riffChunk("RIFF", unreadable))).sound.embedded, "");
+    const std::string unreadable = "WAVE" + literalChunk("bext", foreign) + plain.substr(12);
+    EXPECT_EQ(analyseSound(folder.write("foreign.wav", literalChunk("RIFF", unreadable))).sound.embedded, "");
 
     writeTone(folder / "same.flac", 500, 0.2,
               {SF_FORMAT_FLAC | SF_FORMAT_PCM_16, sampleRate, 2, "a whisper"});
