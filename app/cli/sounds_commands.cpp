@@ -78,8 +78,8 @@ void addSoundsCommands(CLI::App& app) {
     addLaboratoryCommands(group);
     addTreatCommand(group);
 
-    CLI::App& starter =
-        *group.add_subcommand("starter", tr("Print the starter loops' descriptors, or write the loops"));
+    CLI::App& starter = *group.add_subcommand(
+        "starter", tr("Print the starter beds' descriptors, or write all starter sounds"));
     addPath(starter, "--out", options->target, "DIR", tr("Write them as WAV files into this folder"));
     starter.callback([options] { runStarter(*options); });
 

@@ -1,6 +1,7 @@
 #include "core/sound/palette.h"
 
 #include "core/sound/starter.h"
+#include "core/sound/starter_layers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,6 +30,7 @@ SoundPalette ratedStarters() {
     for (const auto& [starter, descriptors] : starterDescriptors()) {
         palette.push_back(
             {starter, std::string(starterPrefix) + starter.name, AffectModel::stock().predict(descriptors)});
+        palette.back().topics = topicsIn(starter.name);
     }
     return palette;
 }
@@ -36,7 +38,11 @@ SoundPalette ratedStarters() {
 } // namespace
 
 const SoundPalette& starterPalette() {
-    static const SoundPalette palette = withIntendedTension(ratedStarters());
+    static const SoundPalette palette = [] {
+        SoundPalette sounds = withIntendedTension(ratedStarters());
+        std::ranges::move(starterLayerSounds(), std::back_inserter(sounds));
+        return sounds;
+    }();
     return palette;
 }
 

@@ -25,23 +25,55 @@ std::vector<StarterName> starterNames() {
 }
 
 Audio renderStarter(const StarterName& starter) {
-    const auto& recipes = synth::starterRecipes();
-    const auto recipe = std::ranges::find(recipes, starter.name, &synth::Recipe::name);
-    if (recipe == recipes.end()) {
-        throw Error(std::string(starterPrefix) + starter.name, tr("is not one of the starter sounds"));
+    const auto named = [&](const auto& recipes, auto name) {
+        const auto found = std::ranges::find(recipes, starter.name, name);
+        return found == recipes.end() ? nullptr : &*found;
+    };
+    constexpr double detailLoudness = -24;
+    constexpr double stingerLoudness = -15;
+    if (const auto* const bed = named(synth::starterRecipes(), &synth::Recipe::name)) {
+        return synth::renderRecipe(*bed);
     }
-    return synth::renderRecipe(*recipe);
+    if (const auto* const detail = named(synth::detailRecipes(), &synth::ShotRecipe::name)) {
+        // Louder is tenser, as it is among the beds.
+        return synth::renderShot(*detail, detailLoudness + 3 * detail->tension);
+    }
+    if (const auto* const source =
+            named(synth::sourceRecipes(), [](const auto& recipe) { return recipe.loop.name; })) {
+        return synth::renderRecipe(source->loop);
+    }
+    if (const auto* const stinger = named(synth::stingerRecipes(), &synth::ShotRecipe::name)) {
+        return synth::renderShot(*stinger, stingerLoudness + 2 * (stinger->tension - 1));
+    }
+    throw Error(std::string(starterPrefix) + starter.name, tr("is not one of the starter sounds"));
 }
 
 void saveStarters(const std::filesystem::path& folder, const Progress& progress) {
-    createFolder(folder);
-    const std::vector<StarterName> names = starterNames();
-    std::vector<Audio> loops(names.size());
-    parallelFor(std::ssize(names), [&](int index) { loops[index] = renderStarter(names[index]); }, progress);
+    std::vector<std::filesystem::path> files;
+    const auto add = [&](const std::filesystem::path& place, std::string_view name) {
+        createFolder(place);
+        files.push_back(place / std::string(name).append(".wav"));
+    };
+    for (const synth::Recipe& recipe : synth::starterRecipes()) {
+        add(folder, recipe.name);
+    }
+    for (const synth::ShotRecipe& recipe : synth::detailRecipes()) {
+        add(folder / "details", recipe.name);
+    }
+    for (const synth::SourceRecipe& recipe : synth::sourceRecipes()) {
+        add(folder / "sources", recipe.loop.name);
+    }
+    for (const synth::ShotRecipe& recipe : synth::stingerRecipes()) {
+        add(folder / "stingers", recipe.name);
+    }
+    std::vector<Audio> sounds(files.size());
+    parallelFor(
+        std::ssize(files), [&](int index) { sounds[index] = renderStarter({files[index].stem().string()}); },
+        progress);
     saveTogether([&] {
-        for (std::size_t index = 0; index < names.size(); ++index) {
+        for (std::size_t index = 0; index < files.size(); ++index) {
             progress.throwIfCancelled();
-            saveWav(loops[index], folder / (names[index].name + ".wav"));
+            saveWav(sounds[index], files[index]);
         }
     });
 }

@@ -14,13 +14,15 @@ struct DescribedStarter {
     Features descriptors;
 };
 
-/// Returns the starter loops' names, in order of intended tension from calm to dreadful.
+/// Returns the names of the starter beds, in order of intended tension from calm to dreadful.
 [[nodiscard]] std::vector<StarterName> starterNames();
 
-/// Synthesises the loop, which takes about a tenth of a second. Throws Error for an unknown name.
+/// Synthesises a bed, detail, source or stinger, in about a tenth of a second. Throws Error for an unknown
+/// name.
 [[nodiscard]] Audio renderStarter(const StarterName& starter);
 
-/// Saves every starter loop as a WAV file. Throws Error and Cancelled.
+/// Saves every starter sound as a WAV file: the beds in the folder, and the others in its subfolders
+/// "details", "sources" and "stingers". Throws Error and Cancelled.
 void saveStarters(const std::filesystem::path& folder, const Progress& progress = {});
 
 /// Returns the descriptors from a built-in table, so that a manor (a generated level) gets its sounds without

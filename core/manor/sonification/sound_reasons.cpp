@@ -98,7 +98,7 @@ std::string howSlotPlays(const Level& level, SoundSlot slot, const RatedSound* r
         return distanceToTiles(place, tiles) > 0 ? tr("It is heard from behind a wall.") : std::string();
     }
     if (slot.layer == SoundLayer::Bed && rated != nullptr && rated->part &&
-        rated->part->sound == room.sound) {
+        rated->part->sound == room.sound && rated->sound != room.sound) {
         return tr("Only this part of the long recording loops, and the score is that of the part.");
     }
     return {};

@@ -1,6 +1,7 @@
 #include "core/sound/library/taught_palette.h"
 
 #include "core/base/table_writer.h"
+#include "core/sound/library/looped_part.h"
 #include "core/sound/library/stock_affect.h"
 #include "core/sound/starter.h"
 
@@ -76,10 +77,15 @@ RatedSound ratedSoundOf(const Taste& taste, const LibrarySound& sound, std::stri
                         const Marks& marks) {
     const std::string_view fileName = sound.name();
     // What the user wrote counts before what the classifier heard.
-    SoundTopics topics = topicsIn(fileName.substr(0, fileName.rfind('.'))) |
-                         topicsIn(shelvesHolding(marks, ShelfKind::Tag, sound.fingerprint));
+    SoundTopics topics =
+        topicsIn(fileName) | topicsIn(shelvesHolding(marks, ShelfKind::Tag, sound.fingerprint));
     if (topics.none() || taste.labelling().hasCorrectedLabel(sound)) {
         topics |= topicsIn(taste.labelling().labelOf(sound));
+    }
+    std::optional<LoopedPart> part = loopedPartOf(sound, affect);
+    const auto index = part ? taste.catalogue().find(sound.fingerprint) : std::nullopt;
+    if (part && index && taste.hasSetScore(*index, Dimension::Tension)) {
+        part->affect = affect;
     }
     return {.sound = std::filesystem::path(sound.path),
             .name = std::move(name),
@@ -88,6 +94,7 @@ RatedSound ratedSoundOf(const Taste& taste, const LibrarySound& sound, std::stri
             .role = taste.labelling().roleOf(sound),
             .duration = sound.duration,
             .topics = topics.any() ? topics : topicsIn(sound.embedded),
+            .part = part,
             .embedding = sound.recognition ? sound.recognition->embedding : SoundEmbedding()};
 }
 

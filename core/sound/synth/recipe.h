@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-/// The starter loops (built-in synthesised sounds) as small recipes. Counts are per loop, pitches and rates
+/// The starter sounds (built-in synthesised sounds) as small recipes. Counts are per loop, pitches and rates
 /// are in hertz, and notes in semitones above a pitch.
 namespace frisson::synth {
 
@@ -121,8 +121,27 @@ struct Drips {
     double pitch = 1100;
 };
 
+/// A run of blows on one body, by modal synthesis: knocks, steps, ticks, links of a chain or falling stones.
+struct Impacts {
+    /// The lowest mode's pitch, and the time in which it dies away.
+    double pitch = 150;
+    double seconds = 0.15;
+    int count = 1;
+    /// The seconds from one blow to the next, and their jitter from 0 to 1.
+    double gap = 0.2;
+    double looseness = 0.1;
+    /// From 0 for a soft blow, which rings only the low modes, to 1 for a hard one.
+    double hardness = 0.5;
+    /// The amount of noise in each blow. At 1 it is about as strong as the modes.
+    double noise = 0.3;
+    /// How far the pitch varies from blow to blow, in semitones.
+    double scatter = 0.3;
+    /// The factor by which each blow is weaker and sooner than the last, as in a bounce.
+    double bounce = 1;
+};
+
 using Voice = std::variant<Tones, ShepardTone, Calls, Wind, Rumble, Whisper, Breath, Crackle, Scrape,
-                           Heartbeat, Strikes, Drips>;
+                           Heartbeat, Strikes, Drips, Impacts>;
 
 /// How a layer's level moves, a whole number of times in each loop. Swell rises and falls smoothly, Surge
 /// builds and cuts off, Pulse starts sharply and decays, and Stutter drops out at random.
@@ -152,9 +171,51 @@ struct Recipe {
     std::vector<Layer> layers;
 };
 
+/// The times of a one-shot's part, in seconds. It rises for `attack`, and then dies away in `decay`. With a
+/// decay of 0 the voice keeps its own shape.
+struct Envelope {
+    double start = 0;
+    double attack = 0;
+    double decay = 0;
+};
+
+struct ShotPart {
+    Voice voice;
+    /// The level relative to the other parts, which are all normalised to the same peak first.
+    double decibels = 0;
+    Envelope envelope = {};
+    /// The drive into a soft clipper, or 0 for none.
+    double distortion = 0;
+};
+
+/// A sound that plays once.
+struct ShotRecipe {
+    std::string_view name;
+    /// The tension that it was written for, on the scale of the sounds' scores.
+    double tension = 0;
+    std::vector<ShotPart> parts;
+    /// The longest that it can be, with its reverb.
+    int seconds = 4;
+    Space space = Space::Close;
+};
+
+/// A loop that stands at one place in a room.
+struct SourceRecipe {
+    double tension = 0;
+    Recipe loop;
+};
+
+/// Returns the beds, which are background loops.
 [[nodiscard]] const std::vector<Recipe>& starterRecipes();
+/// Returns the short sounds that are scattered over a room.
+[[nodiscard]] const std::vector<ShotRecipe>& detailRecipes();
+[[nodiscard]] const std::vector<SourceRecipe>& sourceRecipes();
+[[nodiscard]] const std::vector<ShotRecipe>& stingerRecipes();
 
 /// Synthesises the loop, deterministically. Every step wraps round the loop's end, so there is no seam.
 [[nodiscard]] Audio renderRecipe(const Recipe& recipe);
+
+/// Synthesises the sound, deterministically, without silence at either end. `loudness` is its target in LUFS.
+[[nodiscard]] Audio renderShot(const ShotRecipe& recipe, double loudness);
 
 } // namespace frisson::synth

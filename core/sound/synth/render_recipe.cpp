@@ -36,13 +36,46 @@ Signal motionCurve(const Layer& layer, LoopSynthesiser& bench) {
     });
 }
 
+void distortSignal(Signal& signal, double drive) {
+    normalisePower(signal, drive * drive);
+    std::ranges::transform(signal, signal.begin(),
+                           [](float sample) { return sample / (1 + std::abs(sample)); });
+    signal = filtered(signal, Pass::Low, 6000, 0.6);
+}
+
+float peakOfSignal(const Signal& signal) {
+    const auto [least, most] = std::ranges::minmax(signal);
+    return std::max({-least, most, 1e-20F});
+}
+
+/// Returns the part with a peak of 1, moved so that its voice begins at the envelope's start.
+Signal performShotPart(const ShotPart& part, LoopSynthesiser& bench) {
+    Signal signal = std::visit([&](const auto& voice) { return perform(voice, bench); }, part.voice);
+    if (part.distortion > 0) {
+        distortSignal(signal, part.distortion);
+    }
+    const float floor = 1e-3F * peakOfSignal(signal);
+    signal.erase(signal.begin(),
+                 std::ranges::find_if(signal, [&](float sample) { return std::abs(sample) > floor; }));
+    const Envelope& envelope = part.envelope;
+    for (std::ptrdiff_t at = 0; at < std::ssize(signal) && envelope.decay > 0; ++at) {
+        const double time = durationOf(at).count();
+        const double share = time < envelope.attack
+                                 ? time / envelope.attack
+                                 : std::max(0.0, 1 - (time - envelope.attack) / envelope.decay);
+        signal[at] *= static_cast<float>(share * share * share);
+    }
+    signal.insert(signal.begin(), samplesIn(Seconds(envelope.start)), 0);
+    signal.resize(bench.length());
+    std::ranges::transform(signal, signal.begin(),
+                           [peak = peakOfSignal(signal)](float sample) { return sample / peak; });
+    return signal;
+}
+
 Signal performLayer(const Layer& layer, LoopSynthesiser& bench) {
     Signal signal = std::visit([&](const auto& voice) { return perform(voice, bench); }, layer.voice);
     if (layer.distortion > 0) {
-        normalisePower(signal, layer.distortion * layer.distortion);
-        std::ranges::transform(signal, signal.begin(),
-                               [](float sample) { return sample / (1 + std::abs(sample)); });
-        signal = filtered(signal, Pass::Low, 6000, 0.6);
+        distortSignal(signal, layer.distortion);
     }
     multiply(signal, motionCurve(layer, bench));
     normalisePower(signal, std::pow(10, layer.decibels / 10));
@@ -92,21 +125,45 @@ Audio withReverb(const Signal& dry, Space space, LoopSynthesiser& bench) {
     return audio;
 }
 
+Audio mastered(const Signal& mix, Space space, double loudness, LoopSynthesiser& bench) {
+    constexpr double lowestAudible = 28;
+    constexpr float highestPeak = 0.8F;
+    Signal dry = filtered(mix, Pass::High, lowestAudible, 0.7);
+    normalisePower(dry);
+    Audio audio = withReverb(dry, space, bench);
+    const float gain = gainOfDecibels(loudness - integratedLoudness(audio).value_or(0));
+    amplify(audio, std::min(gain, highestPeak / peakOf(audio)));
+    return audio;
+}
+
 } // namespace
 
 Audio renderRecipe(const Recipe& recipe) {
-    constexpr double lowestAudible = 28;
-    constexpr float highestPeak = 0.8F;
     LoopSynthesiser bench(recipe.seconds, deriveSeed(Seed{}, recipe.name));
     Signal dry = bench.silence();
     for (const Layer& layer : recipe.layers) {
         addInto(dry, performLayer(layer, bench));
     }
-    dry = filtered(dry, Pass::High, lowestAudible, 0.7);
-    normalisePower(dry);
-    Audio audio = withReverb(dry, recipe.space, bench);
-    const float gain = gainOfDecibels(recipe.loudness - integratedLoudness(audio).value_or(0));
-    amplify(audio, std::min(gain, highestPeak / peakOf(audio)));
+    return mastered(dry, recipe.space, recipe.loudness, bench);
+}
+
+Audio renderShot(const ShotRecipe& recipe, double loudness) {
+    LoopSynthesiser bench(recipe.seconds, deriveSeed(Seed{}, recipe.name));
+    Signal dry = bench.silence();
+    for (const ShotPart& part : recipe.parts) {
+        addInto(dry, performShotPart(part, bench), gainOfDecibels(part.decibels));
+    }
+    Audio audio = mastered(dry, recipe.space, loudness, bench);
+    const float floor = peakOf(audio) * gainOfDecibels(-60);
+    const auto isAudible = [floor](StereoSample sample) { return sample.peak() > floor; };
+    audio.erase(std::find_if(audio.rbegin(), audio.rend(), isAudible).base(), audio.end());
+    audio.erase(audio.begin(), std::ranges::find_if(audio, isAudible));
+    constexpr float fadeIn = sampleRate / 2000.0F;
+    constexpr float fadeOut = sampleRate / 50.0F;
+    for (std::size_t at = 0; at < audio.size(); ++at) {
+        audio[at] = audio[at] * std::min({1.0F, static_cast<float>(at) / fadeIn,
+                                          static_cast<float>(audio.size() - 1 - at) / fadeOut});
+    }
     return audio;
 }
 

@@ -142,4 +142,39 @@ Signal perform(const Drips& drips, LoopSynthesiser& synthesiser) {
     return water;
 }
 
+Signal perform(const Impacts& impacts, LoopSynthesiser& synthesiser) {
+    constexpr int modes = 18;
+    constexpr double highestPitch = 14000;
+    Random& random = synthesiser.random();
+    std::vector<double> ratios{1};
+    while (std::ssize(ratios) < modes) {
+        ratios.push_back(ratios.back() * random.uniform(1.08, 1.36));
+    }
+    Signal body = synthesiser.silence();
+    Signal contact = synthesiser.silence();
+    double start = 0.05;
+    double bounce = 1;
+    for (int blow = 0; blow < impacts.count; ++blow) {
+        const double force = bounce * random.uniform(1 - 0.7 * impacts.looseness, 1);
+        const double pitch = impacts.pitch * semitones(impacts.scatter * random.uniform(-1, 1));
+        for (const double ratio : ratios) {
+            const double level = force * random.uniform(0.3, 1) * std::pow(ratio, 2 * (impacts.hardness - 1));
+            if (pitch * ratio < highestPitch) {
+                addDecayingSine(body, synthesiser, start,
+                                {pitch * ratio, level, impacts.seconds / std::sqrt(ratio)});
+            }
+        }
+        const double burst = std::min(impacts.seconds, 0.03 + 0.15 * impacts.noise);
+        synthesiser.addEvent(contact, start, burst, [&](double time) {
+            return force * random.uniform(-1, 1) * std::pow(1 - time / burst, 4);
+        });
+        start += bounce * impacts.gap * (1 + impacts.looseness * random.uniform(-0.9, 0.9));
+        bounce *= impacts.bounce;
+    }
+    const double brightness = std::min(highestPitch, impacts.pitch * std::exp2(1 + 4 * impacts.hardness));
+    addInto(body, filtered(filtered(contact, Pass::Low, brightness, 0.6), Pass::High, impacts.pitch, 0.6),
+            impacts.noise * std::sqrt(8 * highestPitch / brightness));
+    return body;
+}
+
 } // namespace frisson::synth

@@ -19,5 +19,6 @@ namespace frisson::synth {
 [[nodiscard]] Signal perform(const Heartbeat& heartbeat, LoopSynthesiser& synthesiser);
 [[nodiscard]] Signal perform(const Strikes& strikes, LoopSynthesiser& synthesiser);
 [[nodiscard]] Signal perform(const Drips& drips, LoopSynthesiser& synthesiser);
+[[nodiscard]] Signal perform(const Impacts& impacts, LoopSynthesiser& synthesiser);
 
 } // namespace frisson::synth
