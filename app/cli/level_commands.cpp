@@ -14,6 +14,7 @@
 #include "core/manor/rule_palettes.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
+#include "core/sound/library/moments.h"
 
 namespace frisson::cli {
 namespace {
@@ -49,7 +50,14 @@ SoundPalette paletteNamed(const std::optional<std::string>& folder, bool taught)
     if (*folder == "none") {
         return {};
     }
-    const std::vector<LibrarySound> sounds = soundsOfFolder(*folder, CommandModels());
+    const CommandModels models;
+    std::vector<LibrarySound> sounds = soundsOfFolder(*folder, models);
+    for (LibrarySound& sound : sounds) {
+        if (isLongRecording(sound.duration) && sound.moments == nullptr) {
+            sound.moments =
+                std::make_shared<Moments>(findMoments(sound.path, models, progressOf({}).quiet()));
+        }
+    }
     return rateByTaste(tasteFor(taught, sounds), sounds, *folder);
 }
 

@@ -88,7 +88,7 @@ TEST_F(CommandLine, TwoProgramsFillOneLibraryAtOnce) {
                               FRISSON_PROGRAM},
                              "/bin/bash");
     ASSERT_EQ(both.exitCode, 0) << both.err;
-    EXPECT_EQ(std::ranges::count(contentsOf(folder / "list.csv"), '\n'), 1 + 52);
+    EXPECT_EQ(std::ranges::count(contentsOf(folder / "list.csv"), '\n'), 1 + 52 + 39 + 12 + 10);
 }
 
 } // namespace frisson::test

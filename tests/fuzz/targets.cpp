@@ -289,7 +289,7 @@ std::vector<Target> jsonTargets() {
              [](const Path& file) { std::ignore = listClips({file}); }},
             {"level",
              "l.json",
-             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json")},
+             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json"), sample("level-soundscape-v1.json")},
              readLevelTwice},
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
             among("run-v2", "run", "run.json", ofItsFolder(readRun)),
