@@ -15,9 +15,8 @@ using enum Vowel;
 
 // clang-format off
 std::vector<ShotPart> creakParts(double pitch, double slipRate, double seconds) {
-    return {{Scrape{.count = 1, .seconds = seconds, .slipRate = slipRate, .pitch = pitch, .resonance = 9}},
-            {Scrape{.count = 1, .seconds = 0.6 * seconds, .slipRate = 1.7 * slipRate, .pitch = 2.3 * pitch},
-             -9, {0.3 * seconds}}};
+    return {{Friction{.pitch = pitch, .resonance = 12, .slipRate = slipRate, .jitter = 0.22, .sway = 1.1,
+                      .seconds = seconds}}};
 }
 
 std::vector<ShotPart> dripParts(double pitch, double gap) {
@@ -41,16 +40,15 @@ std::vector<ShotPart> stepParts(double pitch, int count, double gap) {
 
 std::vector<ShotPart> chainParts(double pitch, double seconds) {
     const int links = static_cast<int>(32 * seconds);
-    return {{Impacts{.pitch = pitch, .seconds = 0.22, .count = links, .gap = 0.035, .looseness = 1,
-                     .hardness = 1, .noise = 0.2, .scatter = 4}, 0, {0, 0.15 * seconds, 1.6 * seconds}},
-            {Impacts{.pitch = pitch / 3, .seconds = 0.2, .count = 4, .gap = seconds / 4, .looseness = 0.8,
-                     .hardness = 0.9, .scatter = 2}, -5, {0.1}}};
+    return {{Impacts{.pitch = pitch, .seconds = 0.08, .count = links, .gap = 0.035, .looseness = 1.1,
+                     .hardness = 1, .noise = 0.3, .scatter = 0.8}, 0, {0, 0.15 * seconds, 1.6 * seconds}},
+            {Impacts{.pitch = pitch / 2, .seconds = 0.09, .count = links / 3, .gap = 0.09, .looseness = 1.1,
+                     .hardness = 0.85, .noise = 0.8, .scatter = 2}, -5, {0.1, 0, 2 * seconds}}};
 }
 
 std::vector<ShotPart> scratchParts(double pitch, double gap) {
-    const Crackle claws{.rate = 700, .pitch = pitch, .resonance = 2.5};
-    return {{claws, -3, {0, 0.08, 0.25}}, {claws, 0, {gap, 0.1, 0.25}}, {claws, -2, {2.1 * gap, 0.06, 0.2}},
-            {claws, -1, {2.9 * gap, 0.15, 0.45}}};
+    return {{Friction{.pitch = pitch, .resonance = 1, .slipRate = 500, .jitter = 0.4, .sway = 0.3, .noise = 0.5,
+                      .tilt = -0.4, .count = 4, .seconds = 0.85 * gap, .gap = gap}}};
 }
 
 std::vector<ShotPart> pebbleParts(double pitch) {
@@ -72,15 +70,15 @@ std::vector<ShotPart> rustleParts(double pitch) {
 }
 
 std::vector<ShotPart> wingParts(double pitch, double gap) {
-    return {{Impacts{.pitch = pitch, .seconds = 0.09, .count = 13, .gap = gap, .looseness = 0.2, .hardness = 0.7,
-                     .noise = 4, .scatter = 6}, 0, {0, 0.15, 2}}};
+    return {{Friction{.pitch = pitch, .resonance = 1.5, .slipRate = 500, .jitter = 0.9, .noise = 1, .tilt = -0.2,
+                      .count = 13, .seconds = 0.55 * gap, .gap = gap}, 0, {0, 0.15, 2.2}}};
 }
 
 std::vector<ShotPart> growlParts(double pitch, double seconds) {
-    return {{Calls{.pitch = pitch, .count = 1, .seconds = seconds, .bend = 5, .timbre = Bright, .vowel = Ah,
-                   .flutter = 24, .hoarseness = 0.8}},
-            {Calls{.pitch = 0.7 * pitch, .count = 1, .seconds = seconds, .bend = 3, .timbre = Bright,
-                   .vowel = Oo, .flutter = 17, .hoarseness = 0.6}, -2}};
+    return {{Friction{.pitch = 1.8 * pitch, .resonance = 12, .slipRate = 0.4 * pitch, .jitter = 0.14, .sway = 0.1,
+                      .noise = 0.5, .tilt = -0.35, .seconds = seconds}},
+            {Calls{.pitch = pitch, .count = 1, .seconds = seconds, .bend = 5, .timbre = Bright, .vowel = Oo,
+                   .flutter = 17, .hoarseness = 0.85}, -2}};
 }
 
 /// A low blow that gives a stinger its weight.
@@ -94,25 +92,25 @@ ShotPart boomPart(double start, double decibels = 0) {
 // clang-format off
 const std::vector<ShotRecipe>& detailRecipes() {
     static const std::vector<ShotRecipe> recipes{
-        {"floor-creak-1", -0.8, creakParts(330, 34, 0.7)},
-        {"floor-creak-2", -0.5, creakParts(420, 55, 0.9)},
-        {"floor-creak-3", -0.1, creakParts(260, 28, 1.4)},
-        {"door-creak-1", 0.3, creakParts(620, 170, 1.5)},
-        {"door-creak-2", 0.7, creakParts(820, 330, 1.7)},
-        {"drip-1", -0.9, dripParts(1150, 0.42), 5},
+        {"floor-creak-1", -0.8, creakParts(400, 40, 0.7)},
+        {"floor-creak-2", -0.5, creakParts(440, 48, 1)},
+        {"floor-creak-3", -0.1, creakParts(370, 43, 1.5)},
+        {"door-creak-1", 0.3, creakParts(560, 60, 1.6)},
+        {"door-creak-2", 0.7, creakParts(500, 52, 2.1)},
+        {"drip-1", -0.9, dripParts(740, 0.42), 5},
         {"drip-2", -0.6, dripParts(850, 0.19), 5},
         {"drip-3", -0.2, dripParts(620, 0.6), 5},
         {"knock-1", -0.3, knockParts(170, 2, 0.21)},
         {"knock-2", 0.4, knockParts(125, 3, 0.42)},
         {"knock-3", 1, knockParts(105, 6, 0.17)},
         {"footsteps-1", 0, stepParts(85, 4, 0.62)},
-        {"footsteps-2", 0.8, stepParts(110, 8, 0.27)},
-        {"chain-1", 0.2, chainParts(1900, 0.6)},
-        {"chain-2", 0.6, chainParts(1450, 1.1)},
-        {"chain-3", 1, chainParts(1050, 1.6)},
-        {"scratch-1", 0.1, scratchParts(2700, 0.19)},
-        {"scratch-2", 0.5, scratchParts(1800, 0.3)},
-        {"scratch-3", 0.9, scratchParts(1150, 0.44)},
+        {"footsteps-2", 0.8, stepParts(100, 5, 0.47)},
+        {"chain-1", 0.2, chainParts(2800, 0.6)},
+        {"chain-2", 0.6, chainParts(2300, 1.1)},
+        {"chain-3", 1, chainParts(1800, 1.6)},
+        {"scratch-1", 0.1, scratchParts(2000, 0.2)},
+        {"scratch-2", 0.5, scratchParts(1200, 0.28)},
+        {"scratch-3", 0.9, scratchParts(700, 0.42)},
         {"pebbles-1", -0.4, pebbleParts(1300)},
         {"pebbles-2", 0.1, pebbleParts(750)},
         {"glass-clink-1", -0.8, clinkParts(2500, 2)},
@@ -121,7 +119,7 @@ const std::vector<ShotRecipe>& detailRecipes() {
         {"paper-rustle-2", -0.5, rustleParts(2300)},
         {"wings-1", -0.2, wingParts(420, 0.085)},
         {"wings-2", 0.4, wingParts(260, 0.13)},
-        {"gust-1", -0.9, {{Wind{.pitch = 420, .resonance = 2}, 0, {0, 1.1, 2.4}}}},
+        {"gust-1", -0.9, {{Wind{.pitch = 480, .resonance = 12}, 0, {0, 1.5, 2.3}}}},
         {"gust-2", -0.3, {{Wind{.pitch = 620, .resonance = 16, .gusts = 0.6}, 0, {0, 1.2, 2.4}},
                           {Wind{.pitch = 450}, -5, {0, 0.9, 2.2}}}},
         {"small-bell", -0.6, {{Strikes{.pitch = 1320, .count = 1, .seconds = 2.6}}}},
@@ -131,13 +129,13 @@ const std::vector<ShotRecipe>& detailRecipes() {
                           {Strikes{.material = Tine, .pitch = 915, .count = 1, .seconds = 2}, -3, {1.15}}}},
         {"pipe-clank", 0.3, {{Impacts{.pitch = 240, .seconds = 0.9, .count = 3, .gap = 0.5, .hardness = 0.8,
                                       .noise = 0.1, .scatter = 0, .bounce = 0.6}}}},
-        {"sigh", 0.3, {{Breath{.breaths = 1, .pitch = 750, .rasp = 0.15}}}, 3},
+        {"sigh", 0.3, {{Breath{.breaths = 1, .pitch = 1120, .rasp = 0.25}}}, 2},
         {"whisper-1", 0.6, {{Whisper{.syllables = 5, .presence = 1}, 0, {0, 0.3, 3}}}},
         {"whisper-2", 1, {{Whisper{.syllables = 7, .size = 0.85, .presence = 1}, 0, {0, 0.6, 2.5}}}},
-        {"moan", 1.1, {{Calls{.pitch = 150, .count = 1, .seconds = 1.9, .bend = 5, .timbre = Bright, .vowel = Oo,
-                              .hoarseness = 0.2}}}, 5},
-        {"growl-1", 1.2, growlParts(62, 1.3)},
-        {"growl-2", 1.4, growlParts(46, 1.8)},
+        {"moan", 1.1, {{Calls{.pitch = 200, .count = 1, .seconds = 1.9, .bend = 5, .timbre = Bright, .vowel = Ah,
+                              .hoarseness = 0.3}}}, 5},
+        {"growl-1", 1.2, growlParts(132, 1.4)},
+        {"growl-2", 1.4, growlParts(116, 1.8)},
     };
     return recipes;
 }
@@ -145,16 +143,16 @@ const std::vector<ShotRecipe>& detailRecipes() {
 const std::vector<SourceRecipe>& sourceRecipes() {
     static const std::vector<SourceRecipe> recipes{
         {-1, {"fireplace", 9, -28, Close, {
-            {Rumble{.pitch = 170, .unrest = 7}, -2},
+            {Rumble{.pitch = 170, .unrest = 3}, 2},
             {Crackle{.rate = 9, .pitch = 2400, .resonance = 1.2}, -3},
-            {Crackle{.rate = 90, .pitch = 3800, .resonance = 0.8}, -9}}}},
+            {Wind{.pitch = 1200, .resonance = 0.5, .gusts = 0.2}, -12}}}},
         {-0.8, {"grandfather-clock", 8, -28, Close, {
-            {Impacts{.pitch = 760, .seconds = 0.09, .count = 8, .gap = 1, .looseness = 0, .hardness = 0.9,
-                     .scatter = 0.8}},
-            {Strikes{.material = Wood, .pitch = 310, .count = 8, .seconds = 0.14, .notes = {0, -4}}, -2}}}},
+            {Impacts{.pitch = 300, .seconds = 0.04, .count = 8, .gap = 1, .looseness = 0, .hardness = 0.75,
+                     .noise = 0.45, .scatter = 0}},
+            {Strikes{.material = Wood, .pitch = 900, .count = 8, .seconds = 0.05, .notes = {0, -3}}, -4}}}},
         {-0.5, {"leaking-tap", 10, -28, Close, {
-            {Drips{.count = 13, .pitch = 1000}},
-            {Drips{.count = 22, .pitch = 1900}, -13}}}},
+            {Drips{.count = 11, .pitch = 700}},
+            {Crackle{.rate = 12, .pitch = 2500, .resonance = 9}, -14}}}},
         {-0.3, {"window-draught", 10, -28, Close, {
             {Wind{.pitch = 560, .resonance = 14, .gusts = 0.55}},
             {Wind{.pitch = 800, .gusts = 0.6}, -5}}}},
@@ -163,7 +161,7 @@ const std::vector<SourceRecipe>& sourceRecipes() {
                      .notes = {7, 3, 7, 3, 8, 7, 5, 2, 5, 2, 7, 3, 0, -0.6}, .looseness = 0.2}},
             {Impacts{.pitch = 2100, .seconds = 0.015, .count = 80, .gap = 0.125, .looseness = 0}, -24}}}},
         {0, {"rocking-chair", 9, -28, Close, {
-            {Scrape{.count = 6, .seconds = 0.6, .slipRate = 48, .pitch = 380, .resonance = 9}},
+            {Friction{.pitch = 420, .resonance = 12, .slipRate = 40, .count = 6, .seconds = 0.8, .gap = 1.5}},
             {Strikes{.material = Wood, .pitch = 95, .count = 6, .seconds = 0.2, .notes = {0, 2}}, -9}}}},
         {0.2, {"steam-pipe", 8, -27, Close, {
             {Wind{.pitch = 5200, .resonance = 0.8, .gusts = 0.15}, 0, Swell, 2},
@@ -173,16 +171,18 @@ const std::vector<SourceRecipe>& sourceRecipes() {
             {Tones{.pitch = 100, .timbre = Bright, .drift = 0}, 0, Stutter, 30, 3},
             {Crackle{.rate = 60, .pitch = 4500}, -5, Stutter, 12}}}},
         {0.6, {"scratching-in-wall", 9, -26, Close, {
-            {Crackle{.rate = 600, .pitch = 1600, .resonance = 2.5}, 0, Stutter, 45},
+            {Friction{.pitch = 1000, .resonance = 1, .slipRate = 450, .jitter = 0.4, .sway = 0.3, .noise = 0.5,
+                      .tilt = -0.4, .count = 36, .seconds = 0.21, .gap = 0.25}, 0, Stutter, 9},
             {Impacts{.pitch = 190, .seconds = 0.07, .count = 14, .gap = 0.55, .looseness = 1}, -8}}}},
         {0.8, {"flies", 9, -27, Close, {
-            {Tones{.pitch = 190, .notes = {0, 3}, .timbre = Bright, .drift = 2.5, .vibrato = 0.35}, 0, Swell, 3}}}},
+            {Tones{.pitch = 190, .timbre = Bright, .drift = 3.5, .vibrato = 0.15}, 0, Swell, 3},
+            {Calls{.pitch = 160, .count = 6, .seconds = 1.4, .bend = 4, .timbre = Bright, .hoarseness = 0.12}}}}},
         {1, {"hidden-breathing", 8, -26, Close, {
-            {Breath{.breaths = 3, .pitch = 620, .rasp = 0.7}}}}},
+            {Breath{.breaths = 4, .pitch = 1050, .rasp = 0.3}}}}},
         {1.2, {"pounding-knocks", 9, -24, Close, {
             {Impacts{.pitch = 80, .seconds = 0.3, .count = 7, .gap = 1.15, .looseness = 0.7, .hardness = 0.6}},
-            {Calls{.pitch = 58, .count = 2, .seconds = 1.8, .bend = 4, .timbre = Bright, .vowel = Oo,
-                   .flutter = 21, .hoarseness = 0.7}, -6}}}},
+            {Calls{.pitch = 120, .count = 2, .seconds = 1.8, .bend = 5, .timbre = Bright, .vowel = Oo,
+                   .flutter = 17, .hoarseness = 0.85}, -6}}}},
     };
     return recipes;
 }
@@ -224,9 +224,11 @@ const std::vector<ShotRecipe>& stingerRecipes() {
             {Tones{.pitch = 73, .notes = {0, 1}, .timbre = Bright}, -6, {0, 0.015, 1.5}},
             boomPart(0, -7)}, 5, Hall},
         {"roar-sting", 1.9, {
-            {Calls{.pitch = 75, .count = 1, .seconds = 1.9, .bend = 9, .timbre = Bright, .vowel = Ah,
-                   .flutter = 31, .hoarseness = 1}, 0, {}, 1},
-            boomPart(0, -1)}, 6, Hall},
+            {Friction{.pitch = 220, .resonance = 12, .slipRate = 72, .jitter = 0.18, .sway = 0.1, .noise = 0.5,
+                      .tilt = -0.3, .seconds = 1.7}},
+            {Calls{.pitch = 120, .count = 1, .seconds = 1.7, .bend = 6, .timbre = Bright, .vowel = Oo,
+                   .flutter = 16.5, .hoarseness = 0.85}, -1},
+            boomPart(0, -4)}, 6, Room},
         {"scream-sting", 2.1, {
             {Calls{.pitch = 720, .count = 1, .seconds = 1.7, .bend = 9, .timbre = Bright, .vowel = Ah,
                    .flutter = 75, .hoarseness = 0.3}, 0, {}, 1},

@@ -140,8 +140,28 @@ struct Impacts {
     double bounce = 1;
 };
 
+/// Irregular slips on a body of many modes: a creaking board, a claw or a rattling throat.
+struct Friction {
+    /// The lowest mode's pitch.
+    double pitch = 320;
+    double resonance = 10;
+    /// Slips per second, and the jitter of each from 0 to 1.
+    double slipRate = 45;
+    double jitter = 0.3;
+    /// How far the slip rate wanders, in octaves.
+    double sway = 0.9;
+    /// From 0 for slips that click to 1 for slips that hiss.
+    double noise = 0.35;
+    /// A mode's level is its frequency ratio to this power.
+    double tilt = 0.5;
+    /// The number of strokes, the length of each, and the seconds from one to the next.
+    int count = 1;
+    double seconds = 1;
+    double gap = 1;
+};
+
 using Voice = std::variant<Tones, ShepardTone, Calls, Wind, Rumble, Whisper, Breath, Crackle, Scrape,
-                           Heartbeat, Strikes, Drips, Impacts>;
+                           Heartbeat, Strikes, Drips, Impacts, Friction>;
 
 /// How a layer's level moves, a whole number of times in each loop. Swell rises and falls smoothly, Surge
 /// builds and cuts off, Pulse starts sharply and decays, and Stutter drops out at random.

@@ -177,4 +177,35 @@ Signal perform(const Impacts& impacts, LoopSynthesiser& synthesiser) {
     return body;
 }
 
+Signal perform(const Friction& friction, LoopSynthesiser& synthesiser) {
+    constexpr int modes = 12;
+    constexpr double hissDecay = 1 - 1 / (0.006 * sampleRate);
+    Random& random = synthesiser.random();
+    const Signal grip = synthesiser.wander(10);
+    const Signal pressure = synthesiser.wander(11);
+    Signal slips = synthesiser.silence();
+    for (int stroke = 0; stroke < friction.count; ++stroke) {
+        const double start = 0.05 + friction.gap * (stroke + random.uniform(0, 0.2));
+        const double duration = friction.seconds * random.uniform(0.8, 1.2);
+        double strain = 0;
+        double hiss = 0;
+        synthesiser.addEvent(slips, start, duration, [&](double time) {
+            const int at = samplesIn(Seconds(start + time)) % synthesiser.length();
+            strain += friction.slipRate * std::exp2(friction.sway * grip[at]) / sampleRate;
+            const double slip = strain < 1 ? 0 : random.uniform(0.4, 1);
+            strain -= strain < 1 ? 0 : 1 + friction.jitter * random.uniform(-1, 1);
+            hiss = hiss * hissDecay + 0.15 * slip;
+            return std::lerp(slip, hiss * random.uniform(-1, 1), friction.noise) * sine(time / duration / 2) *
+                   std::exp2(0.4 * pressure[at]);
+        });
+    }
+    Signal body = synthesiser.silence();
+    double ratio = 1;
+    for (int mode = 0; mode < modes && friction.pitch * ratio < 12000; ++mode) {
+        addInto(body, filtered(slips, Pass::Band, friction.pitch * ratio, friction.resonance), std::pow(ratio, friction.tilt));
+        ratio *= random.uniform(1.15, 1.5);
+    }
+    return filtered(body, Pass::Low, 9000, 0.6);
+}
+
 } // namespace frisson::synth

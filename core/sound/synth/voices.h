@@ -20,5 +20,6 @@ namespace frisson::synth {
 [[nodiscard]] Signal perform(const Strikes& strikes, LoopSynthesiser& synthesiser);
 [[nodiscard]] Signal perform(const Drips& drips, LoopSynthesiser& synthesiser);
 [[nodiscard]] Signal perform(const Impacts& impacts, LoopSynthesiser& synthesiser);
+[[nodiscard]] Signal perform(const Friction& friction, LoopSynthesiser& synthesiser);
 
 } // namespace frisson::synth
