@@ -8,6 +8,7 @@
 #include "core/sound/library/rater_agreement.h"
 #include "core/sound/library/scan.h"
 #include "core/sound/library/taught_palette.h"
+#include "core/sound/library/collect.h"
 
 namespace frisson::cli {
 namespace {
@@ -17,6 +18,8 @@ struct LibraryOptions {
     std::string words;
     Dimension dimension = Dimension::Tension;
     std::optional<std::string> rater;
+    std::string out;
+    CopyOptions copies;
 };
 
 void runScan(const LibraryOptions& options) {
@@ -74,6 +77,21 @@ void runList(const LibraryOptions& options) {
     printResult(formatRanking(
         taste, marks,
         browse(taste, marks, {.search = {options.words}, .sortKey = sortKeyOf(options.dimension)})));
+}
+
+void runCollect(const LibraryOptions& options) {
+    const LibraryStore store(defaultLibraryFile());
+    warnOfOutdatedSounds(store);
+    Shortlist shortlist{readTaste(store, std::nullopt, progressOf(tr("Learning"))), store.marks(), store.answers(), {}};
+    shortlist.sounds = browse(shortlist.taste, shortlist.marks, {.search = {options.words}});
+    WarningPrinter warnings;
+    const Manifest manifest = collectInto(options.out, shortlist, options.copies, warnings.list, progressOf(tr("Copying sounds")));
+    TableWriter table;
+    table.addRow({"file", "source"});
+    for (const CollectedSound& sound : manifest.sounds) {
+        table.addRow({pathCell(sound.file), pathCell(sound.source)});
+    }
+    printResult(table.text());
 }
 
 void runImport(const LibraryOptions& options) {
@@ -141,6 +159,11 @@ void addLibraryCommands(CLI::App& app) {
               tr("What sounds are ranked by (default tension)"));
     list.add_option("--search", options->words, tr("Only sounds with all these words"))->type_name("WORDS");
     addRater(list);
+
+    CLI::App& collect = addCommand("collect", tr("Copy sounds to a folder, with their tags, scores and answers"), runCollect);
+    addPath(collect, "--out", options->out, "DIR", tr("The folder, which another library can add"))->required();
+    collect.add_option("--search", options->words, tr("Only sounds with all these words"))->type_name("WORDS");
+    collect.add_flag("--ucs-names", options->copies.ucsNames, tr("Name the copies by the Universal Category System"));
 
     addTeachingCommands(group);
     addRater(addCommand("export", tr("Print the answers as CSV"), [](const LibraryOptions& chosen) {

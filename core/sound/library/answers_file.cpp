@@ -14,15 +14,6 @@ namespace {
 
 constexpr std::array<const char*, 2> sideSuffixes{"_a", "_b"};
 
-/// Returns hexadecimal with an "x" in front, or a spreadsheet would take some codes for numbers and round
-/// them.
-template <class Code>
-std::string codeText(Code code) {
-    std::array<char, 16> digits{};
-    char* const end = std::to_chars(digits.begin(), digits.end(), static_cast<std::uint64_t>(code), 16).ptr;
-    return std::string("x").append(digits.end() - end, '0').append(digits.begin(), end);
-}
-
 /// One row, read by the names of its columns. Its errors have no file or line yet.
 class AnswerRow {
 public:
@@ -52,16 +43,14 @@ public:
         return value;
     }
 
-    /// Parses the text of codeText(). Returns 0 for an empty cell.
+    /// Parses the text of formatCode(). Returns 0 for an empty cell.
     [[nodiscard]] std::uint64_t code(const std::string& column) const {
         const std::string cell = text(column);
-        std::uint64_t value = 0;
-        const char* const end = cell.data() + cell.size();
-        if (!cell.empty() &&
-            (cell.size() != 17 || cell[0] != 'x' || std::from_chars(&cell[1], end, value, 16).ptr != end)) {
+        const std::optional<std::uint64_t> value = cell.empty() ? 0 : parseCode(cell);
+        if (!value) {
             throw Error(tr("%1 must be an x and 16 hexadecimal digits, not %2").with(column, excerpt(cell)));
         }
-        return value;
+        return *value;
     }
 
     template <class Value, std::size_t Count>
@@ -118,6 +107,19 @@ void resolveSide(AnswerSide& side, const Catalogue& catalogue, const SoundFinder
 
 } // namespace
 
+std::string formatCodeBits(std::uint64_t code) {
+    std::array<char, 16> digits{};
+    char* const end = std::to_chars(digits.begin(), digits.end(), code, 16).ptr;
+    return std::string("x").append(digits.end() - end, '0').append(digits.begin(), end);
+}
+
+std::optional<std::uint64_t> parseCode(std::string_view text) {
+    std::uint64_t value = 0;
+    const char* const end = text.data() + text.size();
+    const bool isValid = text.size() == 17 && text[0] == 'x' && std::from_chars(&text[1], end, value, 16).ptr == end;
+    return isValid ? std::optional(value) : std::nullopt;
+}
+
 std::string formatAnswers(const Answers& answers) {
     TableWriter table;
     table.addRow({"rater",         "dimension",       "sound_a",   "sound_b",       "answer",   "time",
@@ -146,9 +148,9 @@ std::string formatAnswers(const Answers& answers) {
                       formatChain(b.effects),
                       formatChange(a.change),
                       formatChange(b.change),
-                      codeText(a.sound),
-                      codeText(b.sound),
-                      codeText(answer.id),
+                      formatCode(a.sound),
+                      formatCode(b.sound),
+                      formatCode(answer.id),
                       count(answersFormatVersion)});
     }
     return table.text();

@@ -10,6 +10,15 @@ namespace frisson {
 /// The version of the CSV file of exported answers (raters' pairwise comparisons of sounds).
 constexpr int answersFormatVersion = 1;
 
+/// These write a fingerprint or an answer's id as an "x" and 16 hexadecimal digits. A spreadsheet would round a number.
+[[nodiscard]] std::string formatCodeBits(std::uint64_t code);
+template <class Code>
+[[nodiscard]] std::string formatCode(Code code) {
+    return formatCodeBits(static_cast<std::uint64_t>(code));
+}
+/// Parses the result of formatCode(). Empty for any other text.
+[[nodiscard]] std::optional<std::uint64_t> parseCode(std::string_view text);
+
 /// Returns CSV with every field of each answer.
 [[nodiscard]] std::string formatAnswers(const Answers& answers);
 

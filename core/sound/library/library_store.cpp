@@ -333,13 +333,16 @@ void LibraryStore::forgetFile(const std::string& path) {
     database_.run("DELETE FROM broken WHERE path = ?", path);
 }
 
-bool LibraryStore::markManifestTaken(std::string_view id) {
-    const bool isNew = !database_.prepare("SELECT 1 FROM manifests WHERE id = ?").with(id).step();
-    database_.run("REPLACE INTO manifests VALUES (?)", id);
-    return isNew;
+bool LibraryStore::isManifestTaken(std::string_view id) const {
+    return database_.prepare("SELECT 1 FROM manifests WHERE id = ?").with(id).step();
 }
 
-void LibraryStore::putCollected(const LibrarySound& sound) {
+void LibraryStore::markManifestTaken(std::string_view id) {
+    database_.run("REPLACE INTO manifests VALUES (?)", id);
+}
+
+void LibraryStore::putCollected(const LibrarySound& sound, const Models& models) {
+    putMeaning(sound.path, textsOf(sound.path, rootAmong(roots(), sound.path), sound.embedded, sound.title), sound.meaning, models);
     database_.run("UPDATE sounds SET title = ?, score_offsets = ? WHERE path = ?", sound.title,
                   sound.offsets ? blobOf(*sound.offsets) : Bytes(), sound.path);
 }

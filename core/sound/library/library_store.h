@@ -104,10 +104,11 @@ public:
     /// Cancelled.
     int updateRegions(const Models& models, Warnings& warnings, const Progress& progress = {});
 
-    /// Records that a collected folder's manifest has been taken in. Returns false if it had been before.
-    bool markManifestTaken(std::string_view id);
-    /// Sets the title and the score offsets of a file in a collected folder.
-    void putCollected(const LibrarySound& sound);
+    /// The library remembers which manifests of collected folders it has taken in, by a hash of each.
+    [[nodiscard]] bool isManifestTaken(std::string_view id) const;
+    void markManifestTaken(std::string_view id);
+    /// Stores the title, the meaning and the score offsets of a file in a collected folder.
+    void putCollected(const LibrarySound& sound, const Models& models);
 
     /// Returns the scores, tags, labels and roles that the user has set.
     [[nodiscard]] Corrections corrections() const;

@@ -6,6 +6,8 @@
 #include "core/sound/io/audio_file.h"
 #include "core/sound/io/sound_files.h"
 #include "core/sound/library/moments.h"
+#include "core/sound/library/collected_folder.h"
+#include "core/sound/library/manifest.h"
 
 #include <algorithm>
 #include <mutex>
@@ -46,6 +48,7 @@ public:
         });
         forgetEmptiedRoots();
         report_.derived += store_.updateRegions(models_, report_.warnings, progress.quiet());
+        takeInManifests(progress.quiet());
         findMissingMoments(progress.part(readingShare, 1));
         return report_;
     }
@@ -153,7 +156,10 @@ private:
             if (sound.texts) {
                 store_.putMeaning(sound.path, *sound.texts, meaning, models_);
             }
-            report_.updated += recognition || sound.texts ? 1 : 0;
+            if (recognition || sound.texts) {
+ analysed_.push_back(sound.path);
+ ++report_.updated;
+}
         };
     }
 
@@ -177,6 +183,30 @@ private:
                        : update(outdated_[index - unread_.size()], progress);
         };
         runAndStore(std::ssize(unread_) + std::ssize(outdated_), work, progress);
+    }
+
+    static std::string_view folderOf(std::string_view path) { return path.substr(0, path.rfind('/')); }
+
+    void takeInManifests(const Progress& progress) {
+        // Whether any sound of each folder has been analysed by this scan.
+        std::map<std::string_view, bool> folders;
+        for (const std::string& path : found_) {
+            folders.emplace(folderOf(path), false);
+        }
+        for (const std::string& path : analysed_) {
+            folders[folderOf(path)] = true;
+        }
+        for (const auto& [folder, wasAnalysed] : folders) {
+            const std::string manifest = std::filesystem::path(folder) / manifestFileName;
+            try {
+                if (wasSought(manifest) && stampOf(manifest) &&
+                    takeInCollectedFolder(store_, folder, wasAnalysed, models_, report_.warnings, progress)) {
+                    ++report_.derived;
+                }
+            } catch (const Error& failure) { // The sounds are there all the same, and the next scan tries again.
+                report_.warnings.push_back(tr("skipped %1").with(failure.what()));
+            }
+        }
     }
 
     /// This comes last, so that every sound can be used while it runs.
@@ -245,14 +275,15 @@ private:
         store_.putMeaning(sound.path, textsOf(sound.path, rootAmong(roots_, sound.path), sound.embedded),
                           sound.meaning, models_);
         arrived_.insert(sound.fingerprint);
+        analysed_.push_back(sound.path);
         ++report_.read;
     }
 
+    [[nodiscard]] bool wasSought(const std::string& path) const {
+        return std::ranges::any_of(listed_, [&](const std::string& root) { return isWithin(path, root); });
+    }
+
     void forgetVanished() {
-        const auto wasSought = [this](const std::string& path) {
-            return std::ranges::any_of(listed_,
-                                       [&](const std::string& root) { return isWithin(path, root); });
-        };
         for (const auto& [path, file] : known_) {
             const bool turnedUp = arrived_.contains(file.fingerprint);
             if (!found_.contains(path) && (wasSought(path) || (turnedUp && !stampOf(path)))) {
@@ -296,6 +327,8 @@ private:
     std::set<Fingerprint> arrived_;
     std::vector<std::pair<std::string, FileStamp>> unread_;
     std::vector<OutdatedSound> outdated_;
+    /// The files that this scan has read, or run through the models again.
+    std::vector<std::string> analysed_;
     std::vector<PendingWrite> waiting_;
     ScanReport report_;
 };

@@ -78,7 +78,7 @@ TEST(LibraryModels, SoundsAreHeardOnceAModelComesAndAgainForAnotherOne) {
     EXPECT_EQ(rescanLibrary(store).updated, 0);
     EXPECT_EQ(store.sounds()[0].stock, fresh.stock) << "what was heard stays while the models are missing";
 
-    constexpr std::array<std::string_view, 3> steps{};
+    constexpr std::array<std::string_view, 4> steps{};
     Database(folder / "library.sqlite", {0x46724C62, steps, Journal::WriteAhead})
         .run("UPDATE sounds SET sound_model = 'other/1'");
     EXPECT_FALSE(store.sounds()[0].recognition);
