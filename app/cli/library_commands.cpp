@@ -5,10 +5,10 @@
 #include "core/sound/io/audio_file.h"
 #include "core/sound/library/answers_file.h"
 #include "core/sound/library/browse.h"
+#include "core/sound/library/collect.h"
 #include "core/sound/library/rater_agreement.h"
 #include "core/sound/library/scan.h"
 #include "core/sound/library/taught_palette.h"
-#include "core/sound/library/collect.h"
 
 namespace frisson::cli {
 namespace {
@@ -82,10 +82,12 @@ void runList(const LibraryOptions& options) {
 void runCollect(const LibraryOptions& options) {
     const LibraryStore store(defaultLibraryFile());
     warnOfOutdatedSounds(store);
-    Shortlist shortlist{readTaste(store, std::nullopt, progressOf(tr("Learning"))), store.marks(), store.answers(), {}};
+    Shortlist shortlist{
+        readTaste(store, std::nullopt, progressOf(tr("Learning"))), store.marks(), store.answers(), {}};
     shortlist.sounds = browse(shortlist.taste, shortlist.marks, {.search = {options.words}});
     WarningPrinter warnings;
-    const Manifest manifest = collectInto(options.out, shortlist, options.copies, warnings.list, progressOf(tr("Copying sounds")));
+    const Manifest manifest =
+        collectInto(options.out, shortlist, options.copies, warnings.list, progressOf(tr("Copying sounds")));
     TableWriter table;
     table.addRow({"file", "source"});
     for (const CollectedSound& sound : manifest.sounds) {
@@ -160,10 +162,14 @@ void addLibraryCommands(CLI::App& app) {
     list.add_option("--search", options->words, tr("Only sounds with all these words"))->type_name("WORDS");
     addRater(list);
 
-    CLI::App& collect = addCommand("collect", tr("Copy sounds to a folder, with their tags, scores and answers"), runCollect);
-    addPath(collect, "--out", options->out, "DIR", tr("The folder, which another library can add"))->required();
-    collect.add_option("--search", options->words, tr("Only sounds with all these words"))->type_name("WORDS");
-    collect.add_flag("--ucs-names", options->copies.ucsNames, tr("Name the copies by the Universal Category System"));
+    CLI::App& collect =
+        addCommand("collect", tr("Copy sounds to a folder, with their tags, scores and answers"), runCollect);
+    addPath(collect, "--out", options->out, "DIR", tr("The folder, which another library can add"))
+        ->required();
+    collect.add_option("--search", options->words, tr("Only sounds with all these words"))
+        ->type_name("WORDS");
+    collect.add_flag("--ucs-names", options->copies.ucsNames,
+                     tr("Name the copies by the Universal Category System"));
 
     addTeachingCommands(group);
     addRater(addCommand("export", tr("Print the answers as CSV"), [](const LibraryOptions& chosen) {

@@ -51,7 +51,7 @@ void runSearch(const SearchOptions& options) {
     const std::vector<float> relevance = relevanceOf(taste, corrections.marks, query.search);
     const MomentSearch moments(query.search);
     TableWriter table;
-    table.addRow({"file", "score", "start_s", "end_s"});
+    table.addRow({"file", "score", "start", "end"});
     for (const SoundIndex index :
          relevance.empty() ? std::vector<SoundIndex>() : browse(taste, corrections.marks, query)) {
         const LibrarySound& sound = taste.catalogue()[index];

@@ -26,6 +26,7 @@
 #include "core/sound/library/catalogue.h"
 #include "core/sound/library/embedded_text.h"
 #include "core/sound/library/library_store.h"
+#include "core/sound/library/manifest.h"
 #include "core/sound/library/ucs_name.h"
 #include "core/study/design/clip_list.h"
 #include "core/study/steps/step_kinds.h"
@@ -333,8 +334,13 @@ std::vector<Target> allTargets() {
          readStudy},
         {"library",
          "l.sqlite",
-         {sample("library-v1.sqlite"), sample("library-v2.sqlite"), sample("library-v3.sqlite")},
+         {sample("library-v1.sqlite"), sample("library-v2.sqlite"), sample("library-v3.sqlite"),
+          sample("library-v4.sqlite")},
          readLibrary},
+        {"collection",
+         "c.json",
+         {sample("collection-v1.json")},
+         [](const Path& file) { std::ignore = formatManifest(readManifest(file)); }},
         {"sound-tags",
          "s.wav",
          {sample("high.wav")},

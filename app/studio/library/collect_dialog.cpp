@@ -12,8 +12,10 @@ namespace frisson::studio {
 
 CollectDialog::CollectDialog(const LibrarySession& library, const std::vector<SoundIndex>& selected,
                              const std::vector<SoundIndex>& listed, QWidget* parent)
-    : QDialog(parent), shortlist_{library.taste(), library.marks(), library.answers(), {}}, source_(new QComboBox),
-      ucsNames_(new QCheckBox(tr("Name the copies by the &Universal Category System"))), contents_(ui::noteLabel({})) {
+    : QDialog(parent), shortlist_{library.taste(), library.marks(), library.answers(), {}},
+      source_(new QComboBox),
+      ucsNames_(new QCheckBox(tr("Name the copies by the &Universal Category System"))),
+      contents_(ui::noteLabel({})) {
     setWindowTitle(tr("Collect"));
     source_->setObjectName("collectSource");
     source_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -23,7 +25,8 @@ CollectDialog::CollectDialog(const LibrarySession& library, const std::vector<So
     offer(tr("All that the list shows"), tr("shortlist"), listed);
     for (const auto& [shelf, members] : library.marks()) {
         if (shelf.kind == ShelfKind::Favourites || shelf.kind == ShelfKind::Collection) {
-            const QString name = shelf.kind == ShelfKind::Favourites ? tr("Favourites") : ui::toQt(shelf.name);
+            const QString name =
+                shelf.kind == ShelfKind::Favourites ? tr("Favourites") : ui::toQt(shelf.name);
             offer(name, name, soundsOn(library.catalogue(), library.marks(), shelf));
         }
     }
@@ -34,8 +37,9 @@ CollectDialog::CollectDialog(const LibrarySession& library, const std::vector<So
     auto* form = new QFormLayout(this);
     form->setContentsMargins(16, 16, 16, 16);
     form->setVerticalSpacing(12);
-    form->addRow(ui::noteLabel(tr("Makes a folder of copies with their tags, scores and answers. A colleague who adds "
-                                  "it to their library gets all of that. Your files are not changed.")));
+    form->addRow(
+        ui::noteLabel(tr("Makes a folder of copies with their tags, scores and answers. A colleague who adds "
+                         "it to their library gets all of that. Your files are not changed.")));
     form->addRow(tr("&Sounds"), source_);
     form->addRow({}, contents_);
     form->addRow({}, ucsNames_);
@@ -70,8 +74,11 @@ void CollectDialog::showChoice() {
         raters.append(ui::toQt(rater));
     }
     const QString sounds = tr("%Ln sound(s).", nullptr, static_cast<int>(shortlist_.sounds.size()));
-    contents_->setText(answers.empty() ? sounds
-        : sounds + " " + tr("%Ln answer(s) by %1.", nullptr, static_cast<int>(answers.size())).arg(raters.join(tr(", "))));
+    contents_->setText(answers.empty()
+                           ? sounds
+                           : sounds + " " +
+                                 tr("%Ln answer(s) by %1.", nullptr, static_cast<int>(answers.size()))
+                                     .arg(raters.join(tr(", "))));
 }
 
 } // namespace frisson::studio

@@ -2,6 +2,7 @@
 
 #include "app/studio/common/actions.h"
 #include "app/studio/documents/level_document.h"
+#include "app/studio/library/collect_command.h"
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/browse_page.h"
 #include "app/studio/sounds/effects_page.h"
@@ -22,6 +23,7 @@
 #include "widgets/common/convert.h"
 #include "widgets/common/job_indicator.h"
 #include "widgets/common/messages.h"
+#include "widgets/sounds/sound_table.h"
 
 #include <QHBoxLayout>
 #include <QHideEvent>
@@ -37,7 +39,8 @@ SoundsWorkspace::SoundsWorkspace(LibrarySession& library, LevelDocument& level)
       browse_(new BrowsePage(library, *transport_)),
       teach_(new TeachPage(library, audition_, [this] { return browse_->query(); })),
       effects_(new EffectsPage(library, *transport_)), laboratory_(new LaboratoryPage(library)),
-      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), currentPage_(browse_),
+      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)),
+      collect_(new CollectCommand(library, this)), currentPage_(browse_),
       modelsBar_(new ModelsBar(library.models())) {
     makeActions();
     welcome_ = new WelcomePanel(library, addFolderAction_, addStarterSoundsAction_, foldersAction_);
@@ -121,6 +124,8 @@ void SoundsWorkspace::connectParts() {
             });
     connect(files_.get(), &LibraryFiles::done, this, &SoundsWorkspace::done);
     connect(files_.get(), &LibraryFiles::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(collect_, &CollectCommand::done, this, &SoundsWorkspace::done);
+    connect(collect_, &CollectCommand::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(files_.get(), &LibraryFiles::imported, this, [this] { showPage(teach_); });
 }
 
@@ -141,6 +146,11 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     menus.file.addActions(
         {makeAction(this, {"exportRanking", tr("&Export the Ranking…"), Qt::CTRL | Qt::Key_E},
                     [this] { files_->exportRanking(browse_->query()); }),
+         makeAction(this, {"collectSounds", tr("Co&llect…")},
+                    [this] {
+                        showPage(browse_);
+                        collect_->run(browse_->table().selectedSounds(), browse_->table().rows().sounds());
+                    }),
          useInLevelsAction_});
     menus.file.addSeparator();
     menus.file.addActions(
@@ -193,6 +203,7 @@ void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
     ui::addJobIndicator(bar, library_.models().downloader(), tr("Downloading the models"));
     ui::addJobIndicator(bar, browse_->fileReader(), tr("Reading the file to compare with"));
+    ui::addJobIndicator(bar, collect_->job(), tr("Collecting sounds"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
     ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"), ui::OnClose::Ask);
 }

@@ -7,6 +7,7 @@
 namespace frisson::studio {
 
 class BrowsePage;
+class CollectCommand;
 class EffectsPage;
 class LaboratoryPage;
 class LevelDocument;
@@ -81,6 +82,7 @@ private:
     EffectsPage* effects_;
     LaboratoryPage* laboratory_;
     std::unique_ptr<LibraryFiles> files_;
+    CollectCommand* collect_;
     Page* currentPage_;
     /// Offers to download missing pretrained models.
     ModelsBar* modelsBar_;

@@ -116,7 +116,8 @@ std::string formatCodeBits(std::uint64_t code) {
 std::optional<std::uint64_t> parseCode(std::string_view text) {
     std::uint64_t value = 0;
     const char* const end = text.data() + text.size();
-    const bool isValid = text.size() == 17 && text[0] == 'x' && std::from_chars(&text[1], end, value, 16).ptr == end;
+    const bool isValid =
+        text.size() == 17 && text[0] == 'x' && std::from_chars(&text[1], end, value, 16).ptr == end;
     return isValid ? std::optional(value) : std::nullopt;
 }
 

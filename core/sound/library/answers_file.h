@@ -10,7 +10,8 @@ namespace frisson {
 /// The version of the CSV file of exported answers (raters' pairwise comparisons of sounds).
 constexpr int answersFormatVersion = 1;
 
-/// These write a fingerprint or an answer's id as an "x" and 16 hexadecimal digits. A spreadsheet would round a number.
+/// These write a fingerprint or an answer's id as an "x" and 16 hexadecimal digits. A spreadsheet would round
+/// a number.
 [[nodiscard]] std::string formatCodeBits(std::uint64_t code);
 template <class Code>
 [[nodiscard]] std::string formatCode(Code code) {

@@ -75,8 +75,8 @@ std::map<Fingerprint, std::set<Shelf>> shelvesBySound(const Shortlist& shortlist
 }
 
 CollectedSound collectSound(const Taste& taste, SoundIndex index, const std::set<Shelf>& shelves,
-                            const std::filesystem::path& folder, const CopyOptions& options, Warnings& warnings,
-                            const Progress& progress) {
+                            const std::filesystem::path& folder, const CopyOptions& options,
+                            Warnings& warnings, const Progress& progress) {
     const LibrarySound& sound = taste.catalogue()[index];
     Marks marks;
     for (const Shelf& shelf : shelves) {
@@ -86,8 +86,10 @@ CollectedSound collectSound(const Taste& taste, SoundIndex index, const std::set
     if (copies.empty()) {
         throw Error(warnings.back());
     }
-    CollectedSound collected{copies.front().filename(), fingerprintOf(copies.front(), progress.quiet()), sound.title,
-                             sound.path.substr(rootAmong(taste.catalogue().roots(), sound.path).rfind('/') + 1), shelves};
+    const WriteGuard::Scope unguarded(nullptr); // Reading the copy must not make it an input.
+    CollectedSound collected{
+        copies.front().filename(), fingerprintOf(copies.front(), progress.quiet()), sound.title,
+        sound.path.substr(rootAmong(taste.catalogue().roots(), sound.path).rfind('/') + 1), shelves};
     for (const auto& [name, dimension] : dimensionNames) {
         collected.scores[static_cast<std::size_t>(dimension)] = taste.score(index, dimension);
         if (taste.hasSetScore(index, dimension)) {
@@ -97,15 +99,19 @@ CollectedSound collectSound(const Taste& taste, SoundIndex index, const std::set
     return collected;
 }
 
-/// Throws Error if one of the files is a sound of the library. Not even a forced WriteGuard may replace those.
-void checkNoOriginalAmong(const std::filesystem::path& folder, const std::vector<std::string>& names, const Catalogue& catalogue) {
+/// Throws Error if one of the files is a sound of the library. Not even a forced WriteGuard may replace
+/// those.
+void checkNoOriginalAmong(const std::filesystem::path& folder, const std::vector<std::string>& names,
+                          const Catalogue& catalogue) {
     std::set<std::string> targets;
     for (const std::string& name : names) {
         targets.insert(std::filesystem::path(rootOf(folder)) / name);
     }
     for (const LibrarySound& sound : catalogue.sounds()) {
         if (targets.contains(sound.path)) {
-            throw Error(sound.path, tr("is a sound of the library, which a copy must not replace. Choose another folder"));
+            throw Error(
+                sound.path,
+                tr("is a sound of the library, which a copy must not replace. Choose another folder"));
         }
     }
 }
@@ -120,7 +126,9 @@ void checkNoOtherCollection(const std::filesystem::path& folder, const std::vect
     const WriteGuard::Scope unguarded(nullptr); // The old manifest does not count as an input.
     for (const CollectedSound& sound : readManifest(folder / manifestFileName).sounds) {
         if (!replaced.contains(sound.file) && platform::statusOf(folder / sound.file)) {
-            throw Error(folder, tr("holds another collection, with %1. Choose another folder").with(excerpt(sound.file)));
+            throw Error(
+                folder,
+                tr("holds another collection, with %1. Choose another folder").with(excerpt(sound.file)));
         }
     }
 }
@@ -136,8 +144,8 @@ Answers Shortlist::answersAboutSounds() const {
     return about;
 }
 
-Manifest collectInto(const std::filesystem::path& folder, const Shortlist& shortlist, const CopyOptions& options,
-                     Warnings& warnings, const Progress& progress) {
+Manifest collectInto(const std::filesystem::path& folder, const Shortlist& shortlist,
+                     const CopyOptions& options, Warnings& warnings, const Progress& progress) {
     if (shortlist.sounds.empty()) {
         throw Error(tr("there is no sound to collect"));
     }
@@ -153,8 +161,8 @@ Manifest collectInto(const std::filesystem::path& folder, const Shortlist& short
     for (const SoundIndex sound : sounds) {
         const double done = share * static_cast<double>(names.size());
         const Fingerprint original = catalogue[sound].fingerprint;
-        manifest.sounds.push_back(collectSound(shortlist.taste, sound, shelves[original], staging.path(), options,
-                                               warnings, progress.part(done, done + share)));
+        manifest.sounds.push_back(collectSound(shortlist.taste, sound, shelves[original], staging.path(),
+                                               options, warnings, progress.part(done, done + share)));
         copyFingerprints.emplace(original, manifest.sounds.back().fingerprint);
         names.push_back(manifest.sounds.back().file);
     }

@@ -20,10 +20,10 @@ struct Shortlist {
     [[nodiscard]] Answers answersAboutSounds() const;
 };
 
-/// Saves copies of the sounds, with their metadata, and a manifest from which another library takes their tags,
-/// scores and answers. Returns that manifest. The folder is left as it was if a sound cannot be copied, or if it holds
-/// another collection and the WriteGuard is not forced. Throws Error and Cancelled.
-Manifest collectInto(const std::filesystem::path& folder, const Shortlist& shortlist, const CopyOptions& options,
-                     Warnings& warnings, const Progress& progress = {});
+/// Saves copies of the sounds, with their metadata, and a manifest from which another library takes their
+/// tags, scores and answers. Returns that manifest. The folder is left as it was if a sound cannot be copied,
+/// or if it holds another collection and the WriteGuard is not forced. Throws Error and Cancelled.
+Manifest collectInto(const std::filesystem::path& folder, const Shortlist& shortlist,
+                     const CopyOptions& options, Warnings& warnings, const Progress& progress = {});
 
 } // namespace frisson

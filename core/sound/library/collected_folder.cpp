@@ -32,14 +32,16 @@ ArrivedSounds findArrivedSounds(const Manifest& manifest, const std::filesystem:
         } else if (same != byFingerprint.end()) {
             arrived.emplace(same->second, &sound);
         } else {
-            warnings.emplace_back(Error(folder / sound.file, tr("is missing, or is not the sound that was collected")).what());
+            warnings.emplace_back(
+                Error(folder / sound.file, tr("is missing, or is not the sound that was collected")).what());
         }
     }
     return arrived;
 }
 
 /// Gives the manifest's sounds and answers the fingerprints that the files have on this machine.
-void adoptLocalFingerprints(Manifest& manifest, const ArrivedSounds& arrived, const std::vector<LibrarySound>& sounds) {
+void adoptLocalFingerprints(Manifest& manifest, const ArrivedSounds& arrived,
+                            const std::vector<LibrarySound>& sounds) {
     std::map<Fingerprint, Fingerprint> local;
     for (const LibrarySound& sound : sounds) {
         if (const auto collected = arrived.find(sound.path); collected != arrived.end()) {
@@ -59,7 +61,8 @@ Corrections correctionsIn(const Manifest& manifest, const Models& models) {
             corrections.marks[shelf].insert(sound.fingerprint);
         }
         for (const Dimension dimension : sound.setByHand) {
-            corrections.apply(dimension, {{sound.fingerprint, sound.scores[static_cast<std::size_t>(dimension)]}});
+            corrections.apply(dimension,
+                              {{sound.fingerprint, sound.scores[static_cast<std::size_t>(dimension)]}});
         }
     }
     for (const auto& [shelf, members] : corrections.marks) {
@@ -95,11 +98,11 @@ void mergeCorrections(LibraryStore& store, const Corrections& incoming) {
     }
 }
 
-/// Gives the newcomers offsets with which the manifest's answers and corrections lead to the manifest's scores.
-/// Those scores also rest on sounds that were not collected, so learning alone would give another order. Most of
-/// the difference goes into the prior, where later answers can overrule it.
-void fitScoreOffsets(std::vector<LibrarySound>& sounds, const ArrivedSounds& newcomers, const Answers& answers,
-                     const Corrections& corrections, const Progress& progress) {
+/// Gives the newcomers offsets with which the manifest's answers and corrections lead to the manifest's
+/// scores. Those scores also rest on sounds that were not collected, so learning alone would give another
+/// order. Most of the difference goes into the prior, where later answers can overrule it.
+void fitScoreOffsets(std::vector<LibrarySound>& sounds, const ArrivedSounds& newcomers,
+                     const Answers& answers, const Corrections& corrections, const Progress& progress) {
     for (const auto part : {&ScoreOffsets::prior, &ScoreOffsets::residual}) {
         const Taste taste(std::make_shared<Catalogue>(sounds), answers, corrections, progress);
         std::map<std::string_view, SoundIndex> places;
@@ -116,7 +119,8 @@ void fitScoreOffsets(std::vector<LibrarySound>& sounds, const ArrivedSounds& new
             ScoreOffsets offsets = sound.offsets ? *sound.offsets : ScoreOffsets();
             for (const auto& [name, dimension] : dimensionNames) {
                 const auto index = static_cast<std::size_t>(dimension);
-                (offsets.*part)[index] = newcomers.at(sound.path)->scores[index] - taste.score(place->second, dimension);
+                (offsets.*part)[index] =
+                    newcomers.at(sound.path)->scores[index] - taste.score(place->second, dimension);
             }
             sound.offsets = std::make_shared<ScoreOffsets>(offsets);
             deriveStockValues(sound);
@@ -151,7 +155,9 @@ bool takeInCollectedFolder(LibraryStore& store, const std::filesystem::path& fol
     for (LibrarySound& sound : sounds) {
         if (const auto collected = arrived.find(sound.path); collected != arrived.end()) {
             sound.title = collected->second->title;
-            sound.meaning = meaningOf(textsOf(sound.path, rootAmong(store.roots(), sound.path), sound.embedded, sound.title), models);
+            sound.meaning = meaningOf(
+                textsOf(sound.path, rootAmong(store.roots(), sound.path), sound.embedded, sound.title),
+                models);
             sound.offsets = nullptr;
             deriveStockValues(sound);
         }

@@ -342,7 +342,8 @@ void LibraryStore::markManifestTaken(std::string_view id) {
 }
 
 void LibraryStore::putCollected(const LibrarySound& sound, const Models& models) {
-    putMeaning(sound.path, textsOf(sound.path, rootAmong(roots(), sound.path), sound.embedded, sound.title), sound.meaning, models);
+    putMeaning(sound.path, textsOf(sound.path, rootAmong(roots(), sound.path), sound.embedded, sound.title),
+               sound.meaning, models);
     database_.run("UPDATE sounds SET title = ?, score_offsets = ? WHERE path = ?", sound.title,
                   sound.offsets ? blobOf(*sound.offsets) : Bytes(), sound.path);
 }

@@ -10,11 +10,16 @@ namespace {
 constexpr std::string_view manifestFormat = "frisson-collection";
 
 /// The fields of a sound that list shelves, and those that name one.
-constexpr NameTable<ShelfKind, 2> shelfListFields{{{"tags", ShelfKind::Tag}, {"collections", ShelfKind::Collection}}};
-constexpr NameTable<ShelfKind, 4> singleShelfFields{{{"label", ShelfKind::Label}, {"role", ShelfKind::Role}, {"description", ShelfKind::Description}, {"category", ShelfKind::CatId}}};
+constexpr NameTable<ShelfKind, 2> shelfListFields{
+    {{"tags", ShelfKind::Tag}, {"collections", ShelfKind::Collection}}};
+constexpr NameTable<ShelfKind, 4> singleShelfFields{{{"label", ShelfKind::Label},
+                                                     {"role", ShelfKind::Role},
+                                                     {"description", ShelfKind::Description},
+                                                     {"category", ShelfKind::CatId}}};
 
 nlohmann::ordered_json collectedSoundJson(const CollectedSound& sound) {
-    nlohmann::ordered_json json{{"file", sound.file}, {"fingerprint", formatCode(sound.fingerprint)}, {"source", sound.source}};
+    nlohmann::ordered_json json{
+        {"file", sound.file}, {"fingerprint", formatCode(sound.fingerprint)}, {"source", sound.source}};
     if (!sound.title.empty()) {
         json["name"] = sound.title;
     }
@@ -89,7 +94,8 @@ std::uint64_t manifestCodeIn(const JsonField& field) {
 CollectedSound collectedSoundIn(const JsonField& field) {
     constexpr double maxLearntScore = 1000;
     CollectedSound sound{field["file"].text(), Fingerprint{manifestCodeIn(field["fingerprint"])},
-                         std::string(trimmed(manifestTextIn(field, "name"))), manifestTextIn(field, "source")};
+                         std::string(trimmed(manifestTextIn(field, "name"))),
+                         manifestTextIn(field, "source")};
     if (sound.file.empty() || sound.file.find('/') != std::string::npos) {
         field["file"].fail(tr("must be the name of a file in the same folder"));
     }
@@ -104,7 +110,8 @@ CollectedSound collectedSoundIn(const JsonField& field) {
     for (const auto& [key, kind] : singleShelfFields) {
         if (field.has(std::string(key))) {
             const JsonField name = field[std::string(key)];
-            sound.shelves.insert({kind, kind == ShelfKind::Role ? nameOf(roleNames, name.named(roleNames)) : manifestNameIn(name)});
+            sound.shelves.insert({kind, kind == ShelfKind::Role ? nameOf(roleNames, name.named(roleNames))
+                                                                : manifestNameIn(name)});
         }
     }
     for (const JsonField& name : manifestListIn(field, "set_by_hand")) {
@@ -112,7 +119,8 @@ CollectedSound collectedSoundIn(const JsonField& field) {
     }
     for (const auto& [name, dimension] : dimensionNames) {
         const double limit = sound.setByHand.contains(dimension) ? maxSetScore : maxLearntScore;
-        sound.scores[static_cast<std::size_t>(dimension)] = field["scores"][std::string(name)].numberWithin(-limit, limit);
+        sound.scores[static_cast<std::size_t>(dimension)] =
+            field["scores"][std::string(name)].numberWithin(-limit, limit);
     }
     return sound;
 }
@@ -130,7 +138,8 @@ Answer collectedAnswerIn(const JsonField& field) {
     for (const int index : {0, 1}) {
         const JsonField side = field[index == 0 ? "a" : "b"];
         answer.sides[index] = {Fingerprint{manifestCodeIn(side["fingerprint"])}, side["sound"].text()};
-        answer.listeningRecords[index] = {Seconds(side["heard_s"].numberWithin(0, most)), side["plays"].integer(0, most)};
+        answer.listeningRecords[index] = {Seconds(side["heard_s"].numberWithin(0, most)),
+                                          side["plays"].integer(0, most)};
         const std::string effects = manifestTextIn(side, "effects");
         const std::string change = manifestTextIn(side, "change");
         try {
@@ -140,7 +149,8 @@ Answer collectedAnswerIn(const JsonField& field) {
             field.fail(failure.what());
         }
     }
-    if (const auto& [a, b] = answer.sides; a.sound == b.sound && a.effects == b.effects && a.sound != Fingerprint{}) {
+    if (const auto& [a, b] = answer.sides;
+        a.sound == b.sound && a.effects == b.effects && a.sound != Fingerprint{}) {
         field.fail(tr("a sound is compared with itself"));
     }
     return answer;
@@ -184,7 +194,8 @@ Manifest readManifest(const std::filesystem::path& file) {
             sounds.at(index)["file"].fail(tr("is listed twice"));
         }
     }
-    std::ranges::transform(manifestListIn(root, "answers"), std::back_inserter(manifest.answers), collectedAnswerIn);
+    std::ranges::transform(manifestListIn(root, "answers"), std::back_inserter(manifest.answers),
+                           collectedAnswerIn);
     return manifest;
 }
 

@@ -12,7 +12,8 @@ constexpr int manifestFormatVersion = 1;
 
 /// Returns whether a sound is on at most one shelf of this kind.
 [[nodiscard]] constexpr bool isExclusive(ShelfKind kind) {
-    return kind == ShelfKind::Label || kind == ShelfKind::Role || kind == ShelfKind::Description || kind == ShelfKind::CatId;
+    return kind == ShelfKind::Label || kind == ShelfKind::Role || kind == ShelfKind::Description ||
+           kind == ShelfKind::CatId;
 }
 
 struct CollectedSound {
@@ -24,7 +25,8 @@ struct CollectedSound {
     std::string title = {};
     /// The original's path from its library folder's name on, with any region. It is only for information.
     std::string source = {};
-    /// Its favourite mark, tags and collections, and any label, role, description and category that the user gave it.
+    /// Its favourite mark, tags and collections, and any label, role, description and category that the user
+    /// gave it.
     std::set<Shelf> shelves = {};
     /// The tension, arousal and valence that the library gave it.
     AffectScores scores{};

@@ -5,9 +5,9 @@
 #include "core/platform/file_system.h"
 #include "core/sound/io/audio_file.h"
 #include "core/sound/io/sound_files.h"
-#include "core/sound/library/moments.h"
 #include "core/sound/library/collected_folder.h"
 #include "core/sound/library/manifest.h"
+#include "core/sound/library/moments.h"
 
 #include <algorithm>
 #include <mutex>
@@ -157,9 +157,9 @@ private:
                 store_.putMeaning(sound.path, *sound.texts, meaning, models_);
             }
             if (recognition || sound.texts) {
- analysed_.push_back(sound.path);
- ++report_.updated;
-}
+                analysed_.push_back(sound.path);
+                ++report_.updated;
+            }
         };
     }
 
@@ -203,7 +203,8 @@ private:
                     takeInCollectedFolder(store_, folder, wasAnalysed, models_, report_.warnings, progress)) {
                     ++report_.derived;
                 }
-            } catch (const Error& failure) { // The sounds are there all the same, and the next scan tries again.
+            } catch (
+                const Error& failure) { // The sounds are there all the same, and the next scan tries again.
                 report_.warnings.push_back(tr("skipped %1").with(failure.what()));
             }
         }

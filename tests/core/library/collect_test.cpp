@@ -17,13 +17,16 @@ class CollectedFolder : public testing::Test {
 protected:
     void SetUp() override {
         for (int number = 0; number < 12; ++number) {
-            const std::string name = std::string(number < 6 ? "s/screams/" : "s/") + static_cast<char>('a' + number);
+            const std::string name =
+                std::string(number < 6 ? "s/screams/" : "s/") + static_cast<char>('a' + number);
             const bool isLossy = number == 4;
             writeTone(folder / (name + (isLossy ? ".ogg" : ".wav")), 150 + 230 * number, 0.3,
                       {isLossy ? SF_FORMAT_OGG | SF_FORMAT_VORBIS : SF_FORMAT_WAV | SF_FORMAT_PCM_16});
         }
         scanIntoLibrary(mine, {folder / "s"});
-        mine.putRegion({newRegionId(), {rootOf(folder / "s/l.wav"), Seconds(0.1), Seconds(0.25), Seconds(0.02)}, "Tür: zu/auf"});
+        mine.putRegion({newRegionId(),
+                        {rootOf(folder / "s/l.wav"), Seconds(0.1), Seconds(0.25), Seconds(0.02)},
+                        "Tür: zu/auf"});
         rescanLibrary(mine);
         const auto sounds = Catalogue::read(mine);
         Random random(Seed{3});
@@ -50,15 +53,20 @@ protected:
     }
 
     /// Returns the name, marks and score of each collected sound, from the highest score down.
-    static std::vector<std::string> listingOf(const LibraryStore& store, Dimension dimension = Dimension::Tension) {
+    static std::vector<std::string> listingOf(const LibraryStore& store,
+                                              Dimension dimension = Dimension::Tension) {
         const Taste taste = readTaste(store, {});
         const Marks marks = store.marks();
         std::vector<std::string> rows;
-        for (const SoundIndex sound : browse(taste, marks, {.search = {"keep"}, .sortKey = sortKeyOf(dimension)})) {
-            std::string row = std::string(taste.catalogue()[sound].name()) + " " + std::to_string(taste.score(sound, dimension)) +
+        for (const SoundIndex sound :
+             browse(taste, marks, {.search = {"keep"}, .sortKey = sortKeyOf(dimension)})) {
+            std::string row = std::string(taste.catalogue()[sound].name()) + " " +
+                              std::to_string(taste.score(sound, dimension)) +
                               (taste.hasSetScore(sound, dimension) ? " set" : "");
             for (const auto& [shelf, members] : marks) {
-                row += members.contains(taste.catalogue()[sound].fingerprint) ? " " + nameOf(shelfKindNames, shelf.kind) + ":" + shelf.name : "";
+                row += members.contains(taste.catalogue()[sound].fingerprint)
+                           ? " " + nameOf(shelfKindNames, shelf.kind) + ":" + shelf.name
+                           : "";
             }
             rows.push_back(row);
         }
@@ -81,7 +89,9 @@ TEST_F(CollectedFolder, GivesAnEmptyLibraryTheSameTagsOrderAndAnswers) {
     const auto catalogue = Catalogue::read(mine);
     std::array<int, 3> byCollectedSides{};
     for (const Answer& answer : mine.answers()) {
-        ++byCollectedSides.at(std::ranges::count_if(answer.sides, [&](const AnswerSide& side) { return catalogue->find(side.sound).value_or(1) % 2 == 0; }));
+        ++byCollectedSides.at(std::ranges::count_if(answer.sides, [&](const AnswerSide& side) {
+            return catalogue->find(side.sound).value_or(1) % 2 == 0;
+        }));
     }
     const TrainingStatus status = readTaste(theirs, {}).trainingStatus(Dimension::Tension);
     EXPECT_EQ(std::pair(status.waiting, status.answers), std::pair(byCollectedSides[1], byCollectedSides[2]));
@@ -138,7 +148,8 @@ TEST_F(CollectedFolder, WithADamagedManifestIsAddedAndTakenInOnceThatIsMended) {
     const std::filesystem::path name = std::filesystem::path("out") / manifestFileName;
     const std::string good = contentsOf(folder / name);
     folder.write(name, std::string(good).replace(good.find("a.wav"), 5, "../a.wav"));
-    EXPECT_THAT(scanIntoLibrary(theirs, {folder / "out"}).warnings, testing::ElementsAre(HasSubstr("sounds[0].file")));
+    EXPECT_THAT(scanIntoLibrary(theirs, {folder / "out"}).warnings,
+                testing::ElementsAre(HasSubstr("sounds[0].file")));
     EXPECT_EQ(theirs.sounds().size(), 7U);
     EXPECT_THAT(theirs.marks(), testing::IsEmpty());
     folder.write(name, good);

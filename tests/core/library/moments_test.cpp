@@ -32,8 +32,11 @@ Audio noiseWithTwoEvents() {
 }
 
 auto isMomentBetween(double start, double end) {
-    const auto near = [](double seconds) { return testing::AllOf(testing::Gt(Seconds(seconds - 0.1)), testing::Lt(Seconds(seconds + 0.1))); };
-    return testing::AllOf(testing::Field(&Moment::start, near(start)), testing::Field(&Moment::end, near(end)));
+    const auto near = [](double seconds) {
+        return testing::AllOf(testing::Gt(Seconds(seconds - 0.1)), testing::Lt(Seconds(seconds + 0.1)));
+    };
+    return testing::AllOf(testing::Field(&Moment::start, near(start)),
+                          testing::Field(&Moment::end, near(end)));
 }
 
 double powerOfSamples(std::span<const StereoSample> audio) {
@@ -96,7 +99,8 @@ TEST(Moments, AreFoundWithoutAModelOverTheWholeLength) {
     EXPECT_EQ(moments.segments.back().end, Seconds(40));
     EXPECT_GT(moments.tensionAt(Seconds(33.2)), moments.tensionAt(Seconds(22)));
 
-    const Moments reversed = findMoments(addressOf({.file = folder / "long.wav", .start = Seconds(5), .end = Seconds(20), .reversed = true}));
+    const Moments reversed = findMoments(
+        addressOf({.file = folder / "long.wav", .start = Seconds(5), .end = Seconds(20), .reversed = true}));
     EXPECT_THAT(reversed.events, testing::ElementsAre(isMomentBetween(7, 8)));
     saveWav(Audio(samplesIn(Seconds(31))), folder / "silence.wav");
     EXPECT_THAT(findMoments(folder / "silence.wav").events, testing::IsEmpty());
@@ -118,7 +122,8 @@ TEST(Moments, AreStoredOnceFollowTheFileAndAreAddedToAnOlderLibrary) {
     EXPECT_EQ(std::pair(report.read, report.derived), std::pair(0, 1));
     const auto catalogue = Catalogue::read(store);
     ASSERT_TRUE((*catalogue)[0].moments);
-    EXPECT_THAT((*catalogue)[0].moments->events, testing::ElementsAre(isMomentBetween(12, 13), isMomentBetween(33, 34.2)));
+    EXPECT_THAT((*catalogue)[0].moments->events,
+                testing::ElementsAre(isMomentBetween(12, 13), isMomentBetween(33, 34.2)));
     EXPECT_FALSE((*catalogue)[1].moments);
 
     database.run("UPDATE sounds SET moments = x'0102' WHERE moments NOT NULL");
@@ -128,18 +133,21 @@ TEST(Moments, AreStoredOnceFollowTheFileAndAreAddedToAnOlderLibrary) {
 TEST(Moments, ASearchFindsARecordingByOneAndSaysWhich) {
     const auto momentOf = [](const char* word, double start, double end) {
         Moment moment{Seconds(start), Seconds(end)};
-        moment.classes[0] = Vocabulary::builtIn().phrasesAmong({word}).front()->soundClass.value_or(SoundClass{});
+        moment.classes[0] =
+            Vocabulary::builtIn().phrasesAmong({word}).front()->soundClass.value_or(SoundClass{});
         moment.roots[0] = 230;
         return moment;
     };
     Moments moments{{}, {momentOf("sneeze", 21, 22)}};
     for (int start = 0; start < 80; start += 10) {
-        moments.segments.push_back(momentOf(start == 50 || start == 60 ? "chainsaw" : "rain", start, start + 10));
+        moments.segments.push_back(
+            momentOf(start == 50 || start == 60 ? "chainsaw" : "rain", start, start + 10));
     }
     std::vector<LibrarySound> sounds = syntheticCatalogue(3)->sounds();
     sounds[1].moments = std::make_shared<Moments>(moments);
     const Taste taste(std::make_shared<Catalogue>(sounds), {});
-    EXPECT_THAT(browse(taste, {}, {.search = {"a sneeze", SearchMode::Description}}), testing::ElementsAre(1));
+    EXPECT_THAT(browse(taste, {}, {.search = {"a sneeze", SearchMode::Description}}),
+                testing::ElementsAre(1));
 
     const auto matchOf = [&](const char* text) { return MomentSearch({text}).matchIn(sounds[1]); };
     EXPECT_THAT(matchOf("a sneeze"), testing::Optional(isMomentBetween(21, 22)));
@@ -163,7 +171,8 @@ TEST(Moments, DISABLED_OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
         Audio bed = assembledBed(number % 2 == 0 ? "rain" : "fire crackling", random);
         for (const int half : {0, 1}) {
             const int kind = (number + half) % 3;
-            planted.push_back({file, classes[kind], 6 + 6 * ((number / 6 + number + 2 * half + number / 3) % 3)});
+            planted.push_back(
+                {file, classes[kind], 6 + 6 * ((number / 6 + number + 2 * half + number / 3) % 3)});
             plantEvent(bed, decodeSound(everydayFilesOf(classes[kind]).at(used[kind]++)),
                        Seconds(90 * half + random.uniform(2, 80)), planted.back());
         }
@@ -181,7 +190,9 @@ TEST(Moments, DISABLED_OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
         const Search search{soundClass, SearchMode::Description, testModels().textModel()};
         const std::vector<SoundIndex> found = browse(taste, {}, {.search = search});
         listed += found.size();
-        for (const PlantedEvent& event : planted | std::views::filter([&](const PlantedEvent& other) { return other.soundClass == soundClass; })) {
+        for (const PlantedEvent& event : planted | std::views::filter([&](const PlantedEvent& other) {
+                                             return other.soundClass == soundClass;
+                                         })) {
             const SoundIndex sound = taste.catalogue().findPath(event.recording).value_or(0);
             const Moment match = MomentSearch(search).matchIn(taste.catalogue()[sound]).value_or(Moment());
             const bool isListed = std::ranges::count(found, sound) > 0;
@@ -191,8 +202,21 @@ TEST(Moments, DISABLED_OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
                 ++hitsByLevel[event.decibels].first;
                 errors.push_back(std::abs((match.start - event.start).count()));
             }
-            /*DEBUG*/ std::cout << event.recording.substr(event.recording.rfind('/')) << soundClass << " " << event.decibels << " true " << event.start.count() << "-" << event.end.count() << " listed " << isListed << " match " << match.start.count() << "-" << match.end.count() << " n=" << taste.catalogue()[sound].moments->events.size() << " |";
-            /*DEBUG*/ for (auto& e : taste.catalogue()[sound].moments->events) { if (e.start < event.end && e.end > event.start) { std::cout << " [" << e.start.count() << "-" << e.end.count() << " " << e.labelText() << ":"; for (int r=0;r<3;++r) { std::cout << Vocabulary::builtIn()[e.classes[r]].label << int(e.roots[r]) << ","; } } } std::cout << "\n";
+            /*DEBUG*/ std::cout << event.recording.substr(event.recording.rfind('/')) << soundClass << " "
+                                << event.decibels << " true " << event.start.count() << "-"
+                                << event.end.count() << " listed " << isListed << " match "
+                                << match.start.count() << "-" << match.end.count()
+                                << " n=" << taste.catalogue()[sound].moments->events.size() << " |";
+            /*DEBUG*/ for (auto& e : taste.catalogue()[sound].moments->events) {
+                if (e.start < event.end && e.end > event.start) {
+                    std::cout << " [" << e.start.count() << "-" << e.end.count() << " " << e.labelText()
+                              << ":";
+                    for (int r = 0; r < 3; ++r) {
+                        std::cout << Vocabulary::builtIn()[e.classes[r]].label << int(e.roots[r]) << ",";
+                    }
+                }
+            }
+            std::cout << "\n";
         }
     }
     for (const auto& [decibels, hits] : hitsByLevel) {
@@ -201,7 +225,8 @@ TEST(Moments, DISABLED_OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
     ASSERT_GE(errors.size(), 30U);
     std::ranges::sort(errors);
     std::cout << listedRightly << " of " << listed << " results hold the sound. Error of the start: median "
-              << errors[errors.size() / 2] << " s, 90th percentile " << errors[errors.size() * 9 / 10] << " s\n";
+              << errors[errors.size() / 2] << " s, 90th percentile " << errors[errors.size() * 9 / 10]
+              << " s\n";
     EXPECT_LT(errors[errors.size() / 2], 0.25);
 }
 

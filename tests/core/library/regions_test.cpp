@@ -1,6 +1,7 @@
 #include "core/sound/io/audio_file.h"
 #include "core/sound/library/browse.h"
 #include "core/sound/library/scan.h"
+#include "core/web/sound_cache.h"
 #include "tests/support/files.h"
 #include "tests/support/libraries.h"
 #include "tests/support/signals.h"
@@ -31,11 +32,14 @@ protected:
         const auto place = catalogue->find(bark.id);
         return place ? (*catalogue)[*place] : LibrarySound();
     }
-    [[nodiscard]] std::string addressIn(const char* file) const { return rootOf(folder / file) + "#t=0.5,1.25"; }
+    [[nodiscard]] std::string addressIn(const char* file) const {
+        return rootOf(folder / file) + "#t=0.5,1.25";
+    }
 
     TempFolder folder;
     LibraryStore store{folder / "library.sqlite"};
-    NamedRegion bark{newRegionId(), {rootOf(folder / "s/field.wav"), Seconds(0.5), Seconds(1.25)}, "Distant scream"};
+    NamedRegion bark{
+        newRegionId(), {rootOf(folder / "s/field.wav"), Seconds(0.5), Seconds(1.25)}, "Distant scream"};
 };
 
 TEST_F(NamedRegions, AreSoundsThatAreFoundAndScoredByTheirNames) {
@@ -60,7 +64,8 @@ TEST_F(NamedRegions, KeepTagsAndAnswersWhenAdjustedOrPutBack) {
         return taste.trainingStatus(Dimension::Tension).answers == 1 &&
                browse(taste, store.marks(), {.search = {"keeper"}}) == std::vector{0};
     };
-    bark.region = {.file = bark.region.file, .end = Seconds(2)}; // These are the samples of the whole recording.
+    bark.region = {.file = bark.region.file,
+                   .end = Seconds(2)}; // These are the samples of the whole recording.
     put(bark);
     EXPECT_EQ(sound().duration, Seconds(2));
     EXPECT_EQ(store.sounds().size(), 3U);
@@ -101,7 +106,8 @@ TEST_F(NamedRegions, AreMeasuredAgainWhenTheRecordingIsEditedAndLeaveWithIt) {
     EXPECT_NEAR(sound().loudness.value_or(0) - before, 6.02, 0.05);
 
     writeTone(folder / "s/field.wav", 200, 0.3);
-    EXPECT_THAT(rescanLibrary(store).warnings, testing::ElementsAre(testing::HasSubstr("has no sound between")));
+    EXPECT_THAT(rescanLibrary(store).warnings,
+                testing::ElementsAre(testing::HasSubstr("has no sound between")));
     EXPECT_EQ(sound().path, "");
     writeTone(folder / "s/field.wav", 200, 3, {}, 0.4F);
     rescanLibrary(store);
@@ -112,18 +118,34 @@ TEST_F(NamedRegions, AreMeasuredAgainWhenTheRecordingIsEditedAndLeaveWithIt) {
     EXPECT_EQ(store.sounds().size(), 1U);
 }
 
+TEST_F(NamedRegions, AreAllThatABrowserHearsOfTheirRecording) {
+    Audio audio = tone(200, 1);
+    std::ranges::copy(tone(1000, 1), std::back_inserter(audio));
+    saveWav(audio, folder / "s/field.wav");
+    rescanLibrary(store);
+    put({bark.id, {bark.region.file, Seconds(1.2), Seconds(1.8)}, bark.name});
+    const web::SoundCache cache;
+    const Audio heard = decodeSound(cache.soundOf({{}, {sound(), sound()}}, 0).file);
+    EXPECT_NEAR(durationOf(std::ssize(heard)).count(), 0.6, 0.06);
+    EXPECT_NEAR(amplitudeAt(heard, 1000, 0.1, 0.5), 0.2, 0.02);
+    EXPECT_LT(amplitudeAt(heard, 200, 0.1, 0.5), 0.005);
+}
+
 TEST_F(NamedRegions, AreRefusedWithTheCause) {
     const auto refusalOf = [&](const Region& region, const char* name) {
         return errorOf([&] { store.putRegion({newRegionId(), region, name}); });
     };
     EXPECT_THAT(refusalOf(bark.region, "Again"), testing::HasSubstr("Distant scream"));
-    EXPECT_THAT(refusalOf({bark.region.file, Seconds(0), Seconds(1)}, " "), testing::HasSubstr("needs a name"));
-    EXPECT_THAT(refusalOf({"/elsewhere.wav", Seconds(0), Seconds(1)}, "Lost"), testing::HasSubstr("not in the library"));
+    EXPECT_THAT(refusalOf({bark.region.file, Seconds(0), Seconds(1)}, " "),
+                testing::HasSubstr("needs a name"));
+    EXPECT_THAT(refusalOf({"/elsewhere.wav", Seconds(0), Seconds(1)}, "Lost"),
+                testing::HasSubstr("not in the library"));
 }
 
 TEST_F(NamedRegions, OfALossyFileHaveFingerprintsOfTheirOwnSamples) {
     writeTone(folder / "lossy.ogg", 300, 1, {SF_FORMAT_OGG | SF_FORMAT_VORBIS});
-    EXPECT_NE(fingerprintOf(addressOf({folder / "lossy.ogg", Seconds(0), Seconds(0.3)})), fingerprintOf(folder / "lossy.ogg"));
+    EXPECT_NE(fingerprintOf(addressOf({folder / "lossy.ogg", Seconds(0), Seconds(0.3)})),
+              fingerprintOf(folder / "lossy.ogg"));
 }
 
 } // namespace frisson::test

@@ -1,4 +1,6 @@
 #include "core/sound/library/browse.h"
+#include "core/sound/library/manifest.h"
+#include "core/sound/library/moments.h"
 #include "core/sound/library/scan.h"
 #include "tests/support/files.h"
 #include "tests/support/libraries.h"
@@ -133,6 +135,36 @@ TEST(LibraryFile, OfVersionThreeKeepsWhichSoundsAreDamaged) {
         folder.write("copy.sqlite", contentsOf(projectFile("tests/samples/library-v3.sqlite"))));
     EXPECT_EQ(store.sounds().size(), 2U);
     EXPECT_EQ(std::ranges::count(store.sounds(), SoundDamage::CutShort, &LibrarySound::damage), 1);
+}
+
+TEST(LibraryFile, OfEveryEarlierVersionTakesRegions) {
+    for (const char* name : {"library-v1.sqlite", "library-v2.sqlite", "library-v3.sqlite"}) {
+        TempFolder folder;
+        LibraryStore store(folder.write("copy.sqlite", contentsOf(projectFile("tests/samples") / name)));
+        ASSERT_EQ(store.knownFiles().size(), 2U) << name;
+        writeTone(folder / "new.wav", 300, 0.2);
+        scanIntoLibrary(store, {folder / "new.wav"});
+        store.putRegion({newRegionId(), {rootOf(folder / "new.wav"), Seconds(0), Seconds(0.1)}, "Start"});
+        rescanLibrary(store);
+        EXPECT_EQ(std::ranges::count(store.sounds(), "Start", &LibrarySound::title), 1) << name;
+        EXPECT_EQ(store.sounds().size(), 4U) << name;
+    }
+}
+
+TEST(LibraryFile, OfVersionFourKeepsRegionsMomentsAndCollectedScores) {
+    TempFolder folder;
+    const LibraryStore store(
+        folder.write("copy.sqlite", contentsOf(projectFile("tests/samples/library-v4.sqlite"))));
+    const Taste taste = readTaste(store, {});
+    const Catalogue& catalogue = taste.catalogue();
+    ASSERT_EQ(catalogue.size(), 4);
+    EXPECT_EQ(catalogue[0].name(), "Beep");
+    EXPECT_EQ(regionAt(catalogue[0].path).value_or(Region()).start, Seconds(12));
+    ASSERT_TRUE(catalogue[1].moments);
+    EXPECT_NEAR(catalogue[1].moments->events.at(0).start.count(), 12, 0.1);
+    const Manifest manifest = readManifest(projectFile("tests/samples/collection-v1.json"));
+    EXPECT_NEAR(taste.score(2, Dimension::Arousal), manifest.sounds.at(0).scores[1], 0.3);
+    EXPECT_EQ(store.answers(), manifest.answers);
 }
 
 } // namespace frisson::test
