@@ -28,7 +28,7 @@ void filmRun(const RunSetup& setup, const InputFeed& feed, const std::filesystem
     const Size size = options.size.value_or(view->isSoftware() ? Size{640, 360} : Size{1280, 720});
     VideoWriter writer(file, size);
     SoundDirector director(setup);
-    GameSound sound(director.loadVoices(warnings, progress.quiet()));
+    GameSound sound(director.loadVoices(warnings, progress.quiet()), Feeding::ByCaller);
 
     // One frame is encoded while the next is drawn.
     std::array<std::pair<Pixels, Audio>, 2> frames{{{{size, 0}, {}}, {{size, 0}, {}}}};
@@ -39,6 +39,7 @@ void filmRun(const RunSetup& setup, const InputFeed& feed, const std::filesystem
         auto& frame = frames[drawn++ % frames.size()];
         view->draw(game.state(), options.settings, frame.first);
         frame.second.resize(std::size_t{samplesPerTick} * ticksPerFrame);
+        sound.feed();
         for (std::size_t tick = 0; tick < ticksPerFrame; ++tick) {
             if (goesOn) {
                 sound.post(director.follow(game));

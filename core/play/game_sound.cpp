@@ -1,7 +1,5 @@
 #include "core/play/game_sound.h"
 
-#include "core/sound/dsp/loops.h"
-
 #include <boost/lockfree/spsc_queue.hpp>
 
 #include <algorithm>
@@ -83,30 +81,42 @@ SoundDirector::SoundDirector(const RunSetup& setup)
     : isLive_(!setup.ladder.empty()),
       hasEvents_(setup.level.rule.hasEvents() ||
                  std::ranges::count(setup.level.doors, DoorKind::Ladder, &Door::kind) > 0),
-      acoustics_(setup.level) {
-    std::vector<std::optional<SoundRef>> sounds(setup.ladder.begin(), setup.ladder.end());
-    if (!isLive_) {
-        std::ranges::transform(setup.level.rooms, std::back_inserter(sounds), &Room::sound);
+      acoustics_(setup.level), layered_(setup.level) {
+    // The sounds that follow the tension belong to no room, so they are as long as the first room's.
+    std::vector<SoundRequest> beds;
+    for (const SoundRef& sound : setup.ladder) {
+        beds.push_back(
+            {sound, bedUseOf(layered_.rooms.empty() ? RoomLayers() : layered_.rooms.front().layers)});
     }
-    for (const auto& sound : sounds) {
-        const auto voice = static_cast<int>(std::ranges::find(voices_, sound) - voices_.begin());
-        if (sound && voice == std::ssize(voices_)) {
-            voices_.push_back(sound);
+    for (Room& room : layered_.rooms) {
+        if (auto sound = std::exchange(room.sound, std::nullopt); !isLive_) {
+            beds.push_back({std::move(sound), bedUseOf(room.layers)});
         }
-        voiceAt_.push_back(sound ? std::optional(voice) : std::nullopt);
+    }
+    for (const SoundRequest& bed : beds) {
+        const auto voice = static_cast<int>(std::ranges::find(voices_, bed) - voices_.begin());
+        if (bed.sound && voice == std::ssize(voices_)) {
+            voices_.push_back(bed);
+        }
+        voiceAt_.push_back(bed.sound ? std::optional(voice) : std::nullopt);
     }
 }
 
-std::vector<Loop> SoundDirector::loadVoices(Warnings& warnings, const Progress& progress) const {
+MixerSounds SoundDirector::loadVoices(Warnings& warnings, const Progress& progress) {
     std::ignore = noiseVariant(Noise::Step, 0); // Synthesise the effects now, and not during play.
     if (hasEvents_) {
         std::ignore = noiseVariant(Noise::Whisper, 0);
     }
-    return loadLoops(voices_, warnings, progress);
+    std::vector<SharedSound> beds = prepareSounds(voices_, warnings, progress.part(0, 0.5));
+    const LevelSounds sounds = loadLevelSounds(layered_, warnings, progress.part(0.5, 1));
+    return {std::move(beds), layers_.emplace(layered_, sounds).sourceLoops(), sounds.hrtf};
 }
 
 const MixState& SoundDirector::follow(const Game& game) {
     setLoops(game);
+    if (layers_) {
+        mix_.layers = layers_->follow(game);
+    }
     for (const GameEvent& gameEvent : game.gameEvents()) {
         start(gameEvent, game);
     }
@@ -137,13 +147,17 @@ void SoundDirector::setLoops(const Game& game) {
     constexpr double bleedRange = bleedRangeTiles * metresPerTile;
     const PlayerState& player = game.state().player;
     const Arena& arena = game.arena();
+    const auto bedGainOf = [&](RoomIndex room) {
+        return gainOfDecibels(arena.level().rooms[room].layers.bedGainDecibels);
+    };
     const auto loopOf = [&](HeardRoom heard) {
         const auto voice =
             heard.gain > 0
                 ? voiceOf(heard.room,
                           arena.level().rule.next(player.tension, arena.level().rooms[heard.room].contents))
                 : std::nullopt;
-        return voice ? MixState::LoopGain{*voice, static_cast<float>(heard.gain)} : MixState::LoopGain();
+        return voice ? MixState::LoopGain{*voice, static_cast<float>(heard.gain) * bedGainOf(heard.room)}
+                     : MixState::LoopGain();
     };
     const OtherStoreys others = acoustics_.heardAt(player.room, player.place * (1 / metresPerTile));
     std::vector<MixState::LoopGain> beyond{loopOf(others.byStairs[0]), loopOf(others.byStairs[1])};
@@ -164,7 +178,7 @@ void SoundDirector::setLoops(const Game& game) {
     std::ranges::stable_sort(beyond, std::greater{}, &MixState::LoopGain::gain);
     beyond.resize(mix_.loops.size() - 1);
     const auto own = voiceOf(player.room, player.tension);
-    mix_.loops[0] = {own.value_or(0), own ? 1.0F : 0.0F};
+    mix_.loops[0] = {own.value_or(0), own ? bedGainOf(player.room) : 0.0F};
     std::ranges::copy(beyond, mix_.loops.begin() + 1);
     for (MixState::LoopGain& loop : mix_.loops) {
         loop.gain /= static_cast<float>(std::sqrt(power));
@@ -176,6 +190,10 @@ void SoundDirector::start(const GameEvent& gameEvent, const Game& game) {
     if (!noise || audibilityOf(gameEvent.place, game).loudness +
                           (noise == Noise::Toll || noise == Noise::Blow ? 1 : 0) <=
                       0) {
+        return;
+    }
+    if (noise == Noise::Stinger && layers_ && gameEvent.element &&
+        layers_->hasStingerFor(game.state().player.room, *gameEvent.element)) {
         return;
     }
     using enum Noise;
@@ -203,8 +221,8 @@ struct GameSound::Inbox {
     boost::lockfree::spsc_queue<MixState, boost::lockfree::capacity<64>> states;
 };
 
-GameSound::GameSound(std::vector<Loop> voices)
-    : inbox_(std::make_unique<Inbox>()), mixer_(std::move(voices)) {}
+GameSound::GameSound(const MixerSounds& voices, Feeding feeding)
+    : inbox_(std::make_unique<Inbox>()), mixer_(voices, feeding) {}
 
 GameSound::~GameSound() = default;
 
@@ -214,6 +232,7 @@ void GameSound::post(const MixState& mix) noexcept {
 
 void GameSound::render(std::span<StereoSample> block) noexcept {
     inbox_->states.consume_all([this](const MixState& mix) {
+        mixer_.setLayers(mix.layers);
         mixer_.silenceAll();
         // Iterate in reverse, so that the room's own gain wins if a neighbour has the same sound.
         std::ranges::for_each(mix.loops.rbegin(), mix.loops.rend(), [this](MixState::LoopGain loop) {

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/progress.h"
 #include "core/manor/walkthrough/floor_acoustics.h"
-#include "core/play/game.h"
+#include "core/play/game_layers.h"
 #include "core/play/noises.h"
 #include "core/play/run_setup.h"
 #include "core/sound/playback/mixer.h"
@@ -13,7 +13,7 @@ namespace frisson {
 /// The mixer's target state at one tick.
 struct MixState {
     struct LoopGain {
-        /// The index of a looping sound, in the order of SoundDirector::loadVoices().
+        /// The index of a looping sound, in MixerSounds::beds.
         int voice = 0;
         float gain = 0;
     };
@@ -32,6 +32,8 @@ struct MixState {
     /// The loops of the rooms above and below, which are muffled.
     std::array<LoopGain, 2> throughFloor = {};
     std::array<Shot, Mixer::oneShotSlots> shots = {};
+    /// The rooms' details, sources, stingers and reverb.
+    LayerMix layers = {};
 };
 
 /// Computes what the player hears in a run (playthrough). Use it only on the game's thread.
@@ -39,8 +41,9 @@ class SoundDirector {
 public:
     explicit SoundDirector(const RunSetup& setup);
 
-    /// Returns a loop for each voice. Unreadable sounds are reported in `warnings`.
-    [[nodiscard]] std::vector<Loop> loadVoices(Warnings& warnings, const Progress& progress) const;
+    /// Loads the sounds, and returns those for the GameSound, which must not render after this director is
+    /// gone. Unreadable sounds are reported in `warnings`.
+    [[nodiscard]] MixerSounds loadVoices(Warnings& warnings, const Progress& progress);
     /// Updates and returns the mix. Call it at the start and after each step.
     [[nodiscard]] const MixState& follow(const Game& game);
 
@@ -67,7 +70,7 @@ private:
     void play(Noise noise, Source source, Ticks now);
 
     /// The sound of each voice (one looping sound in the mixer).
-    std::vector<std::optional<SoundRef>> voices_;
+    std::vector<SoundRequest> voices_;
     /// The index in `voices_` for each room or, if `isLive_`, for each of the evenly spaced tension levels.
     std::vector<std::optional<int>> voiceAt_;
     /// Whether the loops follow the player's current tension (the game's score of how tense the rooms walked
@@ -77,6 +80,10 @@ private:
     bool hasEvents_;
     /// How sound carries between storeys.
     FloorAcoustics acoustics_;
+    /// The level without its beds, which `voices_` holds.
+    Level layered_;
+    /// Empty until the sounds are loaded.
+    std::optional<GameLayers> layers_;
     MixState mix_;
     std::array<Source, Mixer::oneShotSlots> sources_;
     /// The number of one-shots started so far.
@@ -86,13 +93,15 @@ private:
 /// The mixer of a game. One thread may render while one other posts.
 class GameSound : public AudioSource {
 public:
-    explicit GameSound(std::vector<Loop> voices);
+    explicit GameSound(const MixerSounds& voices, Feeding feeding = Feeding::ByThread);
     ~GameSound() override;
 
     /// Queues a mix that applies from the next block. Never blocks: if the queue is full because nothing is
     /// rendering, the mix is dropped.
     void post(const MixState& mix) noexcept;
     void render(std::span<StereoSample> block) noexcept override;
+    /// See Mixer::feed().
+    void feed() { mixer_.feed(); }
 
 private:
     /// The queue of posted mixes.

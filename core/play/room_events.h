@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/manor/walkthrough/stinger_triggers.h"
 #include "core/play/chase.h"
 
 #include <map>
 
 namespace frisson {
 
-/// How far the player walks in a room to set off Trigger::Inside.
-constexpr double insideTriggerMetres = 3;
 /// An event happens again on a later visit that begins at least this long after it. A chase always does.
 constexpr Ticks eventRestTime = std::chrono::seconds(15);
 /// How long a failing light flickers before it is out.

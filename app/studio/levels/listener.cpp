@@ -12,7 +12,7 @@ public:
                                      const Progress& progress) {
         if (level != loaded_) {
             loaded_.reset();
-            auto next = std::make_shared<Soundscape>(*level, loadRoomLoops(*level, warnings, progress));
+            auto next = std::make_shared<Soundscape>(*level, loadLevelSounds(*level, warnings, progress));
             closeDevice();
             soundscape_ = std::move(next);
             // Does not cache a load with warnings, as a missing sound may be back next time.

@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/manor/room_numbers.h"
-#include "core/manor/walkthrough/soundscape.h"
+#include "core/manor/walkthrough/level_sounds.h"
 #include "core/sound/dsp/loudness.h"
 #include "core/sound/io/audio_file.h"
 
@@ -92,10 +92,12 @@ std::string companionName(const std::filesystem::path& exported, std::string_vie
 RoomCues saveRoomSounds(const Level& level, const std::filesystem::path& exported, Warnings& warnings,
                         const Progress& progress) {
     constexpr double fullLevel = 0.89; // 1 dB of headroom, so that an engine can resample.
-    const std::vector<Loop> loops = loadRoomLoops(level, warnings, progress.part(0, 0.7));
+    std::vector<SharedSound> loops;
+    std::ranges::transform(loadLevelSounds(level, warnings, progress.part(0, 0.7)).rooms,
+                           std::back_inserter(loops), &PreparedRoom::bed);
     const std::string folder = companionName(exported, ".sounds");
     RoomCues cues(loops.size());
-    std::map<Loop, RoomCue> saved;
+    std::map<SharedSound, RoomCue> saved;
     std::set<std::string> names;
     for (std::size_t room = 0; room < loops.size(); ++room) {
         progress.report(0.7 + 0.3 * static_cast<double>(room) / static_cast<double>(loops.size()));
@@ -111,7 +113,9 @@ RoomCues saveRoomSounds(const Level& level, const std::filesystem::path& exporte
                  ++number) {
                 cue.file = stem + "-" + std::to_string(number) + ".wav";
             }
-            Audio audio = *loops[room];
+            Audio audio;
+            readPreparedSound(*loops[room],
+                              [&](auto block) { audio.insert(audio.end(), block.begin(), block.end()); });
             cue.gain = std::clamp(std::round(peakOf(audio) / fullLevel * 1e4) / 1e4, 1e-3, 1 / fullLevel);
             amplify(audio, static_cast<float>(1 / cue.gain));
             createFolder(exported.parent_path() / folder);

@@ -9,33 +9,33 @@
 #include "core/manor/picture/sheet.h"
 #include "core/manor/room_numbers.h"
 #include "core/manor/walkthrough/soundscape.h"
-#include "core/sound/io/audio_file.h"
+#include "core/sound/io/wav_writer.h"
 
 namespace frisson {
 namespace {
 
 void exportWalk(Level level, const std::filesystem::path& file, Warnings& warnings,
                 const Progress& progress) {
-    const TensionMap map = traceTension(level);
     for (RoomIndex room = 0; room < std::ssize(level.rooms); ++room) {
         std::optional<SoundRef>& sound = level.rooms[room].sound;
         const auto* own = sound ? std::get_if<std::filesystem::path>(&*sound) : nullptr;
         if (std::error_code absent; own != nullptr && std::filesystem::equivalent(*own, file, absent)) {
             throw Error(file, tr("is one of the level's own sounds, and is left as it is"));
         }
-        if (!map.stepOf(room) && level.storeys.count() == 1) {
-            sound.reset(); // With no floor to carry it, it would be loaded but never heard.
-        }
     }
-    std::vector<Loop> loops = loadRoomLoops(level, warnings, progress.part(0, 0.7));
-    const bool silent = std::ranges::count(loops, nullptr) == std::ssize(loops);
-    Soundscape soundscape(level, std::move(loops));
-    if (silent) {
+    level = withOnlyWalkSounds(std::move(level));
+    const LevelSounds sounds = loadLevelSounds(level, warnings, progress.part(0, 0.7));
+    if (Walk(level).duration() > std::chrono::hours(6)) { // WAV is limited to 4 GiB.
+        throw Error(file, tr("cannot be written: a WAV file holds at most six hours"));
+    }
+    if (sounds.isSilent()) {
         warnings.push_back(tr("no room on the path has a sound, so the walk is silent"));
     }
-    soundscape.playWalk();
-    saveWav(soundscape, std::llround(soundscape.walk().duration().count() * sampleRate), file,
-            progress.part(0.7, 1));
+    WavWriter writer(file, sampleRate, WavDepth::Bits16);
+    renderWalk(
+        level, sounds, allLayers, [&](const WalkBlock& block) { writer.write(block.mix); },
+        progress.part(0.7, 1));
+    writer.commit();
 }
 
 void exportForEngine(const Level& level, const std::filesystem::path& file, ExportFormat format,

@@ -174,6 +174,7 @@ std::vector<RouteLeg> traceRoute(const Level& level, const std::vector<RoomIndex
             in ? LegEnd{in->back().approach.tile, Tile{} - in->back().approach.facing} : middle;
         if (fetchesKey) {
             cross(entry, middle);
+            leg.keyDistance = leg.length();
         }
         cross(fetchesKey ? middle : entry, out ? out->front().approach : middle);
         if (out && out->front().threshold != leg.line.back()) {

@@ -14,6 +14,8 @@ struct RouteLeg {
     /// At least one point. The first leg of a route starts in the middle of its room, and the last ends in
     /// the middle. One that collects a key passes through the middle.
     std::vector<Point> line;
+    /// How many tiles along the line a key is collected, if one is.
+    std::optional<double> keyDistance = std::nullopt;
 
     /// Returns the length in tiles.
     [[nodiscard]] double length() const;

@@ -19,6 +19,16 @@ Walk::Walk(const Level& level) : legs_(traceRoute(level, traceTension(level).pat
 }
 
 WalkMoment Walk::at(Seconds time) const noexcept {
+    constexpr Seconds glance{0.5};
+    WalkMoment moment = placeAt(time);
+    time = std::clamp(time, Seconds(0), duration());
+    const Point way =
+        layout_.onPlot(placeAt(time + glance).place) - layout_.onPlot(placeAt(time - glance).place);
+    moment.heading = std::atan2(way.y, way.x);
+    return moment;
+}
+
+WalkMoment Walk::placeAt(Seconds time) const noexcept {
     constexpr Seconds nearDoor{0.8};
     time = std::clamp(time, Seconds(0), duration());
     const auto leg =

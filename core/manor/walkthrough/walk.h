@@ -17,6 +17,8 @@ struct WalkMoment {
     RoomIndex beyond = noRoom;
     /// Crossfade position towards `beyond`: 0 away from the door, and 0.5 in the doorway.
     double blend = 0;
+    /// Where the walker faces, in radians clockwise from the east. It turns smoothly along the route.
+    double heading = 0;
 };
 
 /// A timed walk along the critical path, slow enough to hear each room's sound.
@@ -28,8 +30,17 @@ public:
     [[nodiscard]] Seconds duration() const { return legStartTimes_.back(); }
     /// Returns the walker's state at that time. Does not allocate.
     [[nodiscard]] WalkMoment at(Seconds time) const noexcept;
+    /// Returns the line that is walked in each room of the path.
+    [[nodiscard]] const std::vector<RouteLeg>& legs() const { return legs_; }
+    /// Returns when the walker has covered that share of a leg, from 0 to 1.
+    [[nodiscard]] Seconds timeAt(std::size_t leg, double share) const {
+        return legStartTimes_[leg] * (1 - share) + legStartTimes_[leg + 1] * share;
+    }
 
 private:
+    /// Like at(), without the heading.
+    [[nodiscard]] WalkMoment placeAt(Seconds time) const noexcept;
+
     /// The line that is walked in each room of the path, from door to door.
     std::vector<RouteLeg> legs_;
     /// Where each storey lies in the level's grid.

@@ -21,8 +21,7 @@ StereoSample Limiter::operator()(StereoSample input) noexcept {
     }
     // Every gain in this mean is low enough for the sample that leaves now, so the mean is too.
     gainSum_ += heldGain_ - std::exchange(gains_[ringIndex_], heldGain_);
-    const StereoSample output =
-        std::exchange(delayed_[ringIndex_], input) * static_cast<float>(gainSum_ / delaySamples);
+    const StereoSample output = std::exchange(delayed_[ringIndex_], input) * gain();
     ringIndex_ = (ringIndex_ + 1) % delaySamples;
     return output;
 }

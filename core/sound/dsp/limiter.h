@@ -18,6 +18,8 @@ public:
 
     /// Returns the limited sample that was input `delaySamples` earlier.
     StereoSample operator()(StereoSample input) noexcept;
+    /// Returns the gain that was applied to the latest output.
+    [[nodiscard]] float gain() const noexcept { return static_cast<float>(gainSum_ / delaySamples); }
 
 private:
     /// Ring buffers of the latest inputs and their gains. The output uses the mean of those gains.

@@ -1,27 +1,47 @@
 #pragma once
 
 #include "core/sound/dsp/limiter.h"
+#include "core/sound/playback/layer_voices.h"
 
-#include <memory>
+#include <bitset>
+#include <thread>
 
 namespace frisson {
 
-/// Audio that loops seamlessly. Null stands for silence.
-using Loop = std::shared_ptr<const Audio>;
+/// The loops that a Mixer has a voice for, and the head that it hears them with.
+struct MixerSounds {
+    /// Stereo background loops.
+    std::vector<SharedSound> beds = {};
+    /// Loops that stand at a place.
+    std::vector<SharedSound> sources = {};
+    std::shared_ptr<const Hrtf> hrtf = nullptr;
+};
 
-/// The mixer for both playback and export. It sums looping voices, each with a gain, and spatialised one-shot
-/// sounds, and then applies a limiter. After construction it never allocates or locks. Use it only from the
-/// audio thread.
+/// Who reads the files of streamed loops.
+enum class Feeding {
+    /// A thread of the mixer's own, for playing in real time.
+    ByThread,
+    /// Whoever renders, through Mixer::feed(), so that the result does not depend on timing.
+    ByCaller
+};
+
+/// The mixer for playback and export. It has four buses, each with its own reverb: beds and the game's
+/// panned one-shots, details, sources and stingers (see LayerMix). It sums them and applies a limiter. After
+/// construction only feed() allocates, locks or reads a file. Use it only from the audio thread.
 class Mixer : public AudioSource {
 public:
-    /// Creates one voice for each loop. All voices start silent.
-    explicit Mixer(std::vector<Loop> loops);
+    static constexpr int buses = 4;
+    /// A block for each bus.
+    using Stems = std::array<std::span<StereoSample>, buses>;
 
-    /// Ramps the voice to this gain within 40 ms, to avoid clicks. A silent voice is paused.
+    /// All voices start silent.
+    explicit Mixer(const MixerSounds& sounds, Feeding feeding = Feeding::ByThread);
+
+    /// Ramps the bed to this gain within 40 ms, to avoid clicks. A silent voice is paused.
     void setGain(int voice, float gain) noexcept { voices_[voice].targetGain = gain; }
     /// Like setGain(), for a second copy of the voice that is muffled as if through a floor.
     void setMuffledGain(int voice, float gain) noexcept { voices_[voice].targetMuffledGain = gain; }
-    /// Fades out all looping voices.
+    /// Fades out all beds.
     void silenceAll() noexcept;
 
     /// The number of one-shot sounds that can play at once.
@@ -40,13 +60,25 @@ public:
     }
     /// Sets a slot's gains and muffling. A sound that is playing ramps to them.
     void place(int slot, Spatialisation spatialisation) noexcept { oneShots_[slot].target = spatialisation; }
-    void render(std::span<StereoSample> block) noexcept override;
+
+    /// Sets the details, sources, stingers and reverb. It takes effect within LayerBlock::size samples.
+    void setLayers(const LayerMix& mix) noexcept;
+    /// Fades buses in or out within 40 ms, or at once if nothing has been rendered. Their sounds play on.
+    void setAudibleBuses(std::bitset<buses> audible) noexcept;
+
+    void render(std::span<StereoSample> block) noexcept override { renderWith(block, nullptr); }
+    /// Also renders each bus with the limiter's gain and delay, so that the stems add up to the block. Use it
+    /// for all blocks or for none.
+    void render(std::span<StereoSample> block, const Stems& stems) noexcept { renderWith(block, &stems); }
+
+    /// With Feeding::ByCaller, call it before every second that is rendered, or more often. Throws Error.
+    void feed();
+    /// Returns how often a streamed loop had nothing to play. Any thread may call it.
+    [[nodiscard]] int streamUnderruns() const noexcept;
 
 private:
     struct Voice {
-        Loop loop;
-        /// The index of the next sample in the loop.
-        std::size_t place = 0;
+        LoopPlayhead loop;
         float gain = 0;
         float targetGain = 0;
         float muffledGain = 0;
@@ -66,12 +98,34 @@ private:
         std::array<StereoSample, 2> lowPassState = {};
     };
 
-    /// Mixes the one-shot's next samples into the block.
+    struct Bus {
+        Reverb reverb;
+        float gain = 1;
+        float targetGain = 1;
+        /// The latest samples, which wait for the limiter's gain.
+        std::array<StereoSample, Limiter::delaySamples> delayed = {};
+    };
+
+    /// These mix a voice's next samples into the block.
+    static void add(Voice& voice, std::span<StereoSample> block) noexcept;
     static void add(OneShotVoice& shot, std::span<StereoSample> block) noexcept;
+    void renderWith(std::span<StereoSample> block, const Stems* stems) noexcept;
+    /// Returns the next sample of each bus, given the first bus without its reverb.
+    std::array<StereoSample, buses> nextOfBuses(StereoSample beds) noexcept;
+    void feedUntilStopped(const std::stop_token& stop);
 
     std::vector<Voice> voices_;
     std::array<OneShotVoice, oneShotSlots> oneShots_ = {};
+    LayerVoices layers_;
+    /// The current block of `layers_`.
+    std::array<LayerBlock, buses - 1> layerBlocks_ = {};
+    ReverbSettings reverb_;
+    std::array<Bus, buses> buses_;
     Limiter limiter_;
+    std::size_t samplesRendered_ = 0;
+    std::vector<LoopPlayhead*> streams_;
+    /// It comes last, so that it stops before the loops are destroyed.
+    std::jthread feeder_;
 };
 
 } // namespace frisson

@@ -1,6 +1,7 @@
 #include "core/manor/walkthrough/soundscape.h"
 #include "core/sound/dsp/loudness.h"
 #include "tests/support/levels.h"
+#include "tests/support/prepared_sounds.h"
 #include "tests/support/signals.h"
 
 #include <gtest/gtest.h>
@@ -50,10 +51,7 @@ namespace frisson::test {
 /// Provides three small rooms, four seconds each, that hum at 400, 1000 and 2400 Hz.
 class SoundscapeOfTones : public testing::Test {
 protected:
-    static std::vector<Loop> toneLoops() {
-        return {std::make_shared<Audio>(tone(400, 1)), std::make_shared<Audio>(tone(1000, 1)),
-                std::make_shared<Audio>(tone(2400, 1))};
-    }
+    static LevelSounds toneLoops() { return bedsOnly({tone(400, 1), tone(1000, 1), tone(2400, 1)}); }
 
     Audio render(double seconds, std::size_t blockSize = 512) {
         Audio audio(samplesIn(Seconds(seconds)));

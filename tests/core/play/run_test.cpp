@@ -43,7 +43,7 @@ std::pair<double, double> powerHeard(const Mixer::Spatialisation& placing, doubl
             0.3F *
             static_cast<float>(std::sin(2 * std::numbers::pi * hertz * static_cast<double>(at) / sampleRate));
     }
-    Mixer mixer({});
+    Mixer mixer(MixerSounds{});
     mixer.place(0, placing);
     mixer.fire(0, tone);
     Audio heard(tone.size());

@@ -7,6 +7,7 @@
 #include "tests/support/guided_player.h"
 #include "tests/support/houses.h"
 #include "tests/support/levels.h"
+#include "tests/support/prepared_sounds.h"
 #include "tests/support/signals.h"
 
 #include <gmock/gmock.h>
@@ -208,8 +209,7 @@ TEST(PlayingStairs, TheLogAndTheSummaryGivePlotCoordinatesAndStoreys) {
 TEST(SoundThroughFloors, TheWalkHearsTheRoomAboveMuffledAndThenClearlyOnTheStairs) {
     Audio upper = tone(100, 1);
     std::ranges::transform(upper, tone(3000, 1), upper.begin(), std::plus{});
-    Soundscape soundscape(towerOf(2, DoorKind::Stairs),
-                          {std::make_shared<Audio>(tone(1000, 1)), std::make_shared<Audio>(upper)});
+    Soundscape soundscape(towerOf(2, DoorKind::Stairs), bedsOnly({tone(1000, 1), upper}));
     ASSERT_EQ(soundscape.walk().duration(), Seconds(8));
     EXPECT_LT((soundscape.walk().at(Seconds(3.999)).place - Point{2, 0.5}).length(), 0.01);
     EXPECT_EQ(soundscape.walk().at(Seconds(4)).place, (Point{2, 4.5}));
@@ -220,11 +220,11 @@ TEST(SoundThroughFloors, TheWalkHearsTheRoomAboveMuffledAndThenClearlyOnTheStair
     EXPECT_NEAR(amplitudeAt(audio, 1000, 3.98, 4.02), 0.2 / std::numbers::sqrt2, 0.01);
 
     // In the bare house the walk starts 3.5 tiles from the stairs, under the landing.
-    std::vector<Loop> loops(12);
-    loops[5] = std::make_shared<Audio>(upper);
+    std::vector<Audio> loops(12);
+    loops[5] = upper;
     Level level = bareHouse();
     level.doors[9] = {{0, 20}, {0, 31}, {}, std::nullopt, DoorKind::Ladder};
-    Soundscape under(level, loops);
+    Soundscape under(level, bedsOnly(loops));
     under.playWalk();
     under.render(audio);
     const auto throughFilters = [](double hertz) { // Two one-pole filters with the coefficient 0.05.
