@@ -16,7 +16,7 @@ bool glideValue(float& value, float target, float share) {
 
 } // namespace
 
-Reverb::Reverb() {
+RoomReverb::RoomReverb() {
     // Prime lengths keep the echoes from coinciding.
     constexpr std::array diffuserLengths{113, 167, 271, 379};
     constexpr std::array lineLengths{809, 1009, 1213, 1423, 1693, 1951, 2281, 2633};
@@ -29,7 +29,7 @@ Reverb::Reverb() {
     tune();
 }
 
-void Reverb::glideTo(const ReverbSettings& target, int samples) noexcept {
+void RoomReverb::glideTo(const ReverbSettings& target, int samples) noexcept {
     const float seconds = static_cast<float>(samples) / sampleRate;
     const float share = samplesToRing_ > 0 ? std::min(1.0F, seconds / 0.2F) : 1;
     const bool decayMoved = glideValue(settings_.decayTime, target.decayTime, share);
@@ -40,7 +40,7 @@ void Reverb::glideTo(const ReverbSettings& target, int samples) noexcept {
     inputGain_ = settings_.level * normalisation_;
 }
 
-void Reverb::tune() noexcept {
+void RoomReverb::tune() noexcept {
     float kept = 0;
     for (Line& line : lines_) {
         const float decades =
@@ -55,7 +55,7 @@ void Reverb::tune() noexcept {
     ringSamples_ = samplesIn(Seconds(2 * settings_.decayTime + 0.2));
 }
 
-StereoSample Reverb::ring(float input) noexcept {
+StereoSample RoomReverb::ring(float input) noexcept {
     constexpr float diffusion = 0.62F;
     constexpr float hadamardScale = 0.25F * std::numbers::sqrt2_v<float>;
     --samplesToRing_;

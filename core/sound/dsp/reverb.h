@@ -17,9 +17,9 @@ struct ReverbSettings {
 
 /// A feedback delay network of eight lines (Jot and Chaigne, 1991). Its delays are fixed, so that it can
 /// change from one room to another while it rings. After construction it never allocates.
-class Reverb {
+class RoomReverb {
 public:
-    Reverb();
+    RoomReverb();
 
     /// Moves the settings towards `target` by what is due in that many samples. Call it every few
     /// milliseconds.

@@ -99,7 +99,7 @@ private:
     };
 
     struct Bus {
-        Reverb reverb;
+        RoomReverb reverb;
         float gain = 1;
         float targetGain = 1;
         /// The latest samples, which wait for the limiter's gain.
