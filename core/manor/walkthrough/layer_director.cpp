@@ -30,14 +30,14 @@ std::vector<SharedSound> LayerDirector::sourceLoops() const {
 
 void LayerDirector::startDetail(const ScatteredDetail& detail, Seconds now) noexcept {
     const PreparedSound& sound = *sounds_.rooms[detail.room].details[detail.index];
-    const unsigned slot = ++detailsStarted_ % LayerMix::slots;
+    const unsigned slot = ++detailsStarted_ % LayerMix::slotCount;
     details_[slot] = {detail.room, detail.place, gains_[detail.room].details[detail.index], detail.index,
                       now + sound.length()};
     mix_.details[slot] = {&sound.audio, detailsStarted_};
 }
 
 void LayerDirector::startStinger(RoomIndex room, int index) noexcept {
-    const unsigned slot = ++stingersStarted_ % LayerMix::slots;
+    const unsigned slot = ++stingersStarted_ % LayerMix::slotCount;
     stingerGains_[slot] = gains_[room].stingers[index];
     mix_.stingers[slot] = {&sounds_.rooms[room].stingers[index]->audio, stingersStarted_};
 }
@@ -66,7 +66,7 @@ const LayerMix& LayerDirector::mixFor(const ListenerPose& listener, Seconds now,
             quietest = placement.gain > gainOf(quietest) ? LayerMix::Source{voice, placement} : quietest;
         }
     }
-    for (int slot = 0; slot < LayerMix::slots; ++slot) {
+    for (int slot = 0; slot < LayerMix::slotCount; ++slot) {
         const Emitter& detail = details_[slot];
         mix_.details[slot].placement =
             detail.room != noRoom && now <= detail.end ? hear(detail, listener, gain) : SoundPlacement();

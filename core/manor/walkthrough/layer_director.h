@@ -52,8 +52,8 @@ private:
     std::vector<RoomGains> gains_;
     std::vector<Emitter> sources_;
     /// Parallel to the slots of `mix_`, which are used in turn.
-    std::array<Emitter, LayerMix::slots> details_ = {};
-    std::array<float, LayerMix::slots> stingerGains_ = {};
+    std::array<Emitter, LayerMix::slotCount> details_ = {};
+    std::array<float, LayerMix::slotCount> stingerGains_ = {};
     unsigned detailsStarted_ = 0;
     unsigned stingersStarted_ = 0;
     LayerMix mix_;

@@ -20,7 +20,7 @@ struct SoundPlacement {
 /// on events) and reverb. The default is silence.
 struct LayerMix {
     static constexpr int maxSources = 32;
-    static constexpr int slots = 16;
+    static constexpr int slotCount = 16;
 
     struct Source {
         /// An index in MixerSounds::sources. The entry is unused if its gain is 0.
@@ -36,9 +36,9 @@ struct LayerMix {
     };
 
     std::array<Source, maxSources> sources = {};
-    std::array<Shot, slots> details = {};
+    std::array<Shot, slotCount> details = {};
     /// These play in stereo as they are, so only the gain of their placement counts.
-    std::array<Shot, slots> stingers = {};
+    std::array<Shot, slotCount> stingers = {};
     ReverbSettings reverb = {};
 };
 

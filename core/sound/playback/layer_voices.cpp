@@ -7,7 +7,7 @@ namespace frisson {
 
 LayerVoices::LayerVoices(const std::vector<SharedSound>& sources, std::shared_ptr<const Hrtf> hrtf)
     : hrtf_(hrtf ? std::move(hrtf) : std::make_shared<const Hrtf>()), loops_(sources.begin(), sources.end()),
-      panners_(sources.size()), details_(LayerMix::slots) {
+      panners_(sources.size()), details_(LayerMix::slotCount) {
     playing_.reserve(sources.size());
 }
 
@@ -37,7 +37,7 @@ void LayerVoices::apply(const LayerMix& mix) noexcept {
             }
         }
     }
-    for (int slot = 0; slot < LayerMix::slots; ++slot) {
+    for (int slot = 0; slot < LayerMix::slotCount; ++slot) {
         Detail& detail = details_[slot];
         const SoundPlacement& placement = mix.details[slot].placement;
         if (detail.clip.follow(mix.details[slot])) {

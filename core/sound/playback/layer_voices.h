@@ -47,7 +47,7 @@ private:
     /// The indices of the sources that are audible.
     std::vector<int> playing_;
     std::vector<Detail> details_;
-    std::array<Stinger, LayerMix::slots> stingers_ = {};
+    std::array<Stinger, LayerMix::slotCount> stingers_ = {};
 };
 
 } // namespace frisson
