@@ -14,7 +14,6 @@
 #include "core/manor/rule_palettes.h"
 #include "core/manor/sonify.h"
 #include "core/manor/tension_map.h"
-#include "core/sound/library/moments.h"
 
 namespace frisson::cli {
 namespace {
@@ -52,12 +51,7 @@ SoundPalette paletteNamed(const std::optional<std::string>& folder, bool taught)
     }
     const CommandModels models;
     std::vector<LibrarySound> sounds = soundsOfFolder(*folder, models);
-    for (LibrarySound& sound : sounds) {
-        if (isLongRecording(sound.duration) && sound.moments == nullptr) {
-            sound.moments =
-                std::make_shared<Moments>(findMoments(sound.path, models, progressOf({}).quiet()));
-        }
-    }
+    addMoments(sounds, models);
     return rateByTaste(tasteFor(taught, sounds), sounds, *folder);
 }
 

@@ -25,17 +25,6 @@ std::shared_ptr<const Catalogue> catalogueOfFolder(const std::string& folder,
     return std::make_shared<Catalogue>(std::move(sounds), std::vector{rootOf(folder)});
 }
 
-/// Finds the events and the tension over time of each long recording.
-void addMoments(std::vector<LibrarySound>& sounds, const Models& models) {
-    WarningPrinter warnings;
-    const auto add = [&](int index) {
-        if (LibrarySound& sound = sounds[index]; isLongRecording(sound.duration)) {
-            sound.moments = std::make_shared<Moments>(findMoments(sound.path, models));
-        }
-    };
-    parallelForSkipping(std::ssize(sounds), add, warnings.list, progressOf(tr("Finding events")));
-}
-
 TableWriter::Cell relativeSoundName(const std::string& folder, const LibrarySound& sound) {
     return pathCell(std::filesystem::path(sound.path).lexically_relative(rootOf(folder)).generic_string());
 }

@@ -3,7 +3,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/models_command.h"
+#include "core/base/parallel.h"
 #include "core/sound/library/library_store.h"
+#include "core/sound/library/moments.h"
 #include "core/sound/library/taught_palette.h"
 
 namespace frisson::cli {
@@ -26,6 +28,17 @@ inline void warnOfOutdatedSounds(const LibraryStore& store) {
             tr("the scores of %1 sounds are out of date. Run \"frisson library rescan\" to have them heard.")
                 .with(outdated.size()));
     }
+}
+
+/// Finds the events and the tension over time of each long recording.
+inline void addMoments(std::vector<LibrarySound>& sounds, const Models& models) {
+    WarningPrinter warnings;
+    const auto add = [&](int index) {
+        if (LibrarySound& sound = sounds[index]; isLongRecording(sound.duration)) {
+            sound.moments = std::make_shared<Moments>(findMoments(sound.path, models));
+        }
+    };
+    parallelForSkipping(std::ssize(sounds), add, warnings.list, progressOf(tr("Finding events")));
 }
 
 /// Analyses the folder's sounds, and prints any warnings.

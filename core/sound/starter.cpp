@@ -61,7 +61,7 @@ void saveStarters(const std::filesystem::path& folder, const Progress& progress)
         add(folder / "details", recipe.name);
     }
     for (const synth::SourceRecipe& recipe : synth::sourceRecipes()) {
-        add(folder / "sources", recipe.loop.name);
+        add(folder / "source-loops", recipe.loop.name);
     }
     for (const synth::ShotRecipe& recipe : synth::stingerRecipes()) {
         add(folder / "stingers", recipe.name);

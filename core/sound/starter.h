@@ -22,7 +22,7 @@ struct DescribedStarter {
 [[nodiscard]] Audio renderStarter(const StarterName& starter);
 
 /// Saves every starter sound as a WAV file: the beds in the folder, and the others in its subfolders
-/// "details", "sources" and "stingers". Throws Error and Cancelled.
+/// "details", "source-loops" and "stingers". Throws Error and Cancelled.
 void saveStarters(const std::filesystem::path& folder, const Progress& progress = {});
 
 /// Returns the descriptors from a built-in table, so that a manor (a generated level) gets its sounds without

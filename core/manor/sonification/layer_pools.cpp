@@ -11,14 +11,18 @@ namespace {
 bool isShortOneShot(const RatedSound& sound) {
     constexpr Seconds longest{8};
     return sound.role == Role::OneShot && sound.duration <= longest &&
-           !hasTopic(sound.topics, SoundTopic::OutOfPlace);
+           (sound.topics & topicSet({SoundTopic::Clock, SoundTopic::Fire, SoundTopic::OutOfPlace})).none();
 }
 
 bool canBeSource(const RatedSound& sound) {
     using enum SoundTopic;
     static const SoundTopics standing = topicSet({Water, Clock, Fire, Pipes, Electricity, Toys, Vermin});
     constexpr Seconds shortest{4};
-    const bool loops = sound.role == Role::Bed || (sound.role == Role::Music && hasTopic(sound.topics, Toys));
+    // A clock's separate ticks can get it the role of a one-shot.
+    const bool ticksOrCrackles =
+        sound.role == Role::OneShot && (sound.topics & topicSet({Clock, Fire})).any();
+    const bool loops = ticksOrCrackles || sound.role == Role::Bed ||
+                       (sound.role == Role::Music && hasTopic(sound.topics, Toys));
     return sound.onlySource || (loops && sound.duration >= shortest && (sound.topics & standing).any() &&
                                 !hasTopic(sound.topics, OutOfPlace));
 }

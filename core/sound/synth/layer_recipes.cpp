@@ -41,9 +41,9 @@ std::vector<ShotPart> stepParts(double pitch, int count, double gap) {
 std::vector<ShotPart> chainParts(double pitch, double seconds) {
     const int links = static_cast<int>(32 * seconds);
     return {{Impacts{.pitch = pitch, .seconds = 0.08, .count = links, .gap = 0.035, .looseness = 1.1,
-                     .hardness = 1, .noise = 0.3, .scatter = 0.8}, 0, {0, 0.15 * seconds, 1.6 * seconds}},
-            {Impacts{.pitch = pitch / 2, .seconds = 0.09, .count = links / 3, .gap = 0.09, .looseness = 1.1,
-                     .hardness = 0.85, .noise = 0.8, .scatter = 2}, -5, {0.1, 0, 2 * seconds}}};
+                     .hardness = 1, .noise = 0.3, .scatter = 0.8}, -7, {0, 0.15 * seconds, 1.6 * seconds}},
+            {Impacts{.pitch = pitch / 2, .seconds = 0.07, .count = 2 * links / 3, .gap = 0.05,
+                     .looseness = 1.1, .hardness = 0.85, .noise = 0.8, .scatter = 2}, 0, {0, 0.1, 2.4 * seconds}}};
 }
 
 std::vector<ShotPart> scratchParts(double pitch, double gap) {
