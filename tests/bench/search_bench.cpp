@@ -107,10 +107,26 @@ void tenRuns(benchmark::internal::Benchmark* benchmark) {
     benchmark->ArgName("rooms")->Iterations(10)->UseRealTime()->Unit(benchmark::kMillisecond);
 }
 
+/// Fills every layer of a furnished house, from the starter sounds repeated that many times.
+void sonifyAHouse(benchmark::State& state) {
+    const Level house = Generator().generate(test::hauntedBrief()).front();
+    SoundPalette palette;
+    for (int copy = 0; copy < state.range(0); ++copy) {
+        for (RatedSound sound : starterPalette()) {
+            sound.sound = std::filesystem::path(sound.name + std::to_string(copy));
+            palette.push_back(std::move(sound));
+        }
+    }
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(sonify(house, palette));
+    }
+}
+
 } // namespace
 
 BENCHMARK_CAPTURE(eightManors, quality, Engine::Quality)->Apply(tenRuns)->Arg(11)->Arg(40)->Arg(200);
 BENCHMARK_CAPTURE(eightManors, classic, Engine::Classic)->Apply(tenRuns)->Arg(11)->Arg(40);
+BENCHMARK(sonifyAHouse)->Arg(1)->Arg(27)->Unit(benchmark::kMillisecond);
 BENCHMARK(eightHousesForABrief)->Iterations(20)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(eightFollowADrag, thesis, RulePalette::Thesis)
     ->Iterations(10)

@@ -2,6 +2,7 @@
 #include "core/manor/sonification/level_sounds.h"
 #include "core/manor/sonify.h"
 #include "core/manor/storage/missing_sounds.h"
+#include "core/study/materials.h"
 #include "tests/support/files.h"
 
 #include <gmock/gmock.h>
@@ -23,14 +24,15 @@ protected:
 
 TEST_F(LayerStorage, TheSampleOpensWholeAndSavesUnchanged) {
     EXPECT_EQ(level.rooms[0].sound, SoundRef(folder / "sounds/rain.wav#t=12.5,95"));
-    EXPECT_TRUE(level.rooms[0].layers ==
-                (RoomLayers{.bedExtent = BedExtent::Whole,
-                            .bedGainDecibels = -3,
-                            .details = {{StarterName{"drip-1"}},
-                                        {folder / "sounds/cellar.wav#t=3,4.25&fade=0.01,0.2&reverse", 2, true}},
-                            .detailsPerMinute = 8,
-                            .sources = {{{StarterName{"grandfather-clock"}}, {0.25, 1.5}}},
-                            .reverb = 1}));
+    EXPECT_TRUE(
+        level.rooms[0].layers ==
+        (RoomLayers{.bedExtent = BedExtent::Whole,
+                    .bedGainDecibels = -3,
+                    .details = {{StarterName{"drip-1"}},
+                                {folder / "sounds/cellar.wav#t=3,4.25&fade=0.01,0.2&reverse", 2, true}},
+                    .detailsPerMinute = 8,
+                    .sources = {{{StarterName{"grandfather-clock"}}, {0.25, 1.5}}},
+                    .reverb = 1}));
     EXPECT_TRUE(level.rooms[1].layers.stingers.at(1) ==
                 (RoomStinger{{folder / "sounds/scream.wav", 0, true}, StingerTrigger::Element, "Figure"}));
     EXPECT_EQ(formatLevel(level, file), text);
@@ -68,6 +70,16 @@ TEST_F(LayerStorage, FilesOfEveryLayerAreMissedAndRelinkedWithTheirRegions) {
     EXPECT_EQ(level.rooms[0].layers.details[1].sound,
               SoundRef(std::filesystem::path("/new/cellar.wav#t=3,4.25&fade=0.01,0.2&reverse")));
     EXPECT_EQ(level.rooms[1].layers.stingers[1].sound, SoundRef(std::filesystem::path("/new/scream.wav")));
+}
+
+TEST_F(LayerStorage, AStudyGetsTheFilesOfEveryLayer) {
+    for (const char* name : {"rain.wav", "cellar.wav", "scream.wav"}) {
+        folder.write(std::string("sounds/") + name, name);
+    }
+    const Level copy = readLevel(folder / "study" / copyLevelIntoStudy(folder / "study", level, "level"));
+    EXPECT_EQ(copy.rooms[0].sound, SoundRef(folder / "study/media/rain.wav#t=12.5,95"));
+    EXPECT_EQ(copy.rooms[1].layers.stingers[1].sound, SoundRef(folder / "study/media/scream.wav"));
+    EXPECT_EQ(contentsOf(folder / "study/media/cellar.wav"), "cellar.wav");
 }
 
 } // namespace frisson::test

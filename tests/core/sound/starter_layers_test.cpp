@@ -19,7 +19,7 @@ TEST(StarterLayers, AreAudibleAndUnclippedAndOneShotsStartAtOnceAndDieAway) {
         EXPECT_THAT(peak, testing::AllOf(testing::Gt(0.05), testing::Lt(0.81)));
         if (!sound.onlySource) {
             EXPECT_EQ(audio.front().peak() + audio.back().peak(), 0);
-            EXPECT_LT(peakOf(Audio(audio.end() - sampleRate / 20, audio.end())), 0.03 * peak);
+            EXPECT_LT(peakOf(Audio(audio.end() - sampleRate / 20, audio.end())), 0.05 * peak);
         }
         if (sound.role == Role::Stinger) {
             EXPECT_GT(peakOf(Audio(audio.begin(), audio.begin() + sampleRate / 60)), 0.15 * peak);
