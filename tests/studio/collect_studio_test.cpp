@@ -42,7 +42,7 @@ TEST_F(Sounds, FavouritesAreCollectedIntoAFolderThatBringsItsMarksAlong) {
         EXPECT_TRUE(contents().startsWith("1 sound"));
         QTest::keyClick(dialog.findChild<QComboBox*>("collectSource"), Qt::Key_End);
         EXPECT_TRUE(contents().startsWith("2 sound"));
-        /*DEBUG*/ dialog.grab().save("/tmp/lib-collect.png");
+
         QTest::keyClick(&dialog, Qt::Key_Return);
     };
     withDialogs([&] { find<QAction>("collectSounds").trigger(); },

@@ -91,6 +91,17 @@ BandLevels backgroundCeilingOf(std::span<const BandLevels> blocks) {
     return ceiling;
 }
 
+template <std::size_t Width>
+float medianLevelAround(std::span<const BandLevels> blocks, std::size_t centre, std::size_t band) {
+    std::array<float, Width> levels{};
+    for (std::size_t place = 0; place < Width; ++place) {
+        levels[place] =
+            blocks[std::clamp(centre + place, Width / 2, blocks.size() - 1 + Width / 2) - Width / 2][band];
+    }
+    std::ranges::sort(levels);
+    return levels[Width / 2];
+}
+
 /// Returns how far each block stands out, as the mean excess of its three most prominent bands in decibels.
 std::vector<float> prominenceOf(std::span<const BandLevels> blocks, const Progress& progress) {
     constexpr std::size_t step = std::size_t{4} * eventBlocksPerSecond;
@@ -104,13 +115,13 @@ std::vector<float> prominenceOf(std::span<const BandLevels> blocks, const Progre
             ceiling = backgroundCeilingOf(
                 blocks.subspan(first, std::min(blocks.size(), block + step + reach) - first));
         }
-        const BandLevels& before = blocks[block - std::min<std::size_t>(block, 1)];
-        const BandLevels& after = blocks[std::min(block + 1, blocks.size() - 1)];
         BandLevels excess{};
         for (std::size_t band = 0; band < eventBands; ++band) {
-            // The median of three blocks ignores single clicks, such as the crackling of a fire.
-            const auto [low, high] = std::minmax(before[band], after[band]);
-            excess[band] = std::clamp(blocks[block][band], low, high) - ceiling[band];
+            // Medians over time ignore clicks, such as the crackling of a fire, unless they are very loud.
+            constexpr float clickMargin = 15;
+            excess[band] = std::max(medianLevelAround<5>(blocks, block, band),
+                                    medianLevelAround<3>(blocks, block, band) - clickMargin) -
+                           ceiling[band];
         }
         std::ranges::partial_sort(excess, excess.begin() + 3, std::greater{});
         prominence[block] = (excess[0] + excess[1] + excess[2]) / 3;

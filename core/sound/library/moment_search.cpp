@@ -12,7 +12,7 @@ float fitOfMoment(const Moment& moment, const std::vector<float>& classWeights) 
                static_cast<float>(moment.roots[rank]);
     }
     // The classifier is more often wrong about very short sounds.
-    const double trust = std::lerp(0.6, 1, linearStep((moment.end - moment.start).count(), 0.15, 0.6));
+    const double trust = std::lerp(0.7, 1, linearStep((moment.end - moment.start).count(), 0.1, 0.3));
     return sum / 255 * static_cast<float>(trust);
 }
 
@@ -41,18 +41,24 @@ std::optional<Moment> MomentSearch::matchIn(const LibrarySound& sound) const {
     // An event is preferred to the segment around it, as its times are exact.
     const auto event = std::ranges::max_element(events, {}, fitOf);
     const auto segment = std::ranges::max_element(segments, {}, fitOf);
-    if (event != events.end() && (segment == segments.end() || fitOf(*event) > 0.6F * best)) {
-        return *event;
+    const bool isEvent = event != events.end() && (segment == segments.end() || fitOf(*event) > 0.6F * best);
+    // The match takes in its neighbours that fit too, such as the other barks of a series.
+    constexpr Seconds longestPause{2};
+    const std::vector<Moment>& list = isEvent ? events : segments;
+    const auto centre = isEvent ? event : segment;
+    Moment run = *centre;
+    for (auto before = std::reverse_iterator(centre);
+         before != list.rend() && run.start - before->end < longestPause && fitsFairly(*before); ++before) {
+        run.start = before->start;
     }
-    Moment run = *segment;
-    run.start = std::find_if_not(std::reverse_iterator(segment), segments.rend(), fitsFairly).base()->start;
-    run.end = std::prev(std::find_if_not(segment, segments.end(), fitsFairly))->end;
+    for (auto after = std::next(centre);
+         after != list.end() && after->start - run.end < longestPause && fitsFairly(*after); ++after) {
+        run.end = after->end;
+    }
     return run;
 }
 
 float fitOfMoments(const Moments& moments, const std::vector<float>& classWeights) {
-    // The best of many moments fits by chance more often than a whole sound does.
-    constexpr float discount = 0.85F;
     if (classWeights.empty()) {
         return 0;
     }
@@ -62,7 +68,7 @@ float fitOfMoments(const Moments& moments, const std::vector<float>& classWeight
             best = std::max(best, fitOfMoment(moment, classWeights));
         }
     }
-    return discount * best;
+    return best;
 }
 
 } // namespace frisson

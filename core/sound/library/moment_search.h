@@ -11,7 +11,7 @@ public:
     /// This takes some milliseconds, so keep the object for all the sounds of one search.
     explicit MomentSearch(const Search& search);
 
-    /// Returns the event or the run of segments that fits the search best. Empty for a short sound, if no
+    /// Returns the run of events or segments that fits the search best. Empty for a short sound, if no
     /// moment fits, and if the recording fits throughout.
     [[nodiscard]] std::optional<Moment> matchIn(const LibrarySound& sound) const;
 

@@ -4,9 +4,10 @@
 #include "core/sound/dsp/loudness.h"
 #include "core/sound/io/audio_file.h"
 #include "core/sound/library/event_detection.h"
+#include "core/sound/library/noise_reduction.h"
 #include "core/sound/library/stock_affect.h"
 
-#include <numeric>
+#include <map>
 
 namespace frisson {
 namespace {
@@ -20,54 +21,85 @@ constexpr Seconds timePerEvent{2};
 constexpr Seconds segmentExcerpt{1.45};
 constexpr Seconds eventExcerpt{2.4};
 
+/// A value for each of the classifier's classes.
+using ClassScores = std::array<double, soundClassCount>;
+
 /// Hears short excerpts of one recording.
 class MomentListener {
 public:
-    MomentListener(const std::filesystem::path& address, const Models& models)
-        : reader_(address), classifier_(models.classifier()) {}
+    MomentListener(const std::filesystem::path& address, Seconds duration, const Models& models)
+        : reader_(address), duration_(duration), classifier_(models.classifier()) {}
 
-    /// Returns the moment from `start` to `end`, of which at most `length` around `centre` is heard.
-    Moment hear(Seconds start, Seconds end, Seconds centre, Seconds length) {
-        length = std::min(length, end - start);
-        const Seconds from = std::max(start, std::min(centre - length / 2, end - length));
-        const Audio audio =
-            decodeSegment(reader_, static_cast<std::int64_t>(from.count() * reader_.properties().rate),
-                          length)
-                .audio;
+    Moment hearSegment(Seconds start, Seconds end) {
+        const Seconds length = std::min(segmentExcerpt, end - start);
+        return momentOf(start, end, decode((start + end - length) / 2, length), {});
+    }
+
+    /// The classifier often misses an event in noise, so it also hears it with the background lowered.
+    Moment hearEvent(const DetectedEvent& event) {
+        constexpr Seconds margin{0.08};
+        constexpr Seconds context{1.5};
+        const Seconds start = std::max(Seconds(0), event.start - margin);
+        const Seconds end = std::min(duration_, event.end + margin);
+        const Seconds length = std::min(eventExcerpt, end - start);
+        const Seconds from = std::max(start, std::min(event.peak - length / 2, end - length));
+        const Seconds lead = std::min(context, from);
+        const Audio wide = decode(from - lead, lead + length + context);
+        const auto excerptOf = [&](const Audio& audio) {
+            const auto first = std::min<std::ptrdiff_t>(samplesIn(lead), std::ssize(audio) - 1);
+            const auto last =
+                std::clamp<std::ptrdiff_t>(samplesIn(lead + length), first + 1, std::ssize(audio));
+            return Audio(audio.begin() + first, audio.begin() + last);
+        };
+        return momentOf(event.start, event.end, excerptOf(wide),
+                        classifier_ != nullptr ? excerptOf(withoutSteadyNoise(wide)) : Audio());
+    }
+
+private:
+    Audio decode(Seconds from, Seconds length) {
+        return decodeSegment(reader_, static_cast<std::int64_t>(from.count() * reader_.properties().rate),
+                             length)
+            .audio;
+    }
+
+    /// `cleaned` is the excerpt without its background, or empty.
+    [[nodiscard]] Moment momentOf(Seconds start, Seconds end, const Audio& excerpt,
+                                  const Audio& cleaned) const {
         LibrarySound sound;
-        sound.silent = isSilence(peakOf(audio));
-        sound.descriptors = describeSound(audio);
+        sound.silent = isSilence(peakOf(excerpt));
+        sound.descriptors = describeSound(excerpt);
         sound.descriptorScores = AffectModel::stock().scores(sound.descriptors);
         Moment moment{start, end};
         if (classifier_ != nullptr) {
-            Recognition& heard = sound.recognition.emplace(recognise(audio, *classifier_));
-            keepTopClasses(heard, moment);
-            heard.audibleSeconds *= static_cast<float>((end - start) / length);
+            Recognition& heard = sound.recognition.emplace(recognise(excerpt, *classifier_));
+            keepTopClasses({heard, cleaned.empty() ? heard : recognise(cleaned, *classifier_)}, moment);
+            heard.audibleSeconds *= static_cast<float>((end - start) / durationOf(std::ssize(excerpt)));
         }
         moment.tension = static_cast<float>(stockAffectOf(sound)[Dimension::Tension].score);
         return moment;
     }
 
-private:
-    /// Specific classes come before broad ones, which would otherwise fill the list.
-    static void keepTopClasses(const Recognition& heard, Moment& moment) {
-        std::array<std::size_t, Recognition::keptClasses> ranks{};
-        std::iota(ranks.begin(), ranks.end(), 0);
-        std::ranges::stable_sort(ranks, std::greater{}, [&](std::size_t rank) {
-            return heard.scoreAt(rank) * Vocabulary::builtIn()[heard.classes[rank]].weight();
+    /// Takes each class's higher score. Specific classes come before broad ones, which would fill the list.
+    static void keepTopClasses(const std::array<Recognition, 2>& hearings, Moment& moment) {
+        std::map<SoundClass, std::uint8_t> roots;
+        for (const Recognition& heard : hearings) {
+            for (std::size_t rank = 0; rank < Recognition::keptClasses; ++rank) {
+                roots[heard.classes[rank]] = std::max(roots[heard.classes[rank]], heard.roots[rank]);
+            }
+        }
+        std::vector<std::pair<SoundClass, std::uint8_t>> ranked(roots.begin(), roots.end());
+        std::ranges::stable_sort(ranked, std::greater{}, [](const auto& entry) {
+            return entry.second * std::sqrt(Vocabulary::builtIn()[entry.first].weight());
         });
-        for (std::size_t place = 0; place < Moment::keptClasses; ++place) {
-            moment.classes[place] = heard.classes[ranks[place]];
-            moment.roots[place] = heard.roots[ranks[place]];
+        for (std::size_t rank = 0; rank < std::min(Moment::keptClasses, ranked.size()); ++rank) {
+            std::tie(moment.classes[rank], moment.roots[rank]) = ranked[rank];
         }
     }
 
     SoundReader reader_;
+    Seconds duration_;
     const SoundClassifier* classifier_;
 };
-
-/// The mean score of each class.
-using ClassScores = std::array<double, soundClassCount>;
 
 double momentScoreAt(const Moment& moment, std::size_t rank) {
     return std::pow(moment.roots[rank] / 255.0, 2);
@@ -140,8 +172,8 @@ Moments findMoments(const std::filesystem::path& address, const Models& models, 
         std::min({events.size(), maxEvents, 1 + static_cast<std::size_t>(duration / timePerEvent)}));
     std::ranges::sort(events, {}, &DetectedEvent::start);
 
-    // Segments and events are heard in one pass from start to end, as some formats seek backwards slowly.
-    MomentListener listener(address, models);
+    // Segments and events are heard in order of time, so that each seek is short.
+    MomentListener listener(address, duration, models);
     Moments moments;
     const int segments = std::clamp(static_cast<int>(duration / shortestSegment), 1, maxSegments);
     auto event = events.begin();
@@ -149,10 +181,10 @@ Moments findMoments(const std::filesystem::path& address, const Models& models, 
         const Seconds start = duration * segment / segments;
         const Seconds end = duration * (segment + 1) / segments;
         progress.report(start / duration);
-        moments.segments.push_back(listener.hear(start, end, (start + end) / 2, segmentExcerpt));
+        moments.segments.push_back(listener.hearSegment(start, end));
         for (; event != events.end() && event->start < end; ++event) {
             progress.throwIfCancelled();
-            moments.events.push_back(listener.hear(event->start, event->end, event->peak, eventExcerpt));
+            moments.events.push_back(listener.hearEvent(*event));
         }
     }
     labelMoments(moments);

@@ -132,8 +132,12 @@ TEST_F(CollectedFolder, LeavesTheLibrarysOwnWorkAlone) {
 }
 
 TEST_F(CollectedFolder, NeverReplacesOriginalsOrLeavesHalfACollection) {
+    const Manifest first = [&] {
+        const WriteGuard earlier("");
+        return collect();
+    }();
     WriteGuard guard("");
-    EXPECT_EQ(collect(), collect());
+    EXPECT_EQ(collect(), first);
     EXPECT_THAT(errorOf([&] { collect("eerie"); }), HasSubstr("holds another collection"));
     guard.force();
     EXPECT_THAT(errorOf([&] { collect("keep", "s"); }), HasSubstr("is a sound of the library"));

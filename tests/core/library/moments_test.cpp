@@ -182,7 +182,7 @@ TEST(Moments, DISABLED_OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
         std::filesystem::remove(file);
     }
     const Taste taste(std::make_shared<Catalogue>(sounds), {});
-    std::map<int, std::pair<int, int>> hitsByLevel;
+    std::map<std::string, int> hitsByClass;
     std::vector<double> errors;
     std::size_t listed = 0;
     int listedRightly = 0;
@@ -197,30 +197,14 @@ TEST(Moments, DISABLED_OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
             const Moment match = MomentSearch(search).matchIn(taste.catalogue()[sound]).value_or(Moment());
             const bool isListed = std::ranges::count(found, sound) > 0;
             listedRightly += isListed ? 1 : 0;
-            ++hitsByLevel[event.decibels].second;
             if (isListed && match.start < event.end && match.end > event.start) {
-                ++hitsByLevel[event.decibels].first;
+                ++hitsByClass[soundClass];
                 errors.push_back(std::abs((match.start - event.start).count()));
             }
-            /*DEBUG*/ std::cout << event.recording.substr(event.recording.rfind('/')) << soundClass << " "
-                                << event.decibels << " true " << event.start.count() << "-"
-                                << event.end.count() << " listed " << isListed << " match "
-                                << match.start.count() << "-" << match.end.count()
-                                << " n=" << taste.catalogue()[sound].moments->events.size() << " |";
-            /*DEBUG*/ for (auto& e : taste.catalogue()[sound].moments->events) {
-                if (e.start < event.end && e.end > event.start) {
-                    std::cout << " [" << e.start.count() << "-" << e.end.count() << " " << e.labelText()
-                              << ":";
-                    for (int r = 0; r < 3; ++r) {
-                        std::cout << Vocabulary::builtIn()[e.classes[r]].label << int(e.roots[r]) << ",";
-                    }
-                }
-            }
-            std::cout << "\n";
         }
     }
-    for (const auto& [decibels, hits] : hitsByLevel) {
-        std::cout << decibels << " dB: " << hits.first << " of " << hits.second << " found\n";
+    for (const auto& [soundClass, hits] : hitsByClass) {
+        std::cout << soundClass << ": " << hits << " of 16 found\n";
     }
     ASSERT_GE(errors.size(), 30U);
     std::ranges::sort(errors);
