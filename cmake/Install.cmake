@@ -64,7 +64,7 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The engine as a static C++20 library without Qt, for find_package(Frisson).")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libcairo2-dev, libcurl4-openssl-dev, libssl-dev, libstemmer-dev, \
 libavcodec-dev, libavformat-dev, libavro-dev, libswresample-dev, libicu-dev, libmpg123-dev, libebur128-dev, libfftw3-dev, libpango1.0-dev, libpugixml-dev, \
-librubberband-dev, libsndfile1-dev, libsoxr-dev, libsqlite3-dev, libtbb-dev, libtinygltf-dev, libutf8proc-dev, \
+libmysofa-dev, librubberband-dev, libsndfile1-dev, libsoxr-dev, libsqlite3-dev, libtbb-dev, libtinygltf-dev, libutf8proc-dev, \
 libzip-dev, libzstd-dev, nlohmann-json3-dev, pkg-config, zlib1g-dev")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_RECOMMENDS frisson) # For the runtime of the models.
 include(CPack)

@@ -15,7 +15,7 @@ struct ReverbSettings {
     float brightness = 0.4F;
 };
 
-/// A feedback delay network of eight lines (Jot and Chaigne, 1991). Its delays are fixed, so that it can
+/// A feedback delay network of eight lines. Its delays are fixed, so that it can
 /// change from one room to another while it rings. After construction it never allocates.
 class RoomReverb {
 public:
