@@ -118,4 +118,29 @@ TEST_F(SoundscapeOfTones, NeverAllocatesWhileRendering) {
     EXPECT_EQ(allocationsOnThisThread, before);
 }
 
+TEST_F(SoundscapeOfTones, NeverAllocatesWhileRenderingLayers) {
+    Level level = rowLevel({{}, {}, {}});
+    LevelSounds sounds = toneLoops();
+    const SharedSound beep = asPrepared(tone(700, 0.3));
+    for (std::size_t room = 0; room < level.rooms.size(); ++room) {
+        level.rooms[room].layers = {.details = {{StarterName{"a"}}, {StarterName{"b"}}},
+                                    .detailsPerMinute = 60,
+                                    .sources = {{{StarterName{"a"}}, {1, 1}}},
+                                    .stingers = {{{StarterName{"b"}}}},
+                                    .reverb = 1};
+        const auto streamed =
+            std::make_shared<PreparedSound>(PreparedSound{tone(300, 1), StreamedLoop{"unread.wav"}});
+        sounds.rooms[room] = {streamed, {beep, beep}, {beep}, {beep}};
+    }
+    Soundscape layered(level, sounds, Feeding::ByCaller);
+    Audio block(samplesIn(Seconds(7)));
+    const int before = allocationsOnThisThread;
+    layered.playWalk();
+    layered.render(block);
+    layered.playRoom(1);
+    layered.render(block);
+    EXPECT_EQ(allocationsOnThisThread, before);
+    EXPECT_GT(amplitudeAt(block, 700, 5, 6), 0.01);
+}
+
 } // namespace frisson::test

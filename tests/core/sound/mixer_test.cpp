@@ -1,4 +1,5 @@
 #include "core/base/random.h"
+#include "core/sound/dsp/limiter.h"
 #include "core/sound/dsp/loops.h"
 #include "core/sound/dsp/loudness.h"
 #include "tests/support/signals.h"
