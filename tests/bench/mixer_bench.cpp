@@ -1,6 +1,7 @@
 #include "core/device/audio_output.h"
 #include "core/manor/generator.h"
 #include "core/manor/walkthrough/soundscape.h"
+#include "core/platform/process.h"
 #include "core/sound/io/audio_file.h"
 #include "tests/bench/measures.h"
 #include "tests/support/files.h"
@@ -66,10 +67,13 @@ void binauralVoicesWhileSearching(benchmark::State& state) {
     std::uint64_t searches = 0;
     while (state.KeepRunning()) {
         soundscape->playRoom(state.range(0) == 0 ? noRoom : 0);
-        for (const Stopwatch stopwatch; stopwatch.milliseconds() < 30000;) {
-            std::ignore =
-                Generator().generate({.frame = presetFrame(FramePreset::MidPeak), .seed = Seed{++searches}});
-        }
+        const std::jthread search([&searches] {
+            platform::lowerThreadPriority(); // The studio does so too.
+            for (const Stopwatch stopwatch; stopwatch.milliseconds() < 30000;) {
+                std::ignore = Generator().generate(
+                    {.frame = presetFrame(FramePreset::MidPeak), .seed = Seed{++searches}});
+            }
+        });
     }
     state.counters["searches"] = static_cast<double>(searches);
     state.counters["seconds_played"] = soundscape->elapsed().count();
