@@ -5,6 +5,7 @@
 #include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
 #include "core/sound/room_sounds.h"
+#include "core/manor/tension_scale.h"
 
 #include <algorithm>
 #include <cmath>
@@ -22,24 +23,6 @@ struct OfferedSound {
     LoopSuitability suitability{};
     int uses = 0;
 };
-
-/// Converts ascending scores to offsets from the first. Gaps far wider than the median are capped, because
-/// one outlier would otherwise squeeze all other sounds into one end of the scale.
-std::vector<double> withGapsCapped(const std::vector<double>& scores) {
-    constexpr double widestInUsualGaps = 6;
-    std::vector<double> gaps(scores.size());
-    std::adjacent_difference(scores.begin(), scores.end(), gaps.begin());
-    gaps.front() = 0;
-    std::vector<double> sorted = gaps;
-    std::ranges::sort(sorted);
-    std::erase(sorted, 0.0);
-    const double widest = sorted.empty() ? 0 : widestInUsualGaps * sorted[sorted.size() / 2];
-    double height = 0;
-    for (double& gap : gaps) {
-        gap = height += std::min(gap, widest);
-    }
-    return gaps;
-}
 
 /// Returns the selected sounds, lowest score first.
 std::vector<OfferedSound> selectSounds(std::vector<const RatedSound*> ranked, const Sonification& settings,

@@ -8,6 +8,8 @@
 #include "widgets/common/convert.h"
 #include "widgets/common/drawing_painter.h"
 #include "widgets/common/theme.h"
+#include "core/manor/sonification/level_sounds.h"
+#include "core/sound/region.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -104,6 +106,10 @@ QPainterPath ManorView::outlineOf(RoomIndex room) const {
 
 Storey ManorView::storeyOf(RoomIndex room) const {
     return level_->layout().storeyOf({0, roomGeometry_.room(room).bounds.y});
+}
+
+bool ManorView::showsPinIn(RoomIndex room) const {
+    return room != noRoom && hasPinnedSounds(level_->rooms[room]);
 }
 
 void ManorView::showStorey(Storey storey) {
@@ -312,7 +318,7 @@ void ManorView::dragEnterEvent(QDragEnterEvent* event) {
     // Anything else is left to the window.
     const auto paths = droppedPaths(*event->mimeData());
     event->setDropAction(Qt::CopyAction);
-    event->setAccepted(paths.size() == 1 && isSoundFile(paths.front()));
+    event->setAccepted(paths.size() == 1 && isSoundFile(fileAt(paths.front())));
 }
 
 void ManorView::dragMoveEvent(QDragMoveEvent* event) {

@@ -71,9 +71,7 @@ public:
     /// Returns a point on one of the room's tiles, near its centre.
     [[nodiscard]] Point middleOf(RoomIndex room) const;
     /// Returns whether the user has pinned a sound to the room, so that it is not replaced automatically.
-    [[nodiscard]] bool showsPinIn(RoomIndex room) const {
-        return room != noRoom && level_->rooms[room].pinned;
-    }
+    [[nodiscard]] bool showsPinIn(RoomIndex room) const;
     /// Returns the transform from a storey's plot coordinates to pixels.
     [[nodiscard]] QTransform transformOf(Storey storey) const;
     /// Returns whether a new picture is being drawn in the background.

@@ -44,7 +44,11 @@ WorkspaceType LevelsWorkspace::type() {
                               {{tr("Arrows, then Space"), tr("Move, then click, or begin and end a drag")},
                                {tr("Escape"), tr("Take the drag back, or put the tool down")},
                                {tr("Drag with the middle button"), tr("Pan")}}};
-        return {curve, gallery, map, tool};
+        const KeySection timeline{tr("On the timeline"),
+                                  {{tr("Click a clip, or arrows"), tr("Select a sound")},
+                                   {tr("Click elsewhere, or Enter"), tr("Listen from there")},
+                                   {tr("Wheel, + or -"), tr("Zoom")}}};
+        return {curve, gallery, map, tool, timeline};
     };
     const auto create = [](WorkspaceHost& host) -> Workspace* { return new LevelsWorkspace(host.library()); };
     return {

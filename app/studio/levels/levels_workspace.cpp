@@ -21,6 +21,7 @@
 #include "widgets/common/job_indicator.h"
 #include "widgets/common/messages.h"
 #include "widgets/levels/frame_editor.h"
+#include "app/studio/levels/layers_panel.h"
 
 #include <QBoxLayout>
 #include <QHideEvent>
@@ -44,10 +45,11 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
       suggestions_(new SuggestionsPanel(document_, sounds_)),
       playtest_(new PlaytestPanel(playtester_, document_)),
       forecaster_(std::make_unique<TraceForecaster>(document_, *suggestions_, framePanel_->editor())),
-      lowerPane_(new QStackedWidget), rows_(new QSplitter(Qt::Vertical)),
+      layerCommands_(new LayerCommands(document_, sounds_)), lowerPane_(new QStackedWidget), rows_(new QSplitter(Qt::Vertical)),
       columns_(new QSplitter(Qt::Horizontal)) {
     layOut();
     connectPlaying();
+    connectLayers();
     ui::FrameEditor* editor = &framePanel_->editor();
     connect(editor, &ui::FrameEditor::stepPointed, manorPanel_, &ManorPanel::pointAtStep);
     connect(manorPanel_, &ManorPanel::stepPointed, editor, &ui::FrameEditor::pointAt);
@@ -115,6 +117,8 @@ LevelsWorkspace::~LevelsWorkspace() {
     forecaster_.reset();
     framePanel_->editor().disconnect(manorPanel_);
     suggestions_->disconnect(manorPanel_);
+    delete layers_;
+    delete layerCommands_;
     delete columns_;
     delete tabs_;
 }
@@ -153,6 +157,7 @@ void LevelsWorkspace::fillMenus(const Menus& menus) {
 void LevelsWorkspace::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, suggestions_->feed().job(), tr("Evolving manors"));
     ui::addJobIndicator(bar, manorPanel_->listener().job(), tr("Preparing sounds"));
+    ui::addJobIndicator(bar, layerCommands_->analyser(), tr("Analysing the sound"));
     ui::addJobIndicator(bar, files_.job(), tr("Exporting"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, files_.mapReader(), tr("Reading the map"));
     ui::addJobIndicator(bar, playtester_.filmer(), tr("Making the video"));
@@ -264,18 +269,56 @@ void LevelsWorkspace::connectPlaying() {
     connect(&playtester_, &Playtester::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(playtest_, &PlaytestPanel::findingsChanged, this,
             [this](bool any, const Drawing& onMap, const ui::FrameEvidence& onFrame) {
-                showPlaytest(any);
+                if (!std::exchange(hasFindings_, any) && any) {
+                    manorPanel_->layersAction()->setChecked(false);
+                }
+                showLowerPane();
                 manorPanel_->view().setOverlay(onMap);
                 framePanel_->editor().setEvidence(onFrame);
             });
 }
 
+void LevelsWorkspace::pinSound(RoomIndex room, const std::filesystem::path& address) {
+    layerCommands_->pinByRole(room, address);
+}
+
+void LevelsWorkspace::connectLayers() {
+    connect(manorPanel_->layersAction(), &QAction::toggled, this, [this](bool shown) {
+        if (shown && layers_ == nullptr) {
+            layers_ = new LayersPanel(document_, sounds_, *manorPanel_, *layerCommands_, *manorPanel_->layersAction());
+            lowerPane_->addWidget(layers_);
+            connect(layers_, &LayersPanel::warned, notice_, &ui::NoticeBar::showWarnings);
+            connect(layers_, &LayersPanel::failed, notice_,
+                    [this](const QString& cause) { notice_->showNotice(tr("Nothing can be played: %1.").arg(cause)); });
+        }
+        showLowerPane();
+    });
+    connect(&manorPanel_->commands(), &MapCommands::pinRequested, this, &LevelsWorkspace::pinSound);
+    connect(&manorPanel_->view(), &ui::ManorView::roomActivated, layerCommands_, [this](RoomIndex room) {
+        if (room != layerCommands_->selection().room) {
+            layerCommands_->select({room});
+        }
+    });
+    connect(layerCommands_, &LayerCommands::pinned, this, [this](SoundLayer layer) {
+        // The map's caption names only the bed.
+        if (layer != SoundLayer::Bed) {
+            manorPanel_->layersAction()->setChecked(true);
+            layers_->showRoomPage();
+        }
+    });
+    connect(layerCommands_, &LayerCommands::failed, notice_,
+            [this](const QString& cause) { notice_->showNotice(tr("The sound cannot be added: %1.").arg(cause)); });
+}
+
 /// The playtest's findings are drawn over the frame, so the frame gets more height while they are shown.
-void LevelsWorkspace::showPlaytest(bool shown) {
-    if (shown == (lowerPane_->currentWidget() == playtest_)) {
+void LevelsWorkspace::showLowerPane() {
+    const bool wasShown = lowerPane_->currentWidget() == playtest_;
+    QWidget* const other = hasFindings_ ? static_cast<QWidget*>(playtest_) : suggestions_;
+    lowerPane_->setCurrentWidget(manorPanel_->layersAction()->isChecked() ? layers_ : other);
+    const bool shown = lowerPane_->currentWidget() == playtest_;
+    if (shown == wasShown) {
         return;
     }
-    lowerPane_->setCurrentIndex(shown ? 1 : 0);
     if (shown) {
         rowsBeforePlaytest_ = rows_->saveState();
         rows_->setSizes({3500, 3060});

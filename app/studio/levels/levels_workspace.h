@@ -16,6 +16,8 @@ class NoticeBar;
 namespace frisson::studio {
 
 class FramePanel;
+class LayerCommands;
+class LayersPanel;
 class LevelTabs;
 class ManorPanel;
 class PlaytestPanel;
@@ -43,6 +45,9 @@ public:
     [[nodiscard]] bool mayClose() override;
     void discardUnsaved() override;
 
+    /// Pins a file or a region to a room of the shown level, in the layer that fits its role.
+    void pinSound(RoomIndex room, const std::filesystem::path& address);
+
     [[nodiscard]] LevelDocument& document() { return document_; }
     /// Returns the autosave of the unsaved levels.
     [[nodiscard]] RecoveryCopy& recovery() { return document_.recovery(); }
@@ -68,7 +73,9 @@ protected:
 private:
     void layOut();
     void connectPlaying();
-    void showPlaytest(bool shown);
+    void connectLayers();
+    /// Shows the layers if they are asked for, or else the playtest if it has findings, or else the suggestions.
+    void showLowerPane();
     /// Updates the paths of the level's missing sound files, if the library knows where they have moved.
     void findMovedSounds();
     /// Returns warnings about missing sounds, an unreachable frame, and sounds that picking a suggestion
@@ -87,7 +94,11 @@ private:
     SuggestionsPanel* suggestions_;
     PlaytestPanel* playtest_;
     std::unique_ptr<TraceForecaster> forecaster_;
-    /// Shows either the suggestions or the playtest.
+    LayerCommands* layerCommands_;
+    /// Made when it is first shown.
+    LayersPanel* layers_ = nullptr;
+    bool hasFindings_ = false;
+    /// Shows the suggestions, the playtest or the layers.
     QStackedWidget* lowerPane_;
     /// `rows_` puts the frame panel above `lowerPane_`, and `columns_` puts both beside the manor panel.
     QSplitter* rows_;

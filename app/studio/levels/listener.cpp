@@ -41,6 +41,9 @@ private:
 
 Listener::Listener() : playbackCache_(std::make_unique<PlaybackCache>()) {
     connect(&ticker_, &ui::Ticker::ticked, this, &Listener::tick);
+    reloadTimer_.setInterval(200);
+    reloadTimer_.setSingleShot(true);
+    connect(&reloadTimer_, &QTimer::timeout, this, &Listener::prepare);
     idleTimer_.setInterval(1000);
     idleTimer_.setSingleShot(true);
     connect(&idleTimer_, &QTimer::timeout, this, [this] {
@@ -58,9 +61,22 @@ Listener::Listener() : playbackCache_(std::make_unique<PlaybackCache>()) {
 Listener::~Listener() = default;
 
 void Listener::setLevel(const Level& level) {
-    if (!level_ || !isSameHouse(*level_, level) || level_->rooms != level.rooms) {
+    const bool isOtherHouse = !level_ || !isSameHouse(*level_, level);
+    if (!isOtherHouse && level_->rooms == level.rooms && level_->rule == level.rule) {
+        return;
+    }
+    level_ = std::make_shared<Level>(level);
+    if (isOtherHouse) {
         stop();
-        level_ = std::make_shared<Level>(level);
+    } else if (playing_) {
+        reloadTimer_.start();
+    }
+}
+
+void Listener::setAudibleLayers(LayerSet layers) {
+    audibleLayers_ = layers;
+    if (soundscape_) {
+        soundscape_->setAudibleLayers(layers);
     }
 }
 
@@ -69,6 +85,7 @@ void Listener::stop() {
         return;
     }
     preparer_.cancel();
+    reloadTimer_.stop();
     if (soundscape_) {
         std::exchange(soundscape_, nullptr)->fadeOut();
     }
@@ -77,11 +94,18 @@ void Listener::stop() {
     emit playingChanged();
 }
 
-void Listener::play(RoomIndex room) {
+void Listener::play(RoomIndex room, Seconds from) {
     idleTimer_.stop();
     ticker_.stop();
     playing_ = true;
     room_ = room;
+    shownPosition_ = from;
+    prepare();
+    emit playingChanged();
+}
+
+void Listener::prepare() {
+    reloadTimer_.stop();
     preparer_.start([this, level = level_, choice = AudioOutputOptions{chosenSoundDevice().toStdString()}](
                         const Progress& progress, const auto& deliver) {
         Warnings warnings;
@@ -91,18 +115,19 @@ void Listener::play(RoomIndex room) {
             emit warned(warnings);
         });
     });
-    emit playingChanged();
 }
 
 void Listener::begin(std::shared_ptr<Soundscape> soundscape, const QString& silence) {
     soundscape_ = std::move(soundscape);
+    soundscape_->setAudibleLayers(audibleLayers_);
     if (room_ == noRoom) {
-        soundscape_->playWalk();
+        soundscape_->playWalk(shownPosition_);
     } else {
         soundscape_->playRoom(room_);
     }
     audible_ = silence.isEmpty();
-    devicePosition_ = shownPosition_ = Seconds(0);
+    shownPosition_ = room_ == noRoom ? shownPosition_ : Seconds(0);
+    devicePosition_ = shownPosition_;
     devicePositionTime_ = ui::PlayClock::now();
     ticker_.start();
     emit silenceChanged(silence);
@@ -111,13 +136,13 @@ void Listener::begin(std::shared_ptr<Soundscape> soundscape, const QString& sile
 void Listener::tick() {
     constexpr Seconds longestBlock{0.2};
     constexpr Seconds longestStall{4};
-    if (soundscape_->elapsed() != devicePosition_) {
+    if (soundscape_->elapsed() > devicePosition_) {
         devicePosition_ = soundscape_->elapsed();
         devicePositionTime_ = ui::PlayClock::now();
     }
     const Seconds since = ui::PlayClock::now() - devicePositionTime_;
     shownPosition_ = std::max(
-        shownPosition_, audible_ ? devicePosition_ + std::min(since, longestBlock) - longestBlock : since);
+        shownPosition_, audible_ ? devicePosition_ + std::min(since, longestBlock) - longestBlock : devicePosition_ + since);
     if (audible_ && since > longestStall) {
         stop();
         emit silenceChanged(tr("the sound device has stopped"));

@@ -16,11 +16,17 @@ public:
     Listener();
     ~Listener() override;
 
-    /// Sets the level, and stops playback unless it sounds the same as the previous one.
+    /// Sets the level. Another house stops playback. If only its sounds differ, playback goes on with them.
     void setLevel(const Level& level);
-    void playWalk() { play(noRoom); }
-    void playRoom(RoomIndex room) { play(room); }
+    void playWalk(Seconds from = {}) { play(noRoom, from); }
+    void playRoom(RoomIndex room) { play(room, {}); }
     void stop();
+    /// Solos and mutes layers at once, and in all later playback.
+    void setAudibleLayers(LayerSet layers);
+    /// Returns how far the walk has got.
+    [[nodiscard]] Seconds position() const { return shownPosition_; }
+    /// Returns what is playing, or null.
+    [[nodiscard]] const Soundscape* soundscape() const { return soundscape_.get(); }
 
     /// Returns true from the moment playback is requested, including while sounds are loading.
     [[nodiscard]] bool isPlaying() const { return playing_; }
@@ -40,7 +46,9 @@ private:
     class PlaybackCache;
 
     /// Plays one room, or the walk if `room` is noRoom.
-    void play(RoomIndex room);
+    void play(RoomIndex room, Seconds from);
+    /// Loads the level's sounds in the background, and then plays them from `shownPosition_`.
+    void prepare();
     /// Starts playback once the sounds are loaded. `silence` says why nothing can be heard, or is empty.
     void begin(std::shared_ptr<Soundscape> soundscape, const QString& silence);
     void tick();
@@ -52,6 +60,7 @@ private:
     /// Whether a sound device is playing, so that the position follows it and not the clock.
     bool audible_ = false;
     RoomIndex room_ = noRoom;
+    LayerSet audibleLayers_ = allLayers;
     /// The device's last reported position. It advances in blocks, so `shownPosition_` is interpolated from
     /// it with `devicePositionTime_`.
     Seconds devicePosition_{};
@@ -59,6 +68,8 @@ private:
     /// When `devicePosition_` last changed, on the playback clock.
     Seconds devicePositionTime_{};
     ui::Ticker ticker_{std::chrono::milliseconds(16)};
+    /// Waits for a run of edits to pause before their sounds are loaded.
+    QTimer reloadTimer_;
     /// Closes the sound device a second after playback stops.
     QTimer idleTimer_;
     /// Used only on the preparer's thread.

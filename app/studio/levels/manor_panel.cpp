@@ -14,6 +14,7 @@
 #include "widgets/levels/map_legend.h"
 #include "widgets/levels/palette_model.h"
 #include "widgets/levels/problem_list.h"
+#include "widgets/levels/layer_words.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -39,7 +40,9 @@ ManorPanel::ManorPanel(LevelDocument& document, SoundSource& sounds)
     auto* storeys = new QHBoxLayout;
     storeys->addWidget(storeyBar_);
     storeys->addWidget(toolBar_->choices(), 1);
-    for (QWidget* part : {static_cast<QWidget*>(storeyBar_), toolBar_->choices()}) {
+    QToolButton* layers = ui::buttonFor(layersAction_);
+    storeys->addWidget(layers);
+    for (QWidget* part : {static_cast<QWidget*>(storeyBar_), toolBar_->choices(), static_cast<QWidget*>(layers)}) {
         part->setFixedHeight(28); // Choosing a tool must not shift the map.
     }
     body()->addLayout(storeys);
@@ -85,7 +88,7 @@ void ManorPanel::fillMenus(QMenu& edit, QMenu& manor, QMenu& view) const {
     storeyBar_->fillMenus(manor, view);
     manor.addActions(editActions_);
     manor.addSeparator();
-    manor.addActions({listenAction_, chooseSounds_, reassignSoundsAction_});
+    manor.addActions({listenAction_, layersAction_, chooseSounds_, reassignSoundsAction_});
 }
 
 void ManorPanel::preview(const Level* suggestion) {
@@ -141,6 +144,9 @@ void ManorPanel::makeTools() {
                                 {},
                                 tr("Use your own sounds, and choose how they are placed")},
                                [this] { SoundsDialog(sounds_, this).exec(); });
+    layersAction_ = makeAction(this, {"layers", tr("La&yers"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, "layers", {},
+                                tr("Show the timeline of the walk, and edit each room's sounds")}, [] {});
+    layersAction_->setCheckable(true);
     reassignSoundsAction_ =
         makeAction(this, {"placeAgain", tr("&Place the Sounds Again"), Qt::CTRL | Qt::SHIFT | Qt::Key_U},
                    [this] { emit sounds_.chosen(); });
@@ -189,8 +195,7 @@ void ManorPanel::connectEditing() {
             [this](const Level& level, const Level& before, ui::Gesture gesture) {
                 commands_.apply(level, before, toolBar_->undoText(), gesture);
             });
-    connect(view_, &ui::ManorView::soundDropped, this,
-            [this](RoomIndex room, const std::filesystem::path& file) { commands_.pin(room, file); });
+    connect(view_, &ui::ManorView::soundDropped, &commands_, &MapCommands::pinRequested);
     connect(view_, &ui::ManorView::unpinRequested, &commands_, &MapCommands::unpin);
     connect(view_, &ui::ManorView::menuRequested, this, [this](RoomIndex room, QPoint pixel) {
         commands_.showMenu(room, pixel, selection_.onSelection());
@@ -289,7 +294,7 @@ QString ManorPanel::describeRoom(RoomIndex room) const {
     kind = shown.locked ? tr("%1, locked").arg(kind) : kind;
     const QString sound = shown.pinned && shown.sound
                               ? tr("Pinned sound: %1. Press Delete, or right-click, to unpin it.")
-                                    .arg(ui::toQt(shortName(*shown.sound)))
+                                    .arg(ui::LayerWords::sound(*shown.sound))
                               : describeSound(shown.sound);
     return tr("%1 (%2): %3, tension %4.\n%5")
         .arg(title, kind, ui::LevelWords::roomContentsText(shown, document_.level().rule),
@@ -301,13 +306,13 @@ QString ManorPanel::describeSound(const std::optional<SoundRef>& sound) const {
     if (!sound) {
         return tr("It has no sound.");
     }
-    const QString name = ui::toQt(shortName(*sound));
+    const QString name = ui::LayerWords::sound(*sound);
     const SoundPalette& palette = *sounds_.palette();
-    const auto rated = std::ranges::find(palette, *sound, &RatedSound::sound);
-    if (rated == palette.end()) {
+    const RatedSound* const rated = findRated(palette, *sound);
+    if (rated == nullptr) {
         return tr("Sound: %1").arg(name);
     }
-    const Estimate& tension = rated->affect[Dimension::Tension];
+    const Estimate& tension = rated->affectInRoom()[Dimension::Tension];
     const auto isCalmer = [&](const RatedSound& other) {
         return other.affect[Dimension::Tension].score < tension.score;
     };

@@ -40,6 +40,8 @@ public:
     [[nodiscard]] MapToolBar& toolBar() const { return *toolBar_; }
     [[nodiscard]] MapCommands& commands() { return commands_; }
     [[nodiscard]] Listener& listener() { return listener_; }
+    /// Returns the checkable action that asks for the layers of sound to be shown.
+    [[nodiscard]] QAction* layersAction() const { return layersAction_; }
 
 signals:
     /// Reports the path step (position along the path) of the room under the pointer. It is empty for a room
@@ -92,6 +94,7 @@ private:
     QLabel* caption_;
     QAction* listenAction_ = nullptr;
     QAction* chooseSounds_ = nullptr;
+    QAction* layersAction_ = nullptr;
     /// Repeats the automatic assignment of sounds to rooms.
     QAction* reassignSoundsAction_ = nullptr;
     QList<QAction*> zoomActions_;

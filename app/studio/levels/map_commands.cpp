@@ -5,14 +5,16 @@
 #include "app/studio/levels/elements_dialog.h"
 #include "app/studio/levels/plot_dialog.h"
 #include "app/studio/levels/sound_source.h"
-#include "core/base/files.h"
-#include "core/manor/building/pins.h"
+#include "core/base/text.h"
 #include "core/manor/edit/repairs.h"
 #include "core/manor/edit/room_edits.h"
 #include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/map_editor.h"
+#include "core/manor/sound_slots.h"
+#include "core/manor/sonification/layer_pools.h"
+#include "widgets/levels/layer_words.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -83,27 +85,26 @@ void MapCommands::rename(RoomIndex room) {
     }
 }
 
-void MapCommands::pin(RoomIndex room, SoundRef sound) {
-    if (auto* file = std::get_if<std::filesystem::path>(&sound)) {
-        *file = resolvedPath(file->parent_path()) / file->filename();
-    }
-    document_.edit(withPin(document_.level(), room, std::move(sound)), tr("Pin Sound"));
+void MapCommands::pinBed(RoomIndex room, const SoundRef& sound) {
+    Level level = document_.level();
+    setEntryInSlot(level, {room}, {sound, level.rooms[room].layers.bedGainDecibels, true});
+    document_.edit(std::move(level), tr("Pin Sound"));
 }
 
 void MapCommands::unpin(RoomIndex room) {
     Level level = document_.level();
+    forEachLayerSound(level.rooms[room].layers, [](LayerSound& entry) { entry.pinned = false; });
     if (std::exchange(level.rooms[room].pinned, false)) {
-        setBed(level.rooms[room],
-               sonifyBeds(level, *sounds_.palette(), sounds_.sonification()).rooms[room].sound);
-        document_.edit(std::move(level), tr("Unpin Sound"));
+        setBed(level.rooms[room], sonifyBeds(level, *sounds_.palette(), sounds_.sonification()).rooms[room].sound);
     }
+    document_.edit(std::move(level), tr("Unpin Sound"));
 }
 
 void MapCommands::showMenu(RoomIndex room, QPoint globalPixel, const QList<QAction*>& onSelection) {
     const Level level = document_.level();
     const Room& shown = level.rooms[room];
     QMenu menu(&mapEditor_);
-    if (shown.pinned) {
+    if (hasPinnedSounds(shown)) {
         menu.addAction(tr("&Unpin Its Sound"), this, [this, room] { unpin(room); });
     }
     menu.addAction(tr("&Name…"), this, [this, room] { rename(room); })->setShortcut(Qt::Key_F2);
@@ -175,29 +176,28 @@ void MapCommands::addDoubleHeight(QMenu& menu, RoomIndex room) {
     action->setChecked(shown.doubleHeight);
 }
 
-/// Lists a sample of the sounds, spread from the tensest to the calmest.
+/// Lists a sample of the beds, spread from the tensest to the calmest.
 void MapCommands::fillSoundMenu(QMenu& menu, RoomIndex room) {
     constexpr std::size_t most = 16;
     if (const auto own = document_.level().rooms[room].sound) {
-        menu.addAction(tr("The One That It &Has"), this, [this, room, sound = *own] { pin(room, sound); });
+        menu.addAction(tr("The One That It &Has"), this, [this, room, sound = *own] { pinBed(room, sound); });
     }
     menu.addAction(tr("From a &File…"), this, [this, room] {
         if (const auto file =
                 askFileToOpen(&mapEditor_, tr("Pin a Sound"),
                               {tr("Sounds"), {"wav", "flac", "ogg", "mp3", "aiff", "aif", "caf"}})) {
-            pin(room, *file);
+            emit pinRequested(room, *file);
         }
     });
     menu.addSeparator();
-    SoundPalette ranked = *sounds_.palette();
-    std::ranges::stable_sort(ranked, std::greater{},
-                             [](const RatedSound& sound) { return sound.affect[Dimension::Tension].score; });
+    std::vector<PooledSound> ranked = poolOf(*sounds_.palette(), SoundLayer::Bed, Dimension::Tension);
+    std::ranges::stable_sort(ranked, std::greater{}, &PooledSound::score);
     const std::size_t count = std::min(ranked.size(), most);
     for (std::size_t entry = 0; entry < count; ++entry) {
         const SoundRef& sound =
-            ranked[entry * (ranked.size() - 1) / std::max<std::size_t>(1, count - 1)].sound;
-        menu.addAction(ui::toQt(printable(shortName(sound), 40)).replace('&', "&&"), this,
-                       [this, room, sound] { pin(room, sound); });
+            ranked[entry * (ranked.size() - 1) / std::max<std::size_t>(1, count - 1)].rated->soundInRoom();
+        menu.addAction(ui::LayerWords::sound(sound).replace('&', "&&"), this,
+                       [this, room, sound] { pinBed(room, sound); });
     }
 }
 

@@ -41,9 +41,9 @@ public:
     void unlockAll();
 
     void rename(RoomIndex room);
-    /// Fixes the room's sound, so that automatic placement leaves it alone.
-    void pin(RoomIndex room, SoundRef sound);
-    /// Unpins the room's sound, so that it gets the one it would have had without the pin.
+    /// Makes the sound the room's bed, and fixes it, so that automatic placement leaves it alone.
+    void pinBed(RoomIndex room, const SoundRef& sound);
+    /// Unpins all the room's sounds. It gets the bed that it would have had without the pin.
     void unpin(RoomIndex room);
     /// Shows the room's context menu. For a room that is selected, it ends with the actions in `onSelection`.
     void showMenu(RoomIndex room, QPoint globalPixel, const QList<QAction*>& onSelection);
@@ -52,6 +52,8 @@ signals:
     /// Requests a chain of rooms that branches off the main path at its room number `step`.
     void sidePathRequested(int step);
     void playRequested(frisson::RoomIndex room);
+    /// Requests that a file or region be pinned to the room, in the layer that fits it.
+    void pinRequested(frisson::RoomIndex room, const std::filesystem::path& address);
 
 private:
     void fillKindMenu(QMenu& menu, RoomIndex room);

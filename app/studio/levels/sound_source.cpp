@@ -6,6 +6,7 @@
 #include "core/sound/library/taught_palette.h"
 #include "widgets/common/convert.h"
 #include "widgets/sounds/sound_words.h"
+#include "core/sound/library/sound_rater.h"
 
 #include <QSettings>
 
@@ -55,6 +56,10 @@ SoundSource::SoundSource(LibrarySession& library)
                kind && library_.isBusy()) {
         pendingRequest_ = SourceRequest{{*kind, storedText(shelfNameKey)}};
     }
+}
+
+SoundRater SoundSource::rater() const {
+    return {palette_, library_.taste(), library_.models().models()};
 }
 
 void SoundSource::useStarters() {

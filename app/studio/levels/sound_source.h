@@ -6,6 +6,10 @@
 
 #include <QObject>
 
+namespace frisson {
+class SoundRater;
+} // namespace frisson
+
 namespace frisson::studio {
 
 class LibrarySession;
@@ -25,6 +29,8 @@ public:
     /// Returns the shelf (a named subset of the library) that the sounds come from, or std::nullopt for the
     /// starter loops (the built-in sounds).
     [[nodiscard]] const std::optional<Shelf>& shelf() const { return shelf_; }
+    /// Returns a snapshot of what is known about sounds, which another thread may use.
+    [[nodiscard]] SoundRater rater() const;
     /// Returns whether other sounds have been requested and are not ready yet.
     [[nodiscard]] bool isLoadingSounds() const { return pendingRequest_.has_value(); }
 
