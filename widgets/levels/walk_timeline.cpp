@@ -424,7 +424,7 @@ void WalkTimeline::keyPressEvent(QKeyEvent* event) {
         if (const auto clip = neighbour(along, down)) {
             choose(*clip);
         }
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space) {
+    } else if (!rooms_.empty() && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space)) {
         emit listenRequested(here);
     } else if (key == Qt::Key_Plus || key == Qt::Key_Minus) {
         const Seconds length = shownLength_ * (key == Qt::Key_Plus ? 0.5 : 2);

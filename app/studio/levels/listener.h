@@ -23,6 +23,7 @@ public:
     void stop();
     /// Solos and mutes layers at once, and in all later playback.
     void setAudibleLayers(LayerSet layers);
+    [[nodiscard]] LayerSet audibleLayers() const { return audibleLayers_; }
     /// Returns how far the walk has got.
     [[nodiscard]] Seconds position() const { return shownPosition_; }
     /// Returns what is playing, or null.

@@ -15,7 +15,6 @@
 #include "app/studio/sounds/transport.h"
 #include "app/studio/sounds/welcome_panel.h"
 #include "core/base/table_reader.h"
-#include "core/manor/building/pins.h"
 #include "core/manor/room_numbers.h"
 #include "core/manor/tension_map.h"
 #include "core/sound/io/audio_file.h"
@@ -181,9 +180,7 @@ void SoundsWorkspace::fillRoomsMenu(QMenu& menu) {
                            .arg(ui::toQt(numbers[room]), tension),
                        this, [this, room] {
                            if (const auto& sound = transport_->sound()) {
-                               level_.edit(withPin(level_.level(), room, std::filesystem::path(sound->path)),
-                                           tr("Pin Sound"));
-                               emit pinned();
+                               emit pinRequested(room, sound->path);
                            }
                        });
     }

@@ -48,8 +48,8 @@ public:
 signals:
     /// The user wants levels to take their sounds from `shelf`, a subset of the library such as a tag.
     void chosenForLevels(const frisson::Shelf& shelf);
-    /// The user has fixed a sound to a room of the open level.
-    void pinned();
+    /// The user wants a file or region pinned to the room with that index in the open level.
+    void pinRequested(int room, const std::filesystem::path& address);
 
 protected:
     void showEvent(QShowEvent* event) override;
