@@ -31,7 +31,10 @@ void linkLevels(LevelsWorkspace& levels, WorkspaceHost& host) {
 void linkSounds(const SoundsWorkspace& sounds, WorkspaceHost& host) {
     QObject::connect(&sounds, &SoundsWorkspace::chosenForLevels, &host,
                      [&host](const Shelf& shelf) { host.show<LevelsWorkspace>().sounds().useShelf(shelf); });
-    QObject::connect(&sounds, &SoundsWorkspace::pinRequested, &host, [&host](RoomIndex room, const std::filesystem::path& address) { host.show<LevelsWorkspace>().pinSound(room, address); });
+    QObject::connect(&sounds, &SoundsWorkspace::pinRequested, &host,
+                     [&host](RoomIndex room, const std::filesystem::path& address) {
+                         host.show<LevelsWorkspace>().pinSound(room, address);
+                     });
 }
 
 /// Goes back from an annotated run or race to the workspace that recorded it.

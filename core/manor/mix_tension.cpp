@@ -17,7 +17,8 @@ public:
         weight_ += weight;
     }
     [[nodiscard]] std::optional<Estimate> mean() const {
-        return weight_ > 0 ? std::optional(Estimate{sum_.score / weight_, sum_.uncertainty / weight_}) : std::nullopt;
+        return weight_ > 0 ? std::optional(Estimate{sum_.score / weight_, sum_.uncertainty / weight_})
+                           : std::nullopt;
     }
 
 private:
@@ -35,7 +36,8 @@ std::vector<PerLayer<LayerShare>> shareOutMix(const std::vector<PerLayer<std::op
         const double end = clip.end / mixWindow;
         for (int window = static_cast<int>(start); window < end && window < std::ssize(playing); ++window) {
             const double overlap = std::min(end, window + 1.0) - std::max<double>(start, window);
-            playing[window][static_cast<std::size_t>(clip.layer)].add(clip.tension, overlap * perceivedLoudnessOf(clip.decibels));
+            playing[window][static_cast<std::size_t>(clip.layer)].add(
+                clip.tension, overlap * perceivedLoudnessOf(clip.decibels));
         }
     }
     std::vector<PerLayer<LayerShare>> shares(loudness.size());
@@ -52,7 +54,8 @@ std::vector<PerLayer<LayerShare>> shareOutMix(const std::vector<PerLayer<std::op
     return shares;
 }
 
-std::vector<MixTension> predictMixTension(const std::vector<PerLayer<LayerShare>>& windows, AudibleLayers audible) {
+std::vector<MixTension> predictMixTension(const std::vector<PerLayer<LayerShare>>& windows,
+                                          AudibleLayers audible) {
     std::vector<MixTension> prediction;
     prediction.reserve(windows.size());
     for (const PerLayer<LayerShare>& window : windows) {

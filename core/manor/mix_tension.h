@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/clock.h"
 #include "core/learn/preference.h"
 #include "core/manor/room_layers.h"
-#include "core/base/clock.h"
 
 #include <array>
 #include <bitset>
@@ -49,11 +49,13 @@ struct MixTension {
 
 /// Combines each layer's loudness in each window, in LUFS or empty for silence, with the clips that it plays.
 /// A layer that sounds without a clip, as its reverb does, keeps the tension that it had last.
-[[nodiscard]] std::vector<PerLayer<LayerShare>> shareOutMix(const std::vector<PerLayer<std::optional<double>>>& loudness,
-                                                            const std::vector<RatedClip>& clips);
+[[nodiscard]] std::vector<PerLayer<LayerShare>>
+shareOutMix(const std::vector<PerLayer<std::optional<double>>>& loudness,
+            const std::vector<RatedClip>& clips);
 
 /// Returns the prediction for each window when only some layers are heard. The errors of the sounds' tensions
 /// are taken to go together, so a mix is no surer than its sounds.
-[[nodiscard]] std::vector<MixTension> predictMixTension(const std::vector<PerLayer<LayerShare>>& windows, AudibleLayers audible);
+[[nodiscard]] std::vector<MixTension> predictMixTension(const std::vector<PerLayer<LayerShare>>& windows,
+                                                        AudibleLayers audible);
 
 } // namespace frisson

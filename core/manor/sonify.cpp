@@ -4,8 +4,8 @@
 #include "core/manor/sonification/layer_pools.h"
 #include "core/manor/sonification/level_sounds.h"
 #include "core/manor/tension_map.h"
-#include "core/sound/room_sounds.h"
 #include "core/manor/tension_scale.h"
+#include "core/sound/room_sounds.h"
 
 #include <algorithm>
 #include <cmath>

@@ -36,7 +36,8 @@ std::optional<LayerSound> entryInSlot(const Level& level, SoundSlot slot) {
 std::vector<SoundSlot> slotsOfRoom(const Level& level, RoomIndex room) {
     std::vector<SoundSlot> filled;
     for (const auto& [name, layer] : soundLayerNames) {
-        for (int index = 0; (layer != SoundLayer::Bed || index == 0) && entryInSlot(level, {room, layer, index}); ++index) {
+        for (int index = 0;
+             (layer != SoundLayer::Bed || index == 0) && entryInSlot(level, {room, layer, index}); ++index) {
             filled.push_back({room, layer, index});
         }
     }
@@ -46,7 +47,8 @@ std::vector<SoundSlot> slotsOfRoom(const Level& level, RoomIndex room) {
 void setEntryInSlot(Level& level, SoundSlot slot, const LayerSound& entry) {
     Room& room = level.rooms[slot.room];
     if (slot.layer != SoundLayer::Bed) {
-        changeListOfLayer(room.layers, slot.layer, [&](auto& list) { static_cast<LayerSound&>(list[slot.index]) = entry; });
+        changeListOfLayer(room.layers, slot.layer,
+                          [&](auto& list) { static_cast<LayerSound&>(list[slot.index]) = entry; });
         return;
     }
     if (room.sound != entry.sound) {
@@ -62,7 +64,8 @@ void emptySlot(Level& level, SoundSlot slot) {
         setBed(room, std::nullopt);
         room.pinned = true;
     } else {
-        changeListOfLayer(room.layers, slot.layer, [&](auto& list) { list.erase(list.begin() + slot.index); });
+        changeListOfLayer(room.layers, slot.layer,
+                          [&](auto& list) { list.erase(list.begin() + slot.index); });
     }
 }
 
@@ -82,8 +85,9 @@ SoundSlot addPinnedSound(Level& level, RoomIndex room, SoundLayer layer, const S
         throw Error(tr("a layer of a room holds at most %1 sounds").with(maxLayerSounds));
     }
     Random random(deriveSeed(level.seed, "added source"));
-    const Point offset =
-        layer == SoundLayer::Sources ? SourcePlacer(level).offsetFor(room, topicsIn(shortName(sound)), random) : Point();
+    const Point offset = layer == SoundLayer::Sources
+                             ? SourcePlacer(level).offsetFor(room, topicsIn(shortName(sound)), random)
+                             : Point();
     SoundSlot slot{room, layer};
     changeListOfLayer(layers, layer, [&](auto& list) {
         slot.index = static_cast<int>(list.size());

@@ -53,7 +53,8 @@ double TensionScale::tensionOf(double score) const {
         const auto end = std::max<std::ptrdiff_t>(0, above - 1);
         return tensions_[end] + (score - scores_[end]) * slope();
     }
-    return std::lerp(tensions_[above - 1], tensions_[above], (score - scores_[above - 1]) / (scores_[above] - scores_[above - 1]));
+    return std::lerp(tensions_[above - 1], tensions_[above],
+                     (score - scores_[above - 1]) / (scores_[above] - scores_[above - 1]));
 }
 
 } // namespace frisson

@@ -22,7 +22,10 @@ SoundPalette paletteForMixCheck() {
 }
 
 Level manorForMixCheck(std::uint64_t seed, const SoundPalette& palette) {
-    const Brief brief{.frame = presetFrame(FramePreset::MidPeak), .rule = ruleOf(RulePalette::Horror), .seed = Seed{seed}, .count = 1};
+    const Brief brief{.frame = presetFrame(FramePreset::MidPeak),
+                      .rule = ruleOf(RulePalette::Horror),
+                      .seed = Seed{seed},
+                      .count = 1};
     return sonify(Generator().generate(brief).front(), palette);
 }
 
@@ -64,17 +67,23 @@ void mixTensionAgainstModel(benchmark::State& state) {
             }
             const auto shares = shareOutMix(measureLayerLoudness(level, sounds), clips);
             Audio mix;
-            renderWalk(level, sounds, allLayers, [&](const WalkBlock& block) { mix.insert(mix.end(), block.mix.begin(), block.mix.end()); });
+            renderWalk(level, sounds, allLayers, [&](const WalkBlock& block) {
+                mix.insert(mix.end(), block.mix.begin(), block.mix.end());
+            });
             const std::ptrdiff_t spans = std::ssize(shares) / span;
             for (std::ptrdiff_t at = 0; at < spans; ++at) {
-                heard.push_back(describedTensionOf({mix.begin() + at * spanSamples, mix.begin() + (at + 1) * spanSamples}).score);
+                heard.push_back(
+                    describedTensionOf({mix.begin() + at * spanSamples, mix.begin() + (at + 1) * spanSamples})
+                        .score);
             }
-            for (const auto& [name, layers] : {std::pair{"r_mix", allLayers}, {"r_bed_alone", onlyLayer(SoundLayer::Bed)}}) {
+            for (const auto& [name, layers] :
+                 {std::pair{"r_mix", allLayers}, {"r_bed_alone", onlyLayer(SoundLayer::Bed)}}) {
                 const std::vector<MixTension> prediction = predictMixTension(shares, layers);
                 std::vector<double>& means = predicted[name];
                 means.resize(heard.size());
                 for (std::ptrdiff_t window = 0; window < spans * span; ++window) {
-                    means[std::ssize(heard) - spans + window / span] += prediction[window].tension.value_or(Estimate()).score / span;
+                    means[std::ssize(heard) - spans + window / span] +=
+                        prediction[window].tension.value_or(Estimate()).score / span;
                 }
             }
         }

@@ -2,11 +2,11 @@
 #include "app/studio/levels/layers_panel.h"
 #include "core/manor/level_file.h"
 #include "core/sound/region.h"
+#include "core/sound/starter.h"
 #include "tests/studio/studio_fixture.h"
 #include "tests/support/levels.h"
 #include "tests/support/signals.h"
 #include "widgets/common/convert.h"
-#include "core/sound/starter.h"
 
 #include <QDoubleSpinBox>
 #include <QMenu>
@@ -32,7 +32,8 @@ protected:
         }
         writeTone(folder / "hum.wav", 200, 2);
         row.rooms[1].layers.sources = {{{folder / "hum.wav", -20}, {0.5, 0.5}}};
-        row.rooms[1].layers.stingers = {{{std::ranges::find(starterPalette(), Role::Stinger, &RatedSound::role)->sound}}};
+        row.rooms[1].layers.stingers = {
+            {{std::ranges::find(starterPalette(), Role::Stinger, &RatedSound::role)->sound}}};
         saveLevel(row, folder / "row.json");
         window->openPath(folder / "row.json");
         settle();
@@ -48,7 +49,8 @@ protected:
     void clickClip(SoundSlot slot) const {
         const auto clip = std::ranges::find(timeline().clips(), slot, &ui::TimelineClip::slot);
         ASSERT_NE(clip, timeline().clips().end());
-        click(timeline(), timeline().areaOfClip(static_cast<int>(clip - timeline().clips().begin())).center());
+        click(timeline(),
+              timeline().areaOfClip(static_cast<int>(clip - timeline().clips().begin())).center());
     }
     void enter(const char* field, const QString& text) const {
         typeInto(find<QDoubleSpinBox>(field), text);
@@ -99,7 +101,8 @@ TEST_F(LayersOfSound, AClickListensFromThereAndAnEditIsHeardWithoutStopping) {
     EXPECT_EQ(layers().bedGainDecibels, -7);
     ASSERT_TRUE(eventually([this] {
         return listener().soundscape() == nullptr ||
-               std::ranges::count(listener().soundscape()->schedule().clips, -7, &WalkClip::gainDecibels) == 1;
+               std::ranges::count(listener().soundscape()->schedule().clips, -7, &WalkClip::gainDecibels) ==
+                   1;
     }));
     EXPECT_TRUE(listener().isPlaying());
     EXPECT_GE(listener().position().count(), 4.9);
@@ -174,7 +177,8 @@ TEST_F(LayersOfSound, ADroppedSoundGoesToTheLayerThatFitsIt) {
     const Level before = level();
     dropOn(map(), folder.write("broken.wav", "not a sound"), onMap(0));
     EXPECT_TRUE(eventually([this] {
-        return std::ranges::any_of(window->findChildren<QLabel*>(), [](const QLabel* label) { return label->text().contains("broken.wav"); });
+        return std::ranges::any_of(window->findChildren<QLabel*>(),
+                                   [](const QLabel* label) { return label->text().contains("broken.wav"); });
     }));
     EXPECT_TRUE(level() == before);
 }

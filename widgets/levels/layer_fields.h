@@ -8,7 +8,8 @@
 namespace frisson::ui {
 
 /// Returns a field with one decimal, which reports a typed number when it is complete.
-[[nodiscard]] inline QDoubleSpinBox* layerField(const char* name, const QString& purpose, double least, double most, double step) {
+[[nodiscard]] inline QDoubleSpinBox* layerField(const char* name, const QString& purpose, double least,
+                                                double most, double step) {
     auto* field = new QDoubleSpinBox;
     field->setObjectName(name);
     field->setAccessibleName(purpose);

@@ -9,10 +9,14 @@ namespace frisson::ui {
 
 QString LayerWords::layer(SoundLayer layer) {
     switch (layer) {
-    case SoundLayer::Bed: return tr("Bed");
-    case SoundLayer::Details: return tr("Details");
-    case SoundLayer::Sources: return tr("Sources");
-    case SoundLayer::Stingers: return tr("Stingers");
+    case SoundLayer::Bed:
+        return tr("Bed");
+    case SoundLayer::Details:
+        return tr("Details");
+    case SoundLayer::Sources:
+        return tr("Sources");
+    case SoundLayer::Stingers:
+        return tr("Stingers");
     }
     return {};
 }
@@ -21,7 +25,8 @@ QString LayerWords::sound(const SoundRef& sound) {
     const auto* path = std::get_if<std::filesystem::path>(&sound);
     const auto region = path != nullptr ? regionAt(*path) : std::nullopt;
     const QString name = toQt(printable(shortName(region ? SoundRef(region->file) : sound), 60));
-    return region ? tr("%1, %2 to %3 s").arg(name, decimalText(region->start.count(), 1), decimalText(region->end.count(), 1))
+    return region ? tr("%1, %2 to %3 s")
+                        .arg(name, decimalText(region->start.count(), 1), decimalText(region->end.count(), 1))
                   : name;
 }
 
@@ -36,10 +41,14 @@ QString LayerWords::extent(BedExtent extent) {
 
 QString LayerWords::trigger(StingerTrigger trigger, const std::string& element) {
     switch (trigger) {
-    case StingerTrigger::Enter: return tr("On entering");
-    case StingerTrigger::Key: return tr("On taking the key");
-    case StingerTrigger::Monster: return tr("When a monster sees you");
-    case StingerTrigger::Element: return tr("With: %1").arg(toQt(printable(element, 30)));
+    case StingerTrigger::Enter:
+        return tr("On entering");
+    case StingerTrigger::Key:
+        return tr("On taking the key");
+    case StingerTrigger::Monster:
+        return tr("When a monster sees you");
+    case StingerTrigger::Element:
+        return tr("With: %1").arg(toQt(printable(element, 30)));
     }
     return {};
 }
@@ -47,11 +56,15 @@ QString LayerWords::trigger(StingerTrigger trigger, const std::string& element) 
 QString LayerWords::placement(const Level& level, SoundSlot slot) {
     const Room& room = level.rooms[slot.room];
     switch (slot.layer) {
-    case SoundLayer::Bed: return extent(room.layers.bedExtent);
-    case SoundLayer::Details: return tr("Scattered");
+    case SoundLayer::Bed:
+        return extent(room.layers.bedExtent);
+    case SoundLayer::Details:
+        return tr("Scattered");
     case SoundLayer::Sources: {
-        const Point place = sourceOriginOf(tilesByRoom(level)[slot.room]) + room.layers.sources[slot.index].offset;
-        return level.tiles.valueOr(tileAt(place), RoomId::Outside) == room.id ? tr("In the room") : tr("Behind a wall");
+        const Point place =
+            sourceOriginOf(tilesByRoom(level)[slot.room]) + room.layers.sources[slot.index].offset;
+        return level.tiles.valueOr(tileAt(place), RoomId::Outside) == room.id ? tr("In the room")
+                                                                              : tr("Behind a wall");
     }
     case SoundLayer::Stingers: {
         const RoomStinger& stinger = room.layers.stingers[slot.index];

@@ -3,13 +3,13 @@
 #include "core/drawing/outline.h"
 #include "core/manor/edit/storey_edits.h"
 #include "core/manor/picture/manor_drawing.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/manor/walkthrough/route.h"
 #include "core/sound/io/audio_file.h"
+#include "core/sound/region.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/drawing_painter.h"
 #include "widgets/common/theme.h"
-#include "core/manor/sonification/level_sounds.h"
-#include "core/sound/region.h"
 
 #include <QApplication>
 #include <QMouseEvent>

@@ -30,7 +30,9 @@ void SourceMarks::setLevel(const Level& level) {
         const Rect& bounds = geometry.room(room).bounds;
         int index = 0;
         for (const PlacedSource& source : level.rooms[room].layers.sources) {
-            marks_.push_back({{room, SoundLayer::Sources, index++}, cornerOf({bounds.x, bounds.y}), source.offset,
+            marks_.push_back({{room, SoundLayer::Sources, index++},
+                              cornerOf({bounds.x, bounds.y}),
+                              source.offset,
                               LayerWords::sound(source.sound)});
         }
     }
@@ -46,13 +48,15 @@ void SourceMarks::setSelection(std::optional<SoundSlot> slot) {
 }
 
 bool SourceMarks::isInView(const SourceMark& mark) const {
-    return mark.slot.room < map_.survey().roomCount() && map_.arrangement().shown().contains(map_.storeyOf(mark.slot.room));
+    return mark.slot.room < map_.survey().roomCount() &&
+           map_.arrangement().shown().contains(map_.storeyOf(mark.slot.room));
 }
 
 /// A source belongs to its room's storey, even where it lies beyond the plot.
 QPointF SourceMarks::pixelOf(const SourceMark& mark) const {
     const Storey storey = map_.storeyOf(mark.slot.room);
-    return map_.pixelOn(storey, mark.corner + mark.offset - cornerOf(map_.arrangement().layout().originOf(storey)));
+    return map_.pixelOn(storey,
+                        mark.corner + mark.offset - cornerOf(map_.arrangement().layout().originOf(storey)));
 }
 
 const SourceMarks::SourceMark* SourceMarks::markAt(QPointF pixel) const {
@@ -68,12 +72,15 @@ const SourceMarks::SourceMark* SourceMarks::markAt(QPointF pixel) const {
 
 bool SourceMarks::eventFilter(QObject* /*map*/, QEvent* event) {
     switch (event->type()) {
-    case QEvent::Resize: setGeometry(map_.rect()); return false;
+    case QEvent::Resize:
+        setGeometry(map_.rect());
+        return false;
     case QEvent::MouseButtonPress:
     case QEvent::MouseMove:
     case QEvent::MouseButtonRelease:
         return isVisible() && map_.tool() == MapTool::Look && handleMouse(*static_cast<QMouseEvent*>(event));
-    default: return false;
+    default:
+        return false;
     }
 }
 
@@ -94,7 +101,8 @@ bool SourceMarks::handleMouse(const QMouseEvent& event) {
         if (const SourceDrag drag = *drag_; drag.hasMoved) {
             const QPointF tiles = pixels / map_.transformOf(map_.storey()).m11();
             const auto inTenths = [](double value) { return std::round(value * 10) / 10; };
-            emit moved(drag.mark.slot, {inTenths(drag.mark.offset.x + tiles.x()), inTenths(drag.mark.offset.y + tiles.y())},
+            emit moved(drag.mark.slot,
+                       {inTenths(drag.mark.offset.x + tiles.x()), inTenths(drag.mark.offset.y + tiles.y())},
                        drag.gesture);
         }
         return true;

@@ -35,7 +35,8 @@ std::vector<std::pair<int, int>> stackOverlappingClips(const std::vector<Timelin
                 rowEnds.clear();
                 run.clear();
             }
-            const auto row = static_cast<std::size_t>(std::ranges::find_if(rowEnds, isFree) - rowEnds.begin());
+            const auto row =
+                static_cast<std::size_t>(std::ranges::find_if(rowEnds, isFree) - rowEnds.begin());
             rowEnds.resize(std::max(rowEnds.size(), row + 1));
             rowEnds[row] = clips[clip].end;
             rows[clip].first = static_cast<int>(row);
@@ -100,7 +101,8 @@ void WalkTimeline::makeGraphs() {
 
 void WalkTimeline::makeLaneButtons() {
     const QFontMetrics metrics(plot_->legend->font());
-    gutter_ = std::max(metrics.horizontalAdvance(tr("Asked for")), metrics.horizontalAdvance(tr("Predicted"))) + 40;
+    gutter_ =
+        std::max(metrics.horizontalAdvance(tr("Asked for")), metrics.horizontalAdvance(tr("Predicted"))) + 40;
     const auto makeButton = [this](const QString& letter, const std::string& name, const QString& purpose) {
         auto* button = new QToolButton(this);
         button->setObjectName(toQt(name));
@@ -109,7 +111,8 @@ void WalkTimeline::makeLaneButtons() {
         button->setToolTip(purpose);
         button->setCheckable(true);
         button->setFocusPolicy(Qt::TabFocus);
-        button->setStyleSheet("QToolButton { padding: 0; min-height: 0; border-radius: 4px; font-size: 10px; }");
+        button->setStyleSheet(
+            "QToolButton { padding: 0; min-height: 0; border-radius: 4px; font-size: 10px; }");
         connect(button, &QToolButton::toggled, this, [this] {
             replot();
             emit audibleLayersChanged();
@@ -151,7 +154,8 @@ void WalkTimeline::setPrediction(const std::vector<MixTension>& prediction, bool
         for (const MixTension& moment : prediction) {
             plot_->graph(graph)->addData(
                 moment.time.count(),
-                moment.tension ? std::clamp(moment.tension->score + side * moment.tension->uncertainty, 0.0, maxFrameTension)
+                moment.tension ? std::clamp(moment.tension->score + side * moment.tension->uncertainty, 0.0,
+                                            maxFrameTension)
                                : qQNaN());
         }
     }
@@ -168,8 +172,10 @@ std::optional<double> WalkTimeline::predictedAt(Seconds time) const {
 void WalkTimeline::setSelection(std::optional<SoundSlot> slot) {
     selection_ = slot;
     if (!current_ || clips_[*current_].slot != slot) {
-        const auto first = std::ranges::find_if(clips_, [&](const TimelineClip& clip) { return clip.slot == slot; });
-        current_ = first == clips_.end() ? std::nullopt : std::optional(static_cast<int>(first - clips_.begin()));
+        const auto first =
+            std::ranges::find_if(clips_, [&](const TimelineClip& clip) { return clip.slot == slot; });
+        current_ =
+            first == clips_.end() ? std::nullopt : std::optional(static_cast<int>(first - clips_.begin()));
     }
     replot();
 }
@@ -215,8 +221,8 @@ QRectF WalkTimeline::areaOfClip(int clip) const {
     const QRectF lane = areaOfLane(clips_[clip].slot.layer);
     const auto [row, rows] = rows_[clip];
     const double left = pixelOf(clips_[clip].start);
-    return {left, lane.top() + row * lane.height() / rows, std::max(narrowest, pixelOf(clips_[clip].end) - left),
-            lane.height() / rows};
+    return {left, lane.top() + row * lane.height() / rows,
+            std::max(narrowest, pixelOf(clips_[clip].end) - left), lane.height() / rows};
 }
 
 double WalkTimeline::pixelOf(Seconds time) const {
@@ -251,8 +257,9 @@ std::optional<int> WalkTimeline::neighbour(int along, int down) const {
     for (int clip = 0; clip < std::ssize(clips_); ++clip) {
         const int lanes = static_cast<int>(clips_[clip].slot.layer) - static_cast<int>(from.slot.layer);
         const bool isThatWay = down != 0 ? lanes * down > 0 : lanes == 0 && (clip - *current_) * along > 0;
-        const std::pair distance(std::abs(lanes), down != 0 ? std::abs((clips_[clip].start - from.start).count())
-                                                            : std::abs(clip - *current_));
+        const std::pair distance(std::abs(lanes), down != 0
+                                                      ? std::abs((clips_[clip].start - from.start).count())
+                                                      : std::abs(clip - *current_));
         if (isThatWay && (!best || distance < least)) {
             best = clip;
             least = distance;
@@ -283,8 +290,8 @@ void WalkTimeline::replot() {
 
 void WalkTimeline::paintLabels(QPainter& painter) const {
     const double middle = (roomRowPixels + areaOfLane(SoundLayer::Bed).top()) / 2;
-    for (const auto& [text, colour, top] :
-         {std::tuple{tr("Asked for"), ink::text, middle - 17}, {tr("Predicted"), theme::predicted, middle - 1}}) {
+    for (const auto& [text, colour, top] : {std::tuple{tr("Asked for"), ink::text, middle - 17},
+                                            {tr("Predicted"), theme::predicted, middle - 1}}) {
         painter.fillRect(QRectF(0, top + 7, 12, 2), themed(colour));
         painter.setPen(themed(ink::quietText));
         painter.drawText(QRectF(17, top, gutter_, 16), Qt::AlignVCenter, text);
@@ -292,8 +299,10 @@ void WalkTimeline::paintLabels(QPainter& painter) const {
     for (const auto& [name, layer] : soundLayerNames) {
         const QRectF lane = areaOfLane(layer);
         painter.fillRect(lane, themed(ink::night));
-        painter.setPen(themed(audibleLayers()[static_cast<std::size_t>(layer)] ? ink::text : theme::disabled));
-        painter.drawText(QRectF(0, lane.top(), gutter_, lane.height()), Qt::AlignVCenter, LayerWords::layer(layer));
+        painter.setPen(
+            themed(audibleLayers()[static_cast<std::size_t>(layer)] ? ink::text : theme::disabled));
+        painter.drawText(QRectF(0, lane.top(), gutter_, lane.height()), Qt::AlignVCenter,
+                         LayerWords::layer(layer));
     }
 }
 
@@ -303,12 +312,14 @@ void WalkTimeline::paintRooms(QPainter& painter) const {
     if (rooms_.empty()) {
         painter.setPen(themed(ink::quietText));
         painter.drawText(QRect(gutter_, 0, width() - gutter_, roomRowPixels), Qt::AlignCenter,
-                         isPending_ ? tr("Preparing sounds…") : tr("No way leads from the start to the objective."));
+                         isPending_ ? tr("Preparing sounds…")
+                                    : tr("No way leads from the start to the objective."));
     }
     double clockEnd = 0;
     for (const TimelineRoom& room : rooms_) {
         const double left = std::round(pixelOf(room.start));
-        const QRectF header(QPointF(std::max<double>(left, gutter_), 0), QPointF(pixelOf(room.end) - 1, roomRowPixels));
+        const QRectF header(QPointF(std::max<double>(left, gutter_), 0),
+                            QPointF(pixelOf(room.end) - 1, roomRowPixels));
         if (header.right() < gutter_ || left > width()) {
             continue;
         }
@@ -339,11 +350,13 @@ void WalkTimeline::paintClips(QPainter& painter) const {
         const QColor colour = toQt(tensionColour(clip.tension));
         painter.setOpacity(audible[static_cast<std::size_t>(clip.slot.layer)] ? 1 : 0.25);
         painter.setBrush(colour);
-        painter.setPen(clip.slot == selection_ ? QPen(themed(theme::accent), hasFocus() && index == current_ ? 2.5 : 1.5)
-                                               : QPen(colour.lighter(135), 1));
+        painter.setPen(clip.slot == selection_
+                           ? QPen(themed(theme::accent), hasFocus() && index == current_ ? 2.5 : 1.5)
+                           : QPen(colour.lighter(135), 1));
         painter.drawRoundedRect(area, 2.5, 2.5);
         painter.setPen(toQt(qGray(colour.rgb()) > 125 ? ink::shadow : ink::text));
-        drawTextThatFits(painter, area.intersected(areaOfLane(clip.slot.layer)).adjusted(3, 0, -1, 0), clip.name);
+        drawTextThatFits(painter, area.intersected(areaOfLane(clip.slot.layer)).adjusted(3, 0, -1, 0),
+                         clip.name);
     }
 }
 
@@ -356,7 +369,8 @@ bool WalkTimeline::event(QEvent* event) {
             const auto predicted = predictedAt(timeAt(help->pos().x()));
             QString text = tr("%1. Click to listen from here.").arg(room->name);
             if (predicted && !std::isnan(room->asked)) {
-                text += '\n' + tr("Asked for %1, predicted %2").arg(decimalText(room->asked, 1), decimalText(*predicted, 1));
+                text += '\n' + tr("Asked for %1, predicted %2")
+                                   .arg(decimalText(room->asked, 1), decimalText(*predicted, 1));
             }
             QToolTip::showText(help->globalPos(), plainToolTip(clip ? clips_[*clip].name : text), this);
         }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/manor/sound_slots.h"
 #include "core/manor/mix_tension.h"
+#include "core/manor/sound_slots.h"
 
 #include <QWidget>
 

@@ -4,14 +4,14 @@
 #include "app/studio/documents/level_document.h"
 #include "app/studio/levels/sound_source.h"
 #include "core/base/files.h"
+#include "core/manor/sonification/source_places.h"
 #include "core/manor/tension_scale.h"
 #include "core/sound/library/sound_rater.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/layer_words.h"
-#include "core/manor/sonification/source_places.h"
 
-#include <QMenu>
 #include <QApplication>
+#include <QMenu>
 
 namespace frisson::studio {
 namespace {
@@ -22,7 +22,8 @@ std::filesystem::path inResolvedFolder(const std::filesystem::path& address) {
 
 } // namespace
 
-LayerCommands::LayerCommands(LevelDocument& document, const SoundSource& sounds) : document_(document), sounds_(sounds) {
+LayerCommands::LayerCommands(LevelDocument& document, const SoundSource& sounds)
+    : document_(document), sounds_(sounds) {
     connect(&document_, &LevelDocument::replaced, this, [this] {
         analyser_.cancel();
         selectedRoom_ = RoomId::Outside;
@@ -76,7 +77,8 @@ ui::Gesture LayerCommands::gestureFor(const QString& undoText) {
     return gesture_;
 }
 
-void LayerCommands::editSound(const QString& undoText, ui::Gesture gesture, const std::function<void(Level&, LayerSound)>& change) {
+void LayerCommands::editSound(const QString& undoText, ui::Gesture gesture,
+                              const std::function<void(Level&, LayerSound)>& change) {
     if (auto entry = selectedSound()) {
         Level edited = level();
         entry->pinned = true;
@@ -95,15 +97,17 @@ void LayerCommands::setGain(double decibels) {
 }
 
 void LayerCommands::setPinned(bool pinned) {
-    editSound(pinned ? tr("Pin Sound") : tr("Unpin Sound"), ui::newGesture(), [&](Level& edited, LayerSound entry) {
-        entry.pinned = pinned;
-        setEntryInSlot(edited, selection_, entry);
-    });
+    editSound(pinned ? tr("Pin Sound") : tr("Unpin Sound"), ui::newGesture(),
+              [&](Level& edited, LayerSound entry) {
+                  entry.pinned = pinned;
+                  setEntryInSlot(edited, selection_, entry);
+              });
 }
 
 void LayerCommands::setExtent(BedExtent extent) {
-    editSound(tr("Change Loop"), ui::newGesture(),
-              [&](Level& edited, const LayerSound&) { edited.rooms[selection_.room].layers.bedExtent = extent; });
+    editSound(tr("Change Loop"), ui::newGesture(), [&](Level& edited, const LayerSound&) {
+        edited.rooms[selection_.room].layers.bedExtent = extent;
+    });
 }
 
 void LayerCommands::setTrigger(StingerTrigger trigger, const std::string& element) {
@@ -133,7 +137,8 @@ void LayerCommands::moveSource(Point offset, std::optional<ui::Gesture> drag) {
 }
 
 void LayerCommands::remove() {
-    editSound(tr("Remove Sound"), ui::newGesture(), [&](Level& edited, const LayerSound&) { emptySlot(edited, selection_); });
+    editSound(tr("Remove Sound"), ui::newGesture(),
+              [&](Level& edited, const LayerSound&) { emptySlot(edited, selection_); });
 }
 
 void LayerCommands::setDetailRate(double perMinute) {
@@ -177,7 +182,8 @@ void LayerCommands::pinByRole(RoomIndex room, const std::filesystem::path& addre
     }
     analyser_.start(
         [=](const Progress& progress, const auto& deliver) {
-            deliver([=, layer = layerFitting(rater.rate(rater.analyse(sound, progress)))] { pinInto(layer); });
+            deliver(
+                [=, layer = layerFitting(rater.rate(rater.analyse(sound, progress)))] { pinInto(layer); });
         },
         ui::BackgroundJob::Earlier::Finish);
 }
@@ -196,7 +202,8 @@ void LayerCommands::fillAddMenu(QMenu& menu, SoundLayer layer) {
                 [this, layer](const SoundRef& sound) { add(selection_.room, layer, sound); });
 }
 
-void LayerCommands::offerSounds(QMenu& menu, SoundSlot slot, const std::function<void(const SoundRef&)>& take) {
+void LayerCommands::offerSounds(QMenu& menu, SoundSlot slot,
+                                const std::function<void(const SoundRef&)>& take) {
     constexpr int offered = 12;
     menu.clear();
     if (slot.room == noRoom) {
@@ -212,15 +219,17 @@ void LayerCommands::offerSounds(QMenu& menu, SoundSlot slot, const std::function
     for (const SoundRef& sound : sounds) {
         QString text = ui::LayerWords::sound(sound).replace('&', "&&");
         if (const auto rated = rater.lookUp(sound)) {
-            const double tension = std::clamp(scale.tensionOf(rated->affect[Dimension::Tension].score), 0.0, maxFrameTension);
+            const double tension =
+                std::clamp(scale.tensionOf(rated->affect[Dimension::Tension].score), 0.0, maxFrameTension);
             text += '\t' + tr("tension %1").arg(ui::decimalText(tension, 1));
         }
         menu.addAction(text, this, [take, sound] { take(sound); });
     }
     menu.addSeparator();
     menu.addAction(tr("From a &File…"), this, [take] {
-        if (const auto file = askFileToOpen(QApplication::activeWindow(), tr("Pin a Sound"),
-                                            {tr("Sounds"), {"wav", "flac", "ogg", "mp3", "aiff", "aif", "caf"}})) {
+        if (const auto file =
+                askFileToOpen(QApplication::activeWindow(), tr("Pin a Sound"),
+                              {tr("Sounds"), {"wav", "flac", "ogg", "mp3", "aiff", "aif", "caf"}})) {
             take(inResolvedFolder(*file));
         }
     });

@@ -63,7 +63,8 @@ private:
     /// Returns whether it could be added.
     bool add(RoomIndex room, SoundLayer layer, const SoundRef& sound);
     /// Applies `change` to a copy of the level in which the selected sound is pinned.
-    void editSound(const QString& undoText, ui::Gesture gesture, const std::function<void(Level&, LayerSound)>& change);
+    void editSound(const QString& undoText, ui::Gesture gesture,
+                   const std::function<void(Level&, LayerSound)>& change);
     /// Returns the same gesture as long as the selection and the kind of change stay the same.
     ui::Gesture gestureFor(const QString& undoText);
     void offerSounds(QMenu& menu, SoundSlot slot, const std::function<void(const SoundRef&)>& take);

@@ -13,10 +13,12 @@ LayerInspector::LayerInspector(LayerCommands& commands)
       extent_(new ui::Choice<BedExtent>{
           {BedExtent::Whole, ui::LayerWords::extent(BedExtent::Whole)},
           {BedExtent::LoudestHalfMinute, ui::LayerWords::extent(BedExtent::LoudestHalfMinute)}}),
-      trigger_(new QComboBox),
-      east_(ui::layerField("sourceEast", tr("Tiles east of the room's corner"), -longestPlotSide, longestPlotSide, 0.5)),
-      south_(ui::layerField("sourceSouth", tr("Tiles south of the room's corner"), -longestPlotSide, longestPlotSide, 0.5)),
-      gain_(ui::layerField("layerGain", tr("Gain"), -96, 24, 1)), swaps_(new QMenu(tr("&Swap for a Similar Sound"), this)) {
+      trigger_(new QComboBox), east_(ui::layerField("sourceEast", tr("Tiles east of the room's corner"),
+                                                    -longestPlotSide, longestPlotSide, 0.5)),
+      south_(ui::layerField("sourceSouth", tr("Tiles south of the room's corner"), -longestPlotSide,
+                            longestPlotSide, 0.5)),
+      gain_(ui::layerField("layerGain", tr("Gain"), -96, 24, 1)),
+      swaps_(new QMenu(tr("&Swap for a Similar Sound"), this)) {
     makeActions();
     makeFields();
     name_->setObjectName("layerSound");
@@ -53,11 +55,14 @@ void LayerInspector::makeActions() {
     connect(&preview_, &SoundPreview::playingChanged, this,
             [this](bool playing) { hear_->setIcon(ui::theme::icon(playing ? "stop" : "play")); });
     connect(&commands_, &LayerCommands::selected, &preview_, &SoundPreview::stop);
-    pin_ = makeAction(this, {"pinLayerSound", tr("&Pin"), {}, "tack", {}, tr("Keep this sound when sounds are placed again")},
-                      [this](bool pinned) { commands_.setPinned(pinned); });
+    pin_ = makeAction(
+        this,
+        {"pinLayerSound", tr("&Pin"), {}, "tack", {}, tr("Keep this sound when sounds are placed again")},
+        [this](bool pinned) { commands_.setPinned(pinned); });
     pin_->setCheckable(true);
-    remove_ = makeAction(this, {"removeLayerSound", tr("&Remove"), Qt::Key_Delete, "close", {}, tr("Remove this sound")},
-                         [this] { commands_.remove(); });
+    remove_ = makeAction(
+        this, {"removeLayerSound", tr("&Remove"), Qt::Key_Delete, "close", {}, tr("Remove this sound")},
+        [this] { commands_.remove(); });
     remove_->setShortcutContext(Qt::WidgetShortcut);
     swaps_->setObjectName("swaps");
     swaps_->menuAction()->setObjectName("swap");
@@ -86,7 +91,8 @@ void LayerInspector::makeFields() {
     connect(gain_, &QDoubleSpinBox::valueChanged, &commands_, &LayerCommands::setGain);
     for (QDoubleSpinBox* field : {east_, south_}) {
         field->setFixedWidth(78);
-        connect(field, &QDoubleSpinBox::valueChanged, this, [this] { commands_.moveSource({east_->value(), south_->value()}); });
+        connect(field, &QDoubleSpinBox::valueChanged, this,
+                [this] { commands_.moveSource({east_->value(), south_->value()}); });
     }
 }
 
@@ -104,14 +110,16 @@ void LayerInspector::showSelection() {
         action->setEnabled(sound.has_value());
     }
     gain_->setEnabled(sound.has_value());
-    extent_->setVisible(isIn(SoundLayer::Bed) && std::holds_alternative<std::filesystem::path>(sound.value_or(LayerSound()).sound));
+    extent_->setVisible(isIn(SoundLayer::Bed) &&
+                        std::holds_alternative<std::filesystem::path>(sound.value_or(LayerSound()).sound));
     trigger_->setVisible(isIn(SoundLayer::Stingers));
     east_->setVisible(isIn(SoundLayer::Sources));
     south_->setVisible(isIn(SoundLayer::Sources));
     pin_->setChecked(sound && sound->pinned);
     ui::showInField(*gain_, sound ? sound->gainDecibels : 0);
     name_->setText(sound ? ui::LayerWords::sound(sound->sound) : tr("No bed"));
-    reason_->setText(sound ? commands_.reason() : tr("Add a sound, or drop one from Sounds on a room of the map."));
+    reason_->setText(sound ? commands_.reason()
+                           : tr("Add a sound, or drop one from Sounds on a room of the map."));
     reason_->setToolTip("<p>" + reason_->text().toHtmlEscaped() + "</p>");
     if (!sound) {
         return;
@@ -131,7 +139,8 @@ void LayerInspector::showTriggers(const RoomStinger& stinger) {
     const Room& room = level.rooms[commands_.selection().room];
     trigger_->clear();
     const auto offer = [&](StingerTrigger trigger, bool canHappen, const std::string& element = {}) {
-        const bool isChosen = trigger == stinger.trigger && (trigger != StingerTrigger::Element || element == stinger.element);
+        const bool isChosen =
+            trigger == stinger.trigger && (trigger != StingerTrigger::Element || element == stinger.element);
         if (!canHappen && !isChosen) {
             return;
         }

@@ -18,9 +18,11 @@
 
 namespace frisson::studio {
 
-LayersPanel::LayersPanel(LevelDocument& document, SoundSource& sounds, ManorPanel& manor, LayerCommands& commands, QAction& show)
-    : Panel(tr("Layers")), document_(document), manor_(manor), commands_(commands), forecaster_(document, sounds),
-      timeline_(new ui::WalkTimeline), roomPage_(new RoomSoundsPage(commands_)), inspector_(new LayerInspector(commands_)),
+LayersPanel::LayersPanel(LevelDocument& document, SoundSource& sounds, ManorPanel& manor,
+                         LayerCommands& commands, QAction& show)
+    : Panel(tr("Layers")), document_(document), manor_(manor), commands_(commands),
+      forecaster_(document, sounds), timeline_(new ui::WalkTimeline),
+      roomPage_(new RoomSoundsPage(commands_)), inspector_(new LayerInspector(commands_)),
       pages_(new QStackedWidget), rooms_(new QComboBox), marks_(new ui::SourceMarks(manor.view())) {
     setObjectName("layersPanel");
     makeTools(show);
@@ -58,7 +60,8 @@ void LayersPanel::makeTools(QAction& show) {
     rooms_->setAccessibleName(tr("Room whose sounds are edited"));
     rooms_->setFixedWidth(150);
     rooms_->setMaxVisibleItems(20);
-    connect(rooms_, &QComboBox::activated, this, [this] { commands_.select({rooms_->currentData().toInt()}); });
+    connect(rooms_, &QComboBox::activated, this,
+            [this] { commands_.select({rooms_->currentData().toInt()}); });
 
     auto* additions = new QMenu(tr("Add"), this);
     additions->menuAction()->setObjectName("addSound");
@@ -66,15 +69,17 @@ void LayersPanel::makeTools(QAction& show) {
     for (const auto& [name, layer] : soundLayerNames) {
         QMenu* menu = additions->addMenu(ui::LayerWords::layer(layer));
         menu->setObjectName(ui::toQt("add-" + std::string(name)));
-        connect(menu, &QMenu::aboutToShow, this, [this, menu, into = layer] { commands_.fillAddMenu(*menu, into); });
+        connect(menu, &QMenu::aboutToShow, this,
+                [this, menu, into = layer] { commands_.fillAddMenu(*menu, into); });
     }
     QToolButton* add = ui::buttonFor(additions->menuAction(), Qt::ToolButtonTextOnly);
     add->setPopupMode(QToolButton::InstantPopup);
     tools()->addWidget(rooms_);
     tools()->addWidget(add);
-    tools()->addWidget(ui::buttonFor(makeAction(this, {"closeLayers", tr("Close"), {}, nullptr, {}, tr("Hide the layers")},
-                                                [&show] { show.setChecked(false); }),
-                                     Qt::ToolButtonTextOnly));
+    tools()->addWidget(
+        ui::buttonFor(makeAction(this, {"closeLayers", tr("Close"), {}, nullptr, {}, tr("Hide the layers")},
+                                 [&show] { show.setChecked(false); }),
+                      Qt::ToolButtonTextOnly));
 }
 
 void LayersPanel::connectMap() {
@@ -99,7 +104,8 @@ void LayersPanel::connectMap() {
 
 void LayersPanel::connectListening() {
     Listener* const listener = &manor_.listener();
-    connect(timeline_, &ui::WalkTimeline::listenRequested, listener, [listener](Seconds from) { listener->playWalk(from); });
+    connect(timeline_, &ui::WalkTimeline::listenRequested, listener,
+            [listener](Seconds from) { listener->playWalk(from); });
     connect(timeline_, &ui::WalkTimeline::audibleLayersChanged, this, [this, listener] {
         listener->setAudibleLayers(timeline_->audibleLayers());
         showPrediction();
@@ -151,7 +157,8 @@ void LayersPanel::showLevel() {
     const std::vector<std::string> numbers = roomNumbers(traceTension(level));
     std::vector<RoomIndex> order(level.rooms.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](RoomIndex room) { return std::pair(std::stoi(numbers[room]), numbers[room]); });
+    std::ranges::sort(order, {},
+                      [&](RoomIndex room) { return std::pair(std::stoi(numbers[room]), numbers[room]); });
     rooms_->clear();
     for (const RoomIndex room : order) {
         rooms_->addItem(ui::LayerWords::room(level.rooms[room], numbers[room]), room);

@@ -23,7 +23,8 @@ class LayersPanel : public ui::Panel {
     Q_OBJECT
 public:
     /// `show` is the checkable action by which the workspace shows and hides the panel.
-    LayersPanel(LevelDocument& document, SoundSource& sounds, ManorPanel& manor, LayerCommands& commands, QAction& show);
+    LayersPanel(LevelDocument& document, SoundSource& sounds, ManorPanel& manor, LayerCommands& commands,
+                QAction& show);
 
     /// Shows the list of the selected room's sounds in place of the timeline.
     void showRoomPage() { showPage(1); }

@@ -3,6 +3,7 @@
 #include "app/studio/common/actions.h"
 #include "app/studio/common/splitting.h"
 #include "app/studio/levels/frame_panel.h"
+#include "app/studio/levels/layers_panel.h"
 #include "app/studio/levels/learning_dialog.h"
 #include "app/studio/levels/level_tabs.h"
 #include "app/studio/levels/manor_panel.h"
@@ -21,7 +22,6 @@
 #include "widgets/common/job_indicator.h"
 #include "widgets/common/messages.h"
 #include "widgets/levels/frame_editor.h"
-#include "app/studio/levels/layers_panel.h"
 
 #include <QBoxLayout>
 #include <QHideEvent>
@@ -45,8 +45,8 @@ LevelsWorkspace::LevelsWorkspace(LibrarySession& library)
       suggestions_(new SuggestionsPanel(document_, sounds_)),
       playtest_(new PlaytestPanel(playtester_, document_)),
       forecaster_(std::make_unique<TraceForecaster>(document_, *suggestions_, framePanel_->editor())),
-      layerCommands_(new LayerCommands(document_, sounds_)), lowerPane_(new QStackedWidget), rows_(new QSplitter(Qt::Vertical)),
-      columns_(new QSplitter(Qt::Horizontal)) {
+      layerCommands_(new LayerCommands(document_, sounds_)), lowerPane_(new QStackedWidget),
+      rows_(new QSplitter(Qt::Vertical)), columns_(new QSplitter(Qt::Horizontal)) {
     layOut();
     connectPlaying();
     connectLayers();
@@ -285,11 +285,13 @@ void LevelsWorkspace::pinSound(RoomIndex room, const std::filesystem::path& addr
 void LevelsWorkspace::connectLayers() {
     connect(manorPanel_->layersAction(), &QAction::toggled, this, [this](bool shown) {
         if (shown && layers_ == nullptr) {
-            layers_ = new LayersPanel(document_, sounds_, *manorPanel_, *layerCommands_, *manorPanel_->layersAction());
+            layers_ = new LayersPanel(document_, sounds_, *manorPanel_, *layerCommands_,
+                                      *manorPanel_->layersAction());
             lowerPane_->addWidget(layers_);
             connect(layers_, &LayersPanel::warned, notice_, &ui::NoticeBar::showWarnings);
-            connect(layers_, &LayersPanel::failed, notice_,
-                    [this](const QString& cause) { notice_->showNotice(tr("Nothing can be played: %1.").arg(cause)); });
+            connect(layers_, &LayersPanel::failed, notice_, [this](const QString& cause) {
+                notice_->showNotice(tr("Nothing can be played: %1.").arg(cause));
+            });
         }
         showLowerPane();
     });
@@ -306,8 +308,9 @@ void LevelsWorkspace::connectLayers() {
             layers_->showRoomPage();
         }
     });
-    connect(layerCommands_, &LayerCommands::failed, notice_,
-            [this](const QString& cause) { notice_->showNotice(tr("The sound cannot be added: %1.").arg(cause)); });
+    connect(layerCommands_, &LayerCommands::failed, notice_, [this](const QString& cause) {
+        notice_->showNotice(tr("The sound cannot be added: %1.").arg(cause));
+    });
 }
 
 /// The playtest's findings are drawn over the frame, so the frame gets more height while they are shown.

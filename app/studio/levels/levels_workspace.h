@@ -74,7 +74,8 @@ private:
     void layOut();
     void connectPlaying();
     void connectLayers();
-    /// Shows the layers if they are asked for, or else the playtest if it has findings, or else the suggestions.
+    /// Shows the layers if they are asked for, or else the playtest if it has findings, or else the
+    /// suggestions.
     void showLowerPane();
     /// Updates the paths of the level's missing sound files, if the library knows where they have moved.
     void findMovedSounds();

@@ -141,8 +141,9 @@ void Listener::tick() {
         devicePositionTime_ = ui::PlayClock::now();
     }
     const Seconds since = ui::PlayClock::now() - devicePositionTime_;
-    shownPosition_ = std::max(
-        shownPosition_, audible_ ? devicePosition_ + std::min(since, longestBlock) - longestBlock : devicePosition_ + since);
+    shownPosition_ =
+        std::max(shownPosition_, audible_ ? devicePosition_ + std::min(since, longestBlock) - longestBlock
+                                          : devicePosition_ + since);
     if (audible_ && since > longestStall) {
         stop();
         emit silenceChanged(tr("the sound device has stopped"));

@@ -10,11 +10,11 @@
 #include "core/manor/room_numbers.h"
 #include "widgets/common/convert.h"
 #include "widgets/levels/change_preview.h"
+#include "widgets/levels/layer_words.h"
 #include "widgets/levels/level_words.h"
 #include "widgets/levels/map_legend.h"
 #include "widgets/levels/palette_model.h"
 #include "widgets/levels/problem_list.h"
-#include "widgets/levels/layer_words.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -42,7 +42,8 @@ ManorPanel::ManorPanel(LevelDocument& document, SoundSource& sounds)
     storeys->addWidget(toolBar_->choices(), 1);
     QToolButton* layers = ui::buttonFor(layersAction_);
     storeys->addWidget(layers);
-    for (QWidget* part : {static_cast<QWidget*>(storeyBar_), toolBar_->choices(), static_cast<QWidget*>(layers)}) {
+    for (QWidget* part :
+         {static_cast<QWidget*>(storeyBar_), toolBar_->choices(), static_cast<QWidget*>(layers)}) {
         part->setFixedHeight(28); // Choosing a tool must not shift the map.
     }
     body()->addLayout(storeys);
@@ -144,8 +145,14 @@ void ManorPanel::makeTools() {
                                 {},
                                 tr("Use your own sounds, and choose how they are placed")},
                                [this] { SoundsDialog(sounds_, this).exec(); });
-    layersAction_ = makeAction(this, {"layers", tr("La&yers"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, "layers", {},
-                                tr("Show the timeline of the walk, and edit each room's sounds")}, [] {});
+    layersAction_ = makeAction(this,
+                               {"layers",
+                                tr("La&yers"),
+                                Qt::CTRL | Qt::SHIFT | Qt::Key_L,
+                                "layers",
+                                {},
+                                tr("Show the timeline of the walk, and edit each room's sounds")},
+                               [] {});
     layersAction_->setCheckable(true);
     reassignSoundsAction_ =
         makeAction(this, {"placeAgain", tr("&Place the Sounds Again"), Qt::CTRL | Qt::SHIFT | Qt::Key_U},

@@ -8,13 +8,13 @@
 #include "core/base/text.h"
 #include "core/manor/edit/repairs.h"
 #include "core/manor/edit/room_edits.h"
+#include "core/manor/sonification/layer_pools.h"
 #include "core/manor/sonification/level_sounds.h"
+#include "core/manor/sound_slots.h"
 #include "core/manor/tension_map.h"
 #include "widgets/common/convert.h"
-#include "widgets/levels/map_editor.h"
-#include "core/manor/sound_slots.h"
-#include "core/manor/sonification/layer_pools.h"
 #include "widgets/levels/layer_words.h"
+#include "widgets/levels/map_editor.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -95,7 +95,8 @@ void MapCommands::unpin(RoomIndex room) {
     Level level = document_.level();
     forEachLayerSound(level.rooms[room].layers, [](LayerSound& entry) { entry.pinned = false; });
     if (std::exchange(level.rooms[room].pinned, false)) {
-        setBed(level.rooms[room], sonifyBeds(level, *sounds_.palette(), sounds_.sonification()).rooms[room].sound);
+        setBed(level.rooms[room],
+               sonifyBeds(level, *sounds_.palette(), sounds_.sonification()).rooms[room].sound);
     }
     document_.edit(std::move(level), tr("Unpin Sound"));
 }

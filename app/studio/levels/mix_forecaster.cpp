@@ -42,7 +42,8 @@ MixForecaster::MixForecaster(const LevelDocument& document, const SoundSource& s
     connect(&delay_, &QTimer::timeout, this, &MixForecaster::start);
     connect(&document_, &LevelDocument::changed, this, &MixForecaster::followLevel);
     connect(&sounds_, &SoundSource::changed, this, &MixForecaster::followLevel);
-    connect(&job_, &ui::BackgroundJob::failed, this, [this](const QString& cause) { emit warned({cause.toStdString()}); });
+    connect(&job_, &ui::BackgroundJob::failed, this,
+            [this](const QString& cause) { emit warned({cause.toStdString()}); });
     connect(&job_, &ui::BackgroundJob::busyChanged, this, &MixForecaster::changed);
 }
 
@@ -87,8 +88,8 @@ void MixForecaster::followLevel() {
         clips_.clear();
         shares_.clear();
     }
-    if (isOtherHouse || level_->rooms != level.rooms || level_->rule != level.rule || level_->seed != level.seed ||
-        palette_ != sounds_.palette()) {
+    if (isOtherHouse || level_->rooms != level.rooms || level_->rule != level.rule ||
+        level_->seed != level.seed || palette_ != sounds_.palette()) {
         level_ = std::make_shared<Level>(level);
         palette_ = sounds_.palette();
         delay_.start();
@@ -102,8 +103,8 @@ void MixForecaster::start() {
         emit changed();
         return;
     }
-    job_.start([this, level = withOnlyWalkSounds(*level_), palette = palette_, rater = sounds_.rater()](
-                   const Progress& progress, const auto& deliver) {
+    job_.start([this, level = withOnlyWalkSounds(*level_), palette = palette_,
+                rater = sounds_.rater()](const Progress& progress, const auto& deliver) {
         Warnings warnings;
         const LevelSounds& sounds = analyst_->load(level, warnings, progress);
         const WalkSchedule schedule = scheduleWalk(level, sounds);
@@ -120,7 +121,10 @@ void MixForecaster::start() {
                 tensions[clip.sound] = scale.tensionOf(analyst_->scoreOf(clip.sound, rater, progress));
             }
             const RatedClip& last = rated.emplace_back(ratedClipOf(clip, tensions[clip.sound]));
-            clips.push_back({{clip.room, clip.layer, clip.index}, last.start, last.end, ui::LayerWords::sound(clip.sound),
+            clips.push_back({{clip.room, clip.layer, clip.index},
+                             last.start,
+                             last.end,
+                             ui::LayerWords::sound(clip.sound),
                              std::max(0.0, last.tension.score)});
         }
         deliver([this, stays, clips, warnings] {
@@ -131,7 +135,9 @@ void MixForecaster::start() {
                 emit warned(warnings);
             }
         });
-        deliver([this, shares = shareOutMix(measureLayerLoudness(level, sounds, progress), rated)] { shares_ = shares; });
+        deliver([this, shares = shareOutMix(measureLayerLoudness(level, sounds, progress), rated)] {
+            shares_ = shares;
+        });
     });
 }
 

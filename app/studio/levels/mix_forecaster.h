@@ -10,8 +10,8 @@ namespace frisson::studio {
 class LevelDocument;
 class SoundSource;
 
-/// Works out, in the background, the clips of the shown level's walk and the tension that its mix is predicted
-/// to give. It follows the level only while it is active.
+/// Works out, in the background, the clips of the shown level's walk and the tension that its mix is
+/// predicted to give. It follows the level only while it is active.
 class MixForecaster : public QObject {
     Q_OBJECT
 public:
@@ -25,7 +25,9 @@ public:
     /// These are empty until the sounds have been loaded, and for a level without a walk.
     [[nodiscard]] std::vector<ui::TimelineRoom> rooms() const;
     [[nodiscard]] const std::vector<ui::TimelineClip>& clips() const { return clips_; }
-    [[nodiscard]] std::vector<MixTension> prediction(AudibleLayers audible) const { return predictMixTension(shares_, audible); }
+    [[nodiscard]] std::vector<MixTension> prediction(AudibleLayers audible) const {
+        return predictMixTension(shares_, audible);
+    }
 
 signals:
     void changed();

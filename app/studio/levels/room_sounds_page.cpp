@@ -14,7 +14,8 @@ namespace frisson::studio {
 RoomSoundsPage::RoomSoundsPage(LayerCommands& commands)
     : commands_(commands), table_(new QTableWidget(0, 4)),
       rate_(ui::layerField("detailRate", tr("How often a detail plays, on average"), 0, 600, 1)),
-      reverb_(ui::layerField("roomReverb", tr("100 % is the reverb that follows from the room's size and kind"), 0, 200, 10)) {
+      reverb_(ui::layerField(
+          "roomReverb", tr("100 % is the reverb that follows from the room's size and kind"), 0, 200, 10)) {
     table_->setObjectName("roomSounds");
     table_->setAccessibleName(tr("Sounds of the room"));
     ui::styleAsList(*table_, 22);
@@ -40,7 +41,8 @@ RoomSoundsPage::RoomSoundsPage(LayerCommands& commands)
     column->addWidget(table_, 1);
 
     connect(rate_, &QDoubleSpinBox::valueChanged, &commands_, &LayerCommands::setDetailRate);
-    connect(reverb_, &QDoubleSpinBox::valueChanged, this, [this](double percent) { commands_.setReverb(percent / 100); });
+    connect(reverb_, &QDoubleSpinBox::valueChanged, this,
+            [this](double percent) { commands_.setReverb(percent / 100); });
     connect(table_, &QTableWidget::currentCellChanged, this, [this](int chosen) {
         if (chosen >= 0 && chosen < std::ssize(rows_)) {
             commands_.select(rows_[chosen]);
@@ -62,8 +64,9 @@ void RoomSoundsPage::showRoom() {
         const SoundSlot slot = rows_[row];
         const LayerSound sound = entryInSlot(level, slot).value_or(LayerSound());
         int column = 0;
-        for (const QString& text : {ui::LayerWords::layer(slot.layer), ui::LayerWords::sound(sound.sound),
-                                    ui::LayerWords::placement(level, slot), ui::decimalText(sound.gainDecibels, 1) + tr(" dB")}) {
+        for (const QString& text :
+             {ui::LayerWords::layer(slot.layer), ui::LayerWords::sound(sound.sound),
+              ui::LayerWords::placement(level, slot), ui::decimalText(sound.gainDecibels, 1) + tr(" dB")}) {
             table_->setItem(row, column++, new QTableWidgetItem(text));
         }
         if (sound.pinned) {
@@ -71,7 +74,8 @@ void RoomSoundsPage::showRoom() {
         }
     }
     const auto row = std::ranges::find(rows_, selection) - rows_.begin();
-    table_->setCurrentCell(row < std::ssize(rows_) ? static_cast<int>(row) : -1, 0, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    table_->setCurrentCell(row < std::ssize(rows_) ? static_cast<int>(row) : -1, 0,
+                           QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     setEnabled(selection.room != noRoom);
     if (selection.room != noRoom) {
         const RoomLayers& layers = level.rooms[selection.room].layers;

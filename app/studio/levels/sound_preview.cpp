@@ -29,8 +29,8 @@ void SoundPreview::play(const SoundRef& sound) {
         emit failed(starters_->errorString());
         return;
     }
-    synthesiser_.start([this, starter = std::get<StarterName>(sound), folder = ui::toPath(starters_->path())](
-                           const Progress&, const auto& deliver) {
+    synthesiser_.start([this, starter = std::get<StarterName>(sound),
+                        folder = ui::toPath(starters_->path())](const Progress&, const auto& deliver) {
         const Audio audio = renderStarter(starter);
         const std::filesystem::path file = folder / "starter.wav";
         saveWav(audio, file);

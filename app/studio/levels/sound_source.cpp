@@ -3,10 +3,10 @@
 #include "app/studio/library/library_session.h"
 #include "core/base/files.h"
 #include "core/sound/library/browse.h"
+#include "core/sound/library/sound_rater.h"
 #include "core/sound/library/taught_palette.h"
 #include "widgets/common/convert.h"
 #include "widgets/sounds/sound_words.h"
-#include "core/sound/library/sound_rater.h"
 
 #include <QSettings>
 

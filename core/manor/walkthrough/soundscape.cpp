@@ -39,17 +39,25 @@ Soundscape::Soundscape(const Level& level, const LevelSounds& sounds, Feeding fe
     }
 }
 
+void Soundscape::playWalk(Seconds from) noexcept {
+    firstSample_ =
+        walkSamples(std::clamp(from, Seconds(0), walk_.duration())) / placingInterval * placingInterval;
+    cue(wholeWalk);
+}
+
 Seconds Soundscape::elapsed() const noexcept {
     return renderedSerial_ == cue_.load().serial ? durationOf(samplesSinceCue_) : Seconds(0);
 }
 
 void Soundscape::renderWith(std::span<StereoSample> block, const Mixer::Stems* stems) noexcept {
     const Cue current = cue_;
-    std::int64_t done = current.serial == renderedSerial_ ? samplesSinceCue_.load() : 0;
+    const std::int64_t start = current.room == wholeWalk ? firstSample_.load() : 0;
+    std::int64_t done = current.serial == renderedSerial_ ? samplesSinceCue_.load() : start;
     mixer_.setAudibleBuses(audibleLayers_.load());
     for (std::ptrdiff_t first = 0; first < std::ssize(block);) {
-        if (done == 0) {
-            nextClip_ = 0;
+        if (done == start) {
+            const auto hasBegun = [&](const WalkClip& clip) { return walkSamples(clip.start) < start; };
+            nextClip_ = std::ranges::partition_point(schedule_.clips, hasBegun) - schedule_.clips.begin();
             layers_.stopOneShots();
             scatter_.restart();
             mixer_.silenceAll();

@@ -31,8 +31,8 @@ public:
     /// Starts silent. Throws Error if the objective is unreachable.
     Soundscape(const Level& level, const LevelSounds& sounds, Feeding feeding = Feeding::ByThread);
 
-    /// Plays the walk from its beginning.
-    void playWalk() noexcept { cue(wholeWalk); }
+    /// Plays the walk from that time. Details and stingers that begin earlier are left out.
+    void playWalk(Seconds from = {}) noexcept;
     /// Plays a room as heard from its middle, facing north, with the stingers of entering it.
     void playRoom(RoomIndex room) noexcept { cue(room); }
     void fadeOut() noexcept { cue(noRoom); }
@@ -42,7 +42,8 @@ public:
     /// Returns the timed walk that playWalk() plays, which gives the listener's place at any moment.
     [[nodiscard]] const Walk& walk() const { return walk_; }
     [[nodiscard]] const WalkSchedule& schedule() const { return schedule_; }
-    /// Returns the time rendered since the last call of playWalk(), playRoom() or fadeOut().
+    /// Returns the time that the walk has reached, or the time rendered since playRoom() or fadeOut(). It is
+    /// 0 until the first block after such a call.
     [[nodiscard]] Seconds elapsed() const noexcept;
 
     void render(std::span<StereoSample> block) noexcept override { renderWith(block, nullptr); }
@@ -92,6 +93,8 @@ private:
     Mixer mixer_;
     std::atomic<unsigned long> audibleLayers_ = allLayers.to_ulong();
     std::atomic<Cue> cue_;
+    /// The sample at which the newest walk begins. It is set before its Cue.
+    std::atomic<std::int64_t> firstSample_ = 0;
     /// The serial of the Cue last rendered, and the samples rendered of it. The audio thread writes both.
     std::atomic<std::uint32_t> renderedSerial_ = 0;
     std::atomic<std::int64_t> samplesSinceCue_ = 0;

@@ -29,8 +29,9 @@ TEST(MixTension, IsTheMeanWeightedByLoudnessOfTheLayersThatAreHeard) {
 }
 
 TEST(MixTension, ClipsOfOneLayerCountByTheirLevelAndTheirShareOfTheWindow) {
-    const auto shares = shareOutMix({{std::nullopt, -20}}, {{SoundLayer::Details, Seconds(0), Seconds(9), -10, {0, 0}},
-                                                           {SoundLayer::Details, Seconds(0.375), Seconds(9), 0, {3, 0}}});
+    const auto shares =
+        shareOutMix({{std::nullopt, -20}}, {{SoundLayer::Details, Seconds(0), Seconds(9), -10, {0, 0}},
+                                            {SoundLayer::Details, Seconds(0.375), Seconds(9), 0, {3, 0}}});
     EXPECT_NEAR(shares[0][1].tension.score, (0.25 * 3) / (0.5 + 0.25), 1e-9);
 }
 

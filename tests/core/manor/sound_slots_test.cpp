@@ -1,5 +1,4 @@
 #include "core/manor/sound_slots.h"
-
 #include "tests/support/levels.h"
 
 #include <gmock/gmock.h>
@@ -35,7 +34,8 @@ TEST(SoundSlots, ABedKeepsItsExtentUntilItIsReplacedAndStaysRemoved) {
 TEST(SoundSlots, AFullLayerIsRefusedAndADetailIsNotAddedTwice) {
     Level level = rowLevel({{}, {}});
     for (int index = 0; index < maxLayerSounds; ++index) {
-        EXPECT_EQ(addPinnedSound(level, 1, SoundLayer::Details, StarterName{std::to_string(index)}).index, index);
+        EXPECT_EQ(addPinnedSound(level, 1, SoundLayer::Details, StarterName{std::to_string(index)}).index,
+                  index);
     }
     EXPECT_EQ(addPinnedSound(level, 1, SoundLayer::Details, StarterName{"3"}).index, 3);
     EXPECT_THROW(addPinnedSound(level, 1, SoundLayer::Details, StarterName{"more"}), Error);
