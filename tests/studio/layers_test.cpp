@@ -1,8 +1,8 @@
 #include "app/studio/levels/layer_inspector.h"
 #include "app/studio/levels/layers_panel.h"
 #include "core/manor/level_file.h"
+#include "core/manor/sonification/layer_pools.h"
 #include "core/sound/region.h"
-#include "core/sound/starter.h"
 #include "tests/studio/studio_fixture.h"
 #include "tests/support/levels.h"
 #include "tests/support/signals.h"
@@ -26,14 +26,14 @@ protected:
     void SetUp() override {
         Studio::SetUp();
         Level row = rowLevel({{}, {}, {true}});
-        const std::vector<StarterName> calmestFirst = starterNames();
+        const std::vector<PooledSound> beds = poolOf(starterPalette(), SoundLayer::Bed, Dimension::Tension);
+        const RatedSound& tensest = *std::ranges::max(beds, {}, &PooledSound::score).rated;
         for (Room& room : row.rooms) {
-            room.sound = calmestFirst.front();
+            room.sound = std::ranges::min(beds, {}, &PooledSound::score).rated->soundInRoom();
         }
         writeTone(folder / "hum.wav", 200, 2);
         row.rooms[1].layers.sources = {{{folder / "hum.wav", -20}, {0.5, 0.5}}};
-        row.rooms[1].layers.stingers = {
-            {{std::ranges::find(starterPalette(), Role::Stinger, &RatedSound::role)->sound}}};
+        row.rooms[1].layers.stingers = {{{tensest.soundInRoom()}}};
         saveLevel(row, folder / "row.json");
         window->openPath(folder / "row.json");
         settle();
@@ -67,7 +67,7 @@ protected:
 };
 
 TEST_F(LayersOfSound, ThePredictionFollowsSoloMuteAndGain) {
-    const Seconds hit(4.2);
+    const Seconds hit(5.2);
     const double calm = timeline().predictedAt(Seconds(1)).value();
     const double mixed = timeline().predictedAt(hit).value();
     EXPECT_GT(mixed, calm + 0.5);
@@ -110,11 +110,12 @@ TEST_F(LayersOfSound, AClickListensFromThereAndAnEditIsHeardWithoutStopping) {
 
 TEST_F(LayersOfSound, AClipIsSwappedRetriggeredHeardAndRemovedWithUndo) {
     const Level before = level();
+    clickClip({1});
+    chooseByKeys("swapButton", {Qt::Key_Down, Qt::Key_Return});
+    EXPECT_NE(level().rooms[1].sound, before.rooms[1].sound);
+    EXPECT_TRUE(level().rooms[1].pinned);
     clickClip(stinger);
     EXPECT_THAT(textOf("layerReason"), HasSubstr("when the player enters"));
-    chooseByKeys("swapButton", {Qt::Key_Down, Qt::Key_Return});
-    EXPECT_NE(layers().stingers[0].sound, before.rooms[1].layers.stingers[0].sound);
-    EXPECT_TRUE(layers().stingers[0].pinned);
     find<QComboBox>("stingerTrigger").setFocus();
     press(Qt::Key_Down);
     EXPECT_EQ(layers().stingers[0].trigger, StingerTrigger::Monster);
@@ -147,12 +148,12 @@ TEST_F(LayersOfSound, ASourceIsDraggedBehindAWallInOneUndoStep) {
     EXPECT_EQ(layers().sources[0].offset.y, 4) << "it stays beside the plot";
 }
 
-TEST_F(LayersOfSound, ARoomGetsDetailsARateAndReverb) {
+TEST_F(LayersOfSound, ARoomGetsAnotherBedARateAndReverb) {
     click(map(), onMap(1));
     click(find<QToolButton>("roomTabButton"));
-    chooseByKeys("addSoundButton", {Qt::Key_Down, Qt::Key_Down, Qt::Key_Right, Qt::Key_Return});
-    EXPECT_EQ(layers().details.size(), 1);
-    EXPECT_EQ(find<QTableWidget>("roomSounds").rowCount(), 4);
+    EXPECT_EQ(find<QTableWidget>("roomSounds").rowCount(), 3);
+    chooseByKeys("addSoundButton", {Qt::Key_Down, Qt::Key_Right, Qt::Key_Return});
+    EXPECT_NE(level().rooms[1].sound, level().rooms[0].sound);
     enter("detailRate", "30");
     enter("roomReverb", "150");
     EXPECT_EQ(layers().detailsPerMinute, 30);
