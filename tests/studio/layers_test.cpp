@@ -148,12 +148,12 @@ TEST_F(LayersOfSound, ASourceIsDraggedBehindAWallInOneUndoStep) {
     EXPECT_EQ(layers().sources[0].offset.y, 4) << "it stays beside the plot";
 }
 
-TEST_F(LayersOfSound, ARoomGetsAnotherBedARateAndReverb) {
+TEST_F(LayersOfSound, ARoomGetsDetailsARateAndReverb) {
     click(map(), onMap(1));
     click(find<QToolButton>("roomTabButton"));
     EXPECT_EQ(find<QTableWidget>("roomSounds").rowCount(), 3);
-    chooseByKeys("addSoundButton", {Qt::Key_Down, Qt::Key_Right, Qt::Key_Return});
-    EXPECT_NE(level().rooms[1].sound, level().rooms[0].sound);
+    chooseByKeys("addSoundButton", {Qt::Key_Down, Qt::Key_Down, Qt::Key_Right, Qt::Key_Return});
+    EXPECT_EQ(layers().details.size(), 1);
     enter("detailRate", "30");
     enter("roomReverb", "150");
     EXPECT_EQ(layers().detailsPerMinute, 30);
@@ -193,6 +193,26 @@ TEST_F(LayersOfSound, ALevelWithoutRoomsHasAnEmptyTimeline) {
     pressEach({Qt::Key_Right, Qt::Key_Delete, Qt::Key_Return});
     EXPECT_FALSE(listener().isPlaying());
     EXPECT_FALSE(find<QToolButton>("swapButton").isEnabled());
+}
+
+TEST_F(Studio, TheExampleHasClipsInEveryLayer) {
+    settle();
+    click(find<QToolButton>("layersButton"));
+    auto& timeline = find<ui::WalkTimeline>("timeline");
+    ASSERT_TRUE(eventually([&] { return !timeline.isPending(); }));
+    const auto layerOf = [](const ui::TimelineClip& clip) { return clip.slot.layer; };
+    for (const auto& [name, layer] : soundLayerNames) {
+        EXPECT_GT(std::ranges::count(timeline.clips(), layer, layerOf), 0) << name;
+    }
+    if (const QString pictures = qEnvironmentVariable("FRISSON_SCREENSHOTS"); !pictures.isEmpty()) {
+        click(timeline, QPointF(timeline.pixelOf(Seconds(18)), 40));
+        ASSERT_TRUE(eventually([this] { return map().listener().has_value(); }));
+        pressEach({Qt::Key_Down, Qt::Key_Down});
+        settle();
+        window->grab().save(pictures + "/layers.png");
+        click(find<QToolButton>("roomTabButton"));
+        window->grab().save(pictures + "/room-sounds.png");
+    }
 }
 
 } // namespace frisson::test
