@@ -38,6 +38,11 @@ void Waveform::setSound(WaveformOverview outline, Seconds duration) {
     update();
 }
 
+void Waveform::setSelection(const std::optional<Region>& selection) {
+    selection_ = selection;
+    update();
+}
+
 void Waveform::setPlayhead(std::optional<Seconds> playhead) {
     if (std::exchange(playhead_, playhead) != playhead) {
         update();
@@ -56,11 +61,20 @@ void Waveform::paintEvent(QPaintEvent* /*event*/) {
     const QRect area = rect().adjusted(waveformInset, 3, -waveformInset, -3);
     const WaveformOverview bar{40};
     const WaveformOverview& shape = outline_.empty() ? bar : outline_;
+    const auto xOf = [&](Seconds time) {
+        return area.left() + qRound(area.width() * std::min(1.0, time / duration_));
+    };
+    const Region part = selection_.value_or(Region{.end = duration_});
+    if (selection_) {
+        painter.fillRect(xOf(part.start), 1, std::max(2, xOf(part.end) - xOf(part.start)), height() - 2,
+                         themed(theme::selection));
+    }
     paintOutline(painter, area, shape, themed(ink::quietText));
     if (playhead_) {
-        const int x = area.left() + qRound(area.width() * std::min(1.0, *playhead_ / duration_));
+        const int x = xOf(*playhead_);
+        const int beginning = xOf(part.reversed ? part.end : part.start);
         painter.fillRect(x, 2, 1, height() - 4, themed(ink::text));
-        painter.setClipRect(0, 0, x, height());
+        painter.setClipRect(std::min(x, beginning), 0, std::abs(x - beginning), height());
         paintOutline(painter, area, shape, themed(theme::accent));
     }
 }

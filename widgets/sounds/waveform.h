@@ -19,6 +19,8 @@ public:
 
     /// An empty outline is drawn as a plain bar, which reveals nothing about the sound.
     void setSound(WaveformOverview outline, Seconds duration);
+    /// Highlights a part of the sound, or none.
+    void setSelection(const std::optional<Region>& selection);
     /// Empty hides the playhead.
     void setPlayhead(std::optional<Seconds> playhead);
 
@@ -37,6 +39,7 @@ private:
     WaveformOverview outline_;
     Seconds duration_{};
     std::optional<Seconds> playhead_;
+    std::optional<Region> selection_;
 };
 
 } // namespace frisson::ui

@@ -13,6 +13,23 @@
 #include <QToolButton>
 
 namespace frisson::studio {
+namespace {
+
+/// Returns the whole file that a sound is, or is a region of. Empty if the library does not have that file.
+std::optional<LibrarySound> recordingOf(const LibrarySound& sound, const Catalogue& catalogue) {
+    const std::string file = fileAt(sound.path).string();
+    if (file == sound.path) {
+        return sound;
+    }
+    for (SoundIndex index = 0; index < catalogue.size(); ++index) {
+        if (catalogue[index].path == file) {
+            return catalogue[index];
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 Transport::Transport(const LibrarySession& library, Audition& audition)
     : library_(library), audition_(audition),
@@ -79,39 +96,78 @@ void Transport::fillMenu(QMenu& menu) const {
 }
 
 void Transport::hold(const std::optional<LibrarySound>& sound) {
-    if (!usedByOtherPage_ && !(sound && sound_ && sound->path == sound_->path)) {
+    const bool isSame = sound && sound_ && sound->path == sound_->path;
+    if (!usedByOtherPage_ && !isSame) {
         audition_.stop();
     }
     sound_ = sound;
+    recording_ = sound ? recordingOf(*sound, library_.catalogue()) : std::nullopt;
     name_->setText(sound ? ui::toQt(std::string(sound->name())) : tr("No sound chosen"));
-    waveform_->setSound(sound ? library_.outlineOf(*sound) : WaveformOverview(),
-                        sound ? sound->duration : Seconds(0));
+    waveform_->setSound(recording_ ? library_.outlineOf(*recording_) : WaveformOverview(),
+                        recording_ ? recording_->duration : Seconds(0));
+    if (!isSame) {
+        selection_ = sound ? regionAt(sound->path) : std::nullopt;
+    }
+    setSelection(std::optional(selection_));
+    emit soundSet();
+}
+
+void Transport::setSelection(const std::optional<Region>& selection) {
+    selection_ = selection;
+    selected_ = sound_;
+    if (selected_ && recording_ && selection != regionAt(selected_->path)) {
+        selected_ = recording_;
+        if (selection) {
+            selected_->path = addressOf(*selection).string();
+            selected_->duration = selection->end - selection->start;
+        }
+    }
+    waveform_->setSelection(selection);
+    if (!usedByOtherPage_) {
+        audition_.setPlaybackMode(playbackMode());
+    }
     showPlaying();
 }
 
 void Transport::play(const LibrarySound& sound) {
-    hold(sound);
-    playFrom(Seconds(0));
+    // The Effects page passes sound(), whose selection must stay.
+    if (!selected_ || !selection_ || sound.path != selected_->path || sound.fingerprint != selected_->fingerprint) {
+        hold(sound);
+    }
+    playFromBeginning();
 }
 
 void Transport::toggle() {
     if (audition_.status().playing) {
         audition_.stop();
     } else {
-        playFrom(Seconds(0));
+        playFromBeginning();
     }
 }
 
+void Transport::playFromBeginning() {
+    const Region part = selection_.value_or(Region{});
+    playFrom(part.reversed ? part.end : part.start);
+}
+
 void Transport::nudge(int steps) {
-    if (sound_) {
-        const Player::Status status = audition_.status();
-        const Seconds to = (status.playing ? status.position : Seconds(0)) + steps * sound_->duration / 10;
-        if (to < sound_->duration) {
-            playFrom(std::max(Seconds(0), to));
-        } else {
-            audition_.stop();
-        }
+    if (!selected_) {
+        return;
     }
+    const Region part = selection_.value_or(Region{.end = selected_->duration});
+    const Seconds beginning = part.reversed ? part.end : part.start;
+    const Seconds length = part.end - part.start;
+    const Seconds played = std::chrono::abs(playhead().value_or(beginning) - beginning) + steps * length / 10;
+    if (played < length) {
+        playFrom(beginning + (part.reversed ? -1 : 1) * std::max(Seconds(0), played));
+    } else {
+        audition_.stop();
+    }
+}
+
+std::optional<Seconds> Transport::playhead() const {
+    const Player::Status status = audition_.status();
+    return status.playing && !usedByOtherPage_ ? std::optional(status.position) : std::nullopt;
 }
 
 void Transport::setEffects(const EffectChain& effects, float gain) {
@@ -133,14 +189,14 @@ void Transport::setUsedByOtherPage(bool isUsed) {
 
 void Transport::playFrom(Seconds time) {
     if (sound_ && !usedByOtherPage_) {
-        audition_.play(sound_->path, time, playbackMode());
+        audition_.play(fileAt(sound_->path), time, playbackMode());
     }
 }
 
 Player::PlaybackMode Transport::playbackMode() const {
     return {loopAction_->isChecked(),
             effectsGain_ * (matchLoudnessAction_->isChecked() && sound_ ? matchingGain(*sound_) : 1),
-            effects_};
+            effects_, selection_};
 }
 
 void Transport::showPlaying() {
@@ -152,8 +208,9 @@ void Transport::showPlaying() {
         playAction_->setIcon(ui::theme::icon(playing ? "stop" : "play"));
     }
     waveform_->setPlayhead(playing ? std::optional(status.position) : std::nullopt);
-    const QString length = sound_ ? ui::SoundWords::duration(sound_->duration) : QString();
+    const QString length = recording_ ? ui::SoundWords::duration(recording_->duration) : QString();
     time_->setText(playing ? tr("%1 of %2").arg(ui::SoundWords::duration(status.position), length) : length);
+    emit moved();
 }
 
 void Transport::showDevices() {

@@ -1,6 +1,7 @@
 #include "core/sound/playback/player.h"
 
 #include "core/sound/effects/effect_rack.h"
+#include "core/sound/playback/region_stream.h"
 
 #include <utility>
 
@@ -10,14 +11,10 @@ namespace frisson {
 class Player::PlaybackReader {
 public:
     explicit PlaybackReader(const PlaybackRequest& request)
-        : file_(request.file, sampleRate), playbackMode_(request.playbackMode),
+        : file_(request.file, request.playbackMode.region, request.from), playbackMode_(request.playbackMode),
           rack_([this](std::span<StereoSample> block) { pull(block); }, sampleRate, playbackMode_.effects),
           // Playback from the middle fades in. Playback from the start keeps the file's own attack.
-          gain_(request.from > Seconds(0) ? 0 : playbackMode_.gain) {
-        if (request.from > Seconds(0)) {
-            file_.seek(request.from);
-        }
-    }
+          gain_(file_.beganMidway() ? 0 : playbackMode_.gain) {}
 
     void fill(Block& block, const PlaybackMode& playbackMode) {
         if (playbackMode.effects != playbackMode_.effects) {
@@ -25,6 +22,7 @@ public:
         }
         playbackMode_ = playbackMode;
         file_.setLooping(playbackMode.looping);
+        file_.setRegion(playbackMode.region);
         block.position = file_.position();
         rack_.render(block.samples);
         const float step = (playbackMode.gain - gain_) / blockSamples;
@@ -40,7 +38,7 @@ private:
         pastEnd_ += static_cast<std::ptrdiff_t>(block.size() - file_.read(block));
     }
 
-    FileStream file_;
+    RegionStream file_;
     PlaybackMode playbackMode_;
     EffectRack rack_;
     float gain_;
