@@ -13,7 +13,9 @@ QString exactTimeText(Seconds time, int decimals) {
     const qint64 unit = std::llround(std::pow(10, decimals));
     const qint64 ticks = std::llround(time.count() * static_cast<double>(unit));
     const qint64 seconds = ticks / unit;
-    const auto padded = [](qint64 number, int digits) { return QString::number(number).rightJustified(digits, '0'); };
+    const auto padded = [](qint64 number, int digits) {
+        return QString::number(number).rightJustified(digits, '0');
+    };
     const QString minutes = seconds < 3600 ? padded(seconds / 60, 1)
                                            : padded(seconds / 3600, 1) + ':' + padded(seconds / 60 % 60, 2);
     return minutes + ':' + padded(seconds % 60, 2) +
@@ -65,7 +67,8 @@ void TimeField::commit() {
 }
 
 bool TimeField::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+    if (event->type() == QEvent::ShortcutOverride &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
         event->accept();
         return true;
     }

@@ -28,19 +28,21 @@ void WaveformLoader::setWindow(const std::optional<WaveformWindow>& window) {
 }
 
 void WaveformLoader::readNext() {
-    const std::optional<TileKey> next = window_ && failure_.isEmpty() ? tiles_.nextMissing(*window_) : std::nullopt;
+    const std::optional<TileKey> next =
+        window_ && failure_.isEmpty() ? tiles_.nextMissing(*window_) : std::nullopt;
     reading_ = next.has_value();
     if (!next) {
         return;
     }
-    job_.start([this, key = *next, file = file_, opened = reader_](const Progress& progress, const auto& deliver) {
-        std::optional<SoundReader>& reader = *opened;
-        deliver([this, key, tile = readTile(reader ? *reader : reader.emplace(file), key, progress)] {
-            tiles_.insert(key, tile, window_.value_or(WaveformWindow{}));
-            readNext();
-            emit changed();
+    job_.start(
+        [this, key = *next, file = file_, opened = reader_](const Progress& progress, const auto& deliver) {
+            std::optional<SoundReader>& reader = *opened;
+            deliver([this, key, tile = readTile(reader ? *reader : reader.emplace(file), key, progress)] {
+                tiles_.insert(key, tile, window_.value_or(WaveformWindow{}));
+                readNext();
+                emit changed();
+            });
         });
-    });
 }
 
 } // namespace frisson::ui

@@ -45,7 +45,8 @@ void paintWaveformRuler(QPainter& painter, const WaveformScene& scene, const QRe
         const int length = tick % parts == 0 ? 13 : 2;
         painter.fillRect(x, lane.bottom() - length, 1, length, toQt(theme::disabled));
         if (const QString text = exactTimeText(time, decimals);
-            tick % parts == 0 && x >= 0 && x + 4 + painter.fontMetrics().horizontalAdvance(text) < lane.right()) {
+            tick % parts == 0 && x >= 0 &&
+            x + 4 + painter.fontMetrics().horizontalAdvance(text) < lane.right()) {
             painter.drawText(x + 4, lane.bottom() - 4, text);
         }
     }
@@ -61,8 +62,9 @@ void paintWaveformTension(QPainter& painter, const WaveformScene& scene, const Q
             ++after;
         }
         const auto before = after == scene.tension.begin() ? after : after - 1;
-        const double share =
-            after->time > before->time ? std::clamp((time - before->time) / (after->time - before->time), 0.0, 1.0) : 0;
+        const double share = after->time > before->time
+                                 ? std::clamp((time - before->time) / (after->time - before->time), 0.0, 1.0)
+                                 : 0;
         double height = std::lerp(before->height, after->height, share);
         QColor colour = (share < 0.5 ? before : after)->colour;
         // A peak that is narrower than a pixel still shows.
@@ -141,7 +143,8 @@ void paintWaveformChannels(QPainter& painter, const WaveformColumns& columns, co
             paintWaveformPeaks(painter, columns, channel, lane, scale);
         }
         if (columns.channels > 1 && height >= 14) {
-            paintWaveformTag(painter, {area.left(), static_cast<int>(lane.top()) + 7}, QString::number(channel + 1));
+            paintWaveformTag(painter, {area.left(), static_cast<int>(lane.top()) + 7},
+                             QString::number(channel + 1));
         }
     }
 }
@@ -156,25 +159,31 @@ QList<QRgb> spectrogramColours(float peak) {
         const double place = std::clamp(1 - (top - level) / 168, 0.0, 0.9999) * (stops.size() - 1);
         const QColor& from = stops[static_cast<std::size_t>(place)];
         const QColor& to = stops[static_cast<std::size_t>(place) + 1];
-        const auto mixed = [&](int low, int high) { return qRound(low + (high - low) * (place - std::floor(place))); };
-        colours.append(qRgb(mixed(from.red(), to.red()), mixed(from.green(), to.green()), mixed(from.blue(), to.blue())));
+        const auto mixed = [&](int low, int high) {
+            return qRound(low + (high - low) * (place - std::floor(place)));
+        };
+        colours.append(qRgb(mixed(from.red(), to.red()), mixed(from.green(), to.green()),
+                            mixed(from.blue(), to.blue())));
     }
     return colours;
 }
 
-void paintSpectrogram(QPainter& painter, const WaveformColumns& columns, const QRect& lane, int rate, float peak) {
+void paintSpectrogram(QPainter& painter, const WaveformColumns& columns, const QRect& lane, int rate,
+                      float peak) {
     // Each row of this image is a column of the spectrogram.
-    QImage sideways(columns.spectra.front().data(), spectrogramBands, static_cast<int>(columns.spectra.size()),
-                    spectrogramBands, QImage::Format_Indexed8);
+    QImage sideways(columns.spectra.front().data(), spectrogramBands,
+                    static_cast<int>(columns.spectra.size()), spectrogramBands, QImage::Format_Indexed8);
     sideways.setColorTable(spectrogramColours(peak));
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(lane, sideways.convertToFormat(QImage::Format_RGB32).transformed(QTransform().rotate(-90)));
+    painter.drawImage(lane,
+                      sideways.convertToFormat(QImage::Format_RGB32).transformed(QTransform().rotate(-90)));
     int below = lane.bottom() + 9;
     for (const int hertz : {500, 1000, 2000, 5000, 10000, 20000, 40000}) {
         const int y = lane.bottom() - qRound(spectrogramHeightOf(hertz, rate) * lane.height());
         if (below - y >= 22 && y - lane.top() >= 6) {
-            paintWaveformTag(painter, {lane.left(), below = y},
-                             QCoreApplication::translate("frisson::ui::WaveformView", "%L1 kHz").arg(hertz / 1000.0));
+            paintWaveformTag(
+                painter, {lane.left(), below = y},
+                QCoreApplication::translate("frisson::ui::WaveformView", "%L1 kHz").arg(hertz / 1000.0));
         }
     }
 }
@@ -188,12 +197,14 @@ void paintWaveformMarkers(QPainter& painter, const WaveformScene& scene) {
             continue;
         }
         painter.fillRect(box, toQt(marker.isKeptRegion ? theme::selection : theme::hover));
-        const double length = std::clamp(scene.xOf(marker.region.end) - box.left(), 2.0, std::max(2.0, box.width()));
+        const double length =
+            std::clamp(scene.xOf(marker.region.end) - box.left(), 2.0, std::max(2.0, box.width()));
         painter.fillRect(QRectF(box.left(), box.bottom() - 2, length, 2), marker.colour);
         if (box.width() >= 26) {
             painter.setPen(toQt(ink::text));
-            painter.drawText(box.adjusted(4, -1, 0, -1), Qt::AlignVCenter,
-                             painter.fontMetrics().elidedText(marker.label, Qt::ElideRight, qRound(box.width()) - 6));
+            painter.drawText(
+                box.adjusted(4, -1, 0, -1), Qt::AlignVCenter,
+                painter.fontMetrics().elidedText(marker.label, Qt::ElideRight, qRound(box.width()) - 6));
         }
     }
 }
@@ -209,7 +220,8 @@ void paintWaveformFade(QPainter& painter, const QRectF& body, double edge, doubl
     QPolygonF curve;
     for (int step = 0; step <= steps; ++step) {
         const double x = std::lerp(from, to, static_cast<double>(step) / steps);
-        curve.append({x, body.bottom() - body.height() * std::sin(std::numbers::pi / 2 * (x - edge) / (handle - edge))});
+        curve.append({x, body.bottom() -
+                             body.height() * std::sin(std::numbers::pi / 2 * (x - edge) / (handle - edge))});
     }
     painter.setPen(Qt::NoPen);
     painter.setBrush(waveformInk(ink::night, 130));
@@ -224,7 +236,8 @@ void paintWaveformSelection(QPainter& painter, const WaveformScene& scene, const
     const double left = std::round(near(scene.xOf(selection.start)));
     const double right = std::max(left + 1, std::round(near(scene.xOf(selection.end))));
     painter.fillRect(QRectF(-30, body.top(), left + 30, body.height()), waveformInk(ink::night, 140));
-    painter.fillRect(QRectF(right, body.top(), body.width() + 60, body.height()), waveformInk(ink::night, 140));
+    painter.fillRect(QRectF(right, body.top(), body.width() + 60, body.height()),
+                     waveformInk(ink::night, 140));
     painter.fillRect(QRectF(left, 1, right - left, body.bottom() - 1), waveformInk(theme::accent, 34));
     painter.setRenderHint(QPainter::Antialiasing);
     for (const RegionPart fade : {RegionPart::FadeIn, RegionPart::FadeOut}) {

@@ -14,7 +14,9 @@ QFont waveformFont() {
 
 WaveformScene::Lanes WaveformScene::lanes() const {
     int top = 1;
-    const auto row = [&](int height) { return QRect(margin, std::exchange(top, top + height), window.pixels, height); };
+    const auto row = [&](int height) {
+        return QRect(margin, std::exchange(top, top + height), window.pixels, height);
+    };
     Lanes rows;
     rows.ruler = row(16);
     rows.markers = row(markers.empty() ? 0 : 17);
@@ -81,7 +83,8 @@ std::vector<QRectF> WaveformScene::markerBoxes() const {
             continue;
         }
         const double left = std::max(start, lane.left());
-        const double labelled = marker.label.isEmpty() ? 0 : left + metrics.horizontalAdvance(marker.label) + 10;
+        const double labelled =
+            marker.label.isEmpty() ? 0 : left + metrics.horizontalAdvance(marker.label) + 10;
         const double right = std::max({left + 3, std::min(end, lane.right()), std::min(labelled, *next - 2)});
         boxes.emplace_back(left, lane.top() + 1, right - left, lane.height() - 2);
     }

@@ -32,7 +32,8 @@ void WaveformView::setRecording(const LibrarySound& sound, WaveformOverview over
               .mode = scene_.mode};
     file_ = sound.path;
     stroke_.reset();
-    loader_.open(file_, TileCache(scene_.grid.frames, std::max(1, sound.properties.channels), std::move(overview)));
+    loader_.open(file_,
+                 TileCache(scene_.grid.frames, std::max(1, sound.properties.channels), std::move(overview)));
     showRange({}, scene_.grid.duration());
 }
 
@@ -57,7 +58,9 @@ void WaveformView::setPlayhead(std::optional<Seconds> playhead) {
     if (before == playhead) {
         return;
     }
-    const auto isShown = [this](Seconds time) { return scene_.xOf(time) >= 0 && scene_.xOf(time) <= width(); };
+    const auto isShown = [this](Seconds time) {
+        return scene_.xOf(time) >= 0 && scene_.xOf(time) <= width();
+    };
     const Seconds shown = scene_.timeAt(width()) - scene_.timeAt(0);
     // Pages under a second would flicker past, and lose the place that the user has zoomed in on.
     if (before && playhead && !stroke_ && shown > Seconds(1) && isShown(*before) && !isShown(*playhead)) {
@@ -163,19 +166,23 @@ QString WaveformView::toolTipAt(QPointF place) const {
     }
     if (scene_.lanes().tension.contains(place.toPoint())) {
         const Seconds time = scene_.timeAt(place.x());
-        const WaveformTension nearest = std::ranges::min(
-            scene_.tension, {}, [&](const WaveformTension& point) { return std::chrono::abs(point.time - time); });
+        const WaveformTension nearest =
+            std::ranges::min(scene_.tension, {}, [&](const WaveformTension& point) {
+                return std::chrono::abs(point.time - time);
+            });
         return tr("Tension about %1, a first guess from the sound alone").arg(decimalText(nearest.score, 1));
     }
     if (const auto handle = scene_.handleAt(place)) {
-        return QStringList{tr("In point"), tr("Out point"), tr("Fade in"), tr("Fade out")}[static_cast<int>(*handle)];
+        return QStringList{tr("In point"), tr("Out point"), tr("Fade in"),
+                           tr("Fade out")}[static_cast<int>(*handle)];
     }
     return isInSelection(place.x()) ? tr("Drag the selection into another program, or over Levels to a room")
                                     : QString();
 }
 
 bool WaveformView::isInSelection(double x) const {
-    return scene_.selection && x >= scene_.xOf(scene_.selection->start) && x <= scene_.xOf(scene_.selection->end);
+    return scene_.selection && x >= scene_.xOf(scene_.selection->start) &&
+           x <= scene_.xOf(scene_.selection->end);
 }
 
 WaveformView::Stroke WaveformView::strokeFrom(const QMouseEvent& press) const {
@@ -188,7 +195,8 @@ WaveformView::Stroke WaveformView::strokeFrom(const QMouseEvent& press) const {
     }
     stroke.handle = scene_.handleAt(place);
     if (!stroke.handle && press.modifiers().testFlag(Qt::ShiftModifier) && scene_.selection) {
-        stroke.handle = 2 * stroke.anchor < selected.start + selected.end ? RegionPart::Start : RegionPart::End;
+        stroke.handle =
+            2 * stroke.anchor < selected.start + selected.end ? RegionPart::Start : RegionPart::End;
     }
     if (stroke.handle == RegionPart::Start || stroke.handle == RegionPart::End) {
         stroke.anchor = stroke.handle == RegionPart::Start ? selected.end : selected.start;
@@ -203,7 +211,8 @@ WaveformView::Stroke WaveformView::strokeFrom(const QMouseEvent& press) const {
 }
 
 void WaveformView::mousePressEvent(QMouseEvent* event) {
-    if (scene_.grid.frames <= 0 || (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton)) {
+    if (scene_.grid.frames <= 0 ||
+        (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton)) {
         return;
     }
     if (const WaveformMarker* marker = scene_.markerAt(event->position()); marker != nullptr) {

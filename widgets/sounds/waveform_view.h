@@ -69,7 +69,8 @@ private:
 
         Kind kind = Kind::Select;
         QPointF from;
-        /// The time that stays in place: the selection's other end, or what is under the pointer when scrolling.
+        /// The time that stays in place: the selection's other end, or what is under the pointer when
+        /// scrolling.
         Seconds anchor{};
         /// The selection at the press, whose fades and direction are kept.
         Region region;

@@ -7,6 +7,7 @@
 #include "app/studio/sounds/details_panel.h"
 #include "app/studio/sounds/filter_bar.h"
 #include "app/studio/sounds/map_panel.h"
+#include "app/studio/sounds/region_editor.h"
 #include "app/studio/sounds/selection_field.h"
 #include "app/studio/sounds/transport.h"
 #include "widgets/sounds/sound_map.h"
@@ -20,6 +21,7 @@ namespace frisson::studio {
 namespace {
 
 constexpr const char* browseColumnsKey = "sounds/columns";
+constexpr const char* browseRowsKey = "sounds/rows";
 
 } // namespace
 
@@ -43,7 +45,7 @@ BrowsePage::BrowsePage(LibrarySession& library, Transport& transport)
     split(*columns_, browseColumnsKey, {list, 864}, {side, 340});
     auto* whole = new QHBoxLayout(this);
     whole->setContentsMargins({});
-    whole->addWidget(columns_);
+    whole->addWidget(withEditorUnder(columns_));
 
     connectTable();
     connectMap();
@@ -128,6 +130,15 @@ void BrowsePage::connectTable() {
     });
 }
 
+QWidget* BrowsePage::withEditorUnder(QWidget* above) {
+    editor_ = new RegionEditor(library_, transport_, history());
+    rows_ = new QSplitter(Qt::Vertical);
+    split(*rows_, browseRowsKey, {above, 350}, {editor_, 214});
+    connect(editor_, &RegionEditor::done, this, &Page::done);
+    connect(editor_, &RegionEditor::soundChosen, table_, &ui::SoundTable::goTo);
+    return rows_;
+}
+
 void BrowsePage::connectMap() {
     ui::SoundMap* map = &map_->map();
     connect(map, &ui::SoundMap::lassoed, filters_, &FilterBar::setLasso);
@@ -162,6 +173,7 @@ void BrowsePage::fillMenus(QMenu& edit, QMenu& view, QMenu& sound) {
         sorting->addAction(titles[key], this, [this, key] { filters_->sortBy(static_cast<SortKey>(key)); });
     }
     view.addAction(map_->hearingAction());
+    editor_->fillMenus(view, sound);
     sound.addActions(compareActions_);
     sound.addAction(makeAction(
         this, {"moreLikeFile", tr("More Like a F&ile…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M}, [this] {
@@ -184,6 +196,7 @@ void BrowsePage::takeFocus() {
 
 void BrowsePage::rememberLayout() const {
     QSettings().setValue(browseColumnsKey, columns_->saveState());
+    QSettings().setValue(browseRowsKey, rows_->saveState());
 }
 
 const Query& BrowsePage::query() const {
@@ -212,6 +225,11 @@ void BrowsePage::refresh() {
     map_->setSounds(library_.taste(), sounds, query());
     table_->setSounds(library_.taste(), library_.marks(), std::move(sounds));
     table_->showSorting(query().sortKey, query().descending);
+    // A region that was adjusted has another address, so the list has lost it.
+    if (const auto& held = transport_.held(); held && regionAt(held->path) && !currentSound()) {
+        table_->goTo(library_.catalogue().find(held->fingerprint).value_or(-1));
+    }
+    editor_->setSearch(query().search);
     showCounts();
 }
 

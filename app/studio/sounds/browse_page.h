@@ -21,6 +21,7 @@ class DetailsPanel;
 class FilterBar;
 class LibrarySession;
 class MapPanel;
+class RegionEditor;
 class Transport;
 
 /// The page with the filtered list of sounds, their map (a scatter plot), and the details of the selected
@@ -46,6 +47,7 @@ public:
     /// a collection that the user names, and returns that, or std::nullopt if they cancel.
     [[nodiscard]] std::optional<Shelf> listAsShelf();
     [[nodiscard]] ui::SoundTable& table() const { return *table_; }
+    [[nodiscard]] RegionEditor& editor() const { return *editor_; }
     /// Returns the sound at the list's cursor, or std::nullopt if nothing is selected.
     [[nodiscard]] std::optional<LibrarySound> currentSound() const;
 
@@ -63,6 +65,8 @@ private:
     [[nodiscard]] QWidget* makeList();
     void connectTable();
     void connectMap();
+    /// Returns a splitter with `above` over the waveform editor.
+    [[nodiscard]] QWidget* withEditorUnder(QWidget* above);
     /// Updates the page now if it is visible, and otherwise when it is next shown.
     void refresh();
     void showCounts();
@@ -96,6 +100,8 @@ private:
     QAction* favourite_ = nullptr;
     QAction* editTags_ = nullptr;
     QMenu* collectionsMenu_;
+    RegionEditor* editor_ = nullptr;
+    QSplitter* rows_ = nullptr;
     ui::BackgroundJob fileReader_;
 };
 

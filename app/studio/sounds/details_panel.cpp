@@ -5,6 +5,7 @@
 #include "core/sound/library/ucs_name.h"
 #include "widgets/common/convert.h"
 #include "widgets/sounds/sound_words.h"
+#include "widgets/sounds/time_field.h"
 
 #include <QHBoxLayout>
 #include <QPlainTextEdit>
@@ -27,7 +28,12 @@ QString factsOf(const LibrarySound& sound, const Marks& marks) {
             lines.append(ui::SoundWords::shelf(shelf));
         }
     }
-    lines.append({ui::toQt(sound.embedded), ui::toQt(sound.path.substr(0, sound.path.rfind('/')))});
+    if (const auto region = regionAt(sound.path)) {
+        lines.prepend(DetailsPanel::tr("%1 to %2 of %3")
+                          .arg(ui::exactTimeText(region->start, 3), ui::exactTimeText(region->end, 3),
+                               ui::toQt(region->file.filename())));
+    }
+    lines.append({ui::toQt(sound.embedded), ui::toQt(fileAt(sound.path).parent_path())});
     lines.removeAll({});
     return lines.join('\n');
 }

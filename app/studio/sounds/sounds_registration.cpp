@@ -21,6 +21,12 @@ WorkspaceType SoundsWorkspace::type() {
                                {tr("Space, Enter"), tr("Stop or play it, or play it again")},
                                {tr("Left, Right"), tr("Go back or on by a tenth")},
                                {tr("Drag"), tr("Take it to another program, or over Levels to a room")}}};
+        const KeySection waveform{
+            tr("In the waveform"),
+            {{tr("Click, drag"), tr("Play from there, or select a part")},
+             {tr("Drag the selection"), tr("Take it to another program, or over Levels to a room")},
+             {tr("Wheel, Shift+wheel"), tr("Zoom, or scroll")},
+             {tr("Left, Right"), tr("Move the cursor")}}};
         const KeySection ranges{tr("On a range"),
                                 {{tr("Left, Right"), tr("Move its lower end")},
                                  {tr("Up, Down"), tr("Move its upper end")},
@@ -33,7 +39,7 @@ WorkspaceType SoundsWorkspace::type() {
                                   {{tr("Left, Right, Space"), tr("Hear A, hear B, or stop")},
                                    {tr("1, 2, 3, 4"), tr("Answer A, B, both equally or neither")},
                                    {tr("5"), tr("Skip the question")}}};
-        return {list, ranges, map, teaching};
+        return {list, waveform, ranges, map, teaching};
     };
     const auto create = [](WorkspaceHost& host) -> Workspace* {
         return new SoundsWorkspace(host.library(), host.get<LevelsWorkspace>().document());

@@ -11,6 +11,7 @@
 #include "app/studio/sounds/models_bar.h"
 #include "app/studio/sounds/rater_chooser.h"
 #include "app/studio/sounds/raters_dialog.h"
+#include "app/studio/sounds/region_editor.h"
 #include "app/studio/sounds/teach_page.h"
 #include "app/studio/sounds/transport.h"
 #include "app/studio/sounds/welcome_panel.h"
@@ -161,10 +162,15 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     QMenu* rooms = sound.addMenu(tr("Pin to a &Room"));
     rooms->setObjectName("rooms");
     connect(rooms, &QMenu::aboutToShow, this, [this, rooms] { fillRoomsMenu(*rooms); });
-    connect(&sound, &QMenu::aboutToShow, this, [=, this] {
-        treat->setEnabled(transport_->sound().has_value());
-        rooms->setEnabled(transport_->sound().has_value());
-    });
+    QMenu& selection = browse_->editor().selectionMenu();
+    selection.addSeparator();
+    selection.addActions({treat, rooms->menuAction()});
+    for (const QMenu* menu : {&sound, &selection}) {
+        connect(menu, &QMenu::aboutToShow, this, [=, this] {
+            treat->setEnabled(transport_->sound().has_value());
+            rooms->setEnabled(transport_->sound().has_value());
+        });
+    }
 }
 
 void SoundsWorkspace::fillRoomsMenu(QMenu& menu) {

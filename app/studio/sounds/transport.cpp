@@ -2,6 +2,7 @@
 
 #include "app/studio/common/actions.h"
 #include "app/studio/library/library_session.h"
+#include "core/sound/library/copies.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/convert.h"
 #include "widgets/sounds/sound_words.h"
@@ -13,23 +14,15 @@
 #include <QToolButton>
 
 namespace frisson::studio {
-namespace {
 
-/// Returns the whole file that a sound is, or is a region of. Empty if the library does not have that file.
-std::optional<LibrarySound> recordingOf(const LibrarySound& sound, const Catalogue& catalogue) {
-    const std::string file = fileAt(sound.path).string();
-    if (file == sound.path) {
-        return sound;
-    }
+std::optional<SoundIndex> soundAtPath(const Catalogue& catalogue, std::string_view path) {
     for (SoundIndex index = 0; index < catalogue.size(); ++index) {
-        if (catalogue[index].path == file) {
-            return catalogue[index];
+        if (catalogue[index].path == path) {
+            return index;
         }
     }
     return std::nullopt;
 }
-
-} // namespace
 
 Transport::Transport(const LibrarySession& library, Audition& audition)
     : library_(library), audition_(audition),
@@ -101,7 +94,11 @@ void Transport::hold(const std::optional<LibrarySound>& sound) {
         audition_.stop();
     }
     sound_ = sound;
-    recording_ = sound ? recordingOf(*sound, library_.catalogue()) : std::nullopt;
+    recording_ = sound;
+    if (const std::optional<Region> region = sound ? regionAt(sound->path) : std::nullopt) {
+        const auto whole = soundAtPath(library_.catalogue(), region->file.string());
+        recording_ = whole ? std::optional(library_.catalogue()[*whole]) : std::nullopt;
+    }
     name_->setText(sound ? ui::toQt(std::string(sound->name())) : tr("No sound chosen"));
     waveform_->setSound(recording_ ? library_.outlineOf(*recording_) : WaveformOverview(),
                         recording_ ? recording_->duration : Seconds(0));
@@ -115,12 +112,13 @@ void Transport::hold(const std::optional<LibrarySound>& sound) {
 void Transport::setSelection(const std::optional<Region>& selection) {
     selection_ = selection;
     selected_ = sound_;
-    if (selected_ && recording_ && selection != regionAt(selected_->path)) {
+    if (selected_ && recording_ && !selection) {
         selected_ = recording_;
-        if (selection) {
-            selected_->path = addressOf(*selection).string();
-            selected_->duration = selection->end - selection->start;
-        }
+    } else if (selected_ && selection && addressOf(*selection) != selected_->path) {
+        selected_->path = addressOf(*selection).string();
+        selected_->duration = selection->end - selection->start;
+        selected_->title = copyStemOf(selected_->path);
+        selected_->moments = nullptr;
     }
     waveform_->setSelection(selection);
     if (!usedByOtherPage_) {
@@ -131,7 +129,8 @@ void Transport::setSelection(const std::optional<Region>& selection) {
 
 void Transport::play(const LibrarySound& sound) {
     // The Effects page passes sound(), whose selection must stay.
-    if (!selected_ || !selection_ || sound.path != selected_->path || sound.fingerprint != selected_->fingerprint) {
+    if (!selected_ || !selection_ || sound.path != selected_->path ||
+        sound.fingerprint != selected_->fingerprint) {
         hold(sound);
     }
     playFromBeginning();

@@ -155,7 +155,8 @@ Seconds RegionStream::position() const {
         (cursor_ - span_.firstHeard()) * span_.step() - std::llround(waiting * rate_ / sampleRate);
     const std::int64_t length = span_.end - span_.start;
     // What waits may be from before the loop restarted.
-    const std::int64_t inside = std::clamp<std::int64_t>(played + (played < 0 && looping_ ? length : 0), 0, length);
+    const std::int64_t inside =
+        std::clamp<std::int64_t>(played + (played < 0 && looping_ ? length : 0), 0, length);
     return Seconds(static_cast<double>(span_.reversed ? span_.end - inside : span_.start + inside) / rate_);
 }
 

@@ -19,8 +19,8 @@ struct FrameGrid {
     [[nodiscard]] double frameOf(Seconds time) const { return time.count() * rate; }
     [[nodiscard]] Seconds duration() const { return timeOf(static_cast<double>(frames)); }
 
-    /// Returns the region on whole frames, inside the recording and at least one frame long. Fades that do not
-    /// fit are shortened in proportion.
+    /// Returns the region on whole frames, inside the recording and at least one frame long. Fades that do
+    /// not fit are shortened in proportion.
     [[nodiscard]] Region fitted(Region region) const;
     /// Returns the region with one part changed. A start at or past the end moves the end to that of the
     /// recording, and the other way round. A fade stops at the other fade.

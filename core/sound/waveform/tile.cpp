@@ -17,15 +17,17 @@ public:
     TileSpectrogram(TileKey key, int rate, std::vector<SpectrogramColumn>& columns)
         : size_(rate > 64000 ? 2048 : 1024), columnFrames_(std::int64_t{1} << key.level),
           // Windows overlap, unless a column is the mean of many.
-          hop_(std::min<std::int64_t>(columnFrames_, columnFrames_ >= std::int64_t{8} * size_ ? size_ : size_ / 2)),
+          hop_(std::min<std::int64_t>(columnFrames_,
+                                      columnFrames_ >= std::int64_t{8} * size_ ? size_ : size_ / 2)),
           fft_(size_), window_(size_), power_(size_ / 2 + 1), columns_(columns) {
         for (int at = 0; at < size_; ++at) {
             // A Hann window, scaled so that a sine's bin has its amplitude.
             window_[at] = static_cast<float>((1 - std::cos(2 * std::numbers::pi * at / size_)) * 2 / size_);
         }
         for (int band = 0; band <= spectrogramBands; ++band) {
-            const double hertz = spectrogramKneeHertz * std::expm1(std::log1p(rate / 2.0 / spectrogramKneeHertz) *
-                                                                   band / spectrogramBands);
+            const double hertz =
+                spectrogramKneeHertz *
+                std::expm1(std::log1p(rate / 2.0 / spectrogramKneeHertz) * band / spectrogramBands);
             edges_[band] = static_cast<int>(std::lround(hertz * size_ / rate));
         }
     }
@@ -40,9 +42,10 @@ public:
             std::ranges::transform(window_, std::span(waiting_).subspan(used), fft_.samples().begin(),
                                    std::multiplies());
             fft_.forward();
-            std::ranges::transform(power_, fft_.bins(), power_.begin(), [](float sum, std::complex<float> bin) {
-                return sum + bin.real() * bin.real() + bin.imag() * bin.imag();
-            });
+            std::ranges::transform(power_, fft_.bins(), power_.begin(),
+                                   [](float sum, std::complex<float> bin) {
+                                       return sum + bin.real() * bin.real() + bin.imag() * bin.imag();
+                                   });
             if (++windows_ * hop_ == columnFrames_) {
                 finishColumn();
             }
@@ -62,8 +65,8 @@ private:
     void finishColumn() {
         for (int band = 0; band < spectrogramBands; ++band) {
             const int bins = std::max(1, edges_[band + 1] - edges_[band]);
-            const float power =
-                std::ranges::max(std::span(power_).subspan(edges_[band], bins)) / static_cast<float>(windows_);
+            const float power = std::ranges::max(std::span(power_).subspan(edges_[band], bins)) /
+                                static_cast<float>(windows_);
             columns_[column_][band] =
                 static_cast<std::uint8_t>(std::clamp(255.5F + 20 * std::log10(power + 1e-20F), 0.F, 255.F));
         }
@@ -122,7 +125,8 @@ WaveformColumns readTile(SoundReader& reader, TileKey key, const Progress& progr
     }
     std::vector<float> mono(spectrogram.margin() + offset);
     spectrogram.add(mono);
-    for (const std::int64_t end = key.frames() + spectrogram.margin(); offset < end; offset += std::ssize(mono)) {
+    for (const std::int64_t end = key.frames() + spectrogram.margin(); offset < end;
+         offset += std::ssize(mono)) {
         progress.throwIfCancelled();
         const std::span<const float> samples = reader.read(std::min(blockFrames, end - offset));
         if (samples.empty()) {

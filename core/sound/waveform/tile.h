@@ -46,8 +46,12 @@ struct WaveformColumns {
     WaveformColumns(int columns, int channelCount)
         : channels(channelCount), peaks(static_cast<std::size_t>(columns) * channelCount), spectra(columns) {}
 
-    [[nodiscard]] PeakRange& peak(std::int64_t column, int channel) { return peaks[column * channels + channel]; }
-    [[nodiscard]] PeakRange peak(std::int64_t column, int channel) const { return peaks[column * channels + channel]; }
+    [[nodiscard]] PeakRange& peak(std::int64_t column, int channel) {
+        return peaks[column * channels + channel];
+    }
+    [[nodiscard]] PeakRange peak(std::int64_t column, int channel) const {
+        return peaks[column * channels + channel];
+    }
 
     int channels;
     std::vector<PeakRange> peaks;
@@ -55,8 +59,8 @@ struct WaveformColumns {
     std::vector<SpectrogramColumn> spectra;
 };
 
-/// Decodes and analyses one tile, in little memory at any level. Columns past the file's end stay empty. Throws
-/// Error.
+/// Decodes and analyses one tile, in little memory at any level. Columns past the file's end stay empty.
+/// Throws Error.
 [[nodiscard]] WaveformColumns readTile(SoundReader& reader, TileKey key, const Progress& progress = {});
 
 } // namespace frisson

@@ -84,7 +84,8 @@ float TileCache::peak() const {
     return highestInOverview_ > 0 ? highest_ / highestInOverview_ : highest_;
 }
 
-bool TileCache::merge(int level, std::int64_t from, std::int64_t to, WaveformColumns& into, int column) const {
+bool TileCache::merge(int level, std::int64_t from, std::int64_t to, WaveformColumns& into,
+                      int column) const {
     SpectrogramColumn spectrum = into.spectra[column];
     for (std::int64_t at = from >> level; at <= (to - 1) >> level;) {
         const auto found = tiles_.find({level, at / TileKey::columns});

@@ -16,8 +16,8 @@ struct WaveformWindow {
     [[nodiscard]] double pixelOf(double frame) const { return (frame - firstFrame) / framesPerPixel; }
 };
 
-/// The tiles of one sound that have been read so far. It keeps a coarse level of the whole sound and a limited
-/// number of finer tiles, so its memory does not grow with the sound's length.
+/// The tiles of one sound that have been read so far. It keeps a coarse level of the whole sound and a
+/// limited number of finer tiles, so its memory does not grow with the sound's length.
 class TileCache {
 public:
     static constexpr std::size_t maxCoarseTiles = 64;
@@ -28,8 +28,8 @@ public:
     /// loudest at 255.
     TileCache(std::int64_t frames, int channels, std::vector<std::uint8_t> overview);
 
-    /// Returns the tile to read next: those in the window from its middle outwards, then the rest of the coarse
-    /// level. Empty if none is missing.
+    /// Returns the tile to read next: those in the window from its middle outwards, then the rest of the
+    /// coarse level. Empty if none is missing.
     [[nodiscard]] std::optional<TileKey> nextMissing(const WaveformWindow& window) const;
     /// Drops the oldest fine tile outside the window, if there are too many.
     void insert(TileKey key, WaveformColumns tile, const WaveformWindow& window);
@@ -43,7 +43,8 @@ public:
 private:
     [[nodiscard]] int levelFor(const WaveformWindow& window) const;
     /// Returns the first and the last tile of a level that the window touches.
-    [[nodiscard]] std::pair<std::int64_t, std::int64_t> tilesIn(const WaveformWindow& window, int level) const;
+    [[nodiscard]] std::pair<std::int64_t, std::int64_t> tilesIn(const WaveformWindow& window,
+                                                                int level) const;
     /// Merges the frames from `from` up to `to` into one column. Returns false if a tile is missing.
     bool merge(int level, std::int64_t from, std::int64_t to, WaveformColumns& into, int column) const;
     /// Returns the overview's highest value over those frames, from 0 to 1.
