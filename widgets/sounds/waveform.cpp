@@ -64,7 +64,7 @@ void Waveform::paintEvent(QPaintEvent* /*event*/) {
     const auto xOf = [&](Seconds time) {
         return area.left() + qRound(area.width() * std::min(1.0, time / duration_));
     };
-    const Region part = selection_.value_or(Region{.end = duration_});
+    const Region part = selection_.value_or(Region{.file = {}, .end = duration_});
     if (selection_) {
         painter.fillRect(xOf(part.start), 1, std::max(2, xOf(part.end) - xOf(part.start)), height() - 2,
                          themed(theme::selection));

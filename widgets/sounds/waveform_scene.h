@@ -51,16 +51,16 @@ struct WaveformScene {
     /// What lies between the margins.
     WaveformWindow window;
     WaveformMode mode = WaveformMode::Both;
-    std::optional<Region> selection;
-    std::optional<Seconds> playhead;
+    std::optional<Region> selection = {};
+    std::optional<Seconds> playhead = {};
     /// Where the user last clicked, or playback last was.
-    std::optional<Seconds> cursor;
+    std::optional<Seconds> cursor = {};
     /// Later ones are drawn over earlier ones.
-    std::vector<WaveformMarker> markers;
+    std::vector<WaveformMarker> markers = {};
     /// In order of time.
-    std::vector<WaveformTension> tension;
+    std::vector<WaveformTension> tension = {};
     /// Shown over the waveform, such as why the file cannot be read.
-    QString message;
+    QString message = {};
 
     [[nodiscard]] Lanes lanes() const;
     [[nodiscard]] double xOf(Seconds time) const { return margin + window.pixelOf(grid.frameOf(time)); }

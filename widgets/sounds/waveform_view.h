@@ -73,7 +73,7 @@ private:
         /// scrolling.
         Seconds anchor{};
         /// The selection at the press, whose fades and direction are kept.
-        Region region;
+        Region region = {};
         std::optional<RegionPart> handle = {};
         Gesture gesture = newGesture();
         bool hasMoved = false;

@@ -153,7 +153,7 @@ void Transport::nudge(int steps) {
     if (!selected_) {
         return;
     }
-    const Region part = selection_.value_or(Region{.end = selected_->duration});
+    const Region part = selection_.value_or(Region{.file = {}, .end = selected_->duration});
     const Seconds beginning = part.reversed ? part.end : part.start;
     const Seconds length = part.end - part.start;
     const Seconds played = std::chrono::abs(playhead().value_or(beginning) - beginning) + steps * length / 10;
