@@ -53,6 +53,14 @@ install_runtime() {
     fi
 }
 
+# An independent parser of Reaper projects, for one test. Debian has no package.
+install_reaper_parser() {
+    [[ -d $root/.cache/rpp/rpp ]] ||
+        python3 -m pip install --quiet --disable-pip-version-check --root-user-action=ignore --retries 1 --timeout 15 \
+            --no-compile --only-binary :all: --target "$root/.cache/rpp" rpp==0.5 >&2 </dev/null ||
+        echo "The Python package rpp could not be had, so the test of Reaper projects is skipped." >&2
+}
+
 # Frisson works without them, and says itself what could not be had. A folder of the user's own is left alone.
 fetch_models() {
     [[ -n ${FRISSON_MODELS:-} ]] || "$build/bin/frisson" models fetch --quick >/dev/null || true

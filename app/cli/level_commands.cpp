@@ -8,6 +8,7 @@
 #include "core/frame/frame_file.h"
 #include "core/manor/analysis/conflicts.h"
 #include "core/manor/export/exporter.h"
+#include "core/manor/export/walk_export.h"
 #include "core/manor/generator.h"
 #include "core/manor/level_file.h"
 #include "core/manor/problems.h"
@@ -164,6 +165,7 @@ void runGenerate(const GenerateOptions& options, const Brief& brief) {
 struct ExportOptions {
     std::string level;
     std::string target;
+    bool stems = false;
 };
 
 void runExport(const ExportOptions& options) {
@@ -171,7 +173,11 @@ void runExport(const ExportOptions& options) {
     if (level.rooms.empty()) {
         throw Error(options.level, tr("the level has no rooms to export"));
     }
-    if (exportFormatOf(options.target) == ExportFormat::Wav && traceTension(level).path.empty()) {
+    const std::optional<ExportFormat> format = exportFormatOf(options.target);
+    if (options.stems && format != ExportFormat::Wav) {
+        throw CLI::ValidationError("--stems", tr("needs a .wav file as --out"));
+    }
+    if ((format == ExportFormat::Wav || format == ExportFormat::Rpp) && traceTension(level).path.empty()) {
         throw Error(options.level, tr("the objective cannot be reached, so there is no walk"));
     }
     WarningPrinter warnings;
@@ -179,7 +185,12 @@ void runExport(const ExportOptions& options) {
         warnings.list.push_back(options.level + ": " + problem);
     }
 
-    exportLevel(level, options.target, warnings.list, progressOf(tr("Exporting")));
+    const Progress progress = progressOf(tr("Exporting"));
+    if (options.stems) {
+        exportWalk(level, options.target, WalkStems::With, warnings.list, progress);
+    } else {
+        exportLevel(level, options.target, warnings.list, progress);
+    }
 }
 
 } // namespace
@@ -265,6 +276,7 @@ void addExportCommand(CLI::App& app) {
     };
     const std::string kinds = tr("a file that ends in one of %1").with(listNames(exportFormatNames));
     addParsed(command, "--out", options->target, exportable, kinds, kinds)->type_name("FILE")->required();
+    command.add_flag("--stems", options->stems, tr("With a .wav file, also write each layer of sound alone"));
     command.callback([options] { runExport(*options); });
 }
 

@@ -89,6 +89,12 @@ TEST_F(Studio, FramesGoInAndOutAndSoDoPicturesAndWalks) {
     withDialogs([] { press(Qt::CTRL | Qt::SHIFT | Qt::Key_E); }, {chooseFile(folder / "walk")});
     ASSERT_TRUE(eventually(exported));
     EXPECT_EQ(std::ssize(readWholeWav(folder / "walk.wav")), 8 * sampleRate);
+    for (const char* name : {"walk.rpp", "mix.wav"}) {
+        withDialogs([] { press(Qt::CTRL | Qt::ALT | Qt::Key_E); }, {chooseFile(folder / name)});
+        ASSERT_TRUE(eventually(exported));
+    }
+    EXPECT_THAT(contentsOf(folder / "walk.rpp"), HasSubstr("walk.media/"));
+    EXPECT_EQ(std::ssize(readWholeWav(folder / "mix.stems/bed.wav")), 8 * sampleRate);
 }
 
 TEST_F(Studio, ADroppedFolderTakesTheStarterLoopsPlaceAndIsRemembered) {

@@ -92,11 +92,18 @@ void LevelFiles::fillMenu(QMenu& menu) {
     });
     QAction* walk = add({"exportWalk", tr("Export &Walk as Sound…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
                         [this] { exportAs(tr("Export Walk"), {{tr("WAV sounds"), {"wav"}}}); });
+    QAction* workstation =
+        add({"exportWorkstation", tr("Export for an Au&dio Workstation…"), Qt::CTRL | Qt::ALT | Qt::Key_E},
+            [this] {
+                exportAs(tr("Export for an Audio Workstation"),
+                         {{tr("Reaper projects"), {"rpp"}}, {tr("The mix and its stems"), {"wav"}}},
+                         WalkStems::With);
+            });
     QAction* engine = add({"exportEngine", tr("Export for a &Game Engine…"), Qt::CTRL | Qt::Key_G}, [this] {
         exportAs(tr("Export for a Game Engine"),
                  {{tr("glTF models for Godot, Unity and Unreal"), {"glb"}}, {tr("Tiled maps"), {"tmx"}}});
     });
-    for (QAction* action : {picture, walk, engine}) {
+    for (QAction* action : {picture, walk, workstation, engine}) {
         connect(&exporter_, &ui::BackgroundJob::busyChanged, action, &QAction::setDisabled);
     }
 }
@@ -190,23 +197,27 @@ void LevelFiles::exportFrame() {
     }
 }
 
-void LevelFiles::exportAs(const QString& title, const std::vector<FileKind>& kinds) {
+void LevelFiles::exportAs(const QString& title, const std::vector<FileKind>& kinds, WalkStems stems) {
     if (const auto file = askFileToSave(dialogParent_, title, kinds, suggestedName())) {
-        exporter_.start(
-            [this, file = *file, level = document_.level()](const Progress& progress, const auto& deliver) {
-                Warnings warnings;
-                if (const auto problems = static_cast<int>(diagnose(level).size()); problems > 0) {
-                    warnings.push_back(
-                        tr("the map was exported with %n problem(s), listed below it.", nullptr, problems)
-                            .toStdString());
-                }
-                const WriteGuard guard = guardExport(file);
+        exporter_.start([this, stems, file = *file, level = document_.level()](const Progress& progress,
+                                                                               const auto& deliver) {
+            Warnings warnings;
+            if (const auto problems = static_cast<int>(diagnose(level).size()); problems > 0) {
+                warnings.push_back(
+                    tr("the map was exported with %n problem(s), listed below it.", nullptr, problems)
+                        .toStdString());
+            }
+            const WriteGuard guard = guardExport(file);
+            if (exportFormatOf(file) == ExportFormat::Wav) {
+                exportWalk(level, file, stems, warnings, progress);
+            } else {
                 exportLevel(level, file, warnings, progress);
-                deliver([this, file, warnings] {
-                    emit done(tr("Exported %1").arg(ui::toQt(file)));
-                    emit warned(warnings);
-                });
+            }
+            deliver([this, file, warnings] {
+                emit done(tr("Exported %1").arg(ui::toQt(file)));
+                emit warned(warnings);
             });
+        });
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/studio/documents/document_files.h"
 #include "core/base/error.h"
+#include "core/manor/export/walk_export.h"
 #include "core/manor/level.h"
 #include "widgets/common/background_job.h"
 
@@ -50,7 +51,8 @@ private:
     void openImported(Level level, const Warnings& warnings);
     void exportFrame();
     void locateSounds();
-    void exportAs(const QString& title, const std::vector<FileKind>& kinds);
+    void exportAs(const QString& title, const std::vector<FileKind>& kinds,
+                  WalkStems stems = WalkStems::Without);
 
     LevelDocument& document_;
     QAction* locateAction_;

@@ -1,40 +1,13 @@
 #include "core/manor/export/cue_sheet.h"
 
-#include "core/base/files.h"
 #include "core/base/json.h"
+#include "core/drawing/outline.h"
 #include "core/manor/room_numbers.h"
-#include "core/manor/walkthrough/level_sounds.h"
-#include "core/sound/dsp/loudness.h"
-#include "core/sound/io/audio_file.h"
-
-#include <map>
-#include <set>
+#include "core/manor/walkthrough/house_acoustics.h"
+#include "core/manor/walkthrough/stinger_triggers.h"
 
 namespace frisson {
 namespace {
-
-/// Returns the sound's name in lower-case ASCII, which every engine and file system accepts.
-std::string plainFileName(const SoundRef& sound) {
-    constexpr std::size_t longest = 60;
-    std::string plain;
-    for (const char letter : asciiLowerCase(shortName(sound))) {
-        if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9')) {
-            plain += letter;
-        } else if (!plain.empty() && !plain.ends_with('-')) {
-            plain += '-';
-        }
-    }
-    plain.resize(std::min(plain.find_last_not_of('-') + 1, longest));
-    return plain.empty() ? "sound" : plain;
-}
-
-bool isOwnSound(const Level& level, const std::filesystem::path& file) {
-    return std::ranges::any_of(level.rooms, [&](const Room& room) {
-        const auto* own = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
-        std::error_code absent;
-        return own != nullptr && std::filesystem::equivalent(*own, file, absent);
-    });
-}
 
 /// Converts a place on the grid to metres on the plot, `storeys` above the floor that it is on.
 nlohmann::ordered_json inMetres(const StoreyLayout& layout, Point inGrid, double storeys = 0) {
@@ -83,56 +56,79 @@ nlohmann::ordered_json cuedEventsOf(const Level& level, const Furnished& house, 
     return events;
 }
 
+/// Returns the room's outlines as lists of [x, z] in metres. A room round a courtyard has several.
+nlohmann::ordered_json cuedOutlinesOf(const Level& level, const Furnished& house, RoomIndex room) {
+    const Rect bounds = house.survey.room(room).bounds;
+    // A corner on the last row of a storey would count as part of the next, so all shift alike.
+    const Point first = centreOf({bounds.x, bounds.y});
+    const Point shift = level.layout().onPlot(first) - first;
+    auto outlines = nlohmann::ordered_json::array();
+    for (const Polyline& line :
+         traceOutlines(bounds, [&](Tile tile) { return house.plan.at(tile) == room; })) {
+        auto& corners = outlines.emplace_back(nlohmann::ordered_json::array());
+        for (const Point corner : line) {
+            const Point place = (corner + shift) * metresPerTile;
+            corners.push_back(nlohmann::ordered_json::array({place.x, place.y}));
+        }
+    }
+    return outlines;
+}
+
+/// Lists the sounds of one layer that could be read. `describe` adds to the entry of each.
+template <class Sound, class Describe>
+nlohmann::ordered_json cuedLayer(const ExportedSounds& sounds, const std::vector<SharedSound>& prepared,
+                                 const std::vector<Sound>& layer, Describe describe) {
+    auto entries = nlohmann::ordered_json::array();
+    for (std::size_t index = 0; index < prepared.size(); ++index) {
+        if (const auto cue = sounds.cueOf(prepared[index], layer[index].gainDecibels)) {
+            entries.push_back({{"sound", cue->file}, {"gain", cue->gain}});
+            describe(entries.back(), layer[index]);
+        }
+    }
+    return entries;
+}
+
+void addCuedLayers(nlohmann::ordered_json& entry, const Level& level, const Furnished& house,
+                   const ExportedSounds& sounds, RoomIndex room) {
+    const RoomLayers& layers = level.rooms[room].layers;
+    const PreparedRoom& prepared = sounds.prepared.rooms[room];
+    const Rect bounds = house.survey.room(room).bounds;
+    const nlohmann::ordered_json corner = inMetres(level.layout(), cornerOf({bounds.x, bounds.y}));
+    entry["details"] = cuedLayer(sounds, prepared.details, layers.details, [](auto&, const LayerSound&) {});
+    entry["details_per_minute"] = layers.detailsPerMinute;
+    entry["sources"] =
+        cuedLayer(sounds, prepared.sources, layers.sources, [&](auto& cue, const PlacedSource& source) {
+            const Point offset = source.offset * metresPerTile;
+            cue["position"] = {corner[0].get<double>() + offset.x, corner[1],
+                               corner[2].get<double>() + offset.y};
+        });
+    entry["stingers"] =
+        cuedLayer(sounds, prepared.stingers, layers.stingers, [&](auto& cue, const RoomStinger& stinger) {
+            const StingerTrigger trigger =
+                awaitedEvent(level, room, stinger).value_or(StingerEvent{room, stinger.trigger}).trigger;
+            cue["trigger"] = nameOf(stingerTriggerNames, trigger);
+            if (trigger == StingerTrigger::Element) {
+                cue["element"] = stinger.element;
+            }
+        });
+}
+
+nlohmann::ordered_json cuedReverb(const ReverbSettings& reverb) {
+    const auto rounded = [](double value) { return std::round(value * 1e3) / 1e3; };
+    return {{"decay_s", rounded(reverb.decayTime)},
+            {"high_decay_s", rounded(reverb.decayTime * reverb.brightness)},
+            {"gain", rounded(reverb.level)}};
+}
+
 } // namespace
 
-std::string companionName(const std::filesystem::path& exported, std::string_view ending) {
-    return printable(exported.stem().string()).append(ending);
-}
-
-RoomCues saveRoomSounds(const Level& level, const std::filesystem::path& exported, Warnings& warnings,
-                        const Progress& progress) {
-    constexpr double fullLevel = 0.89; // 1 dB of headroom, so that an engine can resample.
-    std::vector<SharedSound> loops;
-    std::ranges::transform(loadLevelSounds(level, warnings, progress.part(0, 0.7)).rooms,
-                           std::back_inserter(loops), &PreparedRoom::bed);
-    const std::string folder = companionName(exported, ".sounds");
-    RoomCues cues(loops.size());
-    std::map<SharedSound, RoomCue> saved;
-    std::set<std::string> names;
-    for (std::size_t room = 0; room < loops.size(); ++room) {
-        progress.report(0.7 + 0.3 * static_cast<double>(room) / static_cast<double>(loops.size()));
-        const auto& sound = level.rooms[room].sound;
-        if (!loops[room] || !sound) {
-            continue;
-        }
-        if (!saved.contains(loops[room])) {
-            const std::string stem = folder + "/" + plainFileName(*sound);
-            RoomCue cue{stem + ".wav"};
-            for (int number = 2;
-                 !names.insert(cue.file).second || isOwnSound(level, exported.parent_path() / cue.file);
-                 ++number) {
-                cue.file = stem + "-" + std::to_string(number) + ".wav";
-            }
-            Audio audio;
-            readPreparedSound(*loops[room],
-                              [&](auto block) { audio.insert(audio.end(), block.begin(), block.end()); });
-            cue.gain = std::clamp(std::round(peakOf(audio) / fullLevel * 1e4) / 1e4, 1e-3, 1 / fullLevel);
-            amplify(audio, static_cast<float>(1 / cue.gain));
-            createFolder(exported.parent_path() / folder);
-            saveWav(audio, exported.parent_path() / cue.file);
-            saved[loops[room]] = cue;
-        }
-        cues[room] = saved[loops[room]];
-    }
-    return cues;
-}
-
-std::string formatCueSheet(const Level& level, const Furnished& house, const RoomCues& cues) {
+std::string formatCueSheet(const Level& level, const Furnished& house, const ExportedSounds& sounds) {
     // The distance across a door over which the studio's walk crossfades two rooms.
     constexpr double blendTiles = 1.6;
     const StoreyLayout layout = level.layout();
     const bool hasStoreys = level.storeys.count() > 1;
     const std::vector<std::string> numbers = roomNumbers(house.map);
+    const std::vector<ReverbSettings> reverbs = roomReverbsOf(level);
     std::string sheet = R"({"format": "frisson-cues", "version": 1, )" +
                         Text(R"("metres_per_tile": %1, "blend_metres": %2, )")
                             .with(metresPerTile, blendTiles * metresPerTile) +
@@ -140,7 +136,7 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Roo
                         R"("rooms": [)";
     for (RoomIndex index = 0; index < std::ssize(level.rooms); ++index) {
         const Room& room = level.rooms[index];
-        const auto& cue = cues[index];
+        const std::optional<SoundCue> cue = sounds.bedOf(level, index);
         const Point middle = middleOfRoom(house, index);
         nlohmann::ordered_json entry{{"room", static_cast<int>(room.id)},
                                      {"number", numbers[index]},
@@ -159,6 +155,9 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Roo
         if (level.rule.hasEvents()) {
             entry["events"] = cuedEventsOf(level, house, index);
         }
+        entry["outline"] = cuedOutlinesOf(level, house, index);
+        addCuedLayers(entry, level, house, sounds, index);
+        entry["reverb"] = cuedReverb(reverbs[index]);
         sheet += (index == 0 ? "\n  " : ",\n  ") + formatJson(entry);
     }
     return sheet + "\n]}\n";

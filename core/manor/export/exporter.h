@@ -6,24 +6,25 @@
 
 namespace frisson {
 
-/// Svg and Png are pictures, Wav is the sound of a walk through the level, Tmx is a map for the Tiled editor,
-/// and Glb is a binary glTF model.
-enum class ExportFormat { Svg, Png, Wav, Tmx, Glb };
+/// Svg and Png are pictures, Wav is the sound of a walk through the level, Rpp is that walk as a Reaper
+/// project, Tmx is a map for the Tiled editor, and Glb is a binary glTF model.
+enum class ExportFormat { Svg, Png, Wav, Rpp, Tmx, Glb };
 
 /// The names are the files' extensions.
-inline constexpr NameTable<ExportFormat, 5> exportFormatNames{{{".svg", ExportFormat::Svg},
+inline constexpr NameTable<ExportFormat, 6> exportFormatNames{{{".svg", ExportFormat::Svg},
                                                                {".png", ExportFormat::Png},
                                                                {".wav", ExportFormat::Wav},
+                                                               {".rpp", ExportFormat::Rpp},
                                                                {".tmx", ExportFormat::Tmx},
                                                                {".glb", ExportFormat::Glb}}};
 
 /// Returns the format that the file's extension names. Empty for any other extension.
 [[nodiscard]] std::optional<ExportFormat> exportFormatOf(const std::filesystem::path& file);
 
-/// Exports a picture, the sound of a walk from the start to the objective, a Tiled map or a glTF model,
-/// depending on the file's extension. A map or a model also writes NAME.cues.json and the folder NAME.sounds,
-/// and a map writes NAME.tiles.png. Throws Error and Cancelled, in which case an existing file is left
-/// unchanged.
+/// Exports a picture, the sound of a walk from the start to the objective, a Reaper project of it, a Tiled
+/// map or a glTF model, depending on the file's extension. A map or a model also writes NAME.cues.json and
+/// the folder NAME.sounds, and a map writes NAME.tiles.png. Throws Error and Cancelled, in which case an
+/// existing file is left unchanged.
 void exportLevel(const Level& level, const std::filesystem::path& file, Warnings& warnings,
                  const Progress& progress = {});
 

@@ -86,9 +86,9 @@ public:
         : GlbModel("Manor"), level_(level), house_(house), numbers_(numbers), layout_(level.layout()),
           storeys_(storeysOfRooms(level)) {}
 
-    std::string write(const RoomCues& cues) {
+    std::string write(const ExportedSounds& sounds) {
         addSolids();
-        addRoomMarkers(cues);
+        addRoomMarkers(sounds);
         addDoorMarkers();
         addThings();
         addFurniture();
@@ -194,7 +194,7 @@ private:
         addMesh(root, "Navigation-navmesh", navigationMesh(level_, house_), unseen);
     }
 
-    void addRoomMarkers(const RoomCues& cues) {
+    void addRoomMarkers(const ExportedSounds& sounds) {
         const int group = addNode(root, "Rooms");
         for (RoomIndex room = 0; room < house_.plan.roomCount; ++room) {
             const std::string& name = level_.rooms[room].name;
@@ -214,7 +214,7 @@ private:
             if (level_.rooms[room].doubleHeight) {
                 extras.emplace("double_height", Value(true));
             }
-            if (const auto& cue = cues[room]) {
+            if (const auto cue = sounds.bedOf(level_, room)) {
                 extras.insert({{"sound", Value(cue->file)}, {"gain", Value(cue->gain)}});
             }
             addMarker(group, safeNodeName(name.empty() ? "Room" : name, room), middleOfRoom(house_, room),
@@ -327,9 +327,9 @@ private:
 
 } // namespace
 
-std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues,
+std::string encodeGlb(const Level& level, const Furnished& house, const ExportedSounds& sounds,
                       std::span<const std::string> numbers) {
-    return GlbWriter(level, house, numbers).write(cues);
+    return GlbWriter(level, house, numbers).write(sounds);
 }
 
 } // namespace frisson

@@ -8,10 +8,10 @@ namespace frisson {
 constexpr int maxModelTiles = 100'000;
 
 /// Returns the bytes of a binary glTF 2.0 model. `house` is the level's derived geometry and objects, and
-/// `cues` are its rooms' exported sounds.
+/// `sounds` are its rooms' exported sounds.
 /// Nodes are named after the rooms' `numbers` (their labels on the map), or after their ids if there are
 /// none.
-[[nodiscard]] std::string encodeGlb(const Level& level, const Furnished& house, const RoomCues& cues,
+[[nodiscard]] std::string encodeGlb(const Level& level, const Furnished& house, const ExportedSounds& sounds,
                                     std::span<const std::string> numbers = {});
 
 } // namespace frisson

@@ -51,11 +51,18 @@ private:
 /// Returns the level as JSON on one line and in ASCII, which any XML attribute can hold. A path that JSON
 /// cannot hold is left out.
 std::string levelOnOneLine(Level level, const std::filesystem::path& file) {
+    const auto isUnwritable = [&](const SoundRef& sound) {
+        const auto* const own = std::get_if<std::filesystem::path>(&sound);
+        return own != nullptr && !isUtf8(own->lexically_proximate(resolvedPath(file).parent_path()).string());
+    };
+    const auto hasUnwritable = [&](const LayerSound& layer) { return isUnwritable(layer.sound); };
     for (Room& room : level.rooms) {
-        const auto* const own = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
-        if (own != nullptr && !isUtf8(own->lexically_proximate(resolvedPath(file).parent_path()).string())) {
+        if (room.sound && isUnwritable(*room.sound)) {
             room.sound.reset();
         }
+        std::erase_if(room.layers.details, hasUnwritable);
+        std::erase_if(room.layers.sources, hasUnwritable);
+        std::erase_if(room.layers.stingers, hasUnwritable);
     }
     return nlohmann::ordered_json::parse(formatLevel(level, file)).dump(-1, ' ', true);
 }
@@ -66,7 +73,7 @@ public:
         : level_(level), house_(house), layout_(level.layout()), storeys_(storeysOfRooms(level)),
           map_(document_.append_child("map")), layers_(map_) {}
 
-    std::string write(const RoomCues& cues, const std::string& tilesetImage,
+    std::string write(const ExportedSounds& sounds, const std::string& tilesetImage,
                       const std::filesystem::path& file) {
         const Size size = layout_.plot;
         map_.set("version", "1.8").set("orientation", "orthogonal").set("renderorder", "right-down");
@@ -104,7 +111,7 @@ public:
             addStairs();
             addFurniture();
             addThings();
-            addSounds(cues);
+            addSounds(sounds);
         }
         map_.set("nextlayerid", nextLayer_).set("nextobjectid", nextObject_);
         std::ostringstream text;
@@ -317,10 +324,10 @@ private:
         }
     }
 
-    void addSounds(const RoomCues& cues) {
+    void addSounds(const ExportedSounds& sounds) {
         const Tag layer = addLayer("objectgroup", "Sounds").set("color", "#8ff0dc").set("visible", 0.0);
         for (RoomIndex room = 0; room < house_.plan.roomCount; ++room) {
-            if (const auto& cue = cues[room]; cue && storeys_[room] == storey_) {
+            if (const auto cue = sounds.bedOf(level_, room); cue && storeys_[room] == storey_) {
                 addObject(layer, std::filesystem::path(cue->file).stem().string(), "sound",
                           middleOfRoom(house_, room))
                     .id("room", level_.rooms[room].id)
@@ -350,9 +357,9 @@ private:
 
 } // namespace
 
-std::string encodeTmx(const Level& level, const Furnished& house, const RoomCues& cues,
+std::string encodeTmx(const Level& level, const Furnished& house, const ExportedSounds& sounds,
                       const std::string& tilesetImage, const std::filesystem::path& file) {
-    return TmxWriter(level, house).write(cues, tilesetImage, file);
+    return TmxWriter(level, house).write(sounds, tilesetImage, file);
 }
 
 std::string kindName(PlacedObjectKind kind) {

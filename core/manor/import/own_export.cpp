@@ -10,6 +10,7 @@
 #include "core/manor/level_file.h"
 #include "core/manor/stairs.h"
 #include "core/manor/tension_map.h"
+#include "core/sound/region.h"
 #include "core/sound/starter.h"
 
 #include <set>
@@ -355,7 +356,7 @@ private:
             const auto* const own = room.sound ? std::get_if<std::filesystem::path>(&*room.sound) : nullptr;
             std::error_code absent;
             if (drawn.text("file").empty() ||
-                (room.sound && (own == nullptr || std::filesystem::exists(*own, absent)))) {
+                (room.sound && (own == nullptr || std::filesystem::exists(fileAt(*own), absent)))) {
                 return;
             }
             const std::filesystem::path copy =
