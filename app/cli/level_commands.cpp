@@ -50,7 +50,9 @@ SoundPalette paletteNamed(const std::optional<std::string>& folder, bool taught)
     if (*folder == "none") {
         return {};
     }
-    const std::vector<LibrarySound> sounds = soundsOfFolder(*folder, CommandModels());
+    const CommandModels models;
+    std::vector<LibrarySound> sounds = soundsOfFolder(*folder, models);
+    addMoments(sounds, models);
     return rateByTaste(tasteFor(taught, sounds), sounds, *folder);
 }
 
