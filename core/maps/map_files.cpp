@@ -110,7 +110,7 @@ void exportMap(const Map& map, const std::filesystem::path& file) {
         throw Error(file, tr("the extension must be one of %1").with(listNames(mapFormatNames)));
     }
     const BuiltMap site = buildMapLevel(map);
-    const RoomCues silence(site.level.rooms.size());
+    const ExportedSounds silence;
     const std::string image = companionName(file, ".tiles.png");
     switch (*format) {
     case MapFormat::Json:

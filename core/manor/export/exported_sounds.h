@@ -24,7 +24,8 @@ struct ExportedSounds {
     [[nodiscard]] std::optional<SoundCue> cueOf(const SharedSound& sound, double gainDecibels) const;
     /// Like cueOf(), for a room's bed (background loop).
     [[nodiscard]] std::optional<SoundCue> bedOf(const Level& level, RoomIndex room) const {
-        return cueOf(prepared.rooms[room].bed, level.rooms[room].layers.bedGainDecibels);
+        return files.empty() ? std::nullopt
+                             : cueOf(prepared.rooms[room].bed, level.rooms[room].layers.bedGainDecibels);
     }
 };
 
