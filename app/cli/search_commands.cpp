@@ -25,17 +25,6 @@ std::shared_ptr<const Catalogue> catalogueOfFolder(const std::string& folder,
     return std::make_shared<Catalogue>(std::move(sounds), std::vector{rootOf(folder)});
 }
 
-/// Finds the events and the tension over time of each long recording.
-void addMoments(std::vector<LibrarySound>& sounds, const Models& models) {
-    WarningPrinter warnings;
-    const auto add = [&](int index) {
-        if (LibrarySound& sound = sounds[index]; isLongRecording(sound.duration)) {
-            sound.moments = std::make_shared<Moments>(findMoments(sound.path, models));
-        }
-    };
-    parallelForSkipping(std::ssize(sounds), add, warnings.list, progressOf(tr("Finding events")));
-}
-
 TableWriter::Cell relativeSoundName(const std::string& folder, const LibrarySound& sound) {
     return pathCell(std::filesystem::path(sound.path).lexically_relative(rootOf(folder)).generic_string());
 }
@@ -51,7 +40,7 @@ void runSearch(const SearchOptions& options) {
     const std::vector<float> relevance = relevanceOf(taste, corrections.marks, query.search);
     const MomentSearch moments(query.search);
     TableWriter table;
-    table.addRow({"file", "score", "start_s", "end_s"});
+    table.addRow({"file", "score", "start", "end"});
     for (const SoundIndex index :
          relevance.empty() ? std::vector<SoundIndex>() : browse(taste, corrections.marks, query)) {
         const LibrarySound& sound = taste.catalogue()[index];
