@@ -129,7 +129,7 @@ std::vector<double> floorsAt(const Mesh& mesh, Point metres) {
 /// Reads an exported model back without the library that wrote it.
 struct ExportedHouse {
     explicit ExportedHouse(const Level& level)
-        : bytes(encodeGlb(level, Furnished(level), RoomCues(level.rooms.size()))) {
+        : bytes(encodeGlb(level, Furnished(level), ExportedSounds())) {
         std::memcpy(&jsonSize, &bytes[12], sizeof(jsonSize));
         json = nlohmann::json::parse(bytes.substr(20, jsonSize));
         for (const auto& node : json["nodes"]) {
