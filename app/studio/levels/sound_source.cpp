@@ -3,6 +3,7 @@
 #include "app/studio/library/library_session.h"
 #include "core/base/files.h"
 #include "core/sound/library/browse.h"
+#include "core/sound/library/sound_rater.h"
 #include "core/sound/library/taught_palette.h"
 #include "widgets/common/convert.h"
 #include "widgets/sounds/sound_words.h"
@@ -55,6 +56,10 @@ SoundSource::SoundSource(LibrarySession& library)
                kind && library_.isBusy()) {
         pendingRequest_ = SourceRequest{{*kind, storedText(shelfNameKey)}};
     }
+}
+
+SoundRater SoundSource::rater() const {
+    return {palette_, library_.taste(), library_.models().models()};
 }
 
 void SoundSource::useStarters() {

@@ -12,11 +12,11 @@
 #include "app/studio/sounds/models_bar.h"
 #include "app/studio/sounds/rater_chooser.h"
 #include "app/studio/sounds/raters_dialog.h"
+#include "app/studio/sounds/region_editor.h"
 #include "app/studio/sounds/teach_page.h"
 #include "app/studio/sounds/transport.h"
 #include "app/studio/sounds/welcome_panel.h"
 #include "core/base/table_reader.h"
-#include "core/manor/building/pins.h"
 #include "core/manor/room_numbers.h"
 #include "core/manor/tension_map.h"
 #include "core/sound/io/audio_file.h"
@@ -171,10 +171,15 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     QMenu* rooms = sound.addMenu(tr("Pin to a &Room"));
     rooms->setObjectName("rooms");
     connect(rooms, &QMenu::aboutToShow, this, [this, rooms] { fillRoomsMenu(*rooms); });
-    connect(&sound, &QMenu::aboutToShow, this, [=, this] {
-        treat->setEnabled(transport_->sound().has_value());
-        rooms->setEnabled(transport_->sound().has_value());
-    });
+    QMenu& selection = browse_->editor().selectionMenu();
+    selection.addSeparator();
+    selection.addActions({treat, rooms->menuAction()});
+    for (const QMenu* menu : {&sound, &selection}) {
+        connect(menu, &QMenu::aboutToShow, this, [=, this] {
+            treat->setEnabled(transport_->sound().has_value());
+            rooms->setEnabled(transport_->sound().has_value());
+        });
+    }
 }
 
 void SoundsWorkspace::fillRoomsMenu(QMenu& menu) {
@@ -191,9 +196,7 @@ void SoundsWorkspace::fillRoomsMenu(QMenu& menu) {
                            .arg(ui::toQt(numbers[room]), tension),
                        this, [this, room] {
                            if (const auto& sound = transport_->sound()) {
-                               level_.edit(withPin(level_.level(), room, std::filesystem::path(sound->path)),
-                                           tr("Pin Sound"));
-                               emit pinned();
+                               emit pinRequested(room, sound->path);
                            }
                        });
     }
