@@ -142,4 +142,70 @@ Signal perform(const Drips& drips, LoopSynthesiser& synthesiser) {
     return water;
 }
 
+Signal perform(const Impacts& impacts, LoopSynthesiser& synthesiser) {
+    constexpr int modes = 18;
+    constexpr double highestPitch = 14000;
+    Random& random = synthesiser.random();
+    std::vector<double> ratios{1};
+    while (std::ssize(ratios) < modes) {
+        ratios.push_back(ratios.back() * random.uniform(1.08, 1.36));
+    }
+    Signal body = synthesiser.silence();
+    Signal contact = synthesiser.silence();
+    double start = 0.05;
+    double bounce = 1;
+    for (int blow = 0; blow < impacts.count; ++blow) {
+        const double force = bounce * random.uniform(1 - 0.7 * impacts.looseness, 1);
+        const double pitch = impacts.pitch * semitones(impacts.scatter * random.uniform(-1, 1));
+        for (const double ratio : ratios) {
+            const double level = force * random.uniform(0.3, 1) * std::pow(ratio, 2 * (impacts.hardness - 1));
+            if (pitch * ratio < highestPitch) {
+                addDecayingSine(body, synthesiser, start,
+                                {pitch * ratio, level, impacts.seconds / std::sqrt(ratio)});
+            }
+        }
+        const double burst = std::min(impacts.seconds, 0.03 + 0.15 * impacts.noise);
+        synthesiser.addEvent(contact, start, burst, [&](double time) {
+            return force * random.uniform(-1, 1) * std::pow(1 - time / burst, 4);
+        });
+        start += bounce * impacts.gap * (1 + impacts.looseness * random.uniform(-0.9, 0.9));
+        bounce *= impacts.bounce;
+    }
+    const double brightness = std::min(highestPitch, impacts.pitch * std::exp2(1 + 4 * impacts.hardness));
+    addInto(body, filtered(filtered(contact, Pass::Low, brightness, 0.6), Pass::High, impacts.pitch, 0.6),
+            impacts.noise * std::sqrt(8 * highestPitch / brightness));
+    return body;
+}
+
+Signal perform(const Friction& friction, LoopSynthesiser& synthesiser) {
+    constexpr int modes = 12;
+    constexpr double hissDecay = 1 - 1 / (0.006 * sampleRate);
+    Random& random = synthesiser.random();
+    const Signal grip = synthesiser.wander(10);
+    const Signal pressure = synthesiser.wander(11);
+    Signal slips = synthesiser.silence();
+    for (int stroke = 0; stroke < friction.count; ++stroke) {
+        const double start = 0.05 + friction.gap * (stroke + random.uniform(0, 0.2));
+        const double duration = friction.seconds * random.uniform(0.8, 1.2);
+        double strain = 0;
+        double hiss = 0;
+        synthesiser.addEvent(slips, start, duration, [&](double time) {
+            const int at = samplesIn(Seconds(start + time)) % synthesiser.length();
+            strain += friction.slipRate * std::exp2(friction.sway * grip[at]) / sampleRate;
+            const double slip = strain < 1 ? 0 : random.uniform(0.4, 1);
+            strain -= strain < 1 ? 0 : 1 + friction.jitter * random.uniform(-1, 1);
+            hiss = hiss * hissDecay + 0.15 * slip;
+            return std::lerp(slip, hiss * random.uniform(-1, 1), friction.noise) * sine(time / duration / 2) *
+                   std::exp2(0.4 * pressure[at]);
+        });
+    }
+    Signal body = synthesiser.silence();
+    double ratio = 1;
+    for (int mode = 0; mode < modes && friction.pitch * ratio < 12000; ++mode) {
+        addInto(body, filtered(slips, Pass::Band, friction.pitch * ratio, friction.resonance), std::pow(ratio, friction.tilt));
+        ratio *= random.uniform(1.15, 1.5);
+    }
+    return filtered(body, Pass::Low, 9000, 0.6);
+}
+
 } // namespace frisson::synth
