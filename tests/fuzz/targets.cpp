@@ -28,6 +28,7 @@
 #include "core/sound/library/catalogue.h"
 #include "core/sound/library/embedded_text.h"
 #include "core/sound/library/library_store.h"
+#include "core/sound/library/manifest.h"
 #include "core/sound/library/sound_fields.h"
 #include "core/sound/library/ucs_name.h"
 #include "core/study/design/clip_list.h"
@@ -313,7 +314,8 @@ std::vector<Target> jsonTargets() {
              [](const Path& file) { std::ignore = listClips({file}); }},
             {"level",
              "l.json",
-             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json")},
+             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json"),
+              sample("level-soundscape-v1.json")},
              readLevelTwice},
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
             among("run-v2", "run", "run.json", ofItsFolder(readRun)),
@@ -357,8 +359,13 @@ std::vector<Target> allTargets() {
          readStudy},
         {"library",
          "l.sqlite",
-         {sample("library-v1.sqlite"), sample("library-v2.sqlite"), sample("library-v3.sqlite")},
+         {sample("library-v1.sqlite"), sample("library-v2.sqlite"), sample("library-v3.sqlite"),
+          sample("library-v4.sqlite")},
          readLibrary},
+        {"collection",
+         "c.json",
+         {sample("collection-v1.json")},
+         [](const Path& file) { std::ignore = formatManifest(readManifest(file)); }},
         {"sound-tags",
          "s.wav",
          {sample("high.wav")},

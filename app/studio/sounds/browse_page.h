@@ -23,6 +23,7 @@ class FilterBar;
 class FolderPane;
 class LibrarySession;
 class MapPanel;
+class RegionEditor;
 class Transport;
 
 /// The page with the filtered list of sounds, their map (a scatter plot), and the details of the selected
@@ -50,6 +51,7 @@ public:
     [[nodiscard]] ui::SoundTable& table() const { return *table_; }
     /// Returns the commands that describe the selected sounds and save copies of them.
     [[nodiscard]] CopyCommands& copyCommands() const { return *copyCommands_; }
+    [[nodiscard]] RegionEditor& editor() const { return *editor_; }
     /// Returns the sound at the list's cursor, or std::nullopt if nothing is selected.
     [[nodiscard]] std::optional<LibrarySound> currentSound() const;
 
@@ -67,6 +69,8 @@ private:
     [[nodiscard]] QWidget* makeList();
     void connectTable();
     void connectMap();
+    /// Returns a splitter with `above` over the waveform editor.
+    [[nodiscard]] QWidget* withEditorUnder(QWidget* above);
     /// Updates the page now if it is visible, and otherwise when it is next shown.
     void refresh();
     void showCounts();
@@ -102,6 +106,8 @@ private:
     QAction* favourite_ = nullptr;
     QAction* editTags_ = nullptr;
     QMenu* collectionsMenu_;
+    RegionEditor* editor_ = nullptr;
+    QSplitter* rows_ = nullptr;
     ui::BackgroundJob fileReader_;
 };
 

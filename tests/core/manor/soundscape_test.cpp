@@ -1,6 +1,7 @@
 #include "core/manor/walkthrough/soundscape.h"
 #include "core/sound/dsp/loudness.h"
 #include "tests/support/levels.h"
+#include "tests/support/prepared_sounds.h"
 #include "tests/support/signals.h"
 
 #include <gtest/gtest.h>
@@ -50,10 +51,7 @@ namespace frisson::test {
 /// Provides three small rooms, four seconds each, that hum at 400, 1000 and 2400 Hz.
 class SoundscapeOfTones : public testing::Test {
 protected:
-    static std::vector<Loop> toneLoops() {
-        return {std::make_shared<Audio>(tone(400, 1)), std::make_shared<Audio>(tone(1000, 1)),
-                std::make_shared<Audio>(tone(2400, 1))};
-    }
+    static LevelSounds toneLoops() { return bedsOnly({tone(400, 1), tone(1000, 1), tone(2400, 1)}); }
 
     Audio render(double seconds, std::size_t blockSize = 512) {
         Audio audio(samplesIn(Seconds(seconds)));
@@ -118,6 +116,31 @@ TEST_F(SoundscapeOfTones, NeverAllocatesWhileRendering) {
     soundscape.playRoom(1);
     soundscape.render(block);
     EXPECT_EQ(allocationsOnThisThread, before);
+}
+
+TEST_F(SoundscapeOfTones, NeverAllocatesWhileRenderingLayers) {
+    Level level = rowLevel({{}, {}, {}});
+    LevelSounds sounds = toneLoops();
+    const SharedSound beep = asPrepared(tone(700, 0.3));
+    for (std::size_t room = 0; room < level.rooms.size(); ++room) {
+        level.rooms[room].layers = {.details = {{StarterName{"a"}}, {StarterName{"b"}}},
+                                    .detailsPerMinute = 60,
+                                    .sources = {{{StarterName{"a"}}, {1, 1}}},
+                                    .stingers = {{{StarterName{"b"}}}},
+                                    .reverb = 1};
+        const auto streamed =
+            std::make_shared<PreparedSound>(PreparedSound{tone(300, 1), StreamedLoop{"unread.wav"}});
+        sounds.rooms[room] = {streamed, {beep, beep}, {beep}, {beep}};
+    }
+    Soundscape layered(level, sounds, Feeding::ByCaller);
+    Audio block(samplesIn(Seconds(7)));
+    const int before = allocationsOnThisThread;
+    layered.playWalk();
+    layered.render(block);
+    layered.playRoom(1);
+    layered.render(block);
+    EXPECT_EQ(allocationsOnThisThread, before);
+    EXPECT_GT(amplitudeAt(block, 700, 5, 6), 0.01);
 }
 
 } // namespace frisson::test
