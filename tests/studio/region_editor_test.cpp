@@ -184,7 +184,7 @@ TEST_F(RegionEditing, AnEventIsFoundByDescriptionCutReversedAndDraggedOut) {
     EXPECT_GE(audition().status().position, selected().start);
     keepPicture("found");
 
-    pressEach({Qt::Key_Down, Qt::Key_Z});
+    press(Qt::Key_Z);
     const Region found = selected();
     dragMouse(view(), {at(found.end.count()), at(found.end.count()) - QPointF(40, 0)});
     EXPECT_EQ(selected().start, found.start);
@@ -201,6 +201,7 @@ TEST_F(RegionEditing, AnEventIsClickedTrimmedByItsFieldsAndDraggedOut) {
     addSounds();
     clickCell(0, ui::SoundTableModel::Name);
     ASSERT_EQ(scene().markers.size(), 1);
+    EXPECT_EQ(window->size(), QSize(1280, 720));
     EXPECT_FALSE(scene().tension.empty());
     click(view(), scene().markerBoxes().front().center());
     EXPECT_NEAR(selected().start.count(), 31, 0.3);

@@ -33,6 +33,7 @@ std::vector<int> Sounds::listed() const {
 }
 
 void Sounds::clickCell(int row, int column) const {
+    table().scrollTo(table().rows().index(row, column));
     click(*table().viewport(), table().visualRect(table().rows().index(row, column)).center());
 }
 

@@ -42,10 +42,11 @@ BrowsePage::BrowsePage(LibrarySession& library, Transport& transport)
     column->addWidget(map_, 1);
     column->addWidget(details_);
     details_->addButtons(compareActions_);
-    split(*columns_, browseColumnsKey, {list, 864}, {side, 340});
+    split(*columns_, browseColumnsKey, {withEditorUnder(list), 864}, {side, 340});
+    columns_->setCollapsible(1, true); // Gives the waveform the whole width.
     auto* whole = new QHBoxLayout(this);
     whole->setContentsMargins({});
-    whole->addWidget(withEditorUnder(columns_));
+    whole->addWidget(columns_);
 
     connectTable();
     connectMap();
@@ -133,7 +134,7 @@ void BrowsePage::connectTable() {
 QWidget* BrowsePage::withEditorUnder(QWidget* above) {
     editor_ = new RegionEditor(library_, transport_, history());
     rows_ = new QSplitter(Qt::Vertical);
-    split(*rows_, browseRowsKey, {above, 350}, {editor_, 214});
+    split(*rows_, browseRowsKey, {above, 326}, {editor_, 238});
     connect(editor_, &RegionEditor::done, this, &Page::done);
     connect(editor_, &RegionEditor::soundChosen, table_, &ui::SoundTable::goTo);
     return rows_;

@@ -129,7 +129,7 @@ void RegionEditor::stepToMarker(int direction) {
 }
 
 void RegionEditor::chooseSound(const std::filesystem::path& address) {
-    if (const std::optional<SoundIndex> sound = soundAtPath(library_.catalogue(), address.string())) {
+    if (const std::optional<SoundIndex> sound = library_.catalogue().findPath(address.string())) {
         emit soundChosen(*sound);
         transport_.hold(library_.catalogue()[*sound]); // The filters may hide it from the list.
     }

@@ -59,6 +59,7 @@ private:
     void makeSelectionActions();
     void makeViewActions();
     [[nodiscard]] QHBoxLayout* makeToolRow();
+    [[nodiscard]] QHBoxLayout* makeViewRow();
     void connectView();
 
     /// Follows the transport's sound.
@@ -123,6 +124,8 @@ private:
     QAction* update_ = nullptr;
     QAction* rename_ = nullptr;
     QAction* remove_ = nullptr;
+    /// Only one of the two is shown.
+    QToolButton* keepButton_ = nullptr;
     QToolButton* updateButton_ = nullptr;
     /// Zoom out, zoom in, fit, and zoom to the selection.
     QList<QAction*> zoomActions_;

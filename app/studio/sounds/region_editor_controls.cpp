@@ -30,12 +30,11 @@ RegionEditor::RegionEditor(LibrarySession& library, Transport& transport, QUndoS
     QSizePolicy keepsItsRoom = scrollBar_->sizePolicy();
     keepsItsRoom.setRetainSizeWhenHidden(true);
     scrollBar_->setSizePolicy(keepsItsRoom);
-    body()->setContentsMargins(12, 6, 12, 0);
-    body()->setSpacing(0);
+    body()->setContentsMargins(12, 6, 12, 3);
+    body()->setSpacing(4);
     body()->addLayout(makeToolRow());
-    body()->addSpacing(5);
     body()->addWidget(view_, 1);
-    body()->addWidget(scrollBar_);
+    body()->addLayout(makeViewRow());
     connectView();
     connect(&transport_, &Transport::soundSet, this, &RegionEditor::showSound);
     connect(&transport_, &Transport::moved, this, [this] { view_->setPlayhead(transport_.playhead()); });
@@ -120,6 +119,7 @@ QHBoxLayout* RegionEditor::makeToolRow() {
             ui::addLabelled(*row, labels[index], field);
         }
     }
+    keepButton_ = ui::buttonFor(keep_, Qt::ToolButtonTextOnly);
     updateButton_ = ui::buttonFor(update_, Qt::ToolButtonTextOnly);
     auto* more = new QToolButton;
     more->setObjectName("selectionMenu");
@@ -216,6 +216,7 @@ void RegionEditor::showControls() {
     previousEvent_->setEnabled(nextEvent_->isEnabled());
     keep_->setEnabled(hasSelection && !isAsKept);
     update_->setEnabled(hasSelection && kept && !isAsKept);
+    keepButton_->setVisible(!kept);
     updateButton_->setVisible(kept.has_value());
     rename_->setEnabled(isActive && kept);
     remove_->setEnabled(isActive && kept);

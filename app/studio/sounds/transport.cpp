@@ -15,15 +15,6 @@
 
 namespace frisson::studio {
 
-std::optional<SoundIndex> soundAtPath(const Catalogue& catalogue, std::string_view path) {
-    for (SoundIndex index = 0; index < catalogue.size(); ++index) {
-        if (catalogue[index].path == path) {
-            return index;
-        }
-    }
-    return std::nullopt;
-}
-
 Transport::Transport(const LibrarySession& library, Audition& audition)
     : library_(library), audition_(audition),
       playAction_(
@@ -96,7 +87,7 @@ void Transport::hold(const std::optional<LibrarySound>& sound) {
     sound_ = sound;
     recording_ = sound;
     if (const std::optional<Region> region = sound ? regionAt(sound->path) : std::nullopt) {
-        const auto whole = soundAtPath(library_.catalogue(), region->file.string());
+        const auto whole = library_.catalogue().findPath(region->file.string());
         recording_ = whole ? std::optional(library_.catalogue()[*whole]) : std::nullopt;
     }
     name_->setText(sound ? ui::toQt(std::string(sound->name())) : tr("No sound chosen"));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/studio/common/audition.h"
-#include "core/sound/library/catalogue.h"
+#include "core/sound/library/library_sound.h"
 
 #include <QFrame>
 
@@ -16,9 +16,6 @@ class Waveform;
 namespace frisson::studio {
 
 class LibrarySession;
-
-/// Finds a sound of the library by its path, or a kept region by its address.
-[[nodiscard]] std::optional<SoundIndex> soundAtPath(const Catalogue& catalogue, std::string_view path);
 
 /// The playback bar under the workspace, with the current sound, its controls and the choice of device.
 class Transport : public QFrame {
