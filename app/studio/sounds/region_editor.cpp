@@ -27,6 +27,7 @@ void RegionEditor::showSound() {
         shownRecording_ = {};
         shownSound_.clear();
         view_->clear(tr("Choose a sound to see its waveform. Drag across it to take a part."));
+        showControls();
         return;
     }
     const bool isOtherSound = std::exchange(shownSound_, sound->path) != sound->path;

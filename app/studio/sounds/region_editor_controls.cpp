@@ -127,14 +127,20 @@ QHBoxLayout* RegionEditor::makeToolRow() {
     more->setMenu(selectionMenu_);
     more->setPopupMode(QToolButton::InstantPopup);
     more->setFocusPolicy(Qt::TabFocus);
-    for (QToolButton* button : {ui::buttonFor(reverse_, Qt::ToolButtonTextOnly),
-                                ui::buttonFor(keep_, Qt::ToolButtonTextOnly), more, updateButton_}) {
+    row->addWidget(ui::buttonFor(reverse_, Qt::ToolButtonTextOnly));
+    row->addStretch();
+    for (QToolButton* button : {keepButton_, updateButton_, more}) {
         row->addWidget(button);
     }
-    hint_->setObjectName("selectionHint");
-    row->addSpacing(4);
-    row->addWidget(hint_, 1);
+    return row;
+}
 
+QHBoxLayout* RegionEditor::makeViewRow() {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(5);
+    hint_->setObjectName("selectionHint");
+    row->addWidget(hint_, 2);
+    row->addWidget(scrollBar_, 3);
     auto* mode =
         new ui::Choice<ui::WaveformMode>{{ui::WaveformMode::Both, tr("Both", "waveform and spectrogram")},
                                          {ui::WaveformMode::Waveform, tr("Waveform")},
