@@ -82,7 +82,7 @@ void runList(const LibraryOptions& options) {
 void runCollect(const LibraryOptions& options) {
     const LibraryStore store(defaultLibraryFile());
     warnOfOutdatedSounds(store);
-    Shortlist shortlist{
+    SoundShortlist shortlist{
         readTaste(store, std::nullopt, progressOf(tr("Learning"))), store.marks(), store.answers(), {}};
     shortlist.sounds = browse(shortlist.taste, shortlist.marks, {.search = {options.words}});
     WarningPrinter warnings;

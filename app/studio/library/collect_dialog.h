@@ -20,7 +20,7 @@ public:
     CollectDialog(const LibrarySession& library, const std::vector<SoundIndex>& selected,
                   const std::vector<SoundIndex>& listed, QWidget* parent);
 
-    [[nodiscard]] const Shortlist& shortlist() const { return shortlist_; }
+    [[nodiscard]] const SoundShortlist& shortlist() const { return shortlist_; }
     [[nodiscard]] CopyOptions options() const;
     /// Returns a name for the folder.
     [[nodiscard]] QString folderName() const;
@@ -30,7 +30,7 @@ private:
     void offer(const QString& title, const QString& folderName, std::vector<SoundIndex> sounds);
     void showChoice();
 
-    Shortlist shortlist_;
+    SoundShortlist shortlist_;
     /// The sounds of each entry of `source_`.
     std::vector<std::vector<SoundIndex>> choices_;
     QComboBox* source_;

@@ -52,7 +52,7 @@ private:
     bool targetExisted_ = false;
 };
 
-std::set<Fingerprint> fingerprintsIn(const Shortlist& shortlist) {
+std::set<Fingerprint> fingerprintsIn(const SoundShortlist& shortlist) {
     std::set<Fingerprint> fingerprints;
     for (const SoundIndex sound : shortlist.sounds) {
         fingerprints.insert(shortlist.taste.catalogue()[sound].fingerprint);
@@ -61,7 +61,7 @@ std::set<Fingerprint> fingerprintsIn(const Shortlist& shortlist) {
 }
 
 /// Returns the shelves that each sound of the shortlist is on.
-std::map<Fingerprint, std::set<Shelf>> shelvesBySound(const Shortlist& shortlist) {
+std::map<Fingerprint, std::set<Shelf>> shelvesBySound(const SoundShortlist& shortlist) {
     const std::set<Fingerprint> wanted = fingerprintsIn(shortlist);
     std::map<Fingerprint, std::set<Shelf>> shelves;
     for (const auto& [shelf, members] : shortlist.marks) {
@@ -135,7 +135,7 @@ void checkNoOtherCollection(const std::filesystem::path& folder, const std::vect
 
 } // namespace
 
-Answers Shortlist::answersAboutSounds() const {
+Answers SoundShortlist::answersAboutSounds() const {
     const std::set<Fingerprint> wanted = fingerprintsIn(*this);
     Answers about;
     std::ranges::copy_if(answers, std::back_inserter(about), [&](const Answer& answer) {
@@ -144,7 +144,7 @@ Answers Shortlist::answersAboutSounds() const {
     return about;
 }
 
-Manifest collectInto(const std::filesystem::path& folder, const Shortlist& shortlist,
+Manifest collectInto(const std::filesystem::path& folder, const SoundShortlist& shortlist,
                      const CopyOptions& options, Warnings& warnings, const Progress& progress) {
     if (shortlist.sounds.empty()) {
         throw Error(tr("there is no sound to collect"));

@@ -6,7 +6,7 @@
 namespace frisson {
 
 /// What to collect, and what the library knows about it.
-struct Shortlist {
+struct SoundShortlist {
     /// The library's sounds and their scores.
     Taste taste;
     /// The library's favourites, tags, collections, and other marks.
@@ -23,7 +23,7 @@ struct Shortlist {
 /// Saves copies of the sounds, with their metadata, and a manifest from which another library takes their
 /// tags, scores and answers. Returns that manifest. The folder is left as it was if a sound cannot be copied,
 /// or if it holds another collection and the WriteGuard is not forced. Throws Error and Cancelled.
-Manifest collectInto(const std::filesystem::path& folder, const Shortlist& shortlist,
+Manifest collectInto(const std::filesystem::path& folder, const SoundShortlist& shortlist,
                      const CopyOptions& options, Warnings& warnings, const Progress& progress = {});
 
 } // namespace frisson

@@ -14,7 +14,7 @@ namespace {
 
 constexpr Seconds shortestSegment{5};
 constexpr int maxSegments = 120;
-constexpr std::size_t maxEvents = 200;
+constexpr std::size_t maxEventsOfRecording = 200;
 /// At most one event is kept for each stretch of this length, on average.
 constexpr Seconds timePerEvent{2};
 /// The lengths that are heard of a segment and of an event: two and four of the classifier's windows.
@@ -168,8 +168,8 @@ Moments findMoments(const std::filesystem::path& address, const Models& models, 
     SoundReader reader(address);
     auto [events, duration] = detectEvents(reader, progress);
     std::ranges::stable_sort(events, std::greater{}, &DetectedEvent::salience);
-    events.resize(
-        std::min({events.size(), maxEvents, 1 + static_cast<std::size_t>(duration / timePerEvent)}));
+    events.resize(std::min(
+        {events.size(), maxEventsOfRecording, 1 + static_cast<std::size_t>(duration / timePerEvent)}));
     std::ranges::sort(events, {}, &DetectedEvent::start);
 
     // Segments and events are heard in order of time, so that each seek is short.

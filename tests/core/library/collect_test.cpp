@@ -46,7 +46,7 @@ protected:
     }
 
     Manifest collect(const char* words = "keep", const char* target = "out") {
-        Shortlist shortlist{readTaste(mine, {}), mine.marks(), mine.answers(), {}};
+        SoundShortlist shortlist{readTaste(mine, {}), mine.marks(), mine.answers(), {}};
         shortlist.sounds = browse(shortlist.taste, shortlist.marks, {.search = {words}});
         Warnings warnings;
         return collectInto(folder / target, shortlist, {}, warnings);
