@@ -35,20 +35,6 @@ private:
     std::size_t next_ = 0;
 };
 
-/// An equal-power dry/wet mix.
-struct DryWetMix {
-    float dry = 1;
-    float wet = 0;
-
-    static DryWetMix of(double mix) {
-        return {static_cast<float>(std::cos(mix * std::numbers::pi / 2)),
-                static_cast<float>(std::sin(mix * std::numbers::pi / 2))};
-    }
-    StereoSample operator()(StereoSample plain, StereoSample treated) const {
-        return plain * dry + treated * wet;
-    }
-};
-
 /// A feedback delay network (Jot and Chaigne, 1991) of eight lines, after two diffusers for each channel.
 class Reverb : public EffectStage {
 public:

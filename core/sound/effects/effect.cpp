@@ -6,15 +6,39 @@
 #include <algorithm>
 #include <cmath>
 #include <sstream>
+#include <iomanip>
 
 namespace frisson {
 namespace {
 
 bool isLogarithmicUnit(EffectParameterUnit unit) {
-    return unit == EffectParameterUnit::Time || unit == EffectParameterUnit::Frequency;
+    return unit == EffectParameterUnit::Time || unit == EffectParameterUnit::Frequency || unit == EffectParameterUnit::Factor;
+}
+
+constexpr std::string_view effectFileKey = "file=";
+
+/// Reads the next word of a chain. A file in quotes is one word, and loses its quotes.
+bool readChainWord(std::istringstream& text, std::string& word) {
+    if (!(text >> word)) {
+        return false;
+    }
+    const std::size_t key = effectFileKey.size();
+    if (word.size() > key && asciiLowerCase(word).starts_with(effectFileKey) && (word[key] == '"' || word[key] == '\'')) {
+        text.seekg(static_cast<std::streamoff>(key) - std::ssize(word), std::ios::cur);
+        std::string file;
+        if (!(text >> std::quoted(file, word[key]))) {
+            throw Error(tr("%1 has no closing quotation mark").with(excerpt(word)));
+        }
+        word = std::string(effectFileKey) + file;
+    }
+    return true;
 }
 
 void setEffectParameter(Effect& effect, const std::string& word) {
+    if (effect.kind == EffectKind::Convolution && asciiLowerCase(word).starts_with(effectFileKey)) {
+        effect.file = word.substr(effectFileKey.size());
+        return;
+    }
     const std::vector<EffectParameter> knobs = effectParametersOf(effect.kind);
     const std::size_t equals = word.find('=');
     const auto knob =
@@ -73,6 +97,16 @@ std::vector<EffectParameter> effectParametersOf(EffectKind kind) {
         return {{"cutoff", tr("Cutoff"), Frequency, 80, 16000, 1200}, resonance};
     case EffectKind::HighPass:
         return {{"cutoff", tr("Cutoff"), Frequency, 30, 8000, 400}, resonance};
+    case EffectKind::Reverse:
+        return {};
+    case EffectKind::Varispeed:
+        return {{"speed", tr("Speed"), Factor, 0.25, 4, 0.5}};
+    case EffectKind::Stretch:
+        return {{"length", tr("Length"), Factor, 0.25, 8, 2}};
+    case EffectKind::Distortion:
+        return {{"drive", tr("Drive"), Gain, 0, 60, 30}, mix(1)};
+    case EffectKind::Convolution:
+        return {mix(0.7)};
     case EffectKind::PitchShift:
         break;
     }
@@ -81,7 +115,7 @@ std::vector<EffectParameter> effectParametersOf(EffectKind kind) {
 
 std::string effectLabel(EffectKind kind) {
     const std::array labels{tr("Reverb"),   tr("Echo"),      tr("Chorus"),     tr("Flanger"),
-                            tr("Low pass"), tr("High pass"), tr("Pitch shift")};
+                            tr("Low pass"), tr("High pass"), tr("Pitch shift"), tr("Reverse"), tr("Varispeed"), tr("Stretch"), tr("Distortion"), tr("Convolution")};
     return labels[static_cast<std::size_t>(kind)];
 }
 
@@ -93,10 +127,38 @@ Effect Effect::usual(EffectKind kind) {
     return effect;
 }
 
+double timeScaleOf(const Effect& effect) {
+    if (effect.kind == EffectKind::Varispeed) {
+        return 1 / effect.values[0];
+    }
+    return effect.kind == EffectKind::Stretch ? effect.values[0] : 1;
+}
+
+void checkChain(const EffectChain& chain) {
+    if (std::ssize(chain) > maxChainLength) {
+        throw Error(tr("a chain has at most %1 effects").with(maxChainLength));
+    }
+    double scale = 1;
+    for (const Effect& effect : chain) {
+        scale *= timeScaleOf(effect);
+        if (std::max(scale, 1 / scale) > maxTimeScale) {
+            throw Error(tr("a chain may make a sound at most %1 times longer or shorter").with(maxTimeScale));
+        }
+        if (effect.kind == EffectKind::Convolution && effect.file.empty()) {
+            throw Error(tr("a convolution needs an impulse response, as in %1").with("convolution file=hall.wav"));
+        }
+    }
+}
+
 std::string formatChain(const EffectChain& chain) {
     std::string text;
     for (const Effect& effect : chain) {
         text.append(text.empty() ? "" : " + ").append(nameOf(effectNames, effect.kind));
+        if (effect.kind == EffectKind::Convolution) {
+            std::ostringstream file;
+            file << ' ' << effectFileKey << std::quoted(effect.file.string());
+            text.append(file.str());
+        }
         const std::vector<EffectParameter> knobs = effectParametersOf(effect.kind);
         for (std::size_t knob = 0; knob < knobs.size(); ++knob) {
             text.append(" ").append(knobs[knob].name).append("=").append(formatNumber(effect.values[knob]));
@@ -108,18 +170,19 @@ std::string formatChain(const EffectChain& chain) {
 EffectChain parseChain(std::string_view text) {
     EffectChain chain;
     std::istringstream words{std::string(text)};
-    for (std::string word; words >> word;) {
+    for (std::string word; readChainWord(words, word);) {
         if (const auto kind = valueNamed(effectNames, word)) {
             chain.push_back(Effect::usual(*kind));
         } else if (word != "+" && (chain.empty() || word.find('=') == std::string::npos)) {
+            if (!chain.empty() && !chain.back().file.empty()) {
+                throw Error(tr("%1 is no effect. Put a file with spaces in quotes, as in %2").with(excerpt(word), "file='old hall.wav'"));
+            }
             throw Error(tr("%1 is not one of the effects: %2").with(excerpt(word), listNames(effectNames)));
         } else if (word != "+") {
             setEffectParameter(chain.back(), word);
         }
     }
-    if (std::ssize(chain) > maxChainLength) {
-        throw Error(tr("a chain has at most %1 effects").with(maxChainLength));
-    }
+    checkChain(chain);
     return chain;
 }
 

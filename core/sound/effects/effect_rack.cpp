@@ -2,6 +2,9 @@
 
 #include "core/sound/dsp/filter.h"
 #include "core/sound/effects/stages.h"
+#include "core/base/error.h"
+#include <algorithm>
+#include <utility>
 
 namespace frisson {
 namespace {
@@ -29,8 +32,8 @@ private:
     std::vector<Filter> filters_;
 };
 
-std::unique_ptr<EffectStage> makeStage(EffectKind kind, int rate) {
-    switch (kind) {
+std::unique_ptr<EffectStage> makeStage(const Effect& effect, int rate) {
+    switch (effect.kind) {
     case EffectKind::Reverb:
         return makeReverb(rate);
     case EffectKind::Echo:
@@ -43,10 +46,40 @@ std::unique_ptr<EffectStage> makeStage(EffectKind kind, int rate) {
         return std::make_unique<PassFilter>(Pass::Low, rate);
     case EffectKind::HighPass:
         return std::make_unique<PassFilter>(Pass::High, rate);
+    case EffectKind::Reverse:
+        throw std::logic_error("a stream cannot be reversed");
+    case EffectKind::Varispeed:
+        return makeVarispeed();
+    case EffectKind::Stretch:
+        return makeStretch(rate);
+    case EffectKind::Distortion:
+        return makeDistortion(rate);
+    case EffectKind::Convolution:
+        return makeConvolution(rate, effect.file);
     case EffectKind::PitchShift:
         break;
     }
     return makePitchShift(rate);
+}
+
+/// Returns the tail of one effect in seconds, apart from an impulse response.
+double ringingOf(const Effect& effect) {
+    const auto repeats = [](double feedback) { return feedback > 0.001 ? 1 - 3 / std::log10(feedback) : 1; };
+    switch (effect.kind) {
+    case EffectKind::Reverb:
+        return 0.1 + effect.values[0];
+    case EffectKind::Echo:
+        return effect.values[0] * repeats(effect.values[1]);
+    case EffectKind::Flanger:
+        return 0.006 * repeats(effect.values[2]);
+    case EffectKind::Chorus:
+    case EffectKind::LowPass:
+    case EffectKind::HighPass:
+    case EffectKind::PitchShift:
+        return 0.1;
+    default:
+        return 0;
+    }
 }
 
 } // namespace
@@ -61,8 +94,8 @@ EffectRack::~EffectRack() = default;
 void EffectRack::setChain(const EffectChain& chain) {
     stages_.resize(chain.size());
     for (std::size_t place = 0; place < chain.size(); ++place) {
-        if (place >= chain_.size() || chain_[place].kind != chain[place].kind) {
-            stages_[place] = makeStage(chain[place].kind, rate_);
+        if (place >= chain_.size() || chain_[place].kind != chain[place].kind || chain_[place].file != chain[place].file) {
+            stages_[place] = makeStage(chain[place], rate_);
         }
         stages_[place]->tune(chain[place].values);
     }
@@ -79,18 +112,50 @@ void EffectRack::renderThrough(std::size_t stages, std::span<StereoSample> block
 }
 
 Seconds tailOf(const EffectChain& chain) {
-    const auto repeats = [](double feedback) { return feedback > 0.001 ? 1 - 3 / std::log10(feedback) : 1; };
-    double seconds = 0;
-    for (const auto& [kind, values] : chain) {
-        if (kind == EffectKind::Reverb) {
-            seconds += 0.1 + values[0];
-        } else if (kind == EffectKind::Echo) {
-            seconds += values[0] * repeats(values[1]);
-        } else {
-            seconds += kind == EffectKind::Flanger ? 0.006 * repeats(values[2]) : 0.1;
+    constexpr double longestRinging = 20;
+    double ringing = 0;
+    double whole = 0;
+    for (const Effect& effect : chain) {
+        ringing = std::min(longestRinging, ringing * timeScaleOf(effect) + ringingOf(effect));
+        whole *= timeScaleOf(effect);
+        if (effect.kind == EffectKind::Convolution) {
+            whole += std::min(FileStream(effect.file).duration().value_or(maxImpulseResponse), maxImpulseResponse).count();
+        } else if (effect.kind == EffectKind::Reverse) {
+            whole += std::exchange(ringing, 0);
         }
     }
-    return Seconds(std::min(seconds, 20.0));
+    return Seconds(whole + ringing);
+}
+
+double timeScaleOf(const EffectChain& chain) {
+    double scale = 1;
+    for (const Effect& effect : chain) {
+        scale *= timeScaleOf(effect);
+    }
+    return scale;
+}
+
+Audio applyChain(Audio audio, int rate, const EffectChain& chain, const Progress& progress) {
+    constexpr std::size_t blockSamples = 4096;
+    checkChain(chain);
+    for (auto first = chain.begin(); first != chain.end();) {
+        if (first->kind == EffectKind::Reverse) {
+            std::ranges::reverse(audio);
+            ++first;
+            continue;
+        }
+        const auto end = std::ranges::find(first, chain.end(), EffectKind::Reverse, &Effect::kind);
+        const EffectChain part(std::exchange(first, end), end);
+        const auto frames = static_cast<std::size_t>(std::llround(static_cast<double>(audio.size()) * timeScaleOf(part) + tailOf(part).count() * rate));
+        Audio treated(std::max<std::size_t>(frames, 1));
+        EffectRack rack(streamOf(audio), rate, part);
+        for (std::size_t done = 0; done < frames; done += blockSamples) {
+            progress.report(static_cast<double>(done) / static_cast<double>(frames));
+            rack.render(std::span(treated).subspan(done, std::min(blockSamples, frames - done)));
+        }
+        audio = std::move(treated);
+    }
+    return audio;
 }
 
 } // namespace frisson

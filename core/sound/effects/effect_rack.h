@@ -2,13 +2,15 @@
 
 #include "core/sound/effects/effect.h"
 #include "core/sound/playback/stream.h"
+#include "core/base/progress.h"
 
 namespace frisson {
 
 /// The processor of one effect.
 class EffectStage;
 
-/// Applies a chain of effects to a stream. Playback, search and saving all use it.
+/// Applies a chain of effects to a stream. Playback, search and saving all use it. The chain must have no
+/// reverse, which needs the whole sound: applyChain() and TreatedStream take any chain. Throws Error.
 class EffectRack {
 public:
     EffectRack(Stream input, int rate, const EffectChain& chain);
@@ -30,7 +32,13 @@ private:
     std::vector<std::unique_ptr<EffectStage>> stages_;
 };
 
-/// Returns the time that the chain takes to decay by 60 dB after its input ends. At most 20 s.
+/// Returns the time that the chain takes to decay by 60 dB after its input ends. Echoes and reverbs count for at
+/// most 20 s between two reverses. It opens impulse responses, and so throws Error.
 [[nodiscard]] Seconds tailOf(const EffectChain& chain);
+/// Returns how many times longer the chain makes a sound, without its tail.
+[[nodiscard]] double timeScaleOf(const EffectChain& chain);
+
+/// Returns the audio with the effects and their tails. Throws Error and Cancelled.
+[[nodiscard]] Audio applyChain(Audio audio, int rate, const EffectChain& chain, const Progress& progress = {});
 
 } // namespace frisson

@@ -11,18 +11,22 @@ namespace {
 
 using Stretcher = RubberBand::RubberBandStretcher;
 
-/// Uses Rubber Band's finer engine. The faster one, by default, detunes a steady tone by up to 2 %.
-class PitchShift : public EffectStage {
+/// Shifts the pitch or stretches the time. It uses Rubber Band's finer engine. The faster one, by default, detunes a steady tone by up to 2 %.
+class RubberBandStage : public EffectStage {
 public:
-    explicit PitchShift(int rate)
-        : stretcher_(rate, 2, std::make_shared<QuietLog>(),
+    RubberBandStage(EffectKind kind, int rate)
+        : kind_(kind), stretcher_(rate, 2, std::make_shared<QuietLog>(),
                      Stretcher::OptionProcessRealTime | Stretcher::OptionPitchHighConsistency |
                          Stretcher::OptionChannelsTogether | Stretcher::OptionEngineFiner) {
         stretcher_.setMaxProcessSize(stepSamples);
     }
 
     void tune(std::span<const double> values) override {
-        stretcher_.setPitchScale(std::exp2(values[0] / 12));
+        if (kind_ == EffectKind::Stretch) {
+            stretcher_.setTimeRatio(values[0]);
+        } else {
+            stretcher_.setPitchScale(std::exp2(values[0] / 12));
+        }
     }
 
     void render(const Stream& input, std::span<StereoSample> block) override {
@@ -70,6 +74,7 @@ private:
         }
     }
 
+    EffectKind kind_;
     Stretcher stretcher_;
     Audio ready_;
     bool started_ = false;
@@ -78,7 +83,11 @@ private:
 } // namespace
 
 std::unique_ptr<EffectStage> makePitchShift(int rate) {
-    return std::make_unique<PitchShift>(rate);
+    return std::make_unique<RubberBandStage>(EffectKind::PitchShift, rate);
+}
+
+std::unique_ptr<EffectStage> makeStretch(int rate) {
+    return std::make_unique<RubberBandStage>(EffectKind::Stretch, rate);
 }
 
 } // namespace frisson

@@ -100,7 +100,7 @@ Question randomTreatedQuestion(const LibrarySound& sound, Random& random) {
     constexpr int attempts = 8;
     // A filter may leave only noise, which then needs so much gain that it is no longer the same sound.
     for (int attempt = 1;; ++attempt) {
-        const EffectKind kind = random.pick(effectNames).value;
+        const EffectKind kind = randomEffectKind(random);
         Question question = treatedQuestion(sound, {randomEffect(kind, random)}, random);
         if (attempt == attempts || std::ranges::max(question.gains) <= gainOfDecibels(20)) {
             return question;
