@@ -4,7 +4,7 @@
 #include "core/base/table_writer.h"
 #include "core/sound/library/steering.h"
 #include "core/base/write_guard.h"
-#include "core/sound/effects/batch_treatment.h"
+#include "core/sound/library/treated_copies.h"
 #include "core/sound/effects/presets.h"
 #include "core/sound/io/sound_files.h"
 
@@ -80,7 +80,7 @@ EffectChain searchChain(const std::filesystem::path& source, const TreatOptions&
     if (options.taught) {
         std::ranges::transform(EffectPresetStore().presets(), std::back_inserter(ownChains), &EffectPreset::chain);
     }
-    const std::vector<EffectSuggestion> offers = steer(judge, models, goal, options.seed, ownChains, progressOf(tr("Trying effects")));
+    const std::vector<EffectSuggestion> offers = steer(source, judge, models, goal, options.seed, ownChains, progressOf(tr("Trying effects")));
     if (offers.empty()) {
         throw Error(source, tr("no effect was found that is expected to move it that way"));
     }
@@ -113,7 +113,7 @@ void treatMany(const TreatOptions& options) {
         const auto files = std::filesystem::is_directory(place, unknown) ? findSoundFiles(place, warnings.list)
                                                                          : std::vector<std::filesystem::path>{place};
         for (const std::filesystem::path& file : files) {
-            batch.sources.push_back(partToTreat(file, options));
+            batch.sources.push_back({partToTreat(file, options)});
         }
     }
     if (batch.sources.empty()) {
@@ -123,7 +123,7 @@ void treatMany(const TreatOptions& options) {
     TableWriter table;
     table.addRow({"file", "treated"});
     for (std::size_t index = 0; index < saved.size(); ++index) {
-        table.addRow({batch.sources[index].string(), saved[index].string()});
+        table.addRow({batch.sources[index].address.string(), saved[index].string()});
     }
     printResult(table.text());
     if (const auto failed = std::ranges::count(saved, std::filesystem::path()); failed > 0) {

@@ -27,7 +27,7 @@ ChainEditor::ChainEditor(QWidget* parent) : QScrollArea(parent) {
 }
 
 void ChainEditor::setChain(const EffectChain& chain) {
-    const bool sameCards = std::ranges::equal(chain, chain_, {}, &Effect::kind, &Effect::kind);
+    const bool sameCards = std::ranges::equal(chain, chain_, [](const Effect& a, const Effect& b) { return a.kind == b.kind && a.file == b.file; });
     chain_ = chain;
     if (!sameCards) {
         rebuild();
@@ -54,7 +54,7 @@ void ChainEditor::rebuild() {
         column->addWidget(makeCard(effectIndex));
     }
     QLabel* advice =
-        noteLabel(chain_.empty() ? tr("Add an effect, or let Frisson search for some.") : QString());
+        noteLabel(chain_.empty() ? tr("Choose a preset, add an effect, or let Frisson search for some.") : QString());
     advice->setAlignment(Qt::AlignCenter);
     column->addWidget(advice, 1);
     if (QWidget* old = takeWidget()) {
@@ -69,7 +69,7 @@ QWidget* ChainEditor::makeCard(std::size_t effectIndex) {
     theme::setRole(card, theme::Role::Card);
     auto* title = new QLabel(toQt(effectLabel(chain_[effectIndex].kind)));
     theme::setRole(title, theme::Role::Heading);
-    title->setFixedWidth(92);
+    title->setFixedWidth(104);
     auto* row = new QHBoxLayout(card);
     row->setContentsMargins(12, 8, 6, 8);
     row->addWidget(title);
@@ -81,6 +81,11 @@ QWidget* ChainEditor::makeCard(std::size_t effectIndex) {
         if (index < std::ssize(chain_[effectIndex].values)) {
             knobs->addLayout(makeKnob(effectIndex, index), 0, index);
         }
+    }
+    if (chain_[effectIndex].kind == EffectKind::Convolution) {
+        knobs->addLayout(makeFileField(effectIndex), 0, 1, 1, 2);
+    } else if (chain_[effectIndex].kind == EffectKind::Reverse) {
+        knobs->addWidget(noteLabel(effectIndex == 0 ? tr("Plays the sound backwards.") : tr("Plays the sound backwards, with the effects above.")), 0, 0, 1, 3);
     }
     row->addLayout(knobs, 1);
     row->addSpacing(8);
@@ -106,6 +111,21 @@ QWidget* ChainEditor::makeCard(std::size_t effectIndex) {
         chain.erase(chain.begin() + static_cast<std::ptrdiff_t>(effectIndex));
     });
     return card;
+}
+
+QLayout* ChainEditor::makeFileField(std::size_t effectIndex) {
+    auto* name = new ElidedLabel;
+    name->setText(toQt(chain_[effectIndex].file.filename()));
+    name->setToolTip(toQt(chain_[effectIndex].file).toHtmlEscaped());
+    auto* choose = new QAction(theme::icon("folder"), tr("Choose another impulse response"), name);
+    choose->setObjectName("chooseResponse");
+    // The dialog must not run inside a click on a card, as its answer deletes that card.
+    connect(choose, &QAction::triggered, this, [this, effectIndex] { emit fileWanted(effectIndex); }, Qt::QueuedConnection);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addWidget(buttonFor(choose, Qt::ToolButtonIconOnly));
+    row->addWidget(name, 1);
+    return row;
 }
 
 QLayout* ChainEditor::makeKnob(std::size_t effectIndex, std::size_t index) {

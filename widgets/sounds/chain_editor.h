@@ -23,6 +23,8 @@ signals:
     /// Moves of one slider have the same `control`, so that they can merge into one undo step. It is -1 for
     /// other edits.
     void edited(const frisson::EffectChain& chain, int control);
+    /// Requests another impulse response for the convolution at that index of the chain.
+    void fileWanted(std::size_t effectIndex);
 
 private:
     /// The widgets for one knob (effect parameter). `effect` and `knob` are indices.
@@ -35,6 +37,7 @@ private:
 
     void rebuild();
     [[nodiscard]] QWidget* makeCard(std::size_t effectIndex);
+    [[nodiscard]] QLayout* makeFileField(std::size_t effectIndex);
     [[nodiscard]] QLayout* makeKnob(std::size_t effectIndex, std::size_t index);
 
     EffectChain chain_;

@@ -104,6 +104,10 @@ QString SoundWords::knobValue(const EffectParameter& knob, double value) {
         return tr("%1 Hz").arg(QLocale().toString(value));
     case EffectParameterUnit::Pitch:
         return tr("%1 st", "semitones").arg(signedNumber(value, 1));
+    case EffectParameterUnit::Factor:
+        return tr("× %1").arg(QLocale().toString(value));
+    case EffectParameterUnit::Gain:
+        return tr("%1 dB").arg(QLocale().toString(value));
     case EffectParameterUnit::Share:
         break;
     }
@@ -113,9 +117,14 @@ QString SoundWords::knobValue(const EffectParameter& knob, double value) {
 QString SoundWords::chain(const EffectChain& effects) {
     QStringList parts;
     for (const Effect& effect : effects) {
-        parts.append(tr("%1 %2", "an effect and its main setting")
-                         .arg(toQt(effectLabel(effect.kind)),
-                              knobValue(effectParametersOf(effect.kind).front(), effect.values.front())));
+        const QString label = toQt(effectLabel(effect.kind));
+        if (effect.values.empty()) {
+            parts.append(label);
+            continue;
+        }
+        const QString setting = effect.file.empty() ? knobValue(effectParametersOf(effect.kind).front(), effect.values.front())
+                                                    : toQt(effect.file.stem());
+        parts.append(tr("%1 %2", "an effect and its main setting").arg(label, setting));
     }
     return parts.join(tr(", "));
 }

@@ -11,6 +11,10 @@
 #include "widgets/common/messages.h"
 #include "widgets/sounds/chain_editor.h"
 #include "widgets/sounds/sound_words.h"
+#include "app/studio/sounds/preset_menu.h"
+#include "app/studio/sounds/treated_drag_button.h"
+#include "core/sound/effects/effect_rack.h"
+#include "core/sound/library/copies.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>
@@ -38,9 +42,9 @@ private:
     int control_;
 };
 
-EffectsPage::EffectsPage(LibrarySession& library, Transport& transport)
+EffectsPage::EffectsPage(LibrarySession& library, Transport& transport, const ui::SoundTable& table)
     : library_(library), transport_(transport), title_(new ui::ElidedLabel), editor_(new ui::ChainEditor),
-      predictionLabel_(new ui::Caption(2)), offers_(new OffersPanel(library)) {
+      predictionLabel_(new ui::Caption(2)), offers_(new OffersPanel(library)), dragButton_(new TreatedDragButton), batch_(library, table, this) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(makeChainPanel(), 1);
@@ -55,24 +59,76 @@ EffectsPage::EffectsPage(LibrarySession& library, Transport& transport)
     connect(&saver_, &ui::BackgroundJob::failed, this,
             [this](const QString& cause) { ui::showFailure(this, tr("The sound was not saved."), cause); });
     connect(&saver_, &ui::BackgroundJob::busyChanged, this, &EffectsPage::showPredictedScores);
+    connect(&batch_.job(), &ui::BackgroundJob::busyChanged, this, &EffectsPage::showPredictedScores);
+    connect(&batch_, &BatchTreater::done, this, &Page::done);
+    connect(&batch_, &BatchTreater::warned, this, &EffectsPage::warned);
+    connect(dragButton_, &TreatedDragButton::done, this, &Page::done);
+    connect(editor_, &ui::ChainEditor::fileWanted, this, [this](std::size_t effectIndex) {
+        if (EffectChain chain = chain_; effectIndex < chain.size() && chooseResponse(chain[effectIndex])) {
+            edit(chain);
+        }
+    });
 }
 
-QWidget* EffectsPage::makeChainPanel() {
+QWidget* EffectsPage::makeAddButton() {
     auto* kinds = new QMenu(this);
     for (const auto& [name, kind] : effectNames) {
-        kinds
-            ->addAction(ui::toQt(effectLabel(kind)), this,
-                        [this, added = kind] {
-                            EffectChain chain = chain_;
-                            chain.push_back(Effect::usual(added));
-                            edit(chain);
-                        })
-            ->setObjectName(ui::toQt(std::string(name)));
+        const QString label = ui::toQt(effectLabel(kind));
+        const auto add = [this, added = kind] {
+            EffectChain chain = chain_;
+            Effect& effect = chain.emplace_back(Effect::usual(added));
+            if (added != EffectKind::Convolution || chooseResponse(effect)) {
+                edit(chain);
+            }
+        };
+        kinds->addAction(kind == EffectKind::Convolution ? label + "…" : label, this, add)->setObjectName(ui::toQt(std::string(name)));
     }
     addEffectAction_ = makeAction(this, {"addEffect", tr("Add an effect"), {}, "add"}, [] {});
     addEffectAction_->setMenu(kinds);
-    QToolButton* add = ui::buttonFor(addEffectAction_);
-    add->setPopupMode(QToolButton::InstantPopup);
+    QToolButton* button = ui::buttonFor(addEffectAction_);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QWidget* EffectsPage::makePresetsButton() {
+    auto* presets = new PresetMenu({}, this, &chain_);
+    connect(presets, &PresetMenu::done, this, &Page::done);
+    connect(presets, &PresetMenu::chosen, this, [this](const EffectPreset& preset) {
+        if (ui::attempt(this, tr("That preset cannot be used."), [&] { checkUsable(preset.chain); })) {
+            preset_ = preset;
+            applyAndPlay({preset.chain, 1, true, {}});
+        }
+    });
+    presetsAction_ = makeAction(this, {"effectPresets", tr("Presets"), {}, "star"}, [] {});
+    presetsAction_->setMenu(presets);
+    QToolButton* button = ui::buttonFor(presetsAction_);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+bool EffectsPage::chooseResponse(Effect& effect) {
+    const auto file = askFileToOpen(this, tr("Choose an Impulse Response"), {tr("Impulse responses"), {"wav", "aif", "aiff", "flac", "caf", "w64", "ogg"}});
+    effect.file = file.value_or(effect.file);
+    return file && ui::attempt(this, tr("That file cannot be used."), [&] { checkUsable({effect}); });
+}
+
+QString EffectsPage::suffix() const {
+    return !chain_.empty() && preset_.chain == chain_ ? ui::toQt(preset_.shownName()) : tr("treated", "ends the name of a file");
+}
+
+void EffectsPage::fillMenu(QMenu& sound) {
+    auto* presets = new PresetMenu(tr("Treat with a Preset"), this);
+    presets->setObjectName("batchPresets");
+    connect(presets, &PresetMenu::chosen, this,
+            [this](const EffectPreset& preset) { batch_.treatSelection(preset.chain, ui::toQt(preset.shownName())); });
+    sound.addMenu(presets);
+    connect(&sound, &QMenu::aboutToShow, presets, [this, presets] { presets->setEnabled(batch_.selectedCount() > 0 && !batch_.isBusy()); });
+}
+
+QWidget* EffectsPage::makeChainPanel() {
+    treatSelectionAction_ = makeAction(this,
+        {"treatSelection", tr("Treat the selection…"), {}, nullptr, {}, tr("Save a copy with these effects of each sound that is selected under Browse")},
+        [this] { batch_.treatSelection(chain_, suffix()); });
     bypassAction_ = makeAction(this,
                                {"bypass",
                                 tr("Hear it plain"),
@@ -102,10 +158,12 @@ QWidget* EffectsPage::makeChainPanel() {
     ui::theme::setRole(title_, ui::theme::Role::Heading);
     predictionLabel_->setObjectName("forecast");
     panel->tools()->insertWidget(0, title_, 100);
-    panel->tools()->addWidget(add);
+    panel->tools()->addWidget(makePresetsButton());
+    panel->tools()->addWidget(makeAddButton());
     auto* footer = new QHBoxLayout;
+    footer->addWidget(dragButton_);
     footer->addStretch();
-    for (QAction* action : {bypassAction_, compareAction_, saveAction_}) {
+    for (QAction* action : {bypassAction_, compareAction_, treatSelectionAction_, saveAction_}) {
         footer->addWidget(ui::buttonFor(action, Qt::ToolButtonTextOnly));
     }
     panel->body()->addWidget(editor_, 1);
@@ -115,9 +173,11 @@ QWidget* EffectsPage::makeChainPanel() {
 }
 
 void EffectsPage::applyAndPlay(const Treatment& treatment) {
-    treatment_ = treatment;
     bypassAction_->setChecked(false);
-    edit(treatment.chain);
+    if (treatment.chain != chain_) {
+        treatment_ = treatment;
+        edit(treatment.chain);
+    }
     sound();
     if (sound_) {
         transport_.play(*sound_);
@@ -131,6 +191,8 @@ void EffectsPage::takeFocus() {
 void EffectsPage::fillStatusBar(QStatusBar& bar) {
     ui::addJobIndicator(bar, offers_->job(), tr("Trying effects"));
     ui::addJobIndicator(bar, saver_, tr("Saving"), ui::OnClose::Ask);
+    ui::addJobIndicator(bar, batch_.job(), tr("Treating the sounds"), ui::OnClose::Ask);
+    ui::addJobIndicator(bar, dragButton_->job(), tr("Preparing the file to drag"));
 }
 
 void EffectsPage::showEvent(QShowEvent* /*event*/) {
@@ -153,7 +215,7 @@ void EffectsPage::syncSelectedSound() {
         !sound_ || !chosen || chosen->path != sound_->path || chosen->fingerprint != sound_->fingerprint) {
         sound_ = chosen;
         treatment_ = {};
-        offers_->setSound(sound_ ? std::optional(sound_->fingerprint) : std::nullopt);
+        offers_->setSound(sound_);
     }
     title_->setText(sound_ ? tr("Effects on %1").arg(ui::toQt(std::string(sound_->name())))
                            : tr("Choose a sound under Browse first"));
@@ -165,33 +227,48 @@ void EffectsPage::hideEvent(QHideEvent* /*event*/) {
 }
 
 void EffectsPage::edit(const EffectChain& chain, int control) {
+    try {
+        checkChain(chain);
+    } catch (const Error& failure) {
+        editor_->setChain(chain_);
+        emit done(tr("Not changed: %1.").arg(QString::fromUtf8(failure.what())));
+        return;
+    }
     if (chain != chain_) {
         history().push(new ChainSwap(*this, chain, control));
     }
 }
 
 void EffectsPage::measure() {
+    offers_->setChain(chain_);
     editor_->setChain(chain_);
     sound();
     showPredictedScores();
     if (!sound_) {
         return;
     }
-    const auto work = [this, file = sound_->path, fingerprint = sound_->fingerprint,
-                       chain = chain_](const Progress&, const auto& deliver) {
-        if (evaluatorSound_ != fingerprint) {
-            evaluator_ = std::make_unique<TreatmentEvaluator>(file);
-            evaluatorSound_ = fingerprint;
+    const auto work = [this, key = std::pair(sound_->path, sound_->fingerprint), chain = chain_,
+                       models = library_.models().models()](const Progress& progress, const auto& deliver) {
+        if (!evaluator_ || evaluatorSound_ != key || evaluatorModels_.classifier() != models.classifier()) {
+            evaluator_.reset();
+            evaluatorModels_ = models;
+            evaluator_ = std::make_unique<TreatmentEvaluator>(key.first, models.classifier());
+            evaluatorSound_ = key;
         }
-        deliver([this, file, treatment = evaluator_->measure(chain)] {
-            if (sound_ && sound_->path == file) {
-                treatment_ = treatment;
-                sound();
-                showPredictedScores();
-            }
-        });
+        const auto show = [&](const Treatment& treatment) {
+            deliver([this, file = key.first, treatment] {
+                if (sound_ && sound_->path == file) {
+                    treatment_ = treatment;
+                    sound();
+                    showPredictedScores();
+                }
+            });
+        };
+        // The gain is heard at once. The forecast waits until the classifier has heard the result.
+        const auto showGain = [&](const Treatment& treatment) { show({treatment.chain, treatment.gain, treatment.matched, {}}); };
+        show(evaluator_->measure(chain, chain.empty() ? HearingEffort::None : HearingEffort::Repeated, progress, showGain));
     };
-    measurer_.start(work, ui::BackgroundJob::Earlier::Finish);
+    measurer_.start(work);
 }
 
 void EffectsPage::sound() {
@@ -205,17 +282,25 @@ void EffectsPage::showPredictedScores() {
     const bool treated = sound_ && !chain_.empty();
     addEffectAction_->setEnabled(sound_ && std::ssize(chain_) < maxChainLength);
     bypassAction_->setEnabled(treated);
-    compareAction_->setEnabled(treated);
+    presetsAction_->setEnabled(sound_.has_value());
     saveAction_->setEnabled(treated && !saver_.isBusy());
-    const auto place = treated ? library_.catalogue().find(sound_->fingerprint) : std::nullopt;
+    treatSelectionAction_->setEnabled(treated && batch_.selectedCount() > 0 && !batch_.isBusy());
+    dragButton_->setEnabled(treated);
+    if (sound_) {
+        dragButton_->setTreatment({sound_->path, sound_->title}, chain_, suffix().toStdString());
+    }
+    // An answer is about a sound of the library, which a selection is not until it is named.
+    compareAction_->setEnabled(sound_ && treated && library_.catalogue().findPath(sound_->path).has_value());
+    const auto place = sound_ && treated ? library_.catalogue().find(sound_->fingerprint) : std::nullopt;
     if (!place || treatment_.change.empty()) {
         predictionLabel_->clear();
         return;
     }
+    const TreatmentJudge judge(library_.taste(), *place, library_.countedAnswers());
     QStringList shifts;
     for (const auto& [name, dimension] : dimensionNames) {
         shifts.append(
-            ui::SoundWords::shift(dimension, library_.taste().shiftBy(*place, treatment_.change, dimension)));
+            ui::SoundWords::shift(dimension, judge.shiftBy(treatment_, dimension)));
     }
     predictionLabel_->setText((treatment_.matched
                                    ? tr("Expected change, at the same loudness:")
@@ -229,7 +314,7 @@ void EffectsPage::save() {
     }
     const std::filesystem::path source = sound_->path;
     const auto target = askNewFile(this, tr("Save as a New File"), {tr("WAV sounds"), {"wav"}},
-                                   tr("%1 treated").arg(ui::toQt(source.stem())));
+                                   ui::toQt(copyStemOf(source, copyStemOf(source, sound_->title) + ' ' + suffix().toStdString())));
     if (!target) {
         return;
     }

@@ -4,8 +4,11 @@
 #include "core/sound/effects/treatment.h"
 #include "core/sound/library/library_sound.h"
 #include "widgets/common/background_job.h"
+#include "app/studio/sounds/batch_treater.h"
+#include "core/sound/effects/presets.h"
 
 class QLabel;
+class QMenu;
 class QStatusBar;
 
 namespace frisson::ui {
@@ -17,23 +20,29 @@ namespace frisson::studio {
 class LibrarySession;
 class OffersPanel;
 class Transport;
+class TreatedDragButton;
 
 /// The page that edits a chain of effects on the selected sound, and plays it live.
 class EffectsPage : public Page {
     Q_OBJECT
 
 public:
-    EffectsPage(LibrarySession& library, Transport& transport);
+    /// The sounds that are selected in `table` can be treated together.
+    EffectsPage(LibrarySession& library, Transport& transport, const ui::SoundTable& table);
 
     void takeFocus() override;
     void fillStatusBar(QStatusBar& bar);
+    /// Adds the submenu that treats the selected sounds with a preset.
+    void fillMenu(QMenu& sound);
 
     [[nodiscard]] const EffectChain& chain() const { return chain_; }
-    [[nodiscard]] bool isBusy() const { return measurer_.isBusy() || saver_.isBusy(); }
+    [[nodiscard]] bool isBusy() const { return measurer_.isBusy() || saver_.isBusy() || batch_.isBusy(); }
 
 signals:
     /// Requests a blind comparison of the sound with and without the effects.
     void comparisonRequested(const frisson::LibrarySound& sound, const frisson::EffectChain& effects);
+    /// Names the sounds of a batch that could not be treated.
+    void warned(const frisson::Warnings& warnings);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -45,6 +54,12 @@ private:
     class ChainSwap;
 
     [[nodiscard]] QWidget* makeChainPanel();
+    [[nodiscard]] QWidget* makeAddButton();
+    [[nodiscard]] QWidget* makePresetsButton();
+    /// Asks for the impulse response of a convolution. Returns false if the user cancels, or the file cannot be used.
+    bool chooseResponse(Effect& effect);
+    /// Returns the word that ends the names of treated files: the name of the preset, until it is edited.
+    [[nodiscard]] QString suffix() const;
     void syncSelectedSound();
     /// Replaces the chain, with undo. Consecutive edits of the same `control` merge. -1 means no control.
     void edit(const EffectChain& chain, int control = -1);
@@ -65,6 +80,8 @@ private:
     EffectChain chain_;
     /// The latest measurement, which may lag behind the chain.
     Treatment treatment_;
+    /// The preset that was chosen last.
+    EffectPreset preset_;
     QLabel* title_;
     ui::ChainEditor* editor_;
     /// Shows how the effects are expected to change the sound's scores, such as tension.
@@ -75,12 +92,17 @@ private:
     QAction* bypassAction_ = nullptr;
     QAction* compareAction_ = nullptr;
     QAction* saveAction_ = nullptr;
-    /// `evaluatorSound_` is the sound that `evaluator_` has loaded. Both are used only on the measurer's
-    /// thread.
-    std::optional<Fingerprint> evaluatorSound_;
+    QAction* presetsAction_ = nullptr;
+    QAction* treatSelectionAction_ = nullptr;
+    TreatedDragButton* dragButton_;
+    /// `evaluatorSound_` is the path and content that `evaluator_` has loaded, and `evaluatorModels_` holds its classifier.
+    /// They are used only on the measurer's thread.
+    std::pair<std::string, Fingerprint> evaluatorSound_;
+    Models evaluatorModels_;
     std::unique_ptr<TreatmentEvaluator> evaluator_;
     ui::BackgroundJob measurer_;
     ui::BackgroundJob saver_;
+    BatchTreater batch_;
 };
 
 } // namespace frisson::studio

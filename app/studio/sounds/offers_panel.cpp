@@ -4,6 +4,7 @@
 #include "app/studio/library/library_session.h"
 #include "core/platform/process.h"
 #include "widgets/sounds/sound_words.h"
+#include "core/sound/effects/presets.h"
 
 #include <QHBoxLayout>
 #include <QListWidget>
@@ -15,6 +16,17 @@ namespace {
 
 Goal goalAt(int entry) {
     return {dimensionNames[entry / 2].value, entry % 2 == 0};
+}
+
+/// Returns the edited chain and the user's presets.
+std::vector<EffectChain> ownChainsWith(const EffectChain& edited) {
+    std::vector<EffectChain> chains{edited};
+    try {
+        std::ranges::transform(EffectPresetStore().presets(), std::back_inserter(chains), &EffectPreset::chain);
+    } catch (const Error&) {
+        return chains; // The menu of presets shows why they cannot be read.
+    }
+    return chains;
 }
 
 } // namespace
@@ -53,7 +65,7 @@ OffersPanel::OffersPanel(const LibrarySession& library)
     connect(&searchJob_, &ui::BackgroundJob::cancelled, note_, &QLabel::clear);
 }
 
-void OffersPanel::setSound(std::optional<Fingerprint> sound) {
+void OffersPanel::setSound(const std::optional<LibrarySound>& sound) {
     sound_ = sound;
     searchJob_.cancel();
     searchAction_->setEnabled(sound.has_value());
@@ -63,22 +75,22 @@ void OffersPanel::setSound(std::optional<Fingerprint> sound) {
 }
 
 void OffersPanel::search() {
-    const auto place = sound_ ? library_.catalogue().find(*sound_) : std::nullopt;
-    if (!place) {
+    const auto place = sound_ ? library_.catalogue().find(sound_->fingerprint) : std::nullopt;
+    if (!sound_ || !place) {
         return;
     }
     showOffers({}, {}, tr("Searching… The bar at the bottom shows how far it is, and can stop it."));
-    searchJob_.start([this, taste = library_.taste(), sound = *place,
+    searchJob_.start([this, judge = TreatmentJudge(library_.taste(), *place, library_.countedAnswers()), file = sound_->path, models = library_.models().models(), chain = chain_,
                       goal = goalAt(goalChoice_->currentIndex()),
                       seed = Seed{QRandomGenerator::global()->generate64()}](const Progress& progress,
                                                                              const auto& deliver) {
         platform::lowerThreadPriority();
-        const std::vector<EffectSuggestion> offers = steer(taste, sound, goal, seed, progress);
+        const std::vector<EffectSuggestion> offers = steer(file, judge, models, goal, seed, ownChainsWith(chain), progress);
         QStringList lines;
         for (const auto& [treatment, improvement] : offers) {
             lines.append(ui::SoundWords::chain(treatment.chain) + '\n' +
                          ui::SoundWords::shift(goal.dimension,
-                                               taste.shiftBy(sound, treatment.change, goal.dimension)));
+                                               judge.shiftBy(treatment, goal.dimension)));
         }
         deliver([=, this] {
             showOffers(offers, lines,

@@ -17,8 +17,10 @@ class OffersPanel : public ui::Panel {
 public:
     explicit OffersPanel(const LibrarySession& library);
 
-    /// Sets the sound by its fingerprint (content hash), or none, and drops the results for the previous one.
-    void setSound(std::optional<Fingerprint> sound);
+    /// Sets the sound, or none, and drops the results for the previous one. Its path may be a region of the library's sound.
+    void setSound(const std::optional<LibrarySound>& sound);
+    /// Sets the chain that is being edited, from which a search also starts.
+    void setChain(const EffectChain& chain) { chain_ = chain; }
 
     [[nodiscard]] ui::BackgroundJob& job() { return searchJob_; }
 
@@ -36,7 +38,8 @@ private:
                     const QString& note);
 
     const LibrarySession& library_;
-    std::optional<Fingerprint> sound_;
+    std::optional<LibrarySound> sound_;
+    EffectChain chain_;
     std::vector<EffectSuggestion> offers_;
     /// Chooses what the effects should raise or lower, such as tension.
     QComboBox* goalChoice_;

@@ -135,6 +135,21 @@ double timeScaleOf(const EffectChain& chain) {
     return scale;
 }
 
+void checkUsable(const EffectChain& chain) {
+    checkChain(chain);
+    for (const Effect& effect : chain) {
+        if (effect.kind == EffectKind::Convolution) {
+            std::ignore = makeConvolution(sampleRate, effect.file);
+        }
+    }
+}
+
+void foldToMono(std::span<StereoSample> samples) {
+    for (StereoSample& sample : samples) {
+        sample.left = sample.right = (sample.left + sample.right) / 2;
+    }
+}
+
 Audio applyChain(Audio audio, int rate, const EffectChain& chain, const Progress& progress) {
     constexpr std::size_t blockSamples = 4096;
     checkChain(chain);

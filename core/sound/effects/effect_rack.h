@@ -10,7 +10,7 @@ namespace frisson {
 class EffectStage;
 
 /// Applies a chain of effects to a stream. Playback, search and saving all use it. The chain must have no
-/// reverse, which needs the whole sound: applyChain() and TreatedStream take any chain. Throws Error.
+/// reverse, which needs the whole sound: applyChain() and ReversedStream do that. Throws Error.
 class EffectRack {
 public:
     EffectRack(Stream input, int rate, const EffectChain& chain);
@@ -37,6 +37,12 @@ private:
 [[nodiscard]] Seconds tailOf(const EffectChain& chain);
 /// Returns how many times longer the chain makes a sound, without its tail.
 [[nodiscard]] double timeScaleOf(const EffectChain& chain);
+
+/// Throws Error if checkChain() does, or if an impulse response is unreadable, silent or too long.
+void checkUsable(const EffectChain& chain);
+
+/// Gives both channels their mean. A treated mono sound is saved in mono, and so must be heard and measured in mono.
+void foldToMono(std::span<StereoSample> samples);
 
 /// Returns the audio with the effects and their tails. Throws Error and Cancelled.
 [[nodiscard]] Audio applyChain(Audio audio, int rate, const EffectChain& chain, const Progress& progress = {});

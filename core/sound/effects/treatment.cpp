@@ -5,7 +5,7 @@
 #include "core/sound/affect/descriptors.h"
 #include "core/sound/dsp/limiter.h"
 #include "core/sound/dsp/loudness.h"
-#include "core/sound/effects/treated_stream.h"
+#include "core/sound/effects/reversed_stream.h"
 #include "core/sound/io/sound_chunks.h"
 #include "core/sound/io/wav_writer.h"
 #include "core/sound/io/exact_copy.h"
@@ -57,15 +57,16 @@ float makeUpGain(std::optional<double> plain, std::optional<double> treated) {
 class TreatedChannels {
 public:
     TreatedChannels(const std::filesystem::path& source, const SoundProperties& properties, int first, int count,
-                    const EffectChain& chain, const Progress& progress)
+                    const SplitChain& chain, const Progress& progress)
         : first_(first), count_(count), channels_(properties.channels),
-          stream_(source, properties.rate, chain, progress, selection()) {}
+          input_(source, properties.rate, chain.ahead, progress, selection()),
+ rack_([this](std::span<StereoSample> block) { input_.read(block); }, properties.rate, chain.live) {}
 
     /// Writes its own channels of the interleaved frames. With a gain, the output is also limited, and so
     /// delayed by Limiter::delaySamples.
     void render(std::span<float> frames, std::optional<float> gain) {
         block_.resize(frames.size() / channels_);
-        stream_.render(block_);
+        rack_.render(block_);
         for (std::size_t frame = 0; frame < block_.size(); ++frame) {
             StereoSample sample = block_[frame];
             if (count_ == 1) {
@@ -87,7 +88,8 @@ private:
     int first_;
     int count_;
     int channels_;
-    TreatedStream stream_;
+    ReversedStream input_;
+    EffectRack rack_;
     Limiter limiter_;
     Audio block_;
 };
@@ -104,7 +106,7 @@ void renderFile(const std::filesystem::path& source, std::int64_t frames, const 
     for (int first = 0; first < std::ssize(fold);) {
         const bool isPair =
             first + 1 < std::ssize(fold) && fold[first].right == 0 && fold[first + 1].left == 0;
-        parts.emplace_back(source, reader.properties(), first, isPair ? 2 : 1, chain, progress.quiet());
+        parts.emplace_back(source, reader.properties(), first, isPair ? 2 : 1, SplitChain(chain), progress.quiet());
         first += isPair ? 2 : 1;
     }
     std::vector<float> block;
@@ -179,9 +181,7 @@ Treatment TreatmentEvaluator::measure(const EffectChain& chain, HearingEffort ef
         audio.resize(std::clamp<std::size_t>(body + (original_.whole ? samplesIn(benchExcerpt) : 0), 1, audio.size()));
     }
     if (isMono_) {
-        for (StereoSample& sample : audio) {
-            sample.left = sample.right = (sample.left + sample.right) / 2;
-        }
+        foldToMono(audio);
     }
 
     Treatment treatment{chain, makeUpGain(loudness_, boostedLoudnessOf(audio)), false, {}};

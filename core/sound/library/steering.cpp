@@ -27,7 +27,7 @@ Estimate TreatmentJudge::shiftBy(const Treatment& treatment, Dimension dimension
         return described;
     }
     // Both sides get the treated descriptors, so that only the classification differs, and level gains nothing.
-    LibrarySound copy = sound();
+    LibrarySound copy = taste_.catalogue()[sound_];
     std::ranges::transform(treatment.change, copy.descriptors, copy.descriptors.begin(), std::plus{});
     copy.descriptorScores = AffectModel::stock().scores(copy.descriptors);
     const auto heardAs = [&](const Recognition& recognition) {
@@ -50,9 +50,8 @@ Estimate TreatmentJudge::shiftBy(const Treatment& treatment, Dimension dimension
     return {described.score + weight * shift, std::hypot(described.uncertainty, std::sqrt(weight * variance))};
 }
 
-std::vector<EffectSuggestion> steer(const TreatmentJudge& judge, const Models& models, Goal goal, Seed seed,
+std::vector<EffectSuggestion> steer(const std::filesystem::path& file, const TreatmentJudge& judge, const Models& models, Goal goal, Seed seed,
                                     const std::vector<EffectChain>& ownChains, const Progress& progress) {
-    const std::filesystem::path file = judge.sound().path;
     const TreatmentEvaluator bench(file, models.classifier());
     if (bench.isSilent()) {
         throw Error(file, tr("is silent, and no effect can change that"));

@@ -18,7 +18,6 @@ public:
     /// `taste` is the library's learnt affect model, and `answers` are those that it was learnt from.
     TreatmentJudge(Taste taste, SoundIndex sound, const Answers& answers);
 
-    [[nodiscard]] const LibrarySound& sound() const { return taste_.catalogue()[sound_]; }
     /// Returns the change in the score, and the uncertainty of that change.
     [[nodiscard]] Estimate shiftBy(const Treatment& treatment, Dimension dimension) const;
 
@@ -30,10 +29,10 @@ private:
     std::array<double, dimensionNames.size()> hearingWeights_{};
 };
 
-/// Searches for effects that move the judge's sound towards the goal. It starts from the built-in presets and from
+/// Searches for effects that move `file`, which is the judge's sound or a region of it, towards the goal. It starts from the built-in presets and from
 /// `ownChains`, whose impulse responses it also tries. It works without the classifier, by descriptors alone.
 /// Throws Error and Cancelled.
-[[nodiscard]] std::vector<EffectSuggestion> steer(const TreatmentJudge& judge, const Models& models, Goal goal, Seed seed,
+[[nodiscard]] std::vector<EffectSuggestion> steer(const std::filesystem::path& file, const TreatmentJudge& judge, const Models& models, Goal goal, Seed seed,
     const std::vector<EffectChain>& ownChains = {}, const Progress& progress = {});
 
 } // namespace frisson

@@ -1,22 +1,20 @@
-#include "core/sound/effects/batch_treatment.h"
+#include "core/sound/library/treated_copies.h"
 
 #include "core/base/files.h"
 #include "core/base/parallel.h"
 #include "core/sound/effects/effect_rack.h"
 #include "core/sound/effects/treatment.h"
+#include "core/sound/library/copies.h"
+#include "core/base/home.h"
 
 #include <set>
+#include <sstream>
 
 namespace frisson {
 namespace {
 
-/// Returns a name without the characters that some file systems forbid, and short enough for all.
-std::string portableTreatedName(std::string name, std::size_t maxBytes) {
-    std::ranges::replace_if(name, [](char letter) { return std::string_view(R"(/\:*?"<>|)").find(letter) != std::string_view::npos; }, '-');
-    while (name.size() > maxBytes && maxBytes > 0 && (static_cast<unsigned char>(name[maxBytes]) & 0xC0U) == 0x80U) {
-        --maxBytes;
-    }
-    return name.substr(0, maxBytes);
+std::string treatedStemOf(const SoundToTreat& sound, const std::string& suffix) {
+    return copyStemOf(sound.address, copyStemOf(sound.address, sound.title) + " " + suffix);
 }
 
 std::vector<std::filesystem::path> freeTreatedNames(const BatchTreatment& batch) {
@@ -26,8 +24,8 @@ std::vector<std::filesystem::path> freeTreatedNames(const BatchTreatment& batch)
         taken.insert(asciiLowerCase(entry.filename().string()));
     }
     std::vector<std::filesystem::path> targets;
-    for (const std::filesystem::path& source : batch.sources) {
-        const std::string stem = portableTreatedName(fileAt(source).stem().string(), 150) + " " + portableTreatedName(batch.suffix, 50);
+    for (const SoundToTreat& source : batch.sources) {
+        const std::string stem = treatedStemOf(source, batch.suffix);
         std::string name = stem + ".wav";
         for (int number = 2; !taken.insert(asciiLowerCase(name)).second; ++number) {
             name = stem + " " + std::to_string(number) + ".wav";
@@ -42,12 +40,7 @@ std::vector<std::filesystem::path> freeTreatedNames(const BatchTreatment& batch)
 std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, Warnings& failures, const Progress& progress,
                                                   const TreatedFileListener& onSaved) {
     // A fault in the chain is reported once, and not for each sound.
-    checkChain(batch.chain);
-    for (const Effect& effect : batch.chain) {
-        if (effect.kind == EffectKind::Convolution) {
-            const EffectRack trial({}, sampleRate, {effect});
-        }
-    }
+    checkUsable(batch.chain);
     createFolder(batch.folder);
     const std::vector<std::filesystem::path> targets = freeTreatedNames(batch);
     std::vector<std::filesystem::path> saved(targets.size());
@@ -55,7 +48,7 @@ std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, W
         if (std::error_code unknown; std::filesystem::exists(targets[index], unknown)) {
             throw Error(targets[index], tr("has appeared since the work began, and is left as it is"));
         }
-        saveTreated(batch.sources[index], batch.chain, targets[index], targets.size() == 1 ? progress : progress.quiet());
+        saveTreated(batch.sources[index].address, batch.chain, targets[index], targets.size() == 1 ? progress : progress.quiet());
         saved[index] = targets[index];
         if (onSaved) {
             onSaved(targets[index]);
@@ -63,6 +56,27 @@ std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, W
     };
     parallelForSkipping(std::ssize(targets), treat, failures, progress);
     return saved;
+}
+
+std::filesystem::path lastingTreatedCopyOf(const SoundToTreat& sound, const EffectChain& chain, const std::string& suffix,
+                                           const Progress& progress) {
+    std::ostringstream identity;
+    const auto addVersionOf = [&](const std::filesystem::path& address) {
+        const platform::FileStatus status = platform::statusOf(fileAt(address)).value_or(platform::FileStatus{});
+        identity << address << status.bytes << ' ' << status.modifiedNanoseconds;
+    };
+    addVersionOf(sound.address);
+    for (const Effect& effect : chain) {
+        addVersionOf(effect.file);
+    }
+    identity << formatChain(chain);
+    std::ostringstream hash;
+    hash << std::hex << std::hash<std::string>()(identity.str());
+    std::filesystem::path file = homeFolder() / "dragged" / hash.str() / (treatedStemOf(sound, suffix) + ".wav");
+    if (!platform::statusOf(file)) {
+        saveTreated(sound.address, chain, file, progress);
+    }
+    return file;
 }
 
 } // namespace frisson

@@ -6,10 +6,16 @@
 
 namespace frisson {
 
+struct SoundToTreat {
+    /// A sound file or a region.
+    std::filesystem::path address;
+    /// Names the copy. If it is empty, the file's name does.
+    std::string title = {};
+};
+
 /// One chain of effects, to be applied to many sounds.
 struct BatchTreatment {
-    /// Sound files or regions.
-    std::vector<std::filesystem::path> sources;
+    std::vector<SoundToTreat> sources;
     EffectChain chain;
     /// It is created if needed.
     std::filesystem::path folder;
@@ -26,5 +32,10 @@ using TreatedFileListener = std::function<void(const std::filesystem::path& targ
 /// that are complete.
 std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, Warnings& failures,
     const Progress& progress = {}, const TreatedFileListener& onSaved = {});
+
+/// Returns a file of the treated sound, for dropping in another program. That program may go on referring to it, so it is
+/// in the home folder and is never deleted or changed. The same sound and chain give the same file. Throws Error and Cancelled.
+[[nodiscard]] std::filesystem::path lastingTreatedCopyOf(const SoundToTreat& sound, const EffectChain& chain,
+    const std::string& suffix, const Progress& progress = {});
 
 } // namespace frisson
