@@ -20,6 +20,7 @@
 #include "core/racing/race_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/affect/sound_pairs.h"
+#include "core/sound/effects/presets.h"
 #include "core/sound/io/sound_reader.h"
 #include "core/sound/library/answers_file.h"
 #include "core/sound/library/browse.h"
@@ -36,7 +37,6 @@
 #include "tests/fuzz/inner_targets.h"
 #include "tests/fuzz/sensor_targets.h"
 #include "tests/fuzz/uses.h"
-#include "core/sound/effects/presets.h"
 
 #include <fstream>
 
@@ -340,8 +340,14 @@ std::vector<Target> allTargets() {
          "s.wav",
          {sample("high.wav")},
          [](const Path& file) { std::ignore = embeddedText(SoundReader(file)); }},
-        {"short-texts", "t.txt", {"echo delay=0.2 mix=0.5", R"(reverse + convolution file="a \\ b.wav" + stretch length=2)"}, readShortTexts},
-        {"effect-presets", "p.json", {sample("effect-presets-v1.json")}, [](const Path& file) { std::ignore = EffectPresetStore(file).presets(); }},
+        {"short-texts",
+         "t.txt",
+         {"echo delay=0.2 mix=0.5", R"(reverse + convolution file="a \\ b.wav" + stretch length=2)"},
+         readShortTexts},
+        {"effect-presets",
+         "p.json",
+         {sample("effect-presets-v1.json")},
+         [](const Path& file) { std::ignore = EffectPresetStore(file).presets(); }},
         {"knob-reports", "k.bin", {"\x06\x01\xFF\x01\x01\x01\x01\x03\xB0\x10\x41"}, readKnobReports},
         {"web-requests",
          "r.txt",

@@ -17,13 +17,16 @@ using testing::HasSubstr;
 
 class EffectsOnSounds : public Sounds {
 protected:
-    [[nodiscard]] const studio::EffectsPage& page() const { return window->workspace<studio::SoundsWorkspace>().effectsPage(); }
+    [[nodiscard]] const studio::EffectsPage& page() const {
+        return window->workspace<studio::SoundsWorkspace>().effectsPage();
+    }
 
     /// The menu has its entries only once it has opened.
     void chooseFromPresets(const char* entry) const {
         QMenu& menu = *find<QAction>("effectPresets").menu();
         menu.popup(window->geometry().center());
-        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.findChild<QAction*>(entry)).center());
+        QTest::mouseClick(&menu, Qt::LeftButton, {},
+                          menu.actionGeometry(menu.findChild<QAction*>(entry)).center());
     }
 };
 
@@ -35,13 +38,16 @@ TEST_F(EffectsOnSounds, APresetIsHeardAndWithAnImpulseResponseSavedAsOnesOwn) {
     EXPECT_TRUE(audition().status().playing);
 
     const auto addConvolution = [this] { find<QAction>("convolution").trigger(); };
-    withDialogs(addConvolution, {chooseFile(folder.write("notes.wav", "no sound")), pressButton(QMessageBox::Ok, "notes.wav")});
+    withDialogs(addConvolution, {chooseFile(folder.write("notes.wav", "no sound")),
+                                 pressButton(QMessageBox::Ok, "notes.wav")});
     EXPECT_EQ(page().chain().size(), 4U);
     writeTone(folder / "São João + nave.wav", 500, 0.05);
     withDialogs(addConvolution, {chooseFile(folder / "São João + nave.wav")});
     ASSERT_TRUE(eventually([this] { return !page().isBusy(); }));
     EXPECT_THAT(textOf("forecast"), HasSubstr("±"));
-    screenshot(*window, "effects-for-horror");
+    if (const QString pictures = qEnvironmentVariable("FRISSON_SCREENSHOTS"); !pictures.isEmpty()) {
+        window->grab().save(pictures + "/effects-for-horror.png");
+    }
 
     const EffectChain chain = page().chain();
     EXPECT_EQ(chain.back().file, folder / "São João + nave.wav");
@@ -68,7 +74,9 @@ TEST_F(EffectsOnSounds, TheSelectionIsTreatedThoughOneFileIsGone) {
     EXPECT_EQ(entriesOf(folder / "slow").size(), pitches.size() - 1);
     EXPECT_TRUE(library().catalogue().findPath(entriesOf(folder / "slow").at(0).string()).has_value());
     EXPECT_THAT(window->workspace<studio::SoundsWorkspace>().findChildren<ui::NoticeBar*>(),
-                testing::Contains(testing::ResultOf([](const ui::NoticeBar* bar) { return bar->text().toStdString(); }, HasSubstr(std::to_string(gone) + ".wav"))));
+                testing::Contains(
+                    testing::ResultOf([](const ui::NoticeBar* bar) { return bar->text().toStdString(); },
+                                      HasSubstr(std::to_string(gone) + ".wav"))));
 }
 
 TEST_F(EffectsOnSounds, DraggingOutWritesTheTreatedSound) {

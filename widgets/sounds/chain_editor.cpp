@@ -27,7 +27,8 @@ ChainEditor::ChainEditor(QWidget* parent) : QScrollArea(parent) {
 }
 
 void ChainEditor::setChain(const EffectChain& chain) {
-    const bool sameCards = std::ranges::equal(chain, chain_, [](const Effect& a, const Effect& b) { return a.kind == b.kind && a.file == b.file; });
+    const bool sameCards = std::ranges::equal(
+        chain, chain_, [](const Effect& a, const Effect& b) { return a.kind == b.kind && a.file == b.file; });
     chain_ = chain;
     if (!sameCards) {
         rebuild();
@@ -53,8 +54,8 @@ void ChainEditor::rebuild() {
     for (std::size_t effectIndex = 0; effectIndex < chain_.size(); ++effectIndex) {
         column->addWidget(makeCard(effectIndex));
     }
-    QLabel* advice =
-        noteLabel(chain_.empty() ? tr("Choose a preset, add an effect, or let Frisson search for some.") : QString());
+    QLabel* advice = noteLabel(
+        chain_.empty() ? tr("Choose a preset, add an effect, or let Frisson search for some.") : QString());
     advice->setAlignment(Qt::AlignCenter);
     column->addWidget(advice, 1);
     if (QWidget* old = takeWidget()) {
@@ -85,7 +86,10 @@ QWidget* ChainEditor::makeCard(std::size_t effectIndex) {
     if (chain_[effectIndex].kind == EffectKind::Convolution) {
         knobs->addLayout(makeFileField(effectIndex), 0, 1, 1, 2);
     } else if (chain_[effectIndex].kind == EffectKind::Reverse) {
-        knobs->addWidget(noteLabel(effectIndex == 0 ? tr("Plays the sound backwards.") : tr("Plays the sound backwards, with the effects above.")), 0, 0, 1, 3);
+        knobs->addWidget(noteLabel(effectIndex == 0
+                                       ? tr("Plays the sound backwards.")
+                                       : tr("Plays the sound backwards, with the effects above.")),
+                         0, 0, 1, 3);
     }
     row->addLayout(knobs, 1);
     row->addSpacing(8);
@@ -120,7 +124,9 @@ QLayout* ChainEditor::makeFileField(std::size_t effectIndex) {
     auto* choose = new QAction(theme::icon("folder"), tr("Choose another impulse response"), name);
     choose->setObjectName("chooseResponse");
     // The dialog must not run inside a click on a card, as its answer deletes that card.
-    connect(choose, &QAction::triggered, this, [this, effectIndex] { emit fileWanted(effectIndex); }, Qt::QueuedConnection);
+    connect(
+        choose, &QAction::triggered, this, [this, effectIndex] { emit fileWanted(effectIndex); },
+        Qt::QueuedConnection);
     auto* row = new QHBoxLayout;
     row->setSpacing(8);
     row->addWidget(buttonFor(choose, Qt::ToolButtonIconOnly));

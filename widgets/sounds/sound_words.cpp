@@ -122,8 +122,9 @@ QString SoundWords::chain(const EffectChain& effects) {
             parts.append(label);
             continue;
         }
-        const QString setting = effect.file.empty() ? knobValue(effectParametersOf(effect.kind).front(), effect.values.front())
-                                                    : toQt(effect.file.stem());
+        const QString setting =
+            effect.file.empty() ? knobValue(effectParametersOf(effect.kind).front(), effect.values.front())
+                                : toQt(effect.file.stem());
         parts.append(tr("%1 %2", "an effect and its main setting").arg(label, setting));
     }
     return parts.join(tr(", "));

@@ -11,8 +11,9 @@ namespace frisson::studio {
 
 BatchTreater::BatchTreater(LibrarySession& library, const ui::SoundTable& table, QWidget* dialogParent)
     : library_(library), table_(table), dialogParent_(dialogParent) {
-    connect(&job_, &ui::BackgroundJob::failed, this,
-            [this](const QString& cause) { ui::showFailure(dialogParent_, tr("The sounds were not treated."), cause); });
+    connect(&job_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
+        ui::showFailure(dialogParent_, tr("The sounds were not treated."), cause);
+    });
     connect(&job_, &ui::BackgroundJob::busyChanged, this, [this](bool busy) {
         if (!busy) {
             finish();
@@ -33,7 +34,8 @@ void BatchTreater::treatSelection(const EffectChain& chain, const QString& suffi
     if (batch.sources.empty() || isBusy()) {
         return;
     }
-    const auto folder = askNewFolder(dialogParent_, tr("Folder for the Treated Copies"), QString(suffix).replace('/', '-'));
+    const auto folder =
+        askNewFolder(dialogParent_, tr("Folder for the Treated Copies"), QString(suffix).replace('/', '-'));
     if (!folder) {
         return;
     }
@@ -58,7 +60,8 @@ void BatchTreater::finish() {
     }
     if (!saved.empty()) {
         library_.add(isNewFolder_ ? std::vector{folder_} : saved);
-        emit done(tr("Saved %Ln treated sound(s) in %1.", nullptr, static_cast<int>(saved.size())).arg(ui::toQt(folder_)));
+        emit done(tr("Saved %Ln treated sound(s) in %1.", nullptr, static_cast<int>(saved.size()))
+                      .arg(ui::toQt(folder_)));
     }
 }
 

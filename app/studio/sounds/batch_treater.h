@@ -11,7 +11,8 @@ namespace frisson::studio {
 
 class LibrarySession;
 
-/// Saves treated copies of the sounds that are selected in a table, in the background, and adds them to the library.
+/// Saves treated copies of the sounds that are selected in a table, in the background, and adds them to the
+/// library.
 class BatchTreater : public QObject {
     Q_OBJECT
 

@@ -4,17 +4,17 @@
 #include "app/studio/common/file_dialogs.h"
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/offers_panel.h"
+#include "app/studio/sounds/preset_menu.h"
 #include "app/studio/sounds/transport.h"
+#include "app/studio/sounds/treated_drag_button.h"
+#include "core/sound/effects/effect_rack.h"
+#include "core/sound/library/copies.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/job_indicator.h"
 #include "widgets/common/messages.h"
 #include "widgets/sounds/chain_editor.h"
 #include "widgets/sounds/sound_words.h"
-#include "app/studio/sounds/preset_menu.h"
-#include "app/studio/sounds/treated_drag_button.h"
-#include "core/sound/effects/effect_rack.h"
-#include "core/sound/library/copies.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>
@@ -44,7 +44,8 @@ private:
 
 EffectsPage::EffectsPage(LibrarySession& library, Transport& transport, const ui::SoundTable& table)
     : library_(library), transport_(transport), title_(new ui::ElidedLabel), editor_(new ui::ChainEditor),
-      predictionLabel_(new ui::Caption(2)), offers_(new OffersPanel(library)), dragButton_(new TreatedDragButton), batch_(library, table, this) {
+      predictionLabel_(new ui::Caption(2)), offers_(new OffersPanel(library)),
+      dragButton_(new TreatedDragButton), batch_(library, table, this) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(makeChainPanel(), 1);
@@ -81,7 +82,8 @@ QWidget* EffectsPage::makeAddButton() {
                 edit(chain);
             }
         };
-        kinds->addAction(kind == EffectKind::Convolution ? label + "…" : label, this, add)->setObjectName(ui::toQt(std::string(name)));
+        kinds->addAction(kind == EffectKind::Convolution ? label + "…" : label, this, add)
+            ->setObjectName(ui::toQt(std::string(name)));
     }
     addEffectAction_ = makeAction(this, {"addEffect", tr("Add an effect"), {}, "add"}, [] {});
     addEffectAction_->setMenu(kinds);
@@ -107,28 +109,39 @@ QWidget* EffectsPage::makePresetsButton() {
 }
 
 bool EffectsPage::chooseResponse(Effect& effect) {
-    const auto file = askFileToOpen(this, tr("Choose an Impulse Response"), {tr("Impulse responses"), {"wav", "aif", "aiff", "flac", "caf", "w64", "ogg"}});
+    const auto file =
+        askFileToOpen(this, tr("Choose an Impulse Response"),
+                      {tr("Impulse responses"), {"wav", "aif", "aiff", "flac", "caf", "w64", "ogg"}});
     effect.file = file.value_or(effect.file);
     return file && ui::attempt(this, tr("That file cannot be used."), [&] { checkUsable({effect}); });
 }
 
 QString EffectsPage::suffix() const {
-    return !chain_.empty() && preset_.chain == chain_ ? ui::toQt(preset_.shownName()) : tr("treated", "ends the name of a file");
+    return !chain_.empty() && preset_.chain == chain_ ? ui::toQt(preset_.shownName())
+                                                      : tr("treated", "ends the name of a file");
 }
 
 void EffectsPage::fillMenu(QMenu& sound) {
     auto* presets = new PresetMenu(tr("Treat with a Preset"), this);
     presets->setObjectName("batchPresets");
-    connect(presets, &PresetMenu::chosen, this,
-            [this](const EffectPreset& preset) { batch_.treatSelection(preset.chain, ui::toQt(preset.shownName())); });
+    connect(presets, &PresetMenu::chosen, this, [this](const EffectPreset& preset) {
+        batch_.treatSelection(preset.chain, ui::toQt(preset.shownName()));
+    });
     sound.addMenu(presets);
-    connect(&sound, &QMenu::aboutToShow, presets, [this, presets] { presets->setEnabled(batch_.selectedCount() > 0 && !batch_.isBusy()); });
+    connect(&sound, &QMenu::aboutToShow, presets,
+            [this, presets] { presets->setEnabled(batch_.selectedCount() > 0 && !batch_.isBusy()); });
 }
 
 QWidget* EffectsPage::makeChainPanel() {
-    treatSelectionAction_ = makeAction(this,
-        {"treatSelection", tr("Treat the selection…"), {}, nullptr, {}, tr("Save a copy with these effects of each sound that is selected under Browse")},
-        [this] { batch_.treatSelection(chain_, suffix()); });
+    treatSelectionAction_ =
+        makeAction(this,
+                   {"treatSelection",
+                    tr("Treat the selection…"),
+                    {},
+                    nullptr,
+                    {},
+                    tr("Save a copy with these effects of each sound that is selected under Browse")},
+                   [this] { batch_.treatSelection(chain_, suffix()); });
     bypassAction_ = makeAction(this,
                                {"bypass",
                                 tr("Hear it plain"),
@@ -265,8 +278,11 @@ void EffectsPage::measure() {
             });
         };
         // The gain is heard at once. The forecast waits until the classifier has heard the result.
-        const auto showGain = [&](const Treatment& treatment) { show({treatment.chain, treatment.gain, treatment.matched, {}}); };
-        show(evaluator_->measure(chain, chain.empty() ? HearingEffort::None : HearingEffort::Repeated, progress, showGain));
+        const auto showGain = [&](const Treatment& treatment) {
+            show({treatment.chain, treatment.gain, treatment.matched, {}});
+        };
+        show(evaluator_->measure(chain, chain.empty() ? HearingEffort::None : HearingEffort::Repeated,
+                                 progress, showGain));
     };
     measurer_.start(work);
 }
@@ -299,8 +315,7 @@ void EffectsPage::showPredictedScores() {
     const TreatmentJudge judge(library_.taste(), *place, library_.countedAnswers());
     QStringList shifts;
     for (const auto& [name, dimension] : dimensionNames) {
-        shifts.append(
-            ui::SoundWords::shift(dimension, judge.shiftBy(treatment_, dimension)));
+        shifts.append(ui::SoundWords::shift(dimension, judge.shiftBy(treatment_, dimension)));
     }
     predictionLabel_->setText((treatment_.matched
                                    ? tr("Expected change, at the same loudness:")
@@ -313,8 +328,9 @@ void EffectsPage::save() {
         return;
     }
     const std::filesystem::path source = sound_->path;
-    const auto target = askNewFile(this, tr("Save as a New File"), {tr("WAV sounds"), {"wav"}},
-                                   ui::toQt(copyStemOf(source, copyStemOf(source, sound_->title) + ' ' + suffix().toStdString())));
+    const auto target = askNewFile(
+        this, tr("Save as a New File"), {tr("WAV sounds"), {"wav"}},
+        ui::toQt(copyStemOf(source, copyStemOf(source, sound_->title) + ' ' + suffix().toStdString())));
     if (!target) {
         return;
     }

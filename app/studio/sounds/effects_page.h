@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/studio/common/page.h"
+#include "app/studio/sounds/batch_treater.h"
+#include "core/sound/effects/presets.h"
 #include "core/sound/effects/treatment.h"
 #include "core/sound/library/library_sound.h"
 #include "widgets/common/background_job.h"
-#include "app/studio/sounds/batch_treater.h"
-#include "core/sound/effects/presets.h"
 
 class QLabel;
 class QMenu;
@@ -56,7 +56,8 @@ private:
     [[nodiscard]] QWidget* makeChainPanel();
     [[nodiscard]] QWidget* makeAddButton();
     [[nodiscard]] QWidget* makePresetsButton();
-    /// Asks for the impulse response of a convolution. Returns false if the user cancels, or the file cannot be used.
+    /// Asks for the impulse response of a convolution. Returns false if the user cancels, or the file cannot
+    /// be used.
     bool chooseResponse(Effect& effect);
     /// Returns the word that ends the names of treated files: the name of the preset, until it is edited.
     [[nodiscard]] QString suffix() const;
@@ -95,8 +96,8 @@ private:
     QAction* presetsAction_ = nullptr;
     QAction* treatSelectionAction_ = nullptr;
     TreatedDragButton* dragButton_;
-    /// `evaluatorSound_` is the path and content that `evaluator_` has loaded, and `evaluatorModels_` holds its classifier.
-    /// They are used only on the measurer's thread.
+    /// `evaluatorSound_` is the path and content that `evaluator_` has loaded, and `evaluatorModels_` holds
+    /// its classifier. They are used only on the measurer's thread.
     std::pair<std::string, Fingerprint> evaluatorSound_;
     Models evaluatorModels_;
     std::unique_ptr<TreatmentEvaluator> evaluator_;

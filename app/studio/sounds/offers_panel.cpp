@@ -3,8 +3,8 @@
 #include "app/studio/common/actions.h"
 #include "app/studio/library/library_session.h"
 #include "core/platform/process.h"
-#include "widgets/sounds/sound_words.h"
 #include "core/sound/effects/presets.h"
+#include "widgets/sounds/sound_words.h"
 
 #include <QHBoxLayout>
 #include <QListWidget>
@@ -22,7 +22,8 @@ Goal goalAt(int entry) {
 std::vector<EffectChain> ownChainsWith(const EffectChain& edited) {
     std::vector<EffectChain> chains{edited};
     try {
-        std::ranges::transform(EffectPresetStore().presets(), std::back_inserter(chains), &EffectPreset::chain);
+        std::ranges::transform(EffectPresetStore().presets(), std::back_inserter(chains),
+                               &EffectPreset::chain);
     } catch (const Error&) {
         return chains; // The menu of presets shows why they cannot be read.
     }
@@ -80,17 +81,18 @@ void OffersPanel::search() {
         return;
     }
     showOffers({}, {}, tr("Searching… The bar at the bottom shows how far it is, and can stop it."));
-    searchJob_.start([this, judge = TreatmentJudge(library_.taste(), *place, library_.countedAnswers()), file = sound_->path, models = library_.models().models(), chain = chain_,
+    searchJob_.start([this, judge = TreatmentJudge(library_.taste(), *place, library_.countedAnswers()),
+                      file = sound_->path, models = library_.models().models(), chain = chain_,
                       goal = goalAt(goalChoice_->currentIndex()),
                       seed = Seed{QRandomGenerator::global()->generate64()}](const Progress& progress,
                                                                              const auto& deliver) {
         platform::lowerThreadPriority();
-        const std::vector<EffectSuggestion> offers = steer(file, judge, models, goal, seed, ownChainsWith(chain), progress);
+        const std::vector<EffectSuggestion> offers =
+            steer(file, judge, models, goal, seed, ownChainsWith(chain), progress);
         QStringList lines;
         for (const auto& [treatment, improvement] : offers) {
             lines.append(ui::SoundWords::chain(treatment.chain) + '\n' +
-                         ui::SoundWords::shift(goal.dimension,
-                                               judge.shiftBy(treatment, goal.dimension)));
+                         ui::SoundWords::shift(goal.dimension, judge.shiftBy(treatment, goal.dimension)));
         }
         deliver([=, this] {
             showOffers(offers, lines,

@@ -17,7 +17,8 @@ class OffersPanel : public ui::Panel {
 public:
     explicit OffersPanel(const LibrarySession& library);
 
-    /// Sets the sound, or none, and drops the results for the previous one. Its path may be a region of the library's sound.
+    /// Sets the sound, or none, and drops the results for the previous one. Its path may be a region of the
+    /// library's sound.
     void setSound(const std::optional<LibrarySound>& sound);
     /// Sets the chain that is being edited, from which a search also starts.
     void setChain(const EffectChain& chain) { chain_ = chain; }

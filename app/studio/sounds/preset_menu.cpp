@@ -34,9 +34,10 @@ void PresetMenu::fill() {
                 ->setObjectName("remove " + ui::toQt(preset.name));
         }
     } catch (const Error& failure) {
-        addAction(ui::theme::icon("problem"), tr("Your presets cannot be read…"), this, [this, cause = QString::fromUtf8(failure.what())] {
-            ui::showFailure(parentWidget(), tr("Your presets cannot be read."), cause);
-        });
+        addAction(ui::theme::icon("problem"), tr("Your presets cannot be read…"), this,
+                  [this, cause = QString::fromUtf8(failure.what())] {
+                      ui::showFailure(parentWidget(), tr("Your presets cannot be read."), cause);
+                  });
     }
     if (chainToSave_ != nullptr) {
         addSeparator();
@@ -50,11 +51,13 @@ void PresetMenu::fill() {
 void PresetMenu::addPreset(const EffectPreset& preset) {
     QAction* action = addAction(presetMenuText(preset), this, [this, preset] { emit chosen(preset); });
     action->setObjectName("preset " + ui::toQt(preset.name));
-    action->setToolTip(preset.description.empty() ? ui::SoundWords::chain(preset.chain) : ui::toQt(preset.description));
+    action->setToolTip(preset.description.empty() ? ui::SoundWords::chain(preset.chain)
+                                                  : ui::toQt(preset.description));
 }
 
 void PresetMenu::save() {
-    const std::optional<QString> name = ui::askName(parentWidget(), tr("Save as a Preset"), tr("Name of the preset:"));
+    const std::optional<QString> name =
+        ui::askName(parentWidget(), tr("Save as a Preset"), tr("Name of the preset:"));
     if (!name) {
         return;
     }
@@ -62,7 +65,8 @@ void PresetMenu::save() {
         const EffectPresetStore store;
         const std::optional<EffectPreset> old = store.find(name->toStdString());
         if (!old || !old->label.empty() ||
-            ui::confirmLoss(parentWidget(), tr("Replace your preset “%1”?").arg(*name), ui::SoundWords::chain(old->chain), tr("Replace"))) {
+            ui::confirmLoss(parentWidget(), tr("Replace your preset “%1”?").arg(*name),
+                            ui::SoundWords::chain(old->chain), tr("Replace"))) {
             store.save(name->toStdString(), *chainToSave_);
             emit done(tr("Saved the preset “%1”.").arg(*name));
         }
@@ -70,8 +74,10 @@ void PresetMenu::save() {
 }
 
 void PresetMenu::remove(const std::string& name) {
-    if (ui::confirmLoss(parentWidget(), tr("Remove your preset “%1”?").arg(ui::toQt(name)), tr("Sounds that were treated with it are kept."), tr("Remove"))) {
-        ui::attempt(parentWidget(), tr("The preset was not removed."), [&] { EffectPresetStore().remove(name); });
+    if (ui::confirmLoss(parentWidget(), tr("Remove your preset “%1”?").arg(ui::toQt(name)),
+                        tr("Sounds that were treated with it are kept."), tr("Remove"))) {
+        ui::attempt(parentWidget(), tr("The preset was not removed."),
+                    [&] { EffectPresetStore().remove(name); });
     }
 }
 

@@ -11,7 +11,8 @@ class PresetMenu : public QMenu {
     Q_OBJECT
 
 public:
-    /// With `chainToSave`, which must outlive the menu, it also offers to save that chain and to remove presets.
+    /// With `chainToSave`, which must outlive the menu, it also offers to save that chain and to remove
+    /// presets.
     PresetMenu(const QString& title, QWidget* parent, const EffectChain* chainToSave = nullptr);
 
 signals:

@@ -36,7 +36,8 @@ SoundsWorkspace::SoundsWorkspace(LibrarySession& library, LevelDocument& level)
     : library_(library), level_(level), transport_(new Transport(library, audition_)),
       browse_(new BrowsePage(library, *transport_)),
       teach_(new TeachPage(library, audition_, [this] { return browse_->query(); })),
-      effects_(new EffectsPage(library, *transport_)), laboratory_(new LaboratoryPage(library)),
+      effects_(new EffectsPage(library, *transport_, browse_->table())),
+      laboratory_(new LaboratoryPage(library)),
       files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), currentPage_(browse_),
       modelsBar_(new ModelsBar(library.models())) {
     makeActions();
@@ -114,6 +115,7 @@ void SoundsWorkspace::connectParts() {
     connect(&browse_->fileReader(), &ui::BackgroundJob::failed, notice_, &ui::NoticeBar::showNotice);
     connect(browse_, &BrowsePage::wanted, this, [this] { showPage(browse_); });
     connect(browse_, &BrowsePage::foldersWanted, foldersAction_, &QAction::trigger);
+    connect(effects_, &EffectsPage::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(effects_, &EffectsPage::comparisonRequested, this,
             [this](const LibrarySound& sound, const EffectChain& effects) {
                 showPage(teach_);
@@ -158,6 +160,7 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     browse_->fillMenus(menus.edit, menus.view, sound);
     sound.addSeparator();
     QAction* treat = sound.addAction(tr("Try &Effects on It"), this, [this] { showPage(effects_); });
+    effects_->fillMenu(sound);
     QMenu* rooms = sound.addMenu(tr("Pin to a &Room"));
     rooms->setObjectName("rooms");
     connect(rooms, &QMenu::aboutToShow, this, [this, rooms] { fillRoomsMenu(*rooms); });

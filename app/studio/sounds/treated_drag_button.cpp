@@ -35,12 +35,14 @@ void TreatedDragButton::mousePressEvent(QMouseEvent* event) {
 }
 
 void TreatedDragButton::mouseMoveEvent(QMouseEvent* event) {
-    if (isDragged_ || !isDown() || (event->pos() - pressedAt_).manhattanLength() < QApplication::startDragDistance()) {
+    if (isDragged_ || !isDown() ||
+        (event->pos() - pressedAt_).manhattanLength() < QApplication::startDragDistance()) {
         return;
     }
     isDragged_ = true;
     setDown(false);
-    job_.start([this, sound = sound_, chain = chain_, suffix = suffix_](const Progress& progress, const auto& deliver) {
+    job_.start([this, sound = sound_, chain = chain_, suffix = suffix_](const Progress& progress,
+                                                                        const auto& deliver) {
         deliver([this, file = lastingTreatedCopyOf(sound, chain, suffix, progress)] {
             // A drag runs its own event loop, which must not hold up the job's other messages.
             QMetaObject::invokeMethod(this, [this, file] { drag(file); }, Qt::QueuedConnection);

@@ -7,8 +7,8 @@
 
 namespace frisson::studio {
 
-/// A handle from which the treated sound is dragged into another program. The file is written in the background when
-/// the drag begins, and the drag goes on once it is there.
+/// A handle from which the treated sound is dragged into another program. The file is written in the
+/// background when the drag begins, and the drag goes on once it is there.
 class TreatedDragButton : public QToolButton {
     Q_OBJECT
 

@@ -18,13 +18,15 @@ Audio decodeImpulseResponse(const std::filesystem::path& file, int rate) {
     for (std::size_t count = stream.read(block); count > 0; count = stream.read(block)) {
         std::ranges::copy(std::span(block).first(count), std::back_inserter(response));
         if (response.size() > most) {
-            throw Error(file, tr("is too long for an impulse response, which has at most %1 s").with(maxImpulseResponse.count()));
+            throw Error(file, tr("is too long for an impulse response, which has at most %1 s")
+                                  .with(maxImpulseResponse.count()));
         }
     }
     return response;
 }
 
-/// Returns the response with unit energy at the engine's rate, and with that same frequency response at any other.
+/// Returns the response with unit energy at the engine's rate, and with that same frequency response at any
+/// other.
 Audio normalisedImpulseResponse(const std::filesystem::path& file, int rate) {
     Audio response = decodeImpulseResponse(file, sampleRate);
     if (response.empty() || isSilence(peakOf(response))) {
@@ -49,8 +51,9 @@ public:
         const float scale = 1.F / static_cast<float>(2 * blockSamples);
         for (std::size_t first = 0; first < response.size(); first += blockSamples) {
             std::ranges::fill(fft_.samples(), 0.F);
-            std::ranges::transform(std::span(response).subspan(first, std::min(blockSamples, response.size() - first)),
-                                   fft_.samples().begin(), [&](StereoSample sample) { return sample.*channel * scale; });
+            std::ranges::transform(
+                std::span(response).subspan(first, std::min(blockSamples, response.size() - first)),
+                fft_.samples().begin(), [&](StereoSample sample) { return sample.*channel * scale; });
             fft_.forward();
             partitions_.emplace_back(fft_.bins().begin(), fft_.bins().end());
         }
@@ -98,8 +101,9 @@ private:
 class ConvolutionStage : public EffectStage {
 public:
     ConvolutionStage(const Audio& response, std::size_t blockSamples)
-        : left_(response, &StereoSample::left, blockSamples), right_(response, &StereoSample::right, blockSamples),
-          plain_(blockSamples), convolved_(blockSamples), next_(blockSamples) {}
+        : left_(response, &StereoSample::left, blockSamples),
+          right_(response, &StereoSample::right, blockSamples), plain_(blockSamples),
+          convolved_(blockSamples), next_(blockSamples) {}
 
     void tune(std::span<const double> values) override { blend_ = DryWetMix::of(values[0]); }
 

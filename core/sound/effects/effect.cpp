@@ -5,14 +5,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <sstream>
 #include <iomanip>
+#include <sstream>
 
 namespace frisson {
 namespace {
 
 bool isLogarithmicUnit(EffectParameterUnit unit) {
-    return unit == EffectParameterUnit::Time || unit == EffectParameterUnit::Frequency || unit == EffectParameterUnit::Factor;
+    return unit == EffectParameterUnit::Time || unit == EffectParameterUnit::Frequency ||
+           unit == EffectParameterUnit::Factor;
 }
 
 constexpr std::string_view effectFileKey = "file=";
@@ -23,7 +24,8 @@ bool readChainWord(std::istringstream& text, std::string& word) {
         return false;
     }
     const std::size_t key = effectFileKey.size();
-    if (word.size() > key && asciiLowerCase(word).starts_with(effectFileKey) && (word[key] == '"' || word[key] == '\'')) {
+    if (word.size() > key && asciiLowerCase(word).starts_with(effectFileKey) &&
+        (word[key] == '"' || word[key] == '\'')) {
         text.seekg(static_cast<std::streamoff>(key) - std::ssize(word), std::ios::cur);
         std::string file;
         if (!(text >> std::quoted(file, word[key]))) {
@@ -114,8 +116,9 @@ std::vector<EffectParameter> effectParametersOf(EffectKind kind) {
 }
 
 std::string effectLabel(EffectKind kind) {
-    const std::array labels{tr("Reverb"),   tr("Echo"),      tr("Chorus"),     tr("Flanger"),
-                            tr("Low pass"), tr("High pass"), tr("Pitch shift"), tr("Reverse"), tr("Varispeed"), tr("Stretch"), tr("Distortion"), tr("Convolution")};
+    const std::array labels{tr("Reverb"),    tr("Echo"),      tr("Chorus"),      tr("Flanger"),
+                            tr("Low pass"),  tr("High pass"), tr("Pitch shift"), tr("Reverse"),
+                            tr("Varispeed"), tr("Stretch"),   tr("Distortion"),  tr("Convolution")};
     return labels[static_cast<std::size_t>(kind)];
 }
 
@@ -145,7 +148,8 @@ void checkChain(const EffectChain& chain) {
             throw Error(tr("a chain may make a sound at most %1 times longer or shorter").with(maxTimeScale));
         }
         if (effect.kind == EffectKind::Convolution && effect.file.empty()) {
-            throw Error(tr("a convolution needs an impulse response, as in %1").with("convolution file=hall.wav"));
+            throw Error(
+                tr("a convolution needs an impulse response, as in %1").with("convolution file=hall.wav"));
         }
     }
 }
@@ -175,7 +179,8 @@ EffectChain parseChain(std::string_view text) {
             chain.push_back(Effect::usual(*kind));
         } else if (word != "+" && (chain.empty() || word.find('=') == std::string::npos)) {
             if (!chain.empty() && !chain.back().file.empty()) {
-                throw Error(tr("%1 is no effect. Put a file with spaces in quotes, as in %2").with(excerpt(word), "file='old hall.wav'"));
+                throw Error(tr("%1 is no effect. Put a file with spaces in quotes, as in %2")
+                                .with(excerpt(word), "file='old hall.wav'"));
             }
             throw Error(tr("%1 is not one of the effects: %2").with(excerpt(word), listNames(effectNames)));
         } else if (word != "+") {

@@ -2,14 +2,20 @@
 
 #include "core/base/names.h"
 
-#include <vector>
 #include <filesystem>
+#include <vector>
 
 namespace frisson {
 
 /// The seven audio effects of Lopes (2017, 6.1.2), and five more that horror sound design relies on.
 enum class EffectKind {
-    Reverb, Echo, Chorus, Flanger, LowPass, HighPass, PitchShift,
+    Reverb,
+    Echo,
+    Chorus,
+    Flanger,
+    LowPass,
+    HighPass,
+    PitchShift,
     Reverse,
     /// Changes speed and pitch together, like a tape.
     Varispeed,
@@ -21,10 +27,17 @@ enum class EffectKind {
 };
 
 inline constexpr NameTable<EffectKind, 12> effectNames{{{"reverb", EffectKind::Reverb},
-    {"echo", EffectKind::Echo}, {"chorus", EffectKind::Chorus}, {"flanger", EffectKind::Flanger},
-    {"low-pass", EffectKind::LowPass}, {"high-pass", EffectKind::HighPass}, {"pitch-shift", EffectKind::PitchShift},
-    {"reverse", EffectKind::Reverse}, {"varispeed", EffectKind::Varispeed}, {"stretch", EffectKind::Stretch},
-    {"distortion", EffectKind::Distortion}, {"convolution", EffectKind::Convolution}}};
+                                                        {"echo", EffectKind::Echo},
+                                                        {"chorus", EffectKind::Chorus},
+                                                        {"flanger", EffectKind::Flanger},
+                                                        {"low-pass", EffectKind::LowPass},
+                                                        {"high-pass", EffectKind::HighPass},
+                                                        {"pitch-shift", EffectKind::PitchShift},
+                                                        {"reverse", EffectKind::Reverse},
+                                                        {"varispeed", EffectKind::Varispeed},
+                                                        {"stretch", EffectKind::Stretch},
+                                                        {"distortion", EffectKind::Distortion},
+                                                        {"convolution", EffectKind::Convolution}}};
 
 /// A parameter's unit: a fraction from 0 to 1, seconds, hertz, semitones, a factor or decibels.
 enum class EffectParameterUnit { Share, Time, Frequency, Pitch, Factor, Gain };
@@ -42,7 +55,8 @@ struct EffectParameter {
     double usual = 0;
 
     /// valueAt() and placeOf() convert between a slider position, from 0 to 1, and a value. Times,
-    /// frequencies and factors are logarithmic. Values are rounded to three digits, so that they can be written down.
+    /// frequencies and factors are logarithmic. Values are rounded to three digits, so that they can be
+    /// written down.
     [[nodiscard]] double valueAt(double place) const;
     [[nodiscard]] double placeOf(double value) const;
 };

@@ -1,8 +1,9 @@
 #include "core/sound/effects/effect_rack.h"
 
+#include "core/base/error.h"
 #include "core/sound/dsp/filter.h"
 #include "core/sound/effects/stages.h"
-#include "core/base/error.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -94,7 +95,8 @@ EffectRack::~EffectRack() = default;
 void EffectRack::setChain(const EffectChain& chain) {
     stages_.resize(chain.size());
     for (std::size_t place = 0; place < chain.size(); ++place) {
-        if (place >= chain_.size() || chain_[place].kind != chain[place].kind || chain_[place].file != chain[place].file) {
+        if (place >= chain_.size() || chain_[place].kind != chain[place].kind ||
+            chain_[place].file != chain[place].file) {
             stages_[place] = makeStage(chain[place], rate_);
         }
         stages_[place]->tune(chain[place].values);
@@ -119,7 +121,9 @@ Seconds tailOf(const EffectChain& chain) {
         ringing = std::min(longestRinging, ringing * timeScaleOf(effect) + ringingOf(effect));
         whole *= timeScaleOf(effect);
         if (effect.kind == EffectKind::Convolution) {
-            whole += std::min(FileStream(effect.file).duration().value_or(maxImpulseResponse), maxImpulseResponse).count();
+            whole +=
+                std::min(FileStream(effect.file).duration().value_or(maxImpulseResponse), maxImpulseResponse)
+                    .count();
         } else if (effect.kind == EffectKind::Reverse) {
             whole += std::exchange(ringing, 0);
         }
@@ -161,7 +165,8 @@ Audio applyChain(Audio audio, int rate, const EffectChain& chain, const Progress
         }
         const auto end = std::ranges::find(first, chain.end(), EffectKind::Reverse, &Effect::kind);
         const EffectChain part(std::exchange(first, end), end);
-        const auto frames = static_cast<std::size_t>(std::llround(static_cast<double>(audio.size()) * timeScaleOf(part) + tailOf(part).count() * rate));
+        const auto frames = static_cast<std::size_t>(std::llround(
+            static_cast<double>(audio.size()) * timeScaleOf(part) + tailOf(part).count() * rate));
         Audio treated(std::max<std::size_t>(frames, 1));
         EffectRack rack(streamOf(audio), rate, part);
         for (std::size_t done = 0; done < frames; done += blockSamples) {

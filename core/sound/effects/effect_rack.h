@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/sound/effects/effect.h"
 #include "core/sound/playback/stream.h"
-#include "core/base/progress.h"
 
 namespace frisson {
 
@@ -32,8 +32,8 @@ private:
     std::vector<std::unique_ptr<EffectStage>> stages_;
 };
 
-/// Returns the time that the chain takes to decay by 60 dB after its input ends. Echoes and reverbs count for at
-/// most 20 s between two reverses. It opens impulse responses, and so throws Error.
+/// Returns the time that the chain takes to decay by 60 dB after its input ends. Echoes and reverbs count for
+/// at most 20 s between two reverses. It opens impulse responses, and so throws Error.
 [[nodiscard]] Seconds tailOf(const EffectChain& chain);
 /// Returns how many times longer the chain makes a sound, without its tail.
 [[nodiscard]] double timeScaleOf(const EffectChain& chain);
@@ -41,10 +41,12 @@ private:
 /// Throws Error if checkChain() does, or if an impulse response is unreadable, silent or too long.
 void checkUsable(const EffectChain& chain);
 
-/// Gives both channels their mean. A treated mono sound is saved in mono, and so must be heard and measured in mono.
+/// Gives both channels their mean. A treated mono sound is saved in mono, and so must be heard and measured
+/// in mono.
 void foldToMono(std::span<StereoSample> samples);
 
 /// Returns the audio with the effects and their tails. Throws Error and Cancelled.
-[[nodiscard]] Audio applyChain(Audio audio, int rate, const EffectChain& chain, const Progress& progress = {});
+[[nodiscard]] Audio applyChain(Audio audio, int rate, const EffectChain& chain,
+                               const Progress& progress = {});
 
 } // namespace frisson

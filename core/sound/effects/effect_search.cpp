@@ -41,7 +41,8 @@ public:
     }
 
     [[nodiscard]] Effect draw(Random& random) const {
-        Effect effect = randomEffect(responses_.empty() ? randomEffectKind(random) : random.pick(effectNames).value, random);
+        Effect effect = randomEffect(
+            responses_.empty() ? randomEffectKind(random) : random.pick(effectNames).value, random);
         if (effect.kind == EffectKind::Convolution) {
             effect.file = random.pick(responses_);
         }
@@ -54,7 +55,8 @@ private:
 
 EffectChain varied(EffectChain chain, const EffectPool& pool, Random& random) {
     const Effect added = pool.draw(random);
-    if (random.chance(0.5) && chain.size() < maxSuggestedChainLength && std::ranges::count(chain, added.kind, &Effect::kind) == 0) {
+    if (random.chance(0.5) && chain.size() < maxSuggestedChainLength &&
+        std::ranges::count(chain, added.kind, &Effect::kind) == 0) {
         chain.push_back(added);
         return chain;
     }
@@ -74,13 +76,16 @@ bool hasSameKinds(const EffectChain& a, const EffectChain& b) {
 }
 
 /// Returns nothing for a chain that is not worth offering, or whose impulse response cannot be read.
-std::optional<Treatment> tryChain(const TreatmentEvaluator& evaluator, const EffectChain& chain, const Progress& progress) {
+std::optional<Treatment> tryChain(const TreatmentEvaluator& evaluator, const EffectChain& chain,
+                                  const Progress& progress) {
     if (chain.empty() || std::max(timeScaleOf(chain), 1 / timeScaleOf(chain)) > maxSuggestedTimeScale) {
         return std::nullopt;
     }
     try {
         const Treatment treatment = evaluator.measure(chain, HearingEffort::Once, progress);
-        return treatment.matched && treatment.gain <= gainOfDecibels(maxSuggestedGain) ? std::optional(treatment) : std::nullopt;
+        return treatment.matched && treatment.gain <= gainOfDecibels(maxSuggestedGain)
+                   ? std::optional(treatment)
+                   : std::nullopt;
     } catch (const Error&) {
         return std::nullopt;
     }
@@ -102,8 +107,10 @@ Effect randomEffect(EffectKind kind, Random& random) {
     return effect;
 }
 
-std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator, const TreatmentScorer& scorer, Seed seed,
-                                            const std::vector<EffectChain>& starts, const Progress& progress) {
+std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
+                                            const TreatmentScorer& scorer, Seed seed,
+                                            const std::vector<EffectChain>& starts,
+                                            const Progress& progress) {
     using Archive = MapElites<EffectSuggestion>;
     constexpr int founders = 30;
     constexpr int generations = 6;
@@ -124,13 +131,16 @@ std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
     constexpr auto kinds = static_cast<int>(effectNames.size());
     Archive archive({{0, kinds, kinds}}, seed);
     std::vector<Archive::Offspring> given(starts.size());
-    parallelFor(std::ssize(starts), [&](int index) { given[index] = attempt(starts[index]); }, progress.part(0, 0.15));
+    parallelFor(
+        std::ssize(starts), [&](int index) { given[index] = attempt(starts[index]); },
+        progress.part(0, 0.15));
     for (const Archive::Offspring& start : given) {
         if (start) {
             archive.offer(*start);
         }
     }
-    archive.populate(founders, [&](Random& random) { return attempt({pool.draw(random)}); }, progress.part(0.15, 0.35));
+    archive.populate(
+        founders, [&](Random& random) { return attempt({pool.draw(random)}); }, progress.part(0.15, 0.35));
     // The budget is small, so only the best cells have offspring.
     const auto best = [&] {
         std::vector<Elite<EffectSuggestion>> elites = archive.fittestFirst();
@@ -138,8 +148,11 @@ std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
         return elites;
     };
     for (int generation = 0; generation < generations && !archive.elites().empty(); ++generation) {
-        archive.populate(brood,
-            [&, elites = best()](Random& random) { return attempt(varied(random.pick(elites).genome.treatment.chain, pool, random)); },
+        archive.populate(
+            brood,
+            [&, elites = best()](Random& random) {
+                return attempt(varied(random.pick(elites).genome.treatment.chain, pool, random));
+            },
             progress.part(0.35, 0.9).part(1.0 * generation / generations, (generation + 1.0) / generations));
     }
     std::vector<EffectSuggestion> offers;
@@ -153,7 +166,8 @@ std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
     }
     if (evaluator.canHear()) {
         const auto hearAgain = [&](int index) {
-            offers[index].treatment = evaluator.measure(offers[index].treatment.chain, HearingEffort::Repeated, progress.quiet());
+            offers[index].treatment =
+                evaluator.measure(offers[index].treatment.chain, HearingEffort::Repeated, progress.quiet());
             offers[index].improvement = scorer(offers[index].treatment);
         };
         parallelFor(std::ssize(offers), hearAgain, progress.part(0.9, 1));

@@ -11,13 +11,14 @@ namespace {
 
 using Stretcher = RubberBand::RubberBandStretcher;
 
-/// Shifts the pitch or stretches the time. It uses Rubber Band's finer engine. The faster one, by default, detunes a steady tone by up to 2 %.
+/// Shifts the pitch or stretches the time. It uses Rubber Band's finer engine. The faster one, by default,
+/// detunes a steady tone by up to 2 %.
 class RubberBandStage : public EffectStage {
 public:
     RubberBandStage(EffectKind kind, int rate)
         : kind_(kind), stretcher_(rate, 2, std::make_shared<QuietLog>(),
-                     Stretcher::OptionProcessRealTime | Stretcher::OptionPitchHighConsistency |
-                         Stretcher::OptionChannelsTogether | Stretcher::OptionEngineFiner) {
+                                  Stretcher::OptionProcessRealTime | Stretcher::OptionPitchHighConsistency |
+                                      Stretcher::OptionChannelsTogether | Stretcher::OptionEngineFiner) {
         stretcher_.setMaxProcessSize(stepSamples);
     }
 

@@ -21,8 +21,8 @@ struct EffectPreset {
 
 [[nodiscard]] std::vector<EffectPreset> builtInEffectPresets();
 
-/// The user's own presets, in a JSON file that is read afresh by each call. Names match in any ASCII letter case.
-/// Throws Error. A file that cannot be read is never replaced.
+/// The user's own presets, in a JSON file that is read afresh by each call. Names match in any ASCII letter
+/// case. Throws Error. A file that cannot be read is never replaced.
 class EffectPresetStore {
 public:
     /// Uses the file in the user's home folder.

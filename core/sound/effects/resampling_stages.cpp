@@ -44,7 +44,8 @@ private:
         const std::size_t before = ready_.size();
         ready_.resize(before + static_cast<std::size_t>(2 * ratio_ * static_cast<double>(step_.size())));
         std::size_t made = 0;
-        soxr_process(resampler_.get(), input.data(), input.size(), nullptr, &ready_[before], ready_.size() - before, &made);
+        soxr_process(resampler_.get(), input.data(), input.size(), nullptr, &ready_[before],
+                     ready_.size() - before, &made);
         ready_.resize(before + made);
         return made;
     }
@@ -58,14 +59,16 @@ private:
 class VarispeedStage : public EffectStage {
 public:
     void tune(std::span<const double> values) override { resampler_.setRatio(1 / values[0]); }
-    void render(const Stream& input, std::span<StereoSample> block) override { resampler_.render(input, block); }
+    void render(const Stream& input, std::span<StereoSample> block) override {
+        resampler_.render(input, block);
+    }
 
 private:
     PullResampler resampler_;
 };
 
-/// The soft clipper x / sqrt(1 + x²), averaged between two samples by its antiderivative, which reduces aliasing
-/// (Parker, Zavalishin and Le Bivic, 2016).
+/// The soft clipper x / sqrt(1 + x²), averaged between two samples by its antiderivative, which reduces
+/// aliasing (Parker, Zavalishin and Le Bivic, 2016).
 class SoftClipper {
 public:
     float operator()(float input) {
@@ -96,19 +99,27 @@ public:
     }
 
     void render(const Stream& input, std::span<StereoSample> block) override {
-        down_.render([&](std::span<StereoSample> fine) { up_.render(input, fine); clip(fine); }, block);
+        down_.render(
+            [&](std::span<StereoSample> fine) {
+                up_.render(input, fine);
+                clip(fine);
+            },
+            block);
     }
 
 private:
     static constexpr double oversampling = 8;
 
     void clip(std::span<StereoSample> samples) {
-        const auto powerOf = [](StereoSample sample) { return 1e-20 + sample.left * sample.left + sample.right * sample.right; };
+        const auto powerOf = [](StereoSample sample) {
+            return 1e-20 + sample.left * sample.left + sample.right * sample.right;
+        };
         for (StereoSample& sample : samples) {
             const StereoSample clipped{left_(sample.left * drive_), right_(sample.right * drive_)};
             plainPower_ += forgetting_ * (powerOf(sample) - plainPower_);
             clippedPower_ += forgetting_ * (powerOf(clipped) - clippedPower_);
-            sample = sample * (1 - mix_) + clipped * (mix_ * static_cast<float>(std::sqrt(plainPower_ / clippedPower_)));
+            sample = sample * (1 - mix_) +
+                     clipped * (mix_ * static_cast<float>(std::sqrt(plainPower_ / clippedPower_)));
         }
     }
 

@@ -1,4 +1,5 @@
 #include "core/sound/effects/reversed_stream.h"
+
 #include "core/base/error.h"
 
 #include <algorithm>
@@ -10,13 +11,16 @@ namespace {
 constexpr std::size_t maxReversedFrames = std::size_t{600} * sampleRate;
 
 /// Throws Error if a sound of that many frames is too long at any of the chain's reverses.
-void checkReversible(const std::filesystem::path& file, std::size_t frames, int rate, const EffectChain& chain) {
+void checkReversible(const std::filesystem::path& file, std::size_t frames, int rate,
+                     const EffectChain& chain) {
     EffectChain before;
     for (const Effect& effect : chain) {
         if (effect.kind == EffectKind::Reverse &&
-            static_cast<double>(frames) * timeScaleOf(before) + tailOf(before).count() * rate > maxReversedFrames) {
-            throw Error(file, tr("is too long: a reverse that follows another effect takes at most %1 s at this sample rate. Cut a shorter region")
-                        .with(maxReversedFrames / rate));
+            static_cast<double>(frames) * timeScaleOf(before) + tailOf(before).count() * rate >
+                maxReversedFrames) {
+            throw Error(file, tr("is too long: a reverse that follows another effect takes at most %1 s at "
+                                 "this sample rate. Cut a shorter region")
+                                  .with(maxReversedFrames / rate));
         }
         before.push_back(effect);
     }
@@ -33,22 +37,25 @@ std::filesystem::path reversedAddress(const SoundReader& reader, std::int64_t fr
 }
 
 SplitChain::SplitChain(const EffectChain& chain) {
-    const auto split = std::ranges::find(chain.rbegin(), chain.rend(), EffectKind::Reverse, &Effect::kind).base();
+    const auto split =
+        std::ranges::find(chain.rbegin(), chain.rend(), EffectKind::Reverse, &Effect::kind).base();
     ahead.assign(chain.begin(), split);
     live.assign(split, chain.end());
 }
 
-ReversedStream::ReversedStream(const std::filesystem::path& address, int rate, EffectChain ahead, const Progress& progress,
-                               const std::optional<StereoDownmix>& downmix) {
+ReversedStream::ReversedStream(const std::filesystem::path& address, int rate, EffectChain ahead,
+                               const Progress& progress, const std::optional<StereoDownmix>& downmix) {
     const Region region = regionAt(address).value_or(Region{});
     start_ = region.start;
-    isBackwards_ = region.reversed != (std::ranges::count(ahead, EffectKind::Reverse, &Effect::kind) % 2 == 1);
+    isBackwards_ =
+        region.reversed != (std::ranges::count(ahead, EffectKind::Reverse, &Effect::kind) % 2 == 1);
     std::filesystem::path source = address;
     // A long file is read from its end, so that it needs neither memory nor a wait.
     if (!ahead.empty() && ahead.front().kind == EffectKind::Reverse) {
         constexpr std::int64_t longSeconds = 60;
         const SoundReader reader(address);
-        if (const std::int64_t frames = reader.properties().frames.value_or(0); frames > longSeconds * reader.properties().rate) {
+        if (const std::int64_t frames = reader.properties().frames.value_or(0);
+            frames > longSeconds * reader.properties().rate) {
             source = reversedAddress(reader, frames);
             ahead.erase(ahead.begin());
         }
@@ -64,7 +71,8 @@ ReversedStream::ReversedStream(const std::filesystem::path& address, int rate, E
     checkReversible(fileAt(address), static_cast<std::size_t>(duration_.count() * rate), rate, ahead);
     Audio plain;
     Audio block(4096);
-    for (std::size_t count = file.read(block); count > 0 && plain.size() <= maxReversedFrames; count = file.read(block)) {
+    for (std::size_t count = file.read(block); count > 0 && plain.size() <= maxReversedFrames;
+         count = file.read(block)) {
         progress.report(0);
         std::ranges::copy(std::span(block).first(count), std::back_inserter(plain));
     }
@@ -76,7 +84,8 @@ ReversedStream::ReversedStream(const std::filesystem::path& address, int rate, E
 }
 
 void ReversedStream::seek(Seconds time) {
-    const Seconds along = std::clamp(isBackwards_ ? start_ + duration_ - time : time - start_, Seconds(0), duration_);
+    const Seconds along =
+        std::clamp(isBackwards_ ? start_ + duration_ - time : time - start_, Seconds(0), duration_);
     if (file_) {
         file_->seek(along);
     } else if (duration_ > Seconds(0)) {
@@ -85,8 +94,9 @@ void ReversedStream::seek(Seconds time) {
 }
 
 Seconds ReversedStream::position() const {
-    const Seconds along = file_ ? file_->position()
-                                : duration_ * static_cast<double>(next_) / std::max(1.0, static_cast<double>(rendered_.size()));
+    const Seconds along =
+        file_ ? file_->position()
+              : duration_ * static_cast<double>(next_) / std::max(1.0, static_cast<double>(rendered_.size()));
     return start_ + (isBackwards_ ? duration_ - along : along);
 }
 

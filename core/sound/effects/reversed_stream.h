@@ -17,18 +17,19 @@ struct SplitChain {
     EffectChain live;
 };
 
-/// Streams a sound file or a region with the effects up to a chain's last reverse, which are rendered ahead in memory.
-/// Without effects it streams the file. Throws Error, and Cancelled while it renders.
+/// Streams a sound file or a region with the effects up to a chain's last reverse, which are rendered ahead
+/// in memory. Without effects it streams the file. Throws Error, and Cancelled while it renders.
 class ReversedStream {
 public:
     /// `downmix` overrides that of the file's loudspeaker layout.
-    ReversedStream(const std::filesystem::path& address, int rate, EffectChain ahead, const Progress& progress = {},
-                   const std::optional<StereoDownmix>& downmix = std::nullopt);
+    ReversedStream(const std::filesystem::path& address, int rate, EffectChain ahead,
+                   const Progress& progress = {}, const std::optional<StereoDownmix>& downmix = std::nullopt);
 
     /// Returns how many samples belong to the sound. The rest of the block is silence.
     std::size_t read(std::span<StereoSample> block);
     void setLooping(bool looping) { looping_ = looping; }
-    /// These times are in the whole file, also for a region. They are approximate once effects have added a tail.
+    /// These times are in the whole file, also for a region. They are approximate once effects have added a
+    /// tail.
     void seek(Seconds time);
     [[nodiscard]] Seconds position() const;
 

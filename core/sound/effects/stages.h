@@ -2,6 +2,7 @@
 
 #include "core/sound/effects/effect.h"
 #include "core/sound/playback/stream.h"
+
 #include <numbers>
 
 namespace frisson {

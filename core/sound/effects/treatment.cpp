@@ -6,9 +6,9 @@
 #include "core/sound/dsp/limiter.h"
 #include "core/sound/dsp/loudness.h"
 #include "core/sound/effects/reversed_stream.h"
+#include "core/sound/io/exact_copy.h"
 #include "core/sound/io/sound_chunks.h"
 #include "core/sound/io/wav_writer.h"
-#include "core/sound/io/exact_copy.h"
 
 #include <algorithm>
 #include <list>
@@ -56,11 +56,11 @@ float makeUpGain(std::optional<double> plain, std::optional<double> treated) {
 /// Runs a left and right pair of channels, or a single channel, through the chain.
 class TreatedChannels {
 public:
-    TreatedChannels(const std::filesystem::path& source, const SoundProperties& properties, int first, int count,
-                    const SplitChain& chain, const Progress& progress)
+    TreatedChannels(const std::filesystem::path& source, const SoundProperties& properties, int first,
+                    int count, const SplitChain& chain, const Progress& progress)
         : first_(first), count_(count), channels_(properties.channels),
           input_(source, properties.rate, chain.ahead, progress, selection()),
- rack_([this](std::span<StereoSample> block) { input_.read(block); }, properties.rate, chain.live) {}
+          rack_([this](std::span<StereoSample> block) { input_.read(block); }, properties.rate, chain.live) {}
 
     /// Writes its own channels of the interleaved frames. With a gain, the output is also limited, and so
     /// delayed by Limiter::delaySamples.
@@ -106,7 +106,8 @@ void renderFile(const std::filesystem::path& source, std::int64_t frames, const 
     for (int first = 0; first < std::ssize(fold);) {
         const bool isPair =
             first + 1 < std::ssize(fold) && fold[first].right == 0 && fold[first + 1].left == 0;
-        parts.emplace_back(source, reader.properties(), first, isPair ? 2 : 1, SplitChain(chain), progress.quiet());
+        parts.emplace_back(source, reader.properties(), first, isPair ? 2 : 1, SplitChain(chain),
+                           progress.quiet());
         first += isPair ? 2 : 1;
     }
     std::vector<float> block;
@@ -142,8 +143,8 @@ std::string chainComment(EffectChain chain) {
 }
 
 /// Saves the exact samples for a chain of nothing but reverses.
-void saveWithReverses(const std::filesystem::path& source, std::size_t reverses, const std::filesystem::path& target,
-                      const Progress& progress) {
+void saveWithReverses(const std::filesystem::path& source, std::size_t reverses,
+                      const std::filesystem::path& target, const Progress& progress) {
     if (reverses % 2 == 0) {
         saveExactCopy(source, target, {}, progress);
         return;
@@ -151,7 +152,8 @@ void saveWithReverses(const std::filesystem::path& source, std::size_t reverses,
     // The length in a header may be an estimate.
     SoundReader reader(source);
     std::int64_t frames = 0;
-    for (auto samples = reader.read(treatedBlockFrames); !samples.empty(); samples = reader.read(treatedBlockFrames)) {
+    for (auto samples = reader.read(treatedBlockFrames); !samples.empty();
+         samples = reader.read(treatedBlockFrames)) {
         progress.throwIfCancelled();
         frames += std::ssize(samples) / reader.properties().channels;
     }
@@ -172,13 +174,16 @@ TreatmentEvaluator::TreatmentEvaluator(const std::filesystem::path& file, const 
     }
 }
 
-Treatment TreatmentEvaluator::measure(const EffectChain& chain, HearingEffort effort, const Progress& progress,
+Treatment TreatmentEvaluator::measure(const EffectChain& chain, HearingEffort effort,
+                                      const Progress& progress,
                                       const std::function<void(const Treatment&)>& onMatched) const {
     Audio audio = applyChain(original_.audio, sampleRate, chain, progress);
     // The tail is most of a treated short sound, and negligible for a long one. A reverse may put it first.
-    const auto body = static_cast<std::size_t>(static_cast<double>(original_.audio.size()) * timeScaleOf(chain));
+    const auto body =
+        static_cast<std::size_t>(static_cast<double>(original_.audio.size()) * timeScaleOf(chain));
     if (std::ranges::count(chain, EffectKind::Reverse, &Effect::kind) == 0) {
-        audio.resize(std::clamp<std::size_t>(body + (original_.whole ? samplesIn(benchExcerpt) : 0), 1, audio.size()));
+        audio.resize(
+            std::clamp<std::size_t>(body + (original_.whole ? samplesIn(benchExcerpt) : 0), 1, audio.size()));
     }
     if (isMono_) {
         foldToMono(audio);
@@ -203,7 +208,8 @@ Treatment TreatmentEvaluator::measure(const EffectChain& chain, HearingEffort ef
         const bool isOnce = effort == HearingEffort::Once;
         for (std::size_t index = isOnce ? 0 : 1; index < (isOnce ? 1 : hearingSpeeds.size()); ++index) {
             progress.throwIfCancelled();
-            treatment.hearings.push_back({recognitions_[index], recogniseAtSpeed(audio, hearingSpeeds[index], *classifier_)});
+            treatment.hearings.push_back(
+                {recognitions_[index], recogniseAtSpeed(audio, hearingSpeeds[index], *classifier_)});
         }
     }
     return treatment;

@@ -27,19 +27,22 @@ struct Treatment {
     std::vector<TreatmentHearing> hearings = {};
 };
 
-/// How often a treated sound is classified. The classifier's scores vary with changes too small to matter, so a
-/// search that classifies once also picks lucky results. The repeats are made afresh, at speeds a few percent off.
+/// How often a treated sound is classified. The classifier's scores vary with changes too small to matter, so
+/// a search that classifies once also picks lucky results. The repeats are made afresh, at speeds a few
+/// percent off.
 enum class HearingEffort { None, Once, Repeated };
 
 /// Measures effect chains on the loudest seconds of one sound. Any thread may use it.
 class TreatmentEvaluator {
 public:
     /// `file` may be a region. `classifier` may be null, and must outlive the evaluator. Throws Error.
-    explicit TreatmentEvaluator(const std::filesystem::path& file, const SoundClassifier* classifier = nullptr);
+    explicit TreatmentEvaluator(const std::filesystem::path& file,
+                                const SoundClassifier* classifier = nullptr);
 
     /// `onMatched` gets the result before it is classified. Throws Error and Cancelled.
-    [[nodiscard]] Treatment measure(const EffectChain& chain, HearingEffort effort = HearingEffort::None, const Progress& progress = {},
-        const std::function<void(const Treatment&)>& onMatched = {}) const;
+    [[nodiscard]] Treatment measure(const EffectChain& chain, HearingEffort effort = HearingEffort::None,
+                                    const Progress& progress = {},
+                                    const std::function<void(const Treatment&)>& onMatched = {}) const;
     [[nodiscard]] bool canHear() const { return classifier_ != nullptr; }
     [[nodiscard]] bool isSilent() const { return !loudness_; }
 
@@ -54,9 +57,9 @@ private:
     std::vector<Recognition> recognitions_;
 };
 
-/// Saves a whole sound or region with the effects and their tail as 24-bit WAV, keeping the source's loudness, rate,
-/// channels and metadata. A limiter prevents clipping. With no effect but reverse, it saves exactly the source's
-/// samples at its depth. Throws Error if the effects leave only silence, and Cancelled.
+/// Saves a whole sound or region with the effects and their tail as 24-bit WAV, keeping the source's
+/// loudness, rate, channels and metadata. A limiter prevents clipping. With no effect but reverse, it saves
+/// exactly the source's samples at its depth. Throws Error if the effects leave only silence, and Cancelled.
 void saveTreated(const std::filesystem::path& source, const EffectChain& chain,
                  const std::filesystem::path& target, const Progress& progress = {});
 

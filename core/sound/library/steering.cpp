@@ -6,7 +6,8 @@
 
 namespace frisson {
 
-TreatmentJudge::TreatmentJudge(Taste taste, SoundIndex sound, const Answers& answers) : taste_(std::move(taste)), sound_(sound) {
+TreatmentJudge::TreatmentJudge(Taste taste, SoundIndex sound, const Answers& answers)
+    : taste_(std::move(taste)), sound_(sound) {
     constexpr double weightOfOwnAnswer = 1;
     constexpr double weightOfOtherAnswer = 0.02;
     hearingWeights_.fill(1);
@@ -26,7 +27,8 @@ Estimate TreatmentJudge::shiftBy(const Treatment& treatment, Dimension dimension
     if (treatment.hearings.empty()) {
         return described;
     }
-    // Both sides get the treated descriptors, so that only the classification differs, and level gains nothing.
+    // Both sides get the treated descriptors, so that only the classification differs, and level gains
+    // nothing.
     LibrarySound copy = taste_.catalogue()[sound_];
     std::ranges::transform(treatment.change, copy.descriptors, copy.descriptors.begin(), std::plus{});
     copy.descriptorScores = AffectModel::stock().scores(copy.descriptors);
@@ -44,13 +46,17 @@ Estimate TreatmentJudge::shiftBy(const Treatment& treatment, Dimension dimension
         // The errors of the two scores are taken to be as correlated as the two sounds are alike.
         const double likeness = std::clamp<double>(plain.embedding.cosine(treated.embedding), 0, 1);
         shift += (after.score - before.score) / count;
-        variance += (std::pow(after.uncertainty - before.uncertainty, 2) + 2 * (1 - likeness) * before.uncertainty * after.uncertainty) / count;
+        variance += (std::pow(after.uncertainty - before.uncertainty, 2) +
+                     2 * (1 - likeness) * before.uncertainty * after.uncertainty) /
+                    count;
     }
     const double weight = hearingWeights_[static_cast<std::size_t>(dimension)];
-    return {described.score + weight * shift, std::hypot(described.uncertainty, std::sqrt(weight * variance))};
+    return {described.score + weight * shift,
+            std::hypot(described.uncertainty, std::sqrt(weight * variance))};
 }
 
-std::vector<EffectSuggestion> steer(const std::filesystem::path& file, const TreatmentJudge& judge, const Models& models, Goal goal, Seed seed,
+std::vector<EffectSuggestion> steer(const std::filesystem::path& file, const TreatmentJudge& judge,
+                                    const Models& models, Goal goal, Seed seed,
                                     const std::vector<EffectChain>& ownChains, const Progress& progress) {
     const TreatmentEvaluator bench(file, models.classifier());
     if (bench.isSilent()) {

@@ -1,11 +1,11 @@
 #include "core/sound/library/treated_copies.h"
 
 #include "core/base/files.h"
+#include "core/base/home.h"
 #include "core/base/parallel.h"
 #include "core/sound/effects/effect_rack.h"
 #include "core/sound/effects/treatment.h"
 #include "core/sound/library/copies.h"
-#include "core/base/home.h"
 
 #include <set>
 #include <sstream>
@@ -37,7 +37,8 @@ std::vector<std::filesystem::path> freeTreatedNames(const BatchTreatment& batch)
 
 } // namespace
 
-std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, Warnings& failures, const Progress& progress,
+std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, Warnings& failures,
+                                                  const Progress& progress,
                                                   const TreatedFileListener& onSaved) {
     // A fault in the chain is reported once, and not for each sound.
     checkUsable(batch.chain);
@@ -48,7 +49,8 @@ std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, W
         if (std::error_code unknown; std::filesystem::exists(targets[index], unknown)) {
             throw Error(targets[index], tr("has appeared since the work began, and is left as it is"));
         }
-        saveTreated(batch.sources[index].address, batch.chain, targets[index], targets.size() == 1 ? progress : progress.quiet());
+        saveTreated(batch.sources[index].address, batch.chain, targets[index],
+                    targets.size() == 1 ? progress : progress.quiet());
         saved[index] = targets[index];
         if (onSaved) {
             onSaved(targets[index]);
@@ -58,11 +60,12 @@ std::vector<std::filesystem::path> saveAllTreated(const BatchTreatment& batch, W
     return saved;
 }
 
-std::filesystem::path lastingTreatedCopyOf(const SoundToTreat& sound, const EffectChain& chain, const std::string& suffix,
-                                           const Progress& progress) {
+std::filesystem::path lastingTreatedCopyOf(const SoundToTreat& sound, const EffectChain& chain,
+                                           const std::string& suffix, const Progress& progress) {
     std::ostringstream identity;
     const auto addVersionOf = [&](const std::filesystem::path& address) {
-        const platform::FileStatus status = platform::statusOf(fileAt(address)).value_or(platform::FileStatus{});
+        const platform::FileStatus status =
+            platform::statusOf(fileAt(address)).value_or(platform::FileStatus{});
         identity << address << status.bytes << ' ' << status.modifiedNanoseconds;
     };
     addVersionOf(sound.address);
@@ -72,7 +75,8 @@ std::filesystem::path lastingTreatedCopyOf(const SoundToTreat& sound, const Effe
     identity << formatChain(chain);
     std::ostringstream hash;
     hash << std::hex << std::hash<std::string>()(identity.str());
-    std::filesystem::path file = homeFolder() / "dragged" / hash.str() / (treatedStemOf(sound, suffix) + ".wav");
+    std::filesystem::path file =
+        homeFolder() / "dragged" / hash.str() / (treatedStemOf(sound, suffix) + ".wav");
     if (!platform::statusOf(file)) {
         saveTreated(sound.address, chain, file, progress);
     }

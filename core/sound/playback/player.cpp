@@ -1,7 +1,9 @@
 #include "core/sound/playback/player.h"
 
-#include "core/sound/effects/effect_rack.h"
+#include "core/sound/effects/reversed_stream.h"
+#include "core/sound/playback/region_stream.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace frisson {
@@ -9,42 +11,99 @@ namespace frisson {
 /// Decodes and processes one playback, on the feeder thread.
 class Player::PlaybackReader {
 public:
-    explicit PlaybackReader(const PlaybackRequest& request)
-        : file_(request.file, sampleRate), playbackMode_(request.playbackMode),
-          rack_([this](std::span<StereoSample> block) { pull(block); }, sampleRate, playbackMode_.effects),
+    /// `progress` cancels the wait for effects that are rendered ahead.
+    PlaybackReader(const PlaybackRequest& request, Progress progress)
+        : path_(request.file), progress_(std::move(progress)),
+          file_(std::make_unique<RegionStream>(path_, request.playbackMode.region, request.from)),
+          playbackMode_(request.playbackMode),
+          rack_([this](std::span<StereoSample> block) { pull(block); }, sampleRate, {}),
           // Playback from the middle fades in. Playback from the start keeps the file's own attack.
-          gain_(request.from > Seconds(0) ? 0 : playbackMode_.gain) {
-        if (request.from > Seconds(0)) {
-            file_.seek(request.from);
-        }
+          gain_(file_->beganMidway() ? 0 : playbackMode_.gain) {
+        setUpEffects(file_->beganMidway() ? std::optional(request.from) : std::nullopt, true);
     }
 
     void fill(Block& block, const PlaybackMode& playbackMode) {
-        if (playbackMode.effects != playbackMode_.effects) {
-            rack_.setChain(playbackMode.effects);
-        }
+        const bool isNewRegion = playbackMode.region != playbackMode_.region;
+        const bool isNewChain = playbackMode.effects != playbackMode_.effects;
         playbackMode_ = playbackMode;
-        file_.setLooping(playbackMode.looping);
-        block.position = file_.position();
+        if (isNewRegion || isNewChain) {
+            setUpEffects(position(), isNewRegion);
+        }
+        block.position = position();
         rack_.render(block.samples);
+        if (isMono_.value_or(false)) {
+            foldToMono(block.samples);
+        }
         const float step = (playbackMode.gain - gain_) / blockSamples;
         for (StereoSample& sample : block.samples) {
             sample = sample * (gain_ += step);
         }
         gain_ = playbackMode.gain;
-        block.last = pastEnd_ > samplesIn(tailOf(playbackMode.effects));
+        samplesDue_ -= blockSamples;
+        block.last = hasInputEnded_ && samplesDue_ + tailSamples_ < 0;
     }
 
 private:
-    void pull(std::span<StereoSample> block) {
-        pastEnd_ += static_cast<std::ptrdiff_t>(block.size() - file_.read(block));
+    [[nodiscard]] Seconds position() const { return reversed_ ? reversed_->position() : file_->position(); }
+
+    /// Applies the chain and the region. If the input must be opened again, it goes on from the time `from`.
+    void setUpEffects(std::optional<Seconds> from, bool isNewRegion) {
+        const SplitChain chain(playbackMode_.effects);
+        if (chain.ahead.empty() && reversed_) {
+            reversed_.reset();
+            file_ = std::make_unique<RegionStream>(path_, playbackMode_.region, from.value_or(Seconds(0)));
+            gain_ = 0;
+        } else if (!chain.ahead.empty() && (chain.ahead != ahead_ || isNewRegion)) {
+            Region region = playbackMode_.region.value_or(Region{});
+            region.file = path_;
+            reversed_ = std::make_unique<ReversedStream>(playbackMode_.region ? addressOf(region) : path_,
+                                                         sampleRate, chain.ahead, progress_);
+            if (from) {
+                reversed_->seek(*from);
+                gain_ = 0;
+            }
+        }
+        ahead_ = chain.ahead;
+        file_->setRegion(playbackMode_.region);
+        rack_.setChain(chain.live);
+        timeScale_ = timeScaleOf(chain.live);
+        tailSamples_ = tailOf(chain.live).count() * sampleRate;
+        if (!isMono_ && !playbackMode_.effects.empty()) {
+            isMono_ = SoundReader(path_).properties().channels == 1;
+        }
     }
 
-    FileStream file_;
+    void pull(std::span<StereoSample> block) {
+        const auto readFrom = [&](auto& stream) {
+            stream.setLooping(playbackMode_.looping);
+            return stream.read(block);
+        };
+        const std::size_t count = reversed_ ? readFrom(*reversed_) : readFrom(*file_);
+        if (count > 0) {
+            // A sound that starts again during its tail starts a new count.
+            samplesDue_ = (hasInputEnded_ ? 0 : samplesDue_) + static_cast<double>(count) * timeScale_;
+        }
+        hasInputEnded_ = count < block.size();
+    }
+
+    std::filesystem::path path_;
+    Progress progress_;
+    std::unique_ptr<RegionStream> file_;
+    /// Takes the place of `file_` if the chain has a reverse. It applies `ahead_`, the effects up to the last
+    /// one.
+    std::unique_ptr<ReversedStream> reversed_;
+    EffectChain ahead_;
     PlaybackMode playbackMode_;
     EffectRack rack_;
     float gain_;
-    std::ptrdiff_t pastEnd_ = 0;
+    /// Empty until an effect makes it matter.
+    std::optional<bool> isMono_;
+    /// The rack's time scale, and its tail.
+    double timeScale_ = 1;
+    double tailSamples_ = 0;
+    /// The output that is still due for the input read so far. It is negative during the tail.
+    double samplesDue_ = 0;
+    bool hasInputEnded_ = false;
 };
 
 Player::Player() : feeder_([this](const std::stop_token& closing) { feed(closing); }) {}
@@ -83,6 +142,11 @@ void Player::feed(const std::stop_token& closing) {
         return blocksWritten_ - consumed < ring_.size() &&
                blocksWritten_ - std::max(consumed, firstOfPlayback) < ring_.size() / 2;
     };
+    const Progress untilReplaced(closing, [&](double /*share*/) {
+        if (playbackId != latestId_) {
+            throw Cancelled();
+        }
+    });
     for (std::unique_lock lock(mutex_); !closing.stop_requested();) {
         if (playbackId == latestId_ && !(reading && hasRoom())) {
             // The audio thread must not signal other threads, so the ring is polled while a sound plays.
@@ -97,7 +161,8 @@ void Player::feed(const std::stop_token& closing) {
         try {
             if (isNew) {
                 firstOfPlayback = blocksWritten_;
-                reading = request.file.empty() ? nullptr : std::make_unique<PlaybackReader>(request);
+                reading =
+                    request.file.empty() ? nullptr : std::make_unique<PlaybackReader>(request, untilReplaced);
             } else {
                 Block& block = ring_[blocksWritten_ % ring_.size()];
                 block.playbackId = playbackId;

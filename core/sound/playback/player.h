@@ -2,6 +2,7 @@
 
 #include "core/sound/dsp/limiter.h"
 #include "core/sound/effects/effect.h"
+#include "core/sound/region.h"
 
 #include <atomic>
 #include <condition_variable>
@@ -20,6 +21,8 @@ public:
         bool looping = false;
         float gain = 1;
         EffectChain effects = {};
+        /// The part of the file that plays, or empty for all of it. A change does not restart playback.
+        std::optional<Region> region = {};
 
         bool operator==(const PlaybackMode&) const = default;
     };

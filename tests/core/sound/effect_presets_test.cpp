@@ -16,7 +16,9 @@ TEST(EffectPresets, TheFirstVersionOpens) {
     const auto presets = EffectPresetStore(projectFile("tests/samples/effect-presets-v1.json")).presets();
     ASSERT_EQ(presets.size(), 2U);
     EXPECT_EQ(presets[0].name, "big dog");
-    EXPECT_EQ(presets[0].chain, (EffectChain{{EffectKind::Varispeed, {0.6}}, {EffectKind::Distortion, {20, 0.5}}, {EffectKind::Stretch, {1.5}}}));
+    EXPECT_EQ(presets[0].chain, (EffectChain{{EffectKind::Varispeed, {0.6}},
+                                             {EffectKind::Distortion, {20, 0.5}},
+                                             {EffectKind::Stretch, {1.5}}}));
     EXPECT_EQ(presets[1].chain.at(1).file, "/impulses/São João + \"nave\".wav");
 }
 
@@ -36,8 +38,9 @@ TEST(EffectPresets, AreSavedReplacedAndRemoved) {
 
 TEST(EffectPresets, AFileThatCannotBeReadIsKept) {
     TempFolder folder;
-    for (const std::string text : {"{", R"({"format":"frisson-effect-presets","version":2,"presets":[]})",
-             R"({"format":"frisson-effect-presets","version":1,"presets":[{"name":"a","effects":"wah"}]})"}) {
+    for (const std::string text :
+         {"{", R"({"format":"frisson-effect-presets","version":2,"presets":[]})",
+          R"({"format":"frisson-effect-presets","version":1,"presets":[{"name":"a","effects":"wah"}]})"}) {
         const EffectPresetStore store(folder.write("p.json", text));
         EXPECT_THAT(errorOf([&] { store.save("b", parseChain("echo")); }), HasSubstr("p.json: "));
         EXPECT_EQ(contentsOf(folder / "p.json"), text);
@@ -57,10 +60,13 @@ TEST(EffectPresets, EachBuiltInOneReachesTheLoudnessOfTheSound) {
 TEST(TreatedCopies, AStopKeepsWholeFilesAndNothingElse) {
     const TempFolder folder;
     writeTone(folder / "a.wav", 300, 0.1);
-    const BatchTreatment batch{std::vector<SoundToTreat>(500, {folder / "a.wav"}), parseChain("varispeed"), folder / "out", "slow"};
+    const BatchTreatment batch{std::vector<SoundToTreat>(500, {folder / "a.wav"}), parseChain("varispeed"),
+                               folder / "out", "slow"};
     std::stop_source stop;
     Warnings failures;
-    EXPECT_THROW(saveAllTreated(batch, failures, Progress(stop.get_token()), [&](const auto&) { stop.request_stop(); }), Cancelled);
+    EXPECT_THROW(saveAllTreated(batch, failures, Progress(stop.get_token()),
+                                [&](const auto&) { stop.request_stop(); }),
+                 Cancelled);
     int files = 0;
     for (const auto& entry : std::filesystem::directory_iterator(folder / "out")) {
         EXPECT_EQ(readWholeWav(entry.path()).size(), 9600U) << entry;
@@ -76,7 +82,8 @@ TEST(TreatmentJudge, CountsWhatASoundIsHeardAsUntilAnswersSayOtherwise) {
     const auto catalogue = std::make_shared<Catalogue>(std::vector{sound});
     const auto heardAs = [](const char* word, std::size_t component) {
         Recognition recognition;
-        recognition.classes.fill(Vocabulary::builtIn().phrasesAmong({word}).at(0)->soundClass.value_or(SoundClass{}));
+        recognition.classes.fill(
+            Vocabulary::builtIn().phrasesAmong({word}).at(0)->soundClass.value_or(SoundClass{}));
         recognition.roots[0] = 255;
         recognition.audibleSeconds = 3;
         std::array<float, 256> direction{};
@@ -92,12 +99,19 @@ TEST(TreatmentJudge, CountsWhatASoundIsHeardAsUntilAnswersSayOtherwise) {
     treatment.hearings = {{heardAs("rain", 0), heardAs("screaming", 1)}};
     const Estimate heard = untaught.shiftBy(treatment, Dimension::Tension);
     EXPECT_GT(heard.score, unheard.score + 1);
-    EXPECT_GT(heard.uncertainty, unheard.uncertainty + 0.2) << "a sound that is heard as another is less certain";
+    EXPECT_GT(heard.uncertainty, unheard.uncertainty + 0.2)
+        << "a sound that is heard as another is less certain";
 
-    const Answers answers(5, {{}, "me", Dimension::Tension,
-        {AnswerSide{.sound = sound.fingerprint}, AnswerSide{.sound = sound.fingerprint, .effects = treatment.chain, .change = treatment.change}},
-        Verdict::First});
-    EXPECT_LT(TreatmentJudge(Taste(catalogue, answers), 0, answers).shiftBy(treatment, Dimension::Tension).score, heard.score / 4);
+    const Answers answers(
+        5, {{},
+            "me",
+            Dimension::Tension,
+            {AnswerSide{.sound = sound.fingerprint},
+             AnswerSide{.sound = sound.fingerprint, .effects = treatment.chain, .change = treatment.change}},
+            Verdict::First});
+    EXPECT_LT(
+        TreatmentJudge(Taste(catalogue, answers), 0, answers).shiftBy(treatment, Dimension::Tension).score,
+        heard.score / 4);
 }
 
 } // namespace frisson::test

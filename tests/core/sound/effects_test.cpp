@@ -143,13 +143,16 @@ TEST(EffectSearch, FindsWhatRaisesTheMeritWithoutBeingLouder) {
     const TempFolder folder;
     const Audio noise = whiteNoise(0.5, 0.05F);
     saveWav(noise, folder / "noise.wav");
-    const auto darkness = [](const Treatment& treatment) { return -treatment.change[descriptorIndexOf("sharpness")]; };
+    const auto darkness = [](const Treatment& treatment) {
+        return -treatment.change[descriptorIndexOf("sharpness")];
+    };
     const std::vector<EffectSuggestion> offers =
         searchEffects(TreatmentEvaluator(folder / "noise.wav"), darkness, Seed{1});
     ASSERT_GE(offers.size(), 2U);
     EXPECT_TRUE(std::ranges::is_sorted(offers, std::greater{}, &EffectSuggestion::improvement));
     EXPECT_THAT(offers[0].treatment.chain,
-                testing::Contains(testing::Field(&Effect::kind, testing::AnyOf(EffectKind::LowPass, EffectKind::Varispeed))));
+                testing::Contains(testing::Field(
+                    &Effect::kind, testing::AnyOf(EffectKind::LowPass, EffectKind::Varispeed))));
     saveTreated(folder / "noise.wav", offers[0].treatment.chain, folder / "dark.wav");
     const Audio dark = readWholeWav(folder / "dark.wav");
     EXPECT_NEAR(integratedLoudness(dark).value_or(0), integratedLoudness(noise).value_or(9), 0.3);

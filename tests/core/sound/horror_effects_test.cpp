@@ -40,7 +40,8 @@ Audio audibleOutputOf(const std::filesystem::path& file, const Player::PlaybackM
     Audio block(256);
     while (player.status().playing) {
         player.render(block);
-        std::ranges::copy_if(block, std::back_inserter(heard), [](StereoSample sample) { return sample.peak() > 0; });
+        std::ranges::copy_if(block, std::back_inserter(heard),
+                             [](StereoSample sample) { return sample.peak() > 0; });
         std::this_thread::yield();
     }
     EXPECT_EQ(player.status().failure, "");
@@ -52,7 +53,8 @@ Audio audibleOutputOf(const std::filesystem::path& file, const Player::PlaybackM
 using testing::HasSubstr;
 
 TEST(HorrorEffects, AnEchoBetweenTwoReversesComesBeforeTheSound) {
-    const Audio result = withChain("reverse + echo delay=0.1 feedback=0 mix=0.5 + reverse", {{1, 1}, {0.5F, 0.5F}});
+    const Audio result =
+        withChain("reverse + echo delay=0.1 feedback=0 mix=0.5 + reverse", {{1, 1}, {0.5F, 0.5F}});
     ASSERT_EQ(result.size(), 4802U);
     for (const int first : {0, 4800}) {
         EXPECT_NEAR(result[first].left, std::sqrt(0.5), 1e-6);
@@ -84,7 +86,8 @@ TEST(HorrorEffects, StretchMovesTheTimeAndNotThePitch) {
 }
 
 TEST(HorrorEffects, DistortionAddsOddHarmonicsAtTheSameLevelAndHardlyAliases) {
-    // A tone that is clipped this hard is nearly a square wave, whose third harmonic has a third of the amplitude.
+    // A tone that is clipped this hard is nearly a square wave, whose third harmonic has a third of the
+    // amplitude.
     const Audio square = withChain("distortion drive=60", tone(2900, 0.5));
     const double fundamental = amplitudeAt(square, 2900, 0.2, 0.4);
     EXPECT_NEAR(fundamental, 0.2 * std::sqrt(8) / std::numbers::pi, 0.005);
@@ -105,9 +108,12 @@ TEST(HorrorEffects, ConvolutionIsTheSumOfDelayedCopies) {
     response[9000] = {-0.8F, 0};
     saveAsFloat(response, folder / "São João + nave.wav");
     const Audio noise = whiteNoise(0.3);
-    const Audio result = applyChain(noise, sampleRate, {{EffectKind::Convolution, {1}, folder / "São João + nave.wav"}});
+    const Audio result =
+        applyChain(noise, sampleRate, {{EffectKind::Convolution, {1}, folder / "São João + nave.wav"}});
     ASSERT_EQ(result.size(), noise.size() + response.size());
-    const auto at = [&](int index) { return index >= 0 && index < std::ssize(noise) ? noise[index] : StereoSample{}; };
+    const auto at = [&](int index) {
+        return index >= 0 && index < std::ssize(noise) ? noise[index] : StereoSample{};
+    };
     for (int index = 0; index < std::ssize(result); ++index) {
         ASSERT_NEAR(result[index].left, 0.6 * at(index).left - 0.8 * at(index - 9000).left, 1e-5) << index;
         ASSERT_NEAR(result[index].right, at(index - 4097).right, 1e-5) << index;
@@ -134,7 +140,9 @@ TEST(HorrorEffects, AnUnusableImpulseResponseIsRefusedByName) {
     writeTone(folder / "silent.wav", 0, 0.1);
     writeTone(folder / "long.wav", 100, 31, {.rate = 8000, .channels = 1});
     folder.write("text.wav", "no sound");
-    const auto refusal = [&](const char* name) { return errorOf([&] { checkUsable({{EffectKind::Convolution, {1}, folder / name}}); }); };
+    const auto refusal = [&](const char* name) {
+        return errorOf([&] { checkUsable({{EffectKind::Convolution, {1}, folder / name}}); });
+    };
     EXPECT_THAT(refusal("silent.wav"), HasSubstr("silent.wav: is silent"));
     EXPECT_THAT(refusal("long.wav"), HasSubstr("at most 30 s"));
     EXPECT_THAT(refusal("text.wav"), HasSubstr("text.wav: "));
@@ -143,8 +151,11 @@ TEST(HorrorEffects, AnUnusableImpulseResponseIsRefusedByName) {
 }
 
 TEST(HorrorEffects, AFileInAChainMayHaveAnyName) {
-    for (const auto& [text, file] : {std::pair{R"(file="a + b.wav")", "a + b.wav"}, {"file='São  João.wav'", "São  João.wav"},
-             {"file=l'église+2.wav", "l'église+2.wav"}, {R"(FILE="say \"a\\b\"")", R"(say "a\b")"}, {R"(file="x.wav")", "x.wav"}}) {
+    for (const auto& [text, file] : {std::pair{R"(file="a + b.wav")", "a + b.wav"},
+                                     {"file='São  João.wav'", "São  João.wav"},
+                                     {"file=l'église+2.wav", "l'église+2.wav"},
+                                     {R"(FILE="say \"a\\b\"")", R"(say "a\b")"},
+                                     {R"(file="x.wav")", "x.wav"}}) {
         for (const char* rest : {"", " mix=1 + reverse"}) {
             const EffectChain chain = parseChain(std::string("convolution ") + text + rest);
             EXPECT_EQ(chain.at(0).file, file);
@@ -166,7 +177,8 @@ TEST(HorrorEffects, WhatIsHeardIsWhatIsSaved) {
     saveAsFloat(sound, folder / "in.wav");
     saveAsFloat(whiteNoise(0.05), folder / "room.wav");
     const Region region{folder / "in.wav", Seconds(0.1), Seconds(0.3)};
-    EffectChain chain = parseChain("reverse + reverb decay=0.2 + reverse + varispeed speed=0.5 + distortion drive=10");
+    EffectChain chain =
+        parseChain("reverse + reverb decay=0.2 + reverse + varispeed speed=0.5 + distortion drive=10");
     chain.push_back({EffectKind::Convolution, {0.5}, folder / "room.wav"});
     saveTreated(addressOf(region), chain, folder / "out.wav");
     const Audio saved = readWholeWav(folder / "out.wav");
@@ -175,7 +187,9 @@ TEST(HorrorEffects, WhatIsHeardIsWhatIsSaved) {
     const float gain = TreatmentEvaluator(addressOf(region)).measure(chain).gain;
     const Audio heard = audibleOutputOf(region.file, {false, gain, chain, region});
     ASSERT_NEAR(std::ssize(heard), std::ssize(saved), 512);
-    const auto loudest = [](const Audio& audio) { return std::ranges::max_element(audio, {}, &StereoSample::peak); };
+    const auto loudest = [](const Audio& audio) {
+        return std::ranges::max_element(audio, {}, &StereoSample::peak);
+    };
     for (int offset = -5000; offset < 2000; ++offset) {
         ASSERT_NEAR(loudest(heard)[offset].left, loudest(saved)[offset].left, 2e-3) << offset;
     }
@@ -190,7 +204,8 @@ TEST(HorrorEffects, ALongFileIsReversedFromItsEndAndOneTooLongToHoldIsRefused) {
         player.render(block);
     }
     EXPECT_NEAR(player.status().position.count(), 60.9, 0.05);
-    player.play(folder / "long.wav", Seconds(0), {false, 1, parseChain("stretch length=8 + varispeed + reverse")});
+    player.play(folder / "long.wav", Seconds(0),
+                {false, 1, parseChain("stretch length=8 + varispeed + reverse")});
     while (player.status().playing) {
         std::this_thread::yield();
     }
