@@ -71,6 +71,19 @@ EffectChain varied(EffectChain chain, const EffectPool& pool, Random& random) {
     return chain;
 }
 
+/// Rubber Band takes ten times as long as any other effect, so most chains that need it are drawn again.
+EffectChain drawMostlyQuick(const std::function<EffectChain()>& draw, Random& random) {
+    constexpr double shareKept = 0.15;
+    const auto isSlow = [](const Effect& effect) {
+        return effect.kind == EffectKind::Stretch || effect.kind == EffectKind::PitchShift;
+    };
+    EffectChain chain = draw();
+    while (std::ranges::any_of(chain, isSlow) && !random.chance(shareKept)) {
+        chain = draw();
+    }
+    return chain;
+}
+
 bool hasSameKinds(const EffectChain& a, const EffectChain& b) {
     return std::ranges::is_permutation(a, b, {}, &Effect::kind, &Effect::kind);
 }
@@ -112,8 +125,8 @@ std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
                                             const std::vector<EffectChain>& starts,
                                             const Progress& progress) {
     using Archive = MapElites<EffectSuggestion>;
-    constexpr int founders = 30;
-    constexpr int generations = 6;
+    constexpr int founders = 18;
+    constexpr int generations = 5;
     constexpr int brood = 10;
     constexpr std::size_t parents = 5;
     constexpr std::size_t maxOffers = 4;
@@ -130,17 +143,27 @@ std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
     };
     constexpr auto kinds = static_cast<int>(effectNames.size());
     Archive archive({{0, kinds, kinds}}, seed);
-    std::vector<Archive::Offspring> given(starts.size());
+    // Each effect is tried once at its defaults, so that none is missed by chance.
+    std::vector<EffectChain> known = starts;
+    for (const auto& [name, kind] : effectNames) {
+        if (kind != EffectKind::Convolution) {
+            known.push_back({Effect::usual(kind)});
+        }
+    }
+    std::vector<Archive::Offspring> given(known.size());
     parallelFor(
-        std::ssize(starts), [&](int index) { given[index] = attempt(starts[index]); },
-        progress.part(0, 0.15));
+        std::ssize(known), [&](int index) { given[index] = attempt(known[index]); }, progress.part(0, 0.15));
     for (const Archive::Offspring& start : given) {
         if (start) {
             archive.offer(*start);
         }
     }
     archive.populate(
-        founders, [&](Random& random) { return attempt({pool.draw(random)}); }, progress.part(0.15, 0.35));
+        founders,
+        [&](Random& random) {
+            return attempt(drawMostlyQuick([&] { return EffectChain{pool.draw(random)}; }, random));
+        },
+        progress.part(0.15, 0.35));
     // The budget is small, so only the best cells have offspring.
     const auto best = [&] {
         std::vector<Elite<EffectSuggestion>> elites = archive.fittestFirst();
@@ -151,7 +174,10 @@ std::vector<EffectSuggestion> searchEffects(const TreatmentEvaluator& evaluator,
         archive.populate(
             brood,
             [&, elites = best()](Random& random) {
-                return attempt(varied(random.pick(elites).genome.treatment.chain, pool, random));
+                const auto draw = [&] {
+                    return varied(random.pick(elites).genome.treatment.chain, pool, random);
+                };
+                return attempt(drawMostlyQuick(draw, random));
             },
             progress.part(0.35, 0.9).part(1.0 * generation / generations, (generation + 1.0) / generations));
     }
