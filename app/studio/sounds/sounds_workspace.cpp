@@ -2,6 +2,7 @@
 
 #include "app/studio/common/actions.h"
 #include "app/studio/documents/level_document.h"
+#include "app/studio/library/collect_command.h"
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/browse_page.h"
 #include "app/studio/sounds/effects_page.h"
@@ -11,6 +12,7 @@
 #include "app/studio/sounds/models_bar.h"
 #include "app/studio/sounds/rater_chooser.h"
 #include "app/studio/sounds/raters_dialog.h"
+#include "app/studio/sounds/region_editor.h"
 #include "app/studio/sounds/teach_page.h"
 #include "app/studio/sounds/transport.h"
 #include "app/studio/sounds/welcome_panel.h"
@@ -22,6 +24,7 @@
 #include "widgets/common/convert.h"
 #include "widgets/common/job_indicator.h"
 #include "widgets/common/messages.h"
+#include "widgets/sounds/sound_table.h"
 
 #include <QHBoxLayout>
 #include <QHideEvent>
@@ -38,7 +41,8 @@ SoundsWorkspace::SoundsWorkspace(LibrarySession& library, LevelDocument& level)
       teach_(new TeachPage(library, audition_, [this] { return browse_->query(); })),
       effects_(new EffectsPage(library, *transport_, browse_->table())),
       laboratory_(new LaboratoryPage(library)),
-      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), currentPage_(browse_),
+      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)),
+      collect_(new CollectCommand(library, this)), currentPage_(browse_),
       modelsBar_(new ModelsBar(library.models())) {
     makeActions();
     welcome_ = new WelcomePanel(library, addFolderAction_, addStarterSoundsAction_, foldersAction_);
@@ -123,6 +127,8 @@ void SoundsWorkspace::connectParts() {
             });
     connect(files_.get(), &LibraryFiles::done, this, &SoundsWorkspace::done);
     connect(files_.get(), &LibraryFiles::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(collect_, &CollectCommand::done, this, &SoundsWorkspace::done);
+    connect(collect_, &CollectCommand::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(files_.get(), &LibraryFiles::imported, this, [this] { showPage(teach_); });
 }
 
@@ -143,6 +149,11 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     menus.file.addActions(
         {makeAction(this, {"exportRanking", tr("&Export the Ranking…"), Qt::CTRL | Qt::Key_E},
                     [this] { files_->exportRanking(browse_->query()); }),
+         makeAction(this, {"collectSounds", tr("Co&llect…")},
+                    [this] {
+                        showPage(browse_);
+                        collect_->run(browse_->table().selectedSounds(), browse_->table().rows().sounds());
+                    }),
          useInLevelsAction_});
     menus.file.addSeparator();
     menus.file.addActions(
@@ -164,10 +175,15 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     QMenu* rooms = sound.addMenu(tr("Pin to a &Room"));
     rooms->setObjectName("rooms");
     connect(rooms, &QMenu::aboutToShow, this, [this, rooms] { fillRoomsMenu(*rooms); });
-    connect(&sound, &QMenu::aboutToShow, this, [=, this] {
-        treat->setEnabled(transport_->sound().has_value());
-        rooms->setEnabled(transport_->sound().has_value());
-    });
+    QMenu& selection = browse_->editor().selectionMenu();
+    selection.addSeparator();
+    selection.addActions({treat, rooms->menuAction()});
+    for (const QMenu* menu : {&sound, &selection}) {
+        connect(menu, &QMenu::aboutToShow, this, [=, this] {
+            treat->setEnabled(transport_->sound().has_value());
+            rooms->setEnabled(transport_->sound().has_value());
+        });
+    }
 }
 
 void SoundsWorkspace::fillRoomsMenu(QMenu& menu) {
@@ -196,6 +212,7 @@ void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
     ui::addJobIndicator(bar, library_.models().downloader(), tr("Downloading the models"));
     ui::addJobIndicator(bar, browse_->fileReader(), tr("Reading the file to compare with"));
+    ui::addJobIndicator(bar, collect_->job(), tr("Collecting sounds"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
     ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"), ui::OnClose::Ask);
 }

@@ -190,8 +190,10 @@ TEST(HorrorEffects, WhatIsHeardIsWhatIsSaved) {
     const auto loudest = [](const Audio& audio) {
         return std::ranges::max_element(audio, {}, &StereoSample::peak);
     };
+    const auto heardPeak = loudest(heard);
+    const auto savedPeak = loudest(saved);
     for (int offset = -5000; offset < 2000; ++offset) {
-        ASSERT_NEAR(loudest(heard)[offset].left, loudest(saved)[offset].left, 2e-3) << offset;
+        ASSERT_NEAR(heardPeak[offset].left, savedPeak[offset].left, 2e-3) << offset;
     }
 }
 
