@@ -50,7 +50,7 @@ TEST(EffectPresets, AFileThatCannotBeReadIsKept) {
 
 TEST(EffectPresets, EachBuiltInOneReachesTheLoudnessOfTheSound) {
     const TempFolder folder;
-    saveWav(whiteNoise(0.2, 0.05F), folder / "noise.wav");
+    saveWav(whiteNoise(1, 0.05F), folder / "noise.wav");
     const TreatmentEvaluator evaluator(folder / "noise.wav");
     for (const EffectPreset& preset : builtInEffectPresets()) {
         EXPECT_TRUE(evaluator.measure(preset.chain).matched) << preset.name;
