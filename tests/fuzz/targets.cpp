@@ -20,12 +20,14 @@
 #include "core/racing/race_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/affect/sound_pairs.h"
+#include "core/sound/effects/presets.h"
 #include "core/sound/io/sound_reader.h"
 #include "core/sound/library/answers_file.h"
 #include "core/sound/library/browse.h"
 #include "core/sound/library/catalogue.h"
 #include "core/sound/library/embedded_text.h"
 #include "core/sound/library/library_store.h"
+#include "core/sound/library/manifest.h"
 #include "core/sound/library/ucs_name.h"
 #include "core/study/design/clip_list.h"
 #include "core/study/steps/step_kinds.h"
@@ -289,7 +291,7 @@ std::vector<Target> jsonTargets() {
              [](const Path& file) { std::ignore = listClips({file}); }},
             {"level",
              "l.json",
-             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json")},
+             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json"), sample("level-soundscape-v1.json")},
              readLevelTwice},
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
             among("run-v2", "run", "run.json", ofItsFolder(readRun)),
@@ -333,13 +335,25 @@ std::vector<Target> allTargets() {
          readStudy},
         {"library",
          "l.sqlite",
-         {sample("library-v1.sqlite"), sample("library-v2.sqlite"), sample("library-v3.sqlite")},
+         {sample("library-v1.sqlite"), sample("library-v2.sqlite"), sample("library-v3.sqlite"),
+          sample("library-v4.sqlite")},
          readLibrary},
+        {"collection",
+         "c.json",
+         {sample("collection-v1.json")},
+         [](const Path& file) { std::ignore = formatManifest(readManifest(file)); }},
         {"sound-tags",
          "s.wav",
          {sample("high.wav")},
          [](const Path& file) { std::ignore = embeddedText(SoundReader(file)); }},
-        {"short-texts", "t.txt", {"echo delay=0.2 mix=0.5"}, readShortTexts},
+        {"short-texts",
+         "t.txt",
+         {"echo delay=0.2 mix=0.5", R"(reverse + convolution file="a \\ b.wav" + stretch length=2)"},
+         readShortTexts},
+        {"effect-presets",
+         "p.json",
+         {sample("effect-presets-v1.json")},
+         [](const Path& file) { std::ignore = EffectPresetStore(file).presets(); }},
         {"knob-reports", "k.bin", {"\x06\x01\xFF\x01\x01\x01\x01\x03\xB0\x10\x41"}, readKnobReports},
         {"web-requests",
          "r.txt",

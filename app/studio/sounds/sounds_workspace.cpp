@@ -2,6 +2,7 @@
 
 #include "app/studio/common/actions.h"
 #include "app/studio/documents/level_document.h"
+#include "app/studio/library/collect_command.h"
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/browse_page.h"
 #include "app/studio/sounds/effects_page.h"
@@ -16,13 +17,13 @@
 #include "app/studio/sounds/transport.h"
 #include "app/studio/sounds/welcome_panel.h"
 #include "core/base/table_reader.h"
-#include "core/manor/building/pins.h"
 #include "core/manor/room_numbers.h"
 #include "core/manor/tension_map.h"
 #include "core/sound/io/audio_file.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/job_indicator.h"
 #include "widgets/common/messages.h"
+#include "widgets/sounds/sound_table.h"
 
 #include <QHBoxLayout>
 #include <QHideEvent>
@@ -37,8 +38,10 @@ SoundsWorkspace::SoundsWorkspace(LibrarySession& library, LevelDocument& level)
     : library_(library), level_(level), transport_(new Transport(library, audition_)),
       browse_(new BrowsePage(library, *transport_)),
       teach_(new TeachPage(library, audition_, [this] { return browse_->query(); })),
-      effects_(new EffectsPage(library, *transport_)), laboratory_(new LaboratoryPage(library)),
-      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)), currentPage_(browse_),
+      effects_(new EffectsPage(library, *transport_, browse_->table())),
+      laboratory_(new LaboratoryPage(library)),
+      files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)),
+      collect_(new CollectCommand(library, this)), currentPage_(browse_),
       modelsBar_(new ModelsBar(library.models())) {
     makeActions();
     welcome_ = new WelcomePanel(library, addFolderAction_, addStarterSoundsAction_, foldersAction_);
@@ -115,6 +118,7 @@ void SoundsWorkspace::connectParts() {
     connect(&browse_->fileReader(), &ui::BackgroundJob::failed, notice_, &ui::NoticeBar::showNotice);
     connect(browse_, &BrowsePage::wanted, this, [this] { showPage(browse_); });
     connect(browse_, &BrowsePage::foldersWanted, foldersAction_, &QAction::trigger);
+    connect(effects_, &EffectsPage::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(effects_, &EffectsPage::comparisonRequested, this,
             [this](const LibrarySound& sound, const EffectChain& effects) {
                 showPage(teach_);
@@ -122,6 +126,8 @@ void SoundsWorkspace::connectParts() {
             });
     connect(files_.get(), &LibraryFiles::done, this, &SoundsWorkspace::done);
     connect(files_.get(), &LibraryFiles::warned, notice_, &ui::NoticeBar::showWarnings);
+    connect(collect_, &CollectCommand::done, this, &SoundsWorkspace::done);
+    connect(collect_, &CollectCommand::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(files_.get(), &LibraryFiles::imported, this, [this] { showPage(teach_); });
 }
 
@@ -142,6 +148,11 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     menus.file.addActions(
         {makeAction(this, {"exportRanking", tr("&Export the Ranking…"), Qt::CTRL | Qt::Key_E},
                     [this] { files_->exportRanking(browse_->query()); }),
+         makeAction(this, {"collectSounds", tr("Co&llect…")},
+                    [this] {
+                        showPage(browse_);
+                        collect_->run(browse_->table().selectedSounds(), browse_->table().rows().sounds());
+                    }),
          useInLevelsAction_});
     menus.file.addSeparator();
     menus.file.addActions(
@@ -159,6 +170,7 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     browse_->fillMenus(menus.edit, menus.view, sound);
     sound.addSeparator();
     QAction* treat = sound.addAction(tr("Try &Effects on It"), this, [this] { showPage(effects_); });
+    effects_->fillMenu(sound);
     QMenu* rooms = sound.addMenu(tr("Pin to a &Room"));
     rooms->setObjectName("rooms");
     connect(rooms, &QMenu::aboutToShow, this, [this, rooms] { fillRoomsMenu(*rooms); });
@@ -187,9 +199,7 @@ void SoundsWorkspace::fillRoomsMenu(QMenu& menu) {
                            .arg(ui::toQt(numbers[room]), tension),
                        this, [this, room] {
                            if (const auto& sound = transport_->sound()) {
-                               level_.edit(withPin(level_.level(), room, std::filesystem::path(sound->path)),
-                                           tr("Pin Sound"));
-                               emit pinned();
+                               emit pinRequested(room, sound->path);
                            }
                        });
     }
@@ -199,6 +209,7 @@ void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
     ui::addJobIndicator(bar, library_.models().downloader(), tr("Downloading the models"));
     ui::addJobIndicator(bar, browse_->fileReader(), tr("Reading the file to compare with"));
+    ui::addJobIndicator(bar, collect_->job(), tr("Collecting sounds"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
     ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"), ui::OnClose::Ask);
 }

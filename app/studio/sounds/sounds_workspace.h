@@ -7,6 +7,7 @@
 namespace frisson::studio {
 
 class BrowsePage;
+class CollectCommand;
 class EffectsPage;
 class LaboratoryPage;
 class LevelDocument;
@@ -48,8 +49,8 @@ public:
 signals:
     /// The user wants levels to take their sounds from `shelf`, a subset of the library such as a tag.
     void chosenForLevels(const frisson::Shelf& shelf);
-    /// The user has fixed a sound to a room of the open level.
-    void pinned();
+    /// The user wants a file or region pinned to the room with that index in the open level.
+    void pinRequested(int room, const std::filesystem::path& address);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -81,6 +82,7 @@ private:
     EffectsPage* effects_;
     LaboratoryPage* laboratory_;
     std::unique_ptr<LibraryFiles> files_;
+    CollectCommand* collect_;
     Page* currentPage_;
     /// Offers to download missing pretrained models.
     ModelsBar* modelsBar_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/sound/effects/effect.h"
 #include "core/sound/playback/stream.h"
 
@@ -8,7 +9,8 @@ namespace frisson {
 /// The processor of one effect.
 class EffectStage;
 
-/// Applies a chain of effects to a stream. Playback, search and saving all use it.
+/// Applies a chain of effects to a stream. Playback, search and saving all use it. The chain must have no
+/// reverse, which needs the whole sound: applyChain() and ReversedStream do that. Throws Error.
 class EffectRack {
 public:
     EffectRack(Stream input, int rate, const EffectChain& chain);
@@ -30,7 +32,21 @@ private:
     std::vector<std::unique_ptr<EffectStage>> stages_;
 };
 
-/// Returns the time that the chain takes to decay by 60 dB after its input ends. At most 20 s.
+/// Returns the time that the chain takes to decay by 60 dB after its input ends. Echoes and reverbs count for
+/// at most 20 s between two reverses. It opens impulse responses, and so throws Error.
 [[nodiscard]] Seconds tailOf(const EffectChain& chain);
+/// Returns how many times longer the chain makes a sound, without its tail.
+[[nodiscard]] double timeScaleOf(const EffectChain& chain);
+
+/// Throws Error if checkChain() does, or if an impulse response is unreadable, silent or too long.
+void checkUsable(const EffectChain& chain);
+
+/// Gives both channels their mean. A treated mono sound is saved in mono, and so must be heard and measured
+/// in mono.
+void foldToMono(std::span<StereoSample> samples);
+
+/// Returns the audio with the effects and their tails. Throws Error and Cancelled.
+[[nodiscard]] Audio applyChain(Audio audio, int rate, const EffectChain& chain,
+                               const Progress& progress = {});
 
 } // namespace frisson
