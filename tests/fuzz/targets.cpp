@@ -20,6 +20,7 @@
 #include "core/racing/race_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/affect/sound_pairs.h"
+#include "core/sound/effects/presets.h"
 #include "core/sound/io/id3_tag.h"
 #include "core/sound/io/mp4_tags.h"
 #include "core/sound/io/sound_reader.h"
@@ -375,7 +376,14 @@ std::vector<Target> allTargets() {
          "t.bin",
          {withId3Fields({}, fuzzedTagFields).value_or(""), withMp4Fields({}, fuzzedTagFields).value_or("")},
          changeTagBlocks},
-        {"short-texts", "t.txt", {"echo delay=0.2 mix=0.5"}, readShortTexts},
+        {"short-texts",
+         "t.txt",
+         {"echo delay=0.2 mix=0.5", R"(reverse + convolution file="a \\ b.wav" + stretch length=2)"},
+         readShortTexts},
+        {"effect-presets",
+         "p.json",
+         {sample("effect-presets-v1.json")},
+         [](const Path& file) { std::ignore = EffectPresetStore(file).presets(); }},
         {"knob-reports", "k.bin", {"\x06\x01\xFF\x01\x01\x01\x01\x03\xB0\x10\x41"}, readKnobReports},
         {"web-requests",
          "r.txt",
