@@ -35,6 +35,7 @@ TEST_F(LayerStorage, TheSampleOpensWholeAndSavesUnchanged) {
                     .reverb = 1}));
     EXPECT_TRUE(level.rooms[1].layers.stingers.at(1) ==
                 (RoomStinger{{folder / "sounds/scream.wav", 0, true}, StingerTrigger::Element, "Figure"}));
+    EXPECT_EQ(shortName(level.rooms[0].layers.details[1].sound), "cellar");
     EXPECT_EQ(formatLevel(level, file), text);
 }
 
