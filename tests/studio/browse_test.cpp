@@ -2,6 +2,7 @@
 #include "app/studio/sounds/laboratory_page.h"
 #include "core/base/files.h"
 #include "core/base/table_reader.h"
+#include "core/manor/sonification/level_sounds.h"
 #include "core/sound/dsp/loudness.h"
 #include "tests/studio/sounds_fixture.h"
 #include "tests/support/libraries.h"
@@ -201,16 +202,17 @@ TEST_F(Sounds, ADraggedSoundIsPinnedToARoomWithUndo) {
     ASSERT_TRUE(map().isVisible());
     settle();
     dropOn(map(), file, onMap(3));
-    EXPECT_EQ(level().rooms[3].sound, SoundRef(file));
+    EXPECT_THAT(soundFilesOf(level()), ElementsAre(file));
+    EXPECT_EQ(level().rooms[3].sound, before.rooms[3].sound) << "a one-shot is no bed";
     EXPECT_TRUE(map().showsPinIn(3));
+    click(find<QToolButton>("closeLayersButton"));
     click(*gallery().card(4));
-    EXPECT_EQ(std::ranges::count(level().rooms, SoundRef(file), &Room::sound), 1)
-        << "another house gets the pin";
+    EXPECT_THAT(soundFilesOf(level()), ElementsAre(file)) << "another house gets the pin";
     press(QKeySequence::Undo);
     map().setFocus();
     moveMouse(map(), onMap(3));
     press(Qt::Key_Delete);
-    EXPECT_TRUE(!level().rooms[3].pinned && level().rooms[3].sound != SoundRef(file));
+    EXPECT_FALSE(map().showsPinIn(3));
     pressEach({Qt::CTRL | Qt::Key_Z, Qt::CTRL | Qt::Key_Z});
     EXPECT_TRUE(level() == before);
 }

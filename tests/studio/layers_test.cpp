@@ -10,6 +10,7 @@
 
 #include <QDoubleSpinBox>
 #include <QMenu>
+#include <QSettings>
 #include <QTableWidget>
 #include <QTimer>
 #include <QToolButton>
@@ -57,11 +58,15 @@ protected:
         press(Qt::Key_Return);
     }
     void chooseByKeys(const char* button, const std::vector<Qt::Key>& keys) const {
-        QTimer::singleShot(0, [keys] {
+        QTimer watch;
+        QObject::connect(&watch, &QTimer::timeout, [&] {
             for (const Qt::Key key : keys) {
-                QTest::keyClick(QApplication::activePopupWidget(), key);
+                if (QWidget* menu = QApplication::activePopupWidget()) {
+                    QTest::keyClick(menu, key);
+                }
             }
         });
+        watch.start(5);
         click(find<QToolButton>(button));
     }
 };
@@ -196,6 +201,8 @@ TEST_F(LayersOfSound, ALevelWithoutRoomsHasAnEmptyTimeline) {
 }
 
 TEST_F(Studio, TheExampleHasClipsInEveryLayer) {
+    QSettings().clear();
+    restart();
     settle();
     click(find<QToolButton>("layersButton"));
     auto& timeline = find<ui::WalkTimeline>("timeline");

@@ -1,6 +1,7 @@
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/region_editor.h"
 #include "core/base/files.h"
+#include "core/manor/sound_slots.h"
 #include "tests/studio/sounds_fixture.h"
 #include "tests/support/child_program.h"
 #include "tests/support/recordings.h"
@@ -311,7 +312,12 @@ TEST_F(RegionEditing, TheSelectionIsPinnedAndTreated) {
     rooms.popup({});
     QTest::mouseClick(&rooms, Qt::LeftButton, {}, rooms.actionGeometry(rooms.actions().front()).center());
     const SoundRef pinned = addressOf({folder / "s/hum.wav", Seconds(2), Seconds(3)});
-    EXPECT_TRUE(std::ranges::any_of(level().rooms, [&](const Room& room) { return room.sound == pinned; }));
+    const RoomIndex first = indexOf(level(), level().start);
+    EXPECT_TRUE(eventually([&] {
+        return std::ranges::any_of(slotsOfRoom(level(), first), [&](SoundSlot slot) {
+            return entryInSlot(level(), slot) == LayerSound{pinned, 0, true};
+        });
+    }));
 }
 
 TEST_F(RegionEditing, ATinyFileAndEightChannelsAreShownAndAMissingFileIsNamed) {

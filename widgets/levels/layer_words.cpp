@@ -57,7 +57,8 @@ QString LayerWords::placement(const Level& level, SoundSlot slot) {
     const Room& room = level.rooms[slot.room];
     switch (slot.layer) {
     case SoundLayer::Bed:
-        return extent(room.layers.bedExtent);
+        return extent(room.sound && std::holds_alternative<StarterName>(*room.sound) ? BedExtent::Whole
+                                                                                     : room.layers.bedExtent);
     case SoundLayer::Details:
         return tr("Scattered");
     case SoundLayer::Sources: {

@@ -45,7 +45,7 @@ LayerInspector::LayerInspector(LayerCommands& commands)
 }
 
 void LayerInspector::makeActions() {
-    hear_ = makeAction(this, {"hearLayerSound", tr("&Hear It Alone"), {}, "play"}, [this] {
+    hear_ = makeAction(this, {"hearLayerSound", tr("&Hear It Alone"), {}, "hear"}, [this] {
         if (const auto selected = commands_.selectedSound(); selected && !preview_.isPlaying()) {
             preview_.play(selected->sound);
         } else {
@@ -53,7 +53,7 @@ void LayerInspector::makeActions() {
         }
     });
     connect(&preview_, &SoundPreview::playingChanged, this,
-            [this](bool playing) { hear_->setIcon(ui::theme::icon(playing ? "stop" : "play")); });
+            [this](bool playing) { hear_->setIcon(ui::theme::icon(playing ? "pause" : "hear")); });
     connect(&commands_, &LayerCommands::selected, &preview_, &SoundPreview::stop);
     pin_ = makeAction(
         this,

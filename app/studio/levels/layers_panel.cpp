@@ -49,7 +49,10 @@ void LayersPanel::makeTools(QAction& show) {
         {{"walkTab", tr("Walk"), {}, nullptr, {}, tr("A timeline of the walk along the path")},
          {"roomTab", tr("Room"), {}, nullptr, {}, tr("Every sound of one room, and its reverb")}}};
     for (int page = 0; page < std::ssize(specs); ++page) {
-        tabs_[page] = makeAction(this, specs[page], [this, page] { showPage(page); });
+        tabs_[page] = makeAction(this, specs[page], [this, page] {
+            showPage(page);
+            (page == 0 ? static_cast<QWidget*>(timeline_) : &roomPage_->table())->setFocus();
+        });
         tabs_[page]->setCheckable(true);
         QToolButton* tab = ui::buttonFor(tabs_[page], Qt::ToolButtonTextOnly);
         ui::theme::setRole(tab, ui::theme::Role::Tab);
@@ -161,7 +164,8 @@ void LayersPanel::showLevel() {
                       [&](RoomIndex room) { return std::pair(std::stoi(numbers[room]), numbers[room]); });
     rooms_->clear();
     for (const RoomIndex room : order) {
-        rooms_->addItem(ui::LayerWords::room(level.rooms[room], numbers[room]), room);
+        const QString name = ui::LayerWords::room(level.rooms[room], numbers[room]);
+        rooms_->addItem(name.contains(' ') ? name : tr("Room %1").arg(name), room);
     }
     rooms_->setCurrentIndex(rooms_->findData(commands_.selection().room));
     marks_->setLevel(level);

@@ -121,6 +121,11 @@ void MixForecaster::start() {
                 tensions[clip.sound] = scale.tensionOf(analyst_->scoreOf(clip.sound, rater, progress));
             }
             const RatedClip& last = rated.emplace_back(ratedClipOf(clip, tensions[clip.sound]));
+            // Faint sources from afar would crowd their lane. They still count in the prediction.
+            constexpr double faint = 0.2;
+            if (clip.layer == SoundLayer::Sources && clip.audibility < faint) {
+                continue;
+            }
             clips.push_back({{clip.room, clip.layer, clip.index},
                              last.start,
                              last.end,
