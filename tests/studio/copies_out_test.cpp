@@ -100,6 +100,10 @@ TEST_F(Sounds, ARegionIsDraggedAsItselfInFrissonAndAsALastingFileElsewhere) {
     std::unique_ptr<QMimeData> dragged(table().rows().mimeData(table().selectionModel()->selectedIndexes()));
     EXPECT_THAT(ui::droppedPaths(*dragged), testing::ElementsAre(addressOf(region)));
     EXPECT_FALSE(std::filesystem::exists(homeFolder() / "dragged"));
+    QMimeData fromAnotherFrisson;
+    fromAnotherFrisson.setUrls({QUrl::fromLocalFile("/copy.wav")});
+    fromAnotherFrisson.setData(ui::soundAddressesFormat() + '0', dragged->data(ui::soundAddressesFormat()));
+    EXPECT_THAT(ui::droppedPaths(fromAnotherFrisson), testing::ElementsAre("/copy.wav"));
     const QByteArray list = dragged->data("text/uri-list");
     const std::filesystem::path file = ui::toPath(QUrl::fromEncoded(list.trimmed()).toLocalFile());
     dragged.reset();

@@ -45,13 +45,16 @@ namespace frisson::ui {
 }
 
 /// The drag format for the paths of sounds and the addresses of regions, separated by zeros.
-constexpr const char* soundAddressesFormat = "application/x-frisson-sounds";
+/// It names this process, so that a second Frisson takes the dropped file instead.
+[[nodiscard]] inline QString soundAddressesFormat() {
+    return QStringLiteral("application/x-frisson-sounds;process=%1").arg(QCoreApplication::applicationPid());
+}
 
 /// Returns the dragged paths, or none unless all are local files or folders. A region gives its address.
 [[nodiscard]] inline std::vector<std::filesystem::path> droppedPaths(const QMimeData& data) {
     std::vector<std::filesystem::path> paths;
-    if (data.hasFormat(soundAddressesFormat)) {
-        for (const QByteArray& address : data.data(soundAddressesFormat).split('\0')) {
+    if (data.hasFormat(soundAddressesFormat())) {
+        for (const QByteArray& address : data.data(soundAddressesFormat()).split('\0')) {
             paths.emplace_back(address.toStdString());
         }
         return paths;

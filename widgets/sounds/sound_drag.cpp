@@ -18,11 +18,11 @@ SoundMimeData::SoundMimeData(std::vector<DraggedSound> sounds, std::function<voi
     for (const DraggedSound& sound : sounds_) {
         addresses.append(QByteArray::fromStdString(sound.address.string()));
     }
-    setData(soundAddressesFormat, addresses.join('\0'));
+    setData(soundAddressesFormat(), addresses.join('\0'));
 }
 
 QStringList SoundMimeData::formats() const {
-    return {"text/uri-list", soundAddressesFormat};
+    return {"text/uri-list", soundAddressesFormat()};
 }
 
 QVariant SoundMimeData::retrieveData(const QString& format, QMetaType type) const {

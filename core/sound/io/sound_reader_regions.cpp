@@ -13,8 +13,12 @@ void SoundReader::limitTo(const Region& region) {
     const std::int64_t asked = std::llround(region.end.count() * properties_.rate);
     const std::int64_t end = std::min(asked, properties_.frames.value_or(asked));
     if (end <= firstFrame_) {
-        throw Error(file_, tr("has no sound between %1 and %2 s")
-                               .with(formatNumber(region.start.count()), formatNumber(region.end.count())));
+        const std::string start = formatNumber(region.start.count());
+        throw Error(
+            file_,
+            asked > firstFrame_
+                ? tr("ends before %1 s").with(start)
+                : tr("has no sound between %1 and %2 s").with(start, formatNumber(region.end.count())));
     }
     properties_.frames = end - firstFrame_;
 }

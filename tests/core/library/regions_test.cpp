@@ -106,8 +106,7 @@ TEST_F(NamedRegions, AreMeasuredAgainWhenTheRecordingIsEditedAndLeaveWithIt) {
     EXPECT_NEAR(sound().loudness.value_or(0) - before, 6.02, 0.05);
 
     writeTone(folder / "s/field.wav", 200, 0.3);
-    EXPECT_THAT(rescanLibrary(store).warnings,
-                testing::ElementsAre(testing::HasSubstr("has no sound between")));
+    EXPECT_THAT(rescanLibrary(store).warnings, testing::ElementsAre(testing::HasSubstr("ends before")));
     EXPECT_EQ(sound().path, "");
     writeTone(folder / "s/field.wav", 200, 3, {}, 0.4F);
     rescanLibrary(store);
