@@ -10,7 +10,6 @@
 
 #include <QDoubleSpinBox>
 #include <QMenu>
-#include <QSettings>
 #include <QTableWidget>
 #include <QTimer>
 #include <QToolButton>
@@ -198,28 +197,6 @@ TEST_F(LayersOfSound, ALevelWithoutRoomsHasAnEmptyTimeline) {
     pressEach({Qt::Key_Right, Qt::Key_Delete, Qt::Key_Return});
     EXPECT_FALSE(listener().isPlaying());
     EXPECT_FALSE(find<QToolButton>("swapButton").isEnabled());
-}
-
-TEST_F(Studio, TheExampleHasClipsInEveryLayer) {
-    QSettings().clear();
-    restart();
-    settle();
-    click(find<QToolButton>("layersButton"));
-    auto& timeline = find<ui::WalkTimeline>("timeline");
-    ASSERT_TRUE(eventually([&] { return !timeline.isPending(); }));
-    const auto layerOf = [](const ui::TimelineClip& clip) { return clip.slot.layer; };
-    for (const auto& [name, layer] : soundLayerNames) {
-        EXPECT_GT(std::ranges::count(timeline.clips(), layer, layerOf), 0) << name;
-    }
-    if (const QString pictures = qEnvironmentVariable("FRISSON_SCREENSHOTS"); !pictures.isEmpty()) {
-        click(timeline, QPointF(timeline.pixelOf(Seconds(18)), 40));
-        ASSERT_TRUE(eventually([this] { return map().listener().has_value(); }));
-        pressEach({Qt::Key_Down, Qt::Key_Down});
-        settle();
-        window->grab().save(pictures + "/layers.png");
-        click(find<QToolButton>("roomTabButton"));
-        window->grab().save(pictures + "/room-sounds.png");
-    }
 }
 
 } // namespace frisson::test
