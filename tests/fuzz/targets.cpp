@@ -20,6 +20,9 @@
 #include "core/racing/race_folder.h"
 #include "core/sharing/sharing_files.h"
 #include "core/sound/affect/sound_pairs.h"
+#include "core/sound/effects/presets.h"
+#include "core/sound/io/id3_tag.h"
+#include "core/sound/io/mp4_tags.h"
 #include "core/sound/io/sound_reader.h"
 #include "core/sound/library/answers_file.h"
 #include "core/sound/library/browse.h"
@@ -27,6 +30,7 @@
 #include "core/sound/library/embedded_text.h"
 #include "core/sound/library/library_store.h"
 #include "core/sound/library/manifest.h"
+#include "core/sound/library/sound_fields.h"
 #include "core/sound/library/ucs_name.h"
 #include "core/study/design/clip_list.h"
 #include "core/study/steps/step_kinds.h"
@@ -169,6 +173,27 @@ void readPairsOfSounds(const Path& file) {
         readSoundPairs(file, file.parent_path(), {"a.wav", "b/c.wav"}, Dimension::Tension, warnings);
 }
 
+const TagFields fuzzedTagFields{{"TITLE", "Tür"}, {"CATID", "DOORWood"}};
+
+std::string wavWithEveryTag() {
+    return sample("high.wav") + riffChunk("LIST", withInfoFields({}, {{"IKEY", "a, b"}})) +
+           riffChunk("id3 ", withId3Fields({}, fuzzedTagFields).value_or("")) +
+           riffChunk("iXML",
+                     "<BWFXML><BEXT><BWF_TIME_REFERENCE_LOW>9</BWF_TIME_REFERENCE_LOW></BEXT></BWFXML>");
+}
+
+void retagSound(const Path& file) {
+    std::ignore =
+        metadataOf(SoundReader(addressOf({.file = file, .start = Seconds(0.001), .end = Seconds(0.002)})));
+    saveTaggedCopy(file, file.parent_path() / "copy.wav", {.description = "Tür", .tags = {"c"}});
+}
+
+void changeTagBlocks(const Path& file) {
+    const std::string bytes = bytesOf(file);
+    std::ignore = std::tuple(withId3Fields(bytes, fuzzedTagFields), withMp4Fields(bytes, fuzzedTagFields),
+                             withInfoFields(bytes, {}));
+}
+
 /// Removes the previous input's journals, which SQLite would apply to this input.
 void forgetJournals(const Path& file) {
     for (const char* ending : {"-wal", "-shm", "-journal"}) {
@@ -290,7 +315,8 @@ std::vector<Target> jsonTargets() {
              [](const Path& file) { std::ignore = listClips({file}); }},
             {"level",
              "l.json",
-             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json"), sample("level-soundscape-v1.json")},
+             {sample("level-v1.json"), sample("level-v2.json"), sample("level-v3.json"),
+              sample("level-soundscape-v1.json")},
              readLevelTwice},
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
             among("run-v2", "run", "run.json", ofItsFolder(readRun)),
@@ -345,7 +371,19 @@ std::vector<Target> allTargets() {
          "s.wav",
          {sample("high.wav")},
          [](const Path& file) { std::ignore = embeddedText(SoundReader(file)); }},
-        {"short-texts", "t.txt", {"echo delay=0.2 mix=0.5"}, readShortTexts},
+        {"sound-copy", "s.wav", {wavWithEveryTag()}, retagSound},
+        {"tag-blocks",
+         "t.bin",
+         {withId3Fields({}, fuzzedTagFields).value_or(""), withMp4Fields({}, fuzzedTagFields).value_or("")},
+         changeTagBlocks},
+        {"short-texts",
+         "t.txt",
+         {"echo delay=0.2 mix=0.5", R"(reverse + convolution file="a \\ b.wav" + stretch length=2)"},
+         readShortTexts},
+        {"effect-presets",
+         "p.json",
+         {sample("effect-presets-v1.json")},
+         [](const Path& file) { std::ignore = EffectPresetStore(file).presets(); }},
         {"knob-reports", "k.bin", {"\x06\x01\xFF\x01\x01\x01\x01\x03\xB0\x10\x41"}, readKnobReports},
         {"web-requests",
          "r.txt",

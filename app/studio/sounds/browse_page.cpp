@@ -4,8 +4,11 @@
 #include "app/studio/common/file_dialogs.h"
 #include "app/studio/common/splitting.h"
 #include "app/studio/library/library_session.h"
+#include "app/studio/sounds/column_menu.h"
+#include "app/studio/sounds/copy_commands.h"
 #include "app/studio/sounds/details_panel.h"
 #include "app/studio/sounds/filter_bar.h"
+#include "app/studio/sounds/folder_pane.h"
 #include "app/studio/sounds/map_panel.h"
 #include "app/studio/sounds/region_editor.h"
 #include "app/studio/sounds/selection_field.h"
@@ -42,10 +45,11 @@ BrowsePage::BrowsePage(LibrarySession& library, Transport& transport)
     column->addWidget(map_, 1);
     column->addWidget(details_);
     details_->addButtons(compareActions_);
-    split(*columns_, browseColumnsKey, {list, 864}, {side, 340});
+    split(*columns_, browseColumnsKey, {withEditorUnder(list), 864}, {side, 340});
+    columns_->setCollapsible(1, true); // Gives the waveform the whole width.
     auto* whole = new QHBoxLayout(this);
     whole->setContentsMargins({});
-    whole->addWidget(withEditorUnder(columns_));
+    whole->addWidget(columns_);
 
     connectTable();
     connectMap();
@@ -109,7 +113,8 @@ QWidget* BrowsePage::makeList() {
     footer->addWidget(soundCountLabel_, 1);
     footer->addWidget(unreadableFilesButton_);
     panel->body()->addWidget(filters_);
-    panel->body()->addWidget(table_, 1);
+    folders_ = new FolderPane(library_, *filters_, table_);
+    panel->body()->addWidget(folders_, 1);
     panel->body()->addLayout(footer);
     return panel;
 }
@@ -117,6 +122,9 @@ QWidget* BrowsePage::makeList() {
 void BrowsePage::connectTable() {
     using ui::SoundTable;
     table_->setObjectName("soundTable");
+    copyCommands_ = new CopyCommands(library_, *table_, correctionCommands_, history());
+    copyCommands_->setParent(this);
+    connect(copyCommands_, &CopyCommands::wanted, this, &BrowsePage::wanted);
     connect(table_, &SoundTable::selected, this, &BrowsePage::showDetails);
     connect(table_, &SoundTable::auditioned, this, [this](SoundIndex sound) {
         hoverPreview_ = false;
@@ -133,7 +141,7 @@ void BrowsePage::connectTable() {
 QWidget* BrowsePage::withEditorUnder(QWidget* above) {
     editor_ = new RegionEditor(library_, transport_, history());
     rows_ = new QSplitter(Qt::Vertical);
-    split(*rows_, browseRowsKey, {above, 350}, {editor_, 214});
+    split(*rows_, browseRowsKey, {above, 326}, {editor_, 238});
     connect(editor_, &RegionEditor::done, this, &Page::done);
     connect(editor_, &RegionEditor::soundChosen, table_, &ui::SoundTable::goTo);
     return rows_;
@@ -172,6 +180,8 @@ void BrowsePage::fillMenus(QMenu& edit, QMenu& view, QMenu& sound) {
     for (int key = 0; key < titles.size(); ++key) {
         sorting->addAction(titles[key], this, [this, key] { filters_->sortBy(static_cast<SortKey>(key)); });
     }
+    view.addMenu(new ColumnMenu(*table_, this));
+    view.addAction(folders_->toggleAction());
     view.addAction(map_->hearingAction());
     editor_->fillMenus(view, sound);
     sound.addActions(compareActions_);
@@ -185,6 +195,8 @@ void BrowsePage::fillMenus(QMenu& edit, QMenu& view, QMenu& sound) {
         }));
     sound.addSeparator();
     sound.addActions({favourite_, editTags_, collectionsMenu_->menuAction(), scoresMenu_->menuAction()});
+    sound.addSeparator();
+    sound.addActions(copyCommands_->actions());
     table_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(table_, &QWidget::customContextMenuRequested, &sound,
             [this, &sound](QPoint place) { sound.popup(table_->viewport()->mapToGlobal(place)); });

@@ -27,6 +27,7 @@ void RegionEditor::showSound() {
         shownRecording_ = {};
         shownSound_.clear();
         view_->clear(tr("Choose a sound to see its waveform. Drag across it to take a part."));
+        showControls();
         return;
     }
     const bool isOtherSound = std::exchange(shownSound_, sound->path) != sound->path;
@@ -129,7 +130,7 @@ void RegionEditor::stepToMarker(int direction) {
 }
 
 void RegionEditor::chooseSound(const std::filesystem::path& address) {
-    if (const std::optional<SoundIndex> sound = soundAtPath(library_.catalogue(), address.string())) {
+    if (const std::optional<SoundIndex> sound = library_.catalogue().findPath(address.string())) {
         emit soundChosen(*sound);
         transport_.hold(library_.catalogue()[*sound]); // The filters may hide it from the list.
     }

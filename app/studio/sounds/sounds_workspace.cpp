@@ -5,6 +5,7 @@
 #include "app/studio/library/collect_command.h"
 #include "app/studio/library/library_session.h"
 #include "app/studio/sounds/browse_page.h"
+#include "app/studio/sounds/copy_commands.h"
 #include "app/studio/sounds/effects_page.h"
 #include "app/studio/sounds/folders_dialog.h"
 #include "app/studio/sounds/laboratory_page.h"
@@ -38,7 +39,8 @@ SoundsWorkspace::SoundsWorkspace(LibrarySession& library, LevelDocument& level)
     : library_(library), level_(level), transport_(new Transport(library, audition_)),
       browse_(new BrowsePage(library, *transport_)),
       teach_(new TeachPage(library, audition_, [this] { return browse_->query(); })),
-      effects_(new EffectsPage(library, *transport_)), laboratory_(new LaboratoryPage(library)),
+      effects_(new EffectsPage(library, *transport_, browse_->table())),
+      laboratory_(new LaboratoryPage(library)),
       files_(std::make_unique<LibraryFiles>(library, teach_->history(), this)),
       collect_(new CollectCommand(library, this)), currentPage_(browse_),
       modelsBar_(new ModelsBar(library.models())) {
@@ -117,11 +119,14 @@ void SoundsWorkspace::connectParts() {
     connect(&browse_->fileReader(), &ui::BackgroundJob::failed, notice_, &ui::NoticeBar::showNotice);
     connect(browse_, &BrowsePage::wanted, this, [this] { showPage(browse_); });
     connect(browse_, &BrowsePage::foldersWanted, foldersAction_, &QAction::trigger);
+    connect(effects_, &EffectsPage::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(effects_, &EffectsPage::comparisonRequested, this,
             [this](const LibrarySound& sound, const EffectChain& effects) {
                 showPage(teach_);
                 teach_->compareWithTreated(sound, effects);
             });
+    connect(&browse_->copyCommands(), &CopyCommands::done, this, &SoundsWorkspace::done);
+    connect(&browse_->copyCommands(), &CopyCommands::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(files_.get(), &LibraryFiles::done, this, &SoundsWorkspace::done);
     connect(files_.get(), &LibraryFiles::warned, notice_, &ui::NoticeBar::showWarnings);
     connect(collect_, &CollectCommand::done, this, &SoundsWorkspace::done);
@@ -168,6 +173,7 @@ void SoundsWorkspace::fillMenus(const Menus& menus) {
     browse_->fillMenus(menus.edit, menus.view, sound);
     sound.addSeparator();
     QAction* treat = sound.addAction(tr("Try &Effects on It"), this, [this] { showPage(effects_); });
+    effects_->fillMenu(sound);
     QMenu* rooms = sound.addMenu(tr("Pin to a &Room"));
     rooms->setObjectName("rooms");
     connect(rooms, &QMenu::aboutToShow, this, [this, rooms] { fillRoomsMenu(*rooms); });
@@ -206,6 +212,7 @@ void SoundsWorkspace::fillStatusBar(QStatusBar& bar) {
     effects_->fillStatusBar(bar);
     ui::addJobIndicator(bar, library_.models().downloader(), tr("Downloading the models"));
     ui::addJobIndicator(bar, browse_->fileReader(), tr("Reading the file to compare with"));
+    ui::addJobIndicator(bar, browse_->copyCommands().job(), tr("Saving copies"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, collect_->job(), tr("Collecting sounds"), ui::OnClose::Ask);
     ui::addJobIndicator(bar, laboratory_->job(), tr("Running the experiment"));
     ui::addJobIndicator(bar, files_->job(), tr("Reading or writing a table"), ui::OnClose::Ask);

@@ -46,7 +46,7 @@ protected:
     }
 
     Manifest collect(const char* words = "keep", const char* target = "out") {
-        Shortlist shortlist{readTaste(mine, {}), mine.marks(), mine.answers(), {}};
+        SoundShortlist shortlist{readTaste(mine, {}), mine.marks(), mine.answers(), {}};
         shortlist.sounds = browse(shortlist.taste, shortlist.marks, {.search = {words}});
         Warnings warnings;
         return collectInto(folder / target, shortlist, {}, warnings);
@@ -132,8 +132,12 @@ TEST_F(CollectedFolder, LeavesTheLibrarysOwnWorkAlone) {
 }
 
 TEST_F(CollectedFolder, NeverReplacesOriginalsOrLeavesHalfACollection) {
+    const Manifest first = [&] {
+        const WriteGuard earlier("");
+        return collect();
+    }();
     WriteGuard guard("");
-    EXPECT_EQ(collect(), collect());
+    EXPECT_EQ(collect(), first);
     EXPECT_THAT(errorOf([&] { collect("eerie"); }), HasSubstr("holds another collection"));
     guard.force();
     EXPECT_THAT(errorOf([&] { collect("keep", "s"); }), HasSubstr("is a sound of the library"));
