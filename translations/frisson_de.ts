@@ -5160,6 +5160,442 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <source>no way leads from the start to that room</source>
         <translation>kein Weg führt vom Start zu diesem Raum</translation>
     </message>
+    <message>
+        <source>Beds</source>
+        <translation>Atmos</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>Stingers</source>
+        <translation>Stinger</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Raum %1</translation>
+    </message>
+    <message>
+        <source>Frisson&apos;s mix</source>
+        <translation>Mix von Frisson</translation>
+    </message>
+    <message>
+        <source>cannot be written: a stem holds at most three hours</source>
+        <translation>kann nicht geschrieben werden: Ein Stem fasst höchstens drei Stunden</translation>
+    </message>
+    <message>
+        <source>The room is locked, so it keeps its sounds.</source>
+        <translation>Der Raum ist gesperrt und behält daher seine Klänge.</translation>
+    </message>
+    <message>
+        <source>The room has no bed.</source>
+        <translation>Der Raum hat kein Bett.</translation>
+    </message>
+    <message>
+        <source>The level has only beds until its sounds are chosen again.</source>
+        <translation>Das Level hat nur Betten, bis seine Klänge neu gewählt werden.</translation>
+    </message>
+    <message>
+        <source>Details need at least two short one-shots among the chosen sounds.</source>
+        <translation>Details brauchen mindestens zwei kurze One-Shots unter den gewählten Klängen.</translation>
+    </message>
+    <message>
+        <source>No one-shots suit the room and its tension.</source>
+        <translation>Keine One-Shots passen zum Raum und seiner Spannung.</translation>
+    </message>
+    <message>
+        <source>None of the chosen sounds is a loop of something that stands in a room, such as a clock or a fire.</source>
+        <translation>Keiner der gewählten Klänge ist ein Loop von etwas, das in einem Raum steht, etwa einer Uhr oder einem Feuer.</translation>
+    </message>
+    <message>
+        <source>No source suits the room, or a neighbour has one already.</source>
+        <translation>Keine Quelle passt zum Raum, oder ein Nachbarraum hat schon eine.</translation>
+    </message>
+    <message>
+        <source>None of the chosen sounds is a stinger or a tense one-shot.</source>
+        <translation>Keiner der gewählten Klänge ist ein Stinger oder ein spannungsvoller One-Shot.</translation>
+    </message>
+    <message>
+        <source>Stingers are kept for the strongest events, in one room of four at most.</source>
+        <translation>Stinger bleiben den stärksten Ereignissen vorbehalten, in höchstens jedem vierten Raum.</translation>
+    </message>
+    <message>
+        <source>Sounds are given to rooms at random.</source>
+        <translation>Die Klänge werden zufällig auf die Räume verteilt.</translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by tension.</source>
+        <translation>Die Spannung des Raums ist %1, und dieser Klang steht in seiner Ebene nach Spannung auf Rang %2 von %3.</translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by arousal.</source>
+        <translation>Die Spannung des Raums ist %1, und dieser Klang steht in seiner Ebene nach Erregung auf Rang %2 von %3.</translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by valence.</source>
+        <translation>Die Spannung des Raums ist %1, und dieser Klang steht in seiner Ebene nach Valenz auf Rang %2 von %3.</translation>
+    </message>
+    <message>
+        <source>It plays when the player takes the key.</source>
+        <translation>Er erklingt, wenn der Spieler den Schlüssel nimmt.</translation>
+    </message>
+    <message>
+        <source>It plays when a monster sees the player.</source>
+        <translation>Er erklingt, wenn ein Monster den Spieler sieht.</translation>
+    </message>
+    <message>
+        <source>It plays on the event %1.</source>
+        <translation>Er erklingt beim Ereignis %1.</translation>
+    </message>
+    <message>
+        <source>It plays when the player enters.</source>
+        <translation>Er erklingt, wenn der Spieler eintritt.</translation>
+    </message>
+    <message>
+        <source>It is heard from behind a wall.</source>
+        <translation>Er ist hinter einer Wand zu hören.</translation>
+    </message>
+    <message>
+        <source>Only this part of the long recording loops, and the score is that of the part.</source>
+        <translation>Nur dieser Teil der langen Aufnahme wird wiederholt, und der Wert gilt für diesen Teil.</translation>
+    </message>
+    <message>
+        <source>You chose this sound, so it stays.</source>
+        <translation>Sie haben diesen Klang gewählt, daher bleibt er.</translation>
+    </message>
+    <message>
+        <source>It was chosen earlier, from other sounds than the present ones.</source>
+        <translation>Er wurde früher gewählt, aus anderen Klängen als den jetzigen.</translation>
+    </message>
+    <message>
+        <source>It suits such a room: %1.</source>
+        <translation>Er passt zu einem solchen Raum: %1.</translation>
+    </message>
+    <message>
+        <source>a layer of a room holds at most %1 sounds</source>
+        <translation>eine Ebene eines Raums fasst höchstens %1 Klänge</translation>
+    </message>
+    <message>
+        <source>must not end before it starts</source>
+        <translation>darf nicht vor ihrem Anfang enden</translation>
+    </message>
+    <message>
+        <source>is too long for an impulse response, which has at most %1 s</source>
+        <translation>ist zu lang für eine Impulsantwort, die höchstens %1 s hat</translation>
+    </message>
+    <message>
+        <source>is silent, and so is no impulse response</source>
+        <translation>ist still und daher keine Impulsantwort</translation>
+    </message>
+    <message>
+        <source>%1 has no closing quotation mark</source>
+        <translation>bei %1 fehlt das schließende Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Übersteuerung</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>Varispeed</source>
+        <translation>Varispeed</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Dehnen</translation>
+    </message>
+    <message>
+        <source>Distortion</source>
+        <translation>Verzerrung</translation>
+    </message>
+    <message>
+        <source>Convolution</source>
+        <translation>Faltung</translation>
+    </message>
+    <message>
+        <source>a chain may make a sound at most %1 times longer or shorter</source>
+        <translation>eine Kette darf einen Klang höchstens %1-mal länger oder kürzer machen</translation>
+    </message>
+    <message>
+        <source>a convolution needs an impulse response, as in %1</source>
+        <translation>eine Faltung braucht eine Impulsantwort, wie in %1</translation>
+    </message>
+    <message>
+        <source>%1 is no effect. Put a file with spaces in quotes, as in %2</source>
+        <translation>%1 ist kein Effekt. Setzen Sie eine Datei mit Leerzeichen in Anführungszeichen, wie in %2</translation>
+    </message>
+    <message>
+        <source>a preset needs a name of one line, and of at most %1 bytes</source>
+        <translation>ein Preset braucht einen einzeiligen Namen von höchstens %1 Bytes</translation>
+    </message>
+    <message>
+        <source>a preset needs at least one effect</source>
+        <translation>ein Preset braucht mindestens einen Effekt</translation>
+    </message>
+    <message>
+        <source>Ghost</source>
+        <translation>Geist</translation>
+    </message>
+    <message>
+        <source>The reverb comes before the sound. For voices and knocks.</source>
+        <translation>Der Hall kommt vor dem Klang. Für Stimmen und Klopfen.</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Anschwellen</translation>
+    </message>
+    <message>
+        <source>Turns a hit into a rise that ends at its peak.</source>
+        <translation>Macht aus einem Schlag einen Anstieg, der am Höhepunkt endet.</translation>
+    </message>
+    <message>
+        <source>An octave down, and growling. For animals and breath.</source>
+        <translation>Eine Oktave tiefer und knurrend. Für Tiere und Atem.</translation>
+    </message>
+    <message>
+        <source>Demon</source>
+        <translation>Dämon</translation>
+    </message>
+    <message>
+        <source>A deep, doubled voice that keeps its pace.</source>
+        <translation>Eine tiefe, gedoppelte Stimme im selben Tempo.</translation>
+    </message>
+    <message>
+        <source>Abyss</source>
+        <translation>Abgrund</translation>
+    </message>
+    <message>
+        <source>Two octaves down in a vast space. Makes small things huge.</source>
+        <translation>Zwei Oktaven tiefer in einem weiten Raum. Macht Kleines riesig.</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Eingefroren</translation>
+    </message>
+    <message>
+        <source>Draws a short sound out into a drone.</source>
+        <translation>Dehnt einen kurzen Klang zu einem Dröhnen.</translation>
+    </message>
+    <message>
+        <source>Shriek</source>
+        <translation>Kreischen</translation>
+    </message>
+    <message>
+        <source>Higher and harsher. For stingers.</source>
+        <translation>Höher und schärfer. Für Stinger.</translation>
+    </message>
+    <message>
+        <source>Behind the wall</source>
+        <translation>Hinter der Wand</translation>
+    </message>
+    <message>
+        <source>Muffled, as if from the next room.</source>
+        <translation>Gedämpft, wie aus dem Nebenraum.</translation>
+    </message>
+    <message>
+        <source>A long, dark reverb between stone walls.</source>
+        <translation>Ein langer, dunkler Hall zwischen Steinwänden.</translation>
+    </message>
+    <message>
+        <source>Broken radio</source>
+        <translation>Kaputtes Radio</translation>
+    </message>
+    <message>
+        <source>Thin, overdriven and drifting.</source>
+        <translation>Dünn, übersteuert und schwankend.</translation>
+    </message>
+    <message>
+        <source>Warped tape</source>
+        <translation>Leierndes Band</translation>
+    </message>
+    <message>
+        <source>Slow and out of tune. For music boxes and songs.</source>
+        <translation>Langsam und verstimmt. Für Spieluhren und Lieder.</translation>
+    </message>
+    <message>
+        <source>%1 is the name of a built-in preset</source>
+        <translation>%1 ist der Name eines eingebauten Presets</translation>
+    </message>
+    <message>
+        <source>%1 is not one of your own presets</source>
+        <translation>%1 ist keines Ihrer eigenen Presets</translation>
+    </message>
+    <message>
+        <source>is too long: a reverse that follows another effect takes at most %1 s at this sample rate. Cut a shorter region</source>
+        <translation>ist zu lang: Das Umkehren nach einem anderen Effekt fasst bei dieser Abtastrate höchstens %1 s. Schneiden Sie eine kürzere Region</translation>
+    </message>
+    <message>
+        <source>is the original, which is never changed</source>
+        <translation>ist das Original, das nie verändert wird</translation>
+    </message>
+    <message>
+        <source>ends before %1 s</source>
+        <translation>endet vor %1 s</translation>
+    </message>
+    <message>
+        <source>has no sound between %1 and %2 s</source>
+        <translation>hat zwischen %1 und %2 s keinen Ton</translation>
+    </message>
+    <message>
+        <source>is a sound of the library, which a copy must not replace. Choose another folder</source>
+        <translation>ist ein Klang der Bibliothek, den eine Kopie nicht ersetzen darf. Wählen Sie einen anderen Ordner</translation>
+    </message>
+    <message>
+        <source>holds another collection, with %1. Choose another folder</source>
+        <translation>enthält eine andere Sammlung, mit %1. Wählen Sie einen anderen Ordner</translation>
+    </message>
+    <message>
+        <source>there is no sound to collect</source>
+        <translation>es gibt keinen Klang zum Zusammenstellen</translation>
+    </message>
+    <message>
+        <source>is missing, or is not the sound that was collected</source>
+        <translation>fehlt oder ist nicht der Klang, der zusammengestellt wurde</translation>
+    </message>
+    <message>
+        <source>has no category, so its copy keeps its name</source>
+        <translation>hat keine Kategorie, daher behält die Kopie den Namen</translation>
+    </message>
+    <message>
+        <source>cannot take tags in its own format, so its copy is a WAV file</source>
+        <translation>kann im eigenen Format keine Tags aufnehmen, daher ist die Kopie eine WAV-Datei</translation>
+    </message>
+    <message>
+        <source>a region needs a name, and an end after its start</source>
+        <translation>eine Region braucht einen Namen und ein Ende nach ihrem Anfang</translation>
+    </message>
+    <message>
+        <source>is not in the library. Add it before naming a region of it</source>
+        <translation>ist nicht in der Bibliothek. Fügen Sie die Datei hinzu, bevor Sie eine Region davon benennen</translation>
+    </message>
+    <message>
+        <source>has this region already, as %1</source>
+        <translation>hat diese Region bereits, als %1</translation>
+    </message>
+    <message>
+        <source>must not be empty</source>
+        <translation>darf nicht leer sein</translation>
+    </message>
+    <message>
+        <source>must be an x and 16 hexadecimal digits</source>
+        <translation>muss ein x und 16 Hexadezimalziffern sein</translation>
+    </message>
+    <message>
+        <source>must be the name of a file in the same folder</source>
+        <translation>muss der Name einer Datei im selben Ordner sein</translation>
+    </message>
+    <message>
+        <source>is listed twice</source>
+        <translation>ist zweimal aufgeführt</translation>
+    </message>
+    <message>
+        <source>has appeared since the work began, and is left as it is</source>
+        <translation>ist seit Beginn der Arbeit entstanden und bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>cannot be read as a set of HRTFs</source>
+        <translation>kann nicht als HRTF-Satz gelesen werden</translation>
+    </message>
+    <message>
+        <source>%1. Sounds are placed left and right only.</source>
+        <translation>%1. Klänge werden nur links und rechts platziert.</translation>
+    </message>
+    <message>
+        <source>water</source>
+        <translation>Wasser</translation>
+    </message>
+    <message>
+        <source>wood</source>
+        <translation>Holz</translation>
+    </message>
+    <message>
+        <source>knocking</source>
+        <translation>Klopfen</translation>
+    </message>
+    <message>
+        <source>footsteps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>metal</source>
+        <translation>Metall</translation>
+    </message>
+    <message>
+        <source>stone</source>
+        <translation>Stein</translation>
+    </message>
+    <message>
+        <source>glass</source>
+        <translation>Glas</translation>
+    </message>
+    <message>
+        <source>paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>clocks</source>
+        <translation>Uhren</translation>
+    </message>
+    <message>
+        <source>fire</source>
+        <translation>Feuer</translation>
+    </message>
+    <message>
+        <source>pipes</source>
+        <translation>Rohre</translation>
+    </message>
+    <message>
+        <source>electricity</source>
+        <translation>Elektrizität</translation>
+    </message>
+    <message>
+        <source>wind</source>
+        <translation>Wind</translation>
+    </message>
+    <message>
+        <source>bells</source>
+        <translation>Glocken</translation>
+    </message>
+    <message>
+        <source>toys</source>
+        <translation>Spielzeug</translation>
+    </message>
+    <message>
+        <source>vermin</source>
+        <translation>Ungeziefer</translation>
+    </message>
+    <message>
+        <source>wings</source>
+        <translation>Flügel</translation>
+    </message>
+    <message>
+        <source>voices</source>
+        <translation>Stimmen</translation>
+    </message>
+    <message>
+        <source>creatures</source>
+        <translation>Kreaturen</translation>
+    </message>
+    <message>
+        <source>the world outside</source>
+        <translation>die Außenwelt</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -5614,6 +6050,24 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
     <message>
         <source>Over three laps of %3, arousal is predicted to go your way %1 of the time, and the model is %2 sure.</source>
         <translation>Über drei Runden zu %3 folgt die Erregung laut Prognose %1 der Zeit Ihrem Wunsch; das Modell ist zu %2 sicher.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::BatchTreater</name>
+    <message>
+        <source>The sounds were not treated.</source>
+        <translation>Die Klänge wurden nicht bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Folder for the Treated Copies</source>
+        <translation>Ordner für die bearbeiteten Kopien</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln treated sound(s) in %1.</source>
+        <translation>
+            <numerusform>%Ln bearbeiteter Klang in %1 gespeichert.</numerusform>
+            <numerusform>%Ln bearbeitete Klänge in %1 gespeichert.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6152,6 +6606,88 @@ Ein Name für diese Sammlung:</numerusform>
     </message>
 </context>
 <context>
+    <name>frisson::studio::CollectCommand</name>
+    <message>
+        <source>Nothing was collected.</source>
+        <translation>Es wurde nichts zusammengestellt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Collected %Ln sound(s) in %1.</source>
+        <translation>
+            <numerusform>%Ln Klang in %1 zusammengestellt.</numerusform>
+            <numerusform>%Ln Klänge in %1 zusammengestellt.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CollectDialog</name>
+    <message>
+        <source>Name the copies by the &amp;Universal Category System</source>
+        <translation>Kopien nach dem &amp;Universal Category System benennen</translation>
+    </message>
+    <message>
+        <source>Collect</source>
+        <translation>Zusammenstellen</translation>
+    </message>
+    <message>
+        <source>The selected sounds</source>
+        <translation>Die ausgewählten Klänge</translation>
+    </message>
+    <message>
+        <source>shortlist</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>All that the list shows</source>
+        <translation>Alles, was die Liste zeigt</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoriten</translation>
+    </message>
+    <message>
+        <source>Choose a Folder…</source>
+        <translation>Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Makes a folder of copies with their tags, scores and answers. A colleague who adds it to their library gets all of that. Your files are not changed.</source>
+        <translation>Erstellt einen Ordner mit Kopien samt Tags, Werten und Antworten. Wer ihn zur eigenen Bibliothek hinzufügt, erhält all das. Ihre Dateien werden nicht verändert.</translation>
+    </message>
+    <message>
+        <source>&amp;Sounds</source>
+        <translation>&amp;Klänge</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sound(s).</source>
+        <translation>
+            <numerusform>%Ln Klang.</numerusform>
+            <numerusform>%Ln Klänge.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) by %1.</source>
+        <translation>
+            <numerusform>%Ln Antwort von %1.</numerusform>
+            <numerusform>%Ln Antworten von %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ColumnMenu</name>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>S&amp;palten</translation>
+    </message>
+    <message>
+        <source>As Many as &amp;Fit</source>
+        <translation>So viele, wie &amp;passen</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ComparisonPanel</name>
     <message>
         <source>Conditions compared</source>
@@ -6172,6 +6708,118 @@ Ein Name für diese Sammlung:</numerusform>
     <message>
         <source>Figures, results and methods</source>
         <translation>Abbildungen, Ergebnisse und Methoden</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CopiesDialog</name>
+    <message>
+        <source>Your initials or company</source>
+        <translation>Ihr Kürzel oder Ihre Firma</translation>
+    </message>
+    <message>
+        <source>The project or library</source>
+        <translation>Das Projekt oder die Bibliothek</translation>
+    </message>
+    <message>
+        <source>Save Copies</source>
+        <translation>Kopien speichern</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copies of %Ln sound(s), with the same samples and metadata. The originals are not changed.</source>
+        <translation>
+            <numerusform>Kopie von %Ln Klang, mit denselben Samples und Metadaten. Das Original bleibt unverändert.</numerusform>
+            <numerusform>Kopien von %Ln Klängen, mit denselben Samples und Metadaten. Die Originale bleiben unverändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write into each copy</source>
+        <translation>In jede Kopie schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Tags</source>
+        <translation>&amp;Tags</translation>
+    </message>
+    <message>
+        <source>&amp;Description</source>
+        <translation>&amp;Beschreibung</translation>
+    </message>
+    <message>
+        <source>&amp;Category</source>
+        <translation>&amp;Kategorie</translation>
+    </message>
+    <message>
+        <source>Sco&amp;res</source>
+        <translation>We&amp;rte</translation>
+    </message>
+    <message>
+        <source>&amp;Guess a missing category from the label</source>
+        <translation>&amp;Fehlende Kategorie aus der Bezeichnung ableiten</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Convert other formats to &amp;WAV</source>
+        <translation>Andere Formate in &amp;WAV umwandeln</translation>
+    </message>
+    <message>
+        <source>Name by the &amp;Universal Category System</source>
+        <translation>Nach dem &amp;Universal Category System benennen</translation>
+    </message>
+    <message>
+        <source>Cre&amp;ator</source>
+        <translation>Ur&amp;heber</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>&amp;Projekt</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Choose a Folder…</source>
+        <translation>Ordner wählen…</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CopyCommands</name>
+    <message>
+        <source>&amp;Description and Category…</source>
+        <translation>&amp;Beschreibung und Kategorie…</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Copies…</source>
+        <translation>Kopien spei&amp;chern…</translation>
+    </message>
+    <message>
+        <source>S&amp;how in Folder</source>
+        <translation>Im Ordner &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Not every copy was saved.</source>
+        <translation>Nicht alle Kopien wurden gespeichert.</translation>
+    </message>
+    <message>
+        <source>Describe</source>
+        <translation>Beschreiben</translation>
+    </message>
+    <message>
+        <source>Save Copies</source>
+        <translation>Kopien speichern</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln sound(s) in %1.</source>
+        <translation>
+            <numerusform>%Ln Klang in %1 gespeichert.</numerusform>
+            <numerusform>%Ln Klänge in %1 gespeichert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be opened.</source>
+        <translation>Der Ordner %1 lässt sich nicht öffnen.</translation>
     </message>
 </context>
 <context>
@@ -6333,6 +6981,36 @@ Ein Name für diese Sammlung:</numerusform>
     </message>
 </context>
 <context>
+    <name>frisson::studio::DescribeDialog</name>
+    <message>
+        <source>Description and Category</source>
+        <translation>Beschreibung und Kategorie</translation>
+    </message>
+    <message>
+        <source>This id is not in Frisson&apos;s short list. It is written as you typed it.</source>
+        <translation>Diese ID steht nicht in Frissons Auswahlliste. Sie wird so geschrieben, wie Sie sie eingegeben haben.</translation>
+    </message>
+    <message>
+        <source>Type a word to find an id of the Universal Category System, or any id, such as DOORWood.</source>
+        <translation>Suchen Sie mit einem englischen Wort eine ID des Universal Category System, oder geben Sie eine ein, etwa DOORWood.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %Ln sound(s). The library keeps these and writes them into copies. An empty field leaves what the file says.</source>
+        <translation>
+            <numerusform>Für %Ln Klang. Die Bibliothek speichert beides und schreibt es in Kopien. Bei einem leeren Feld gilt, was in der Datei steht.</numerusform>
+            <numerusform>Für %Ln Klänge. Die Bibliothek speichert beides und schreibt es in Kopien. Bei einem leeren Feld gilt, was in der Datei steht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Description</source>
+        <translation>&amp;Beschreibung</translation>
+    </message>
+    <message>
+        <source>&amp;Category</source>
+        <translation>&amp;Kategorie</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::DetailsPanel</name>
     <message numerus="yes">
         <source>%1, %n channel(s)</source>
@@ -6391,6 +7069,10 @@ Ein Name für diese Sammlung:</numerusform>
     <message>
         <source>Correct the scores</source>
         <translation>Werte korrigieren</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 bis %2 aus %3</translation>
     </message>
 </context>
 <context>
@@ -6748,12 +7430,57 @@ Ein Name für diese Sammlung:</numerusform>
         <translation>WAV-Klänge</translation>
     </message>
     <message>
-        <source>%1 treated</source>
-        <translation>%1 bearbeitet</translation>
-    </message>
-    <message>
         <source>Saved %1, and added it to the library.</source>
         <translation>%1 gespeichert und in die Bibliothek aufgenommen.</translation>
+    </message>
+    <message>
+        <source>That preset cannot be used.</source>
+        <translation>Dieses Preset ist nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Presets</translation>
+    </message>
+    <message>
+        <source>Choose an Impulse Response</source>
+        <translation>Impulsantwort wählen</translation>
+    </message>
+    <message>
+        <source>Impulse responses</source>
+        <translation>Impulsantworten</translation>
+    </message>
+    <message>
+        <source>That file cannot be used.</source>
+        <translation>Diese Datei ist nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>treated</source>
+        <comment>ends the name of a file</comment>
+        <translation>bearbeitet</translation>
+    </message>
+    <message>
+        <source>Treat with a Preset</source>
+        <translation>Mit einem Preset bearbeiten</translation>
+    </message>
+    <message>
+        <source>Treat the selection…</source>
+        <translation>Auf Auswahl…</translation>
+    </message>
+    <message>
+        <source>Save a copy with these effects of each sound that is selected under Browse</source>
+        <translation>Von jedem in der Liste ausgewählten Klang eine Kopie mit diesen Effekten speichern</translation>
+    </message>
+    <message>
+        <source>Treating the sounds</source>
+        <translation>Klänge werden bearbeitet</translation>
+    </message>
+    <message>
+        <source>Preparing the file to drag</source>
+        <translation>Datei zum Ziehen wird vorbereitet</translation>
+    </message>
+    <message>
+        <source>Not changed: %1.</source>
+        <translation>Nicht geändert: %1.</translation>
     </message>
 </context>
 <context>
@@ -7053,6 +7780,17 @@ Angesehen bis %3</translation>
     <message>
         <source>SDA (by chance %1)</source>
         <translation>SDA (durch Zufall %1)</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::FolderPane</name>
+    <message>
+        <source>Folder T&amp;ree</source>
+        <translation>Ordner&amp;baum</translation>
+    </message>
+    <message>
+        <source>Show or hide the folder tree</source>
+        <translation>Ordnerbaum ein- oder ausblenden</translation>
     </message>
 </context>
 <context>
@@ -8024,6 +8762,179 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
 </context>
 <context>
+    <name>frisson::studio::LayerCommands</name>
+    <message>
+        <source>Change Gain</source>
+        <translation>Pegel ändern</translation>
+    </message>
+    <message>
+        <source>Pin Sound</source>
+        <translation>Klang anheften</translation>
+    </message>
+    <message>
+        <source>Unpin Sound</source>
+        <translation>Klang lösen</translation>
+    </message>
+    <message>
+        <source>Change Loop</source>
+        <translation>Schleife ändern</translation>
+    </message>
+    <message>
+        <source>Change Trigger</source>
+        <translation>Auslöser ändern</translation>
+    </message>
+    <message>
+        <source>Move Source</source>
+        <translation>Quelle verschieben</translation>
+    </message>
+    <message>
+        <source>Remove Sound</source>
+        <translation>Klang entfernen</translation>
+    </message>
+    <message>
+        <source>Change Rate of Details</source>
+        <translation>Häufigkeit der Details ändern</translation>
+    </message>
+    <message>
+        <source>Change Reverb</source>
+        <translation>Hall ändern</translation>
+    </message>
+    <message>
+        <source>Swap Sound</source>
+        <translation>Klang tauschen</translation>
+    </message>
+    <message>
+        <source>tension %1</source>
+        <translation>Spannung %1</translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation>Aus einer &amp;Datei…</translation>
+    </message>
+    <message>
+        <source>Pin a Sound</source>
+        <translation>Klang anheften</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Klänge</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LayerInspector</name>
+    <message>
+        <source>Tiles east of the room&apos;s corner</source>
+        <translation>Kacheln östlich der Raumecke</translation>
+    </message>
+    <message>
+        <source>Tiles south of the room&apos;s corner</source>
+        <translation>Kacheln südlich der Raumecke</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>&amp;Swap for a Similar Sound</source>
+        <translation>Gegen einen ähnlichen Klang &amp;tauschen</translation>
+    </message>
+    <message>
+        <source>&amp;Hear It Alone</source>
+        <translation>Einzeln &amp;hören</translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>&amp;Anheften</translation>
+    </message>
+    <message>
+        <source>Keep this sound when sounds are placed again</source>
+        <translation>Diesen Klang behalten, wenn die Klänge neu verteilt werden</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove this sound</source>
+        <translation>Diesen Klang entfernen</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>Swap for a similar sound</source>
+        <translation>Gegen einen ähnlichen Klang tauschen</translation>
+    </message>
+    <message>
+        <source>How much of the bed loops</source>
+        <translation>Wie viel vom Bett in der Schleife läuft</translation>
+    </message>
+    <message>
+        <source>What sets the stinger off</source>
+        <translation>Was den Stinger auslöst</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
+    </message>
+    <message>
+        <source>No bed</source>
+        <translation>Kein Bett</translation>
+    </message>
+    <message>
+        <source>Add a sound, or drop one from Sounds on a room of the map.</source>
+        <translation>Fügen Sie einen Klang hinzu, oder ziehen Sie einen aus „Klänge“ auf einen Raum der Karte.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LayersPanel</name>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Walk</source>
+        <translation>Gang</translation>
+    </message>
+    <message>
+        <source>A timeline of the walk along the path</source>
+        <translation>Eine Zeitleiste des Rundgangs entlang des Pfads</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Raum</translation>
+    </message>
+    <message>
+        <source>Every sound of one room, and its reverb</source>
+        <translation>Alle Klänge eines Raums und sein Hall</translation>
+    </message>
+    <message>
+        <source>Room whose sounds are edited</source>
+        <translation>Raum, dessen Klänge bearbeitet werden</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Add a sound to this room</source>
+        <translation>Diesem Raum einen Klang hinzufügen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Hide the layers</source>
+        <translation>Die Ebenen ausblenden</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Raum %1</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LearningDialog</name>
     <message>
         <source>Cannot tell: no run met it</source>
@@ -8400,6 +9311,22 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <source>The map was not opened.</source>
         <translation>Die Karte wurde nicht geöffnet.</translation>
     </message>
+    <message>
+        <source>Export for an Au&amp;dio Workstation…</source>
+        <translation>Für eine &amp;DAW exportieren…</translation>
+    </message>
+    <message>
+        <source>Export for an Audio Workstation</source>
+        <translation>Für eine DAW exportieren</translation>
+    </message>
+    <message>
+        <source>Reaper projects</source>
+        <translation>Reaper-Projekte</translation>
+    </message>
+    <message>
+        <source>The mix and its stems</source>
+        <translation>Der Mix und seine Stems</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LevelTabs</name>
@@ -8672,6 +9599,38 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>Reading the map</source>
         <translation>Karte wird gelesen</translation>
+    </message>
+    <message>
+        <source>On the timeline</source>
+        <translation>Auf der Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Click a clip, or arrows</source>
+        <translation>Klick auf einen Clip, oder Pfeile</translation>
+    </message>
+    <message>
+        <source>Select a sound</source>
+        <translation>Einen Klang auswählen</translation>
+    </message>
+    <message>
+        <source>Click elsewhere, or Enter</source>
+        <translation>Klick daneben, oder Eingabe</translation>
+    </message>
+    <message>
+        <source>Listen from there</source>
+        <translation>Ab dort hören</translation>
+    </message>
+    <message>
+        <source>Wheel, + or -</source>
+        <translation>Mausrad, + oder -</translation>
+    </message>
+    <message>
+        <source>Analysing the sound</source>
+        <translation>Der Klang wird analysiert</translation>
+    </message>
+    <message>
+        <source>The sound cannot be added: %1.</source>
+        <translation>Der Klang kann nicht hinzugefügt werden: %1.</translation>
     </message>
 </context>
 <context>
@@ -9086,6 +10045,14 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>%1, double height</source>
         <translation>%1, doppelte Höhe</translation>
+    </message>
+    <message>
+        <source>La&amp;yers</source>
+        <translation>Ebe&amp;nen</translation>
+    </message>
+    <message>
+        <source>Show the timeline of the walk, and edit each room&apos;s sounds</source>
+        <translation>Die Zeitleiste des Rundgangs zeigen und die Klänge jedes Raums bearbeiten</translation>
     </message>
 </context>
 <context>
@@ -11369,6 +12336,65 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
     </message>
 </context>
 <context>
+    <name>frisson::studio::PresetMenu</name>
+    <message>
+        <source>Remove a preset</source>
+        <translation>Preset entfernen</translation>
+    </message>
+    <message>
+        <source>Your presets cannot be read…</source>
+        <translation>Ihre Presets sind nicht lesbar…</translation>
+    </message>
+    <message>
+        <source>Your presets cannot be read.</source>
+        <translation>Ihre Presets sind nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Save these effects as a preset…</source>
+        <translation>Diese Effekte als Preset speichern…</translation>
+    </message>
+    <message>
+        <source>Save as a Preset</source>
+        <translation>Als Preset speichern</translation>
+    </message>
+    <message>
+        <source>Name of the preset:</source>
+        <translation>Name des Presets:</translation>
+    </message>
+    <message>
+        <source>The preset was not saved.</source>
+        <translation>Das Preset wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Replace your preset “%1”?</source>
+        <translation>Ihr Preset „%1“ ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Saved the preset “%1”.</source>
+        <translation>Preset „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>Remove your preset “%1”?</source>
+        <translation>Ihr Preset „%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>Sounds that were treated with it are kept.</source>
+        <translation>Damit bearbeitete Klänge bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>The preset was not removed.</source>
+        <translation>Das Preset wurde nicht entfernt.</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ProcessingBar</name>
     <message>
         <source>From 0 to 1</source>
@@ -12107,6 +13133,219 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::RegionCommands</name>
+    <message>
+        <source>Add Region</source>
+        <translation>Region hinzufügen</translation>
+    </message>
+    <message>
+        <source>Adjust Region</source>
+        <translation>Region anpassen</translation>
+    </message>
+    <message>
+        <source>Rename Region</source>
+        <translation>Region umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove Region</source>
+        <translation>Region entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RegionEditor</name>
+    <message>
+        <source>Choose a sound to see its waveform. Drag across it to take a part.</source>
+        <translation>Wählen Sie einen Klang, um seine Wellenform zu sehen. Ziehen Sie darüber, um einen Teil zu entnehmen.</translation>
+    </message>
+    <message>
+        <source>Change the Selection</source>
+        <translation>Auswahl ändern</translation>
+    </message>
+    <message>
+        <source>Keep as Region</source>
+        <translation>Als Region behalten</translation>
+    </message>
+    <message>
+        <source>A name for this region:</source>
+        <translation>Ein Name für diese Region:</translation>
+    </message>
+    <message>
+        <source>Kept &quot;%1&quot;. It is in the library like any other sound.</source>
+        <translation>„%1“ behalten. Die Region steht wie jeder andere Klang in der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Rename the Region</source>
+        <translation>Region umbenennen</translation>
+    </message>
+    <message>
+        <source>Removed &quot;%1&quot;. Its recording is unchanged.</source>
+        <translation>„%1“ entfernt. Die Aufnahme bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Scroll the waveform</source>
+        <translation>Die Wellenform verschieben</translation>
+    </message>
+    <message>
+        <source>Set the &amp;In Point</source>
+        <translation>&amp;In-Punkt setzen</translation>
+    </message>
+    <message>
+        <source>Set the &amp;Out Point</source>
+        <translation>&amp;Out-Punkt setzen</translation>
+    </message>
+    <message>
+        <source>&amp;Reverse</source>
+        <translation>&amp;Umkehren</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>Play the selection backwards</source>
+        <translation>Die Auswahl rückwärts abspielen</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the Selection</source>
+        <translation>&amp;Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>&amp;Next Event</source>
+        <translation>&amp;Nächstes Ereignis</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Event</source>
+        <translation>&amp;Vorheriges Ereignis</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as Region…</source>
+        <translation>Als Region &amp;behalten…</translation>
+    </message>
+    <message>
+        <source>Keep as region</source>
+        <translation>Als Region behalten</translation>
+    </message>
+    <message>
+        <source>Add the selection to the library, as a sound with a name of its own</source>
+        <translation>Die Auswahl als Klang mit eigenem Namen in die Bibliothek aufnehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Update the Region</source>
+        <translation>Region an&amp;passen</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Anpassen</translation>
+    </message>
+    <message>
+        <source>Give the region the points of the selection. Its tags and answers stay</source>
+        <translation>Der Region die Punkte der Auswahl geben. Ihre Tags und Antworten bleiben</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me the Region…</source>
+        <translation>Region u&amp;mbenennen…</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the Region</source>
+        <translation>Region ent&amp;fernen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Sound</source>
+        <translation>Ganzen Klang &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Zoom to the &amp;Selection</source>
+        <translation>Auf die &amp;Auswahl zoomen</translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation>In-Punkt</translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation>Out-Punkt</translation>
+    </message>
+    <message>
+        <source>Fade in, in seconds</source>
+        <translation>Einblenden, in Sekunden</translation>
+    </message>
+    <message>
+        <source>Fade out, in seconds</source>
+        <translation>Ausblenden, in Sekunden</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <comment>the in point</comment>
+        <translation>In</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <comment>the out point</comment>
+        <translation>Out</translation>
+    </message>
+    <message>
+        <source>Fades</source>
+        <translation>Blenden</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>waveform and spectrogram</comment>
+        <translation>Beides</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Show the waveform, the spectrogram or both</source>
+        <translation>Wellenform, Spektrogramm oder beides zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Waveform</source>
+        <translation>&amp;Wellenform</translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation>Aus&amp;wahl</translation>
+    </message>
+    <message>
+        <source>Drag to select a part</source>
+        <translation>Zum Auswählen ziehen</translation>
+    </message>
+    <message>
+        <source>%1 s, found by the search</source>
+        <translation>%1 s, Suchtreffer</translation>
+    </message>
+    <message>
+        <source>%1 s. Drag it out</source>
+        <translation>%1 s. Zum Herausziehen</translation>
+    </message>
+    <message>
+        <source>An event of %1, tension about %2</source>
+        <translation>Ein Ereignis von %1, Spannung etwa %2</translation>
+    </message>
+    <message>
+        <source>The region &quot;%1&quot;</source>
+        <translation>Die Region „%1“</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ResultTables</name>
     <message>
         <source>All runs</source>
@@ -12516,6 +13755,53 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>%1, mean of %2</source>
         <translation>%1, Mittel aus %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RoomSoundsPage</name>
+    <message>
+        <source>How often a detail plays, on average</source>
+        <translation>Wie oft ein Detail im Mittel erklingt</translation>
+    </message>
+    <message>
+        <source>100 % is the reverb that follows from the room&apos;s size and kind</source>
+        <translation>100 % ist der Hall, der sich aus Größe und Art des Raums ergibt</translation>
+    </message>
+    <message>
+        <source>Sounds of the room</source>
+        <translation>Klänge des Raums</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>When and where</source>
+        <translation>Wann und wo</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Details a minute</source>
+        <translation>Details pro Minute</translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation>Hall</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
     </message>
 </context>
 <context>
@@ -13553,10 +14839,6 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
         <translation>Raum %1, Spannung %2</translation>
     </message>
     <message>
-        <source>Pin Sound</source>
-        <translation>Klang anheften</translation>
-    </message>
-    <message>
         <source>Running the experiment</source>
         <translation>Experiment läuft</translation>
     </message>
@@ -13754,6 +15036,46 @@ Drücken Sie die Leertaste für einen neuen Versuch.</translation>
     <message>
         <source>Side room %1, tension %2</source>
         <translation>Nebenraum %1, Spannung %2</translation>
+    </message>
+    <message>
+        <source>In the waveform</source>
+        <translation>In der Wellenform</translation>
+    </message>
+    <message>
+        <source>Click, drag</source>
+        <translation>Klicken, ziehen</translation>
+    </message>
+    <message>
+        <source>Play from there, or select a part</source>
+        <translation>Ab dort abspielen oder einen Teil auswählen</translation>
+    </message>
+    <message>
+        <source>Drag the selection</source>
+        <translation>Die Auswahl ziehen</translation>
+    </message>
+    <message>
+        <source>Wheel, Shift+wheel</source>
+        <translation>Mausrad, Umschalt+Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom, or scroll</source>
+        <translation>Zoomen oder verschieben</translation>
+    </message>
+    <message>
+        <source>Move the cursor</source>
+        <translation>Den Cursor bewegen</translation>
+    </message>
+    <message>
+        <source>Co&amp;llect…</source>
+        <translation>&amp;Zusammenstellen…</translation>
+    </message>
+    <message>
+        <source>Saving copies</source>
+        <translation>Kopien werden gespeichert</translation>
+    </message>
+    <message>
+        <source>Collecting sounds</source>
+        <translation>Klänge werden zusammengestellt</translation>
     </message>
 </context>
 <context>
@@ -15024,6 +16346,25 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::TreatedDragButton</name>
+    <message>
+        <source>Drag out</source>
+        <translation>Ziehen</translation>
+    </message>
+    <message>
+        <source>Drag from here to drop the treated sound in another program</source>
+        <translation>Von hier ziehen, um den bearbeiteten Klang in einem anderen Programm abzulegen</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>Der Klang wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>The treated sound is ready. Drag it again.</source>
+        <translation>Der bearbeitete Klang ist fertig. Ziehen Sie ihn noch einmal.</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::WelcomePanel</name>
     <message>
         <source>Choose a folder…</source>
@@ -15349,6 +16690,10 @@ Spiele</translation>
         <source>%1 %</source>
         <translation>%1 %</translation>
     </message>
+    <message>
+        <source>The region could not be saved as a file.</source>
+        <translation>Die Region konnte nicht als Datei gespeichert werden.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::AccuracyPlot</name>
@@ -15484,10 +16829,6 @@ Spiele</translation>
         <translation>Effekte</translation>
     </message>
     <message>
-        <source>Add an effect, or let Frisson search for some.</source>
-        <translation>Fügen Sie einen Effekt hinzu, oder lassen Sie Frisson suchen.</translation>
-    </message>
-    <message>
         <source>Earlier in the chain</source>
         <translation>Früher in der Kette</translation>
     </message>
@@ -15498,6 +16839,22 @@ Spiele</translation>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Choose a preset, add an effect, or let Frisson search for some.</source>
+        <translation>Wählen Sie ein Preset, fügen Sie einen Effekt hinzu oder lassen Sie Frisson suchen.</translation>
+    </message>
+    <message>
+        <source>Plays the sound backwards.</source>
+        <translation>Spielt den Klang rückwärts.</translation>
+    </message>
+    <message>
+        <source>Plays the sound backwards, with the effects above.</source>
+        <translation>Spielt den Klang samt den Effekten darüber rückwärts.</translation>
+    </message>
+    <message>
+        <source>Choose another impulse response</source>
+        <translation>Andere Impulsantwort wählen</translation>
     </message>
 </context>
 <context>
@@ -15549,6 +16906,17 @@ Spiele</translation>
     <message>
         <source>Pick-ups, %</source>
         <translation>Items, %</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::FolderTree</name>
+    <message>
+        <source>All folders</source>
+        <translation>Alle Ordner</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Ordner</translation>
     </message>
 </context>
 <context>
@@ -15688,6 +17056,65 @@ Spiele</translation>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::LayerWords</name>
+    <message>
+        <source>Bed</source>
+        <translation>Bett</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>Stingers</source>
+        <translation>Stinger</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3 s</source>
+        <translation>%1, %2 bis %3 s</translation>
+    </message>
+    <message>
+        <source>Loops whole</source>
+        <translation>Schleife: ganz</translation>
+    </message>
+    <message>
+        <source>Loops its loudest 30 s</source>
+        <translation>Schleife: lauteste 30 s</translation>
+    </message>
+    <message>
+        <source>On entering</source>
+        <translation>Beim Betreten</translation>
+    </message>
+    <message>
+        <source>On taking the key</source>
+        <translation>Beim Nehmen des Schlüssels</translation>
+    </message>
+    <message>
+        <source>When a monster sees you</source>
+        <translation>Wenn ein Monster Sie sieht</translation>
+    </message>
+    <message>
+        <source>With: %1</source>
+        <translation>Bei: %1</translation>
+    </message>
+    <message>
+        <source>Scattered</source>
+        <translation>Verstreut</translation>
+    </message>
+    <message>
+        <source>In the room</source>
+        <translation>Im Raum</translation>
+    </message>
+    <message>
+        <source>Behind a wall</source>
+        <translation>Hinter einer Wand</translation>
     </message>
 </context>
 <context>
@@ -16804,6 +18231,26 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
         <source>Role</source>
         <translation>Rolle</translation>
     </message>
+    <message>
+        <source>%1, from %2 s to %3 s</source>
+        <translation>%1, von %2 s bis %3 s</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SoundWords</name>
@@ -16988,6 +18435,14 @@ Links und Rechts bewegen das untere Ende, Hoch und Runter das obere.</translatio
         <source>Not heard yet, so its scores are unsure</source>
         <translation>Noch nicht gehört, daher sind die Werte unsicher</translation>
     </message>
+    <message>
+        <source>× %1</source>
+        <translation>× %1</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SuggestionCard</name>
@@ -17165,10 +18620,92 @@ Im Mittel ist das Modell zu %2 sicher; die Hälfte wäre ein Münzwurf.</transla
     </message>
 </context>
 <context>
+    <name>frisson::ui::WalkTimeline</name>
+    <message>
+        <source>Timeline of the walk</source>
+        <translation>Zeitleiste des Rundgangs</translation>
+    </message>
+    <message>
+        <source>The arrow keys go from clip to clip, and Enter listens from there.</source>
+        <translation>Die Pfeiltasten gehen von Clip zu Clip, und die Eingabetaste spielt ab dort.</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Gewünscht</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Prognose</translation>
+    </message>
+    <message>
+        <source>Solo: %1</source>
+        <translation>Solo: %1</translation>
+    </message>
+    <message>
+        <source>Mute: %1</source>
+        <translation>Stumm: %1</translation>
+    </message>
+    <message>
+        <source>Preparing sounds…</source>
+        <translation>Klänge werden vorbereitet…</translation>
+    </message>
+    <message>
+        <source>No way leads from the start to the objective.</source>
+        <translation>Kein Weg führt vom Start zum Ziel.</translation>
+    </message>
+    <message>
+        <source>%1. Click to listen from here.</source>
+        <translation>%1. Klicken Sie, um ab hier zu hören.</translation>
+    </message>
+    <message>
+        <source>Asked for %1, predicted %2</source>
+        <translation>Gewünscht %1, Prognose %2</translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::Waveform</name>
     <message>
         <source>Place in the sound</source>
         <translation>Stelle im Klang</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WaveformView</name>
+    <message>
+        <source>Tension</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>%L1 kHz</source>
+        <translation>%L1 kHz</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Tension about %1, a first guess from the sound alone</source>
+        <translation>Spannung etwa %1, eine erste Schätzung allein nach dem Klang</translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation>In-Punkt</translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation>Out-Punkt</translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation>Einblenden</translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Drag the selection into another program, or over Levels to a room</source>
+        <translation>Ziehen Sie die Auswahl in ein anderes Programm oder über Level auf einen Raum</translation>
     </message>
 </context>
 <context>

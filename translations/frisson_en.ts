@@ -5146,6 +5146,442 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <source>no way leads from the start to that room</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Beds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stingers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frisson&apos;s mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written: a stem holds at most three hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The room is locked, so it keeps its sounds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The room has no bed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level has only beds until its sounds are chosen again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details need at least two short one-shots among the chosen sounds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No one-shots suit the room and its tension.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the chosen sounds is a loop of something that stands in a room, such as a clock or a fire.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No source suits the room, or a neighbour has one already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the chosen sounds is a stinger or a tense one-shot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stingers are kept for the strongest events, in one room of four at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds are given to rooms at random.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by tension.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by arousal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by valence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It plays when the player takes the key.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It plays when a monster sees the player.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It plays on the event %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It plays when the player enters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is heard from behind a wall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this part of the long recording loops, and the score is that of the part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You chose this sound, so it stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was chosen earlier, from other sounds than the present ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It suits such a room: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a layer of a room holds at most %1 sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must not end before it starts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is too long for an impulse response, which has at most %1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is silent, and so is no impulse response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no closing quotation mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Varispeed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distortion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convolution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a chain may make a sound at most %1 times longer or shorter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a convolution needs an impulse response, as in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no effect. Put a file with spaces in quotes, as in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a preset needs a name of one line, and of at most %1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a preset needs at least one effect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ghost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reverb comes before the sound. For voices and knocks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turns a hit into a rise that ends at its peak.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An octave down, and growling. For animals and breath.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A deep, doubled voice that keeps its pace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Abyss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two octaves down in a vast space. Makes small things huge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draws a short sound out into a drone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shriek</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Higher and harsher. For stingers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behind the wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Muffled, as if from the next room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A long, dark reverb between stone walls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broken radio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thin, overdriven and drifting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warped tape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slow and out of tune. For music boxes and songs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is the name of a built-in preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of your own presets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is too long: a reverse that follows another effect takes at most %1 s at this sample rate. Cut a shorter region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is the original, which is never changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ends before %1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no sound between %1 and %2 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a sound of the library, which a copy must not replace. Choose another folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds another collection, with %1. Choose another folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no sound to collect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is missing, or is not the sound that was collected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no category, so its copy keeps its name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot take tags in its own format, so its copy is a WAV file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a region needs a name, and an end after its start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not in the library. Add it before naming a region of it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has this region already, as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must not be empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be an x and 16 hexadecimal digits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be the name of a file in the same folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is listed twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has appeared since the work began, and is left as it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be read as a set of HRTFs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Sounds are placed left and right only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>knocking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>footsteps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>metal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clocks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pipes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>electricity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>toys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vermin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>voices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>creatures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the world outside</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -5600,6 +6036,24 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
     <message>
         <source>Over three laps of %3, arousal is predicted to go your way %1 of the time, and the model is %2 sure.</source>
         <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::BatchTreater</name>
+    <message>
+        <source>The sounds were not treated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder for the Treated Copies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln treated sound(s) in %1.</source>
+        <translation>
+            <numerusform>Saved %Ln treated sound in %1.</numerusform>
+            <numerusform>Saved %Ln treated sounds in %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6138,6 +6592,88 @@ A name for this collection:</numerusform>
     </message>
 </context>
 <context>
+    <name>frisson::studio::CollectCommand</name>
+    <message>
+        <source>Nothing was collected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Collected %Ln sound(s) in %1.</source>
+        <translation>
+            <numerusform>Collected %Ln sound in %1.</numerusform>
+            <numerusform>Collected %Ln sounds in %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CollectDialog</name>
+    <message>
+        <source>Name the copies by the &amp;Universal Category System</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The selected sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shortlist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All that the list shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a Folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes a folder of copies with their tags, scores and answers. A colleague who adds it to their library gets all of that. Your files are not changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sound(s).</source>
+        <translation>
+            <numerusform>%Ln sound.</numerusform>
+            <numerusform>%Ln sounds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) by %1.</source>
+        <translation>
+            <numerusform>%Ln answer by %1.</numerusform>
+            <numerusform>%Ln answers by %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ColumnMenu</name>
+    <message>
+        <source>&amp;Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As Many as &amp;Fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ComparisonPanel</name>
     <message>
         <source>Conditions compared</source>
@@ -6157,6 +6693,118 @@ A name for this collection:</numerusform>
     </message>
     <message>
         <source>Figures, results and methods</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CopiesDialog</name>
+    <message>
+        <source>Your initials or company</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project or library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Copies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Copies of %Ln sound(s), with the same samples and metadata. The originals are not changed.</source>
+        <translation>
+            <numerusform>Copies of %Ln sound, with the same samples and metadata. The originals are not changed.</numerusform>
+            <numerusform>Copies of %Ln sounds, with the same samples and metadata. The originals are not changed.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write into each copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sco&amp;res</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Guess a missing category from the label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert other formats to &amp;WAV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name by the &amp;Universal Category System</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cre&amp;ator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a Folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CopyCommands</name>
+    <message>
+        <source>&amp;Description and Category…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Copies…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;how in Folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every copy was saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Describe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Copies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln sound(s) in %1.</source>
+        <translation>
+            <numerusform>Saved %Ln sound in %1.</numerusform>
+            <numerusform>Saved %Ln sounds in %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be opened.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6319,6 +6967,36 @@ A name for this collection:</numerusform>
     </message>
 </context>
 <context>
+    <name>frisson::studio::DescribeDialog</name>
+    <message>
+        <source>Description and Category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This id is not in Frisson&apos;s short list. It is written as you typed it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a word to find an id of the Universal Category System, or any id, such as DOORWood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>For %Ln sound(s). The library keeps these and writes them into copies. An empty field leaves what the file says.</source>
+        <translation>
+            <numerusform>For %Ln sound. The library keeps these and writes them into copies. An empty field leaves what the file says.</numerusform>
+            <numerusform>For %Ln sounds. The library keeps these and writes them into copies. An empty field leaves what the file says.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Category</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::DetailsPanel</name>
     <message numerus="yes">
         <source>%1, %n channel(s)</source>
@@ -6376,6 +7054,10 @@ A name for this collection:</numerusform>
     </message>
     <message>
         <source>Correct the scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6734,11 +7416,56 @@ A name for this collection:</numerusform>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 treated</source>
+        <source>Saved %1, and added it to the library.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Saved %1, and added it to the library.</source>
+        <source>That preset cannot be used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose an Impulse Response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Impulse responses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That file cannot be used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>treated</source>
+        <comment>ends the name of a file</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treat with a Preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treat the selection…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a copy with these effects of each sound that is selected under Browse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treating the sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing the file to drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not changed: %1.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7035,6 +7762,17 @@ Watched up to %3</source>
     </message>
     <message>
         <source>SDA (by chance %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::FolderPane</name>
+    <message>
+        <source>Folder T&amp;ree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show or hide the folder tree</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8005,6 +8743,179 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::LayerCommands</name>
+    <message>
+        <source>Change Gain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpin Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Loop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Trigger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Rate of Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change Reverb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tension %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin a Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LayerInspector</name>
+    <message>
+        <source>Tiles east of the room&apos;s corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tiles south of the room&apos;s corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Swap for a Similar Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Hear It Alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this sound when sounds are placed again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap for a similar sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much of the bed loops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What sets the stinger off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a sound, or drop one from Sounds on a room of the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LayersPanel</name>
+    <message>
+        <source>Layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A timeline of the walk along the path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every sound of one room, and its reverb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room whose sounds are edited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a sound to this room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hide the layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LearningDialog</name>
     <message>
         <source>Cannot tell: no run met it</source>
@@ -8381,6 +9292,22 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <source>The map was not opened.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Export for an Au&amp;dio Workstation…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export for an Audio Workstation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reaper projects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mix and its stems</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LevelTabs</name>
@@ -8652,6 +9579,38 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Reading the map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a clip, or arrows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click elsewhere, or Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listen from there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, + or -</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysing the sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound cannot be added: %1.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9064,6 +10023,14 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>%1, double height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>La&amp;yers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the timeline of the walk, and edit each room&apos;s sounds</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11346,6 +12313,65 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
 </context>
 <context>
+    <name>frisson::studio::PresetMenu</name>
+    <message>
+        <source>Remove a preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your presets cannot be read…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your presets cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save these effects as a preset…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save as a Preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the preset:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The preset was not saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace your preset “%1”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved the preset “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove your preset “%1”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds that were treated with it are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The preset was not removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ProcessingBar</name>
     <message>
         <source>From 0 to 1</source>
@@ -12080,6 +13106,219 @@ Press the space bar to try again.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::RegionCommands</name>
+    <message>
+        <source>Add Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adjust Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RegionEditor</name>
+    <message>
+        <source>Choose a sound to see its waveform. Drag across it to take a part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep as Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A name for this region:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept &quot;%1&quot;. It is in the library like any other sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removed &quot;%1&quot;. Its recording is unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scroll the waveform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the &amp;In Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the &amp;Out Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reverse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play the selection backwards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Clear the Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Previous Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Keep as Region…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep as region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the selection to the library, as a sound with a name of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Update the Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the region the points of the selection. Its tags and answers stay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rena&amp;me the Region…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom to the &amp;Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fade in, in seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fade out, in seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In</source>
+        <comment>the in point</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <comment>the out point</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fades</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>waveform and spectrogram</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the waveform, the spectrogram or both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Waveform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to select a part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s, found by the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s. Drag it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An event of %1, tension about %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The region &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ResultTables</name>
     <message>
         <source>All runs</source>
@@ -12487,6 +13726,53 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>%1, mean of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RoomSoundsPage</name>
+    <message>
+        <source>How often a detail plays, on average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>100 % is the reverb that follows from the room&apos;s size and kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds of the room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When and where</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details a minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> dB</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -13525,10 +14811,6 @@ Press the space bar to try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Pin Sound</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Running the experiment</source>
         <translation type="unfinished"></translation>
     </message>
@@ -13725,6 +15007,46 @@ Press the space bar to try again.</source>
     </message>
     <message>
         <source>Side room %1, tension %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the waveform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click, drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play from there, or select a part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel, Shift+wheel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom, or scroll</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Co&amp;llect…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saving copies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collecting sounds</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -14995,6 +16317,25 @@ Change the plot or the engine under Advanced, or ask for less.</source>
     </message>
 </context>
 <context>
+    <name>frisson::studio::TreatedDragButton</name>
+    <message>
+        <source>Drag out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag from here to drop the treated sound in another program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The treated sound is ready. Drag it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::WelcomePanel</name>
     <message>
         <source>Choose a folder…</source>
@@ -15318,6 +16659,10 @@ games</source>
         <source>%1 %</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The region could not be saved as a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::AccuracyPlot</name>
@@ -15453,10 +16798,6 @@ games</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Add an effect, or let Frisson search for some.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Earlier in the chain</source>
         <translation type="unfinished"></translation>
     </message>
@@ -15466,6 +16807,22 @@ games</source>
     </message>
     <message>
         <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a preset, add an effect, or let Frisson search for some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plays the sound backwards.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plays the sound backwards, with the effects above.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another impulse response</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -15517,6 +16874,17 @@ games</source>
     <name>frisson::ui::ContentHeatMapPlot</name>
     <message>
         <source>Pick-ups, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::FolderTree</name>
+    <message>
+        <source>All folders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folders</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -15656,6 +17024,65 @@ games</source>
     <name>frisson::ui::JobIndicator</name>
     <message>
         <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::LayerWords</name>
+    <message>
+        <source>Bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stingers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loops whole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loops its loudest 30 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On entering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On taking the key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When a monster sees you</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scattered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behind a wall</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -16768,6 +18195,26 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <source>Role</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1, from %2 s to %3 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SoundWords</name>
@@ -16952,6 +18399,14 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <source>Not heard yet, so its scores are unsure</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>× %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SuggestionCard</name>
@@ -17128,9 +18583,91 @@ On average the model is %2 sure, where half is a toss-up.</source>
     </message>
 </context>
 <context>
+    <name>frisson::ui::WalkTimeline</name>
+    <message>
+        <source>Timeline of the walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The arrow keys go from clip to clip, and Enter listens from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mute: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing sounds…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No way leads from the start to the objective.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Click to listen from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Asked for %1, predicted %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::Waveform</name>
     <message>
         <source>Place in the sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WaveformView</name>
+    <message>
+        <source>Tension</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 kHz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tension about %1, a first guess from the sound alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the selection into another program, or over Levels to a room</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

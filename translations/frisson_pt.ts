@@ -5160,6 +5160,442 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>no way leads from the start to that room</source>
         <translation>nenhum caminho leva do início a essa sala</translation>
     </message>
+    <message>
+        <source>Beds</source>
+        <translation>Ambiências</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalhes</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fontes</translation>
+    </message>
+    <message>
+        <source>Stingers</source>
+        <translation>Stingers</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Cômodo %1</translation>
+    </message>
+    <message>
+        <source>Frisson&apos;s mix</source>
+        <translation>Mixagem do Frisson</translation>
+    </message>
+    <message>
+        <source>cannot be written: a stem holds at most three hours</source>
+        <translation>não pode ser gravado: um stem comporta no máximo três horas</translation>
+    </message>
+    <message>
+        <source>The room is locked, so it keeps its sounds.</source>
+        <translation>A sala está travada, por isso mantém seus sons.</translation>
+    </message>
+    <message>
+        <source>The room has no bed.</source>
+        <translation>A sala não tem cama sonora.</translation>
+    </message>
+    <message>
+        <source>The level has only beds until its sounds are chosen again.</source>
+        <translation>O nível só tem camas até que seus sons sejam escolhidos de novo.</translation>
+    </message>
+    <message>
+        <source>Details need at least two short one-shots among the chosen sounds.</source>
+        <translation>Os detalhes precisam de pelo menos dois one-shots curtos entre os sons escolhidos.</translation>
+    </message>
+    <message>
+        <source>No one-shots suit the room and its tension.</source>
+        <translation>Nenhum one-shot combina com a sala e sua tensão.</translation>
+    </message>
+    <message>
+        <source>None of the chosen sounds is a loop of something that stands in a room, such as a clock or a fire.</source>
+        <translation>Nenhum dos sons escolhidos é um loop de algo que fica em uma sala, como um relógio ou uma lareira.</translation>
+    </message>
+    <message>
+        <source>No source suits the room, or a neighbour has one already.</source>
+        <translation>Nenhuma fonte combina com a sala, ou uma sala vizinha já tem uma.</translation>
+    </message>
+    <message>
+        <source>None of the chosen sounds is a stinger or a tense one-shot.</source>
+        <translation>Nenhum dos sons escolhidos é um stinger ou um one-shot tenso.</translation>
+    </message>
+    <message>
+        <source>Stingers are kept for the strongest events, in one room of four at most.</source>
+        <translation>Os stingers ficam para os eventos mais fortes, em no máximo uma a cada quatro salas.</translation>
+    </message>
+    <message>
+        <source>Sounds are given to rooms at random.</source>
+        <translation>Os sons são distribuídos pelas salas ao acaso.</translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by tension.</source>
+        <translation>A tensão da sala é %1, e este som é o %2º de %3 em sua camada por tensão.</translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by arousal.</source>
+        <translation>A tensão da sala é %1, e este som é o %2º de %3 em sua camada por ativação.</translation>
+    </message>
+    <message>
+        <source>The room&apos;s tension is %1, and this sound ranks %2 of %3 in its layer by valence.</source>
+        <translation>A tensão da sala é %1, e este som é o %2º de %3 em sua camada por valência.</translation>
+    </message>
+    <message>
+        <source>It plays when the player takes the key.</source>
+        <translation>Ele toca quando o jogador pega a chave.</translation>
+    </message>
+    <message>
+        <source>It plays when a monster sees the player.</source>
+        <translation>Ele toca quando um monstro vê o jogador.</translation>
+    </message>
+    <message>
+        <source>It plays on the event %1.</source>
+        <translation>Ele toca no evento %1.</translation>
+    </message>
+    <message>
+        <source>It plays when the player enters.</source>
+        <translation>Ele toca quando o jogador entra.</translation>
+    </message>
+    <message>
+        <source>It is heard from behind a wall.</source>
+        <translation>Ele é ouvido por trás de uma parede.</translation>
+    </message>
+    <message>
+        <source>Only this part of the long recording loops, and the score is that of the part.</source>
+        <translation>Só esta parte da gravação longa se repete, e a pontuação é a dessa parte.</translation>
+    </message>
+    <message>
+        <source>You chose this sound, so it stays.</source>
+        <translation>Você escolheu este som, por isso ele fica.</translation>
+    </message>
+    <message>
+        <source>It was chosen earlier, from other sounds than the present ones.</source>
+        <translation>Ele foi escolhido antes, entre outros sons que não os atuais.</translation>
+    </message>
+    <message>
+        <source>It suits such a room: %1.</source>
+        <translation>Ele combina com uma sala assim: %1.</translation>
+    </message>
+    <message>
+        <source>a layer of a room holds at most %1 sounds</source>
+        <translation>uma camada de uma sala comporta no máximo %1 sons</translation>
+    </message>
+    <message>
+        <source>must not end before it starts</source>
+        <translation>não pode terminar antes de começar</translation>
+    </message>
+    <message>
+        <source>is too long for an impulse response, which has at most %1 s</source>
+        <translation>é longo demais para uma resposta ao impulso, que tem no máximo %1 s</translation>
+    </message>
+    <message>
+        <source>is silent, and so is no impulse response</source>
+        <translation>é silencioso e, portanto, não é uma resposta ao impulso</translation>
+    </message>
+    <message>
+        <source>%1 has no closing quotation mark</source>
+        <translation>%1 não tem aspas de fechamento</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidade</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>Saturação</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Inverter</translation>
+    </message>
+    <message>
+        <source>Varispeed</source>
+        <translation>Varispeed</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Esticar</translation>
+    </message>
+    <message>
+        <source>Distortion</source>
+        <translation>Distorção</translation>
+    </message>
+    <message>
+        <source>Convolution</source>
+        <translation>Convolução</translation>
+    </message>
+    <message>
+        <source>a chain may make a sound at most %1 times longer or shorter</source>
+        <translation>uma cadeia pode tornar um som no máximo %1 vezes mais longo ou mais curto</translation>
+    </message>
+    <message>
+        <source>a convolution needs an impulse response, as in %1</source>
+        <translation>uma convolução precisa de uma resposta ao impulso, como em %1</translation>
+    </message>
+    <message>
+        <source>%1 is no effect. Put a file with spaces in quotes, as in %2</source>
+        <translation>%1 não é um efeito. Ponha entre aspas um arquivo com espaços, como em %2</translation>
+    </message>
+    <message>
+        <source>a preset needs a name of one line, and of at most %1 bytes</source>
+        <translation>uma predefinição precisa de um nome de uma linha, com no máximo %1 bytes</translation>
+    </message>
+    <message>
+        <source>a preset needs at least one effect</source>
+        <translation>uma predefinição precisa de pelo menos um efeito</translation>
+    </message>
+    <message>
+        <source>Ghost</source>
+        <translation>Fantasma</translation>
+    </message>
+    <message>
+        <source>The reverb comes before the sound. For voices and knocks.</source>
+        <translation>A reverberação vem antes do som. Para vozes e batidas.</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>Turns a hit into a rise that ends at its peak.</source>
+        <translation>Transforma um golpe em uma subida que termina no pico.</translation>
+    </message>
+    <message>
+        <source>An octave down, and growling. For animals and breath.</source>
+        <translation>Uma oitava abaixo, e rosnando. Para animais e respiração.</translation>
+    </message>
+    <message>
+        <source>Demon</source>
+        <translation>Demônio</translation>
+    </message>
+    <message>
+        <source>A deep, doubled voice that keeps its pace.</source>
+        <translation>Uma voz grave e dobrada que mantém o ritmo.</translation>
+    </message>
+    <message>
+        <source>Abyss</source>
+        <translation>Abismo</translation>
+    </message>
+    <message>
+        <source>Two octaves down in a vast space. Makes small things huge.</source>
+        <translation>Duas oitavas abaixo em um espaço vasto. Torna enormes as coisas pequenas.</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Congelado</translation>
+    </message>
+    <message>
+        <source>Draws a short sound out into a drone.</source>
+        <translation>Estica um som curto até virar um drone.</translation>
+    </message>
+    <message>
+        <source>Shriek</source>
+        <translation>Guincho</translation>
+    </message>
+    <message>
+        <source>Higher and harsher. For stingers.</source>
+        <translation>Mais agudo e áspero. Para stingers.</translation>
+    </message>
+    <message>
+        <source>Behind the wall</source>
+        <translation>Atrás da parede</translation>
+    </message>
+    <message>
+        <source>Muffled, as if from the next room.</source>
+        <translation>Abafado, como se viesse da sala ao lado.</translation>
+    </message>
+    <message>
+        <source>A long, dark reverb between stone walls.</source>
+        <translation>Uma reverberação longa e escura entre paredes de pedra.</translation>
+    </message>
+    <message>
+        <source>Broken radio</source>
+        <translation>Rádio quebrado</translation>
+    </message>
+    <message>
+        <source>Thin, overdriven and drifting.</source>
+        <translation>Fino, saturado e oscilante.</translation>
+    </message>
+    <message>
+        <source>Warped tape</source>
+        <translation>Fita deformada</translation>
+    </message>
+    <message>
+        <source>Slow and out of tune. For music boxes and songs.</source>
+        <translation>Lento e desafinado. Para caixas de música e canções.</translation>
+    </message>
+    <message>
+        <source>%1 is the name of a built-in preset</source>
+        <translation>%1 é o nome de uma predefinição embutida</translation>
+    </message>
+    <message>
+        <source>%1 is not one of your own presets</source>
+        <translation>%1 não é uma das suas predefinições</translation>
+    </message>
+    <message>
+        <source>is too long: a reverse that follows another effect takes at most %1 s at this sample rate. Cut a shorter region</source>
+        <translation>é longo demais: uma inversão após outro efeito aceita no máximo %1 s nesta taxa de amostragem. Corte uma região mais curta</translation>
+    </message>
+    <message>
+        <source>is the original, which is never changed</source>
+        <translation>é o original, que nunca é alterado</translation>
+    </message>
+    <message>
+        <source>ends before %1 s</source>
+        <translation>termina antes de %1 s</translation>
+    </message>
+    <message>
+        <source>has no sound between %1 and %2 s</source>
+        <translation>não tem som entre %1 e %2 s</translation>
+    </message>
+    <message>
+        <source>is a sound of the library, which a copy must not replace. Choose another folder</source>
+        <translation>é um som da biblioteca, que uma cópia não pode substituir. Escolha outra pasta</translation>
+    </message>
+    <message>
+        <source>holds another collection, with %1. Choose another folder</source>
+        <translation>contém outra coleção, com %1. Escolha outra pasta</translation>
+    </message>
+    <message>
+        <source>there is no sound to collect</source>
+        <translation>não há som para reunir</translation>
+    </message>
+    <message>
+        <source>is missing, or is not the sound that was collected</source>
+        <translation>está faltando, ou não é o som que foi reunido</translation>
+    </message>
+    <message>
+        <source>has no category, so its copy keeps its name</source>
+        <translation>não tem categoria, por isso a cópia mantém o nome</translation>
+    </message>
+    <message>
+        <source>cannot take tags in its own format, so its copy is a WAV file</source>
+        <translation>não aceita tags no próprio formato, por isso a cópia é um arquivo WAV</translation>
+    </message>
+    <message>
+        <source>a region needs a name, and an end after its start</source>
+        <translation>uma região precisa de um nome e de um fim após o início</translation>
+    </message>
+    <message>
+        <source>is not in the library. Add it before naming a region of it</source>
+        <translation>não está na biblioteca. Adicione o arquivo antes de nomear uma região dele</translation>
+    </message>
+    <message>
+        <source>has this region already, as %1</source>
+        <translation>já tem esta região, como %1</translation>
+    </message>
+    <message>
+        <source>must not be empty</source>
+        <translation>não pode estar vazio</translation>
+    </message>
+    <message>
+        <source>must be an x and 16 hexadecimal digits</source>
+        <translation>deve ser um x e 16 dígitos hexadecimais</translation>
+    </message>
+    <message>
+        <source>must be the name of a file in the same folder</source>
+        <translation>deve ser o nome de um arquivo na mesma pasta</translation>
+    </message>
+    <message>
+        <source>is listed twice</source>
+        <translation>aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>has appeared since the work began, and is left as it is</source>
+        <translation>surgiu depois do início do trabalho e fica como está</translation>
+    </message>
+    <message>
+        <source>cannot be read as a set of HRTFs</source>
+        <translation>não pode ser lido como um conjunto de HRTFs</translation>
+    </message>
+    <message>
+        <source>%1. Sounds are placed left and right only.</source>
+        <translation>%1. Os sons são posicionados apenas à esquerda e à direita.</translation>
+    </message>
+    <message>
+        <source>water</source>
+        <translation>água</translation>
+    </message>
+    <message>
+        <source>wood</source>
+        <translation>madeira</translation>
+    </message>
+    <message>
+        <source>knocking</source>
+        <translation>batidas</translation>
+    </message>
+    <message>
+        <source>footsteps</source>
+        <translation>passos</translation>
+    </message>
+    <message>
+        <source>metal</source>
+        <translation>metal</translation>
+    </message>
+    <message>
+        <source>stone</source>
+        <translation>pedra</translation>
+    </message>
+    <message>
+        <source>glass</source>
+        <translation>vidro</translation>
+    </message>
+    <message>
+        <source>paper</source>
+        <translation>papel</translation>
+    </message>
+    <message>
+        <source>clocks</source>
+        <translation>relógios</translation>
+    </message>
+    <message>
+        <source>fire</source>
+        <translation>fogo</translation>
+    </message>
+    <message>
+        <source>pipes</source>
+        <translation>canos</translation>
+    </message>
+    <message>
+        <source>electricity</source>
+        <translation>eletricidade</translation>
+    </message>
+    <message>
+        <source>wind</source>
+        <translation>vento</translation>
+    </message>
+    <message>
+        <source>bells</source>
+        <translation>sinos</translation>
+    </message>
+    <message>
+        <source>toys</source>
+        <translation>brinquedos</translation>
+    </message>
+    <message>
+        <source>vermin</source>
+        <translation>pragas</translation>
+    </message>
+    <message>
+        <source>wings</source>
+        <translation>asas</translation>
+    </message>
+    <message>
+        <source>voices</source>
+        <translation>vozes</translation>
+    </message>
+    <message>
+        <source>creatures</source>
+        <translation>criaturas</translation>
+    </message>
+    <message>
+        <source>the world outside</source>
+        <translation>o mundo lá fora</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -5614,6 +6050,24 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
     <message>
         <source>Over three laps of %3, arousal is predicted to go your way %1 of the time, and the model is %2 sure.</source>
         <translation>Em três voltas de %3, prevê-se que a ativação siga sua curva em %1 do tempo, e o modelo tem %2 de certeza.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::BatchTreater</name>
+    <message>
+        <source>The sounds were not treated.</source>
+        <translation>Os sons não foram tratados.</translation>
+    </message>
+    <message>
+        <source>Folder for the Treated Copies</source>
+        <translation>Pasta para as cópias tratadas</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln treated sound(s) in %1.</source>
+        <translation>
+            <numerusform>%Ln som tratado salvo em %1.</numerusform>
+            <numerusform>%Ln sons tratados salvos em %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6152,6 +6606,88 @@ Um nome para esta coleção:</numerusform>
     </message>
 </context>
 <context>
+    <name>frisson::studio::CollectCommand</name>
+    <message>
+        <source>Nothing was collected.</source>
+        <translation>Nada foi reunido.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Collected %Ln sound(s) in %1.</source>
+        <translation>
+            <numerusform>%Ln som reunido em %1.</numerusform>
+            <numerusform>%Ln sons reunidos em %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CollectDialog</name>
+    <message>
+        <source>Name the copies by the &amp;Universal Category System</source>
+        <translation>Nomear as cópias pelo &amp;Universal Category System</translation>
+    </message>
+    <message>
+        <source>Collect</source>
+        <translation>Reunir</translation>
+    </message>
+    <message>
+        <source>The selected sounds</source>
+        <translation>Os sons selecionados</translation>
+    </message>
+    <message>
+        <source>shortlist</source>
+        <translation>seleção</translation>
+    </message>
+    <message>
+        <source>All that the list shows</source>
+        <translation>Tudo o que a lista mostra</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+    <message>
+        <source>Choose a Folder…</source>
+        <translation>Escolher uma pasta…</translation>
+    </message>
+    <message>
+        <source>Makes a folder of copies with their tags, scores and answers. A colleague who adds it to their library gets all of that. Your files are not changed.</source>
+        <translation>Cria uma pasta de cópias com suas tags, pontuações e respostas. Quem a adicionar à própria biblioteca recebe tudo isso. Seus arquivos não são alterados.</translation>
+    </message>
+    <message>
+        <source>&amp;Sounds</source>
+        <translation>&amp;Sons</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sound(s).</source>
+        <translation>
+            <numerusform>%Ln som.</numerusform>
+            <numerusform>%Ln sons.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) by %1.</source>
+        <translation>
+            <numerusform>%Ln resposta de %1.</numerusform>
+            <numerusform>%Ln respostas de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::ColumnMenu</name>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>&amp;Colunas</translation>
+    </message>
+    <message>
+        <source>As Many as &amp;Fit</source>
+        <translation>Quantas &amp;couberem</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ComparisonPanel</name>
     <message>
         <source>Conditions compared</source>
@@ -6172,6 +6708,118 @@ Um nome para esta coleção:</numerusform>
     <message>
         <source>Figures, results and methods</source>
         <translation>Figuras, resultados e métodos</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CopiesDialog</name>
+    <message>
+        <source>Your initials or company</source>
+        <translation>Suas iniciais ou empresa</translation>
+    </message>
+    <message>
+        <source>The project or library</source>
+        <translation>O projeto ou a biblioteca</translation>
+    </message>
+    <message>
+        <source>Save Copies</source>
+        <translation>Salvar cópias</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copies of %Ln sound(s), with the same samples and metadata. The originals are not changed.</source>
+        <translation>
+            <numerusform>Cópia de %Ln som, com as mesmas amostras e metadados. O original não é alterado.</numerusform>
+            <numerusform>Cópias de %Ln sons, com as mesmas amostras e metadados. Os originais não são alterados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write into each copy</source>
+        <translation>Gravar em cada cópia</translation>
+    </message>
+    <message>
+        <source>&amp;Tags</source>
+        <translation>&amp;Tags</translation>
+    </message>
+    <message>
+        <source>&amp;Description</source>
+        <translation>&amp;Descrição</translation>
+    </message>
+    <message>
+        <source>&amp;Category</source>
+        <translation>&amp;Categoria</translation>
+    </message>
+    <message>
+        <source>Sco&amp;res</source>
+        <translation>&amp;Notas</translation>
+    </message>
+    <message>
+        <source>&amp;Guess a missing category from the label</source>
+        <translation>D&amp;eduzir do rótulo a categoria que faltar</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>Convert other formats to &amp;WAV</source>
+        <translation>Converter outros formatos em &amp;WAV</translation>
+    </message>
+    <message>
+        <source>Name by the &amp;Universal Category System</source>
+        <translation>Nomear pelo &amp;Universal Category System</translation>
+    </message>
+    <message>
+        <source>Cre&amp;ator</source>
+        <translation>&amp;Autor</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>&amp;Projeto</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Exemplo</translation>
+    </message>
+    <message>
+        <source>Choose a Folder…</source>
+        <translation>Escolher uma pasta…</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::CopyCommands</name>
+    <message>
+        <source>&amp;Description and Category…</source>
+        <translation>&amp;Descrição e categoria…</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Copies…</source>
+        <translation>S&amp;alvar cópias…</translation>
+    </message>
+    <message>
+        <source>S&amp;how in Folder</source>
+        <translation>Mostrar &amp;na pasta</translation>
+    </message>
+    <message>
+        <source>Not every copy was saved.</source>
+        <translation>Nem todas as cópias foram salvas.</translation>
+    </message>
+    <message>
+        <source>Describe</source>
+        <translation>Descrever</translation>
+    </message>
+    <message>
+        <source>Save Copies</source>
+        <translation>Salvar cópias</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %Ln sound(s) in %1.</source>
+        <translation>
+            <numerusform>%Ln som salvo em %1.</numerusform>
+            <numerusform>%Ln sons salvos em %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be opened.</source>
+        <translation>Não é possível abrir a pasta %1.</translation>
     </message>
 </context>
 <context>
@@ -6333,6 +6981,36 @@ Um nome para esta coleção:</numerusform>
     </message>
 </context>
 <context>
+    <name>frisson::studio::DescribeDialog</name>
+    <message>
+        <source>Description and Category</source>
+        <translation>Descrição e categoria</translation>
+    </message>
+    <message>
+        <source>This id is not in Frisson&apos;s short list. It is written as you typed it.</source>
+        <translation>Este ID não está na lista resumida do Frisson. Ele é gravado como você o digitou.</translation>
+    </message>
+    <message>
+        <source>Type a word to find an id of the Universal Category System, or any id, such as DOORWood.</source>
+        <translation>Digite uma palavra em inglês para achar um ID do Universal Category System, ou qualquer ID, como DOORWood.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %Ln sound(s). The library keeps these and writes them into copies. An empty field leaves what the file says.</source>
+        <translation>
+            <numerusform>Para %Ln som. A biblioteca guarda estes dados e os grava nas cópias. Um campo vazio mantém o que o arquivo diz.</numerusform>
+            <numerusform>Para %Ln sons. A biblioteca guarda estes dados e os grava nas cópias. Um campo vazio mantém o que o arquivo diz.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Description</source>
+        <translation>&amp;Descrição</translation>
+    </message>
+    <message>
+        <source>&amp;Category</source>
+        <translation>&amp;Categoria</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::DetailsPanel</name>
     <message numerus="yes">
         <source>%1, %n channel(s)</source>
@@ -6391,6 +7069,10 @@ Um nome para esta coleção:</numerusform>
     <message>
         <source>Correct the scores</source>
         <translation>Corrigir as pontuações</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 a %2 de %3</translation>
     </message>
 </context>
 <context>
@@ -6748,12 +7430,57 @@ Um nome para esta coleção:</numerusform>
         <translation>Sons WAV</translation>
     </message>
     <message>
-        <source>%1 treated</source>
-        <translation>%1 tratado</translation>
-    </message>
-    <message>
         <source>Saved %1, and added it to the library.</source>
         <translation>%1 foi salvo e adicionado à biblioteca.</translation>
+    </message>
+    <message>
+        <source>That preset cannot be used.</source>
+        <translation>Essa predefinição não pode ser usada.</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Predefinições</translation>
+    </message>
+    <message>
+        <source>Choose an Impulse Response</source>
+        <translation>Escolher uma resposta ao impulso</translation>
+    </message>
+    <message>
+        <source>Impulse responses</source>
+        <translation>Respostas ao impulso</translation>
+    </message>
+    <message>
+        <source>That file cannot be used.</source>
+        <translation>Esse arquivo não pode ser usado.</translation>
+    </message>
+    <message>
+        <source>treated</source>
+        <comment>ends the name of a file</comment>
+        <translation>tratado</translation>
+    </message>
+    <message>
+        <source>Treat with a Preset</source>
+        <translation>Tratar com uma predefinição</translation>
+    </message>
+    <message>
+        <source>Treat the selection…</source>
+        <translation>Tratar seleção…</translation>
+    </message>
+    <message>
+        <source>Save a copy with these effects of each sound that is selected under Browse</source>
+        <translation>Salvar uma cópia com estes efeitos de cada som selecionado na lista</translation>
+    </message>
+    <message>
+        <source>Treating the sounds</source>
+        <translation>Tratando os sons</translation>
+    </message>
+    <message>
+        <source>Preparing the file to drag</source>
+        <translation>Preparando o arquivo para arrastar</translation>
+    </message>
+    <message>
+        <source>Not changed: %1.</source>
+        <translation>Não alterado: %1.</translation>
     </message>
 </context>
 <context>
@@ -7053,6 +7780,17 @@ Assistido até %3</translation>
     <message>
         <source>SDA (by chance %1)</source>
         <translation>SDA (por acaso %1)</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::FolderPane</name>
+    <message>
+        <source>Folder T&amp;ree</source>
+        <translation>Á&amp;rvore de pastas</translation>
+    </message>
+    <message>
+        <source>Show or hide the folder tree</source>
+        <translation>Mostrar ou ocultar a árvore de pastas</translation>
     </message>
 </context>
 <context>
@@ -8024,6 +8762,179 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
 </context>
 <context>
+    <name>frisson::studio::LayerCommands</name>
+    <message>
+        <source>Change Gain</source>
+        <translation>Mudar ganho</translation>
+    </message>
+    <message>
+        <source>Pin Sound</source>
+        <translation>Fixar som</translation>
+    </message>
+    <message>
+        <source>Unpin Sound</source>
+        <translation>Desafixar som</translation>
+    </message>
+    <message>
+        <source>Change Loop</source>
+        <translation>Mudar loop</translation>
+    </message>
+    <message>
+        <source>Change Trigger</source>
+        <translation>Mudar gatilho</translation>
+    </message>
+    <message>
+        <source>Move Source</source>
+        <translation>Mover fonte</translation>
+    </message>
+    <message>
+        <source>Remove Sound</source>
+        <translation>Remover som</translation>
+    </message>
+    <message>
+        <source>Change Rate of Details</source>
+        <translation>Mudar frequência dos detalhes</translation>
+    </message>
+    <message>
+        <source>Change Reverb</source>
+        <translation>Mudar reverb</translation>
+    </message>
+    <message>
+        <source>Swap Sound</source>
+        <translation>Trocar som</translation>
+    </message>
+    <message>
+        <source>tension %1</source>
+        <translation>tensão %1</translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation>De um &amp;arquivo…</translation>
+    </message>
+    <message>
+        <source>Pin a Sound</source>
+        <translation>Fixar um som</translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation>Sons</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LayerInspector</name>
+    <message>
+        <source>Tiles east of the room&apos;s corner</source>
+        <translation>Ladrilhos a leste do canto da sala</translation>
+    </message>
+    <message>
+        <source>Tiles south of the room&apos;s corner</source>
+        <translation>Ladrilhos ao sul do canto da sala</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganho</translation>
+    </message>
+    <message>
+        <source>&amp;Swap for a Similar Sound</source>
+        <translation>&amp;Trocar por um som parecido</translation>
+    </message>
+    <message>
+        <source>&amp;Hear It Alone</source>
+        <translation>&amp;Ouvir sozinho</translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>&amp;Fixar</translation>
+    </message>
+    <message>
+        <source>Keep this sound when sounds are placed again</source>
+        <translation>Manter este som quando os sons forem redistribuídos</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>Remove this sound</source>
+        <translation>Remover este som</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Trocar</translation>
+    </message>
+    <message>
+        <source>Swap for a similar sound</source>
+        <translation>Trocar por um som parecido</translation>
+    </message>
+    <message>
+        <source>How much of the bed loops</source>
+        <translation>Quanto da cama toca em loop</translation>
+    </message>
+    <message>
+        <source>What sets the stinger off</source>
+        <translation>O que dispara o stinger</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
+    </message>
+    <message>
+        <source>No bed</source>
+        <translation>Sem cama</translation>
+    </message>
+    <message>
+        <source>Add a sound, or drop one from Sounds on a room of the map.</source>
+        <translation>Inclua um som, ou arraste um de Sons para uma sala do mapa.</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::LayersPanel</name>
+    <message>
+        <source>Layers</source>
+        <translation>Camadas</translation>
+    </message>
+    <message>
+        <source>Walk</source>
+        <translation>Percurso</translation>
+    </message>
+    <message>
+        <source>A timeline of the walk along the path</source>
+        <translation>Uma linha do tempo do percurso pelo caminho</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Sala</translation>
+    </message>
+    <message>
+        <source>Every sound of one room, and its reverb</source>
+        <translation>Todos os sons de uma sala, e seu reverb</translation>
+    </message>
+    <message>
+        <source>Room whose sounds are edited</source>
+        <translation>Sala cujos sons são editados</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Incluir</translation>
+    </message>
+    <message>
+        <source>Add a sound to this room</source>
+        <translation>Incluir um som nesta sala</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Hide the layers</source>
+        <translation>Ocultar as camadas</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Cômodo %1</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LearningDialog</name>
     <message>
         <source>Cannot tell: no run met it</source>
@@ -8400,6 +9311,22 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <source>The map was not opened.</source>
         <translation>O mapa não foi aberto.</translation>
     </message>
+    <message>
+        <source>Export for an Au&amp;dio Workstation…</source>
+        <translation>Exportar para uma &amp;DAW…</translation>
+    </message>
+    <message>
+        <source>Export for an Audio Workstation</source>
+        <translation>Exportar para uma DAW</translation>
+    </message>
+    <message>
+        <source>Reaper projects</source>
+        <translation>Projetos do Reaper</translation>
+    </message>
+    <message>
+        <source>The mix and its stems</source>
+        <translation>A mixagem e seus stems</translation>
+    </message>
 </context>
 <context>
     <name>frisson::studio::LevelTabs</name>
@@ -8672,6 +9599,38 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>Reading the map</source>
         <translation>Lendo o mapa</translation>
+    </message>
+    <message>
+        <source>On the timeline</source>
+        <translation>Na linha do tempo</translation>
+    </message>
+    <message>
+        <source>Click a clip, or arrows</source>
+        <translation>Clique em um clipe, ou setas</translation>
+    </message>
+    <message>
+        <source>Select a sound</source>
+        <translation>Selecionar um som</translation>
+    </message>
+    <message>
+        <source>Click elsewhere, or Enter</source>
+        <translation>Clique fora dele, ou Enter</translation>
+    </message>
+    <message>
+        <source>Listen from there</source>
+        <translation>Ouvir a partir dali</translation>
+    </message>
+    <message>
+        <source>Wheel, + or -</source>
+        <translation>Roda, + ou -</translation>
+    </message>
+    <message>
+        <source>Analysing the sound</source>
+        <translation>Analisando o som</translation>
+    </message>
+    <message>
+        <source>The sound cannot be added: %1.</source>
+        <translation>O som não pode ser incluído: %1.</translation>
     </message>
 </context>
 <context>
@@ -9086,6 +10045,14 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>%1, double height</source>
         <translation>%1, pé-direito duplo</translation>
+    </message>
+    <message>
+        <source>La&amp;yers</source>
+        <translation>Ca&amp;madas</translation>
+    </message>
+    <message>
+        <source>Show the timeline of the walk, and edit each room&apos;s sounds</source>
+        <translation>Mostrar a linha do tempo do percurso e editar os sons de cada sala</translation>
     </message>
 </context>
 <context>
@@ -11369,6 +12336,65 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
     </message>
 </context>
 <context>
+    <name>frisson::studio::PresetMenu</name>
+    <message>
+        <source>Remove a preset</source>
+        <translation>Remover uma predefinição</translation>
+    </message>
+    <message>
+        <source>Your presets cannot be read…</source>
+        <translation>Suas predefinições não podem ser lidas…</translation>
+    </message>
+    <message>
+        <source>Your presets cannot be read.</source>
+        <translation>Suas predefinições não podem ser lidas.</translation>
+    </message>
+    <message>
+        <source>Save these effects as a preset…</source>
+        <translation>Salvar estes efeitos como predefinição…</translation>
+    </message>
+    <message>
+        <source>Save as a Preset</source>
+        <translation>Salvar como predefinição</translation>
+    </message>
+    <message>
+        <source>Name of the preset:</source>
+        <translation>Nome da predefinição:</translation>
+    </message>
+    <message>
+        <source>The preset was not saved.</source>
+        <translation>A predefinição não foi salva.</translation>
+    </message>
+    <message>
+        <source>Replace your preset “%1”?</source>
+        <translation>Substituir sua predefinição “%1”?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Substituir</translation>
+    </message>
+    <message>
+        <source>Saved the preset “%1”.</source>
+        <translation>Predefinição “%1” salva.</translation>
+    </message>
+    <message>
+        <source>Remove your preset “%1”?</source>
+        <translation>Remover sua predefinição “%1”?</translation>
+    </message>
+    <message>
+        <source>Sounds that were treated with it are kept.</source>
+        <translation>Os sons tratados com ela são mantidos.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>The preset was not removed.</source>
+        <translation>A predefinição não foi removida.</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ProcessingBar</name>
     <message>
         <source>From 0 to 1</source>
@@ -12107,6 +13133,219 @@ Pressione Espaço para tentar de novo.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::RegionCommands</name>
+    <message>
+        <source>Add Region</source>
+        <translation>Adicionar região</translation>
+    </message>
+    <message>
+        <source>Adjust Region</source>
+        <translation>Ajustar região</translation>
+    </message>
+    <message>
+        <source>Rename Region</source>
+        <translation>Renomear região</translation>
+    </message>
+    <message>
+        <source>Remove Region</source>
+        <translation>Remover região</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RegionEditor</name>
+    <message>
+        <source>Choose a sound to see its waveform. Drag across it to take a part.</source>
+        <translation>Escolha um som para ver sua forma de onda. Arraste sobre ela para pegar um trecho.</translation>
+    </message>
+    <message>
+        <source>Change the Selection</source>
+        <translation>Alterar a seleção</translation>
+    </message>
+    <message>
+        <source>Keep as Region</source>
+        <translation>Guardar como região</translation>
+    </message>
+    <message>
+        <source>A name for this region:</source>
+        <translation>Um nome para esta região:</translation>
+    </message>
+    <message>
+        <source>Kept &quot;%1&quot;. It is in the library like any other sound.</source>
+        <translation>&quot;%1&quot; foi guardada. Está na biblioteca como qualquer outro som.</translation>
+    </message>
+    <message>
+        <source>Rename the Region</source>
+        <translation>Renomear a região</translation>
+    </message>
+    <message>
+        <source>Removed &quot;%1&quot;. Its recording is unchanged.</source>
+        <translation>&quot;%1&quot; foi removida. A gravação não mudou.</translation>
+    </message>
+    <message>
+        <source>Scroll the waveform</source>
+        <translation>Rolar a forma de onda</translation>
+    </message>
+    <message>
+        <source>Set the &amp;In Point</source>
+        <translation>Marcar o ponto de &amp;entrada</translation>
+    </message>
+    <message>
+        <source>Set the &amp;Out Point</source>
+        <translation>Marcar o ponto de &amp;saída</translation>
+    </message>
+    <message>
+        <source>&amp;Reverse</source>
+        <translation>&amp;Inverter</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Inverter</translation>
+    </message>
+    <message>
+        <source>Play the selection backwards</source>
+        <translation>Tocar a seleção de trás para a frente</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the Selection</source>
+        <translation>&amp;Limpar a seleção</translation>
+    </message>
+    <message>
+        <source>&amp;Next Event</source>
+        <translation>&amp;Próximo evento</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Event</source>
+        <translation>Evento &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as Region…</source>
+        <translation>&amp;Guardar como região…</translation>
+    </message>
+    <message>
+        <source>Keep as region</source>
+        <translation>Guardar como região</translation>
+    </message>
+    <message>
+        <source>Add the selection to the library, as a sound with a name of its own</source>
+        <translation>Adicionar a seleção à biblioteca, como um som com nome próprio</translation>
+    </message>
+    <message>
+        <source>&amp;Update the Region</source>
+        <translation>A&amp;tualizar a região</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Atualizar</translation>
+    </message>
+    <message>
+        <source>Give the region the points of the selection. Its tags and answers stay</source>
+        <translation>Dar à região os pontos da seleção. Suas tags e respostas permanecem</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me the Region…</source>
+        <translation>Re&amp;nomear a região…</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the Region</source>
+        <translation>Remo&amp;ver a região</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Sound</source>
+        <translation>&amp;Mostrar o som inteiro</translation>
+    </message>
+    <message>
+        <source>Zoom to the &amp;Selection</source>
+        <translation>Ampliar a &amp;seleção</translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation>Ponto de entrada</translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation>Ponto de saída</translation>
+    </message>
+    <message>
+        <source>Fade in, in seconds</source>
+        <translation>Fade de entrada, em segundos</translation>
+    </message>
+    <message>
+        <source>Fade out, in seconds</source>
+        <translation>Fade de saída, em segundos</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <comment>the in point</comment>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <comment>the out point</comment>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>Fades</source>
+        <translation>Fades</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Seleção</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <comment>waveform and spectrogram</comment>
+        <translation>Ambos</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Espectrograma</translation>
+    </message>
+    <message>
+        <source>Show the waveform, the spectrogram or both</source>
+        <translation>Mostrar a forma de onda, o espectrograma ou ambos</translation>
+    </message>
+    <message>
+        <source>&amp;Waveform</source>
+        <translation>&amp;Forma de onda</translation>
+    </message>
+    <message>
+        <source>&amp;Selection</source>
+        <translation>&amp;Seleção</translation>
+    </message>
+    <message>
+        <source>Drag to select a part</source>
+        <translation>Arraste para selecionar</translation>
+    </message>
+    <message>
+        <source>%1 s, found by the search</source>
+        <translation>%1 s, achado pela busca</translation>
+    </message>
+    <message>
+        <source>%1 s. Drag it out</source>
+        <translation>%1 s. Arraste para fora</translation>
+    </message>
+    <message>
+        <source>An event of %1, tension about %2</source>
+        <translation>Um evento de %1, tensão de cerca de %2</translation>
+    </message>
+    <message>
+        <source>The region &quot;%1&quot;</source>
+        <translation>A região &quot;%1&quot;</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::ResultTables</name>
     <message>
         <source>All runs</source>
@@ -12516,6 +13755,53 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>%1, mean of %2</source>
         <translation>%1, média de %2</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::studio::RoomSoundsPage</name>
+    <message>
+        <source>How often a detail plays, on average</source>
+        <translation>Com que frequência um detalhe toca, em média</translation>
+    </message>
+    <message>
+        <source>100 % is the reverb that follows from the room&apos;s size and kind</source>
+        <translation>100 % é o reverb que resulta do tamanho e do tipo da sala</translation>
+    </message>
+    <message>
+        <source>Sounds of the room</source>
+        <translation>Sons da sala</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Som</translation>
+    </message>
+    <message>
+        <source>When and where</source>
+        <translation>Quando e onde</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganho</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Details a minute</source>
+        <translation>Detalhes por minuto</translation>
+    </message>
+    <message>
+        <source>Reverb</source>
+        <translation>Reverb</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
     </message>
 </context>
 <context>
@@ -13553,10 +14839,6 @@ Pressione Espaço para tentar de novo.</translation>
         <translation>Sala %1, tensão %2</translation>
     </message>
     <message>
-        <source>Pin Sound</source>
-        <translation>Fixar som</translation>
-    </message>
-    <message>
         <source>Running the experiment</source>
         <translation>Rodando o experimento</translation>
     </message>
@@ -13754,6 +15036,46 @@ Pressione Espaço para tentar de novo.</translation>
     <message>
         <source>Side room %1, tension %2</source>
         <translation>Sala lateral %1, tensão %2</translation>
+    </message>
+    <message>
+        <source>In the waveform</source>
+        <translation>Na forma de onda</translation>
+    </message>
+    <message>
+        <source>Click, drag</source>
+        <translation>Clicar, arrastar</translation>
+    </message>
+    <message>
+        <source>Play from there, or select a part</source>
+        <translation>Tocar a partir dali ou selecionar um trecho</translation>
+    </message>
+    <message>
+        <source>Drag the selection</source>
+        <translation>Arrastar a seleção</translation>
+    </message>
+    <message>
+        <source>Wheel, Shift+wheel</source>
+        <translation>Roda, Shift+roda</translation>
+    </message>
+    <message>
+        <source>Zoom, or scroll</source>
+        <translation>Ampliar ou rolar</translation>
+    </message>
+    <message>
+        <source>Move the cursor</source>
+        <translation>Mover o cursor</translation>
+    </message>
+    <message>
+        <source>Co&amp;llect…</source>
+        <translation>Re&amp;unir…</translation>
+    </message>
+    <message>
+        <source>Saving copies</source>
+        <translation>Salvando cópias</translation>
+    </message>
+    <message>
+        <source>Collecting sounds</source>
+        <translation>Reunindo sons</translation>
     </message>
 </context>
 <context>
@@ -15024,6 +16346,25 @@ Mude o terreno ou o motor em Avançado, ou peça menos.</translation>
     </message>
 </context>
 <context>
+    <name>frisson::studio::TreatedDragButton</name>
+    <message>
+        <source>Drag out</source>
+        <translation>Arrastar</translation>
+    </message>
+    <message>
+        <source>Drag from here to drop the treated sound in another program</source>
+        <translation>Arraste daqui para soltar o som tratado em outro programa</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>O som não foi salvo.</translation>
+    </message>
+    <message>
+        <source>The treated sound is ready. Drag it again.</source>
+        <translation>O som tratado está pronto. Arraste-o de novo.</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::WelcomePanel</name>
     <message>
         <source>Choose a folder…</source>
@@ -15349,6 +16690,10 @@ jogos</translation>
         <source>%1 %</source>
         <translation>%1%</translation>
     </message>
+    <message>
+        <source>The region could not be saved as a file.</source>
+        <translation>Não foi possível salvar a região como arquivo.</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::AccuracyPlot</name>
@@ -15484,10 +16829,6 @@ jogos</translation>
         <translation>Efeitos</translation>
     </message>
     <message>
-        <source>Add an effect, or let Frisson search for some.</source>
-        <translation>Adicione um efeito, ou deixe o Frisson buscar alguns.</translation>
-    </message>
-    <message>
         <source>Earlier in the chain</source>
         <translation>Antes na cadeia</translation>
     </message>
@@ -15498,6 +16839,22 @@ jogos</translation>
     <message>
         <source>Remove</source>
         <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Choose a preset, add an effect, or let Frisson search for some.</source>
+        <translation>Escolha uma predefinição, adicione um efeito ou deixe o Frisson procurar.</translation>
+    </message>
+    <message>
+        <source>Plays the sound backwards.</source>
+        <translation>Toca o som ao contrário.</translation>
+    </message>
+    <message>
+        <source>Plays the sound backwards, with the effects above.</source>
+        <translation>Toca o som ao contrário, com os efeitos acima.</translation>
+    </message>
+    <message>
+        <source>Choose another impulse response</source>
+        <translation>Escolher outra resposta ao impulso</translation>
     </message>
 </context>
 <context>
@@ -15549,6 +16906,17 @@ jogos</translation>
     <message>
         <source>Pick-ups, %</source>
         <translation>Itens, %</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::FolderTree</name>
+    <message>
+        <source>All folders</source>
+        <translation>Todas as pastas</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Pastas</translation>
     </message>
 </context>
 <context>
@@ -15688,6 +17056,65 @@ jogos</translation>
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::LayerWords</name>
+    <message>
+        <source>Bed</source>
+        <translation>Cama</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalhes</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fontes</translation>
+    </message>
+    <message>
+        <source>Stingers</source>
+        <translation>Stingers</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3 s</source>
+        <translation>%1, de %2 a %3 s</translation>
+    </message>
+    <message>
+        <source>Loops whole</source>
+        <translation>Loop inteiro</translation>
+    </message>
+    <message>
+        <source>Loops its loudest 30 s</source>
+        <translation>Loop dos 30 s mais altos</translation>
+    </message>
+    <message>
+        <source>On entering</source>
+        <translation>Ao entrar</translation>
+    </message>
+    <message>
+        <source>On taking the key</source>
+        <translation>Ao pegar a chave</translation>
+    </message>
+    <message>
+        <source>When a monster sees you</source>
+        <translation>Quando um monstro vê você</translation>
+    </message>
+    <message>
+        <source>With: %1</source>
+        <translation>Com: %1</translation>
+    </message>
+    <message>
+        <source>Scattered</source>
+        <translation>Espalhado</translation>
+    </message>
+    <message>
+        <source>In the room</source>
+        <translation>Na sala</translation>
+    </message>
+    <message>
+        <source>Behind a wall</source>
+        <translation>Atrás de uma parede</translation>
     </message>
 </context>
 <context>
@@ -16804,6 +18231,26 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <source>Role</source>
         <translation>Função</translation>
     </message>
+    <message>
+        <source>%1, from %2 s to %3 s</source>
+        <translation>%1, de %2 s a %3 s</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoria</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descrição</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SoundWords</name>
@@ -16988,6 +18435,14 @@ Left and Right move the lower end, Up and Down the upper.</source>
         <source>Not heard yet, so its scores are unsure</source>
         <translation>Ainda não ouvido, por isso as pontuações são incertas</translation>
     </message>
+    <message>
+        <source>× %1</source>
+        <translation>× %1</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
 </context>
 <context>
     <name>frisson::ui::SuggestionCard</name>
@@ -17165,10 +18620,92 @@ Em média, o modelo tem %2 de certeza, sendo metade o mesmo que cara ou coroa.</
     </message>
 </context>
 <context>
+    <name>frisson::ui::WalkTimeline</name>
+    <message>
+        <source>Timeline of the walk</source>
+        <translation>Linha do tempo do percurso</translation>
+    </message>
+    <message>
+        <source>The arrow keys go from clip to clip, and Enter listens from there.</source>
+        <translation>As setas vão de clipe em clipe, e Enter toca a partir dali.</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Pedida</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Prevista</translation>
+    </message>
+    <message>
+        <source>Solo: %1</source>
+        <translation>Solo: %1</translation>
+    </message>
+    <message>
+        <source>Mute: %1</source>
+        <translation>Mudo: %1</translation>
+    </message>
+    <message>
+        <source>Preparing sounds…</source>
+        <translation>Preparando os sons…</translation>
+    </message>
+    <message>
+        <source>No way leads from the start to the objective.</source>
+        <translation>Nenhum caminho leva do início ao objetivo.</translation>
+    </message>
+    <message>
+        <source>%1. Click to listen from here.</source>
+        <translation>%1. Clique para ouvir a partir daqui.</translation>
+    </message>
+    <message>
+        <source>Asked for %1, predicted %2</source>
+        <translation>Pedida %1, prevista %2</translation>
+    </message>
+</context>
+<context>
     <name>frisson::ui::Waveform</name>
     <message>
         <source>Place in the sound</source>
         <translation>Posição no som</translation>
+    </message>
+</context>
+<context>
+    <name>frisson::ui::WaveformView</name>
+    <message>
+        <source>Tension</source>
+        <translation>Tensão</translation>
+    </message>
+    <message>
+        <source>%L1 kHz</source>
+        <translation>%L1 kHz</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
+    </message>
+    <message>
+        <source>Tension about %1, a first guess from the sound alone</source>
+        <translation>Tensão de cerca de %1, uma primeira estimativa só pelo som</translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation>Ponto de entrada</translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation>Ponto de saída</translation>
+    </message>
+    <message>
+        <source>Fade in</source>
+        <translation>Fade de entrada</translation>
+    </message>
+    <message>
+        <source>Fade out</source>
+        <translation>Fade de saída</translation>
+    </message>
+    <message>
+        <source>Drag the selection into another program, or over Levels to a room</source>
+        <translation>Arraste a seleção para outro programa ou, por Níveis, até uma sala</translation>
     </message>
 </context>
 <context>

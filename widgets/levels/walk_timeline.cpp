@@ -17,7 +17,7 @@ constexpr int clockRowPixels = 16;
 constexpr int laneButtonPixels = 20;
 constexpr int laneCount = soundLayerNames.size();
 
-enum TimelineGraph { AskedGraph, LowerGraph, UpperGraph, PredictedGraph };
+enum TimelineGraph { AskedGraph, LowerGraph, UpperGraph, PredictedMixGraph };
 
 /// Returns each clip's row, and how many rows the run of overlapping clips around it needs. The clips are
 /// sorted by start.
@@ -148,8 +148,8 @@ void WalkTimeline::setWalk(std::vector<TimelineRoom> rooms, std::vector<Timeline
 
 void WalkTimeline::setPrediction(const std::vector<MixTension>& prediction, bool isPending) {
     isPending_ = isPending;
-    plot_->graph(PredictedGraph)->setPen(QPen(themed(theme::predicted.faded(isPending ? 0.4 : 1)), 2));
-    for (const auto& [graph, side] : {std::pair{LowerGraph, -1}, {UpperGraph, 1}, {PredictedGraph, 0}}) {
+    plot_->graph(PredictedMixGraph)->setPen(QPen(themed(theme::predicted.faded(isPending ? 0.4 : 1)), 2));
+    for (const auto& [graph, side] : {std::pair{LowerGraph, -1}, {UpperGraph, 1}, {PredictedMixGraph, 0}}) {
         plot_->graph(graph)->data()->clear();
         for (const MixTension& moment : prediction) {
             plot_->graph(graph)->addData(
@@ -163,7 +163,7 @@ void WalkTimeline::setPrediction(const std::vector<MixTension>& prediction, bool
 }
 
 std::optional<double> WalkTimeline::predictedAt(Seconds time) const {
-    const QCPGraph& graph = *plot_->graph(PredictedGraph);
+    const QCPGraph& graph = *plot_->graph(PredictedMixGraph);
     const int window = static_cast<int>(time / mixWindow);
     const double tension = window >= 0 && window < graph.dataCount() ? graph.dataMainValue(window) : qQNaN();
     return std::isnan(tension) ? std::nullopt : std::optional(tension);
