@@ -13,6 +13,7 @@
 #include <QDoubleSpinBox>
 #include <QInputDialog>
 #include <QListWidget>
+#include <QPushButton>
 
 namespace frisson::test {
 namespace {
