@@ -1,5 +1,6 @@
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(glm REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -19,7 +20,7 @@ set_target_properties(frisson_core PROPERTIES EXPORT_NAME core)
 target_include_directories(frisson_core INTERFACE "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/frisson>")
 # Whoever links the installed library does not need those that are headers only.
 target_link_libraries(frisson_core PRIVATE
-    "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>" TBB::tbb PkgConfig::FrissonMedia
+    "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;glm::glm;nlohmann_json::nlohmann_json>" TBB::tbb PkgConfig::FrissonMedia
     "${FRISSON_STEMMER}" ${CMAKE_DL_LIBS})
 set_source_files_properties(base/vector_kernels.cpp sound/features/is09.cpp sound/features/is09_frames.cpp PROPERTIES
     COMPILE_OPTIONS -O3) # For vector code.
@@ -31,6 +32,8 @@ frisson_embed(frisson_core reportStyleSheet "${PROJECT_SOURCE_DIR}/resources/rep
 frisson_embed(frisson_core starterDescriptorTable "${PROJECT_SOURCE_DIR}/resources/models/starter-descriptors.csv")
 frisson_embed(frisson_core soundClassTable "${PROJECT_SOURCE_DIR}/resources/models/sound-classes.csv")
 frisson_embed(frisson_core affectWordTable "${PROJECT_SOURCE_DIR}/resources/models/affect-words.csv")
+file(GLOB godot_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/godot/*")
+frisson_embed_files(frisson_core godotFiles ${godot_files})
 
 # Whatever links the engine finds the plug-in that runs models through its run path.
 set(FRISSON_PLUG_IN_FOLDER "${PROJECT_BINARY_DIR}/lib/frisson")

@@ -168,6 +168,7 @@ struct ExportOptions {
     std::string level;
     std::string target;
     bool stems = false;
+    bool blockout = false;
 };
 
 void runExport(const ExportOptions& options) {
@@ -191,7 +192,8 @@ void runExport(const ExportOptions& options) {
     if (options.stems) {
         exportWalk(level, options.target, WalkStems::With, warnings.list, progress);
     } else {
-        exportLevel(level, options.target, warnings.list, progress);
+        exportLevel(level, options.target, warnings.list, progress,
+                    options.blockout ? ModelStyle::Blockout : ModelStyle::Furnished);
     }
 }
 
@@ -279,6 +281,7 @@ void addExportCommand(CLI::App& app) {
     const std::string kinds = tr("a file that ends in one of %1").with(listNames(exportFormatNames));
     addParsed(command, "--out", options->target, exportable, kinds, kinds)->type_name("FILE")->required();
     command.add_flag("--stems", options->stems, tr("With a .wav file, also write each layer of sound alone"));
+    command.add_flag("--blockout", options->blockout, tr("Make a model of plain walls, floors and stairs"));
     command.callback([options] { runExport(*options); });
 }
 

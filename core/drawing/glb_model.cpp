@@ -68,6 +68,26 @@ tinygltf::Primitive GlbModel::addPrimitive(const Mesh& mesh, int material) {
     return primitive;
 }
 
+void GlbModel::addColours(tinygltf::Primitive& primitive, const std::vector<Vector3>& colours) {
+    primitive.attributes["COLOR_0"] = addAccessor(colours, TINYGLTF_TYPE_VEC3);
+}
+
+int GlbModel::addTexture(const std::string& name, std::string_view png) {
+    std::vector<unsigned char>& data = gltf.buffers.front().data;
+    tinygltf::BufferView& view = gltf.bufferViews.emplace_back();
+    view.buffer = 0;
+    view.byteOffset = data.size();
+    view.byteLength = png.size();
+    data.insert(data.end(), png.begin(), png.end());
+    data.resize((data.size() + 3) / 4 * 4); // The floats that follow must be aligned.
+    tinygltf::Image& image = gltf.images.emplace_back();
+    image.name = name;
+    image.mimeType = "image/png";
+    image.bufferView = static_cast<int>(gltf.bufferViews.size()) - 1;
+    gltf.textures.emplace_back().source = static_cast<int>(gltf.images.size()) - 1;
+    return static_cast<int>(gltf.textures.size()) - 1;
+}
+
 void GlbModel::addMesh(int parent, const std::string& name, const Mesh& mesh, int material) {
     gltf.nodes[addNode(parent, name)].mesh = static_cast<int>(gltf.meshes.size());
     gltf.meshes.emplace_back().primitives = {addPrimitive(mesh, material)};

@@ -24,6 +24,11 @@ public:
     /// Stores the mesh's data, and returns a primitive that any of the scene's meshes can hold.
     [[nodiscard]] tinygltf::Primitive addPrimitive(const Mesh& mesh, int material);
 
+    /// Gives each vertex of the primitive a linear colour, which multiplies that of its material.
+    void addColours(tinygltf::Primitive& primitive, const std::vector<Vector3>& colours);
+    /// Stores a PNG file, and returns the index of a texture that repeats it.
+    int addTexture(const std::string& name, std::string_view png);
+
     /// Returns the scene as a binary glTF file. Throws Error.
     [[nodiscard]] std::string bytes();
 

@@ -14,6 +14,16 @@ std::string encodePng(const Drawing& drawing, PngBackground background) {
     return bytes;
 }
 
+std::string encodePng(Pixels pixels) {
+    const Size size = pixels.size();
+    const CairoSurface surface(
+        cairo_image_surface_create_for_data(reinterpret_cast<unsigned char*>(pixels.values().data()),
+                                            CAIRO_FORMAT_RGB24, size.width, size.height, 4 * size.width));
+    std::string bytes;
+    throwIfCairoFailed(cairo_surface_write_to_png_stream(surface.get(), appendToString, &bytes));
+    return bytes;
+}
+
 void paintOnto(Pixels& pixels, const Drawing& drawing) {
     const Size size = pixels.size();
     const CairoSurface surface(

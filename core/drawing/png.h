@@ -16,6 +16,9 @@ enum class PngBackground { Black, Clear };
 /// An image whose pixels are 0xFFRRGGBB.
 using Pixels = Grid<std::uint32_t>;
 
+/// Returns the bytes of an opaque PNG file. Throws Error.
+[[nodiscard]] std::string encodePng(Pixels pixels);
+
 /// Paints the drawing over the image, at one pixel per drawing unit.
 void paintOnto(Pixels& pixels, const Drawing& drawing);
 

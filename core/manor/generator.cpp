@@ -34,6 +34,7 @@ std::vector<Level> withInheritedFields(std::vector<Level> levels, const Brief& b
             level.foreign = brief.from->foreign;
             level.foreignInRule = brief.from->foreignInRule;
             level.underlays = brief.from->underlays;
+            level.origin = brief.from->origin;
             const bool hasPins = brief.keepWalls ||
                                  (needsHouseSearch(brief) ? std::ranges::any_of(level.rooms, hasPinnedSounds)
                                                           : brief.buildsOnMap() && needsGrowthSearch(brief));

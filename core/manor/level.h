@@ -146,6 +146,9 @@ struct Level {
     std::vector<RoomKind> ownKinds = {};
     /// At most one for each storey.
     std::vector<Underlay> underlays = {};
+    /// The corner of the plot's tiles that is (0, 0) in a game engine. It moves with the house when the plot
+    /// grows.
+    Tile origin = {};
 
     bool operator==(const Level&) const = default;
     [[nodiscard]] StoreyLayout layout() const { return StoreyLayout::ofGrid(tiles.size(), storeys); }

@@ -129,7 +129,7 @@ void exportMap(const Map& map, const std::filesystem::path& file) {
         });
         break;
     case MapFormat::Glb:
-        saveFile(file, encodeGlb(site.level, furnishedBuiltMap(site), silence));
+        saveFile(file, encodeGlb(site.level, furnishedBuiltMap(site), ModelStyle::Blockout));
         break;
     }
 }

@@ -7,6 +7,7 @@
 #include "core/physiology/skin_files.h"
 #include "core/physiology/skin_times.h"
 #include "core/physiology/table_columns.h"
+#include "core/recording/engine_run_mark.h"
 
 #include <algorithm>
 #include <regex>
@@ -276,6 +277,9 @@ bool looksLikeEventLog(const std::filesystem::path& file) {
                 parseLogLine(trimmed(std::string_view(head).substr(0, head.find('\n'))));
             const auto isLetter = [](unsigned char letter) { return std::isalpha(letter) != 0; };
             return startsLikeJsonLog(head) || (first && std::ranges::count_if(first->text, isLetter) > 3);
+        }
+        if (head.find(engineRunMark) != std::string::npos) {
+            return true; // Most of its rows are positions, with no event.
         }
         int balance = 0;
         while (const std::optional<TableRow> row = scanner.next()) {

@@ -97,9 +97,7 @@ Point Arena::placeOf(PlacedObjectKind startOrObjective) const {
 }
 
 Point Arena::doorPlace(int door) const {
-    const Door& way = level_.doors[door];
-    return (way.kind == DoorKind::Stairs ? centreOf(way.b) + cornerOf(way.ascent) * 0.5 : way.centre()) *
-           metresPerTile;
+    return doorPlaceOf(level_.doors[door]);
 }
 
 Point Arena::thresholdOf(int door, RoomIndex room) const {

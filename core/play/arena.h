@@ -12,16 +12,6 @@ namespace frisson {
 /// The length of a door's leaf (swinging panel), in metres.
 constexpr double doorLeafLength = 0.75;
 
-/// Returns the tile that holds a position given in metres.
-[[nodiscard]] inline Tile tileUnder(Point metres) {
-    return tileAt(metres * (1 / metresPerTile));
-}
-
-/// Returns the position of the tile's centre, in metres.
-[[nodiscard]] inline Point metresAt(Tile tile) {
-    return centreOf(tile) * metresPerTile;
-}
-
 /// The static world of a game: walls, doorways, stairs, furniture and the positions of objects.
 ///
 /// Positions are in the level's grid, in which the storeys lie apart (see StoreyLayout). The lower half of a

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/vectors.h"
+#include "core/manor/door_state.h"
 #include "core/manor/level.h"
 #include "core/recording/ticks.h"
 
@@ -125,22 +126,6 @@ struct Apparition {
     double heading = 0;
     /// Falls from 1 to 0 as it vanishes.
     double opacity = 1;
-};
-
-struct DoorState {
-    /// From 0 (closed) to 1 (fully open).
-    double openness = 0;
-    /// Whether the door is open or swinging open, as opposed to closed or swinging shut.
-    bool opening = false;
-    /// Whether it still needs its key.
-    bool locked = false;
-    /// Whether the door's leaves swing into its second side, Door::b. They swing away from whoever opened the
-    /// door.
-    bool swingsToB = true;
-    /// Whether it is slamming shut, which is faster than swinging.
-    bool slamming = false;
-
-    [[nodiscard]] bool isPassable() const { return openness > 0.5; }
 };
 
 /// Why a run ended: the player reached the objective, ran out of time, or quit.

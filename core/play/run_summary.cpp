@@ -10,22 +10,6 @@
 namespace frisson {
 namespace {
 
-/// Returns the room's step on the path that is nearest to the last step reached, preferring the later in a
-/// tie.
-std::optional<int> stepOfVisit(RoomIndex room, const std::vector<RoomVisit>& earlier,
-                               const std::vector<RoomIndex>& path) {
-    const auto last = std::ranges::find_if(earlier.rbegin(), earlier.rend(),
-                                           [](const RoomVisit& visit) { return visit.step.has_value(); });
-    const double reached = last == earlier.rend() ? 0 : last->step.value_or(0) + 0.25;
-    std::optional<int> best;
-    for (int step = 0; step < std::ssize(path); ++step) {
-        if (path[step] == room && (!best || std::abs(step - reached) < std::abs(*best - reached))) {
-            best = step;
-        }
-    }
-    return best;
-}
-
 bool isNoticed(const GameEvent& gameEvent, const Game& game) {
     using enum GameEventKind;
     constexpr std::array always{RoomChange, Damage,   Death,      DoorLocked,
@@ -47,6 +31,20 @@ void extendRoute(std::vector<RouteSection>& route, Point place, const Arena& are
 }
 
 } // namespace
+
+std::optional<int> stepOfVisit(RoomIndex room, const std::vector<RoomVisit>& earlier,
+                               const std::vector<RoomIndex>& path) {
+    const auto last = std::ranges::find_if(earlier.rbegin(), earlier.rend(),
+                                           [](const RoomVisit& visit) { return visit.step.has_value(); });
+    const double reached = last == earlier.rend() ? 0 : last->step.value_or(0) + 0.25;
+    std::optional<int> best;
+    for (int step = 0; step < std::ssize(path); ++step) {
+        if (path[step] == room && (!best || std::abs(step - reached) < std::abs(*best - reached))) {
+            best = step;
+        }
+    }
+    return best;
+}
 
 void RunSummary::follow(const Game& game) {
     const GameState& state = game.state();

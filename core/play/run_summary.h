@@ -46,6 +46,11 @@ struct RunSummary {
     void follow(const Game& game);
 };
 
+/// Returns the room's step on the path that is nearest to the last step reached, preferring the later in a
+/// tie.
+[[nodiscard]] std::optional<int> stepOfVisit(RoomIndex room, const std::vector<RoomVisit>& earlier,
+                                             const std::vector<RoomIndex>& path);
+
 /// Returns the share of the time in `heat` that was spent on each storey, from the lowest up.
 [[nodiscard]] std::vector<double> timeSharesByStorey(const Level& level, const Grid<int>& heat);
 

@@ -15,6 +15,8 @@
 #include "core/maps/map_files.h"
 #include "core/physiology/e4_stream.h"
 #include "core/physiology/skin_files.h"
+#include "core/play/engine_run.h"
+#include "core/play/run_pictures.h"
 #include "core/racing/arousal/corpus.h"
 #include "core/racing/drivers/driver.h"
 #include "core/racing/race_folder.h"
@@ -321,6 +323,13 @@ std::vector<Target> jsonTargets() {
             among("unsaved-v1", "unsaved-levels", "unsaved.json", ofItsFolder(readLevelCopies)),
             among("run-v2", "run", "run.json", ofItsFolder(readRun)),
             {"campaign", "c.json", {sample("campaign-v1.json")}, readCampaign},
+            {"engine-run",
+             "e.csv",
+             {sample("engine-run-v1.csv")},
+             [](const Path& file) {
+                 static const Level level = readLevel(samples() / "level-v3.json");
+                 std::ignore = drawRoute(level, readEngineRun(file, level));
+             }},
             {"playthrough",
              "p.json",
              {formatPlaythrough({{"Hall", 1, {0, 1}}})},

@@ -4,8 +4,6 @@
 #include "app/studio/documents/level_document.h"
 #include "app/studio/levels/import_dialog.h"
 #include "core/frame/frame_file.h"
-#include "core/manor/export/exporter.h"
-#include "core/manor/problems.h"
 #include "core/manor/sonification/level_sounds.h"
 #include "core/manor/storage/missing_sounds.h"
 #include "core/manor/tension_map.h"
@@ -52,7 +50,10 @@ LevelFiles::LevelFiles(LevelDocument& document, QWidget* dialogParent)
       document_(document),
       locateAction_(makeAction(this,
                                {"locateSounds", tr("&Locate Missing Sounds…"), {}, nullptr, tr("Locate…")},
-                               [this] { locateSounds(); })) {
+                               [this] { locateSounds(); })),
+      exports_(document, exporter_, dialogParent, [this] { return suggestedName(); }) {
+    connect(&exports_, &LevelExports::done, this, &LevelFiles::done);
+    connect(&exports_, &LevelExports::warned, this, &LevelFiles::warned);
     connect(&document_, &LevelDocument::saved, this, &LevelFiles::warnIfFrameNotMatched);
     connect(&mapReader_, &ui::BackgroundJob::failed, this, [this](const QString& cause) {
         ui::showFailure(dialogParent_, tr("The map was not opened."), cause);
@@ -87,25 +88,7 @@ void LevelFiles::fillMenu(QMenu& menu) {
         }
     });
     add({"exportFrame", tr("Export &Frame…"), Qt::CTRL | Qt::SHIFT | Qt::Key_F}, [this] { exportFrame(); });
-    QAction* picture = add({"exportPicture", tr("Export &Picture…"), Qt::CTRL | Qt::Key_E}, [this] {
-        exportAs(tr("Export Picture"), {{tr("PNG pictures"), {"png"}}, {tr("SVG drawings"), {"svg"}}});
-    });
-    QAction* walk = add({"exportWalk", tr("Export &Walk as Sound…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E},
-                        [this] { exportAs(tr("Export Walk"), {{tr("WAV sounds"), {"wav"}}}); });
-    QAction* workstation =
-        add({"exportWorkstation", tr("Export for an Au&dio Workstation…"), Qt::CTRL | Qt::ALT | Qt::Key_E},
-            [this] {
-                exportAs(tr("Export for an Audio Workstation"),
-                         {{tr("Reaper projects"), {"rpp"}}, {tr("The mix and its stems"), {"wav"}}},
-                         WalkStems::With);
-            });
-    QAction* engine = add({"exportEngine", tr("Export for a &Game Engine…"), Qt::CTRL | Qt::Key_G}, [this] {
-        exportAs(tr("Export for a Game Engine"),
-                 {{tr("glTF models for Godot, Unity and Unreal"), {"glb"}}, {tr("Tiled maps"), {"tmx"}}});
-    });
-    for (QAction* action : {picture, walk, workstation, engine}) {
-        connect(&exporter_, &ui::BackgroundJob::busyChanged, action, &QAction::setDisabled);
-    }
+    exports_.fillMenu(menu);
 }
 
 void LevelFiles::importFrame(const std::filesystem::path& file) {
@@ -193,30 +176,6 @@ void LevelFiles::exportFrame() {
         ui::attempt(dialogParent_, tr("The export failed."), [&] {
             saveFrame(document_.activeFrame(), *file);
             emit done(tr("Exported %1").arg(ui::toQt(*file)));
-        });
-    }
-}
-
-void LevelFiles::exportAs(const QString& title, const std::vector<FileKind>& kinds, WalkStems stems) {
-    if (const auto file = askFileToSave(dialogParent_, title, kinds, suggestedName())) {
-        exporter_.start([this, stems, file = *file, level = document_.level()](const Progress& progress,
-                                                                               const auto& deliver) {
-            Warnings warnings;
-            if (const auto problems = static_cast<int>(diagnose(level).size()); problems > 0) {
-                warnings.push_back(
-                    tr("the map was exported with %n problem(s), listed below it.", nullptr, problems)
-                        .toStdString());
-            }
-            const WriteGuard guard = guardExport(file);
-            if (exportFormatOf(file) == ExportFormat::Wav) {
-                exportWalk(level, file, stems, warnings, progress);
-            } else {
-                exportLevel(level, file, warnings, progress);
-            }
-            deliver([this, file, warnings] {
-                emit done(tr("Exported %1").arg(ui::toQt(file)));
-                emit warned(warnings);
-            });
         });
     }
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/studio/documents/document_files.h"
+#include "app/studio/levels/level_exports.h"
 #include "core/base/error.h"
-#include "core/manor/export/walk_export.h"
 #include "core/manor/level.h"
 #include "widgets/common/background_job.h"
 
@@ -51,13 +51,12 @@ private:
     void openImported(Level level, const Warnings& warnings);
     void exportFrame();
     void locateSounds();
-    void exportAs(const QString& title, const std::vector<FileKind>& kinds,
-                  WalkStems stems = WalkStems::Without);
 
     LevelDocument& document_;
     QAction* locateAction_;
     ui::BackgroundJob exporter_;
     ui::BackgroundJob mapReader_;
+    LevelExports exports_;
 };
 
 } // namespace frisson::studio

@@ -1,6 +1,7 @@
 #include "app/studio/levels/levels_workspace.h"
 #include "app/studio/workspace/workspace_host.h"
 #include "core/manor/import/importer.h"
+#include "core/play/engine_run.h"
 #include "core/play/run_folder.h"
 
 namespace frisson::studio {
@@ -9,7 +10,7 @@ namespace {
 const WorkspaceRegistration levelsRegistration(&LevelsWorkspace::type);
 
 FileMatch matchLevelsFiles(const std::vector<std::filesystem::path>& files, const Workspace& /*shown*/) {
-    if (files.size() == 1 && tilemap::hasMapExtension(files.front())) {
+    if (files.size() == 1 && (tilemap::hasMapExtension(files.front()) || isEngineRun(files.front()))) {
         return FileMatch::ByContent;
     }
     const bool isLevelFrameOrRun =

@@ -18,6 +18,7 @@
 #include "core/manor/analysis/conflicts.h"
 #include "core/manor/sonification/level_sounds.h"
 #include "core/manor/storage/missing_sounds.h"
+#include "core/play/engine_run.h"
 #include "widgets/common/convert.h"
 #include "widgets/common/job_indicator.h"
 #include "widgets/common/messages.h"
@@ -179,6 +180,8 @@ void LevelsWorkspace::openPaths(const std::vector<std::filesystem::path>& paths)
     const std::filesystem::path& path = paths.front();
     if (isRunFolder(path) || path.filename() == runFileName) {
         playtester_.showRun(isRunFolder(path) ? resolvedPath(path) : resolvedPath(path).parent_path());
+    } else if (isEngineRun(path)) {
+        playtester_.showRun(resolvedPath(path));
     } else if (std::error_code unknown; std::filesystem::is_directory(path, unknown)) {
         sounds_.useFolder(path);
     } else if (isTableFile(path)) {

@@ -163,10 +163,10 @@ void PlaytestPanel::showFindings() {
     const BotTrial* const trial = playtester_.shownTrial();
     const Level& level = document_.level();
     for (QAction* action : {annotateAction_, openFolder_, deleteAction_}) {
-        action->setEnabled(run != nullptr);
+        action->setEnabled(run != nullptr && !run->isFromEngine);
     }
     closeAction_->setEnabled(run != nullptr || trial != nullptr);
-    runButtons_->setVisible(run != nullptr);
+    runButtons_->setVisible(annotateAction_->isEnabled());
     listResults();
     showVideoProgress(std::nullopt);
     // A bot trial shows a heat map instead of routes, as a hundred routes would be unreadable.
@@ -220,6 +220,11 @@ void PlaytestPanel::showRun(const Playtester::ShownRun& run) {
     summary_->setText(start + facts + '\n' +
                       (run.trace ? tr("Your trace is drawn over the frame above, room by room.")
                                  : tr("Annotate it to see what you felt beside what you meant.")));
+    if (run.isFromEngine) {
+        summary_->setText(tr("%1 with %2, recorded in your own game.")
+                              .arg(endingText(story.ending).arg(PlayHud::clockText(story.length)),
+                                   tr("%n death(s)", nullptr, static_cast<int>(story.deaths.size()))));
+    }
     plot_->setRun(story, run.trace);
     pages_->setCurrentWidget(plot_);
 }

@@ -7,6 +7,7 @@
 #include "core/device/run_film.h"
 #include "core/manor/key_walk.h"
 #include "core/platform/process.h"
+#include "core/play/engine_run.h"
 #include "core/study/run_trace.h"
 #include "core/study/study_store.h"
 #include "widgets/common/messages.h"
@@ -119,6 +120,15 @@ void Playtester::testWithBots() {
 
 void Playtester::showRun(const std::filesystem::path& folder) {
     runReader_.start([this, folder, level = level_](const Progress& progress, const auto& deliver) {
+        if (isEngineRun(folder)) {
+            ShownRun run{{folder, {}}, readEngineRun(folder, level), std::nullopt, true};
+            run.kept.setup.level = level;
+            run.kept.setup.player = "Godot";
+            std::vector<SavedRun> runs = runsOf(level, defaultRunsFolder(), progress);
+            runs.insert(runs.begin(), run.kept);
+            deliver([this, run, runs] { setShownRun(run, runs); });
+            return;
+        }
         if (!folder.empty() && !isRunFolder(folder)) {
             deliver([this] { warn(tr("that run has been deleted or moved.")); });
             return;

@@ -27,6 +27,8 @@ public:
         RunSummary story;
         /// The player's continuous rating of the run, if there is one.
         std::optional<Trace> trace;
+        /// Whether another game engine recorded it. `kept.folder` is then its log.
+        bool isFromEngine = false;
     };
 
     Playtester(LevelDocument& document, const SoundSource& sounds, QWidget* dialogParent);
@@ -37,8 +39,8 @@ public:
     /// one.
     void playFromRoom(RoomIndex room);
     void testWithBots();
-    /// Shows the run in `folder`, or the newest run if that is empty. A run of another level opens that
-    /// level.
+    /// Shows the run in `folder`, which may be the log of another game engine, or the newest run if that is
+    /// empty. A run of another level opens that level.
     void showRun(const std::filesystem::path& folder);
     void showTrial();
     /// Reads the shown run again. Call it when the run's trace (continuous rating) may have changed.

@@ -199,6 +199,7 @@ void SuggestionsPanel::pick(Level level, std::span<const Traits> offered) {
     level.wishes = own.wishes;
     level.ownKinds = own.ownKinds;
     level.underlays = own.underlays;
+    level.origin = own.origin;
     level.rule = brief_.rule;
     level.foreign = own.foreign;
     level.foreignInRule = own.foreignInRule;

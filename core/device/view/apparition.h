@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/view/mesh_builder.h"
+#include "core/manor/scene/mesh_builder.h"
 #include "core/play/game_state.h"
 
 namespace frisson::scene {

@@ -4,11 +4,11 @@
 #include "core/device/view/creature.h"
 #include "core/device/view/gl_painter.h"
 #include "core/device/view/lamps.h"
-#include "core/device/view/models.h"
-#include "core/device/view/rooms.h"
 #include "core/device/view/visibility.h"
 #include "core/manor/building/furniture_models.h"
 #include "core/manor/building/stair_models.h"
+#include "core/manor/scene/models.h"
+#include "core/manor/scene/rooms.h"
 #include "core/manor/stairs.h"
 #include "core/play/run_pictures.h"
 
@@ -209,7 +209,7 @@ private:
         for (const int door : arena_.doorsOf(room)) {
             if (!drawnDoors[door]) {
                 drawnDoors[door] = true;
-                addDoorLeaves(moving_, arena_, door, state.doors[door]);
+                addDoorLeaves(moving_, arena_.level().doors[door], state.doors[door]);
             }
         }
     }
@@ -247,7 +247,7 @@ private:
     StoredRoom storedRoom(RoomIndex room) {
         std::optional<StoredRoom>& stored = rooms_[room];
         if (!stored) {
-            const RoomShapes shapes = buildRoom(arena_, room);
+            const RoomShapes shapes = buildRoom({arena_.level(), arena_.house()}, room);
             stored = {painter_.store(shapes.solid), shapes.decals.vertices().empty()
                                                         ? std::nullopt
                                                         : std::optional(painter_.store(shapes.decals))};

@@ -1,16 +1,11 @@
 #pragma once
 
 #include "core/device/view/gl_context.h"
-#include "core/device/view/mesh_builder.h"
 #include "core/drawing/png.h"
+#include "core/manor/scene/mesh_builder.h"
+#include "core/manor/scene/room_lamps.h"
 
 namespace frisson::scene {
-
-/// A point light. Its colour is linear, and may be above 1.
-struct PointLight {
-    vec3 place{0};
-    vec3 colour{0};
-};
 
 /// The camera and the other values that are constant over one frame.
 struct CameraState {

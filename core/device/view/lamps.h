@@ -5,20 +5,11 @@
 
 namespace frisson::scene {
 
-/// Returns whether an element of the room (a thing in it, such as a trap) has this behaviour in the game,
-/// such as making the light fail.
-[[nodiscard]] bool roomHas(const Level& level, RoomIndex room, EventKind behaviour);
-
-/// Returns the height of a room's ceiling over one of its tiles, in metres. The Arena is the game's static
-/// world.
-[[nodiscard]] float ceilingOver(const Arena& arena, Tile tile);
-
 /// Returns a brightness factor near 1 that flickers like a flame, and now and then dips deeply. `which`
 /// shifts the phase, so that lamps do not flicker together.
 [[nodiscard]] float flickerOf(double seconds, int which);
 
-/// The chandeliers of a house, and the light in each room. A safe room (which monsters never enter) and a
-/// room with a failing light have a chandelier even if they have no light. Positions are in the room's own
+/// The chandeliers of a house, and the light in each room. Positions are in the room's own
 /// part of the grid.
 class Lamps {
 public:
@@ -34,13 +25,7 @@ public:
     void addChandelier(MeshBuilder& shapes, RoomIndex room) const;
 
 private:
-    struct Lamp {
-        /// At full brightness.
-        PointLight light;
-        /// The height of the ceiling that its chandelier hangs from, or 0 for none.
-        float ceiling = 0;
-        /// Whether it is in a safe room, where it never flickers.
-        bool safe = false;
+    struct Lamp : RoomLamp {
         /// A brightness factor from GameState::lampBrightness, which is 0 when the lamp is out.
         float burning = 1;
         /// The present factor from flickerOf(), or 1.

@@ -8,7 +8,7 @@
 
 namespace frisson {
 
-/// What a part of a model is made of. The game gives each a texture, and an export gives it a colour.
+/// What a part of a model is made of. placeModel() gives each a texture.
 enum class ModelMaterial {
     Oak,
     DarkOak,

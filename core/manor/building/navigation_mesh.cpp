@@ -1,5 +1,6 @@
 #include "core/manor/building/navigation_mesh.h"
 
+#include "core/geometry/mesh_simplification.h"
 #include "core/manor/building/solids.h"
 #include "core/manor/stairs.h"
 
@@ -149,7 +150,7 @@ private:
 } // namespace
 
 Mesh navigationMesh(const Level& level, const Furnished& house) {
-    return NavigationMeshBuilder(level, house).build();
+    return withLevelAreasMerged(NavigationMeshBuilder(level, house).build());
 }
 
 } // namespace frisson

@@ -16,6 +16,23 @@ constexpr double storeyHeight = wallHeight + wallThickness;
 constexpr double doorwayWidth = 1.6;
 constexpr double doorwayHeight = 2.3;
 
+/// Returns the tile that holds a position given in metres.
+[[nodiscard]] inline Tile tileUnder(Point metres) {
+    return tileAt(metres * (1 / metresPerTile));
+}
+
+/// Returns the position of the tile's centre, in metres.
+[[nodiscard]] inline Point metresAt(Tile tile) {
+    return centreOf(tile) * metresPerTile;
+}
+
+/// Returns the middle of a doorway, the top of stairs, where their gate is, or the foot of a ladder, in
+/// metres.
+[[nodiscard]] inline Point doorPlaceOf(const Door& way) {
+    return (way.kind == DoorKind::Stairs ? centreOf(way.b) + cornerOf(way.ascent) * 0.5 : way.centre()) *
+           metresPerTile;
+}
+
 /// Returns non-overlapping boxes for all walls, with an opening and a lintel at each door.
 [[nodiscard]] std::vector<Box> wallBoxes(const FloorPlan& plan, const std::vector<Door>& doors);
 
@@ -30,6 +47,14 @@ constexpr double doorwayHeight = 2.3;
 /// Converts a place in the level's grid (where the storeys lie apart), in tiles, to a position on its
 /// storey's floor.
 [[nodiscard]] Vector3 housePosition(const StoreyLayout& layout, Point place);
+
+/// Like housePosition(), but from Level::origin, as in every export for a game engine.
+[[nodiscard]] inline Vector3 enginePosition(const Level& level, Point place) {
+    Vector3 position = housePosition(level.layout(), place);
+    position[0] -= static_cast<float>(level.origin.x * metresPerTile);
+    position[2] -= static_cast<float>(level.origin.y * metresPerTile);
+    return position;
+}
 
 /// Returns the double-height room that rises into this tile from the storey below, or noRoom. The tile may be
 /// above the highest storey.

@@ -34,6 +34,7 @@ void changeLayout(Level& level, const Rect& window, StoreyRange range,
     });
     level.tiles = std::move(tiles);
     level.storeys = range;
+    level.origin = level.origin - corner;
     for (Door& door : level.doors) {
         door.a = moved(door.a);
         door.b = moved(door.b);

@@ -9,9 +9,10 @@
 namespace frisson {
 namespace {
 
-/// Converts a place on the grid to metres on the plot, `storeys` above the floor that it is on.
-nlohmann::ordered_json inMetres(const StoreyLayout& layout, Point inGrid, double storeys = 0) {
-    const Point place = layout.onPlot(inGrid) * metresPerTile;
+/// Converts a place on the grid to metres from the origin, `storeys` above the floor that it is on.
+nlohmann::ordered_json inMetres(const Level& level, Point inGrid, double storeys = 0) {
+    const StoreyLayout layout = level.layout();
+    const Point place = (layout.onPlot(inGrid) - cornerOf(level.origin)) * metresPerTile;
     const double height =
         std::round((layout.storeyOf(tileAt(inGrid)) - Storey::Ground + storeys) * storeyHeight * 1e6) / 1e6;
     return {place.x, height == 0 ? nlohmann::ordered_json(0) : nlohmann::ordered_json(height), place.y};
@@ -27,7 +28,7 @@ nlohmann::ordered_json doorsOf(const Level& level, RoomId room) {
             }
             const std::optional<KeyId> key = door.key;
             doors.push_back({{"to", static_cast<int>(level.tiles[there])},
-                             {"position", inMetres(layout, door.centre(), door.joinsStoreys() ? 0.5 : 0)},
+                             {"position", inMetres(level, door.centre(), door.joinsStoreys() ? 0.5 : 0)},
                              {"tiles", {{here.x, layout.onPlot(here).y}, {there.x, layout.onPlot(there).y}}},
                              {"key", key ? nlohmann::ordered_json(letterOf(*key)) : nullptr}});
             if (door.joinsStoreys()) {
@@ -50,7 +51,7 @@ nlohmann::ordered_json cuedEventsOf(const Level& level, const Furnished& house, 
                               {"behaviour", nameOf(eventKindNames, *element.behaviour)},
                               {"trigger", nameOf(triggerNames, element.trigger)},
                               {"effect", element.effect},
-                              {"position", inMetres(level.layout(), centreOf(thing.tile))}});
+                              {"position", inMetres(level, centreOf(thing.tile))}});
         }
     }
     return events;
@@ -61,7 +62,7 @@ nlohmann::ordered_json cuedOutlinesOf(const Level& level, const Furnished& house
     const Rect bounds = house.survey.room(room).bounds;
     // A corner on the last row of a storey would count as part of the next, so all shift alike.
     const Point first = centreOf({bounds.x, bounds.y});
-    const Point shift = level.layout().onPlot(first) - first;
+    const Point shift = level.layout().onPlot(first) - first - cornerOf(level.origin);
     auto outlines = nlohmann::ordered_json::array();
     for (const Polyline& line :
          traceOutlines(bounds, [&](Tile tile) { return house.plan.at(tile) == room; })) {
@@ -93,7 +94,7 @@ void addCuedLayers(nlohmann::ordered_json& entry, const Level& level, const Furn
     const RoomLayers& layers = level.rooms[room].layers;
     const PreparedRoom& prepared = sounds.prepared.rooms[room];
     const Rect bounds = house.survey.room(room).bounds;
-    const nlohmann::ordered_json corner = inMetres(level.layout(), cornerOf({bounds.x, bounds.y}));
+    const nlohmann::ordered_json corner = inMetres(level, cornerOf({bounds.x, bounds.y}));
     entry["details"] = cuedLayer(sounds, prepared.details, layers.details, [](auto&, const LayerSound&) {});
     entry["details_per_minute"] = layers.detailsPerMinute;
     entry["sources"] =
@@ -129,11 +130,15 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Exp
     const bool hasStoreys = level.storeys.count() > 1;
     const std::vector<std::string> numbers = roomNumbers(house.map);
     const std::vector<ReverbSettings> reverbs = roomReverbsOf(level);
+    auto path = nlohmann::ordered_json::array();
+    for (const RoomIndex room : house.map.path) {
+        path.push_back(static_cast<int>(level.rooms[room].id));
+    }
     std::string sheet = R"({"format": "frisson-cues", "version": 1, )" +
                         Text(R"("metres_per_tile": %1, "blend_metres": %2, )")
                             .with(metresPerTile, blendTiles * metresPerTile) +
                         (hasStoreys ? Text(R"("metres_per_storey": %1, )").with(storeyHeight) : "") +
-                        R"("rooms": [)";
+                        R"("path": )" + formatJson(path) + R"(, "rooms": [)";
     for (RoomIndex index = 0; index < std::ssize(level.rooms); ++index) {
         const Room& room = level.rooms[index];
         const std::optional<SoundCue> cue = sounds.bedOf(level, index);
@@ -144,7 +149,7 @@ std::string formatCueSheet(const Level& level, const Furnished& house, const Exp
                                      {"sound", cue ? nlohmann::ordered_json(cue->file) : nullptr},
                                      {"tension", house.map.tension[index]},
                                      {"gain", cue ? cue->gain : 0},
-                                     {"position", inMetres(layout, middle)},
+                                     {"position", inMetres(level, middle)},
                                      {"doors", doorsOf(level, room.id)}};
         if (hasStoreys) {
             entry["storey"] = static_cast<int>(layout.storeyOf(tileAt(middle)));

@@ -1,17 +1,21 @@
 #pragma once
 
-#include "core/manor/export/cue_sheet.h"
+#include "core/manor/building/placed_objects.h"
 
 namespace frisson {
 
-/// Maximum floor area in tiles. A larger level would make a model of hundreds of megabytes.
+/// Limits the size of a model, in tiles of floor.
 constexpr int maxModelTiles = 100'000;
 
-/// Returns the bytes of a binary glTF 2.0 model. `house` is the level's derived geometry and objects, and
-/// `sounds` are its rooms' exported sounds.
-/// Nodes are named after the rooms' `numbers` (their labels on the map), or after their ids if there are
-/// none.
-[[nodiscard]] std::string encodeGlb(const Level& level, const Furnished& house, const ExportedSounds& sounds,
-                                    std::span<const std::string> numbers = {});
+/// Furnished is what the game shows. A blockout has plain walls, floors and stairs, and is open at the top.
+enum class ModelStyle { Furnished, Blockout };
+
+struct ExportedSounds;
+
+/// Returns the bytes of a binary glTF model. See docs/guides/engines.md. `house` is the level's derived
+/// geometry and objects. Given `sounds`, the model also holds the cue sheet, from which the Godot add-on
+/// plays them. Throws Error.
+[[nodiscard]] std::string encodeGlb(const Level& level, const Furnished& house, ModelStyle style,
+                                    const ExportedSounds* sounds = nullptr);
 
 } // namespace frisson

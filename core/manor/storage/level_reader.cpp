@@ -332,12 +332,17 @@ Level parseLevel(std::string_view bytes, const std::filesystem::path& file) {
         level.sideFrames = readSideFrames(root["side_frames"]);
     }
     level.keysWanted = second && root.has("keys_wanted") ? root["keys_wanted"].integer(0, maxKeys) : 0;
-    level.foreign =
-        foreignFields(root, knownIn(edition,
-                                    {"format", "version", "seed", "frame", "rule", "width", "height", "tiles",
-                                     "rooms", "doors", "start", "objective", "critical_path"},
-                                    {"side_frames", "keys_wanted", "curve"},
-                                    {"storeys", "stairs", "wishes", "kinds", "underlays"}));
+    if (root.has("engine_origin")) {
+        constexpr int farthest = 1'000'000;
+        const JsonField origin = root["engine_origin"];
+        level.origin = {origin.at(0).integer(-farthest, farthest), origin.at(1).integer(-farthest, farthest)};
+    }
+    level.foreign = foreignFields(
+        root, knownIn(edition,
+                      {"format", "version", "seed", "frame", "rule", "width", "height", "tiles", "rooms",
+                       "doors", "start", "objective", "critical_path", "engine_origin"},
+                      {"side_frames", "keys_wanted", "curve"},
+                      {"storeys", "stairs", "wishes", "kinds", "underlays"}));
     return level;
 }
 

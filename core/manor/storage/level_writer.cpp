@@ -141,6 +141,10 @@ public:
                            return formatUnderlay(picture, file_);
                        }))));
         }
+        if (level_.origin != Tile{}) {
+            members.push_back(member("engine_origin", listOnOneLine({std::to_string(level_.origin.x),
+                                                                     std::to_string(level_.origin.y)})));
+        }
         members = withForeign(members, level_.foreign,
                               added({"curve", "keys_wanted", "side_frames"},
                                     {"storeys", "stairs", "wishes", "kinds", "underlays"}));

@@ -89,7 +89,7 @@ TEST_F(EngineExport, ATiledMapHasItsLayersItsTilesetAndItsNamesAsText) {
 }
 
 TEST_F(EngineExport, AModelIsInMetresWithLightsMarkersAndMeshesForCollisionAndNavigation) {
-    level.rooms[2].name = "Pit$col-noimp";
+    level.rule.elements[0].name = "Pit$col-noimp";
     const std::string bytes = contentsOf(exported("m.glb"));
     std::array<std::uint32_t, 5> header{};
     std::memcpy(header.data(), bytes.data(), sizeof(header));
@@ -100,17 +100,18 @@ TEST_F(EngineExport, AModelIsInMetresWithLightsMarkersAndMeshesForCollisionAndNa
     for (const auto& node : model["nodes"]) {
         nodes[node["name"]] = node;
     }
-    for (const char* name : {"Collision-colonly", "Navigation-navmesh", "Start (room 1)", "Key B (room 2)",
-                             "Trap (room 1)", "Pit_col-noimp (room 2)"}) {
+    for (const char* name : {"Collision-colonly", "Navigation-navmesh", "Start (room 0)", "Key B (room 2)",
+                             "Pit_col-noimp (room 0)", "Room (room 2)"}) {
         EXPECT_TRUE(nodes.contains(name)) << name;
     }
-    EXPECT_EQ(nodes.at(std::string(awkwardName) + " (room 1)")["extras"]["name"], awkwardName);
-    EXPECT_EQ(nodes.at("Key B (room 2)")["extras"]["room"], 2);
-    EXPECT_EQ(nodes.at("Light (room 4)")["extras"]["room"], 1);
-    EXPECT_EQ(nodes.at("Door to 4 locked B (room 1)")["translation"], nlohmann::json({4, 0, 3}));
-    EXPECT_EQ(nodes.at("Light (room 4)")["extensions"]["KHR_lights_punctual"]["light"], 0);
+    EXPECT_EQ(nodes.at("Room (room 0)")["extras"]["name"], awkwardName);
+    EXPECT_EQ(nodes.at("Room (room 1)")["extras"]["number"], "4");
+    EXPECT_EQ(nodes.at("Door to 1 (room 0)")["translation"], nlohmann::json({4, 0, 3}));
+    EXPECT_EQ(nodes.at("Door to 1 (room 0)")["extras"]["key"], "B");
+    EXPECT_EQ(nodes.at("Light (room 1)")["extensions"]["KHR_lights_punctual"]["light"], 0);
     EXPECT_THAT(model["extensionsUsed"], ElementsAre("KHR_lights_punctual"));
-    const auto& walls = model["meshes"][nodes.at("Walls")["mesh"].get<std::size_t>()]["primitives"][0];
+    const auto& walls =
+        model["meshes"][nodes.at("Collision-colonly")["mesh"].get<std::size_t>()]["primitives"][0];
     const std::vector<double> most =
         model["accessors"][walls["attributes"]["POSITION"].get<std::size_t>()]["max"];
     EXPECT_THAT(most, testing::Pointwise(testing::DoubleNear(1e-5), std::vector{16.1, 3.0, 12.1}));

@@ -4,7 +4,9 @@
 #include "core/manor/building/navigation_mesh.h"
 #include "core/manor/building/solids.h"
 #include "core/manor/edit/repairs.h"
+#include "core/manor/edit/storey_edits.h"
 #include "core/manor/export/glb.h"
+#include "core/manor/level_file.h"
 #include "core/manor/picture/furniture_marks.h"
 #include "core/manor/stairs.h"
 #include "tests/support/houses.h"
@@ -129,7 +131,7 @@ std::vector<double> floorsAt(const Mesh& mesh, Point metres) {
 /// Reads an exported model back without the library that wrote it.
 struct ExportedHouse {
     explicit ExportedHouse(const Level& level)
-        : bytes(encodeGlb(level, Furnished(level), ExportedSounds())) {
+        : bytes(encodeGlb(level, Furnished(level), ModelStyle::Furnished)) {
         std::memcpy(&jsonSize, &bytes[12], sizeof(jsonSize));
         json = nlohmann::json::parse(bytes.substr(20, jsonSize));
         for (const auto& node : json["nodes"]) {
@@ -323,16 +325,16 @@ TEST(HouseModel, StoreysAreStackedAndJoinedByStairsThroughAnOpening) {
     EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), {1.1, 15}), ElementsAre(0, 0.8));
     EXPECT_THAT(floorsAt(model.meshOf("Navigation-navmesh"), {1.1, 13}), ElementsAre(2.4));
     EXPECT_THAT(floorsAt(model.meshOf("Navigation-navmesh"), {13.1, 5}), testing::Contains(-2.4));
-    const auto& stairs = model.nodes.at("Stairs to 3 locked A (room 9)");
+    const auto& stairs = model.nodes.at("Stairs to 3 (room 9)");
     EXPECT_EQ(stairs["translation"], nlohmann::json({13, -3.2, 6}));
     EXPECT_EQ(stairs["extras"]["type"], "stairs");
     // The treads are at most one rise above that ramp.
-    const Mesh treads = model.meshOf("Stairs to 3 locked A (room 9)");
+    const Mesh treads = model.meshOf("Steps to 3 (room 9)");
     for (const double z : {-1.9, -0.4, 0.6, 1.9}) {
         EXPECT_NEAR(floorsAt(treads, {0.1, z}).at(0), 0.8 * (z + 2) + 0.1, 0.1);
     }
     // The chapel's east wall goes on through the first floor.
-    EXPECT_THAT(floorsAt(model.meshOf("Walls"), {28, 5}), ElementsAre(-0.1, 3.1, 6.3));
+    EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), {28.05, 5}), ElementsAre(-0.1, 3.1, 6.3));
     EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), {24.2, 5}), testing::Each(testing::Le(0)));
 }
 
@@ -356,14 +358,60 @@ TEST(HouseModel, ItTellsOfKindsEventsAndFurniture) {
     EXPECT_EQ(model.nodes.at("Room (room 4)")["extras"]["double_height"], true);
     EXPECT_EQ(model.nodes.at("Whisper (room 5)")["extras"]["behaviour"], "whisper");
     const Furniture wardrobe = piecesIn(Furnished(level), 6, FurnitureKind::Wardrobe).at(0);
-    const auto& node = model.nodes.at("Wardrobe (room 6)");
+    const auto& node =
+        model.nodes.at(Text("Wardrobe at %1 %2 (room 6)").with(wardrobe.tile.x, wardrobe.tile.y - 22));
     // The first floor is the third in the grid, and each takes 11 rows.
     const Point place = wardrobe.centre() - Point{0, 44};
     EXPECT_THAT(node["translation"].get<std::vector<double>>(),
                 testing::Pointwise(testing::DoubleNear(1e-6), std::vector{place.x, 3.2, place.y}));
     EXPECT_EQ(node["extras"]["hiding_place"], true);
     EXPECT_THAT(floorsAt(model.meshOf("Collision-colonly"), place), testing::Contains(5.4));
-    EXPECT_FALSE(ExportedHouse(rowLevel({{}, {}})).nodes.contains("Furniture"));
+}
+
+TEST(HouseModel, NothingMovesOrIsRenamedWhenThePlotGrowsAndRoomsAreNamed) {
+    Level level = threeStoreyHouse();
+    const ExportedHouse before(level);
+    setPlotWindow(level, {-3, -2, 20, 14});
+    level.rooms[1].name = "Study";
+    level = parseLevel(formatLevel(level, "m.json"), "m.json");
+    EXPECT_EQ(level.origin, (Tile{3, 2}));
+    const ExportedHouse after(level);
+    EXPECT_EQ(before.nodes.size(), before.json["nodes"].size()) << "no two nodes have one name";
+    for (const auto& [name, node] : before.nodes) {
+        ASSERT_TRUE(after.nodes.contains(name)) << name;
+        const auto placeOf = [](const nlohmann::json& of) {
+            return of.value("translation", std::vector<double>());
+        };
+        EXPECT_THAT(placeOf(after.nodes.at(name)),
+                    testing::Pointwise(testing::DoubleNear(1e-4), placeOf(node)))
+            << name;
+    }
+    for (const char* name : {"Floor (room 9)", "Walls (room 1)", "Collision-colonly", "Navigation-navmesh"}) {
+        const std::vector<Vector3> was = before.meshOf(name).positions;
+        const std::vector<Vector3> is = after.meshOf(name).positions;
+        ASSERT_EQ(is.size(), was.size()) << name;
+        EXPECT_NEAR(std::ranges::min(is)[0], std::ranges::min(was)[0], 1e-4) << name;
+        EXPECT_NEAR(is.back()[2], was.back()[2], 1e-4) << name;
+    }
+}
+
+TEST(HouseModel, ARoomHasItsCeilingAndEachDoorTwoLeavesOnHinges) {
+    const ExportedHouse model(rowLevel({{}, {}}));
+    EXPECT_THAT(floorsAt(model.meshOf("Ceiling (room 1)"), {11.5, 3}), testing::Contains(3));
+    for (const auto& [name, side] :
+         {std::pair{"Left leaf to 1 (room 0)", 1}, {"Right leaf to 1 (room 0)", -1}}) {
+        EXPECT_NEAR(model.nodes.at(name)["translation"][0], 0.78 * side, 1e-6);
+        const auto [least, most] = std::ranges::minmax(model.meshOf(name).positions);
+        EXPECT_NEAR(least[0] + most[0], -0.78 * side, 1e-4) << "it reaches from its hinge to the middle";
+    }
+}
+
+TEST(HouseModel, TheNavigationMeshOfABareRectangleIsTwoTriangles) {
+    Level level = rowLevel({{}, {}});
+    level.doors.clear();
+    const Mesh mesh = navigationMesh(level, Furnished(level));
+    EXPECT_EQ(mesh.indices.size(), 2 * 2 * 3);
+    EXPECT_THAT(mesh.positions, testing::IsSupersetOf({Vector3{0.5, 0, 0.5}, {5.5, 0, 5.5}, {11.5, 0, 0.5}}));
 }
 
 } // namespace

@@ -1,9 +1,11 @@
-#include "core/device/view/rooms.h"
+#include "core/manor/scene/rooms.h"
 
-#include "core/device/view/lamps.h"
-#include "core/device/view/models.h"
+#include "core/geometry/vectors.h"
 #include "core/manor/building/stair_models.h"
 #include "core/manor/picture/badges.h"
+#include "core/manor/scene/models.h"
+
+#include <numbers>
 
 namespace frisson::scene {
 namespace {
@@ -62,21 +64,24 @@ RoomSurfaces surfacesOf(const RoomKind* kind, ShapeClass shape, bool safe, Rando
 
 class RoomBuilder {
 public:
-    RoomBuilder(RoomShapes& shapes, const Arena& arena, RoomIndex room)
-        : shapes_(shapes.solid), decals_(shapes.decals), arena_(arena), level_(arena.level()),
-          plan_(arena.house().plan), shape_(arena.house().survey.room(room)), room_(room),
+    RoomBuilder(RoomShapes& shapes, const House& house, RoomIndex room)
+        : shapes_(shapes.solid), decals_(shapes.decals), house_(house), level_(house.level),
+          plan_(house.derived.plan), shape_(house.derived.survey.room(room)), room_(room),
           kind_(findKind(level_.rooms[room].kind, level_.ownKinds)),
           safe_(roomHas(level_, room, EventKind::SafeRoom)),
           random_(deriveSeed(level_.seed, static_cast<std::uint64_t>(level_.rooms[room].id))),
           surfaces_(surfacesOf(kind_, shape_.kind(), safe_, random_)),
-          furniture_(std::ranges::equal_range(arena.house().furniture, room, {}, &Furniture::room)) {
-        for (const int door : arena.doorsOf(room)) {
-            std::ranges::copy(stairwellOf(level_.doors[door]), std::back_inserter(stairwells_));
+          furniture_(std::ranges::equal_range(house.derived.furniture, room, {}, &Furniture::room)) {
+        for (const Door& door : level_.doors) {
+            if (plan_.at(door.a) == room || plan_.at(door.b) == room) {
+                std::ranges::copy(stairwellOf(door), std::back_inserter(stairwells_));
+                doorways_.emplace_back(std::minmax(door.a, door.b));
+            }
         }
     }
 
     void build() {
-        for (const PlacedObject& thing : arena_.house().things) {
+        for (const PlacedObject& thing : house_.derived.things) {
             if (thing.room == room_) {
                 addThing(thing);
             }
@@ -131,7 +136,7 @@ private:
                             {surfaces_.floor}, {}, shades);
         }
         if (!isStairwell(above(tile))) {
-            const vec3 top = middle + upward * ceilingOver(arena_, tile);
+            const vec3 top = middle + upward * ceilingOver(house_, tile);
             shapes_.addQuad(top - eastward - southward, eastward * 2.0F, southward * 2.0F,
                             {surfaces_.ceiling}, {}, {shades[3], shades[2], shades[1], shades[0]});
             // Beams span the shorter way.
@@ -170,7 +175,7 @@ private:
                             {{(from + 1) / 2, 0.002}, {(to + 1) / 2, 0.998F - bottom / ceilingHeight}},
                             {shadeThere(from), shadeThere(to), shadeThere(to), shadeThere(from)});
         };
-        if (arena_.doorBetween(tile, tile + out)) {
+        if (std::ranges::count(doorways_, std::pair<Tile, Tile>(std::minmax(tile, tile + out))) > 0) {
             addDoorFrame(foot, right, wayOf(out));
             if (!safe_ && roomHas(level_, plan_.at(tile + out), EventKind::SafeRoom)) {
                 addLightUnderDoor(foot, right, wayOf(out));
@@ -320,7 +325,7 @@ private:
         const Tile beside = altar.joinsRight ? right : Tile{};
         const auto isClear = [&](Tile tile) {
             const auto piece = std::ranges::find(furniture_, tile, &Furniture::tile);
-            return arena_.house().floor.at(tile) == room_ && !isStairwell(tile) &&
+            return house_.derived.floor.at(tile) == room_ && !isStairwell(tile) &&
                    (piece == furniture_.end() || !piece->fillsTile);
         };
         for (Tile tile = altar.tile; isClear(tile) && isClear(tile + beside); tile = tile + altar.facing) {
@@ -340,13 +345,13 @@ private:
     void addThing(const PlacedObject& thing) {
         const vec3 foot = atHeight(metresAt(thing.tile), 0);
         if (thing.kind == PlacedObjectKind::Objective) {
-            addStatue(foot);
+            addStatue(foot, atHeight(statueFacing(house_, thing.tile), 0));
         } else if (thing.kind == PlacedObjectKind::Element &&
                    !level_.rule.elements[thing.element].behaviour) {
             // It hangs above head height, so that nobody walks through it.
-            const int sign = maxKeys + static_cast<int>(arena_.level().rule.elements[thing.element].icon);
+            const int sign = maxKeys + static_cast<int>(house_.level.rule.elements[thing.element].icon);
             shapes_.addTube(
-                {{foot + upward * 2.3F, 0.01F}, {foot + upward * ceilingOver(arena_, thing.tile), 0.01F}},
+                {{foot + upward * 2.3F, 0.01F}, {foot + upward * ceilingOver(house_, thing.tile), 0.01F}},
                 eastward, iron, 4);
             addSign(shapes_, foot + upward * 2.1F, eastward * 0.2F, 0.2F, sign);
             addSign(shapes_, foot + upward * 2.1F, southward * 0.2F, 0.2F, sign);
@@ -354,9 +359,7 @@ private:
     }
 
     /// Adds a veiled figure that holds out a cold light and faces the entrance.
-    void addStatue(vec3 foot) {
-        const Point entrance = arena_.house().route.back().line.front() * metresPerTile;
-        const vec3 ahead = glm::normalize(atHeight(entrance, 0) - foot);
+    void addStatue(vec3 foot, vec3 ahead) {
         const vec3 side = glm::cross(ahead, upward);
         const Appearance stone{Surface::Marble, {0.75, 0.85, 0.88}, 0.03F};
         const auto at = [&](float height, float forward = 0) {
@@ -395,7 +398,7 @@ private:
 
     MeshBuilder& shapes_;
     MeshBuilder& decals_;
-    const Arena& arena_;
+    const House& house_;
     const Level& level_;
     const FloorPlan& plan_;
     const RoomShape& shape_;
@@ -408,13 +411,15 @@ private:
     std::span<const Furniture> furniture_;
     /// The openings of the room's stairs, in its own floor or in the one above.
     std::vector<Tile> stairwells_;
+    /// The two tiles of each of its doors, the lesser first.
+    std::vector<std::pair<Tile, Tile>> doorways_;
 };
 
 } // namespace
 
-RoomShapes buildRoom(const Arena& arena, RoomIndex room) {
+RoomShapes buildRoom(const House& house, RoomIndex room) {
     RoomShapes shapes;
-    RoomBuilder(shapes, arena, room).build();
+    RoomBuilder(shapes, house, room).build();
     return shapes;
 }
 
@@ -452,10 +457,9 @@ void addGate(MeshBuilder& shapes, const Door& stairs, const DoorState& state) {
     }
 }
 
-void addDoorLeaves(MeshBuilder& shapes, const Arena& arena, int door, const DoorState& state) {
+void addDoorLeaves(MeshBuilder& shapes, const Door& ends, const DoorState& state) {
     constexpr float halfThickness = 0.025F;
-    const Door& ends = arena.level().doors[door];
-    const vec3 foot = atHeight(arena.doorPlace(door), 0);
+    const vec3 foot = atHeight(doorPlaceOf(ends), 0);
     const vec3 out = wayOf(ends.b - ends.a) * (state.swingsToB ? 1.0F : -1.0F);
     const vec3 along = glm::cross(out, upward);
     const Point swing = towards(glm::smoothstep(0.0, 1.0, state.openness) * std::numbers::pi / 2);

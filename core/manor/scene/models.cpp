@@ -1,4 +1,4 @@
-#include "core/device/view/models.h"
+#include "core/manor/scene/models.h"
 
 namespace frisson::scene {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/device/view/textures.h"
 #include "core/geometry/grid.h"
+#include "core/manor/scene/textures.h"
 
 #include <glm/glm.hpp>
 

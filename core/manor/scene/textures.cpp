@@ -1,4 +1,4 @@
-#include "core/device/view/textures.h"
+#include "core/manor/scene/textures.h"
 
 #include "core/base/parallel.h"
 #include "core/drawing/png.h"

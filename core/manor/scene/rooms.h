@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/device/view/mesh_builder.h"
-#include "core/play/arena.h"
+#include "core/manor/door_state.h"
+#include "core/manor/scene/house.h"
+#include "core/manor/scene/mesh_builder.h"
 
 namespace frisson::scene {
 
-/// A room's static meshes for the first-person view.
+/// A room's static meshes for the game and for exported models.
 struct RoomShapes {
     /// The opaque geometry: floor, walls, ceiling, door frames, windows, pictures and statue.
     MeshBuilder solid;
@@ -13,15 +14,14 @@ struct RoomShapes {
     MeshBuilder decals;
 };
 
-/// Returns what never moves in a room, but for its furniture and stairs. The floor is at height 0. `arena` is
-/// the game's static world.
-[[nodiscard]] RoomShapes buildRoom(const Arena& arena, RoomIndex room);
+/// Returns what never moves in a room, but for its furniture and stairs. The floor is at height 0.
+[[nodiscard]] RoomShapes buildRoom(const House& house, RoomIndex room);
 
 /// Adds the gate at the top of stairs that need a key, in the coordinates of their lower storey.
 void addGate(MeshBuilder& shapes, const Door& stairs, const DoorState& state);
 
-/// Adds the moving panels of the door with that index.
-void addDoorLeaves(MeshBuilder& shapes, const Arena& arena, int door, const DoorState& state);
+/// Adds the moving panels of a door, and its lock.
+void addDoorLeaves(MeshBuilder& shapes, const Door& ends, const DoorState& state);
 
 /// Adds a key that floats and rotates with `seconds`.
 void addKey(MeshBuilder& shapes, const PlacedObject& key, double seconds);

@@ -1,4 +1,4 @@
-#include "core/device/view/mesh_builder.h"
+#include "core/manor/scene/mesh_builder.h"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/device/view/mesh_builder.h"
 #include "core/manor/building/model_builder.h"
+#include "core/manor/scene/mesh_builder.h"
 
 namespace frisson::scene {
 
