@@ -39,12 +39,12 @@ TEST_F(CommandLine, CutsAndReversesExactlyTheSourcesSamples) {
     EXPECT_EQ(run({"sounds", "treat", "in.wav", "--start", "0.5", "--end", "0.5", "--out", "x.wav"}).exitCode,
               2);
     EXPECT_THAT(run({"sounds", "treat", "in.wav", "--start", "2", "--out", "x.wav"}).err,
-                HasSubstr("in.wav: has no sound"));
+                HasSubstr("in.wav: ends before 2 s"));
 }
 
 TEST_F(CommandLine, TreatsManySoundsWithAPresetAndReplacesNone) {
-    writeTone(folder / "in/a/door.wav", 400, 0.2);
-    writeTone(folder / "in/b/door.wav", 800, 0.2);
+    writeTone(folder / "in/a/door.wav", 400, 0.5);
+    writeTone(folder / "in/b/door.wav", 800, 0.5);
     folder.write("in/broken.wav", "no sound");
     folder.write("out/door slow.wav", "mine");
     succeed({"sounds", "presets", "--save", "slow", "--effects", "varispeed speed=0.5"});

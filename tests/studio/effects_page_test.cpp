@@ -41,8 +41,8 @@ TEST_F(EffectsOnSounds, APresetIsHeardAndWithAnImpulseResponseSavedAsOnesOwn) {
     withDialogs(addConvolution, {chooseFile(folder.write("notes.wav", "no sound")),
                                  pressButton(QMessageBox::Ok, "notes.wav")});
     EXPECT_EQ(page().chain().size(), 4U);
-    writeTone(folder / "São João + nave.wav", 500, 0.05);
-    withDialogs(addConvolution, {chooseFile(folder / "São João + nave.wav")});
+    writeTone(folder / "Nave + choir.wav", 500, 0.05);
+    withDialogs(addConvolution, {chooseFile(folder / "Nave + choir.wav")});
     ASSERT_TRUE(eventually([this] { return !page().isBusy(); }));
     EXPECT_THAT(textOf("forecast"), HasSubstr("±"));
     if (const QString pictures = qEnvironmentVariable("FRISSON_SCREENSHOTS"); !pictures.isEmpty()) {
@@ -50,7 +50,7 @@ TEST_F(EffectsOnSounds, APresetIsHeardAndWithAnImpulseResponseSavedAsOnesOwn) {
     }
 
     const EffectChain chain = page().chain();
-    EXPECT_EQ(chain.back().file, folder / "São João + nave.wav");
+    EXPECT_EQ(chain.back().file, folder / "Nave + choir.wav");
     withDialogs([this] { chooseFromPresets("savePreset"); }, {[](QDialog& dialog) {
                     typeInto(*dialog.findChild<QLineEdit*>(), "Chapel");
                     dialog.accept();

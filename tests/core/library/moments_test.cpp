@@ -156,8 +156,8 @@ TEST(Moments, ASearchFindsARecordingByOneAndSaysWhich) {
     EXPECT_EQ(matchOf("bell"), std::nullopt);
 }
 
-// It takes a minute. docs/methods/sound.md has its figures.
-TEST(Moments, DISABLED_OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
+// docs/methods/sound.md has its figures.
+TEST(Moments, OfEverydaySoundsAreFoundInThreeMinutesOfRainOrFire) {
     SKIP_WITHOUT(hasModel(ModelKind::Sound) && !referenceData("everyday-sounds").empty());
     const std::array<std::string, 3> classes{"dog bark", "person sneeze", "rooster"};
     const TempFolder folder;

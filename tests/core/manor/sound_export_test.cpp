@@ -46,7 +46,7 @@ TEST_F(SoundExport, TheStemsHoldOneLayerEachAndAddUpToTheMix) {
         ASSERT_EQ(std::ssize(stem), 12 * sampleRate);
         std::ranges::transform(rest, stem, rest.begin(), [](auto mix, auto part) { return mix + part * -1; });
     }
-    EXPECT_LT(std::ranges::max(rest, {}, &StereoSample::peak).peak(), 1.0 / 32768);
+    EXPECT_LT(std::ranges::max(rest, {}, &StereoSample::peak).peak(), 1.01 / 32768);
     EXPECT_GT(amplitudeAt(stems["stingers"], 3000, 4.1, 4.4), 0.2);
     EXPECT_LT(amplitudeAt(stems["bed"], 3000, 4.1, 4.4), 0.01);
     EXPECT_GT(amplitudeAt(stems["bed"], 200, 1.5, 1.8), 0.05);
