@@ -5596,6 +5596,26 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <source>the world outside</source>
         <translation>die Außenwelt</translation>
     </message>
+    <message>
+        <source>in Godot, enable Frisson under Project Settings &gt; Plugins, and then reimport %1</source>
+        <translation>aktivieren Sie Frisson in Godot unter Projekteinstellungen &gt; Plugins, und importieren Sie dann %1 neu</translation>
+    </message>
+    <message>
+        <source>has no column %1</source>
+        <translation>hat keine Spalte %1</translation>
+    </message>
+    <message>
+        <source>this is not version 1 of a recorded run</source>
+        <translation>das ist nicht Version 1 eines aufgezeichneten Durchlaufs</translation>
+    </message>
+    <message>
+        <source>the time goes back, or is over 12 hours from the start</source>
+        <translation>die Zeit läuft zurück oder liegt über 12 Stunden nach dem Beginn</translation>
+    </message>
+    <message>
+        <source>most of this run lies outside the rooms. Open the level that was played first</source>
+        <translation>der größte Teil dieses Durchlaufs liegt außerhalb der Räume. Öffnen Sie zuerst das gespielte Level</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -9167,6 +9187,112 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     </message>
 </context>
 <context>
+    <name>frisson::studio::LevelExports</name>
+    <message>
+        <source>Export &amp;Picture…</source>
+        <translation>Bil&amp;d exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Picture</source>
+        <translation>Bild exportieren</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>PNG-Bilder</translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation>SVG-Zeichnungen</translation>
+    </message>
+    <message>
+        <source>Export &amp;Walk as Sound…</source>
+        <translation>&amp;Rundgang als Klang exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Walk</source>
+        <translation>Rundgang exportieren</translation>
+    </message>
+    <message>
+        <source>WAV sounds</source>
+        <translation>WAV-Klänge</translation>
+    </message>
+    <message>
+        <source>Export for an Au&amp;dio Workstation…</source>
+        <translation>Für eine &amp;DAW exportieren…</translation>
+    </message>
+    <message>
+        <source>Export for an Audio Workstation</source>
+        <translation>Für eine DAW exportieren</translation>
+    </message>
+    <message>
+        <source>Reaper projects</source>
+        <translation>Reaper-Projekte</translation>
+    </message>
+    <message>
+        <source>The mix and its stems</source>
+        <translation>Der Mix und seine Stems</translation>
+    </message>
+    <message>
+        <source>Export for a &amp;Game Engine</source>
+        <translation>Für Spiel-&amp;Engine exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Godot Project…</source>
+        <translation>&amp;Godot-Projekt…</translation>
+    </message>
+    <message>
+        <source>&amp;Model or Map…</source>
+        <translation>&amp;Modell oder Karte…</translation>
+    </message>
+    <message>
+        <source>Export for a Game Engine</source>
+        <translation>Für Spiel-Engine exportieren</translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation>glTF-Modelle für Godot, Unity und Unreal</translation>
+    </message>
+    <message>
+        <source>Tiled maps</source>
+        <translation>Tiled-Karten</translation>
+    </message>
+    <message>
+        <source>LDtk projects</source>
+        <translation>LDtk-Projekte</translation>
+    </message>
+    <message>
+        <source>TrenchBroom maps</source>
+        <translation>TrenchBroom-Karten</translation>
+    </message>
+    <message>
+        <source>Export &amp;Again</source>
+        <translation>&amp;Erneut exportieren</translation>
+    </message>
+    <message>
+        <source>Export on Every &amp;Save</source>
+        <translation>Bei jedem &amp;Speichern exportieren</translation>
+    </message>
+    <message>
+        <source>Plain &amp;Blockout</source>
+        <translation>Schlichtes &amp;Blockout</translation>
+    </message>
+    <message>
+        <source>Choose a Godot Project, or an Empty Folder</source>
+        <translation>Godot-Projekt oder leeren Ordner wählen</translation>
+    </message>
+    <message numerus="yes">
+        <source>the map was exported with %n problem(s), listed below it.</source>
+        <translation>
+            <numerusform>die Karte wurde mit %n Problem exportiert, das unter ihr steht.</numerusform>
+            <numerusform>die Karte wurde mit %n Problemen exportiert, die unter ihr stehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LevelFiles</name>
     <message>
         <source>Frisson levels</source>
@@ -9201,34 +9327,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>&amp;Vorgabe exportieren…</translation>
     </message>
     <message>
-        <source>Export &amp;Picture…</source>
-        <translation>Bil&amp;d exportieren…</translation>
-    </message>
-    <message>
-        <source>Export Picture</source>
-        <translation>Bild exportieren</translation>
-    </message>
-    <message>
-        <source>PNG pictures</source>
-        <translation>PNG-Bilder</translation>
-    </message>
-    <message>
-        <source>SVG drawings</source>
-        <translation>SVG-Zeichnungen</translation>
-    </message>
-    <message>
-        <source>Export &amp;Walk as Sound…</source>
-        <translation>&amp;Rundgang als Klang exportieren…</translation>
-    </message>
-    <message>
-        <source>Export Walk</source>
-        <translation>Rundgang exportieren</translation>
-    </message>
-    <message>
-        <source>WAV sounds</source>
-        <translation>WAV-Klänge</translation>
-    </message>
-    <message>
         <source>The frame was not imported.</source>
         <translation>Die Vorgabe wurde nicht importiert.</translation>
     </message>
@@ -9261,29 +9359,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
         <translation>S&amp;chließen</translation>
     </message>
     <message>
-        <source>Export for a &amp;Game Engine…</source>
-        <translation>Für Spiel-&amp;Engine exportieren…</translation>
-    </message>
-    <message>
-        <source>Export for a Game Engine</source>
-        <translation>Für Spiel-Engine exportieren</translation>
-    </message>
-    <message>
-        <source>glTF models for Godot, Unity and Unreal</source>
-        <translation>glTF-Modelle für Godot, Unity und Unreal</translation>
-    </message>
-    <message>
-        <source>Tiled maps</source>
-        <translation>Tiled-Karten</translation>
-    </message>
-    <message numerus="yes">
-        <source>the map was exported with %n problem(s), listed below it.</source>
-        <translation>
-            <numerusform>die Karte wurde mit %n Problem exportiert, das unter ihr steht.</numerusform>
-            <numerusform>die Karte wurde mit %n Problemen exportiert, die unter ihr stehen.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Locate Missing Sounds…</source>
         <translation>&amp;Fehlende Klänge suchen…</translation>
     </message>
@@ -9310,22 +9385,6 @@ Jeder Lerner wird an Antworten getestet, die er nicht kennt. Er beginnt bei null
     <message>
         <source>The map was not opened.</source>
         <translation>Die Karte wurde nicht geöffnet.</translation>
-    </message>
-    <message>
-        <source>Export for an Au&amp;dio Workstation…</source>
-        <translation>Für eine &amp;DAW exportieren…</translation>
-    </message>
-    <message>
-        <source>Export for an Audio Workstation</source>
-        <translation>Für eine DAW exportieren</translation>
-    </message>
-    <message>
-        <source>Reaper projects</source>
-        <translation>Reaper-Projekte</translation>
-    </message>
-    <message>
-        <source>The mix and its stems</source>
-        <translation>Der Mix und seine Stems</translation>
     </message>
 </context>
 <context>
@@ -12157,6 +12216,10 @@ Das Band oben ist die Spannung, die 80 % von ihnen beim ersten Betreten jedes Ra
     <message>
         <source>Played from a chosen room.</source>
         <translation>Ab einem gewählten Raum gespielt.</translation>
+    </message>
+    <message>
+        <source>%1 with %2, recorded in your own game.</source>
+        <translation>%1 mit %2, aufgezeichnet in Ihrem eigenen Spiel.</translation>
     </message>
 </context>
 <context>

@@ -5582,6 +5582,26 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <source>the world outside</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>in Godot, enable Frisson under Project Settings &gt; Plugins, and then reimport %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not version 1 of a recorded run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time goes back, or is over 12 hours from the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>most of this run lies outside the rooms. Open the level that was played first</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -9148,6 +9168,112 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
 </context>
 <context>
+    <name>frisson::studio::LevelExports</name>
+    <message>
+        <source>Export &amp;Picture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export &amp;Walk as Sound…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Walk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WAV sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export for an Au&amp;dio Workstation…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export for an Audio Workstation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reaper projects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mix and its stems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export for a &amp;Game Engine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Godot Project…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Model or Map…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export for a Game Engine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tiled maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LDtk projects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TrenchBroom maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export &amp;Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export on Every &amp;Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain &amp;Blockout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a Godot Project, or an Empty Folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>the map was exported with %n problem(s), listed below it.</source>
+        <translation>
+            <numerusform>the map was exported with %n problem, listed below it.</numerusform>
+            <numerusform>the map was exported with %n problems, listed below it.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LevelFiles</name>
     <message>
         <source>Frisson levels</source>
@@ -9179,34 +9305,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>Export &amp;Frame…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export &amp;Picture…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export Picture</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>PNG pictures</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>SVG drawings</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export &amp;Walk as Sound…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export Walk</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>WAV sounds</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9242,29 +9340,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export for a &amp;Game Engine…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export for a Game Engine</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>glTF models for Godot, Unity and Unreal</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Tiled maps</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>the map was exported with %n problem(s), listed below it.</source>
-        <translation>
-            <numerusform>the map was exported with %n problem, listed below it.</numerusform>
-            <numerusform>the map was exported with %n problems, listed below it.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Locate Missing Sounds…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9290,22 +9365,6 @@ Each learner is tested on answers that it has not seen. It starts from nothing, 
     </message>
     <message>
         <source>The map was not opened.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export for an Au&amp;dio Workstation…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export for an Audio Workstation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reaper projects</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The mix and its stems</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12134,6 +12193,10 @@ The band above is the tension that 80 % of them met on first entering each room.
     </message>
     <message>
         <source>Played from a chosen room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 with %2, recorded in your own game.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

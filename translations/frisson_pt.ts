@@ -5596,6 +5596,26 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>the world outside</source>
         <translation>o mundo lá fora</translation>
     </message>
+    <message>
+        <source>in Godot, enable Frisson under Project Settings &gt; Plugins, and then reimport %1</source>
+        <translation>no Godot, ative o Frisson em Configurações do Projeto &gt; Plugins e depois reimporte %1</translation>
+    </message>
+    <message>
+        <source>has no column %1</source>
+        <translation>não tem a coluna %1</translation>
+    </message>
+    <message>
+        <source>this is not version 1 of a recorded run</source>
+        <translation>esta não é a versão 1 de uma partida gravada</translation>
+    </message>
+    <message>
+        <source>the time goes back, or is over 12 hours from the start</source>
+        <translation>o tempo volta atrás ou passa de 12 horas desde o início</translation>
+    </message>
+    <message>
+        <source>most of this run lies outside the rooms. Open the level that was played first</source>
+        <translation>a maior parte desta partida fica fora dos cômodos. Abra primeiro o nível que foi jogado</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -9167,6 +9187,112 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     </message>
 </context>
 <context>
+    <name>frisson::studio::LevelExports</name>
+    <message>
+        <source>Export &amp;Picture…</source>
+        <translation>Exportar ima&amp;gem…</translation>
+    </message>
+    <message>
+        <source>Export Picture</source>
+        <translation>Exportar imagem</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>Imagens PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawings</source>
+        <translation>Desenhos SVG</translation>
+    </message>
+    <message>
+        <source>Export &amp;Walk as Sound…</source>
+        <translation>Exportar &amp;passeio como som…</translation>
+    </message>
+    <message>
+        <source>Export Walk</source>
+        <translation>Exportar passeio</translation>
+    </message>
+    <message>
+        <source>WAV sounds</source>
+        <translation>Sons WAV</translation>
+    </message>
+    <message>
+        <source>Export for an Au&amp;dio Workstation…</source>
+        <translation>Exportar para uma &amp;DAW…</translation>
+    </message>
+    <message>
+        <source>Export for an Audio Workstation</source>
+        <translation>Exportar para uma DAW</translation>
+    </message>
+    <message>
+        <source>Reaper projects</source>
+        <translation>Projetos do Reaper</translation>
+    </message>
+    <message>
+        <source>The mix and its stems</source>
+        <translation>A mixagem e seus stems</translation>
+    </message>
+    <message>
+        <source>Export for a &amp;Game Engine</source>
+        <translation>Exportar para motor de &amp;jogo</translation>
+    </message>
+    <message>
+        <source>&amp;Godot Project…</source>
+        <translation>Projeto do &amp;Godot…</translation>
+    </message>
+    <message>
+        <source>&amp;Model or Map…</source>
+        <translation>&amp;Modelo ou mapa…</translation>
+    </message>
+    <message>
+        <source>Export for a Game Engine</source>
+        <translation>Exportar para motor de jogo</translation>
+    </message>
+    <message>
+        <source>glTF models for Godot, Unity and Unreal</source>
+        <translation>Modelos glTF para Godot, Unity e Unreal</translation>
+    </message>
+    <message>
+        <source>Tiled maps</source>
+        <translation>Mapas do Tiled</translation>
+    </message>
+    <message>
+        <source>LDtk projects</source>
+        <translation>Projetos do LDtk</translation>
+    </message>
+    <message>
+        <source>TrenchBroom maps</source>
+        <translation>Mapas do TrenchBroom</translation>
+    </message>
+    <message>
+        <source>Export &amp;Again</source>
+        <translation>Exportar de &amp;novo</translation>
+    </message>
+    <message>
+        <source>Export on Every &amp;Save</source>
+        <translation>Exportar ao &amp;salvar</translation>
+    </message>
+    <message>
+        <source>Plain &amp;Blockout</source>
+        <translation>&amp;Blockout simples</translation>
+    </message>
+    <message>
+        <source>Choose a Godot Project, or an Empty Folder</source>
+        <translation>Escolha um projeto do Godot ou uma pasta vazia</translation>
+    </message>
+    <message numerus="yes">
+        <source>the map was exported with %n problem(s), listed below it.</source>
+        <translation>
+            <numerusform>o mapa foi exportado com %n problema, listado abaixo dele.</numerusform>
+            <numerusform>o mapa foi exportado com %n problemas, listados abaixo dele.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Exportado: %1</translation>
+    </message>
+</context>
+<context>
     <name>frisson::studio::LevelFiles</name>
     <message>
         <source>Frisson levels</source>
@@ -9201,34 +9327,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>E&amp;xportar roteiro…</translation>
     </message>
     <message>
-        <source>Export &amp;Picture…</source>
-        <translation>Exportar ima&amp;gem…</translation>
-    </message>
-    <message>
-        <source>Export Picture</source>
-        <translation>Exportar imagem</translation>
-    </message>
-    <message>
-        <source>PNG pictures</source>
-        <translation>Imagens PNG</translation>
-    </message>
-    <message>
-        <source>SVG drawings</source>
-        <translation>Desenhos SVG</translation>
-    </message>
-    <message>
-        <source>Export &amp;Walk as Sound…</source>
-        <translation>Exportar &amp;passeio como som…</translation>
-    </message>
-    <message>
-        <source>Export Walk</source>
-        <translation>Exportar passeio</translation>
-    </message>
-    <message>
-        <source>WAV sounds</source>
-        <translation>Sons WAV</translation>
-    </message>
-    <message>
         <source>The frame was not imported.</source>
         <translation>O roteiro não foi importado.</translation>
     </message>
@@ -9261,29 +9359,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
         <translation>&amp;Fechar</translation>
     </message>
     <message>
-        <source>Export for a &amp;Game Engine…</source>
-        <translation>Exportar para motor de &amp;jogo…</translation>
-    </message>
-    <message>
-        <source>Export for a Game Engine</source>
-        <translation>Exportar para motor de jogo</translation>
-    </message>
-    <message>
-        <source>glTF models for Godot, Unity and Unreal</source>
-        <translation>Modelos glTF para Godot, Unity e Unreal</translation>
-    </message>
-    <message>
-        <source>Tiled maps</source>
-        <translation>Mapas do Tiled</translation>
-    </message>
-    <message numerus="yes">
-        <source>the map was exported with %n problem(s), listed below it.</source>
-        <translation>
-            <numerusform>o mapa foi exportado com %n problema, listado abaixo dele.</numerusform>
-            <numerusform>o mapa foi exportado com %n problemas, listados abaixo dele.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>&amp;Locate Missing Sounds…</source>
         <translation>&amp;Localizar sons ausentes…</translation>
     </message>
@@ -9310,22 +9385,6 @@ Cada algoritmo é testado em respostas que não viu. Ele parte do zero, sem o mo
     <message>
         <source>The map was not opened.</source>
         <translation>O mapa não foi aberto.</translation>
-    </message>
-    <message>
-        <source>Export for an Au&amp;dio Workstation…</source>
-        <translation>Exportar para uma &amp;DAW…</translation>
-    </message>
-    <message>
-        <source>Export for an Audio Workstation</source>
-        <translation>Exportar para uma DAW</translation>
-    </message>
-    <message>
-        <source>Reaper projects</source>
-        <translation>Projetos do Reaper</translation>
-    </message>
-    <message>
-        <source>The mix and its stems</source>
-        <translation>A mixagem e seus stems</translation>
     </message>
 </context>
 <context>
@@ -12157,6 +12216,10 @@ A faixa acima é a tensão que 80% deles encontraram na primeira entrada em cada
     <message>
         <source>Played from a chosen room.</source>
         <translation>Jogada a partir de uma sala escolhida.</translation>
+    </message>
+    <message>
+        <source>%1 with %2, recorded in your own game.</source>
+        <translation>%1 com %2, em uma gravação do seu próprio jogo.</translation>
     </message>
 </context>
 <context>

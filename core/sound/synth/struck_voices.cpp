@@ -202,7 +202,8 @@ Signal perform(const Friction& friction, LoopSynthesiser& synthesiser) {
     Signal body = synthesiser.silence();
     double ratio = 1;
     for (int mode = 0; mode < modes && friction.pitch * ratio < 12000; ++mode) {
-        addInto(body, filtered(slips, Pass::Band, friction.pitch * ratio, friction.resonance), std::pow(ratio, friction.tilt));
+        addInto(body, filtered(slips, Pass::Band, friction.pitch * ratio, friction.resonance),
+                std::pow(ratio, friction.tilt));
         ratio *= random.uniform(1.15, 1.5);
     }
     return filtered(body, Pass::Low, 9000, 0.6);

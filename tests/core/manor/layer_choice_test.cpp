@@ -38,7 +38,9 @@ Level rowWithPinnedLayers() {
 std::string pinnedLayerNames(const Level& level) {
     std::string names;
     for (const Room& room : level.rooms) {
-        forEachLayerSound(room.layers, [&](const LayerSound& entry) { names += entry.pinned ? shortName(entry.sound) + " " : ""; });
+        forEachLayerSound(room.layers, [&](const LayerSound& entry) {
+            names += entry.pinned ? shortName(entry.sound) + " " : "";
+        });
     }
     return names;
 }
@@ -74,7 +76,8 @@ TEST(LayerChoice, SoundsSuitTheKindAndTheTensionAndSaySo) {
         level.seed = Seed{seed};
         const Level done = sonify(level, starterPalette());
         EXPECT_THAT(layerNames(done.rooms[0].layers.details), testing::HasSubstr("drip"));
-        EXPECT_THAT(layerNames(done.rooms[0].layers.details), testing::Not(testing::ContainsRegex("growl|moan")));
+        EXPECT_THAT(layerNames(done.rooms[0].layers.details),
+                    testing::Not(testing::ContainsRegex("growl|moan")));
         EXPECT_EQ(layerNames(done.rooms[0].layers.sources), "leaking-tap ");
         EXPECT_EQ(layerNames(done.rooms[1].layers.sources), "grandfather-clock ");
         EXPECT_THAT(layerNames(done.rooms[4].layers.details), testing::HasSubstr("growl"));
@@ -92,13 +95,16 @@ TEST(LayerChoice, AKeyGetsAStingerAndASafeRoomNone) {
 }
 
 TEST(LayerChoice, ALibraryWithoutFittingOneShotsLeavesTheLayerEmptyAndSaysWhy) {
-    SoundPalette palette{{std::filesystem::path("/a.wav"), "a", {}}, {std::filesystem::path("/b.wav"), "b", {}}};
+    SoundPalette palette{{std::filesystem::path("/a.wav"), "a", {}},
+                         {std::filesystem::path("/b.wav"), "b", {}}};
     Level level = sonify(rowLevel({{}, {.monster = true}, {.monster = true}, {.monster = true}}), palette);
     EXPECT_EQ(level.rooms[0].layers.bedExtent, BedExtent::Whole);
     EXPECT_EQ(layerNames(level.rooms[3].layers.details) + layerNames(level.rooms[3].layers.stingers), "");
-    EXPECT_THAT(explainSound(level, {3, SoundLayer::Details}, palette), testing::HasSubstr("two short one-shots"));
+    EXPECT_THAT(explainSound(level, {3, SoundLayer::Details}, palette),
+                testing::HasSubstr("two short one-shots"));
     for (const char* scream : {"/c.wav", "/d.wav", "/e.wav"}) {
-        palette.push_back({std::filesystem::path(scream), scream, {{{{2, 0}}}}, false, Role::OneShot, Seconds(2)});
+        palette.push_back(
+            {std::filesystem::path(scream), scream, {{{{2, 0}}}}, false, Role::OneShot, Seconds(2)});
     }
     level = sonify(level, palette);
     EXPECT_EQ(layerNames(level.rooms[0].layers.details), "") << "a calm room gets no scream";
@@ -145,8 +151,10 @@ TEST(LayerChoice, SourcesStayWhereTheyStandThroughEdits) {
     paint(level, tilesIn({2, 0, 2, 3}), RoomId{0});
     EXPECT_EQ(offsetIn(level, RoomId{1}), (Point{0.5, 2.5})) << "it moves to the nearest tile that is left";
 
-    EXPECT_EQ(offsetIn(moveRooms(before, {RoomId{1}}, {.offset = {0, 3}}).level, RoomId{1}), (Point{0.5, 2.5}));
-    const PastedRooms pasted = pasteRooms(before, copyRooms(before, {RoomId{1}}), {{0, 3}, 1, Mirroring::EastWest});
+    EXPECT_EQ(offsetIn(moveRooms(before, {RoomId{1}}, {.offset = {0, 3}}).level, RoomId{1}),
+              (Point{0.5, 2.5}));
+    const PastedRooms pasted =
+        pasteRooms(before, copyRooms(before, {RoomId{1}}), {{0, 3}, 1, Mirroring::EastWest});
     EXPECT_EQ(offsetIn(pasted.edited.level, *pasted.rooms.begin()), (Point{2.5, 2.5}));
 }
 
@@ -183,7 +191,8 @@ TEST(LayerChoice, ALongBedLeavesOutTheChainsawAndIsScoredWithoutIt) {
     rain.duration = Seconds(150);
     rain.ratedFrom = Seconds(120);
     const Affect rated{{{{1.5, 0.5}}}};
-    EXPECT_TRUE(loopedPartOf(rain, rated) == (LoopedPart{std::filesystem::path("/rain.wav#t=120,150"), rated}));
+    EXPECT_TRUE(loopedPartOf(rain, rated) ==
+                (LoopedPart{std::filesystem::path("/rain.wav#t=120,150"), rated}));
     const auto moments = std::make_shared<Moments>();
     for (int start = 0; start < 150; start += 5) {
         moments->segments.push_back({Seconds(start), Seconds(start + 5), start < 120 ? -0.5F : 1.5F});
