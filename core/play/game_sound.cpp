@@ -84,6 +84,7 @@ SoundDirector::SoundDirector(const RunSetup& setup)
       acoustics_(setup.level), layered_(setup.level) {
     // The sounds that follow the tension belong to no room, so they are as long as the first room's.
     std::vector<SoundRequest> beds;
+    beds.reserve(setup.ladder.size());
     for (const SoundRef& sound : setup.ladder) {
         beds.push_back(
             {sound, bedUseOf(layered_.rooms.empty() ? RoomLayers() : layered_.rooms.front().layers)});

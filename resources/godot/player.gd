@@ -35,7 +35,7 @@ func _ready() -> void:
 	lantern.light_color = Color(1, 0.9, 0.75)
 	lantern.light_energy = 0.9
 	lantern.light_specular = 0.0
-	lantern.omni_attenuation = 0.9
+	lantern.omni_attenuation = 0.8
 	lantern.omni_range = 16.0
 	camera.add_child(lantern)
 	_message.position = Vector2(24, 16)

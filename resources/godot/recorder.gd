@@ -23,7 +23,8 @@ var _wait := 0.0
 
 func _ready() -> void:
 	if OS.is_debug_build() or records_in_release:
-		_begin.call_deferred()
+		# Twice, so that the level has moved the player to its start.
+		_begin.call_deferred.call_deferred()
 
 
 func _physics_process(delta: float) -> void:

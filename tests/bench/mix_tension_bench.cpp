@@ -16,6 +16,7 @@ namespace {
 
 /// Returns the sounds of the folder that FRISSON_BENCH_SOUNDS names, or else the starter sounds.
 SoundPalette paletteForMixCheck() {
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): nothing changes the environment here.
     const char* const folder = std::getenv("FRISSON_BENCH_SOUNDS");
     Warnings ignored;
     return folder == nullptr ? starterPalette() : rateByTaste({}, analyseFolder(folder, {}, ignored), folder);

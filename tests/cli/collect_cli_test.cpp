@@ -13,6 +13,7 @@ TEST_F(CommandLine, CollectsAShortlistThatAnEmptyLibraryRanksAlike) {
     const auto order = [&](const std::string& words) {
         std::vector<std::string> names;
         const Table table = parseTable(succeed({"library", "list", "--search", words}), "stdout");
+        names.reserve(table.rows.size());
         for (const TableRow& row : table.rows) {
             names.push_back(std::filesystem::path(row.cells[1]).filename());
         }

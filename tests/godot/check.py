@@ -65,7 +65,7 @@ class Project:
 
     def godot(self, *arguments, pictures=False):
         start = ["xvfb-run", "-a", "godot", "--audio-driver", "Dummy"] if pictures else ["godot", "--headless"]
-        done = run(*enter, "timeout", 1200, *start, "--path", f"/work/{self.folder.name}", *arguments)
+        done = run(*enter, "timeout", 600, *start, "--path", f"/work/{self.folder.name}", *arguments)
         self.said = done.stdout + done.stderr
         faults = [line for line in self.said.splitlines() if "ERROR" in line and "at exit" not in line]
         expect(not faults, f"Godot runs {arguments[:2]} without an error {faults[:3] or ''}")
@@ -74,7 +74,8 @@ class Project:
     def validate(self):
         models = sorted(self.folder.glob("*.glb"))
         faults = json.loads(run("node", "-e", VALIDATE, *models).stdout)
-        expect(not faults, f"the Khronos validator finds nothing in {len(models)} models {faults[:3] or ''}")
+        expect(models and not faults,
+               f"the Khronos validator finds nothing in {len(models)} models {faults[:3] or ''}")
 
 
 def walk():
@@ -87,6 +88,12 @@ def walk():
             project.begin(level)
         models.append(project.export(level, f"house-{number}"))
     models.append(project.export(level, "blockout", "--blockout"))
+    ladder = json.loads((HERE.parent / "samples/level-v3.json").read_text())
+    for stairs in ladder["stairs"]:
+        del stairs["direction"]
+        stairs["ladder"] = True
+    (project.levels / "ladders.json").write_text(json.dumps(ladder))
+    models.append(project.export(project.levels / "ladders.json", "ladders"))
     models += [project.export(level, f"own-{number}") for number, level in enumerate(options.level)]
     project.validate()
     project.godot("--import")
@@ -98,6 +105,25 @@ def walk():
         expect(result["reached"] and result["short_by"] < 0.6 and has_keys,
                "{model}: the path of {polygons} polygons ends {short_by:.2f} m from the objective, and the player "
                "arrives with {keys} keys after {events} events, at {stopped_at}".format(**result))
+
+
+def play():
+    project = Project("play")
+    level = project.levels / "level-1.json"
+    house = json.loads((HERE.parent / "samples/level-v3.json").read_text())
+    house["rooms"][0]["soundscape"] = {
+        "format": "frisson-soundscape", "version": 1, "reverb": 1, "details_per_minute": 120,
+        "details": [{"sound": "starter/drip-1"}, {"sound": "starter/drip-2"}],
+        "sources": [{"sound": "starter/grandfather-clock", "x": 1, "y": 1}]}
+    level.write_text(json.dumps(house))
+    project.begin(level)
+    project.godot("--import")
+    result, = project.godot("--script", "play.gd", "--fixed-fps", 60)
+    expect(result["stopped"] and result["passed"], "a door stops the player until they press E")
+    expect(result["mapped"] > len(house["doors"]) and result["mapped_later"] == result["mapped"] + 1,
+           "the designer's scenes stand for doors, wardrobes and a whisper")
+    expect(result["deaths"] == 1 and result["is_at_start"], "the monster catches the player, who starts again")
+    expect(result["sources"] > 1 and max(result["tensions"]) > 0, "details, a source and the tension are at work")
 
 
 def write_tone(file, hertz, seconds):
@@ -152,14 +178,14 @@ def listen():
 def look():
     """Puts frames of a bot's video in Frisson beside Godot's pictures from the same places."""
     project = Project("look")
-    level = project.house("a", "--frame", "two-peaks", "--seed", 3, "--storeys", 2, "--cellar", "--sounds", "none")
+    level = project.house("a", "--frame", "two-peaks", "--seed", 2, "--storeys", 2, "--cellar", "--sounds", "none")
     project.begin(level)
-    frisson("play", level, "--bot", "--video", "--time-limit", 30, "--out", project.levels / "run")
+    frisson("play", level, "--bot", "--video", "--time-limit", 40, "--out", project.levels / "run")
     with open(project.levels / "run/log.csv") as log:
         rows = list(csv.DictReader(log))
-    entered = [int(row["tick"]) for row in rows if row["event"] == "room_change"]
+    entered = sorted({row["room"]: int(row["tick"]) for row in rows[::-1] if row["event"] == "room_change"}.values())
     poses = [row for row in rows if row["event"] == "player_state" and int(row["tick"]) % 10 == 0]
-    shots = [min(poses, key=lambda row: abs(int(row["tick"]) - tick - 45)) for tick in entered][:8]
+    shots = [min(poses, key=lambda row: abs(int(row["tick"]) - tick - 20)) for tick in entered][:8]
     views = [{"model": "res://manor.glb", "name": f"godot-{number}", "lantern": True, "lamps": True,
               "place": [float(row["x_m"]), 3.2 * int(row["storey"]), float(row["y_m"])],
               "heading": math.radians(float(row["heading_deg"]))} for number, row in enumerate(shots)]
@@ -251,6 +277,32 @@ def update():
             print("    ", len(moved), "nodes went with a door that the suggestion moved")
 
 
+def editor():
+    project = Project("editor")
+    sample = HERE.parent / "samples/level-v3.json"
+    project.begin(sample)
+    project.godot("--import")
+    level = json.loads(sample.read_text())
+    level["rooms"][1]["name"] = "Renamed"
+    (project.levels / "next.json").write_text(json.dumps(level))
+    project.export(project.levels / "next.json", "levels/next")
+    (project.folder / "plugin.cfg").write_text('[plugin]\nname="c"\ndescription=""\nauthor=""\nversion="1"\n'
+                                               'script="in_editor.gd"\n')
+    settings = project.folder / "project.godot"
+    settings.write_text(settings.read_text().replace('plugin.cfg"', 'plugin.cfg", "res://plugin.cfg"'))
+    expect(project.godot("--editor") == [{"name": "Renamed", "kept": True, "volume": -7}],
+           "the open scene takes the new export, and keeps unsaved work")
+
+
+def model():
+    """This needs no Godot."""
+    project = Project("model")
+    for number, sample in enumerate(sorted(HERE.parent.glob("samples/level-v[123].json"))):
+        project.export(sample, f"furnished-{number}")
+        project.export(sample, f"blockout-{number}", "--blockout")
+    project.validate()
+
+
 def speed():
     project = Project("speed")
     frame = project.levels / "frame.csv"
@@ -266,7 +318,7 @@ def speed():
           f"and import in {time.monotonic() - exported:.1f} s")
 
 
-CHECKS = {check.__name__: check for check in (walk, listen, look, light, update, speed)}
+CHECKS = {check.__name__: check for check in (model, walk, play, listen, look, light, update, editor, speed)}
 parser = argparse.ArgumentParser()
 parser.add_argument("--frisson", type=Path, required=True)
 parser.add_argument("--system", type=Path, required=True)

@@ -72,13 +72,13 @@ protected:
 
 TEST_F(LayersOfSound, ThePredictionFollowsSoloMuteAndGain) {
     const Seconds hit(5.2);
-    const double calm = timeline().predictedAt(Seconds(1)).value();
-    const double mixed = timeline().predictedAt(hit).value();
+    const double calm = timeline().predictedAt(Seconds(1)).value_or(NAN);
+    const double mixed = timeline().predictedAt(hit).value_or(NAN);
     EXPECT_GT(mixed, calm + 0.5);
     click(find<QToolButton>("mute-stingers"));
-    EXPECT_NEAR(timeline().predictedAt(hit).value(), calm, 0.4);
+    EXPECT_NEAR(timeline().predictedAt(hit).value_or(NAN), calm, 0.4);
     click(find<QToolButton>("solo-stingers"));
-    EXPECT_GT(timeline().predictedAt(hit).value(), mixed);
+    EXPECT_GT(timeline().predictedAt(hit).value_or(NAN), mixed);
     EXPECT_EQ(timeline().predictedAt(Seconds(1)), std::nullopt);
     EXPECT_EQ(listener().audibleLayers(), onlyLayer(SoundLayer::Stingers));
 
@@ -92,7 +92,7 @@ TEST_F(LayersOfSound, ThePredictionFollowsSoloMuteAndGain) {
     clickClip(stinger);
     enter("layerGain", "-30");
     awaitPrediction();
-    EXPECT_LT(timeline().predictedAt(hit).value(), mixed - 0.2);
+    EXPECT_LT(timeline().predictedAt(hit).value_or(NAN), mixed - 0.2);
 }
 
 TEST_F(LayersOfSound, AClickListensFromThereAndAnEditIsHeardWithoutStopping) {

@@ -6,7 +6,9 @@ namespace frisson::test {
 
 /// Returns the audio as a sound that the mixer plays unchanged.
 [[nodiscard]] inline SharedSound asPrepared(Audio audio) {
-    return std::make_shared<PreparedSound>(PreparedSound{std::move(audio)});
+    auto sound = std::make_shared<PreparedSound>();
+    sound->audio = std::move(audio);
+    return sound;
 }
 
 /// Returns the sounds of a level whose rooms have only these beds.

@@ -110,6 +110,7 @@ void MixForecaster::start() {
         const WalkSchedule schedule = scheduleWalk(level, sounds);
         const TensionScale scale(*palette);
         std::vector<ui::TimelineRoom> stays;
+        stays.reserve(schedule.stays.size());
         for (const WalkStay& stay : schedule.stays) {
             stays.push_back({stay.room, stay.start, stay.start + stay.length, {}});
         }

@@ -80,9 +80,10 @@ void OffersPanel::search() {
     if (!sound_ || !place) {
         return;
     }
+    const auto file = sound_->path;
     showOffers({}, {}, tr("Searching… The bar at the bottom shows how far it is, and can stop it."));
-    searchJob_.start([this, judge = TreatmentJudge(library_.taste(), *place, library_.countedAnswers()),
-                      file = sound_->path, models = library_.models().models(), chain = chain_,
+    searchJob_.start([this, judge = TreatmentJudge(library_.taste(), *place, library_.countedAnswers()), file,
+                      models = library_.models().models(), chain = chain_,
                       goal = goalAt(goalChoice_->currentIndex()),
                       seed = Seed{QRandomGenerator::global()->generate64()}](const Progress& progress,
                                                                              const auto& deliver) {

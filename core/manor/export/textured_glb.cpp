@@ -123,10 +123,10 @@ int TexturedGlb::addTriangles(const std::string& name, std::span<const Vertex> v
         if (isBackwards) {
             std::swap(corners[1], corners[2]);
         }
+        const vec3 front = isBackwards ? -across : across;
         const MaterialKey key = keyOf(corners[0]);
         for (const Vertex& corner : corners) {
-            const vec3 normal =
-                glm::length(corner.normal) > 0.01F ? corner.normal : (isBackwards ? -across : across);
+            const vec3 normal = glm::length(corner.normal) > 0.01F ? corner.normal : front;
             parts[key].add(corner, glm::normalize(normal),
                            glm::clamp(vec3(corner.tint) / headroomOf(key.first), 0.0F, 1.0F));
         }

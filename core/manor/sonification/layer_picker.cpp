@@ -224,6 +224,7 @@ private:
         const double wish = isOmen ? 0.5 * wishOf(occasion.room) : std::lerp(0.3, 1.0, wishOf(occasion.room));
         Random random = randomFor(occasion.room, "stingers");
         std::vector<double> costs;
+        costs.reserve(stingers_.sounds.size());
         for (const PooledSound& sound : stingers_.sounds) {
             costs.push_back(std::abs(sound.rank - wish) + (sound.rated->role == Role::Stinger ? 0 : 0.3) +
                             0.4 * std::min(stingers_.uses[costs.size()], 10) + random.uniform(0, 0.1));

@@ -51,11 +51,12 @@ std::span<const float> SoundReader::read(std::int64_t frames) {
     if (!region_) {
         return readFile(frames);
     }
+    const Region& region = *region_;
     const auto wanted = static_cast<std::size_t>(frames * properties_.channels);
     regionBlock_.erase(regionBlock_.begin(),
                        regionBlock_.begin() + static_cast<std::ptrdiff_t>(regionSamplesReturned_));
     for (bool hasMore = true; hasMore && regionBlock_.size() < wanted;) {
-        hasMore = decodeRegion(*region_);
+        hasMore = decodeRegion(region);
     }
     regionSamplesReturned_ = std::min(wanted, regionBlock_.size());
     return {regionBlock_.data(), regionSamplesReturned_};

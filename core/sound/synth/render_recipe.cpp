@@ -156,7 +156,7 @@ Audio renderShot(const ShotRecipe& recipe, double loudness) {
     Audio audio = mastered(dry, recipe.space, loudness, bench);
     const float floor = peakOf(audio) * gainOfDecibels(-60);
     const auto isAudible = [floor](StereoSample sample) { return sample.peak() > floor; };
-    audio.erase(std::find_if(audio.rbegin(), audio.rend(), isAudible).base(), audio.end());
+    audio.erase(std::ranges::find_if(audio.rbegin(), audio.rend(), isAudible).base(), audio.end());
     audio.erase(audio.begin(), std::ranges::find_if(audio, isAudible));
     constexpr float fadeIn = sampleRate / 2000.0F;
     constexpr float fadeOut = sampleRate / 50.0F;

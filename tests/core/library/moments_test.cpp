@@ -18,8 +18,8 @@ namespace {
 
 void mixEventInto(Audio& recording, const Audio& event, Seconds start, float gain = 1) {
     const auto target = recording.begin() + samplesIn(start);
-    std::transform(event.begin(), event.end(), target, target,
-                   [gain](StereoSample added, StereoSample old) { return old + added * gain; });
+    std::ranges::transform(event, std::span(target, event.size()), target,
+                           [gain](StereoSample added, StereoSample old) { return old + added * gain; });
 }
 
 /// Returns 40 s of quiet noise with a tone from 12 to 13 s, and a louder pair of tones from 33 to 34.2 s.
@@ -83,7 +83,7 @@ void plantEvent(Audio& bed, const Audio& clip, Seconds at, PlantedEvent& event) 
     const double peak = std::ranges::max(powers);
     const auto isAudible = [&](double power) { return power > peak / 100; };
     event.start = at + step * (std::ranges::find_if(powers, isAudible) - powers.begin());
-    event.end = at + step * (powers.rend() - std::find_if(powers.rbegin(), powers.rend(), isAudible));
+    event.end = at + step * (powers.rend() - std::ranges::find_if(powers.rbegin(), powers.rend(), isAudible));
     mixEventInto(bed, clip, at, gainOfDecibels(event.decibels) * static_cast<float>(std::sqrt(1e-3 / peak)));
 }
 

@@ -5,7 +5,7 @@
 #include "tests/support/houses.h"
 #include "tests/support/levels.h"
 
-#include <Eigen/Geometry>
+#include <glm/glm.hpp>
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
@@ -51,7 +51,7 @@ TEST_F(OtherEngines, AnLdtkProjectIsValidByItsSchema) {
 
 TEST_F(OtherEngines, AQuakeMapIsSolidInWallsAndStepsAndOpenInRooms) {
     exportLevel(threeStoreyHouse(), folder / "house.map", warnings);
-    std::vector<std::vector<Eigen::Hyperplane<double, 3>>> brushes;
+    std::vector<std::vector<std::pair<glm::dvec3, glm::dvec3>>> brushes;
     std::istringstream lines(contentsOf(folder / "house.map"));
     for (std::string line; std::getline(lines, line);) {
         if (line == "{") {
@@ -59,18 +59,18 @@ TEST_F(OtherEngines, AQuakeMapIsSolidInWallsAndStepsAndOpenInRooms) {
         } else if (line.starts_with("( ")) {
             std::erase_if(line, [](char letter) { return letter == '(' || letter == ')'; });
             std::istringstream numbers(line);
-            std::array<Eigen::Vector3d, 3> points;
-            for (Eigen::Vector3d& point : points) {
-                numbers >> point.x() >> point.y() >> point.z();
+            std::array<glm::dvec3, 3> points;
+            for (glm::dvec3& point : points) {
+                numbers >> point[0] >> point[1] >> point[2];
             }
             // The outward normal, as Quake's compiler computes it.
-            brushes.back().emplace_back((points[0] - points[1]).cross(points[2] - points[1]), points[1]);
+            brushes.back().emplace_back(glm::cross(points[0] - points[1], points[2] - points[1]), points[1]);
         }
     }
     const auto isSolid = [&](double x, double up, double z) {
         return std::ranges::any_of(brushes, [&](const auto& planes) {
             return planes.size() == 6 && std::ranges::all_of(planes, [&](const auto& plane) {
-                       return plane.signedDistance(40 * Eigen::Vector3d(x, -z, up)) < 0;
+                       return glm::dot(plane.first, 40.0 * glm::dvec3(x, -z, up) - plane.second) < 0;
                    });
         });
     };

@@ -41,8 +41,8 @@ TEST_F(SoundExport, TheStemsHoldOneLayerEachAndAddUpToTheMix) {
     exportWalk(level, folder / "m.wav", WalkStems::With, warnings);
     Audio rest = readWholeWav(folder / "m.wav");
     std::map<std::string, Audio> stems;
-    for (const std::string name : {"bed", "details", "sources", "stingers"}) {
-        const Audio& stem = stems[name] = readWholeWav(folder / "m.stems" / (name + ".wav"));
+    for (const char* name : {"bed", "details", "sources", "stingers"}) {
+        const Audio& stem = stems[name] = readWholeWav(folder / "m.stems" / (std::string(name) + ".wav"));
         ASSERT_EQ(std::ssize(stem), 12 * sampleRate);
         std::ranges::transform(rest, stem, rest.begin(), [](auto mix, auto part) { return mix + part * -1; });
     }
