@@ -308,6 +308,10 @@ def speed():
     frame = project.levels / "frame.csv"
     frame.write_text("\n".join(str(room % 4 * 0.5) for room in range(32)))
     level = project.house("a", "--frame", frame, "--storeys", 3, "--max-rooms", 44)
+    silent = project.house("b", "--frame", frame, "--storeys", 3, "--max-rooms", 44, "--sounds", "none")
+    began = time.monotonic()
+    project.export(silent, "levels/silent")
+    print(f"     The model alone exports in {time.monotonic() - began:.1f} s")
     began = time.monotonic()
     project.begin(level)
     exported = time.monotonic()

@@ -52,6 +52,7 @@ LevelFiles::LevelFiles(LevelDocument& document, QWidget* dialogParent)
                                {"locateSounds", tr("&Locate Missing Sounds…"), {}, nullptr, tr("Locate…")},
                                [this] { locateSounds(); })),
       exports_(document, exporter_, dialogParent, [this] { return suggestedName(); }) {
+    exports_.setParent(this);
     connect(&exports_, &LevelExports::done, this, &LevelFiles::done);
     connect(&exports_, &LevelExports::warned, this, &LevelFiles::warned);
     connect(&document_, &LevelDocument::saved, this, &LevelFiles::warnIfFrameNotMatched);

@@ -87,9 +87,10 @@ class RoomArranger {
 public:
     RoomArranger(const Level& level, const Furnished& house, RoomIndex room, const RoomKind& kind,
                  Grid<TileUse>& uses, const std::vector<Tile>& entrances)
-        : house_(house), room_(room), kind_(kind), shape_(house.survey.room(room)), uses_(uses),
-          entrances_(entrances), random_(deriveSeed(deriveSeed(level.seed, "furniture"),
-                                                    static_cast<std::uint64_t>(level.rooms[room].id))) {
+        : level_(level), house_(house), room_(room), kind_(kind), shape_(house.survey.room(room)),
+          uses_(uses), entrances_(entrances),
+          random_(deriveSeed(deriveSeed(level.seed, "furniture"),
+                             static_cast<std::uint64_t>(level.rooms[room].id))) {
         shape_.bounds.forEachTile([&](Tile tile) {
             for (const Tile way : fourDirections) {
                 if (house.floor.at(tile) == room && house.plan.at(tile - way) != room) {
@@ -252,8 +253,9 @@ private:
         case FurnitureKind::Shelves:
             // Every fourth tile of an outer wall is left for a window.
             for (const WallSpot spot : walls_) {
+                const Tile bay = tileFromOrigin(level_, spot.tile);
                 const bool window =
-                    house_.plan.at(spot.tile - spot.facing) == noRoom && (spot.tile.x + spot.tile.y) % 4 == 0;
+                    house_.plan.at(spot.tile - spot.facing) == noRoom && (bay.x + bay.y) % 4 == 0;
                 if (canStand(spot) && !window) {
                     add(kind, spot, false);
                 }
@@ -428,6 +430,7 @@ private:
         }
     }
 
+    const Level& level_;
     const Furnished& house_;
     RoomIndex room_;
     const RoomKind& kind_;

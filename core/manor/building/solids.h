@@ -48,12 +48,10 @@ constexpr double doorwayHeight = 2.3;
 /// storey's floor.
 [[nodiscard]] Vector3 housePosition(const StoreyLayout& layout, Point place);
 
-/// Like housePosition(), but from Level::origin, as in every export for a game engine.
-[[nodiscard]] inline Vector3 enginePosition(const Level& level, Point place) {
-    Vector3 position = housePosition(level.layout(), place);
-    position[0] -= static_cast<float>(level.origin.x * metresPerTile);
-    position[2] -= static_cast<float>(level.origin.y * metresPerTile);
-    return position;
+/// Returns a tile of the level's grid as counted from Level::origin, which does not change when the plot
+/// grows.
+[[nodiscard]] inline Tile tileFromOrigin(const Level& level, Tile tile) {
+    return level.layout().onPlot(tile) - level.origin;
 }
 
 /// Returns the double-height room that rises into this tile from the storey below, or noRoom. The tile may be

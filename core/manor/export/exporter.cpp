@@ -78,6 +78,7 @@ void exportLevel(const Level& level, const std::filesystem::path& file, Warnings
         // Godot knows a project only by one name, so any other names a folder for it.
         const std::filesystem::path folder =
             file.filename() == godotProjectName ? file.parent_path() : file.parent_path() / file.stem();
+        createFolder(folder.empty() ? "." : folder);
         saveTogether([&] {
             exportForEngine(level, folder / godotModelName, ExportFormat::Glb, style, warnings, progress);
             saveGodotProject(folder, warnings);

@@ -235,7 +235,7 @@ private:
         if (isNew) {
             known->second = addTriangles(capitalisedName(kind), trianglesOf(furnitureModel(piece)));
         }
-        const Tile tile = level_.layout().onPlot(piece.tile) - level_.origin;
+        const Tile tile = tileFromOrigin(level_, piece.tile);
         const std::string name =
             capitalisedName(kind) + " at " + std::to_string(tile.x) + " " + std::to_string(tile.y);
         tinygltf::Node& node =

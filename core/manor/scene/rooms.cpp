@@ -108,6 +108,10 @@ private:
         return open ? 1 : 0.5F;
     }
 
+    [[nodiscard]] bool isWindowBay(Tile tile) const {
+        const Tile bay = tileFromOrigin(level_, tile);
+        return (bay.x + bay.y) % 2 == 0;
+    }
     [[nodiscard]] bool isStairwell(Tile tile) const { return std::ranges::count(stairwells_, tile) > 0; }
     [[nodiscard]] Tile above(Tile tile) const { return tile + level_.layout().up(); }
     /// Returns whether the room rises through two storeys over this tile.
@@ -139,9 +143,10 @@ private:
             const vec3 top = middle + upward * ceilingOver(house_, tile);
             shapes_.addQuad(top - eastward - southward, eastward * 2.0F, southward * 2.0F,
                             {surfaces_.ceiling}, {}, {shades[3], shades[2], shades[1], shades[0]});
+            const Tile bay = tileFromOrigin(level_, tile);
             // Beams span the shorter way.
             if (const bool wide = shape_.bounds.width > shape_.bounds.height;
-                (wide ? tile.x : tile.y) % 2 == 0 || surfaces_.ceiling != Surface::Ceiling) {
+                (wide ? bay.x : bay.y) % 2 == 0 || surfaces_.ceiling != Surface::Ceiling) {
                 shapes_.addBox(top - upward * 0.08F, wide ? southward : eastward, upward * 0.08F,
                                (wide ? eastward : southward) * 0.11F, timber);
             }
@@ -192,7 +197,7 @@ private:
     void decorateWall(Tile tile, Tile out, vec3 right) {
         const vec3 face = atHeight(metresAt(tile), 0) + wayOf(out) * (1 - halfWall - 0.03F);
         const double hidden = heightBefore(tile, out);
-        if (looksOutdoors(tile, out) && (tile.x + tile.y) % 2 == 0 && hidden < 1.25) {
+        if (looksOutdoors(tile, out) && isWindowBay(tile) && hidden < 1.25) {
             addWindow(face + upward * 1.1F, right, wayOf(out), 1.6F);
         } else if (hidden > 1.6) {
             return;
@@ -232,7 +237,7 @@ private:
         shapes_.addBox(foot - upward * 0.105F + right * (reach(along) - left) / 2.0F,
                        right * (left + reach(along)) / 2.0F, upward * 0.115F, wayOf(out) * halfWall,
                        surfaces_.walls == Surface::StoneWall ? Appearance{Surface::Rock} : timber);
-        if (looksOutdoors(above(tile), out) && (tile.x + tile.y) % 2 == 0) {
+        if (looksOutdoors(above(tile), out) && isWindowBay(tile)) {
             addWindow(foot - wayOf(out) * 0.03F + upward * 0.5F, right * 1.2F, wayOf(out), 2.1F);
         }
     }

@@ -397,7 +397,8 @@ TEST(HouseModel, NothingMovesOrIsRenamedWhenThePlotGrowsAndRoomsAreNamed) {
 
 TEST(HouseModel, ARoomHasItsCeilingAndEachDoorTwoLeavesOnHinges) {
     const ExportedHouse model(rowLevel({{}, {}}));
-    EXPECT_THAT(floorsAt(model.meshOf("Ceiling (room 1)"), {11.5, 3}), testing::Contains(3));
+    EXPECT_THAT(model.meshOf("Ceiling (room 1)").positions,
+                testing::IsSupersetOf({Vector3{6, 3, 0}, {12, 3, 6}}));
     for (const auto& [name, side] :
          {std::pair{"Left leaf to 1 (room 0)", 1}, {"Right leaf to 1 (room 0)", -1}}) {
         EXPECT_NEAR(model.nodes.at(name)["translation"][0], 0.78 * side, 1e-6);
