@@ -387,11 +387,12 @@ TEST(HouseModel, NothingMovesOrIsRenamedWhenThePlotGrowsAndRoomsAreNamed) {
             << name;
     }
     for (const char* name : {"Floor (room 9)", "Walls (room 1)", "Collision-colonly", "Navigation-navmesh"}) {
-        const std::vector<Vector3> was = before.meshOf(name).positions;
-        const std::vector<Vector3> is = after.meshOf(name).positions;
-        ASSERT_EQ(is.size(), was.size()) << name;
-        EXPECT_NEAR(std::ranges::min(is)[0], std::ranges::min(was)[0], 1e-4) << name;
-        EXPECT_NEAR(is.back()[2], was.back()[2], 1e-4) << name;
+        const Mesh was = before.meshOf(name);
+        const Mesh is = after.meshOf(name);
+        ASSERT_EQ(is.indices.size(), was.indices.size()) << name;
+        EXPECT_THAT(is.positions[is.indices.back()],
+                    testing::Pointwise(testing::FloatNear(1e-4F), was.positions[was.indices.back()]))
+            << name;
     }
 }
 
