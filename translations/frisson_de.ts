@@ -5616,6 +5616,10 @@ Klick dorthin, wo du hinwillst, oder geh mit den Pfeiltasten und bleib dort steh
         <source>most of this run lies outside the rooms. Open the level that was played first</source>
         <translation>der größte Teil dieses Durchlaufs liegt außerhalb der Räume. Öffnen Sie zuerst das gespielte Level</translation>
     </message>
+    <message>
+        <source>the time must be in seconds</source>
+        <translation>die Zeit muss in Sekunden angegeben sein</translation>
+    </message>
 </context>
 <context>
     <name>files</name>

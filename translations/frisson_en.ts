@@ -5602,6 +5602,10 @@ Click where you want to go, or walk with the arrow keys and stop there.</source>
         <source>most of this run lies outside the rooms. Open the level that was played first</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>the time must be in seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>

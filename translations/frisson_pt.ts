@@ -5616,6 +5616,10 @@ Clique aonde quer ir, ou ande com as setas e pare lá.</translation>
         <source>most of this run lies outside the rooms. Open the level that was played first</source>
         <translation>a maior parte desta partida fica fora dos cômodos. Abra primeiro o nível que foi jogado</translation>
     </message>
+    <message>
+        <source>the time must be in seconds</source>
+        <translation>o tempo deve estar em segundos</translation>
+    </message>
 </context>
 <context>
     <name>files</name>

@@ -5,6 +5,7 @@
 #include "core/manor/brief.h"
 #include "core/manor/level_file.h"
 #include "core/play/bot_trial.h"
+#include "core/play/engine_run.h"
 #include "core/play/saved_runs.h"
 
 namespace frisson::cli {
@@ -13,6 +14,8 @@ namespace {
 struct PlayArguments {
     std::string level;
     std::string folder;
+    /// A run that was recorded in Godot.
+    std::string log;
     bool bot = false;
     BotStyle style = BotStyle::Rush;
     PlayOptions options;
@@ -120,6 +123,20 @@ nlohmann::ordered_json tallyJson(const BotTally& tally) {
             {"mean_deaths", toMilliseconds(tally.meanDeaths)}};
 }
 
+void describeEngineRun(const PlayArguments& arguments) {
+    const Level level = readLevel(arguments.level);
+    const RunSummary run = readEngineRun(arguments.log, level);
+    nlohmann::ordered_json result{{"completed", run.ending == Ending::Completed},
+                                  {"duration_s", toMilliseconds(Seconds(run.length).count())},
+                                  {"deaths", run.deaths.size()}};
+    for (const RoomVisit& visit : run.visits) {
+        result["visits"].push_back({{"room", static_cast<int>(level.rooms[visit.room].id)},
+                                    {"time_s", toMilliseconds(Seconds(visit.from).count())},
+                                    {"tension", visit.tension}});
+    }
+    printResult(formatJson(result, 2));
+}
+
 void runPlaytest(const PlayArguments& arguments) {
     const Level level = arenaOf(readLevel(arguments.level), arguments.level)->level();
     const BotTrial trial =
@@ -190,7 +207,10 @@ void addPlayCommands(CLI::App& app) {
     addWholeNumber(playtest, "--bots", arguments->bots, 1, 10000, tr("How many (default 100)"));
     addSeed(playtest, arguments->options.seed);
     addThreads(playtest);
-    playtest.callback([arguments] { runPlaytest(*arguments); });
+    addPath(playtest, "--log", arguments->log, "CSV", tr("Describe this run from Godot instead"))
+        ->excludes("--bots");
+    playtest.callback(
+        [arguments] { (arguments->log.empty() ? runPlaytest : describeEngineRun)(*arguments); });
 }
 
 } // namespace frisson::cli

@@ -128,6 +128,10 @@ RunSummary parseEngineRun(std::string_view bytes, const std::filesystem::path& f
         if (!began && event != std::string(engineRunMark) + "1") {
             throw Error(file, row->line, tr("this is not version 1 of a recorded run"));
         }
+        // In seconds this would be after the year 5000.
+        if (clock > 1e11) {
+            throw Error(file, row->line, tr("the time must be in seconds"));
+        }
         const Seconds time(clock - began.value_or(clock));
         if (time > longestRun || time < Seconds(follower.run().length) - Seconds(1)) {
             throw Error(file, row->line, tr("the time goes back, or is over 12 hours from the start"));

@@ -45,6 +45,7 @@ class Project:
         self.folder.mkdir(parents=True)
         self.levels = self.folder / "levels"
         self.levels.mkdir()
+        self.sources = {}
         (self.levels / ".gdignore").touch()
         for script in HERE.glob("*.gd"):
             shutil.copy(script, self.folder)
@@ -61,6 +62,7 @@ class Project:
 
     def export(self, level, name, *arguments):
         frisson("export", level, "--out", self.folder / f"{name}.glb", *arguments)
+        self.sources[f"res://{name}.glb"] = level
         return f"res://{name}.glb"
 
     def godot(self, *arguments, pictures=False):
@@ -105,6 +107,12 @@ def walk():
         expect(result["reached"] and result["short_by"] < 0.6 and has_keys,
                "{model}: the path of {polygons} polygons ends {short_by:.2f} m from the objective, and the player "
                "arrives with {keys} keys after {events} events, at {stopped_at}".format(**result))
+        log = project.folder / "runs" / result["log"]
+        opened = json.loads(frisson("playtest", project.sources[result["model"]], "--log", log).stdout)
+        rooms = [visit["room"] for visit in opened["visits"]]
+        expect(opened["completed"] and rooms[1:] == result["rooms"]
+               and abs(opened["visits"][-1]["tension"] - result["tension"]) < 1e-4,
+               f"its log opens in Frisson with the same {len(rooms)} visits and the same tension")
 
 
 def play():

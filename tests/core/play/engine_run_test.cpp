@@ -32,6 +32,7 @@ TEST(EngineRun, RefusesAnotherLevelANewerVersionAndAClockThatGoesBack) {
     };
     EXPECT_THAT(refusalOf("0,frisson-run-1,1,0,1\n1,,1e30,0,1\n2,,1,9,1\n"),
                 testing::HasSubstr("outside the rooms"));
+    EXPECT_THAT(refusalOf("1798897859318,frisson-run-1,1,0,1\n"), testing::HasSubstr("in seconds"));
     EXPECT_THAT(refusalOf("0,frisson-run-2,1,0,1\n"), testing::HasSubstr("r.csv: line 2"));
     EXPECT_THAT(refusalOf("9,frisson-run-1,1,0,1\n1,,1,0,1\n"),
                 testing::HasSubstr("line 3: the time goes back"));
