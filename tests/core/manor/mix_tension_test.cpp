@@ -16,16 +16,16 @@ TEST(MixTension, IsTheMeanWeightedByLoudnessOfTheLayersThatAreHeard) {
     const auto shares = shareOutMix({{-24, {}, {}, {}}, {-24, {}, {}, -14}, {-24, {}, {}, -34}, {}}, clips);
     const auto mix = predictMixTension(shares, allLayers);
     ASSERT_EQ(mix.size(), 4);
-    EXPECT_NEAR(mix[0].tension.value().score, 1, 1e-9);
-    EXPECT_NEAR(mix[1].tension.value().score, (1 + 2 * 4) / 3.0, 1e-9);
-    EXPECT_NEAR(mix[1].tension.value().uncertainty, (0.3 + 2 * 0.6) / 3, 1e-9);
-    EXPECT_NEAR(mix[2].tension.value().score, (2 * 1 + 4) / 3.0, 1e-9);
+    EXPECT_NEAR(mix[0].tension.value_or(Estimate{}).score, 1, 1e-9);
+    EXPECT_NEAR(mix[1].tension.value_or(Estimate{}).score, (1 + 2 * 4) / 3.0, 1e-9);
+    EXPECT_NEAR(mix[1].tension.value_or(Estimate{}).uncertainty, (0.3 + 2 * 0.6) / 3, 1e-9);
+    EXPECT_NEAR(mix[2].tension.value_or(Estimate{}).score, (2 * 1 + 4) / 3.0, 1e-9);
     EXPECT_EQ(mix[3].tension, std::nullopt);
     EXPECT_EQ(mix[1].time, Seconds(0.75));
 
     const auto solo = predictMixTension(shares, onlyLayer(SoundLayer::Stingers));
     EXPECT_EQ(solo[0].tension, std::nullopt);
-    EXPECT_NEAR(solo[1].tension.value().score, 4, 1e-9);
+    EXPECT_NEAR(solo[1].tension.value_or(Estimate{}).score, 4, 1e-9);
 }
 
 TEST(MixTension, ClipsOfOneLayerCountByTheirLevelAndTheirShareOfTheWindow) {
@@ -45,8 +45,8 @@ TEST(MixTension, LoudnessIsMeasuredOnTheRenderedLayers) {
     const auto loudness = measureLayerLoudness(level, loadLevelSounds(level, warnings));
     ASSERT_EQ(loudness.size(), 16);
     // By EBU Tech 3341, a stereo tone of 1 kHz at -20 dBFS reads -20 LUFS.
-    EXPECT_NEAR(loudness[2][0].value(), -20, 0.5);
-    EXPECT_NEAR(loudness[12][0].value(), -30, 2.5) << "the loop's seam may add to it";
+    EXPECT_NEAR(loudness[2][0].value_or(0), -20, 0.5);
+    EXPECT_NEAR(loudness[12][0].value_or(0), -30, 2.5) << "the loop's seam may add to it";
     EXPECT_EQ(loudness[2][1], std::nullopt);
 }
 
